@@ -1,0 +1,141 @@
+// Package catalog joins records into institutions, collections and items, and
+// harvests what their pages say about them. A catalog is read-only once built.
+// Private values and withheld rows never enter it, so no later step can leak one.
+package catalog
+
+import (
+	"vitrine/generator/internal/dates"
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/profile"
+)
+
+// Catalog is everything that the site may publish. Its URLs are relative to the
+// site's root, and need no escaping.
+type Catalog struct {
+	Institutions []*Institution // by name
+	Collections  []*Collection  // by title
+	Items        []*Item        // collection by collection, each in date order
+	Facets       []*Facet       // those that have terms, in the order shown
+}
+
+// Institution holds collections. Narrative fields are Markdown.
+type Institution struct {
+	ID, Slug, URL, Name string
+
+	ParentOrganization, Department              string
+	ContactPerson, ContactPhone, ContactEmail   string
+	Address1, Address2, City, State, Zip        string
+	County, Phone, Fax, Website, About, Council string
+
+	Proxy       *Institution // the council member through which it contributes, or nil
+	Logo, Cover string       // names of pictures in the media folder
+	Collections []*Collection
+	Place       problem.Place
+}
+
+// Collection is a set of items. Narrative fields are Markdown.
+type Collection struct {
+	ID, Slug, URL, Title string
+	Institution          *Institution // nil when nothing names one
+	Items                []*Item      // in date order, undated last
+
+	Abstract, HistoricalContext, ScopeAndContent string
+	Publisher, SourceScopeAndContent             string
+	FindingAidURL, MetadataAuthor                string
+	SchoolName, SchoolCity                       string
+	Topics, Types, YearbookTitles, Councils      []string
+	Logo, Cover                                  string // names of pictures in the media folder
+
+	DatesOfOriginal               string  // as supplied, else the span of the items
+	FirstYear, LastYear           int     // of the items; 0 when none is dated
+	TimePeriods                   []Count // decades in order, gaps kept
+	Creators, Subjects, Locations []Count // most named first
+
+	Place problem.Place
+}
+
+// Entry is the public part of one row: an item's own, or a page's.
+type Entry struct {
+	ID    string        // as typed; empty when there is none or it is private
+	Title string        // never empty for an item; may be empty for a page
+	Cells profile.Cells // shown and hidden fields
+
+	Date     dates.Date
+	DateText string    // the shown date, as typed
+	Position *Position // nil without valid, shown coordinates
+
+	// Files and Previews say where to find the entry's media: names, paths or
+	// addresses, in order. Names and paths are for finding files, never for output.
+	Files, Previews []FileRef
+	// Restricted is set when the entry's media and transcript stay off the site.
+	Restricted bool
+
+	Profile *profile.Profile
+	Place   problem.Place
+	Folder  string // on disk, of the entry's sheet
+}
+
+// FileRef is a cell's mention of a file.
+type FileRef struct {
+	Name  string
+	Place problem.Place
+}
+
+// Position is a point on the earth, in decimal degrees.
+type Position struct {
+	Latitude, Longitude float64
+}
+
+// Item is one thing in a collection, with its own page.
+type Item struct {
+	Entry
+	Index      int // in Catalog.Items
+	Slug, URL  string
+	Untitled   bool // Title is made up, because the row has none
+	Collection *Collection
+	Pages      []*Entry // a compound item's rows
+	Terms      []*Term  // its values in every facet, its pages' included, each once
+	Related    []*Item
+
+	// Digest changes whenever the item's ID, title, cells or pages do.
+	Digest [16]byte
+}
+
+// The names of the facets that every site may have. Each is also the facet's key
+// in a search's address.
+const (
+	FacetInstitution = "institution"
+	FacetCollection  = "collection"
+	FacetDecade      = "decade"
+	FacetCreator     = "creator"
+	FacetSubject     = "subject"
+	FacetLocation    = "location"
+	FacetType        = "type"
+	FacetFormat      = "format"
+	FacetLanguage    = "language"
+	FacetRights      = "rights"
+)
+
+// Facet is one way to narrow a search.
+type Facet struct {
+	Name  string
+	Label string  // empty for the facets named above, whose labels are the theme's words
+	Terms []*Term // decades in order of time; others in alphabetical order
+
+	byKey map[string]*Term
+}
+
+// Term is one value of a facet, with its other spellings merged in.
+type Term struct {
+	Facet *Facet
+	Index int    // in Facet.Terms
+	Label string // the most used spelling
+	Value string // in a search's address: a slug for an institution or collection, else Label
+	Items int    // how many items in the catalog have it
+}
+
+// Count is how many of a collection's items have a term.
+type Count struct {
+	Term  *Term
+	Items int
+}

@@ -1,0 +1,23 @@
+// Package output is the only package that writes the site.
+package output
+
+import "io"
+
+// Key stands for everything that a file's bytes depend on, other than the
+// program itself. The zero Key means that this is not known.
+type Key [16]byte
+
+// Writer takes a site's files. Paths are relative to the site's root, with forward
+// slashes. It may be used from many goroutines. The build writes to a [Site], and
+// tests of a single step to a [Memory].
+type Writer interface {
+	// Write adds a file. It does not keep data.
+	Write(path string, data []byte) error
+	// Produce adds the file that write streams. When the last build made it
+	// from the same key, and it is still as it was left, write is not called.
+	Produce(path string, key Key, write func(io.Writer) error) error
+	// Copy adds a copy of the file at source.
+	Copy(path, source string) error
+	// Previous opens the file as the last build left it.
+	Previous(path string) (io.ReadCloser, error)
+}

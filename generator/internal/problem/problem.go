@@ -1,0 +1,54 @@
+// Package problem describes a finding: where it is, what is wrong and what to do.
+package problem
+
+import "slices"
+
+// Severity is how much a problem weighs.
+type Severity int
+
+const (
+	// Warning is advice, or a guess that was made. The row is published.
+	Warning Severity = iota
+	// Error breaks a rule. The row is published as well as it can be.
+	Error
+	// Fatal stops the build before it changes anything.
+	Fatal
+)
+
+func (s Severity) String() string {
+	return [...]string{"warning", "error", "fatal"}[s]
+}
+
+// Place says where a problem is. Parts that do not apply stay empty.
+type Place struct {
+	File   string // relative to the content folder, with forward slashes
+	Sheet  string // the workbook's tab
+	Row    int    // as the spreadsheet program shows it
+	Column string // the header as typed
+	Index  int    // the column's position, where A is 1
+	Line   int    // in a file that is not a sheet
+}
+
+// Problem is one finding. Repeats are grouped when they are printed, so Message
+// names no row, and reads well with "in 3 rows" after it: "Rights is empty."
+type Problem struct {
+	Place
+	Severity Severity
+	Code     string // a stable name for the kind of problem, in lower case with hyphens
+	Value    string // the cell, or the part of it that is at fault
+	Message  string
+	Fix      string
+}
+
+// Error lets a fatal problem travel as an error.
+func (p Problem) Error() string {
+	if p.File == "" {
+		return p.Message
+	}
+	return p.File + ": " + p.Message
+}
+
+// Any reports whether some problem weighs as much as least, or more.
+func Any(problems []Problem, least Severity) bool {
+	return slices.ContainsFunc(problems, func(p Problem) bool { return p.Severity >= least })
+}

@@ -1,0 +1,34 @@
+// Package sheet turns the bytes of a spreadsheet into rows of text, with the row
+// numbers that the user's spreadsheet program shows.
+package sheet
+
+// Table is one tab of a workbook, or a whole delimited file.
+type Table struct {
+	Path      string   // on disk
+	File      string   // as messages name it
+	Name      string   // the tab; empty for a delimited file
+	Hidden    bool     // the tab is hidden in its workbook
+	Header    []string // as typed; Header[0] is column A, and an unnamed column is ""
+	HeaderRow int      // 0 when the table has no header row
+	Rows      []Row    // the data, without empty rows
+	Skipped   []Skip   // rows below the header that are not data, such as instructions
+}
+
+// Row is one row of data. It is never longer than the header, and may be shorter.
+type Row struct {
+	Number int
+	Cells  []string
+}
+
+// Skip is a row that was left out, with the reason in a librarian's words.
+type Skip struct {
+	Row
+	Reason string
+}
+
+// Options tune how a file is read.
+type Options struct {
+	// IsHeader reports whether text is a known column name. It helps to find the
+	// header below a title, and may be nil.
+	IsHeader func(text string) bool
+}
