@@ -1,0 +1,30 @@
+package sheet
+
+import (
+	"path/filepath"
+	"strings"
+)
+
+// Wanted reports whether a file is meant as a sheet. That includes formats that
+// Read refuses, so that their owner hears why, and leaves out the lock files that
+// Excel and LibreOffice keep beside an open sheet.
+func Wanted(filename string) bool {
+	base := filename[strings.LastIndexAny(filename, `/\`)+1:]
+	if strings.HasPrefix(base, "~$") || strings.HasPrefix(base, ".") {
+		return false
+	}
+	switch strings.ToLower(filepath.Ext(base)) {
+	case ".xlsx", ".xlsm", ".ods", ".csv", ".tsv", ".tab", ".txt", ".xls", ".xlsb", ".numbers":
+		return true
+	}
+	return false
+}
+
+// ColumnName is the letters of a column, where 1 is "A". It is empty below 1.
+func ColumnName(index int) string {
+	name := ""
+	for ; index > 0; index = (index - 1) / 26 {
+		name = string(rune('A'+(index-1)%26)) + name
+	}
+	return name
+}
