@@ -1,0 +1,198 @@
+package report
+
+import (
+	"bufio"
+	"cmp"
+	"io"
+	"math"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"vitrine/generator/internal/problem"
+)
+
+// TextOptions choose the form of the text report.
+type TextOptions struct {
+	Brief  bool // only the most important problems, as after a build
+	Colour bool // with a terminal's colour codes
+}
+
+const (
+	lineWidth   = 100
+	margin      = "           " // as wide as "  warning  "
+	briefGroups = 5
+	// otherFiles is how many files that are not sheets, such as scans, are named for one kind of problem.
+	otherFiles = 10
+)
+
+var (
+	fullLimits  = limits{columns: 10, variants: 4, runs: 10, letters: 400}
+	briefLimits = limits{columns: briefGroups, variants: 1, runs: 5, letters: 240}
+	noLimits    = limits{columns: math.MaxInt32, variants: math.MaxInt32, runs: math.MaxInt32, letters: math.MaxInt32}
+
+	labelColours = map[string]string{"fatal": "1;31", "error": "31", "warning": "33", "skipped": "36"}
+)
+
+// Text writes the problems by file and sheet, each section followed by an empty
+// line. The full form also gives the skipped rows. With nothing to say it writes nothing.
+func Text(w io.Writer, f *Findings, options TextOptions) error {
+	out := terminal{bufio.NewWriter(w), options.Colour}
+	sections := arrange(pointers(f.Problems), indexSheets(f.Sheets))
+	limit, pointer := fullLimits, "`vitrine check --format xlsx --out report.xlsx` lists them all."
+	var left weights
+	if options.Brief {
+		limit, pointer = briefLimits, "Run `vitrine check` to see them."
+		left = keepMostImportant(sections)
+	} else {
+		left = keepFewOtherFiles(sections)
+		sections = withSkippedRows(sections, f)
+	}
+	for _, s := range sections {
+		var skips []statement
+		if !options.Brief && s.sheet != nil {
+			skips = skippedRows(s.sheet, limit)
+		}
+		out.section(s, skips, limit)
+	}
+	if left != (weights{}) {
+		out.wrap("", "", "Not shown: "+left.String()+". "+pointer)
+		out.WriteByte('\n')
+	}
+	return out.Flush()
+}
+
+// keepMostImportant drops all but the fatal problems and a few groups, and counts what it drops.
+func keepMostImportant(sections []*section) (left weights) {
+	type candidate struct {
+		*kind
+		rank int // of the group within its kind, so that one kind does not take every place
+	}
+	var candidates []candidate
+	for _, s := range sections {
+		for _, k := range s.kinds {
+			for rank := range k.groups {
+				candidates = append(candidates, candidate{k, rank})
+			}
+		}
+	}
+	slices.SortStableFunc(candidates, func(a, b candidate) int {
+		return cmp.Or(cmp.Compare(b.severity, a.severity), cmp.Compare(a.rank, b.rank), byImportance(a.kind, b.kind))
+	})
+	for i, c := range slices.Backward(candidates) {
+		if i >= briefGroups && c.severity != problem.Fatal {
+			left[c.severity] += c.groups[c.rank].count
+			c.groups = c.groups[:c.rank]
+		}
+	}
+	return left
+}
+
+// keepFewOtherFiles drops a problem once it has been shown for enough files that are not sheets.
+func keepFewOtherFiles(sections []*section) (left weights) {
+	files := map[string]int{}
+	for _, s := range sections {
+		for _, k := range s.kinds {
+			if s.sheet != nil || k.severity == problem.Fatal {
+				continue
+			}
+			if files[k.code]++; files[k.code] > otherFiles {
+				left[k.severity] += k.count
+				k.groups = nil
+			}
+		}
+	}
+	return left
+}
+
+// withSkippedRows adds a section for each sheet that has skipped rows but no problems.
+func withSkippedRows(sections []*section, f *Findings) []*section {
+	present := map[source]bool{}
+	for _, s := range sections {
+		present[s.source] = true
+	}
+	for _, s := range f.Sheets {
+		if len(s.Skipped) > 0 && !present[sourceOf(s)] {
+			sections = append(sections, &section{source: sourceOf(s), sheet: s})
+		}
+	}
+	return sections
+}
+
+// terminal lays out text. Its writer keeps the first error for Flush.
+type terminal struct {
+	*bufio.Writer
+	colour bool
+}
+
+func (t terminal) section(s *section, skips []statement, limit limits) {
+	if len(skips) == 0 && !slices.ContainsFunc(s.kinds, func(k *kind) bool { return len(k.groups) > 0 }) {
+		return
+	}
+	if s.file != "" {
+		t.WriteString(t.paint("1", s.String()))
+		if s.sheet != nil && s.sheet.Profile != nil {
+			t.WriteString(" (profile " + printable(s.sheet.Profile.Name) + ")")
+		}
+		t.WriteByte('\n')
+	}
+	for _, k := range s.kinds {
+		for _, paragraph := range k.paragraphs(limit.of(k)) {
+			t.paragraph(k.severity.String(), paragraph)
+		}
+	}
+	t.paragraph("skipped", skips)
+	t.WriteByte('\n')
+}
+
+// of lifts the limits for fatal problems, which are always shown whole.
+func (l limits) of(k *kind) limits {
+	if k.severity == problem.Fatal {
+		return noLimits
+	}
+	return l
+}
+
+func (t terminal) paragraph(label string, statements []statement) {
+	lead := "  " + t.paint(labelColours[label], label) + margin[2+len(label):]
+	for _, s := range statements {
+		if s.Place != "" {
+			s.Text = s.Place + "  " + s.Text
+		}
+		t.wrap(lead, margin, s.Text)
+		if s.Fix != "" {
+			t.wrap(margin, margin, s.Fix)
+		}
+		lead = margin
+	}
+}
+
+// wrap writes text after lead, which is as wide as indent. It keeps line breaks
+// and runs of spaces, and never splits a word, so that an address can be copied.
+func (t terminal) wrap(lead, indent, text string) {
+	for line := range strings.Lines(text) {
+		t.WriteString(lead)
+		used := 0
+		for i, word := range strings.Split(printable(strings.TrimRight(line, "\r\n")), " ") {
+			width := utf8.RuneCountInString(word)
+			if used > 0 && width > 0 && len(indent)+used+1+width > lineWidth {
+				t.WriteString("\n" + indent)
+				used = 0
+			} else if i > 0 {
+				t.WriteByte(' ')
+				used++
+			}
+			t.WriteString(word)
+			used += width
+		}
+		t.WriteByte('\n')
+		lead = indent
+	}
+}
+
+func (t terminal) paint(colour, text string) string {
+	if !t.colour {
+		return text
+	}
+	return "\x1b[" + colour + "m" + text + "\x1b[0m"
+}
