@@ -1,0 +1,155 @@
+package export
+
+import (
+	"net/mail"
+	"strings"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/profile"
+)
+
+// A reason that holds for every item of a sheet with more items than this is
+// given once, for the sheet: a list of all its rows would tell nobody anything.
+const fewItems = 10
+
+// rejection is one reason for which DPLA turns a record away.
+type rejection struct {
+	code, lack, fix string
+	applies         func(*catalog.Item) bool
+}
+
+var rejections = []rejection{
+	{"dpla-title", "no title of its own", "Give each item a title.",
+		func(item *catalog.Item) bool { return item.Untitled }},
+	{"dpla-identifier", "no identifier", "Give each item an identifier that will never change, and do not make it private.",
+		func(item *catalog.Item) bool { return item.ID == "" }},
+	{"dpla-rights", "no rights statement", `In a Rights column, give each item a statement such as "No Copyright - United States".`,
+		func(item *catalog.Item) bool { return !hasRights(item.Cells) }},
+	{"dpla-rights-conflict", "two different standard rights statements",
+		"Keep the one that applies. Until then, oai.xml gives the address of the first only.",
+		func(item *catalog.Item) bool { _, several := rightsURI(item.Cells); return several }},
+	{"dpla-institution", "no institution",
+		"Name the institution that holds the items, in a Holding Institution column or in the collections sheet.",
+		func(item *catalog.Item) bool { return item.Collection.Institution == nil }},
+}
+
+// Review warns of what would keep the records from a hub. A site that writes
+// no file for hubs hears nothing of them.
+func Review(c *catalog.Catalog, options Options) []problem.Problem {
+	var problems []problem.Problem
+	if options.OAI && options.BaseURL != "" {
+		problems = reviewContacts(c, options)
+	}
+	if options.OAI || options.MODS {
+		sizes := map[problem.Place]int{}
+		for _, item := range c.Items {
+			sizes[sheetOf(item)]++
+		}
+		for _, reason := range rejections {
+			problems = append(problems, reason.review(c.Items, sizes)...)
+		}
+	}
+	return problems
+}
+
+func sheetOf(item *catalog.Item) problem.Place {
+	return problem.Place{File: item.Place.File, Sheet: item.Place.Sheet}
+}
+
+func (r rejection) review(items []*catalog.Item, sizes map[problem.Place]int) []problem.Problem {
+	var rejected []*catalog.Item
+	counts := map[problem.Place]int{}
+	for _, item := range items {
+		if r.applies(item) {
+			rejected = append(rejected, item)
+			counts[sheetOf(item)]++
+		}
+	}
+	one := "A DPLA hub would reject an item that has " + r.lack + "."
+	all := "A DPLA hub would reject every item in this sheet, because each has " + r.lack + "."
+	var problems []problem.Problem
+	told := map[problem.Place]bool{}
+	for _, item := range rejected {
+		warning := problem.Problem{Place: item.Place, Severity: problem.Warning, Code: r.code, Message: one, Fix: r.fix}
+		if sheet := sheetOf(item); counts[sheet] == sizes[sheet] && counts[sheet] > fewItems {
+			if told[sheet] {
+				continue
+			}
+			told[sheet] = true
+			warning.Place, warning.Message = sheet, all
+		}
+		problems = append(problems, warning)
+	}
+	return problems
+}
+
+func reviewContacts(c *catalog.Catalog, options Options) []problem.Problem {
+	var without []string
+	for _, collection := range c.Collections {
+		if len(collection.Items) > 0 && contactEmail(collection, options) == "" {
+			without = append(without, collection.Title)
+		}
+	}
+	if len(without) == 0 {
+		return nil
+	}
+	return []problem.Problem{{
+		Place: problem.Place{File: "site.yaml"}, Severity: problem.Warning, Code: "oai-contact",
+		Value:   strings.Join(without, "; "),
+		Message: "The file for harvesters, oai.xml, is left out where there is no email address to contact.",
+		Fix:     "Set contact_email in site.yaml, or fill in Contact Email in the institutions sheet. If no hub will harvest the site, put oai: false under exports in site.yaml.",
+	}}
+}
+
+// contactEmail is the site's address, else the institution's, or "" when neither has one that OAI accepts.
+func contactEmail(collection *catalog.Collection, options Options) string {
+	cells := options.ContactEmail
+	if collection.Institution != nil {
+		cells += " " + collection.Institution.ContactEmail
+	}
+	for word := range strings.FieldsFuncSeq(cells, func(r rune) bool { return r <= ' ' || strings.ContainsRune(",;:<>()", r) }) {
+		word = strings.TrimRight(word, ".")
+		_, domain, _ := strings.Cut(word, "@")
+		if _, err := mail.ParseAddress(word); err == nil && strings.Contains(domain, ".") {
+			return word
+		}
+	}
+	return ""
+}
+
+func isRights(field *profile.Field) bool {
+	return isExported(field) && (field.Role == profile.RoleRights || field.Form == profile.FormRights || field.DC == "rights")
+}
+
+func hasRights(cells profile.Cells) bool {
+	for _, cell := range cells {
+		if isRights(cell.Field) {
+			return true
+		}
+	}
+	return false
+}
+
+// rightsURI is the address of the first standard statement, and whether there is another.
+func rightsURI(cells profile.Cells) (uri string, several bool) {
+	for _, cell := range cells {
+		if !isRights(cell.Field) {
+			continue
+		}
+		for _, value := range cell.Values {
+			switch {
+			case !isStatement(value.URL):
+			case uri == "":
+				uri = value.URL
+			case uri != value.URL:
+				return uri, true
+			}
+		}
+	}
+	return uri, false
+}
+
+func isStatement(url string) bool {
+	return strings.Contains(url, "://rightsstatements.org/") || strings.Contains(url, "://creativecommons.org/")
+}

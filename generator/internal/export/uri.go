@@ -1,0 +1,84 @@
+package export
+
+import (
+	"regexp"
+	"strings"
+	"sync"
+)
+
+var unusualHost = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^([\pL\pN_.-]+|\[[0-9A-Fa-f:.]+\])(:[0-9]{1,5})?$`)
+})
+
+// cleanURI is a web or mail address in the form that a schema accepts, or ""
+// when text is not one.
+func cleanURI(text string) string {
+	scheme, rest, _ := strings.Cut(text, ":")
+	switch strings.ToLower(scheme) {
+	case "mailto":
+		return scheme + ":" + percentEncode(strings.TrimLeft(rest, "/"))
+	case "http", "https":
+	default:
+		return ""
+	}
+	rest, found := strings.CutPrefix(rest, "//")
+	end := strings.IndexAny(rest, "/?#")
+	if end < 0 {
+		end = len(rest)
+	}
+	if !found || !isHost(rest[:end]) {
+		return ""
+	}
+	if path := percentEncode(rest[end:]); path != rest[end:] {
+		return scheme + "://" + rest[:end] + path
+	}
+	return text
+}
+
+func isHost(host string) bool {
+	for i := range len(host) {
+		if b := host[i]; !isAlphanumeric(b) && b != '.' && b != '-' {
+			return unusualHost().MatchString(host)
+		}
+	}
+	return host != ""
+}
+
+// percentEncode escapes what may not stand in a path, query and fragment, and
+// leaves alone what is escaped already.
+func percentEncode(text string) string {
+	const digits = "0123456789ABCDEF"
+	var out []byte
+	start, fragment := 0, strings.IndexByte(text, '#')
+	for i := range len(text) {
+		b := text[i]
+		if isAlphanumeric(b) || i == fragment || strings.IndexByte("/-._~!$&'()*+,;=:@?", b) >= 0 ||
+			b == '%' && i+2 < len(text) && isHex(text[i+1]) && isHex(text[i+2]) {
+			continue
+		}
+		out = append(append(out, text[start:i]...), '%', digits[b>>4], digits[b&15])
+		start = i + 1
+	}
+	if out == nil {
+		return text
+	}
+	return string(out) + text[start:]
+}
+
+func isAlphanumeric(b byte) bool { return isDigit(b) || 'a' <= b|0x20 && b|0x20 <= 'z' }
+func isHex(b byte) bool          { return isDigit(b) || 'a' <= b|0x20 && b|0x20 <= 'f' }
+func isDigit(b byte) bool        { return '0' <= b && b <= '9' }
+
+// absolute is the full address of one of the site's files, or of a picture
+// elsewhere. It is empty when that cannot be known.
+func (o Options) absolute(url string) string {
+	switch {
+	case url == "":
+		return ""
+	case strings.Contains(url, "://"):
+		return cleanURI(url)
+	case o.BaseURL == "":
+		return ""
+	}
+	return cleanURI(o.BaseURL + url)
+}
