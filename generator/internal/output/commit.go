@@ -1,0 +1,110 @@
+package output
+
+import (
+	"maps"
+	"os"
+	"slices"
+)
+
+// Commit publishes what was written, removes what earlier builds wrote and this one did
+// not, and closes the Site. If it fails, the last site is put back as it was.
+func (s *Site) Commit() (Summary, error) {
+	s.mutex.Lock()
+	err := s.broken
+	s.broken = finished()
+	s.mutex.Unlock()
+	// Once the site is in place, a work folder that will not go is the next build's to clear.
+	defer s.Close()
+	if err != nil {
+		return Summary{}, err
+	}
+	p, err := s.makePlan()
+	if err != nil {
+		return Summary{}, err
+	}
+	t := transaction{site: s}
+	if err := s.publish(p, &t); err != nil {
+		if !t.rollBack() {
+			return Summary{}, halfPublished(err)
+		}
+		return Summary{}, err
+	}
+	s.created = nil
+	s.cache.write(p.files)
+	return p.summary, nil
+}
+
+// publish keeps every file of Vitrine's in the record at every moment, so the build
+// after a kill knows all that it has to replace or remove.
+func (s *Site) publish(p *plan, t *transaction) error {
+	paths := make([]string, len(p.files))
+	for i, f := range p.files {
+		paths[i] = f.path
+	}
+	hasStale := len(p.stale)+len(p.obstacles) > 0
+	if hasStale {
+		// Written now, because after the first change a full disk must not matter.
+		if _, err := s.stageRecord("record-after", paths, false); err != nil {
+			return err
+		}
+		paths = slices.Concat(paths, p.stale, p.obstacles)
+		slices.Sort(paths)
+	}
+	differs, err := s.stageRecord("record-before", paths, true)
+	if err != nil {
+		return err
+	}
+	if len(p.changes) > 0 {
+		// On a disk with a coarse clock, old stamps could pass for those of new files.
+		s.cache.forget()
+	}
+
+	if differs {
+		t.put(s.work("record-before"), recordName)
+	}
+	s.removeAll(p.obstacles, t)
+	for _, path := range p.additions {
+		t.add(s.staged(path), path)
+	}
+	for _, path := range p.changes {
+		t.put(s.staged(path), path)
+	}
+	s.removeAll(p.stale, t)
+	if hasStale {
+		t.put(s.work("record-after"), recordName)
+	}
+	return t.err
+}
+
+// stageRecord writes a record into the work folder and reports that it did. With
+// unlessSame, it does not when the live record has the same bytes.
+func (s *Site) stageRecord(name string, paths []string, unlessSame bool) (bool, error) {
+	d := draft{site: s, name: s.work(name), folder: s.next.folders[""]}
+	if info, err := os.Lstat(s.live(recordName)); unlessSame && err == nil && info.Mode().IsRegular() {
+		d.compareWith(s.live(recordName), info.Size())
+	}
+	info := d.finish(writeRecord(&d, paths) == nil)
+	if d.err != nil {
+		return false, s.cannotWrite("", d.err)
+	}
+	return info != nil, nil
+}
+
+// removeAll removes stale files and the folders that this empties. Files that are gone
+// already count too, since a killed build may have left their folders.
+func (s *Site) removeAll(paths []string, t *transaction) {
+	folders := map[string]bool{}
+	for _, path := range paths {
+		if s.last.ownFile(path) != nil {
+			t.remove(path)
+		}
+		for dir := parentOf(path); dir != "" && !folders[dir]; dir = parentOf(dir) {
+			folders[dir] = true
+		}
+	}
+	for _, dir := range slices.Backward(slices.Sorted(maps.Keys(folders))) {
+		if wanted := s.next.folders[fold(dir)]; s.last.folders[dir] && (wanted == nil || wanted.path != dir) {
+			t.removeIfEmpty(dir)
+		}
+	}
+}

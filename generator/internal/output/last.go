@@ -1,0 +1,174 @@
+package output
+
+import (
+	"io"
+	"os"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// lastSite is what earlier builds left in the output folder.
+type lastSite struct {
+	record recordState
+	// files has every path that Vitrine may have written. It is fixed once Open returns.
+	files map[string]*lastFile
+	// folders has the real folders seen so far, spelt as the disk spells them, and
+	// whether each has been listed. Site.mutex guards it.
+	folders map[string]bool
+}
+
+type lastFile struct {
+	stamp
+	// present is set only by listing real folders, never from a path in the record.
+	// So no record can lead through a link, or to a file whose name differs in case.
+	present bool
+}
+
+// ownFile returns nil unless Vitrine wrote the file at path and it is there.
+func (l *lastSite) ownFile(path string) *lastFile {
+	if f := l.files[path]; f != nil && f.present {
+		return f
+	}
+	return nil
+}
+
+func (s *Site) readLastSite() error {
+	paths, state, err := readRecord(s.live(recordName))
+	if err != nil {
+		return s.cannotRead(recordName, err)
+	}
+	if state == recordTooNew {
+		return s.newerRecord()
+	}
+	s.last = lastSite{state, make(map[string]*lastFile, len(paths)), map[string]bool{"": false}}
+	files := make([]lastFile, len(paths))
+	for i, path := range paths {
+		s.last.files[path] = &files[i]
+	}
+	s.cache.read(func(name []byte, left stamp) {
+		if f := s.last.files[string(name)]; f != nil {
+			f.stamp = left
+		} else if path := string(name); pathFault(path) == "" {
+			// The record has lost this path, but a file that is as we left it is ours.
+			if info, err := os.Lstat(s.live(path)); err == nil && stampOf(left.key, info) == left {
+				s.last.files[path] = &lastFile{stamp: left}
+			}
+		}
+	})
+	for path := range s.last.files {
+		if _, err := s.list(parentOf(path)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// list looks into a folder of the live site, once, and reports whether it is a real one.
+func (s *Site) list(dir string) (bool, error) {
+	if s.last.folders[dir] {
+		return true, nil
+	}
+	if dir != "" {
+		if exists, err := s.list(parentOf(dir)); !exists {
+			return false, err
+		}
+		if _, exists := s.last.folders[dir]; !exists {
+			return false, nil
+		}
+	}
+	folder, err := os.Open(s.live(dir))
+	if err != nil {
+		return false, s.cannotRead(dir, err)
+	}
+	defer folder.Close()
+	prefix := strings.TrimPrefix(dir+"/", "/")
+	for {
+		entries, err := folder.ReadDir(1024)
+		if err == io.EOF {
+			s.last.folders[dir] = true
+			return true, nil
+		} else if err != nil {
+			return false, s.cannotRead(dir, err)
+		}
+		for _, entry := range entries {
+			s.note(prefix+entry.Name(), entry)
+		}
+	}
+}
+
+func (s *Site) note(path string, entry os.DirEntry) {
+	// Older Mac disks list accented names in another Unicode form than they were given.
+	if composed := norm.NFC.String(path); composed != path && sameEntry(s.live(path), s.live(composed)) {
+		s.note(composed, entry)
+	}
+	if entry.IsDir() {
+		s.last.folders[path] = false
+	} else if f := s.last.files[path]; f != nil && !f.present && isPlainFile(entry.Type()) {
+		f.present = true
+	}
+}
+
+func sameEntry(a, b string) bool {
+	first, firstErr := os.Lstat(a)
+	second, secondErr := os.Lstat(b)
+	return firstErr == nil && secondErr == nil && os.SameFile(first, second)
+}
+
+// isPlainFile admits irregular files, which is how Windows lists those that OneDrive keeps.
+func isPlainFile(mode os.FileMode) bool { return mode.Type()&^os.ModeIrregular == 0 }
+
+// refuseOtherSite lets a build into a folder that is empty, or holds a site of Vitrine's.
+func (s *Site) refuseOtherSite() error {
+	entries, err := os.ReadDir(s.root)
+	if err != nil {
+		return s.cannotRead("", err)
+	}
+	ours := map[string]bool{}
+	for path := range s.last.files {
+		top, _, _ := strings.Cut(path, "/")
+		ours[top] = true
+	}
+	var stranger string
+	var hasHome bool
+	for _, entry := range entries {
+		name := entry.Name()
+		if !ours[name] && stranger == "" && !countsAsNothing(name) {
+			stranger = name
+		}
+		hasHome = hasHome || name == "index.html"
+	}
+	switch {
+	case stranger == "":
+		return nil
+	case s.last.record == recordDamaged && len(ours) == 0:
+		return s.damagedRecord()
+	case s.last.record == recordMissing && len(ours) == 0, hasHome && s.last.replaced():
+		return s.otherSite(stranger)
+	}
+	return nil
+}
+
+// replaced is true of a folder that was emptied of all but its dot-files, the record
+// among them, and filled with another site.
+func (l *lastSite) replaced() bool {
+	nested := false
+	for path, f := range l.files {
+		if strings.Contains(path, "/") {
+			if f.present {
+				return false
+			}
+			nested = true
+		}
+	}
+	return nested
+}
+
+// countsAsNothing is true of what hosts and file managers put in an empty folder.
+func countsAsNothing(name string) bool {
+	switch strings.ToLower(name) {
+	case "cname", "desktop.ini", "thumbs.db", "lost+found":
+		return true
+	}
+	return strings.HasPrefix(name, ".")
+}

@@ -1,0 +1,128 @@
+package output
+
+import (
+	"os"
+	"sync"
+)
+
+// tree is the site that is being built, by folded path. Site.mutex guards it.
+type tree struct {
+	files   map[string]*file
+	folders map[string]*folder
+}
+
+type outcome uint8
+
+const (
+	unchanged outcome = iota
+	changed
+	added
+)
+
+type file struct {
+	stamp
+	path    string
+	folder  *folder
+	outcome outcome
+}
+
+type folder struct {
+	path   string
+	parent *folder // nil for the root
+	isNew  bool    // not in the live site, so it moves in whole
+	files  int     // at any depth
+
+	staging    sync.Once
+	stagingErr error
+}
+
+func newTree() tree {
+	return tree{map[string]*file{}, map[string]*folder{"": {}}}
+}
+
+// Has reports whether this build has written path, without regard to case.
+func (s *Site) Has(path string) bool {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	return s.next.files[fold(path)] != nil
+}
+
+// claim reserves a path for one writer.
+func (s *Site) claim(path string) (*file, error) {
+	if fault := pathFault(path); fault != "" {
+		return nil, badPath(path, fault)
+	}
+	folded := fold(path)
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if s.broken != nil {
+		return nil, s.broken
+	}
+	if other := s.next.files[folded]; other != nil {
+		return nil, clash(path, other.path)
+	}
+	if s.next.folders[folded] != nil {
+		return nil, fileAndFolder(path)
+	}
+	parent, err := s.claimFolder(parentOf(path))
+	if err != nil {
+		return nil, err
+	}
+	f := &file{path: path, folder: parent}
+	s.next.files[folded] = f
+	for ; parent != nil; parent = parent.parent {
+		parent.files++
+	}
+	return f, nil
+}
+
+func (s *Site) claimFolder(path string) (*folder, error) {
+	folded := fold(path)
+	if known := s.next.folders[folded]; known != nil {
+		if known.path != path {
+			return nil, clash(path, known.path)
+		}
+		return known, nil
+	}
+	if s.next.files[folded] != nil {
+		return nil, fileAndFolder(path)
+	}
+	exists, err := s.list(path)
+	if err != nil {
+		return nil, err
+	}
+	parent, err := s.claimFolder(parentOf(path))
+	if err != nil {
+		return nil, err
+	}
+	s.next.folders[folded] = &folder{path: path, parent: parent, isNew: !exists}
+	return s.next.folders[folded], nil
+}
+
+// abandon takes back a claim, so that a build can go on without the file.
+func (s *Site) abandon(f *file) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	_ = os.Remove(s.staged(f.path)) // it may never have been begun
+	delete(s.next.files, fold(f.path))
+	for dir := f.folder; dir.parent != nil; dir = dir.parent {
+		if dir.files--; dir.files == 0 {
+			_ = os.Remove(s.staged(dir.path))
+			delete(s.next.folders, fold(dir.path))
+		}
+	}
+}
+
+// stageFolder makes a folder's twin in the work folder, when a file first needs it.
+func (s *Site) stageFolder(dir *folder) error {
+	if dir.parent == nil {
+		return nil
+	}
+	dir.staging.Do(func() {
+		if dir.stagingErr = s.stageFolder(dir.parent); dir.stagingErr == nil {
+			dir.stagingErr = os.Mkdir(s.staged(dir.path), 0o777)
+			s.openUp(s.staged(dir.path), 0o755)
+		}
+	})
+	return dir.stagingErr
+}
