@@ -150,3 +150,17 @@ func byImportance(a, b *kind) int {
 	}
 	return cmp.Compare(b.count, a.count)
 }
+
+// problems is all of a group's problems, in the order of their cells.
+func (g *group) problems() []*problem.Problem {
+	all := make([]*problem.Problem, 0, g.count)
+	for _, v := range g.variants {
+		all = append(all, v.problems...)
+	}
+	slices.SortStableFunc(all, byCell)
+	return all
+}
+
+func byCell(a, b *problem.Problem) int {
+	return cmp.Or(cmp.Compare(a.Row, b.Row), cmp.Compare(a.Line, b.Line), cmp.Compare(a.Index, b.Index))
+}

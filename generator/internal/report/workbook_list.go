@@ -1,0 +1,116 @@
+package report
+
+import (
+	"errors"
+	"strconv"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// listTab has a name that is never read for items, so the mended copy can be used as it is.
+const listTab = "Help"
+
+var listColumns = []struct {
+	header string
+	width  float64
+}{
+	{"Weight", 10}, {"On tab", 22}, {"Go to", 11}, {"Under header", 22},
+	{"What is wrong", 80}, {"What to do", 80}, {"As typed", 40}, {"Came from", 40},
+}
+
+func (b *book) introduction(f *Findings, entries int) []string {
+	title := "Metadata check"
+	if f.Title != "" {
+		title += ": " + f.Title
+	}
+	lines := []string{
+		title,
+		Tally(f.Problems) + ". " + Account(f),
+		"Not for publication: this workbook holds private columns and withheld rows. Send it only to people who may see them.",
+		"The other tabs are copies of your sheets. Red cells have errors, yellow cells have warnings, and grey rows were skipped. Point at a cell to read its note.",
+		"Mend your own files, or mend this copy and use it in their place. It has the headers and rows that were read, as text, and no other tabs, titles or formulas.",
+	}
+	if b.notesLeftOut {
+		lines = append(lines, "To keep Excel quick, only the first cells with each problem have a note ("+number(notesOnTab)+" on a tab, "+
+			number(notesInBook)+" in all). The rest are coloured, and listed below.")
+	}
+	if entries > linksInList {
+		lines = append(lines, "Only the first lines of each problem have a link ("+number(linksInList)+" in all). For the rest, press F5 on the tab and type the cell's name.")
+	}
+	if entries > listedLines {
+		lines = append(lines, "This list stops after "+number(listedLines)+" lines, because Excel holds no more. The JSON report has them all.")
+	}
+	return lines
+}
+
+// listedLines leaves room within Excel's rows for the introduction.
+const listedLines = 1_048_000
+
+func (b *book) writeList(f *Findings, entries []*entry, copies map[source]*sheetCopy) error {
+	stream, err := b.NewStreamWriter(listTab)
+	if err != nil {
+		return err
+	}
+	var header []any
+	for i, column := range listColumns {
+		err = errors.Join(err, stream.SetColWidth(i+1, i+1, column.width))
+		header = append(header, textCell(b.header, column.header))
+	}
+	row := 0
+	add := func(cells ...any) {
+		if row++; err == nil {
+			err = stream.SetRow(cell{row, 1}.String(), cells)
+		}
+	}
+	// line adds the cells under "Weight", "On tab" and "Go to", and then the others.
+	line := func(weight excelize.Cell, tab, place string, link *cell, others ...string) {
+		cells := []any{weight, textCell(b.plain, tab), textCell(b.plain, place)}
+		if link != nil && err == nil {
+			cells[2] = textCell(b.link, place)
+			target := "'" + strings.ReplaceAll(tab, "'", "''") + "'!" + link.String()
+			err = b.SetCellHyperLink(listTab, cell{row + 1, 3}.String(), target, "Location")
+		}
+		for _, text := range others {
+			cells = append(cells, textCell(b.plain, shorten(printable(text), 2000)))
+		}
+		add(cells...)
+	}
+
+	style := b.title
+	for _, text := range b.introduction(f, len(entries)) {
+		add(textCell(style, printable(text)))
+		style = b.plain
+	}
+	row++
+	add(header...)
+	headerRow := row
+
+	for _, e := range entries[:min(len(entries), listedLines)] {
+		tab, place := "", placeName(e.Place)
+		var link *cell
+		if e.copy != nil {
+			tab = e.copy.name
+		}
+		if e.linked {
+			if link = &e.cell; place == "" {
+				place = "Whole tab"
+			}
+		}
+		line(textCell(b.marked[e.Severity], e.Severity.String()), tab, place, link,
+			e.Column, e.Message, e.Fix, e.Value, source{e.File, e.Sheet}.String())
+	}
+	for _, s := range f.Sheets {
+		for _, skip := range s.Skipped[:min(len(s.Skipped), max(0, headerRow+listedLines-row))] {
+			var link *cell
+			if row-headerRow < linksInList {
+				link = &cell{skip.Number, 1}
+			}
+			line(textCell(b.skipped, "skipped"), copies[sourceOf(s)].name, "Row "+strconv.Itoa(skip.Number), link,
+				"", skip.Reason, "", "", sourceOf(s).String())
+		}
+	}
+	table := cell{headerRow, 1}.String() + ":" + cell{row, len(listColumns)}.String()
+	return errors.Join(err, b.AutoFilter(listTab, table, nil),
+		b.AddIgnoredErrors(listTab, table, excelize.IgnoredErrorsNumberStoredAsText), stream.Flush())
+}
