@@ -1,0 +1,142 @@
+package preview
+
+import (
+	"bytes"
+	"embed"
+	"html/template"
+	"io"
+	"io/fs"
+	"net"
+	"net/http"
+	"net/url"
+	"os"
+	"path"
+	"strings"
+	"time"
+)
+
+// ownPath starts with a full stop, so no file of a site is hidden by it.
+const ownPath = "/.vitrine/"
+
+//go:embed panel
+var panelFiles embed.FS
+
+type handler struct {
+	dir  string
+	news *board
+	feed http.Handler
+}
+
+func newHandler(dir string, news *board) handler { return handler{dir, news, news.feed()} }
+
+func (h handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	w.Header().Set("Cache-Control", "no-store")
+	w.Header().Set("X-Content-Type-Options", "nosniff")
+	switch {
+	case !isLoopback(r.Host):
+		// A website can point a name of its own at this computer, and then read what answers.
+		http.Error(w, "This preview answers only to 127.0.0.1 and localhost.", http.StatusForbidden)
+	case r.Method != http.MethodGet && r.Method != http.MethodHead:
+		w.Header().Set("Allow", "GET, HEAD")
+		http.Error(w, "This preview only shows pages.", http.StatusMethodNotAllowed)
+	case r.URL.Path == ownPath+"status":
+		h.feed.ServeHTTP(w, r)
+	case r.URL.Path == ownPath+"preview.js", r.URL.Path == ownPath+"preview.css":
+		w.Header().Set("Content-Type", mediaType(r.URL.Path))
+		http.ServeFileFS(w, r, panelFiles, "panel/"+path.Base(r.URL.Path))
+	default:
+		// Read before the file is, so that a page served during a rebuild reloads after it.
+		latest, ok := h.news.after(r.Context(), "")
+		if ok && latest.Site == "" {
+			serveNotice(w, http.StatusServiceUnavailable, notice{Title: "The site could not be built", Status: latest})
+		} else if ok {
+			h.serveSite(w, r, latest)
+		}
+	}
+}
+
+func isLoopback(host string) bool {
+	if name, _, err := net.SplitHostPort(host); err == nil {
+		host = name
+	}
+	return host == "127.0.0.1" || host == "::1" || strings.EqualFold(host, "localhost")
+}
+
+func (h handler) serveSite(w http.ResponseWriter, r *http.Request, latest status) {
+	name := strings.TrimPrefix(r.URL.Path, "/")
+	if name == "" || strings.HasSuffix(name, "/") {
+		name += "index.html"
+	}
+	file, err := h.open(name)
+	if err != nil {
+		h.serveMissing(w, r, name, latest)
+		return
+	}
+	defer file.Close()
+	kind := mediaType(name)
+	w.Header().Set("Content-Type", kind)
+	var content io.ReadSeeker = file
+	if kind == htmlType {
+		page, err := withScript(file, latest)
+		if err != nil {
+			http.Error(w, "This page could not be read.", http.StatusInternalServerError)
+			return
+		}
+		content = bytes.NewReader(page)
+	}
+	// Without a date no browser is told that its copy will do.
+	http.ServeContent(w, r, "", time.Time{}, content)
+}
+
+func (h handler) serveMissing(w http.ResponseWriter, r *http.Request, name string, latest status) {
+	if index, err := h.open(name + "/index.html"); err == nil {
+		index.Close()
+		folder := url.URL{Path: "/" + name + "/", RawQuery: r.URL.RawQuery}
+		http.Redirect(w, r, folder.String(), http.StatusFound)
+		return
+	}
+	if file, err := h.open("404.html"); err == nil {
+		defer file.Close()
+		if page, err := withScript(file, latest); err == nil {
+			w.Header().Set("Content-Type", htmlType)
+			w.WriteHeader(http.StatusNotFound)
+			_, _ = w.Write(page)
+			return
+		}
+	}
+	serveNotice(w, http.StatusNotFound, notice{Title: "There is no such page", Status: latest})
+}
+
+// open opens a file of the site: no folder, no dot-file, and nothing outside it.
+func (h handler) open(name string) (*os.File, error) {
+	if !fs.ValidPath(name) || strings.Contains("/"+name, "/.") || strings.ContainsAny(name, `\:`) {
+		return nil, fs.ErrNotExist
+	}
+	file, err := os.OpenInRoot(h.dir, name)
+	if err != nil {
+		return nil, err
+	}
+	if info, err := file.Stat(); err != nil || info.IsDir() {
+		file.Close()
+		return nil, fs.ErrNotExist
+	}
+	return file, nil
+}
+
+// withScript adds the script at the very end, since a minified page has no </body>.
+func withScript(file io.Reader, latest status) ([]byte, error) {
+	page, err := io.ReadAll(file)
+	return append(page, `<script type="module" src="`+ownPath+`preview.js?site=`+latest.Site+`"></script>`...), err
+}
+
+// notice is a page of the preview's own.
+type notice struct {
+	Title  string
+	Status status
+}
+
+func serveNotice(w http.ResponseWriter, code int, page notice) {
+	w.Header().Set("Content-Type", htmlType)
+	w.WriteHeader(code)
+	_ = template.Must(template.ParseFS(panelFiles, "panel/notice.html")).Execute(w, page)
+}

@@ -1,0 +1,112 @@
+// Package preview is the server behind `vitrine serve`. It shows the site to this
+// computer alone, rebuilds it on every save, and tells open pages what happened.
+package preview
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net"
+	"net/http"
+	"strconv"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"vitrine/generator/internal/problem"
+)
+
+// Result is how one build went.
+type Result struct {
+	Failed   bool   // nothing was published
+	Problems bool   // there is something to show, even if the build worked
+	Text     string // the summary as the terminal shows it
+}
+
+// Options say what to preview.
+type Options struct {
+	Port   int      // 0 tries 8080 and upward, then any free port
+	Watch  []string // folders, with all that is in them, or single files; they need not exist yet
+	Ignore []string // folders or files among those whose changes do not matter
+	Dir    string   // where Build writes the site
+	// Build is called at the start and after each save, never twice at once.
+	Build func(ctx context.Context, baseURL string) Result
+	// Ready, if set, is called once, after the first build.
+	Ready func(url string)
+}
+
+// Serve previews until ctx ends, and returns nil once the last build has stopped.
+func Serve(ctx context.Context, options Options) error {
+	listener, err := listen(options.Port)
+	if err != nil {
+		return err
+	}
+	url := "http://" + listener.Addr().String() + "/"
+	group, ctx := errgroup.WithContext(ctx)
+	news := newBoard()
+	server := &http.Server{
+		Handler:           newHandler(options.Dir, news),
+		BaseContext:       func(net.Listener) context.Context { return ctx },
+		ReadHeaderTimeout: time.Minute,
+	}
+	context.AfterFunc(ctx, func() { _ = server.Close() })
+	group.Go(func() error {
+		if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
+			return fatal("preview-stopped", "The preview stopped, because this computer closed its connection.", "Start it again.")
+		}
+		return nil
+	})
+
+	// Watching starts first, so that a save during the first build is not missed.
+	saves := newWatcher(options.Watch, append([]string{options.Dir}, options.Ignore...))
+	group.Go(func() error {
+		saves.run(ctx)
+		return nil
+	})
+	group.Go(func() error {
+		for first := true; ; first = false {
+			result := options.Build(ctx, url)
+			if ctx.Err() != nil {
+				return nil
+			}
+			news.post(result)
+			if first && options.Ready != nil {
+				options.Ready(url)
+			}
+			select {
+			case <-saves.changed:
+			case <-ctx.Done():
+				return nil
+			}
+		}
+	})
+	return group.Wait()
+}
+
+func listen(port int) (net.Listener, error) {
+	const firstPort, tries = 8080, 20
+	on := func(port int) (net.Listener, error) { return net.Listen("tcp4", "127.0.0.1:"+strconv.Itoa(port)) }
+	if port != 0 {
+		listener, err := on(port)
+		if err != nil {
+			return nil, fatal("preview-port", fmt.Sprintf("The preview cannot use port %d. Another program may have it.", port),
+				"Leave out --port and a free one is chosen, or give another number from 1024 to 65535.")
+		}
+		return listener, nil
+	}
+	for port := firstPort; port < firstPort+tries; port++ {
+		if listener, err := on(port); err == nil {
+			return listener, nil
+		}
+	}
+	listener, err := on(0)
+	if err != nil {
+		return nil, fatal("preview-port", "This computer does not let Vitrine open a port for the preview.",
+			"Allow Vitrine in your security software, or run vitrine build and open index.html from the folder.")
+	}
+	return listener, nil
+}
+
+func fatal(code, message, fix string) error {
+	return problem.Problem{Severity: problem.Fatal, Code: code, Message: message, Fix: fix}
+}

@@ -1,0 +1,117 @@
+package preview
+
+import (
+	"context"
+	"os"
+	"runtime"
+	"time"
+
+	"github.com/fsnotify/fsnotify"
+)
+
+const (
+	// quietTime joins the steps of one save: Excel writes a copy, then renames twice.
+	quietTime = 200 * time.Millisecond
+	// longestWait keeps a long copy of scans from holding back a saved sheet.
+	longestWait = 5 * time.Second
+	// shortestPoll is how often a small folder is looked over without being prompted.
+	shortestPoll = time.Second
+	// macFileLimit is there because macOS keeps every watched file open.
+	macFileLimit = 2000
+)
+
+// watcher notices saves. The system's events make it quick, and looking the files over
+// now and then makes it sure, since network drives send no events and others drop some.
+type watcher struct {
+	// changed holds one signal, so any number of saves during a build make one more build.
+	changed chan struct{}
+
+	scope    scope
+	notifier *fsnotify.Watcher // nil when the system cannot watch this much
+	seen     uint64
+	poll     time.Duration
+}
+
+func newWatcher(watch, ignore []string) *watcher {
+	w := &watcher{changed: make(chan struct{}, 1), scope: newScope(watch, ignore)}
+	w.notifier, _ = fsnotify.NewWatcher()
+	w.look()
+	return w
+}
+
+func (w *watcher) run(ctx context.Context) {
+	defer w.stopEvents()
+	timer := time.NewTimer(w.poll)
+	defer timer.Stop()
+	var firstEvent time.Time
+	var written bool
+	for {
+		var events <-chan fsnotify.Event
+		var failures <-chan error
+		if w.notifier != nil {
+			events, failures = w.notifier.Events, w.notifier.Errors
+		}
+		select {
+		case <-ctx.Done():
+			return
+		case <-failures: // events were lost, which the next look makes up for
+		case event := <-events:
+			if event.Op == fsnotify.Chmod || !w.scope.includes(event.Name) {
+				continue
+			}
+			// A file can change and keep its size and date, where a look would miss it.
+			if info, err := os.Stat(event.Name); err == nil && !info.IsDir() {
+				written = true
+			}
+			if firstEvent.IsZero() {
+				firstEvent = time.Now()
+			}
+			timer.Reset(min(quietTime, longestWait-time.Since(firstEvent)))
+		case <-timer.C:
+			if w.look() || written {
+				select {
+				case w.changed <- struct{}{}:
+				default:
+				}
+			}
+			firstEvent, written = time.Time{}, false
+			timer.Reset(w.poll)
+		}
+	}
+}
+
+// look reports whether anything differs from the last look, and watches new folders.
+func (w *watcher) look() bool {
+	start := time.Now()
+	found := w.scope.survey()
+	w.poll = max(shortestPoll, 50*time.Since(start))
+	if runtime.GOOS == "darwin" && found.files > macFileLimit {
+		w.stopEvents()
+	}
+	w.follow(found.folders)
+	differs := found.sum != w.seen
+	w.seen = found.sum
+	return differs
+}
+
+func (w *watcher) follow(folders map[string]bool) {
+	if w.notifier == nil {
+		return
+	}
+	for _, dir := range w.notifier.WatchList() {
+		if !folders[dir] {
+			_ = w.notifier.Remove(dir)
+		}
+		delete(folders, dir)
+	}
+	for dir := range folders {
+		_ = w.notifier.Add(dir) // a folder that cannot be watched is still looked over
+	}
+}
+
+func (w *watcher) stopEvents() {
+	if w.notifier != nil {
+		_ = w.notifier.Close()
+		w.notifier = nil
+	}
+}
