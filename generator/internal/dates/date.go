@@ -2,7 +2,7 @@
 package dates
 
 // Point is a year, a month or a day. Month and Day are 0 where they are not
-// given, and the zero Point is an open end.
+// given, and the zero Point is an open end. 44 BC is the year -44.
 type Point struct {
 	Year, Month, Day int
 }
@@ -88,3 +88,39 @@ func (d Date) Decades() []int {
 
 // Decade is the first year of the decade that holds year.
 func Decade(year int) int { return year - (year%10+10)%10 }
+
+// String is the point in W3CDTF: 1907, 1907-05 or 1907-05-03. A year BC has a
+// minus sign, and an open end is "".
+func (p Point) String() string {
+	if p.Open() {
+		return ""
+	}
+	text := make([]byte, 0, len("-0000-00-00"))
+	year := p.Year
+	if year < 0 {
+		text, year = append(text, '-'), -year
+	}
+	text = appendPair(appendPair(text, year/100), year%100)
+	if p.Month > 0 {
+		text = appendPair(append(text, '-'), p.Month)
+		if p.Day > 0 {
+			text = appendPair(append(text, '-'), p.Day)
+		}
+	}
+	return string(text)
+}
+
+func appendPair(text []byte, n int) []byte {
+	return append(text, "0123456789"[n/10%10], "0123456789"[n%10])
+}
+
+// latest is the Order of the point's last day, so that 1907 ends after 1907-05.
+func (p Point) latest() int {
+	if p.Month == 0 {
+		p.Month = 12
+	}
+	if p.Day == 0 {
+		p.Day = 31
+	}
+	return p.Order()
+}

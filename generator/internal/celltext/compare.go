@@ -1,0 +1,103 @@
+package celltext
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/agnivade/levenshtein"
+	"golang.org/x/text/cases"
+	"golang.org/x/text/unicode/norm"
+)
+
+// Fold is the key under which values are one facet value. It ignores letter
+// case, Unicode form, a closing full stop, and spacing other than the break
+// between two words: "Smith, J. B." and "smith,j.b" agree.
+func Fold(text string) string {
+	if !isASCII(text) {
+		text = norm.NFKC.String(cases.Fold().String(norm.NFKC.String(text)))
+		text = strings.Map(plainSpace, strings.ReplaceAll(text, "i\u0307", "i")) // Turkish İ
+	}
+	var buffer [128]byte
+	key, spaced := buffer[:0], false
+	for i := range len(text) {
+		b := text[i]
+		if b <= ' ' {
+			spaced = true
+			continue
+		}
+		if spaced && len(key) > 0 && inWord(b) && inWord(key[len(key)-1]) {
+			key = append(key, ' ')
+		}
+		if 'A' <= b && b <= 'Z' {
+			b += 'a' - 'A'
+		}
+		key, spaced = append(key, b), false
+	}
+	for len(key) > 1 && key[len(key)-1] == '.' {
+		key = key[:len(key)-1]
+	}
+	if string(key) == text {
+		return text
+	}
+	return string(key)
+}
+
+func inWord(b byte) bool { return b >= utf8.RuneSelf || isAlphanumeric(b) }
+
+func plainSpace(r rune) rune {
+	switch {
+	case unicode.IsSpace(r):
+		return ' '
+	case r == '\u200b', r == '\u00ad', r == '\ufeff':
+		return -1
+	}
+	return r
+}
+
+// Nearest is the candidate that text is most likely a slip for, if any is close.
+// The first of equally close candidates wins.
+func Nearest(text string, candidates []string) (string, bool) {
+	key := skeleton(text)
+	if len(key) == 0 {
+		return "", false
+	}
+	best, least := "", min(len(key)/4, 3)+1
+	var extended []string
+	for _, candidate := range candidates {
+		other := skeleton(candidate)
+		if max(len(other)-len(key), len(key)-len(other)) < least {
+			if d := distance(key, other); d < least {
+				best, least = candidate, d
+			}
+		}
+		if n := min(len(key), len(other)); n >= 4 && slices.Equal(key[:n], other[:n]) && 3*n >= max(len(key), len(other)) {
+			extended = append(extended, candidate)
+		}
+	}
+	if best == "" && len(extended) == 1 { // "Photo" for "Photographs"
+		best = extended[0]
+	}
+	return best, best != ""
+}
+
+// skeleton is the letters and figures of text, in lower case and without accents.
+func skeleton(text string) []rune {
+	var letters []rune
+	for _, r := range norm.NFD.String(text) {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			letters = append(letters, unicode.ToLower(r))
+		}
+	}
+	return letters
+}
+
+// distance counts edits, with two swapped letters as one.
+func distance(a, b []rune) int {
+	d := levenshtein.ComputeDistance(string(a), string(b))
+	if d == 2 && slices.Equal(slices.Sorted(slices.Values(a)), slices.Sorted(slices.Values(b))) {
+		return 1
+	}
+	return d
+}

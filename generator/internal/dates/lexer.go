@@ -1,0 +1,274 @@
+package dates
+
+import (
+	"bytes"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// lexer turns text into tokens. Times of day, weekdays and brackets leave no token.
+type lexer struct {
+	text   string
+	at     int
+	tokens []token
+	spaced bool
+
+	bracket      int // where in tokens the open "[" stands
+	questionable bool
+	inferred     bool
+}
+
+func (l *lexer) run() {
+	for l.at < len(l.text) {
+		r, size := utf8.DecodeRuneInString(l.text[l.at:])
+		switch {
+		case isDigit(l.text[l.at]):
+			l.number()
+		case isWordLetter(r):
+			l.word()
+		default:
+			l.at += size
+			l.mark(r)
+		}
+	}
+}
+
+func (l *lexer) emit(t token) {
+	t.spaced, l.spaced = l.spaced, false
+	l.tokens = append(l.tokens, t)
+}
+
+// peek is the byte that many places ahead, or 0.
+func (l *lexer) peek(ahead int) byte {
+	if l.at+ahead < len(l.text) {
+		return l.text[l.at+ahead]
+	}
+	return 0
+}
+
+func (l *lexer) last() token {
+	if len(l.tokens) == 0 {
+		return token{}
+	}
+	return l.tokens[len(l.tokens)-1]
+}
+
+func (l *lexer) mark(r rune) {
+	switch r {
+	case '-', '‐', '‑', '−', '_':
+		if l.last().kind != dash {
+			l.emit(token{kind: dash})
+		}
+	case '–', '—', '‒', '―', '…', '～', '〜':
+		l.emit(token{kind: longDash})
+	case '年', '月', '년', '월':
+		if l.at += len(l.text[l.at:]) - len(strings.TrimLeft(l.text[l.at:], " ")); isDigit(l.peek(0)) {
+			l.emit(token{kind: dot})
+		}
+	case '/', '\\':
+		l.emit(token{kind: slash})
+	case '.', ':':
+		l.fullStop()
+	case ',':
+		l.emit(token{kind: comma})
+	case ';', '|', '\n':
+		l.emit(token{kind: semicolon})
+	case '&':
+		l.emit(token{kind: and})
+	case '<':
+		l.emit(token{kind: before})
+	case '>':
+		if !strings.Contains(l.text, "<") {
+			l.emit(token{kind: after})
+		}
+	case '+':
+		l.emit(token{kind: later})
+	case '©', '℗':
+		l.emit(token{kind: event})
+	case '?':
+		l.questionable = true
+	case '~', '%', '≈', '±':
+		l.tilde()
+	case '[':
+		l.inferred, l.bracket = true, len(l.tokens)
+	case ']':
+		l.closeBracket()
+	case '\'', '’', '日', '일':
+	default:
+		l.spaced = true
+	}
+}
+
+func (l *lexer) fullStop() {
+	if l.peek(0) == '.' {
+		for l.peek(0) == '.' {
+			l.at++
+		}
+		l.emit(token{kind: longDash})
+	} else if last := l.last(); (last.kind == number || last.kind == roman) && l.peek(0) != '-' && !strings.HasPrefix(l.text[l.at:], "–") {
+		l.emit(token{kind: dot})
+	}
+}
+
+// tilde is "about" before or after a date, and a dash between two years.
+func (l *lexer) tilde() {
+	switch {
+	case l.last().kind == number && isDigit(l.peek(0)) && !l.spaced:
+		l.emit(token{kind: longDash})
+	case l.last().kind == number && !l.spaced:
+		l.tokens[len(l.tokens)-1].rough = true
+	case l.last().kind == dash && isDigit(l.peek(1)) && !isDigit(l.peek(2)):
+		l.tokens[len(l.tokens)-1].rough = true // EDTF's 2004-~06
+	default:
+		l.emit(token{kind: circa})
+	}
+}
+
+// closeBracket lets a year in brackets replace the year right before it, which
+// is how cataloguers convert other calendars: "1003 [1594-1595]".
+func (l *lexer) closeBracket() {
+	start := l.bracket
+	l.bracket = 0
+	if start == 0 || start >= len(l.tokens) || l.tokens[start].kind == event {
+		return
+	}
+	if previous := l.tokens[start-1]; !previous.yearLike() && previous.kind != era {
+		return
+	}
+	for _, t := range l.tokens[start:] {
+		if t.yearLike() {
+			l.tokens = append(l.tokens[:l.clauseStart(start)], l.tokens[start:]...)
+			return
+		}
+	}
+}
+
+// clauseStart is where the clause that holds the token before index begins.
+func (l *lexer) clauseStart(index int) int {
+	for index > 0 && l.tokens[index-1].kind != semicolon {
+		index--
+	}
+	return index
+}
+
+func (l *lexer) word() {
+	var buffer [24]byte
+	word := l.letters(buffer[:0])
+	// Join an abbreviation's letters: "B.C.E.", "n. d.", "v. Chr.", "av. J.-C."
+	for mark, joined := l.at, word; len(joined) <= 4; {
+		rest := strings.TrimLeft(l.text[l.at:], ". -")
+		if l.peek(0) != '.' || rest == "" || !isLetter(rest[0]) {
+			l.at = mark
+			break
+		}
+		l.at = len(l.text) - len(rest)
+		joined = l.letters(joined)
+		if k := lexicon()[string(joined)].kind; k == era || k == undated || k == correction {
+			mark, word = l.at, joined
+		}
+		if len(joined) > 4 {
+			l.at = mark
+		}
+	}
+	t, known := lexicon()[string(word)]
+	if !known {
+		t = numeral(word)
+	}
+	switch t.kind {
+	case filler:
+		if l.spaced = true; l.peek(0) == ',' {
+			l.at++ // "Monday, 5 May"
+		}
+	case tens:
+		l.at += len(l.text[l.at:]) - len(strings.TrimLeft(l.text[l.at:], " -"))
+		if units := lexicon()[string(l.letters(buffer[:0]))]; units.kind == ordinal {
+			t.kind, t.value = ordinal, t.value+units.value
+		}
+		l.emit(t)
+	case part:
+		if l.peek(0) == '=' {
+			t.kind = to // DCMI Period's "end=1945"
+		}
+		l.emit(t)
+	case doubt:
+		l.questionable = true
+	case correction:
+		l.correct()
+	default:
+		l.emit(t)
+	}
+}
+
+// correct drops the year before "i.e.", and keeps a day and month that led up to it.
+func (l *lexer) correct() {
+	l.bracket = 0
+	if l.last().kind == comma {
+		l.tokens = l.tokens[:len(l.tokens)-1]
+	}
+	rest := strings.TrimLeft(l.text[l.at:], "., ")
+	if n := len(l.tokens); n > 0 && l.last().kind == number && rest != "" && isDigit(rest[0]) {
+		l.tokens = l.tokens[:n-1]
+	} else {
+		l.tokens = l.tokens[:l.clauseStart(n)]
+	}
+	l.at = len(l.text) - len(rest)
+}
+
+// letters reads a run of letters, and appends them in the lexicon's spelling.
+func (l *lexer) letters(word []byte) []byte {
+	for l.at < len(l.text) {
+		r, size := utf8.DecodeRuneInString(l.text[l.at:])
+		if !isWordLetter(r) && !unicode.Is(unicode.Mn, r) {
+			break
+		}
+		word = appendFolded(word, r)
+		l.at += size
+	}
+	return word
+}
+
+// appendFolded appends a letter in lower case without its accent, and nothing for any other character.
+func appendFolded(word []byte, r rune) []byte {
+	if !unicode.IsLetter(r) {
+		return word
+	}
+	if r >= utf8.RuneSelf {
+		r, _ = utf8.DecodeRuneInString(norm.NFD.String(string(r)))
+	}
+	return utf8.AppendRune(word, unicode.ToLower(r))
+}
+
+// numeral reads a word that the lexicon lacks as a Roman numeral: XII, XIXe, MDCCCXII.
+func numeral(word []byte) token {
+	if string(word) == "xx" || string(word) == "uu" {
+		return token{kind: roman, value: romanValue(word), digits: 2} // or EDTF's unknown month
+	}
+	switch value := romanValue(word); {
+	case value >= 1400 && value <= lastYear && len(word) > 2:
+		return token{kind: number, value: value, digits: 4}
+	case value > 0 && value <= 21:
+		return token{kind: roman, value: value}
+	}
+	for _, ending := range [...]string{"eme", "e", "th"} {
+		if stem, found := bytes.CutSuffix(word, []byte(ending)); found {
+			if value := romanValue(stem); value > 0 && value <= 21 {
+				return token{kind: ordinal, value: value}
+			}
+		}
+	}
+	return token{kind: stray}
+}
+
+func isDigit(b byte) bool  { return '0' <= b && b <= '9' }
+func isLetter(b byte) bool { return 'a' <= b|0x20 && b|0x20 <= 'z' }
+
+// isWordLetter leaves out the East Asian signs for year, month and day, which are separators.
+func isWordLetter(r rune) bool {
+	if r < utf8.RuneSelf {
+		return isLetter(byte(r))
+	}
+	return unicode.IsLetter(r) && !strings.ContainsRune("年月日년월일", r)
+}

@@ -1,0 +1,48 @@
+package dates
+
+// Order is what a column's values say about dates such as 2/9/2005.
+type Order int
+
+// The orders.
+const (
+	Unsettled  Order = iota // some value can be read both ways, and no other settles it
+	MonthFirst              // as 12/27/1944 shows
+	DayFirst                // as 27/12/1944 shows
+	Mixed                   // the column has both kinds
+	NoDoubt                 // no value can be read both ways
+)
+
+// ColumnOrder settles whether the day or the month comes first in a column.
+func ColumnOrder(texts []string) Order {
+	var ambiguous, dayFirst, monthFirst bool
+	for _, text := range texts {
+		if mayHoldDayAndMonth(text) {
+			p := read(text, Options{})
+			ambiguous = ambiguous || p.ambiguous && p.note != noteNoCentury
+			dayFirst, monthFirst = dayFirst || p.sawDayFirst, monthFirst || p.sawMonthFirst
+			parsers.Put(p)
+		}
+	}
+	switch {
+	case !ambiguous:
+		return NoDoubt
+	case dayFirst && monthFirst:
+		return Mixed
+	case dayFirst:
+		return DayFirst
+	case monthFirst:
+		return MonthFirst
+	}
+	return Unsettled
+}
+
+// Ambiguous reports whether the reading of text depends on Options.DayFirst.
+func Ambiguous(text string) bool { return ColumnOrder([]string{text}) != NoDoubt }
+
+// mayHoldDayAndMonth cheaply rules out years and ISO dates, which fill most columns.
+func mayHoldDayAndMonth(text string) bool {
+	if len(text) < len("1/2/03") || len(text) > longestText {
+		return false
+	}
+	return len(text) > len("1923-05-04") || !isDigit(text[0]) || !isDigit(text[1]) || !isDigit(text[2])
+}

@@ -1,0 +1,170 @@
+package dates
+
+import (
+	"strings"
+	"testing"
+)
+
+// reading writes a result as the tables below do: spans, then qualifier, then the note's code.
+func reading(date Date, note *Note) string {
+	var words []string
+	for _, span := range date.Spans {
+		if span.Start == span.End {
+			words = append(words, span.Start.String())
+		} else {
+			words = append(words, span.Start.String()+"/"+span.End.String())
+		}
+	}
+	if date.Qualifier != Certain {
+		words = append(words, string(date.Qualifier))
+	}
+	if note != nil {
+		words = append(words, "!"+strings.TrimPrefix(note.Code, "date-"))
+	}
+	return strings.Join(words, " ")
+}
+
+// expect checks lines of the form "typed = typed => reading".
+func expect(t *testing.T, options Options, table string) {
+	t.Helper()
+	for line := range strings.Lines(strings.TrimSpace(table)) {
+		texts, want, _ := strings.Cut(line, "=>")
+		for text := range strings.SplitSeq(texts, " = ") {
+			text = strings.TrimSpace(text)
+			if got := reading(Parse(text, options)); got != strings.TrimSpace(want) {
+				t.Errorf("%q reads as %q, want %q", text, got, strings.TrimSpace(want))
+			}
+		}
+	}
+}
+
+func TestDays(t *testing.T) {
+	expect(t, Options{}, `
+		1931-06-14 = 1931/06/14 = 1931.06.14 = 1931. 6. 14. = 19310614 = 1931 06 14 = 1931年6月14日 = 19310614.0 => 1931-06-14
+		6/14/1931 = 14/6/1931 = 14.06.1931 = 14. 6. 1931 = 06-14-1931 = 14.VI.1931 = 14 VI 1931 => 1931-06-14
+		June 14, 1931 = 14 June 1931 = 1931 June 14 = 1931, June 14 = Jun. 14th 1931 = the 14th of June, 1931 = JUNE 14,1931. => 1931-06-14
+		14-Jun-1931 = 1931-Jun-14 = Jun-14-1931 = 14Jun1931 = 14/Jun/1931 = Sunday, June 14, 1931 = June 14, 1931 (Sunday) => 1931-06-14
+		14 juin 1931 = 14. Juni 1931 = 14 de junio de 1931 = 14 giugno 1931 = 14 Haziran 1931 = 14 czerwca 1931 r. = 14 июня 1931 г. => 1931-06-14
+		1931-06-14T08:30:00-05:00 = 1931-06-14 08:30:00.250 = 6/14/1931 8:30 PM = 1931:06:14 08:30:00 = 19310614T083000Z => 1931-06-14
+		Sun, 14 Jun 1931 08:30:00 +0100 = Sun Jun 14 08:30:00 EST 1931 = June 14, 1931, 3 p.m. = June 14, 1931 at 3:15pm = 6/14/1931 0:00 => 1931-06-14
+		1er février 1931 = 1 FÉVRIER 1931 = February first, 1931 = 2/1/1931 => 1931-02-01
+		1931-06 = 6/1931 = 06-1931 = June 1931 = June, 1931 = Jun-1931 = 1931 June = 193106 = 1931-06-00 = 1931-06-XX = 1931/06 = 6/0/1931 = early June 1931 => 1931-06
+		1931 = 1931. = 1931.00 = 1931-00-00 = 1931-XX-XX = 1931-uu = Fall 1931 = 1931 Summer = 1931-21 = late 1931 = MCMXXXI = ©1931 = copyright 1931 = (1931) = AD 1931 => 1931
+		1904-02-29 => 1904-02-29
+		1900-02-29 = February 30, 1900 => 1900-02 !no-such-day
+		1931-14-06 = 14/14/1931 => 1931 !no-such-month
+		1914-8 => 1914-08 !month-or-range
+		2003-22 => 2003 !season-or-range`)
+	expect(t, Options{DayFirst: true}, `
+		2/1/1931 = 2.1.1931 = 1931-01-02 = January 2, 1931 => 1931-01-02
+		6/14/1931 => 1931-06-14`)
+}
+
+func TestQualifiers(t *testing.T) {
+	expect(t, Options{}, `
+		c1931 = c. 1931 = ca 1931 = Circa 1931 = about 1931 = ~1931 = 1931~ = 1931% = [ca. 1931] = 1931 (ca.) = 1931, circa = um 1931 = vers 1931 => 1931 approximate
+		1931? = ?1931 = [1931?] = 1931 (?) = probably 1931 = 193[1?] => 1931 questionable
+		[1931] = [19]31 = []1931] = n.d. [1931] = 1913 [i.e. 1931] = 1350 [1931] = 5691 [1931] = 1350 AH [1931] => 1931 inferred
+		June 14 [1931] = June 14, 1913 [i.e. 1931] = 27 Muharram 1350 [14 June 1931] => 1931-06-14 inferred
+		1931-06~ = 1931-~06 = circa June 1931 => 1931-06 approximate`)
+	expect(t, Options{CircaYears: 2}, `
+		circa 1931 = ca. June 1931 => 1929/1933 approximate
+		1920-ca. 1931 => 1920/1933 approximate
+		1931? => 1931 questionable`)
+}
+
+func TestPeriods(t *testing.T) {
+	expect(t, Options{}, `
+		1880s = 1880's = 1880’s = the 1880s = 188- = 188X = 188u = 188? = 188_ = 1880er Jahre = années 1880 = 1880-talet => 1880/1889
+		early 1880s => 1880/1883
+		mid-1880s => 1884/1886
+		early to mid 1880s = early-mid 1880s => 1880/1886
+		late 1880s-early 1890s => 1887/1893
+		1880s-90s = 1880s/1890s = 1880-1890s = 188-189- = 188--189- = 1880s and 1890s => 1880/1899
+		1790s-1800s => 1790/1809
+		2000s => 2000/2009
+		1700s => 1700/1799 !century-or-decade
+		the 14th century = fourteenth century = 14th c. = 14th-century = 14th cent. = 13-- = 13XX = 13?? = 13— = XIVe siècle = siglo XIV = 14. Jahrhundert = C14 = 14c => 1300/1399
+		twenty-first century = 21st century => 2000/2099
+		late 1700s = late 18th century = end of the 18th century = Ende 18. Jh. => 1767/1799
+		2nd half of the 16th cent. = second half 16th century = 2. Hälfte 16. Jh. => 1550/1599
+		last quarter of the 18th century => 1775/1799
+		first decade of the 20th century => 1900/1909
+		turn of the 20th century => 1895/1905 approximate
+		late 18th-early 19th century = late 18th century to early 19th century => 1767/1833
+		17th and 18th centuries = 17th/18th c. = 16--17-- => 1600/1799`)
+}
+
+func TestRangesAndLists(t *testing.T) {
+	expect(t, Options{}, `
+		1941-1945 = 1941 – 1945 = 1941--1945 = 1941/1945 = 1941-45 = 1941–5 = 1941 to 1945 = from 1941 until 1945 = between 1941 and 1945 = 1941..1945 = 1941~1945 => 1941/1945
+		not before 1941, not after 1945 = after 1941 and before 1945 = start=1941; end=1945; = 1941 1942 1943 1944 1945 = 1941-1945 (bulk 1942-1943) = 1941-1945, undated => 1941/1945
+		1910–11 = 1910/11 = 1910 - 11 = Winter 1910-1911 = Winter 1910-11 = 1910 or 1911 => 1910/1911
+		1899-00 = 1899/1900 => 1899/1900
+		1903-[19]04 = 1903-[1904] => 1903/1904 inferred
+		May 3-7, 1920 = 3-7 May 1920 = 1920 May 3-7 = 1920-05-03/07 = 1920-05-03/1920-05-07 = 5/3/1920-5/7/1920 = 5/3-5/7/1920 = 3.-7. Mai 1920 = 19200503-19200507 = 1920-05-03 - 1920-05-07 => 1920-05-03/1920-05-07
+		May-July 1920 = May/July 1920 = 1920 May-July = 1920-05/07 = 1920-05/1920-07 = 1920-05-1920-07 = 5/1920-7/1920 => 1920-05/1920-07
+		December 20-January 5, 1970 = 1969 Dec. 20-Jan. 5 = 20 Dec 1969 - 5 Jan 1970 = Dec. 20, 1969-Jan. 5, 1970 => 1969-12-20/1970-01-05
+		1900-Apr. 1931 => 1900/1931-04
+		May 3 and 9, 1920 = May 3, 9, 1920 = 3 & 9 May 1920 = May 9, 1920; May 3, 1920 = 1920 May 3, 1920 May 9 => 1920-05-03 1920-05-09
+		1950, 1920 = 1920 | 1950 = {1920,1950} = 1920, printed 1950 = 1920, 50 => 1920 1950
+		187-?-1919 => 1870/1919 questionable
+		before 1850 = pre-1850 = prior to 1850 = -1850 = ../1850 = /1850 = to 1850 = not after 1850 = no later than 1850 = 1850 or earlier = <1850 = unknown/1850 = before the 1850s => /1850
+		after 1850 = post-1850 = since 1850 = 1850- = 1850/.. = 1850-present = 1850 to date = 1850+ = 1850 or later = 1850 onwards = not before 1850 = 1850-uuuu => 1850/
+		To 1533 | 1533-1613 => /1533 1533/1613`)
+}
+
+func TestAncientYears(t *testing.T) {
+	expect(t, Options{}, `
+		44 BC = 44 B.C.E. = 44 v. Chr. = 44 av. J.-C. = -0044 => -0044
+		500-400 BC = 500 BC - 400 BC = -0500/-0400 => -0500/-0400
+		27 BC-AD 14 = 27 BCE to 14 CE => -0027/0014
+		5th century BC => -0500/-0401
+		1st century => 0001/0099
+		AD 79 = 79 A.D. = 0079 => 0079
+		ca. 850 => 0850 approximate
+		to 500 => /0500
+		850 => 0850 !early-year
+		3000 BC-AD 1900 => -3000 1900 !too-long`)
+}
+
+func TestDoubtfulCells(t *testing.T) {
+	expect(t, Options{}, `
+		 = ? = - = N/A = [n.d.] = s.d. = No date = Date unknown = 0000-00-00 = uuuu = sin fecha =>
+		sometime = World War II = 1234567 = 12 = Box 123 => !unreadable
+		3/4/21 = 03-Oct-21 = May 5, 21 = the 60s = May '68 => !no-century
+		Mar-21 = 21-Mar => !rewritten
+		May 5 => !no-year
+		192 => !short-year
+		31048 = 31048.0 => !serial
+		2918 = 9999 => !future
+		1920-2930 => 1920 !future
+		1900-9999 => 1900/ !endless
+		1950-1940 = 1950-40 = May 7-3, 1920 => !backwards
+		1320 AH => !calendar
+		1uuu => !vague
+		1922 (J. Printer) = Box 12, 1922 = 1922, no. 45 = Vol. 3-4 (1922) = 1922 - reunion => 1922 !partly-read
+		Civil War, 1861-1865 => 1861/1865 !partly-read`)
+}
+
+func TestColumnOrder(t *testing.T) {
+	for want, column := range map[Order][]string{
+		Unsettled:  {"2/9/2005", "1999", "2005-09-27"},
+		MonthFirst: {"2/9/2005", "ca. 12/27/44"},
+		DayFirst:   {"2.9.2005", "27.12.1944"},
+		Mixed:      {"2/9/2005", "27/12/1944", "12/27/1944"},
+		NoDoubt:    {"27/12/1944", "3/3/1944", "2 IX 2005", "2/9/05", "2005-02-09", ""},
+	} {
+		if got := ColumnOrder(column); got != want {
+			t.Errorf("ColumnOrder(%q) = %d, want %d", column, got, want)
+		}
+	}
+}
+
+func BenchmarkParse(b *testing.B) {
+	texts := []string{"1917-09-15", "1921", "circa 1920", "1907-1915", "October 5, 1923", "1934; 1935; 1936"}
+	b.ReportAllocs()
+	for i := 0; b.Loop(); i++ {
+		Parse(texts[i%len(texts)], Options{})
+	}
+}

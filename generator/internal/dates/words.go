@@ -1,0 +1,132 @@
+package dates
+
+import (
+	"strings"
+	"sync"
+)
+
+// Words are listed in lower case, without accents or full stops.
+
+var monthNames = [12]string{
+	"january jan janvier janv januar janner enero ene gennaio genn janeiro januari styczen stycznia leden ledna ocak tammikuu tammikuuta январь января jany",
+	"february feb febr fevrier fevr fev februar febrero febbraio fevereiro februari luty lutego unor unora subat helmikuu helmikuuta февраль февраля feby febuary",
+	"march mar mch mars marz maerz mrz marzo marco maart mrt marts marzec marca brezen brezna mart maaliskuu maaliskuuta marcius март марта",
+	"april apr apl avril avr abril abr aprile kwiecien kwietnia duben dubna nisan huhtikuu huhtikuuta aprilis апрель апреля",
+	"may mai mayo maggio magg maio mei maj maja kveten kvetna mayıs mayis toukokuu toukokuuta majus маи мая",
+	"june jun juin juni junio giugno giu junho czerwiec czerwca cerven cervna haziran kesakuu kesakuuta junius июнь июня",
+	"july jul juillet juil juill juli julio luglio lug julho lipiec lipca cervenec cervence temmuz heinakuu heinakuuta julius июль июля",
+	"august aug aout agosto augustus augusti sierpien sierpnia srpen srpna agustos elokuu elokuuta augusztus август августа",
+	"september sep sept septembre septiembre setiembre settembre sett setembro wrzesien wrzesnia zari eylul syyskuu syyskuuta szeptember сентябрь сентября",
+	"october oct octobre oktober okt octubre ottobre ott outubro pazdziernik pazdziernika rijen rijna ekim lokakuu lokakuuta октябрь октября",
+	"november nov novembre noviembre novembro listopad listopada listopadu kasım kasim marraskuu marraskuuta ноябрь ноября",
+	"december dec decembre dezember dez diciembre dic dicembre dezembro desember grudzien grudnia prosinec prosince aralık aralik joulukuu joulukuuta декабрь декабря",
+}
+
+const ordinalNames = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth " +
+	"fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth"
+
+// lastOrdinal stands for "last" in "last quarter".
+const lastOrdinal = -1
+
+var wordLists = []struct {
+	kind  kind
+	value int
+	words string
+}{
+	{season, 0, "spring summer autumn fall winter christmas xmas easter thanksgiving halloween printemps ete automne hiver " +
+		"fruhling fruhjahr sommer herbst primavera verano otono invierno estate autunno inverno verao outono lente zomer herfst"},
+	{part, early, "early beginning debut anfang fruhes principios inizio inicio"},
+	{part, middle, "mid middle milieu mitte mediados meados"},
+	{part, late, "late end fin ende spates finales fine"},
+	{part, turn, "turn"},
+	{tens, 20, "twenty"},
+	{tens, 30, "thirty"},
+	{ordinal, 30, "thirtieth"},
+	{ordinal, 1, "premier premiere erste primera prima"},
+	{ordinal, 2, "deuxieme seconde zweite segunda seconda"},
+	{ordinal, lastOrdinal, "last latter final dernier letztes"},
+	{fraction, 2, "half moitie halfte mitad meta"},
+	{fraction, 3, "tiers drittel tercio"},
+	{fraction, 4, "quarter qtr quart viertel cuarto"},
+	{century, 0, "century centuries cent cen siecle siecles jahrhundert jahrhunderts jh jhd jahrh siglo siglos secolo sec seculo eeuw yuzyıl yy wiek век"},
+	{decadeWord, 0, "decade annees anos anni jaren decada"},
+	{era, commonEra, "ad ce nchr dc apjc aprjc"},
+	{era, beforeChrist, "bc bce vchr ac avjc"},
+	{era, otherCalendar, "ah hijri hicri rumi bp"},
+	{circa, 0, "circa ca cir circ cca about abt around approx approximately approximate roughly near est estimated vers env environ um etwa hacia cerca omstreeks rond ок около"},
+	{letterC, 0, "c"},
+	{doubt, 0, "probably probable prob possibly poss perhaps maybe likely presumably uncertain questionable"},
+	{to, 0, "to through thru till til until bis au hasta tot"},
+	{between, 0, "between betw bet btw entre zwischen tra fra tussen"},
+	{and, 0, "and or et ou und oder y ve"},
+	{before, 0, "before bef pre prior ante by avant vor antes voor"},
+	{after, 0, "after aft post apres nach despues dopo depois"},
+	{from, 0, "from since start depuis seit von ab desde dal vanaf"},
+	{earlier, 0, "earlier"},
+	{later, 0, "later onward onwards ff"},
+	{not, 0, "not no"},
+	{present, 0, "present current ongoing now today open continuing"},
+	{undated, 0, "undated unknown unk nd sd sa sf oj od uuuu xxxx"},
+	{event, 0, "bulk predominant predominantly mostly mainly inclusive printed reprinted reprint published issued copyright " +
+		"copyrighted cop postmarked postmark written created made taken photographed recorded assembled compiled " +
+		"revised copied drawn surveyed signed received mailed digitized digitised scanned pref preface"},
+	{correction, 0, "ie"},
+	{filler, 0, "the of in on at de del du des le la el les den der im am l d p s th sic dated date dates year years jahre " +
+		"than up some sometime time г года r utc gmt " +
+		"monday tuesday wednesday thursday friday saturday sunday mon tue tues wed thu thur thurs fri sat sun " +
+		"lundi mardi mercredi jeudi vendredi samedi dimanche montag dienstag mittwoch donnerstag freitag samstag sonntag " +
+		"lunes martes miercoles jueves viernes sabado domingo lunedi martedi mercoledi giovedi venerdi sabato domenica"},
+}
+
+var lexicon = sync.OnceValue(func() map[string]token {
+	words := map[string]token{}
+	for i, names := range monthNames {
+		for name := range strings.FieldsSeq(names) {
+			words[name] = token{kind: month, value: i + 1}
+		}
+	}
+	for i, name := range strings.Fields(ordinalNames) {
+		words[name] = token{kind: ordinal, value: i + 1}
+	}
+	for _, list := range wordLists {
+		for word := range strings.FieldsSeq(list.words) {
+			words[word] = token{kind: list.kind, value: list.value}
+		}
+	}
+	return words
+})
+
+// saysUndated reports whether text, which has no figures, says that there is no date.
+func saysUndated(text string) bool {
+	var letters []byte
+	for _, r := range text {
+		letters = appendFolded(letters, r)
+	}
+	switch string(letters) {
+	case "", "unknown", "unkown", "unk", "undated", "nd", "sd", "sa", "sf", "oj", "od", "na", "none", "null", "nodate", "notdated",
+		"notknown", "dateunknown", "unknowndate", "datenotknown", "nodategiven", "notgiven", "notavailable", "notrecorded",
+		"notapplicable", "undetermined", "unspecified", "unidentified", "datenotidentified", "dateofpublicationnotidentified",
+		"uuuu", "xxxx", "xxxxxx", "xxxxxxxx", "sansdate", "nondate", "inconnu", "inconnue", "dateinconnue", "ohnedatum", "ohnejahr",
+		"undatiert", "unbekannt", "sinfecha", "desconocido", "desconocida", "senzadata", "semdata", "onbekend", "tarihsiz", "bilinmiyor":
+		return true
+	}
+	return false
+}
+
+// romanValue is the value of a Roman numeral in lower case, or 0.
+func romanValue(word []byte) int {
+	total, previous := 0, 0
+	for _, letter := range word {
+		i := strings.IndexByte("ivxlcdm", letter)
+		if i < 0 {
+			return 0
+		}
+		value := [...]int{1, 5, 10, 50, 100, 500, 1000}[i]
+		total += value
+		if value > previous {
+			total -= 2 * previous
+		}
+		previous = value
+	}
+	return total
+}

@@ -1,0 +1,4 @@
+package vocabulary
+
+var missingNames = map[string]string{}
+var otherNames = map[string]string{}
