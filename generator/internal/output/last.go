@@ -130,30 +130,33 @@ func (s *Site) refuseOtherSite() error {
 		ours[top] = true
 	}
 	var stranger string
-	var hasHome bool
 	for _, entry := range entries {
-		name := entry.Name()
-		if !ours[name] && stranger == "" && !countsAsNothing(name) {
+		if name := entry.Name(); !ours[name] && !countsAsNothing(name) {
 			stranger = name
+			break
 		}
-		hasHome = hasHome || name == "index.html"
 	}
 	switch {
 	case stranger == "":
 		return nil
 	case s.last.record == recordDamaged && len(ours) == 0:
 		return s.damagedRecord()
-	case s.last.record == recordMissing && len(ours) == 0, hasHome && s.last.replaced():
+	case s.last.record == recordMissing && len(ours) == 0, s.wasReplaced():
 		return s.otherSite(stranger)
 	}
 	return nil
 }
 
-// replaced is true of a folder that was emptied of all but its dot-files, the record
-// among them, and filled with another site.
-func (l *lastSite) replaced() bool {
+// wasReplaced is true of a folder that was emptied of all but its dot-files, the record
+// among them, and filled with another site: a strange home page, and none of our folders.
+func (s *Site) wasReplaced() bool {
+	home := s.last.ownFile("index.html")
+	info, err := os.Lstat(s.live("index.html"))
+	if home == nil || err != nil || stampOf(home.key, info) == home.stamp {
+		return false
+	}
 	nested := false
-	for path, f := range l.files {
+	for path, f := range s.last.files {
 		if strings.Contains(path, "/") {
 			if f.present {
 				return false

@@ -55,10 +55,12 @@ func (t *transaction) add(from, path string) {
 func (t *transaction) put(from, path string) {
 	t.step(path, func() (func() error, error) {
 		to := t.site.live(path)
-		spare, err := replace(from, to, t.spareName())
-		if errors.Is(err, fs.ErrNotExist) {
+		if info, err := os.Lstat(to); errors.Is(err, fs.ErrNotExist) {
 			return func() error { return rename(to, from) }, rename(from, to)
+		} else if err == nil && info.IsDir() {
+			return nil, fs.ErrExist
 		}
+		spare, err := replace(from, to, t.spareName())
 		return func() error { return rename(spare, to) }, err
 	})
 }
@@ -66,11 +68,11 @@ func (t *transaction) put(from, path string) {
 func (t *transaction) remove(path string) {
 	t.step(path, func() (func() error, error) {
 		from, spare := t.site.live(path), t.spareName()
-		err := rename(from, spare)
-		if errors.Is(err, fs.ErrNotExist) {
+		// It may have gone, or become someone's folder, since the build began.
+		if info, err := os.Lstat(from); errors.Is(err, fs.ErrNotExist) || err == nil && info.IsDir() {
 			return nil, nil
 		}
-		return func() error { return rename(spare, from) }, err
+		return func() error { return rename(spare, from) }, rename(from, spare)
 	})
 }
 
