@@ -1,68 +1,95 @@
 package sheet
 
 import (
-	"encoding/csv"
+	"bytes"
+	"errors"
+	"io"
 	"os"
+	"path/filepath"
 	"strings"
-
-	"github.com/xuri/excelize/v2"
 
 	"vitrine/generator/internal/problem"
 )
 
-// Read returns every tab of the file at path that has something in it. Messages call the file name.
+// Read returns every tab of the file at path that has something in it, and says what
+// was assumed on the way. Messages call the file name. A file that cannot be read
+// gives no tables and one fatal problem.
 func Read(path, name string, options Options) ([]Table, []problem.Problem) {
-	unreadable := []problem.Problem{{Place: problem.Place{File: name}, Severity: problem.Fatal,
-		Code: "unreadable-sheet", Message: "The file cannot be read.", Fix: "Save it again as .xlsx."}}
+	grids, err := readGrids(path, options)
+	if err != nil {
+		refusal := explain(err)
+		refusal.File = name
+		return nil, []problem.Problem{refusal}
+	}
 	var tables []Table
-	add := func(tab string, rows [][]string) {
-		table := Table{Path: path, File: name, Name: tab}
-		for i, cells := range rows {
-			for c := range cells {
-				cells[c] = strings.TrimSpace(cells[c])
-			}
-			switch {
-			case strings.Join(cells, "") == "":
-			case table.HeaderRow == 0:
-				table.Header, table.HeaderRow = cells, i+1
-			default:
-				table.Header = append(table.Header, make([]string, max(0, len(cells)-len(table.Header)))...)
-				table.Rows = append(table.Rows, Row{i + 1, cells})
-			}
-		}
-		if table.HeaderRow > 0 {
+	var problems []problem.Problem
+	for _, g := range grids {
+		table := g.table(options)
+		table.Path, table.File = path, name
+		problems = append(problems, g.problems(&table)...)
+		if len(g.rows) > 0 {
 			tables = append(tables, table)
 		}
 	}
-	data, err := os.ReadFile(path)
+	if len(tables) == 0 {
+		empty := warning("empty-sheet", "The file is empty.", "Add a row of column names and a row for each item, or remove the file.")
+		empty.File = name
+		problems = append(problems, empty)
+	}
+	return tables, problems
+}
+
+// readGrids goes by the file's first bytes, because extensions lie.
+func readGrids(path string, options Options) ([]*grid, error) {
+	extension := strings.ToLower(filepath.Ext(path))
+	info, err := os.Stat(path)
+	switch {
+	case err != nil:
+		return nil, err
+	case extension == ".numbers":
+		return nil, errNumbers
+	case !info.Mode().IsRegular():
+		return nil, errNotAFile
+	case info.Size() > maxFileBytes:
+		return nil, errFileSize
+	}
+	file, err := os.Open(path)
 	if err != nil {
-		return nil, unreadable
+		return nil, err
 	}
-	text := strings.TrimPrefix(string(data), "\ufeff")
-	if strings.HasPrefix(text, "PK") {
-		book, err := excelize.OpenFile(path)
-		if err != nil {
-			return nil, unreadable
-		}
-		defer book.Close()
-		for _, tab := range book.GetSheetList() {
-			rows, err := book.GetRows(tab)
-			if err != nil {
-				return nil, unreadable
-			}
-			add(tab, rows)
-		}
-		return tables, nil
+	defer file.Close()
+
+	head := make([]byte, min(info.Size(), 4096))
+	if _, err := io.ReadFull(file, head); err != nil {
+		return nil, err
 	}
-	reader := csv.NewReader(strings.NewReader(text))
-	reader.FieldsPerRecord, reader.LazyQuotes = -1, true
-	if first, _, _ := strings.Cut(text, "\n"); strings.Contains(first, "\t") {
-		reader.Comma = '\t'
+	switch {
+	case bytes.HasPrefix(head, []byte("PK\x03\x04")), bytes.HasPrefix(head, []byte("PK\x05\x06")):
+		return readWorkbook(file, info.Size())
+	case bytes.HasPrefix(head, []byte(compoundFileMark)):
+		return nil, refuseCompoundFile(file, head)
 	}
-	rows, err := reader.ReadAll()
-	if err != nil {
-		return nil, unreadable
+	g, err := readText(file, info.Size(), head, extension, options)
+	switch extension {
+	case ".xls", ".xlsb", ".xlsx", ".xlsm", ".ods":
+		return textNamedAsWorkbook(g, err, extension)
 	}
-	add("", rows)
-	return tables, nil
+	return []*grid{g}, err
+}
+
+// textNamedAsWorkbook accepts the tab-separated text that some databases export as
+// "Excel", but only if it has the shape of a table.
+func textNamedAsWorkbook(g *grid, err error, extension string) ([]*grid, error) {
+	switch {
+	case err == nil && len(g.rows) > 1 && len(g.rows[0].Cells) > 1 && len(g.rows[1].Cells) > 1:
+		g.note(0, 0, "", warning("wrong-extension",
+			"The file is named "+extension+" but holds plain text, and was read as text.",
+			"Open it in your spreadsheet program and save it as an Excel Workbook (.xlsx)."))
+		return []*grid{g}, nil
+	case err != nil && !errors.Is(err, errNotASheet):
+		return nil, err
+	case extension == ".xls":
+		return nil, errOldExcel
+	}
+	return nil, errDamaged
 }

@@ -1,0 +1,155 @@
+package sheet
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// precision is the parts of a date that a cell's format shows.
+type precision struct{ year, month, day, time bool }
+
+func (p precision) isDate() bool { return p.year || p.month || p.day }
+
+// Day zero of the two date systems. Excel's own count is one less before March 1900.
+var (
+	epoch1900 = time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
+	epoch1904 = time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
+)
+
+const (
+	secondsInDay = 24 * 60 * 60
+	lastSerial   = 2_958_465 // 31 December 9999
+	firstSerial  = -693_593  // 1 January 1
+)
+
+var (
+	earlyDate = warning("early-date", "The column has dates before 1900 stored as negative numbers, which Excel cannot show. They were read as LibreOffice and Google Sheets read them.",
+		"Check this one. To be safe, format the column as Text and type such dates as 1886-04-22.")
+	dateWithoutYear = warning("date-without-year", "The cell is a date that shows no year, so it was read without one.",
+		"Spreadsheets turn entries such as 3-4 or Dec 13 into dates in the current year. Format the column as Text, and type it again.")
+)
+
+// serialDate reads a number in a date format. It fails for one that is no date.
+func (g *grid) serialDate(row, column int, serial float64, date1904 bool, shows precision) (string, bool) {
+	if !(serial >= firstSerial && serial < lastSerial+1) || (serial >= 0 && serial < 1 && !date1904) {
+		return "", false
+	}
+	if math.Floor(serial) == 60 && !date1904 && shows.day {
+		return "1900-02-29", true // as Excel shows it, though there was no such day
+	}
+	days := math.Floor(serial)
+	day, err := excelize.ExcelDateToTime(days, date1904)
+	if err != nil {
+		if day = epoch1900.AddDate(0, 0, int(days)); date1904 {
+			day = epoch1904.AddDate(0, 0, int(days))
+		}
+		if day.Year() < 1900 && !g.earlyColumns[column] {
+			if g.earlyColumns == nil {
+				g.earlyColumns = map[int]bool{}
+			}
+			g.earlyColumns[column] = true
+			g.note(row, column, day.Format(time.DateOnly), earlyDate)
+		}
+	}
+	moment := day.Add(time.Duration(math.Round((serial-days)*secondsInDay)) * time.Second)
+	return g.date(row, column, moment, serial, shows), true
+}
+
+// isoDate reads a date that its file stores as text.
+func (g *grid) isoDate(row, column int, value string, shows precision) string {
+	for _, layout := range []string{time.DateOnly, "2006-01-02T15:04:05", time.RFC3339} {
+		if moment, err := time.Parse(layout, value); err == nil {
+			if !shows.isDate() {
+				shows = precision{true, true, true, true}
+			}
+			return g.date(row, column, moment, float64(moment.Unix()-epoch1900.Unix())/secondsInDay, shows)
+		}
+	}
+	return value
+}
+
+// date writes no more of a date than its format shows: Excel stores July 1913 as the first of the month.
+func (g *grid) date(row, column int, moment time.Time, serial float64, shows precision) string {
+	var text string
+	switch {
+	case !shows.year && shows.month && shows.day:
+		text = moment.Format("2 January")
+		g.note(row, column, text, dateWithoutYear)
+	case !shows.year && shows.month:
+		text = moment.Format("January")
+	case shows.day && shows.time && moment.Unix()%secondsInDay != 0:
+		text = moment.Format("2006-01-02T15:04:05")
+	case shows.day:
+		text = moment.Format(time.DateOnly)
+	case shows.month:
+		text = moment.Format("2006-01")
+	default:
+		text = moment.Format("2006")
+	}
+	// A date that was typed without its day is the first of the month.
+	typedAsDate := shows.day || (moment.Day() == 1 && (shows.month || moment.Month() == 1))
+	if shows.year && serial == math.Trunc(serial) && serial <= 2050 {
+		if (shows.day && serial >= 1700) || (!typedAsDate && serial >= 1000) {
+			g.yearsOrDates = append(g.yearsOrDates, yearOrDate{row, column, int(serial), moment.Year(), !typedAsDate})
+		}
+	}
+	return text
+}
+
+// yearOrDate is a date cell whose number could be a year: typed into a cell that is
+// formatted as a date, 1913 becomes the 1,913th day, 27 March 1905.
+type yearOrDate struct {
+	row, column      int
+	typed, shownYear int
+	likelyYear       bool
+}
+
+// settleYears decides each such cell by the other dates in its column.
+func (g *grid) settleYears(table *Table) {
+	type company struct{ near, far int }
+	columns := map[int]*company{}
+	doubtful := map[[2]int]bool{}
+	for _, cell := range g.yearsOrDates {
+		doubtful[[2]int{cell.row, cell.column}] = true
+	}
+	for _, cell := range g.yearsOrDates {
+		position, isData := slices.BinarySearchFunc(table.Rows, cell.row, func(row Row, n int) int { return row.Number - n })
+		if !isData {
+			continue
+		}
+		others := columns[cell.column]
+		if others == nil {
+			others = &company{}
+			columns[cell.column] = others
+			for _, row := range table.Rows {
+				text := at(row.Cells, cell.column)
+				if len(text) < 4 || !isDigits(text[:4]) || doubtful[[2]int{row.Number, cell.column}] {
+					continue
+				}
+				if year, _ := strconv.Atoi(text[:4]); year >= cell.shownYear-5 && year <= cell.shownYear+5 {
+					others.near++
+				} else {
+					others.far++
+				}
+			}
+		}
+		cells := table.Rows[position].Cells
+		shown, year := at(cells, cell.column), strconv.Itoa(cell.typed)
+		switch {
+		case cell.likelyYear || (others.near == 0 && others.far > 0):
+			table.Rows[position].Cells = put(cells, cell.column, year)
+			g.note(cell.row, cell.column, year, warning("year-as-date",
+				fmt.Sprintf("The year %s seems to have been typed into a cell formatted as a date, which shows it as %s. It was read as %[1]s.", year, shown),
+				"Format the column as Text, and type the year or the date again."))
+		case others.near < 3 || others.near < others.far:
+			g.note(cell.row, cell.column, shown, warning("date-or-year",
+				fmt.Sprintf("The cell was read as the date %s, but that is also what the year %s becomes in a cell formatted as a date.", shown, year),
+				"If the year was meant, format the column as Text and type it again."))
+		}
+	}
+}

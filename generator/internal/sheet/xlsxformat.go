@@ -1,0 +1,142 @@
+package sheet
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+	"github.com/xuri/nfp"
+)
+
+// numberFormat is an Excel format code, and what it does to a number.
+type numberFormat struct {
+	code             string
+	shows            precision
+	digits, decimals int  // the least that it writes before and after the point
+	decorated        bool // it adds text, so only excelize can say what it shows
+	style            int  // in display's workbook, once it is there
+}
+
+// builtInFormats are the codes that a workbook uses without spelling them out, where
+// they change the meaning of a number.
+var builtInFormats = map[int]string{
+	2: "0.00", 9: "0%", 10: "0.00%", 12: "# ?/?", 13: "# ??/??",
+	5: `"$"#,##0`, 6: `"$"#,##0`, 7: `"$"#,##0.00`, 8: `"$"#,##0.00`,
+	14: "m/d/yyyy", 15: "d-mmm-yy", 16: "d-mmm", 17: "mmm-yy", 18: "h:mm AM/PM", 19: "h:mm:ss AM/PM",
+	20: "h:mm", 21: "h:mm:ss", 22: "m/d/yyyy h:mm", 32: "h:mm", 33: "h:mm:ss", 45: "mm:ss", 46: "[h]:mm:ss", 47: "mm:ss.0",
+}
+
+// numberFormats lists the format of each cell style.
+func numberFormats(book *excelize.File) []*numberFormat {
+	if book.Styles == nil || book.Styles.CellXfs == nil {
+		return nil
+	}
+	byID := map[int]*numberFormat{}
+	if book.Styles.NumFmts != nil {
+		for _, custom := range book.Styles.NumFmts.NumFmt {
+			byID[custom.NumFmtID] = parseFormat(custom.FormatCode)
+		}
+	}
+	formats := make([]*numberFormat, len(book.Styles.CellXfs.Xf))
+	for i, style := range book.Styles.CellXfs.Xf {
+		id := 0
+		if style.NumFmtID != nil {
+			id = *style.NumFmtID
+		}
+		if byID[id] == nil {
+			code := builtInFormats[id]
+			if (id >= 27 && id <= 31) || (id >= 34 && id <= 36) || (id >= 50 && id <= 58) {
+				code = builtInFormats[14] // the dates of East Asian editions
+			}
+			byID[id] = parseFormat(code)
+		}
+		formats[i] = byID[id]
+	}
+	return formats
+}
+
+func parseFormat(code string) *numberFormat {
+	const longestCode = 255 // as in Excel
+	f := &numberFormat{code: code}
+	if len(code) > 4*longestCode {
+		return f
+	}
+	parser := nfp.NumberFormatParser()
+	sections := parser.Parse(code)
+	if len(sections) == 0 {
+		return f
+	}
+	afterPoint, hasM := false, false
+	for _, token := range sections[0].Items {
+		switch token.TType {
+		case nfp.TokenTypeDateTimes:
+			switch strings.ToLower(token.TValue + " ")[0] {
+			case 'y', 'e', 'b':
+				f.shows.year = true
+			case 'm':
+				hasM = true
+			case 'd':
+				f.shows.day = true
+			case 'h', 's':
+				f.shows.time = true
+			}
+		case nfp.TokenTypeElapsedDateTimes:
+			f.shows.time = true
+		case nfp.TokenTypeDecimalPoint:
+			afterPoint = true
+		case nfp.TokenTypeZeroPlaceHolder:
+			if afterPoint {
+				f.decimals += len(token.TValue)
+			} else {
+				f.digits += len(token.TValue)
+			}
+		case nfp.TokenTypeExponential:
+			return &numberFormat{code: code}
+		case nfp.TokenTypeLiteral:
+			f.decorated = f.decorated || strings.TrimSpace(token.TValue) != ""
+		case nfp.TokenTypePercent, nfp.TokenTypeFraction, nfp.TokenTypeCurrencyLanguage:
+			f.decorated = true
+		}
+	}
+	// Beside hours or seconds alone, m is minutes.
+	f.shows.month = hasM && (!f.shows.time || f.shows.year || f.shows.day)
+	return f
+}
+
+// display asks excelize how Excel shows a number, by way of a one-cell workbook.
+type display struct{ book *excelize.File }
+
+// show is empty where the format adds nothing to the number, or cannot be applied.
+func (d *display) show(value float64, f *numberFormat) (shown string) {
+	if !f.decorated && !f.shows.time {
+		if f.digits < 2 && f.decimals == 0 || value < 0 && f.digits > 1 {
+			return ""
+		}
+		shown = strconv.FormatFloat(value, 'f', f.decimals, 64)
+		return strings.Repeat("0", max(0, f.digits-indexOrEnd(shown, '.'))) + shown
+	}
+	// Format codes come from the file, and excelize has not met them all.
+	defer func() {
+		if recover() != nil {
+			shown = ""
+		}
+	}()
+	const tab, cell = "Sheet1", "A1"
+	if d.book == nil {
+		d.book = excelize.NewFile()
+	}
+	if f.style == 0 {
+		f.style, _ = d.book.NewStyle(&excelize.Style{CustomNumFmt: &f.code})
+	}
+	if d.book.SetCellFloat(tab, cell, value, -1, 64) != nil || d.book.SetCellStyle(tab, cell, cell, f.style) != nil {
+		return ""
+	}
+	shown, _ = d.book.GetCellValue(tab, cell)
+	return tidy(shown)
+}
+
+func (d *display) close() {
+	if d.book != nil {
+		d.book.Close()
+	}
+}
