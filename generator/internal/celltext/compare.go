@@ -63,7 +63,7 @@ func Nearest(text string, candidates []string) (string, bool) {
 	if len(key) == 0 {
 		return "", false
 	}
-	best, least := "", min(len(key)/4, 3)+1
+	best, least := "", min((len(key)+1)/4, 3)+1
 	var extended []string
 	for _, candidate := range candidates {
 		other := skeleton(candidate)

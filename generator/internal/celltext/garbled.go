@@ -17,7 +17,10 @@ func Garbled(text string) (repaired string, is bool) {
 	}
 	repaired = text
 	for range 3 { // text can be misread more than once
-		again := reread(reread(repaired, charmap.Windows1252), charmap.Macintosh)
+		again := reread(repaired, charmap.Windows1252)
+		if mac := reread(repaired, charmap.Macintosh); len(mac) < len(again) {
+			again = mac // it explains more
+		}
 		if again == repaired {
 			break
 		}

@@ -28,10 +28,9 @@ var tongues = sync.OnceValue(func() tongueIndex {
 			index.byName[key] = tongue
 		}
 	}
-	codes := strings.Fields(bibliographicCodes)
-	for _, code := range codes {
+	for code := range strings.FieldsSeq(bibliographicCodes) {
 		terminology := cmp.Or(terminologyCodes[code], code)
-		tag := language.Raw.Make(terminology)
+		tag := language.Deprecated.Make(terminology)
 		tongue := Tongue{code, tag.String(), cmp.Or(missingNames[code], display.English.Languages().Name(tag))}
 		index.byCode[code], index.byCode[terminology], index.byCode[tongue.Tag] = tongue, tongue, tongue
 		name(tongue.Name, tongue)
@@ -39,18 +38,13 @@ var tongues = sync.OnceValue(func() tongueIndex {
 	for other, code := range otherNames {
 		name(other, index.byCode[code])
 	}
-	for _, code := range codes {
-		tongue := index.byCode[code]
-		tag := language.Raw.Make(tongue.Tag)
-		// display.Self answers with a neighbour's name for a language that it lacks.
-		if _, _, confidence := selfNamed().Match(tag); confidence == language.Exact && code != "und" {
+	for _, tag := range display.Self.Supported.Tags() {
+		if tongue, ok := index.byCode[tag.String()]; ok {
 			name(display.Self.Name(tag), tongue)
 		}
 	}
 	return index
 })
-
-var selfNamed = sync.OnceValue(func() language.Matcher { return language.NewMatcher(display.Self.Supported.Tags()) })
 
 // nameKey ignores case, accents and punctuation.
 func nameKey(name string) string { return squeeze(norm.NFD.String(name)) }
@@ -70,6 +64,9 @@ func Language(text string) (Tongue, bool) {
 	if tongue, ok := index.byName[nameKey(text)]; ok {
 		return tongue, true
 	}
+	if text == "cantonese" {
+		text = "yue"
+	}
 	if name, code, both := strings.Cut(text, " ("); both { // "French (fre)"
 		tongue, ok := index.byName[nameKey(name)]
 		if ok && index.byCode[strings.TrimSuffix(code, ")")] == tongue {
@@ -83,7 +80,7 @@ func Language(text string) (Tongue, bool) {
 // byTag reads "pt-BR", "en_US" and the ISO 639-3 codes that have a name.
 func (index tongueIndex) byTag(text string) (Tongue, bool) {
 	base, subtags, _ := strings.Cut(strings.ReplaceAll(text, "_", "-"), "-")
-	if tongue, ok := index.byCode[base]; ok {
+	if tongue, ok := index.byCode[base]; ok && subtags != "" {
 		tag, err := language.Raw.Parse(tongue.Tag + "-" + subtags)
 		// "eng-fre" is two languages, not one.
 		if first, _, _ := strings.Cut(subtags, "-"); err != nil || len(first) == 3 && first[0] > '9' {
