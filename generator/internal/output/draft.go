@@ -92,12 +92,9 @@ func (d *draft) finish(complete bool) fs.FileInfo {
 	if d.out == nil {
 		return nil
 	}
-	d.err = errors.Join(d.err, d.out.Close())
-	if d.err != nil || !complete {
+	info, err := closeAndStat(d.out)
+	if d.err = errors.Join(d.err, err); d.err != nil || !complete {
 		return nil
 	}
-	// Windows and network disks settle the modification time only on closing.
-	var info fs.FileInfo
-	info, d.err = os.Lstat(d.name)
 	return info
 }

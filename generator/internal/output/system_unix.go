@@ -5,6 +5,7 @@ package output
 import (
 	"errors"
 	"io/fs"
+	"os"
 	"time"
 
 	"golang.org/x/sys/unix"
@@ -26,4 +27,9 @@ func identify(name string, info fs.FileInfo) (identity int64, touched time.Time)
 		return 0, info.ModTime()
 	}
 	return int64(status.Ino), time.Unix(status.Ctim.Unix())
+}
+
+func closeAndStat(file *os.File) (fs.FileInfo, error) {
+	info, err := file.Stat()
+	return info, errors.Join(err, file.Close())
 }

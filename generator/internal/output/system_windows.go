@@ -3,6 +3,7 @@ package output
 import (
 	"errors"
 	"io/fs"
+	"os"
 	"syscall"
 	"time"
 
@@ -28,4 +29,12 @@ func identify(_ string, info fs.FileInfo) (identity int64, touched time.Time) {
 		identity = data.CreationTime.Nanoseconds()
 	}
 	return identity, info.ModTime()
+}
+
+// closeAndStat closes first, since only that settles the modification time.
+func closeAndStat(file *os.File) (fs.FileInfo, error) {
+	if err := file.Close(); err != nil {
+		return nil, err
+	}
+	return os.Lstat(file.Name())
 }
