@@ -25,7 +25,7 @@ func decodeCodePage(data []byte, macLineEnds bool) decoded {
 	}
 	keep := func(run []byte) bool { return utf8.Valid(run) && (valid > invalid || isSurelyUTF8(run)) }
 
-	var windows, mac, judged int
+	var windows, mac, judged, inLongRuns int
 	for start, end := range highRuns(data) {
 		if keep(data[start:end]) {
 			continue
@@ -34,6 +34,9 @@ func decodeCodePage(data []byte, macLineEnds bool) decoded {
 			windows += plausibility(charmap.Windows1252, data, i)
 			mac += plausibility(charmap.Macintosh, data, i)
 			judged++
+		}
+		if end-start > 3 {
+			inLongRuns += end - start
 		}
 	}
 	page, pageName := charmap.Windows1252, "Windows-1252 (Western European)"
@@ -59,7 +62,7 @@ func decodeCodePage(data []byte, macLineEnds bool) decoded {
 		done = end
 	}
 	text.Write(data[done:])
-	guess := codePageGuess(pageName, mixed, judged >= 8 && 2*max(windows, mac) < judged)
+	guess := codePageGuess(pageName, mixed, judged >= 8 && (2*max(windows, mac) < judged || 2*inLongRuns > judged))
 	guess.Value = wordAt(text.String(), first)
 	return decoded{text.String(), guess, first}
 }
@@ -120,7 +123,7 @@ func plausibility(page *charmap.Charmap, data []byte, i int) int {
 		elision := strings.ContainsRune("OoLlDdI", before) && !unicode.IsLetter(near(-2))
 		return rate(contraction || elision, 4, rate(follows || unicode.IsDigit(after), 2, 0))
 	case strings.ContainsRune("“‘«¿¡", r):
-		return rate(follows, -1, 3)
+		return rate(follows || unicode.IsDigit(before), -1, 3)
 	case strings.ContainsRune("”»…®™", r):
 		return rate(leads, -1, 3)
 	case r == '–' || r == '—':

@@ -1,10 +1,7 @@
 package sheet
 
 import (
-	"fmt"
 	"math"
-	"slices"
-	"strconv"
 	"time"
 
 	"github.com/xuri/excelize/v2"
@@ -22,9 +19,10 @@ var (
 )
 
 const (
-	secondsInDay = 24 * 60 * 60
-	lastSerial   = 2_958_465 // 31 December 9999
-	firstSerial  = -693_593  // 1 January 1
+	secondsInDay   = 24 * 60 * 60
+	lastSerial     = 2_958_465 // 31 December 9999
+	firstUsualYear = 1700      // below this, a day in 1903 or 1904 is likelier than a year
+	firstSerial    = -693_593  // 1 January 1
 )
 
 var (
@@ -94,62 +92,9 @@ func (g *grid) date(row, column int, moment time.Time, serial float64, shows pre
 	// A date that was typed without its day is the first of the month.
 	typedAsDate := shows.day || (moment.Day() == 1 && (shows.month || moment.Month() == 1))
 	if shows.year && serial == math.Trunc(serial) && serial <= 2050 {
-		if (shows.day && serial >= 1700) || (!typedAsDate && serial >= 1000) {
+		if (shows.day && serial >= firstUsualYear) || (!typedAsDate && serial >= 1000) {
 			g.yearsOrDates = append(g.yearsOrDates, yearOrDate{row, column, int(serial), moment.Year(), !typedAsDate})
 		}
 	}
 	return text
-}
-
-// yearOrDate is a date cell whose number could be a year: typed into a cell that is
-// formatted as a date, 1913 becomes the 1,913th day, 27 March 1905.
-type yearOrDate struct {
-	row, column      int
-	typed, shownYear int
-	likelyYear       bool
-}
-
-// settleYears decides each such cell by the other dates in its column.
-func (g *grid) settleYears(table *Table) {
-	type company struct{ near, far int }
-	columns := map[int]*company{}
-	doubtful := map[[2]int]bool{}
-	for _, cell := range g.yearsOrDates {
-		doubtful[[2]int{cell.row, cell.column}] = true
-	}
-	for _, cell := range g.yearsOrDates {
-		position, isData := slices.BinarySearchFunc(table.Rows, cell.row, func(row Row, n int) int { return row.Number - n })
-		if !isData {
-			continue
-		}
-		others := columns[cell.column]
-		if others == nil {
-			others = &company{}
-			columns[cell.column] = others
-			for _, row := range table.Rows {
-				text := at(row.Cells, cell.column)
-				if len(text) < 4 || !isDigits(text[:4]) || doubtful[[2]int{row.Number, cell.column}] {
-					continue
-				}
-				if year, _ := strconv.Atoi(text[:4]); year >= cell.shownYear-5 && year <= cell.shownYear+5 {
-					others.near++
-				} else {
-					others.far++
-				}
-			}
-		}
-		cells := table.Rows[position].Cells
-		shown, year := at(cells, cell.column), strconv.Itoa(cell.typed)
-		switch {
-		case cell.likelyYear || (others.near == 0 && others.far > 0):
-			table.Rows[position].Cells = put(cells, cell.column, year)
-			g.note(cell.row, cell.column, year, warning("year-as-date",
-				fmt.Sprintf("The year %s seems to have been typed into a cell formatted as a date, which shows it as %s. It was read as %[1]s.", year, shown),
-				"Format the column as Text, and type the year or the date again."))
-		case others.near < 3 || others.near < others.far:
-			g.note(cell.row, cell.column, shown, warning("date-or-year",
-				fmt.Sprintf("The cell was read as the date %s, but that is also what the year %s becomes in a cell formatted as a date.", shown, year),
-				"If the year was meant, format the column as Text and type it again."))
-		}
-	}
 }

@@ -123,7 +123,7 @@ func try(text string, delimiter byte, options Options) trial {
 	}
 	t.agreement = float64(widths[t.width]) / float64(rows)
 	t.score = t.agreement + float64(split-broken)/float64(rows) - float64(spaced)/float64(delimiters)/2
-	if t.firstRow >= t.width {
+	if t.firstRow >= t.width && 2*split > rows {
 		t.score++
 	}
 	if delimiter == '\t' {

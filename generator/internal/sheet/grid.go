@@ -63,8 +63,8 @@ func (g *grid) add(number int, cells []string, times int) error {
 }
 
 // find is the position of the first row that is numbered number or higher.
-func (g *grid) find(number int) (position int, exact bool) {
-	return slices.BinarySearchFunc(g.rows, number, func(row Row, n int) int { return cmp.Compare(row.Number, n) })
+func find(rows []Row, number int) (position int, exact bool) {
+	return slices.BinarySearchFunc(rows, number, func(row Row, n int) int { return cmp.Compare(row.Number, n) })
 }
 
 // refuse gives a refusal its place, unless it has one.
@@ -78,6 +78,14 @@ func (g *grid) refuse(err error, row, column int) error {
 }
 
 func (g *grid) note(row, column int, value string, p problem.Problem) {
+	// A formula that fails in every cell must not cost more than the sheet itself.
+	if row > 0 && g.budget.notes[p.Code] >= maxNotesOfAKind {
+		return
+	}
+	if g.budget.notes == nil {
+		g.budget.notes = map[string]int{}
+	}
+	g.budget.notes[p.Code]++
 	p.Place, p.Value = problem.Place{Sheet: g.name, Row: row, Index: column}, value
 	g.notes = append(g.notes, p)
 }

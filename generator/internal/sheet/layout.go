@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 )
 
 // merge records merged cells, which a workbook lists apart from their values.
@@ -21,7 +20,7 @@ func (g *grid) merge(a area) error {
 // sideways, where it would pass for the value of another field.
 func (g *grid) fillMerges() error {
 	for _, m := range g.merges {
-		position, ok := g.find(m.top)
+		position, ok := find(g.rows, m.top)
 		if !ok {
 			continue
 		}
@@ -56,7 +55,7 @@ func (g *grid) settleLinks(table *Table) {
 	})
 	noted := map[int]bool{}
 	for _, l := range g.links {
-		position, isData := slices.BinarySearchFunc(table.Rows, l.row, func(row Row, n int) int { return row.Number - n })
+		position, isData := find(table.Rows, l.row)
 		if !isData || !isAddress(l.target) {
 			continue
 		}
@@ -73,9 +72,10 @@ func (g *grid) settleLinks(table *Table) {
 }
 
 func isForAddresses(header string) bool {
-	words := strings.FieldsFunc(strings.ToLower(header), func(r rune) bool { return !unicode.IsLetter(r) })
-	return len(words) > 0 && (strings.EqualFold(header, "object_location") || words[0] == "link" && len(words) > 1 && words[1] == "to" ||
-		slices.Contains([]string{"url", "uri", "link", "links", "hyperlink", "permalink", "website", "homepage"}, words[len(words)-1]))
+	name := " " + strings.Join(words(header), " ")
+	return name == " object location" || strings.HasPrefix(name, " link to ") ||
+		slices.ContainsFunc([]string{" url", " uri", " link", " links", " hyperlink", " permalink", " website", " homepage"},
+			func(ending string) bool { return strings.HasSuffix(name, ending) })
 }
 
 // noteHidden warns that hiding keeps nothing off a site, since people expect it to.

@@ -15,6 +15,7 @@ const (
 	maxCellLength    = 1_000_000 // characters
 	maxCells         = 100_000_000
 	maxTabs          = 1_000
+	maxNotesOfAKind  = 100_000
 )
 
 // These stop a small file from costing as much as the largest honest one.
@@ -54,6 +55,7 @@ func tooLarge(message, fix string) problem.Problem { return fatal("too-large", m
 // budget counts what one file has used, over all its tabs.
 type budget struct {
 	cells, values, copies, textBytes int64
+	notes                            map[string]int // by code
 }
 
 // spend accounts for a row before memory is set aside for it.

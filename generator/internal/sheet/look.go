@@ -24,6 +24,11 @@ func (o Options) countKnown(cells []string) int {
 	return len(known)
 }
 
+// words are those of a column's name, in lower case.
+func words(name string) []string {
+	return strings.FieldsFunc(strings.ToLower(name), func(r rune) bool { return !unicode.IsLetter(r) })
+}
+
 // look is what a row's cells seem to be, without regard to other rows.
 type look struct {
 	filled   int

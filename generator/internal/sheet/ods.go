@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"strings"
+	"time"
 )
 
 // openDocument streams the tabs of an .ods file into grids.
@@ -145,10 +146,11 @@ func (d *openDocument) end(name string) error {
 func (d *openDocument) endCell() error {
 	c := &d.cell
 	times := c.count("number-columns-repeated", 1)
-	for column := d.column; column < d.column+times; column++ {
-		text := d.cellText(column)
-		if text == "" {
-			break
+	shown := tidy(string(c.shown))
+	text := d.cellText(d.column, shown)
+	for column := d.column; column < d.column+times && text != ""; column++ {
+		if column > d.column && len(text) <= len(time.RFC3339) && c.attr("date-value") != "" {
+			text = d.cellText(column, shown) // each column has its own format
 		}
 		if column > maxColumns {
 			return errColumns

@@ -6,9 +6,8 @@ import (
 	"strings"
 )
 
-func (d *openDocument) cellText(column int) string {
+func (d *openDocument) cellText(column int, shown string) string {
 	c := &d.cell
-	shown := tidy(string(c.shown))
 	kind := ""
 	for _, attr := range c.Attr {
 		// LibreOffice gives the type twice, and only its own says "error".

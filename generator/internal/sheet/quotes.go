@@ -10,6 +10,7 @@ type quoteHabits struct {
 	needless   int // cells quoted for no reason
 	bare       int // cells with marks that no quoting program would write
 	bareCommas int
+	chance     int // marks that pair up across cells
 	inHeader   bool
 }
 
@@ -27,7 +28,7 @@ func quotesAreLiteral(g *grid, text string, width int) bool {
 	case h.commas > h.bare && h.needless == 0 && h.bareCommas == 0:
 		return false
 	}
-	if h.bare == 0 && !strings.Contains(text, "/cdm/") && !strings.Contains(text, "CONTENTdm") {
+	if (h.bare == 0 || h.chance > 0) && !strings.Contains(text, "/cdm/") && !strings.Contains(text, "CONTENTdm") {
 		g.note(0, 0, "", warning("quotes-kept", "Some cells are in quotation marks, which were read as part of their text.",
 			"If the marks do not belong there, open the file in your spreadsheet program and save it as .xlsx."))
 	}
@@ -54,6 +55,8 @@ func countQuoteHabits(text string, width int) (h quoteHabits) {
 			if ok && (!wholeLine || !strings.Contains(inner, "\t")) {
 				cell, end, closed = inner, after, true
 				h.inHeader = h.inHeader || position == 0
+			} else if ok {
+				h.chance++
 			}
 		}
 		switch {

@@ -86,6 +86,8 @@ func textNamedAsWorkbook(g *grid, err error, extension string) ([]*grid, error) 
 			"The file is named "+extension+" but holds plain text, and was read as text.",
 			"Open it in your spreadsheet program and save it as an Excel Workbook (.xlsx)."))
 		return []*grid{g}, nil
+	case err == nil && len(g.rows) == 0 && extension != ".xls":
+		return nil, errEmptyWorkbook
 	case err != nil && !errors.Is(err, errNotASheet):
 		return nil, err
 	case extension == ".xls":

@@ -27,9 +27,10 @@ var (
 		"Open it, remove the password (in Excel: File, Info, Protect Workbook) and save it again.")
 	errDamaged = fatal("unreadable-sheet", "The file is damaged or incomplete, so it cannot be read.",
 		"Copy or download it again. If your spreadsheet program can open it, save it as a new .xlsx file.")
-	errNotAFile = fatal("unreadable-sheet", "This is a folder or a device, not a spreadsheet file.", "Name the sheet's own file.")
-	errMissing  = fatal("unreadable-sheet", "The file does not exist.", "Check the spelling of its name and its folder.")
-	errDenied   = fatal("unreadable-sheet", "You do not have permission to read the file.",
+	errEmptyWorkbook = fatal("unreadable-sheet", "The file is empty, as it is after a save or a download that failed.", "Save, copy or download it again.")
+	errNotAFile      = fatal("unreadable-sheet", "This is a folder or a device, not a spreadsheet file.", "Name the sheet's own file.")
+	errMissing       = fatal("unreadable-sheet", "The file does not exist.", "Check the spelling of its name and its folder.")
+	errDenied        = fatal("unreadable-sheet", "You do not have permission to read the file.",
 		"Ask its owner for access, or use a copy in a folder of your own.")
 	errLocked = fatal("sheet-in-use", "The file is held open by another program, probably Excel.",
 		"Save and close it there, then try again.")

@@ -124,7 +124,7 @@ func (s *scanner) freeSwallowedRows(start int, r reading) (reading, doubt) {
 		return s.scan(start, oneLine), doubt{r.multiline, &unclosedQuote}
 	}
 	s.scan(start, strict)
-	if (holdsRow && rowLike > 1) || (!fits && whole > 0 && r.hidden > 0) {
+	if 4*rowLike >= 3*lines && (holdsRow || !fits) {
 		return r, doubt{r.multiline, &swallowedRows}
 	}
 	return r, doubt{}

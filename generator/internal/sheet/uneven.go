@@ -38,7 +38,7 @@ func (g *grid) noteUnevenRows(table *Table) {
 	for i, next := range g.unevenRows[1:] {
 		row := g.unevenRows[i]
 		if row.number > table.HeaderRow && next.number <= row.number+2 && row.width+next.width == row.usual+1 {
-			if position, _ := g.find(row.number + 1); position < len(g.rows) && g.rows[position].Number == next.number {
+			if position, _ := find(g.rows, row.number+1); position < len(g.rows) && g.rows[position].Number == next.number {
 				g.note(row.number, row.width, "", splitRow)
 			}
 		}

@@ -24,12 +24,12 @@ type excelBook struct {
 }
 
 func readExcel(p parts) ([]*grid, error) {
-	root, err := p.relations("", nil)
+	root, err := p.relations("")
 	if err != nil {
 		return nil, err
 	}
 	bookPart := root.ofType("officeDocument", "xl/workbook.xml")
-	related, err := p.relations(bookPart, nil)
+	related, err := p.relations(bookPart)
 	if err != nil {
 		return nil, err
 	}
@@ -111,8 +111,7 @@ type relation struct{ kind, path string }
 // relations are what a part refers to, by identifier.
 type relations map[string]relation
 
-// relations reads a part's references: those in only, or all if that is nil.
-func (p parts) relations(part string, only map[string]bool) (relations, error) {
+func (p parts) relations(part string) (relations, error) {
 	folder, file := path.Split(part)
 	found := relations{}
 	name := folder + "_rels/" + file + ".rels"
@@ -121,7 +120,7 @@ func (p parts) relations(part string, only map[string]bool) (relations, error) {
 	}
 	return found, p.walk(name, visitor{start: func(e element) error {
 		id, target := e.attr("Id"), e.attr("Target")
-		if id == "" || (only != nil && !only[id]) {
+		if id == "" {
 			return nil
 		}
 		if len(found) > maxRows {

@@ -67,10 +67,7 @@ func (t *excelTab) start(e element) error {
 	case "mergeCell":
 		return t.g.merge(parseArea(e.attr("ref")))
 	case "hyperlink":
-		if id := e.attr("id"); id != "" {
-			t.linkIDs[id] = append(t.linkIDs[id], parseArea(e.attr("ref")))
-			return t.g.budget.copy(1)
-		}
+		t.keepLink(e.attr("id"), parseArea(e.attr("ref")))
 	default:
 		t.inline.enter(name)
 	}
@@ -129,7 +126,6 @@ func (t *excelTab) cellText() (string, error) {
 	if len(c.value) == 0 {
 		if c.isFormula && (!c.saved || c.kind != "str") {
 			t.g.note(t.row, t.column, excerpt("="+string(c.formula)), noSavedValue)
-			return "", t.g.budget.copy(1)
 		}
 		return "", nil
 	}
@@ -150,7 +146,7 @@ func (t *excelTab) cellText() (string, error) {
 		return truth(value), nil
 	case "e":
 		t.g.note(t.row, t.column, value, savedError)
-		return "", t.g.budget.copy(1)
+		return "", nil
 	case "d":
 		return t.g.isoDate(t.row, t.column, value, format.shows), nil
 	case "", "n":
@@ -173,40 +169,6 @@ func (t *excelTab) number(value float64, format *numberFormat) string {
 		return shown
 	}
 	return t.g.number(t.row, t.column, value, shown)
-}
-
-// keepFormulaLink finds the address in =HYPERLINK("address", "label").
-func (t *excelTab) keepFormulaLink() {
-	if !t.cell.isFormula {
-		return
-	}
-	if rest, ok := strings.CutPrefix(string(t.cell.formula), `HYPERLINK("`); ok {
-		if target, after, _ := strings.Cut(rest, `"`); strings.HasPrefix(strings.TrimSpace(after), ",") {
-			t.g.links = append(t.g.links, link{t.row, t.column, target})
-		}
-	}
-}
-
-// resolveLinks looks up the addresses behind cells whose text is not an address already.
-func (t *excelTab) resolveLinks(part string) error {
-	wanted := map[string]bool{}
-	for id, areas := range t.linkIDs {
-		for _, a := range areas {
-			if position, ok := t.g.find(a.top); ok && !isAddress(at(t.g.rows[position].Cells, a.left)) {
-				wanted[id] = true
-			}
-		}
-	}
-	if len(wanted) == 0 {
-		return nil
-	}
-	targets, err := t.parts.relations(part, wanted)
-	for id, target := range targets {
-		for _, a := range t.linkIDs[id] {
-			t.g.links = append(t.g.links, link{a.top, a.left, target.path})
-		}
-	}
-	return err
 }
 
 // parseReference reads "B7". Numbers too great for any sheet stay too great.

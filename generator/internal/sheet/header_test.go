@@ -1,0 +1,77 @@
+package sheet
+
+import "testing"
+
+func TestHeaderIsFoundWithAndWithoutHints(t *testing.T) {
+	const table = "ID,Title,Date,Type\na1,Mill,1907,Map\n"
+	for _, c := range []struct{ name, content, want string }{
+		{"title", "Canal photographs\n" + table, "2:ID|Title|Date|Type / 3:a1|Mill|1907|Map / rows-above-header"},
+		{"titles and a gap", "Canal photographs,,,\nMade 2020,,,\n,,,\n" + table, "4:ID|Title|Date|Type / 5:a1|Mill|1907|Map / rows-above-header"},
+		{"captions", "Collection:,Canal,Date:,May\n" + table, "2:ID|Title|Date|Type / 3:a1|Mill|1907|Map / rows-above-header"},
+		{"groups", "Naming,,History,\n" + table, "2:ID|Title|Date|Type / 3:a1|Mill|1907|Map / rows-above-header"},
+		{"title over semicolons", "Canal photographs, 1907\nID;Title;Date\na1;Mill;1907\n", "2:ID|Title|Date / 3:a1|Mill|1907 / rows-above-header"},
+		{"empty rows and columns", "\n\n,Title,Date\n,Mill,1907\n", "3:|Title|Date / 4:|Mill|1907"},
+		{"header alone", "ID,Title\n", "1:ID|Title"},
+		{"numbered names", "subject_1,subject_2,245\nMills,Locks,Troy\n", "1:subject_1|subject_2|245 / 2:Mills|Locks|Troy"},
+		{"data that uses column names", "Nummer,Name,Art,Form\na1,Mill,Image,Text\n", "1:Nummer|Name|Art|Form / 2:a1|Mill|Image|Text"},
+		{"no header", "a1,Mill,1907\na2,Lock,1908\n", "0:|| / 1:a1|Mill|1907 / 2:a2|Lock|1908 / no-header"},
+		{"title and no header", "Canal\na1,Mill,1907\na2,Lock,1908\n", "0:|| / 2:a1|Mill|1907 / 3:a2|Lock|1908 / rows-above-header / no-header"},
+		{"CONTENTdm with no header", "Mill\t\t2014-02-06\t2014-02-07\thttp://cdm.example.org/u?/canal,0\t0\t1.jp2\t/canal/image/1.jp2\n",
+			"0:|OCLC number|Date created|Date modified|Reference URL|CONTENTdm number|CONTENTdm file name|CONTENTdm file path / " +
+				"1:Mill||2014-02-06|2014-02-07|http://cdm.example.org/u?/canal,0|0|1.jp2|/canal/image/1.jp2 / no-header"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			expect(t, "a.csv", c.content, hinted, c.want)
+			expect(t, "a.csv", c.content, Options{}, c.want)
+		})
+	}
+}
+
+func TestHintsFindAHeaderUnderFullRows(t *testing.T) {
+	expect(t, "a.csv", "Required,Required,Optional\nID,Title,Date\na1,Mill,1907\n", hinted, "2:ID|Title|Date / 3:a1|Mill|1907 / rows-above-header")
+}
+
+func TestRowsSetAside(t *testing.T) {
+	const header, mill = "ID,Title,Date,Description\n", "a1,Mill,1907,Stone\n"
+	for name, row := range map[string]string{
+		"obligations":   "Required,Required,Optional,Recommended if known",
+		"advice":        "Enter a unique identifier,The title of the item,YYYY-MM-DD,Describe what is shown",
+		"examples":      "e.g. a001,e.g. Main Street,e.g. 1907,",
+		"explanations":  "Your own number for it,A short title. Required.,When it was made,Use whole sentences",
+		"notice":        "Instructions: one item per row.",
+		"example":       "EXAMPLE,Main Street,1907,Shops",
+		"units":         "-,-,(year),[text]",
+		"rule":          "---,-----,----,---",
+		"header again":  "id,title,date,description",
+		"second header": "Collection,Title,Date,Text",
+	} {
+		t.Run(name, func(t *testing.T) {
+			expect(t, "a.csv", header+row+"\n"+mill, hinted, "1:ID|Title|Date|Description / 3:a1|Mill|1907|Stone / skip 2")
+		})
+	}
+	expect(t, "a.csv", header+mill+header+mill+"Total,2\n", hinted,
+		"1:ID|Title|Date|Description / 2:a1|Mill|1907|Stone / 4:a1|Mill|1907|Stone / skip 3 / skip 5")
+	expect(t, "a.csv", header+mill+"Title,ID,Date,Notes\nLock,a2,1908\n", hinted,
+		"1:ID|Title|Date|Description / 2:a1|Mill|1907|Stone / 4:Lock|a2|1908 / skip 3 / second-table@3")
+}
+
+func TestDataIsNotTakenForInstructions(t *testing.T) {
+	for _, content := range []string{
+		"ID,Title,Description\na1,Enter the Dragon,Use of this item is by permission\n",
+		"Title,Date,Description\nPlease Do Not Feed the Bears,1931,List of the rules\n",
+		"Title,Description\nEnter the Dragon,Give us this day\n",
+		"Title,Creator,Rights,Type\nRequired Reading,Ada Finch,Please ask before use,Text\n",
+		"Title,Collection,Rights\nOld mill,The Finch Collection,Please ask about rights\n",
+		"Title,Collection,Rights,Description\nList of voters,The Finch Collection,Please ask first,A ledger\n",
+		"Title,Type\nInstructions for lock keepers,Text\n",
+		"Title,Type,Date\nExample,Text,undated\n",
+		"Title,Type\nMill,Image\nTotal,Image\n",
+		"Title,Type\n-,Map\n",
+		"Title,Creator,Date\n[Untitled],[Unknown],[n.d.]\n",
+		"Title\nTitle\n",
+	} {
+		if tables, _ := Read(write(t, "a.csv", content), "a.csv", hinted); len(tables[0].Skipped) > 0 || tables[0].HeaderRow != 1 {
+			t.Errorf("%q gave %s", content, outcome(tables, nil))
+		}
+	}
+}

@@ -1,0 +1,137 @@
+package sheet
+
+import (
+	"encoding/csv"
+	"flag"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+	"unicode/utf8"
+
+	"github.com/xuri/excelize/v2"
+	"golang.org/x/text/encoding/unicode"
+	"pgregory.net/rapid"
+)
+
+// check runs a property from a fixed seed, unless -rapid.seed gives another.
+func check(t *testing.T, property func(*rapid.T)) {
+	if flag.Lookup("rapid.seed").Value.String() == "0" {
+		flag.Set("rapid.seed", "1825")
+	}
+	flag.Set("rapid.nofailfile", "true")
+	rapid.Check(t, property)
+}
+
+// records draws a header and rows, whose cells are made of pieces.
+func records(t *rapid.T, pieces ...string) [][]string {
+	cell := rapid.Map(rapid.SliceOfN(rapid.SampledFrom(pieces), 0, 5), func(drawn []string) string { return trim(strings.Join(drawn, "")) })
+	all := [][]string{[]string{"ID", "Title", "Date", "Creator", "Subject"}[:rapid.IntRange(2, 5).Draw(t, "width")]}
+	for i := range rapid.IntRange(1, 8).Draw(t, "rows") {
+		all = append(all, append([]string{fmt.Sprint("a", i)}, rapid.SliceOfN(cell, len(all[0])-1, len(all[0])-1).Draw(t, "cells")...))
+	}
+	return all
+}
+
+func sameCells(t *rapid.T, table Table, want [][]string) {
+	got := [][]string{table.Header}
+	for _, row := range table.Rows {
+		got = append(got, append(row.Cells, make([]string, len(table.Header)-len(row.Cells))...))
+	}
+	if !slices.EqualFunc(got, want, slices.Equal) {
+		t.Fatalf("got %q, want %q", got, want)
+	}
+}
+
+var awkward = []string{"mill", "é", "運", "1907", " ", ", ", ",", ";", "|", `"`, "\n", "\t"}
+
+func TestWhatIsWrittenAsTextIsReadBack(t *testing.T) {
+	check(t, func(r *rapid.T) {
+		want := records(r, awkward...)
+		var text strings.Builder
+		writer := csv.NewWriter(&text)
+		writer.Comma, writer.UseCRLF = rapid.SampledFrom([]rune(",;|\t")).Draw(r, "delimiter"), rapid.Bool().Draw(r, "CRLF")
+		writer.WriteAll(want)
+		content := text.String()
+		if rapid.Bool().Draw(r, "UTF-16") {
+			content = encode(t, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), content)
+		}
+		g, err := parseText([]byte(content), ".csv", hinted)
+		if err != nil {
+			r.Fatal(err)
+		}
+		// A cell that holds whole rows may be read as rows, but never in silence.
+		if table := g.table(hinted); len(g.notes) == 0 || !strings.Contains(g.notes[0].Code, "quote") {
+			sameCells(r, table, want)
+		}
+	})
+}
+
+func TestWhatIsWrittenAsExcelIsReadBack(t *testing.T) {
+	path := write(t, "a.xlsx", "")
+	check(t, func(r *rapid.T) {
+		want := records(r, append([]string{"<", "&", "'="}, awkward...)...)
+		book := excelize.NewFile()
+		for i := range want {
+			book.SetSheetRow("Sheet1", fmt.Sprint("A", i+1), &want[i])
+		}
+		book.SaveAs(path)
+		tables, problems := Read(path, "a.xlsx", hinted)
+		if len(problems) > 0 {
+			r.Fatal(problems)
+		}
+		sameCells(r, tables[0], want)
+	})
+}
+
+func TestStrayQuotesNeverSwallowRowsInSilence(t *testing.T) {
+	check(t, func(r *rapid.T) {
+		all := records(r, "mill", "1907", " ", `"`)
+		delimiter := rapid.SampledFrom([]string{",", ";", "\t"}).Draw(r, "delimiter")
+		var text string
+		for _, record := range all {
+			text += strings.Join(record, delimiter) + "\n"
+		}
+		g, err := parseText([]byte(text), ".csv", hinted)
+		if err != nil {
+			r.Fatal(err)
+		}
+		if table := g.table(hinted); len(table.Rows) != len(all)-1 && len(g.notes) == 0 {
+			r.Fatalf("%q gave %d rows and no warning", text, len(table.Rows))
+		}
+	})
+}
+
+func FuzzDelimitedText(f *testing.F) {
+	for _, seed := range []string{
+		"Title,Date\nMill,1907\n", "sep=;\r\nID;Title\r\n=\"007\";\"A \"\"b\"\"\nc\"\r\n", "\xff\xfeA\x00\t\x00B\x00\n\x00",
+		"Canal\n\nID\tTitle\rRequired\tOptional\r1\t\"Caf\x8e\r", "a,\"b \"c\", d\",e\n1,\",2\n3,\",4\nTotal,2", "\xef\xbb\xbf'=1|M\xfcller|é",
+	} {
+		f.Add([]byte(seed))
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		g, err := parseText(slices.Clone(data), ".csv", hinted)
+		if err != nil {
+			return
+		}
+		table := g.table(hinted)
+		last := table.HeaderRow
+		for _, row := range table.Rows {
+			if row.Number <= last || len(row.Cells) > len(table.Header) || countFilled(row.Cells) == 0 {
+				t.Fatalf("row %+v breaks the shape of a table", row)
+			}
+			last = row.Number
+		}
+		for _, row := range g.rows {
+			for _, cell := range row.Cells {
+				if !utf8.ValidString(cell) || strings.ContainsAny(cell, "\x00\r") || cell != strings.TrimSpace(cell) {
+					t.Fatalf("cell %q is not clean", cell)
+				}
+			}
+		}
+		start, _ := find(g.rows, table.HeaderRow+1)
+		if below := len(g.rows) - start; table.HeaderRow > 0 && len(table.Rows)+len(table.Skipped) != below {
+			t.Fatalf("of %d rows, %d are data and %d are set aside", below, len(table.Rows), len(table.Skipped))
+		}
+	})
+}
