@@ -21,9 +21,9 @@ func BenchmarkText(b *testing.B) { benchmarkRead(b, corpusSheet(b, "big-oldnyc")
 func BenchmarkExcel(b *testing.B) {
 	tables, _ := Read(corpusSheet(b, "big-oldnyc"), "a", hinted)
 	book := excelize.NewFile()
-	book.SetSheetRow("Sheet1", "A1", &tables[0].Header)
+	must(book.SetSheetRow("Sheet1", "A1", &tables[0].Header))
 	for _, row := range tables[0].Rows {
-		book.SetSheetRow("Sheet1", fmt.Sprint("A", row.Number), &row.Cells)
+		must(book.SetSheetRow("Sheet1", fmt.Sprint("A", row.Number), &row.Cells))
 	}
 	path := write(b, "a.xlsx", "")
 	if err := book.SaveAs(path); err != nil {

@@ -95,6 +95,21 @@ func TestCorpus(t *testing.T) {
 	}
 }
 
+func TestNoRealItemPassesForInstructionsOrAHeader(t *testing.T) {
+	folders, _ := filepath.Glob(fixture.Shared(t, "corpus/*-*"))
+	for _, folder := range folders {
+		tables, _ := Read(corpusSheet(t, filepath.Base(folder)), "a", hinted)
+		table := tables[0]
+		for i := 0; i < len(table.Rows); i += 1 + len(table.Rows)/100 {
+			items := table.Rows[i:min(len(table.Rows), i+6)]
+			g := grid{budget: &budget{}, rows: append([]Row{{1, table.Header}}, items...)}
+			if got := g.table(hinted); got.HeaderRow != 1 || len(got.Rows) != len(items) {
+				t.Errorf("%s, from row %d: header in row %d, skipped %.300v", folder, items[0].Number, got.HeaderRow, got.Skipped)
+			}
+		}
+	}
+}
+
 // agreesWithEncodingCSV compares every cell of a well-formed file with another parser's reading.
 func agreesWithEncodingCSV(t *testing.T, path string, table Table) {
 	file, err := os.Open(path)

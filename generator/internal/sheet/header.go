@@ -55,7 +55,7 @@ func findHeader(rows []Row, options Options) int {
 	found := 0
 	for i := 1; i < len(looks); i++ {
 		candidate := looks[i]
-		if !candidate.isKnownHeader() && !(candidate.isLabels() && headsTable(rows[i:])) {
+		if !candidate.isKnownHeader() && (!candidate.isLabels() || !headsTable(rows[i:])) {
 			continue
 		}
 		// A few full rows may be advice about the columns; more would be data.

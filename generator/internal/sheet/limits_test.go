@@ -16,7 +16,7 @@ func claiming(size uint64) string {
 	var packed bytes.Buffer
 	archive := zip.NewWriter(&packed)
 	part, _ := archive.CreateRaw(&zip.FileHeader{Name: "xl/workbook.xml", Method: zip.Deflate, CompressedSize64: 100, UncompressedSize64: size})
-	part.Write(make([]byte, 100))
+	made(part.Write(make([]byte, 100)))
 	archive.Close()
 	return packed.String()
 }

@@ -17,9 +17,9 @@ import (
 // check runs a property from a fixed seed, unless -rapid.seed gives another.
 func check(t *testing.T, property func(*rapid.T)) {
 	if flag.Lookup("rapid.seed").Value.String() == "0" {
-		flag.Set("rapid.seed", "1825")
+		must(flag.Set("rapid.seed", "1825"))
 	}
-	flag.Set("rapid.nofailfile", "true")
+	must(flag.Set("rapid.nofailfile", "true"))
 	rapid.Check(t, property)
 }
 
@@ -51,7 +51,7 @@ func TestWhatIsWrittenAsTextIsReadBack(t *testing.T) {
 		var text strings.Builder
 		writer := csv.NewWriter(&text)
 		writer.Comma, writer.UseCRLF = rapid.SampledFrom([]rune(",;|\t")).Draw(r, "delimiter"), rapid.Bool().Draw(r, "CRLF")
-		writer.WriteAll(want)
+		must(writer.WriteAll(want))
 		content := text.String()
 		if rapid.Bool().Draw(r, "UTF-16") {
 			content = encode(t, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), content)
@@ -73,9 +73,9 @@ func TestWhatIsWrittenAsExcelIsReadBack(t *testing.T) {
 		want := records(r, append([]string{"<", "&", "'="}, awkward...)...)
 		book := excelize.NewFile()
 		for i := range want {
-			book.SetSheetRow("Sheet1", fmt.Sprint("A", i+1), &want[i])
+			must(book.SetSheetRow("Sheet1", fmt.Sprint("A", i+1), &want[i]))
 		}
-		book.SaveAs(path)
+		must(book.SaveAs(path))
 		tables, problems := Read(path, "a.xlsx", hinted)
 		if len(problems) > 0 {
 			r.Fatal(problems)

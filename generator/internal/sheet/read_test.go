@@ -21,6 +21,15 @@ var hinted = Options{IsHeader: func(text string) bool {
 		strings.ToLower(text))
 }}
 
+// must and made stop a test whose input could not be made.
+func must(err error) {
+	if err != nil {
+		panic(err)
+	}
+}
+
+func made(_ int, err error) { must(err) }
+
 func write(t testing.TB, name, content string) string {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), name)
@@ -40,7 +49,7 @@ func zipped(t testing.TB, pairs ...string) string {
 		if err != nil {
 			t.Fatal(err)
 		}
-		part.Write([]byte(pair[1]))
+		made(part.Write([]byte(pair[1])))
 	}
 	archive.Close()
 	return packed.String()

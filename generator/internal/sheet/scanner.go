@@ -48,6 +48,9 @@ const (
 	oneLine                // strict, but no cell holds a line break
 )
 
+// lenientReach keeps a file full of stray marks from being searched to its end for each one.
+const lenientReach = 4 << 10
+
 // reading is what one way of quoting made of a row.
 type reading struct {
 	end       int // where the next row starts
@@ -208,7 +211,7 @@ func (s *scanner) quotedCell(text string, open int, way quoting) (cell string, e
 			}
 			return cell, end, true
 		}
-		if way != lenient || text[i-1] == s.delimiter || text[i-1] == '\n' {
+		if way != lenient || text[i-1] == s.delimiter || text[i-1] == '\n' || i-open > lenientReach {
 			return "", 0, false
 		}
 		i++

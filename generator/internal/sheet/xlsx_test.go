@@ -43,7 +43,7 @@ func saved(t *testing.T, fill func(book *excelize.File)) string {
 
 func setRows(book *excelize.File, rows ...[]any) {
 	for i, row := range rows {
-		book.SetSheetRow("Sheet1", fmt.Sprint("A", i+1), &row)
+		must(book.SetSheetRow("Sheet1", fmt.Sprint("A", i+1), &row))
 	}
 }
 
@@ -56,7 +56,7 @@ func setFormat(book *excelize.File, first, last string, format any) {
 		style.NumFmt = format.(int)
 	}
 	id, _ := book.NewStyle(style)
-	book.SetCellStyle("Sheet1", first, last, id)
+	must(book.SetCellStyle("Sheet1", first, last, id))
 }
 
 func TestExcelCellsAsMeant(t *testing.T) {
@@ -92,7 +92,7 @@ func TestExcelWorkbooks(t *testing.T) {
 	yes := true
 	dates := func(values ...any) func(*excelize.File) {
 		return func(book *excelize.File) {
-			book.SetSheetCol("Sheet1", "A1", new(append([]any{"Date"}, values...)))
+			must(book.SetSheetCol("Sheet1", "A1", new(append([]any{"Date"}, values...))))
 			setFormat(book, "A2", "A9", 14)
 		}
 	}
@@ -102,7 +102,7 @@ func TestExcelWorkbooks(t *testing.T) {
 		want string
 	}{
 		{"1904", func(book *excelize.File) {
-			book.SetWorkbookProps(&excelize.WorkbookPropsOptions{Date1904: &yes})
+			must(book.SetWorkbookProps(&excelize.WorkbookPropsOptions{Date1904: &yes}))
 			dates(4931, 0, 60)(book)
 		}, "1:Date / 2:1917-07-02 / 3:1904-01-01 / 4:1904-03-01"},
 		{"a year among later dates", dates(12000, 1913), "1:Date / 2:1932-11-07 / 3:1913 / year-as-date@A3"},
@@ -110,30 +110,30 @@ func TestExcelWorkbooks(t *testing.T) {
 		{"merges", func(book *excelize.File) {
 			setRows(book, []any{"Canal"}, []any{"Title", "Creator", "Date"}, []any{"Box 1"}, []any{"Mill", "Finch", 1907}, []any{"Lock"}, []any{"Dam"})
 			for _, cells := range [][2]string{{"A1", "C1"}, {"A3", "C3"}, {"B4", "B5"}, {"A6", "B7"}} {
-				book.MergeCell("Sheet1", cells[0], cells[1])
+				must(book.MergeCell("Sheet1", cells[0], cells[1]))
 			}
 		}, "2:Title|Creator|Date / 4:Mill|Finch|1907 / 5:Lock|Finch / 6:Dam / skip 3 / rows-above-header"},
 		{"two tiers of header", func(book *excelize.File) {
 			setRows(book, []any{"Title", "Date"}, []any{nil, "Start", "End"}, []any{"Mill", 1907, 1915})
-			book.MergeCell("Sheet1", "A1", "A2")
-			book.MergeCell("Sheet1", "B1", "C1")
+			must(book.MergeCell("Sheet1", "A1", "A2"))
+			must(book.MergeCell("Sheet1", "B1", "C1"))
 		}, "2:Title|Date Start|Date End / 3:Mill|1907|1915"},
 		{"links", func(book *excelize.File) {
 			setRows(book, []any{"Title", "Item URL"}, []any{"Mill", "View"}, []any{"Lock", "https://example.org/typed"})
 			for _, cell := range []string{"A2", "A3", "B2", "B3"} {
-				book.SetCellHyperLink("Sheet1", cell, "https://example.org/"+cell, "External")
+				must(book.SetCellHyperLink("Sheet1", cell, "https://example.org/"+cell, "External"))
 			}
 		}, "1:Title|Item URL / 2:Mill|https://example.org/B2 / 3:Lock|https://example.org/typed / link-left-out@A2"},
 		{"hidden rows and columns", func(book *excelize.File) {
 			setRows(book, []any{"Title", "Date"}, []any{"Mill", 1907})
-			book.SetRowVisible("Sheet1", 2, false)
-			book.SetColVisible("Sheet1", "B:F", false)
+			must(book.SetRowVisible("Sheet1", 2, false))
+			must(book.SetColVisible("Sheet1", "B:F", false))
 		}, "1:Title|Date / 2:Mill|1907 / hidden-column@B0 / hidden-rows@2"},
 		{"tabs", func(book *excelize.File) {
-			book.NewSheet("Two")
-			book.NewSheet("Three")
-			book.SetSheetCol("Two", "A1", &[]any{"Title", "Mill"})
-			book.SetSheetCol("Three", "B2", &[]any{"Title", "Lock"})
+			made(book.NewSheet("Two"))
+			made(book.NewSheet("Three"))
+			must(book.SetSheetCol("Two", "A1", &[]any{"Title", "Mill"}))
+			must(book.SetSheetCol("Three", "B2", &[]any{"Title", "Lock"}))
 		}, "1:Title / 2:Mill / 2:|Title / 3:|Lock"},
 	} {
 		if got := saved(t, c.fill); got != c.want {
@@ -144,15 +144,15 @@ func TestExcelWorkbooks(t *testing.T) {
 
 func TestExcelTabsAndPassword(t *testing.T) {
 	book := excelize.NewFile()
-	book.NewSheet("Lists")
-	book.SetCellValue("Lists", "A1", "Maps")
-	book.SetSheetVisible("Lists", false)
+	made(book.NewSheet("Lists"))
+	must(book.SetCellValue("Lists", "A1", "Maps"))
+	must(book.SetSheetVisible("Lists", false))
 	path := filepath.Join(t.TempDir(), "a.xlsx")
-	book.SaveAs(path)
+	must(book.SaveAs(path))
 	if tables, _ := Read(path, "a.xlsx", hinted); len(tables) != 1 || tables[0].Name != "Lists" || !tables[0].Hidden || tables[0].Path != path {
 		t.Errorf("want the hidden tab alone, got %+v", tables)
 	}
-	book.SaveAs(path, excelize.Options{Password: "heron"})
+	must(book.SaveAs(path, excelize.Options{Password: "heron"}))
 	if got := outcome(Read(path, "a.xlsx", hinted)); got != "password-protected" {
 		t.Errorf("a workbook with a password gave %q", got)
 	}
