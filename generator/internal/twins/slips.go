@@ -66,7 +66,10 @@ func likely(word, other string, wordCount, uses, rare, common int, names bool) b
 	case omission:
 		return length >= 8 && uses == 1 && (common >= 2*rare || length >= 10)
 	case misstrike:
-		return length >= 9 && uses == 1 && common >= 3*rare || names && length >= 8 && uses == 1 && common >= 5*rare
+		if names {
+			length-- // Francis and Frances, Hansen and Hanson
+		}
+		return length >= 9 && uses == 1 && common >= 3*rare
 	}
 	return false
 }
