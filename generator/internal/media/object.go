@@ -25,8 +25,8 @@ var nothing Object
 
 // Object is everything that one item shows.
 type Object struct {
-	// Parts are in reading order. Every page row has at least one, even with no
-	// file. Part n, counted from 1, has the address <item>.html#page-n.
+	// Parts are in reading order: those of the page rows, then the item's own. Every
+	// page row has at least one, even with no file. Part n, counted from 1, has the address <item>.html#page-n.
 	Parts []Part
 	// Cover stands for the item on cards. It is nil when there is no picture.
 	Cover *Picture
@@ -54,7 +54,7 @@ type Part struct {
 	Page      *catalog.Entry // the page row that describes it, or nil
 	Kind      Kind
 	Picture   *Picture // the image, a document's first page or a poster; may be nil
-	URL       string   // the document, recording, download, or page elsewhere
+	URL       string   // the document, recording, download, or page elsewhere; an image's original elsewhere
 	MediaType string   // of URL, where it is known
 	Bytes     int64    // of URL, where it is ours
 	EmbedURL  string   // the player's address
@@ -63,6 +63,8 @@ type Part struct {
 	MasterURL string   // the original scan, when masters are published
 	PageCount int      // of a document
 	Seconds   float64  // of a recording, where it is known
+
+	Width, Height int // of a video, where they are known
 
 	// Transcript is the part's own, from a file.
 	Transcript Transcript
@@ -79,11 +81,13 @@ type Transcript struct {
 
 // Picture is one image in several sizes.
 type Picture struct {
-	// Sizes run from the thumbnail to the largest. There is at least one.
+	// Sizes run from the thumbnail to the largest. There is at least one. An
+	// address may hold commas, so a srcset must not be split at them.
 	Sizes []Size
 	// Alt is from the alternative text column, else a fallback made from the title.
 	Alt string
-	// Service is the folder of the image's IIIF service, which holds info.json, or "".
+	// Service is the folder of the image's IIIF service, or "". It holds info.json,
+	// unless it is our own and the site has no base URL: then it is there only for Tiles.
 	Service string
 	// Tiles is set when our own service has deep-zoom tiles.
 	Tiles *Tiles

@@ -1,0 +1,125 @@
+package cache
+
+import (
+	"bufio"
+	"encoding/binary"
+	"encoding/json"
+	"errors"
+	"hash/crc32"
+	"io"
+	"os"
+)
+
+// ErrDamaged is given for a blob that is not as it was written.
+var ErrDamaged = errors.New("the cache entry is damaged")
+
+// A bundle is one entry: its blobs, then a JSON index, then the index's length and checksum.
+const trailerSize = 8
+
+// Blob is where some bytes lie in a bundle.
+type Blob struct {
+	Offset, Length int64
+	Sum            uint32
+}
+
+// Load reads a bundle's index, and reports whether it is there and whole.
+func (s *Store) Load(name string, index any) bool {
+	file, err := os.Open(s.path(name))
+	if err != nil {
+		return false
+	}
+	defer file.Close()
+	info, err := file.Stat()
+	if err != nil {
+		return false
+	}
+	end := info.Size() - trailerSize
+	var trailer [trailerSize]byte
+	if _, err := file.ReadAt(trailer[:], end); err != nil {
+		return false
+	}
+	length := int64(binary.BigEndian.Uint32(trailer[:]))
+	data, err := readBlob(file, Blob{end - length, length, binary.BigEndian.Uint32(trailer[4:])})
+	if err != nil || json.Unmarshal(data, index) != nil {
+		return false
+	}
+	touch(file.Name(), info)
+	return true
+}
+
+// Read gives one of a bundle's blobs.
+func (s *Store) Read(name string, blob Blob) ([]byte, error) {
+	file, err := os.Open(s.path(name))
+	if err != nil {
+		return nil, ErrDamaged
+	}
+	defer file.Close()
+	return readBlob(file, blob)
+}
+
+func readBlob(file *os.File, blob Blob) ([]byte, error) {
+	if blob.Offset < 0 {
+		return nil, ErrDamaged
+	}
+	data := make([]byte, blob.Length)
+	if _, err := file.ReadAt(data, blob.Offset); err != nil || crc32.ChecksumIEEE(data) != blob.Sum {
+		return nil, ErrDamaged
+	}
+	return data, nil
+}
+
+// Draft is a bundle that is being written. A failure to write shows at Commit.
+type Draft struct {
+	path   string
+	file   *os.File
+	buffer *bufio.Writer
+	last   Blob
+}
+
+// Begin starts a bundle. Call Discard when done with it, committed or not.
+func (s *Store) Begin(name string) (*Draft, error) {
+	file, err := createTemporary(s.path(name))
+	if err != nil {
+		return nil, err
+	}
+	return &Draft{path: s.path(name), file: file, buffer: bufio.NewWriterSize(file, 64<<10)}, nil
+}
+
+// Add appends the blob that write streams.
+func (d *Draft) Add(write func(io.Writer) error) (Blob, error) {
+	d.last = Blob{Offset: d.last.Offset + d.last.Length}
+	err := write((*blobWriter)(d))
+	return d.last, err
+}
+
+type blobWriter Draft
+
+func (w *blobWriter) Write(data []byte) (int, error) {
+	w.last.Length += int64(len(data))
+	w.last.Sum = crc32.Update(w.last.Sum, crc32.IEEETable, data)
+	w.buffer.Write(data) // the buffer keeps its error for Commit
+	return len(data), nil
+}
+
+// Commit ends the bundle with its index, and puts it in place.
+func (d *Draft) Commit(index any) error {
+	blob, err := d.Add(func(w io.Writer) error { return json.NewEncoder(w).Encode(index) })
+	if err != nil {
+		return err
+	}
+	d.buffer.Write(binary.BigEndian.AppendUint32(binary.BigEndian.AppendUint32(nil, uint32(blob.Length)), blob.Sum))
+	if err := errors.Join(d.buffer.Flush(), d.file.Close()); err != nil {
+		return err
+	}
+	err = os.Rename(d.file.Name(), d.path)
+	if _, missing := os.Stat(d.path); missing == nil {
+		return nil // on Windows, another build may be reading the same bundle, which it made first
+	}
+	return err
+}
+
+// Discard removes a draft that was not committed.
+func (d *Draft) Discard() {
+	d.file.Close()
+	os.Remove(d.file.Name())
+}

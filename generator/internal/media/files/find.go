@@ -1,0 +1,245 @@
+package files
+
+import (
+	"cmp"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// Match is the answer to a name.
+type Match struct {
+	Found []Found // in reading order
+	// Rivals are sets of files between which nothing decides. None of them is in Found.
+	Rivals [][]*File
+	// Outside is set when the name, or a link, leads out of the folders.
+	Outside bool
+	// HeldBack is set when a file was passed over because a withheld row names it.
+	HeldBack bool
+	// InFull is set when the name was a file's whole name, and left nothing to work out.
+	InFull bool
+	// Shared is set when a file that a withheld row names too was found by its own full name.
+	Shared bool
+}
+
+// Found is one page or recording.
+type Found struct {
+	*File
+	Master *File // the best copy, which may be the same file
+}
+
+// Any reports whether the name meant something, even if it cannot be used.
+func (m Match) Any() bool { return len(m.Found) > 0 || len(m.Rivals) > 0 || m.Outside || m.HeldBack }
+
+// Named finds what a cell means: a file, or else the files of a name with no
+// extension, or a folder of pages.
+func (x *Index) Named(text string, scope Scope) Match {
+	if x.Empty() && !strings.ContainsAny(text, `/\`) {
+		return Match{}
+	}
+	match := x.named(parseMention(text), scope)
+	if !match.Any() && strings.Contains(text, "%") {
+		return x.named(parseMention(unescaped(text)), scope)
+	}
+	return match
+}
+
+func (x *Index) named(m mention, scope Scope) (match Match) {
+	if m.leaves {
+		return Match{Outside: true}
+	}
+	there := func(file *File) bool { return agree(m.folders, file.folders) }
+	copies := where(x.byName[m.stem], there)
+	exact := where(copies, func(file *File) bool { return file.stem == m.stem && file.Extension == m.Extension })
+	if m.rooted && !m.foreign {
+		if file := x.AtPath(m.path); file != nil {
+			exact = []*File{file}
+		}
+	}
+	sameFamily := func(file *File) bool { return file.Family == m.Family && there(file) }
+	switch {
+	case m.Family == Unknown && (len(exact) == 0 || len(copies) > len(exact)):
+		match = x.expand(m.stem, scope, there)
+		if !match.Any() && m.rooted { // the path of a folder
+			match = x.expand(m.stem, scope, func(file *File) bool { return agree(append(slices.Clone(m.folders), m.stem), file.folders) })
+		}
+	case len(exact) > 0:
+		if typed := where(exact, func(file *File) bool { return file.base == m.base }); len(typed) > 0 && inOneFolder(exact) {
+			exact = typed
+		}
+		markUsed(exact)
+		match.choose(scope.inScope(exact))
+		if len(match.Found) == 1 {
+			x.joinCopies(&match)
+		}
+	default: // the sheet names the master and only the use copy is here, or the other way about
+		match.chooseUnlessWithheld(scope.inScope(where(copies, sameFamily)))
+	}
+	match.Outside = match.Outside || m.foreign && !match.Any()
+	return match
+}
+
+// joinCopies accounts for the other copies of a file that was named in full.
+func (x *Index) joinCopies(match *Match) {
+	found := &match.Found[0]
+	match.InFull, match.Shared = true, found.withheld
+	copies := where(x.byName[found.work], func(file *File) bool {
+		return file.Family == found.Family && slices.Equal(file.folders, found.folders) && !file.withheld && file.Path != ""
+	})
+	markUsed(copies)
+	if len(copies) > 0 && (found.Family == Audio || found.Family == Video) {
+		// A recording is published as it is, so a lighter copy is better than the master that was named.
+		if best := slices.MinFunc(copies, byRank); best.rank < found.rank && best.Playable {
+			found.File = best
+		}
+	}
+}
+
+// AtPath is the file at a path from the content folder, or nil.
+func (x *Index) AtPath(relative string) *File {
+	local := filepath.FromSlash(relative)
+	if x.root == "" || !filepath.IsLocal(local) || strings.HasPrefix(relative, ".") || strings.Contains(relative, "/.") {
+		return nil
+	}
+	target := filepath.Join(x.root, local)
+	if file := x.byPath[target]; file != nil {
+		return file
+	}
+	if !x.folderExists(filepath.Dir(target)) {
+		return nil
+	}
+	if info, err := os.Stat(target); err != nil || !info.Mode().IsRegular() {
+		return nil
+	}
+	target = resolved(target)
+	if file := x.byPath[target]; file != nil {
+		return file
+	}
+	file := x.newFile(filepath.Base(local), target, relative, false)
+	if file == nil {
+		return nil
+	}
+	if !x.mayRead(target) {
+		file.Path = ""
+	}
+	known, _ := x.unlisted.LoadOrStore(relative, file)
+	return known.(*File)
+}
+
+// folderExists saves asking the disk for each of thousands of paths into a folder that is not there.
+func (x *Index) folderExists(dir string) bool {
+	exists, known := x.foldersSeen.Load(dir)
+	if !known {
+		_, err := os.Stat(dir)
+		exists = err == nil
+		x.foldersSeen.Store(dir, exists)
+	}
+	return exists.(bool)
+}
+
+// ByIdentifier finds the files that are named after a row: its own, its numbered pages, or its folder.
+func (x *Index) ByIdentifier(id string, scope Scope) Match {
+	if id == "" || x.Empty() {
+		return Match{}
+	}
+	stem, _ := splitExtension(id)
+	return x.expand(identifierKey(stem), scope, func(file *File) bool {
+		// Where two collections both have an item "001", neither takes the other's file.
+		return file.owners < 2 || scope.holds(file) || !slices.ContainsFunc(file.folders, func(folder string) bool { return x.scopes[folder] })
+	})
+}
+
+func (x *Index) expand(key string, scope Scope, eligible func(*File) bool) (match Match) {
+	isMedia := func(file *File) bool { return file.Family >= Picture && file.Family <= Document && eligible(file) }
+	unowned := func(file *File) bool { return isMedia(file) && (file.owners == 0 || file.work == key) }
+	own := where(x.byName[key], func(file *File) bool { return isMedia(file) && (file.stem == key || !file.stemUsed) })
+	inFolder := scope.inScope(where(x.byFolder[key], unowned))
+	if !inOneFolder(inFolder) {
+		markUsed(inFolder)
+		other := slices.IndexFunc(inFolder, func(file *File) bool { return !slices.Equal(file.folders, inFolder[0].folders) })
+		return Match{Rivals: [][]*File{{inFolder[0], inFolder[other]}}}
+	}
+	candidates := scope.inScope(slices.Concat(own, where(x.byPageOf[key], unowned), inFolder))
+	slices.SortFunc(candidates, func(a, b *File) int {
+		return cmp.Or(cmp.Compare(a.Family, b.Family), compareNaturally(a.work, b.work), strings.Compare(a.Label, b.Label))
+	})
+	candidates = slices.Compact(candidates)
+	for len(candidates) > 0 {
+		first, count := candidates[0], 1
+		for count < len(candidates) && candidates[count].Family == first.Family && compareNaturally(candidates[count].work, first.work) == 0 {
+			count++
+		}
+		match.chooseUnlessWithheld(candidates[:count])
+		candidates = candidates[count:]
+	}
+	return match
+}
+
+// Companion finds the transcript or captions that share a name with a file, or else, if
+// that is nil, with an identifier.
+func (x *Index) Companion(family Family, of *File, id string, scope Scope) (match Match) {
+	if x.Empty() {
+		return match
+	}
+	key, folders := identifierKey(id), []string(nil)
+	if of != nil {
+		key, folders = of.work, of.folders
+	}
+	candidates := where(x.byName[key], func(file *File) bool { return file.Family == family && agree(file.folders, folders) })
+	if beside := where(candidates, func(file *File) bool { return slices.Equal(file.folders, folders) }); len(beside) > 0 && of != nil {
+		candidates = beside
+	}
+	match.chooseUnlessWithheld(scope.inScope(candidates))
+	return match
+}
+
+func (m *Match) chooseUnlessWithheld(copies []*File) {
+	markUsed(copies)
+	allowed := where(copies, func(file *File) bool { return !file.withheld })
+	m.HeldBack = m.HeldBack || len(allowed) < len(copies)
+	m.choose(allowed)
+}
+
+// choose picks the copy to use from several of one page.
+func (m *Match) choose(copies []*File) {
+	if len(copies) == 0 {
+		return
+	}
+	best := slices.MinFunc(copies, byRank)
+	// Copies in unrelated folders are namesakes, unless one is a master of the other.
+	rivals := where(copies, func(file *File) bool {
+		return file.rank == best.rank || file.Family == Picture && file.Playable == best.Playable && !agree(file.folders, best.folders)
+	})
+	switch {
+	case len(rivals) > 1:
+		m.Rivals = append(m.Rivals, rivals)
+	case best.Path == "":
+		m.Outside = true
+	default:
+		found := Found{best, best}
+		for _, file := range copies {
+			if !file.Playable && file.Path != "" && (found.Master.Playable || file.Format.MediaType == "image/tiff") {
+				found.Master = file
+			}
+		}
+		m.Found = append(m.Found, found)
+	}
+}
+
+func byRank(a, b *File) int { return cmp.Compare(a.rank, b.rank) }
+
+func inOneFolder(candidates []*File) bool {
+	return !slices.ContainsFunc(candidates, func(file *File) bool { return !slices.Equal(file.folders, candidates[0].folders) })
+}
+
+// Reduced reports whether the file's name or folder says that it is only a thumbnail.
+func (f *File) Reduced() bool { return f.rank >= rankSmall }
+
+// Work is what the file's name has in common with its other copies.
+func (f *File) Work() string { return f.work }
+
+// SameWork reports whether two files are copies of one page or recording.
+func (f *File) SameWork(other *File) bool {
+	return f == other || f.Family == other.Family && f.Family != Download && f.work == other.work && agree(f.folders, other.folders)
+}

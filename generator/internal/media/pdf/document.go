@@ -1,0 +1,137 @@
+package pdf
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"image"
+	"io"
+	"math"
+	"strings"
+	"unicode"
+
+	"github.com/klippa-app/go-pdfium"
+	"github.com/klippa-app/go-pdfium/enums"
+	pdfiumerrors "github.com/klippa-app/go-pdfium/errors"
+	"github.com/klippa-app/go-pdfium/references"
+	"github.com/klippa-app/go-pdfium/requests"
+)
+
+// maxText is how many bytes of a document's words are kept: about 2,000 printed pages.
+const maxText = 5 << 20
+
+// ErrLocked is given for a document that needs a password.
+var ErrLocked = errors.New("the document needs a password")
+
+var errNoPage = errors.New("the document has no page to draw")
+
+// Document is what a site shows and searches of a PDF.
+type Document struct {
+	FirstPage *image.RGBA
+	Pages     int
+	Text      string
+}
+
+// Read draws the first page with its longer side at longest, and gathers the words.
+func (e *Engine) Read(ctx context.Context, file *io.SectionReader, longest int) (*Document, error) {
+	// What is plainly no PDF is refused without the wait for PDFium.
+	head := make([]byte, 1024)
+	if n, _ := file.ReadAt(head, 0); !bytes.Contains(head[:n], []byte("%PDF-")) {
+		return nil, errNoPage
+	}
+	read := &Document{}
+	return read, e.open(ctx, file, func(reader pdfium.Pdfium, document references.FPDF_DOCUMENT) error {
+		count, err := reader.FPDF_GetPageCount(&requests.FPDF_GetPageCount{Document: document})
+		if err != nil {
+			return err
+		}
+		size, err := reader.GetPageSize(&requests.GetPageSize{Page: pageOf(document, 0)})
+		if err != nil {
+			return err
+		}
+		scale := float64(longest) / max(size.Width, size.Height)
+		if !(scale > 0) || math.IsInf(scale, 0) {
+			return errNoPage
+		}
+		pixels := image.Pt(max(1, int(math.Round(size.Width*scale))), max(1, int(math.Round(size.Height*scale))))
+		const white = 0xffffffff
+		if read.FirstPage, err = draw(reader, document, pixels, white); err != nil {
+			return err
+		}
+		read.Pages, read.Text = count.PageCount, wordsOf(reader, document, count.PageCount)
+		return nil
+	})
+}
+
+func (e *Engine) open(ctx context.Context, file *io.SectionReader, work func(pdfium.Pdfium, references.FPDF_DOCUMENT) error) error {
+	return e.use(ctx, func(reader pdfium.Pdfium) error {
+		opened, err := reader.OpenDocument(&requests.OpenDocument{FileReader: file, FileReaderSize: file.Size()})
+		if errors.Is(err, pdfiumerrors.ErrPassword) {
+			return ErrLocked
+		} else if err != nil {
+			return err
+		}
+		return work(reader, opened.Document)
+	})
+}
+
+func pageOf(document references.FPDF_DOCUMENT, index int) requests.Page {
+	return requests.Page{ByIndex: &requests.PageByIndex{Document: document, Index: index}}
+}
+
+// draw paints the first page over a ground, given as ARGB.
+func draw(reader pdfium.Pdfium, document references.FPDF_DOCUMENT, size image.Point, ground uint64) (*image.RGBA, error) {
+	made, err := reader.FPDFBitmap_Create(&requests.FPDFBitmap_Create{Width: size.X, Height: size.Y, Alpha: 1})
+	if err != nil {
+		return nil, err
+	}
+	_, err = reader.FPDFBitmap_FillRect(&requests.FPDFBitmap_FillRect{Bitmap: made.Bitmap, Width: size.X, Height: size.Y, Color: ground})
+	if err != nil {
+		return nil, err
+	}
+	_, err = reader.FPDF_RenderPageBitmap(&requests.FPDF_RenderPageBitmap{
+		Bitmap: made.Bitmap, Page: pageOf(document, 0), SizeX: size.X, SizeY: size.Y,
+		Flags: enums.FPDF_RENDER_FLAG_REVERSE_BYTE_ORDER | enums.FPDF_RENDER_FLAG_ANNOT,
+	})
+	if err != nil {
+		return nil, err
+	}
+	buffer, err := reader.FPDFBitmap_GetBuffer(&requests.FPDFBitmap_GetBuffer{Bitmap: made.Bitmap})
+	if err != nil {
+		return nil, err
+	}
+	if len(buffer.Buffer) != 4*size.X*size.Y {
+		return nil, errNoPage
+	}
+	// The buffer is PDFium's own memory.
+	return &image.RGBA{Pix: bytes.Clone(buffer.Buffer), Stride: 4 * size.X, Rect: image.Rectangle{Max: size}}, nil
+}
+
+// wordsOf skips a page that cannot be read, since the rest are still worth searching.
+func wordsOf(reader pdfium.Pdfium, document references.FPDF_DOCUMENT, pages int) string {
+	var words strings.Builder
+	for index := 0; index < pages && words.Len() < maxText; index++ {
+		page, err := reader.GetPageText(&requests.GetPageText{Page: pageOf(document, index)})
+		if err != nil {
+			continue
+		}
+		for _, word := range strings.Fields(strings.Map(readable, page.Text)) {
+			if words.Len() > 0 {
+				words.WriteByte(' ')
+			}
+			words.WriteString(word)
+		}
+	}
+	return words.String()
+}
+
+// readable drops the marks that PDFium leaves where a word was hyphenated across lines.
+func readable(r rune) rune {
+	switch {
+	case r == 2, r == 0xfffe, r == 0xad, r == unicode.ReplacementChar:
+		return -1
+	case unicode.IsControl(r):
+		return ' '
+	}
+	return r
+}

@@ -1,0 +1,104 @@
+package picture
+
+import (
+	"image"
+	"image/jpeg"
+	"io"
+)
+
+const quality = 82
+
+// Image is a picture in the planes that JPEG stores, so that a scan is shrunk and
+// written without a change of colour model, and its colour at a quarter of the cost.
+type Image struct {
+	Width, Height int
+	planes        []plane // Y alone, or Y, Cb and Cr
+}
+
+// plane is one channel. Its stride is a multiple of 8, so rows are worked a word at a time.
+type plane struct {
+	pix                   []byte
+	width, height, stride int
+	stepX, stepY          int // how many of the image's pixels a sample covers
+}
+
+func newPlane(width, height int) plane {
+	stride := (width + 7) &^ 7
+	return plane{pix: make([]byte, stride*height), width: width, height: height, stride: stride, stepX: 1, stepY: 1}
+}
+
+func (p plane) row(y int) []byte { return p.pix[y*p.stride : (y+1)*p.stride] }
+
+// From takes an sRGB picture, putting white behind whatever is transparent.
+func From(source image.Image) *Image {
+	picture := (&gatherer{box: 1}).take(source)
+	return picture.Resize(picture.Width, picture.Height)
+}
+
+// Resize gives the picture at another size, with its colour planes at half of that.
+func (m *Image) Resize(width, height int) *Image {
+	resized := &Image{Width: width, Height: height}
+	for i, source := range m.planes {
+		step := min(i+1, 2)
+		scaleX := float64(m.Width*step) / float64(width*source.stepX)
+		scaleY := float64(m.Height*step) / float64(height*source.stepY)
+		made := source.resizeRows(divideUp(height, step), scaleY)
+		if columns := divideUp(width, step); scaleX != 1 || columns != made.width {
+			made = made.transposed().resizeRows(columns, scaleX).transposed()
+		}
+		made.stepX, made.stepY = step, step
+		resized.planes = append(resized.planes, made)
+	}
+	return resized
+}
+
+// upright undoes an EXIF orientation.
+func (m *Image) upright(orientation int) *Image {
+	if orientation < 2 || orientation > 8 {
+		return m
+	}
+	turned := &Image{Width: m.Width, Height: m.Height}
+	if orientation >= 5 {
+		turned.Width, turned.Height = m.Height, m.Width
+	}
+	for _, p := range m.planes {
+		if orientation >= 5 {
+			p = p.transposed()
+		}
+		switch orientation {
+		case 2, 6:
+			p.mirror()
+		case 3, 7:
+			p.mirror()
+			p.flip()
+		case 4, 8:
+			p.flip()
+		}
+		turned.planes = append(turned.planes, p)
+	}
+	return turned
+}
+
+// Bounds is the whole picture, as a region.
+func (m *Image) Bounds() image.Rectangle { return image.Rect(0, 0, m.Width, m.Height) }
+
+// WriteJPEG encodes a region, whose corner must lie at even coordinates.
+func (m *Image) WriteJPEG(w io.Writer, region image.Rectangle) error {
+	return jpeg.Encode(w, m.view(region), &jpeg.Options{Quality: quality})
+}
+
+func (m *Image) view(region image.Rectangle) image.Image {
+	bounds, luma := region.Sub(region.Min), m.planes[0]
+	y := luma.pix[region.Min.Y*luma.stride+region.Min.X:]
+	if len(m.planes) == 1 {
+		return &image.Gray{Pix: y, Stride: luma.stride, Rect: bounds}
+	}
+	cb, cr := m.planes[1], m.planes[2]
+	corner := region.Min.Y/2*cb.stride + region.Min.X/2
+	return &image.YCbCr{
+		Y: y, Cb: cb.pix[corner:], Cr: cr.pix[corner:], YStride: luma.stride, CStride: cb.stride,
+		SubsampleRatio: image.YCbCrSubsampleRatio420, Rect: bounds,
+	}
+}
+
+func divideUp(n, by int) int { return (n + by - 1) / by }

@@ -1,0 +1,208 @@
+package picture
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"image"
+	"io"
+
+	"github.com/klauspost/compress/zlib"
+	"github.com/klauspost/compress/zstd"
+	"golang.org/x/image/ccitt"
+	"golang.org/x/image/tiff/lzw"
+)
+
+// The compressions that are streamed.
+const (
+	uncompressed     = 1
+	compressedGroup3 = 3
+	compressedGroup4 = 4
+	compressedLZW    = 5
+	compressedJPEG   = 7
+	compressedZip    = 8
+	compressedPack   = 32773
+	compressedZipV1  = 32946
+	compressedZstd   = 50000
+)
+
+// maxTilePixels is far above any real tile.
+const maxTilePixels = 64 << 20
+
+var errNotStreamed = errors.New("this compression is left to the library")
+
+// layout says how a TIFF page is cut into blocks, which are strips or tiles.
+type layout struct {
+	*directory
+	sampleForm
+	width, height           int
+	compression             int
+	blockWidth, blockHeight int
+	planes                  int // 1, unless each sample has blocks of its own
+	repeat                  int // how many rows of square pixels each row makes
+}
+
+func layoutOf(d *directory) (*layout, error) {
+	l := &layout{directory: d, width: d.number(tagWidth, 0), height: d.number(tagHeight, 0), planes: 1, repeat: 1}
+	switch l.compression = d.number(tagCompression, uncompressed); l.compression {
+	case uncompressed, compressedLZW, compressedJPEG, compressedZip, compressedPack, compressedZipV1, compressedZstd:
+	case compressedGroup3, compressedGroup4:
+		if d.number(tagGroup3Options, 0) != 0 || d.number(tagBits, 1)*d.number(tagSamples, 1) != 1 {
+			return l, ErrUnsupported
+		}
+		if hasTallPixels(d) {
+			l.repeat = 2
+		}
+	default:
+		return l, errNotStreamed
+	}
+	if err := l.sampleForm.read(d, l.compression == compressedJPEG); err != nil {
+		return l, err
+	}
+	if d.number(tagPlanar, 1) == 2 {
+		l.planes = l.samples
+	}
+	l.blockWidth = d.number(tagTileWidth, l.width)
+	l.blockHeight = min(d.number(tagTileHeight, d.number(tagRowsPerStrip, l.height)), l.height)
+	if l.blockHeight == 0 {
+		l.blockHeight = l.height
+	}
+	tiled := d.entries[tagTileWidth] != nil
+	if tiled && (l.blockWidth < 8 || l.blockWidth > MaxSide || int64(l.blockWidth)*int64(l.blockHeight) > maxTilePixels) {
+		return l, errDamaged
+	}
+	return l, nil
+}
+
+func (l *layout) memory() int64 {
+	if l.compression == compressedJPEG {
+		return 4 * int64(l.width) * int64(l.blockHeight)
+	}
+	return 16 * int64(l.width)
+}
+
+// stream reads the blocks that lie side by side together, a row at a time.
+func (l *layout) stream(into *gatherer) error {
+	offsets, lengths := l.numbers(tagStripOffsets), l.numbers(tagStripLengths)
+	if l.entries[tagTileOffsets] != nil {
+		offsets, lengths = l.numbers(tagTileOffsets), l.numbers(tagTileLengths)
+	}
+	across, down := divideUp(l.width, l.blockWidth), divideUp(l.height, l.blockHeight)
+	if len(offsets) < across*down*l.planes {
+		return errDamaged
+	}
+	perPixel := l.samples / l.planes
+	stored := make([]byte, divideUp(l.blockWidth*perPixel*l.bits, 8))
+	unpacked := make([]byte, l.blockWidth*perPixel)
+	row := make([]byte, across*l.blockWidth*max(l.samples, rgb))
+	blocks := make([]io.Reader, across*l.planes)
+	into.begin(l.width, l.height*l.repeat, l.channels)
+	for y := range l.height {
+		for i := range blocks {
+			plane, column := i/across, i%across
+			if y%l.blockHeight == 0 {
+				index := (plane*down+y/l.blockHeight)*across + column
+				length := l.file.Size() - offsets[index]
+				if index < len(lengths) && lengths[index] > 0 {
+					length = min(length, lengths[index])
+				}
+				block := io.NewSectionReader(l.file, offsets[index], max(length, 0))
+				var err error
+				if blocks[i], err = l.openBlock(block, min(l.blockHeight, l.height-y)); err != nil {
+					return err
+				}
+			}
+			if _, err := io.ReadFull(blocks[i], stored); err != nil {
+				return err
+			}
+			samples := l.unpack(unpacked, stored, perPixel)
+			part := row[column*l.blockWidth*l.samples:]
+			if l.planes == 1 {
+				copy(part, samples)
+				continue
+			}
+			for x, sample := range samples {
+				part[x*l.samples+plane] = sample
+			}
+		}
+		l.colours(row, l.width)
+		for range l.repeat {
+			into.add(row)
+		}
+	}
+	return nil
+}
+
+func (l *layout) openBlock(block *io.SectionReader, rows int) (io.Reader, error) {
+	var source io.Reader = block
+	if l.number(tagFillOrder, 1) == 2 && l.compression != compressedJPEG {
+		source = reversedBits{block}
+	}
+	if l.compression == uncompressed {
+		return source, nil
+	}
+	buffered := bufio.NewReaderSize(source, int(min(block.Size(), 32<<10)))
+	switch l.compression {
+	case compressedLZW:
+		return lzw.NewReader(buffered, lzw.MSB, 8), nil
+	case compressedGroup3:
+		return ccitt.NewReader(buffered, ccitt.MSB, ccitt.Group3, l.blockWidth, rows, &ccitt.Options{Invert: true}), nil
+	case compressedGroup4:
+		return ccitt.NewReader(buffered, ccitt.MSB, ccitt.Group4, l.blockWidth, rows, &ccitt.Options{Invert: true}), nil
+	case compressedPack:
+		return &packBits{source: buffered}, nil
+	case compressedJPEG:
+		return l.openJPEGBlock(block)
+	case compressedZstd:
+		return zstd.NewReader(buffered, zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxWindow(128<<20))
+	}
+	return zlib.NewReader(buffered)
+}
+
+// openJPEGBlock completes a block's JPEG with the tables that the page's blocks share.
+func (l *layout) openJPEGBlock(block *io.SectionReader) (io.Reader, error) {
+	body, err := readAt(block, 2, block.Size()-2)
+	if err != nil {
+		return nil, err
+	}
+	whole := []byte("\xff\xd8")
+	if l.photometric == photometricRGB || l.photometric == photometricCMYK {
+		// Adobe's marker tells the decoder that the samples are not YCbCr.
+		whole = append(whole, "\xff\xee\x00\x0eAdobe\x00\x64\x00\x00\x00\x00\x00"...)
+	}
+	if tables, _ := l.data(tagJPEGTables); len(tables) >= 4 {
+		whole = append(whole, tables[2:len(tables)-2]...)
+	}
+	whole = append(whole, body...)
+	page, err := openJPEG(sectionOf(whole))
+	if err != nil || page.width < l.blockWidth || page.width > l.blockWidth+16 || page.width*page.height > max(l.blockWidth*(l.blockHeight+16), maxTilePixels) {
+		return nil, errDamaged
+	}
+	decoded, err := decodeJPEG(func() io.Reader { return bytes.NewReader(whole) })
+	if err != nil {
+		return nil, err
+	}
+	if channelsOf(decoded) != l.samples/l.planes {
+		return nil, ErrUnsupported
+	}
+	if inks, is := decoded.(*image.CMYK); is {
+		invert(inks.Pix) // the decoder expects Adobe's inverted inks, which TIFF does not use
+	}
+	return &rowReader{source: decoded, length: l.blockWidth * channelsOf(decoded), row: make([]byte, 4*page.width)}, nil
+}
+
+// rowReader gives a decoded block's samples, a row to each Read.
+type rowReader struct {
+	source    image.Image
+	row       []byte
+	length, y int
+}
+
+func (r *rowReader) Read(p []byte) (int, error) {
+	if r.y == r.source.Bounds().Dy() {
+		return 0, io.EOF
+	}
+	readRow(r.row, r.source, r.y)
+	r.y++
+	return copy(p, r.row[:r.length]), nil
+}

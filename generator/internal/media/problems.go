@@ -1,0 +1,185 @@
+package media
+
+import (
+	"fmt"
+	"strings"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/media/files"
+	"vitrine/generator/internal/media/picture"
+	"vitrine/generator/internal/problem"
+)
+
+// finding is a problem that has no place yet.
+type finding struct {
+	severity           problem.Severity
+	code, message, fix string
+}
+
+const checkName = "Check its spelling, or put the file in the media folder."
+
+var (
+	missingFile       = finding{problem.Error, "missing-file", "The file is not in the media folder.", checkName}
+	missingOriginal   = finding{problem.Warning, "missing-file", "The file is not in the media folder, so a small picture or a link stands in for it.", checkName}
+	missingPreview    = finding{problem.Warning, "missing-preview", "The small picture is not in the media folder.", checkName}
+	missingTranscript = finding{problem.Error, "missing-transcript", "The transcript's file is not in the media folder.", checkName}
+	noMedia           = finding{problem.Warning, "no-media", "", "Put the files in the media folder, or name their folder with --media."}
+	notFileNames      = finding{problem.Warning, "not-file-names", "This column does not seem to hold the names of files.",
+		`Type each file's name, such as "mill-001.jpg", or give the column another heading.`}
+	ambiguous = finding{problem.Error, "ambiguous-file", "More than one file could be meant, so none of them is shown.", ""}
+	outside   = finding{problem.Error, "outside-folder", "The path, or a link on it, leads out of the media and content folders, so it is not followed.",
+		"Copy the file into the media folder, and give only its name."}
+	outsideFolder = finding{problem.Warning, "outside-folder", "This folder is a link that leads out of the media folder, so it is not searched.",
+		"Copy the files into the media folder, or name their own folder with --media."}
+	heldBack = finding{problem.Warning, "withheld-file", "A file that matches this row is left out, because it also matches a row that is withheld or restricted.",
+		"If it belongs to this row, type its whole name in the file column."}
+	shared = finding{problem.Warning, "shared-file", "The file is published, although it also matches a row that is withheld or restricted.",
+		"If it must stay off the site, remove its name from here."}
+	badAddress = finding{problem.Error, "bad-address", "The address cannot be used.",
+		"Give a public address that starts with https://, with no user name or password in it."}
+	activeFile = finding{problem.Error, "unsafe-file", "A browser could run this kind of file, so it is not published.",
+		"Save it as a PDF or as a picture, or put it in a ZIP file."}
+	unknownFormat = finding{problem.Error, "unsupported-file", "Vitrine does not publish this kind of file.",
+		"Save it as a picture, PDF, MP3 or MP4, or put it in a ZIP file."}
+	notAPicture   = finding{problem.Error, "unsupported-file", "The file is not a picture.", "Name a PNG, JPEG or SVG file."}
+	unsafeDrawing = finding{problem.Error, "unsafe-file", "The SVG file is damaged, or holds scripts or links to other files, so it is not published.",
+		"Save it as a plain SVG or as a PNG."}
+	captionsAlone = finding{problem.Warning, "captions-alone", "The row names captions, but no recording to go with them.", "Add the recording's name to the row."}
+	noTranscript  = finding{problem.Warning, "no-transcript", "The recording has no transcript or captions, so some visitors cannot use it.",
+		"Fill in the transcript column, or put a .txt or .vtt file of the same name beside the recording."}
+	locatedMaster = finding{problem.Warning, "master-location", "The published master may say where it was taken.",
+		"Remove the location from the file's properties, or turn masters off."}
+	pageCount = finding{problem.Warning, "page-count", "The item's scans cannot be matched to its page rows, so they are left out.",
+		"Give each scan one page row, and type its file's name there."}
+	unnamed = finding{problem.Warning, "unnamed-file", "No row names this file, so it is not published.",
+		"Type its name in a row's file column, or name it after the row's identifier."}
+	unreadableFolder = finding{problem.Warning, "unreadable-file", "This folder could not be opened.", "Check that you have permission to read it."}
+	noCache          = finding{problem.Warning, "no-cache", "The cache folder cannot be written to, so every build reads every picture again.",
+		"Set VITRINE_CACHE to a folder that you may write to."}
+)
+
+// fault is why a file gave nothing, or less than it should. It is kept in the cache.
+type fault string
+
+const (
+	damaged     fault = "damaged"
+	partly      fault = "partly"
+	tooLarge    fault = "too-large"
+	tooLong     fault = "too-long"
+	unsupported fault = "unsupported"
+	locked      fault = "locked"
+	tooSlow     fault = "too-slow"
+	unreadable  fault = "unreadable"
+)
+
+var faults = map[fault]finding{
+	damaged: {problem.Error, "damaged-file", "The file is damaged, or is not what its name says.", "Check that it opens, then copy or scan it again."},
+	partly:  {problem.Error, "damaged-file", "Some of the file's pages cannot be read, and are left out.", "Check that every page opens, then save the file again."},
+	tooLarge: {problem.Error, "file-too-large",
+		fmt.Sprintf("The picture is above the limit of %d megapixels, or %d,000 pixels on a side.", picture.MaxPixels/1_000_000, picture.MaxSide/1000),
+		"Save a smaller copy, and name that."},
+	tooLong:     {problem.Error, "file-too-large", "The text is above the limit of 20 MB.", "Divide it among the item's pages."},
+	unsupported: {problem.Error, "unsupported-file", "The picture is stored in a way that Vitrine cannot read.", "Save a copy as a JPEG, or as an RGB TIFF with LZW compression."},
+	locked:      {problem.Warning, "locked-file", "The PDF needs a password, so it has no picture and is not searched.", "Save a copy with no password."},
+	tooSlow:     {problem.Error, "damaged-file", "The file took more than ten minutes to read, and is left out.", "Save it again in a simpler form, or in several parts."},
+	unreadable:  {problem.Error, "unreadable-file", "The file could not be opened.", "Check that you have permission to read it, and that no other program is using it."},
+}
+
+func (f finding) at(place problem.Place, value string) problem.Problem {
+	return problem.Problem{Place: place, Severity: f.severity, Code: f.code, Value: value, Message: f.message, Fix: f.fix}
+}
+
+// report holds one item's problems.
+type report struct {
+	problems []problem.Problem
+	// barren is a name that is missing along with all the others in its column.
+	barren *catalog.FileRef
+}
+
+func (r *report) add(f finding, ref catalog.FileRef) {
+	// A row's files may each run into the same thing, one after another.
+	if p := f.at(ref.Place, ref.Name); len(r.problems) == 0 || r.problems[len(r.problems)-1] != p {
+		r.problems = append(r.problems, p)
+	}
+}
+
+func (r *report) addFault(f fault, ref catalog.FileRef, file *files.File) {
+	if f != "" {
+		r.add(faults[f], catalog.FileRef{Name: file.Label, Place: ref.Place})
+	}
+}
+
+// addMatch reports what is amiss with a match, and whether something was refused.
+func (r *report) addMatch(ref catalog.FileRef, match files.Match) (refused bool) {
+	for _, rivals := range match.Rivals {
+		f := ambiguous
+		f.fix = fmt.Sprintf(`Type the whole path of the right one, such as "%s" or "%s", or rename the other.`, rivals[0].Label, rivals[1].Label)
+		r.add(f, ref)
+	}
+	if match.Outside {
+		r.add(outside, ref)
+	}
+	if match.HeldBack {
+		r.add(heldBack, ref)
+	}
+	if match.Shared {
+		r.add(shared, ref)
+	}
+	return len(match.Rivals) > 0 || match.Outside || match.HeldBack
+}
+
+// addMissing reports a row's names that were not found: those of its first such
+// column, since the others are the same files again.
+func (r *report) addMissing(f *finder, plan *entryPlan, standIn bool) {
+	refs, kind := plan.missing, missingFile
+	if standIn {
+		kind = missingOriginal
+	} else if len(refs) == 0 && len(plan.noPreview) > 0 {
+		refs, kind = plan.noPreview[:1], missingPreview
+	}
+	for i, ref := range refs {
+		switch {
+		case !isSameSeries(ref, refs[0]):
+		case !f.columns[columnOf(ref.Place)].barren():
+			r.add(kind, ref)
+		case r.barren == nil:
+			r.barren = &refs[i]
+		}
+	}
+}
+
+// rowProblems joins the items' reports, with one problem for each sheet whose files are all missing.
+func (f *finder) rowProblems(reports []report) []problem.Problem {
+	var problems []problem.Problem
+	told := map[[2]string]bool{}
+	for _, r := range reports {
+		problems = append(problems, r.problems...)
+		if r.barren == nil || told[[2]string{r.barren.Place.File, r.barren.Place.Sheet}] {
+			continue
+		}
+		told[[2]string{r.barren.Place.File, r.barren.Place.Sheet}] = true
+		where, kind := columnOf(r.barren.Place), notFileNames
+		if tally := f.columns[where]; !tally.holdsPhrases() {
+			kind = noMedia
+			kind.message = fmt.Sprintf("None of the %d files that %s names is in the media folder.", tally.names, strings.TrimSpace(where.Column))
+		}
+		problems = append(problems, kind.at(problem.Place(where), r.barren.Name))
+	}
+	return problems
+}
+
+func (f *finder) folderProblems() []problem.Problem {
+	var problems []problem.Problem
+	for _, label := range f.index.Unreadable {
+		problems = append(problems, unreadableFolder.at(problem.Place{File: label}, ""))
+	}
+	for _, label := range f.index.Outside {
+		problems = append(problems, outsideFolder.at(problem.Place{File: label}, ""))
+	}
+	// They are placed at their media folder, so that thousands print as one.
+	for _, file := range f.index.Unnamed() {
+		folder, _, _ := strings.Cut(file.Label, "/")
+		problems = append(problems, unnamed.at(problem.Place{File: folder}, file.Label))
+	}
+	return problems
+}

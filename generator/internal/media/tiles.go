@@ -1,0 +1,51 @@
+package media
+
+import (
+	"fmt"
+	"image"
+	"iter"
+)
+
+const tileSize = 512
+
+// tile is one file of a deep-zoom pyramid.
+type tile struct {
+	scale   int
+	inLevel image.Rectangle // in the picture as shrunk by scale
+	path    string          // in the IIIF service
+}
+
+func newTiles(width, height int) *Tiles {
+	tiles := &Tiles{Width: width, Height: height, Size: tileSize, ScaleFactors: []int{1}}
+	for scale := 1; max(width, height) > tileSize*scale; {
+		scale *= 2
+		tiles.ScaleFactors = append(tiles.ScaleFactors, scale)
+	}
+	return tiles
+}
+
+// all yields the tiles from the finest level to the coarsest.
+func (t *Tiles) all() iter.Seq[tile] {
+	return func(yield func(tile) bool) {
+		for _, scale := range t.ScaleFactors {
+			span := t.Size * scale
+			for y := 0; y < t.Height; y += span {
+				for x := 0; x < t.Width; x += span {
+					width, height := min(span, t.Width-x), min(span, t.Height-y)
+					region := fmt.Sprintf("%d,%d,%d,%d", x, y, width, height)
+					if width == t.Width && height == t.Height {
+						region = "full"
+					}
+					size := image.Pt((width+scale-1)/scale, (height+scale-1)/scale)
+					inLevel := image.Rectangle{Max: size}.Add(image.Pt(x/scale, y/scale))
+					if !yield(tile{scale, inLevel, imagePath(region, fmt.Sprintf("%d,%d", size.X, size.Y))}) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+// imagePath is where IIIF's Image API puts a picture, within its service.
+func imagePath(region, size string) string { return "/" + region + "/" + size + "/0/default.jpg" }
