@@ -20,6 +20,14 @@ func (s source) String() string {
 	return printable(s.file + `, sheet "` + s.tab + `"`)
 }
 
+// profileName is the profile that a sheet was read with, or "" if it was not read.
+func profileName(s *profile.Sheet) string {
+	if s == nil || s.Profile == nil || s.SetAside {
+		return ""
+	}
+	return s.Profile.Name
+}
+
 func indexSheets(sheets []*profile.Sheet) map[source]*profile.Sheet {
 	index := make(map[source]*profile.Sheet, len(sheets))
 	for _, s := range sheets {

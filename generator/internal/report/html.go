@@ -129,7 +129,7 @@ func titlesByRow(sheets []*profile.Sheet) map[rowKey]string {
 		for _, record := range s.Records {
 			titles[rowKey{sourceOf(s), record.Row}] = record.Cells.Text(profile.RoleTitle)
 			for _, page := range record.Pages {
-				titles[rowKey{sourceOf(s), page.Row}] = page.Cells.Text(profile.RoleTitle)
+				titles[rowKey{sourceOf(page.Sheet), page.Row}] = page.Cells.Text(profile.RoleTitle)
 			}
 		}
 	}
@@ -152,7 +152,7 @@ func (v *viewer) part(p *part, level int) *partView {
 	}
 	for _, s := range p.sheets {
 		name := sourceOf(s).String()
-		if s.Profile != nil && s.Kind == profile.Items {
+		if profileName(s) != "" && s.Kind == profile.Items {
 			name += ", read as " + cmp.Or(s.Profile.Title, s.Profile.Name)
 		}
 		view.Sheets = append(view.Sheets, name)

@@ -42,11 +42,7 @@ func JSON(w io.Writer, f *Findings) error {
 
 	jsonArray(out, "sheets", func(add func(any)) {
 		for _, s := range f.Sheets {
-			entry := jsonSheet{File: s.Table.File, Sheet: s.Table.Name}
-			if s.Profile != nil {
-				entry.Profile = s.Profile.Name
-			}
-			add(entry)
+			add(jsonSheet{s.Table.File, s.Table.Name, profileName(s)})
 		}
 	})
 	jsonArray(out, "problems", func(add func(any)) {

@@ -1,6 +1,8 @@
 package report
 
 import (
+	"slices"
+
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/profile"
@@ -123,16 +125,18 @@ func (o *outline) owner(key rowKey) *part {
 	return o.root
 }
 
-func (o *outline) shareRows(s *profile.Sheet) {
-	owner := func(row int) *part {
-		p := o.owner(rowKey{sourceOf(s), row})
-		if len(p.sheets) == 0 || p.sheets[len(p.sheets)-1] != s {
-			p.sheets = append(p.sheets, s)
-		}
-		return p
+// ownerOfRow also notes the sheet as one of the owner's.
+func (o *outline) ownerOfRow(s *profile.Sheet, row int) *part {
+	p := o.owner(rowKey{sourceOf(s), row})
+	if !slices.Contains(p.sheets, s) {
+		p.sheets = append(p.sheets, s)
 	}
+	return p
+}
+
+func (o *outline) shareRows(s *profile.Sheet) {
 	for _, record := range s.Records {
-		p := owner(record.Row)
+		p := o.ownerOfRow(s, record.Row)
 		switch {
 		case record.Withheld && !record.Implied:
 			p.withheld = append(p.withheld, record)
@@ -141,12 +145,13 @@ func (o *outline) shareRows(s *profile.Sheet) {
 		}
 		for _, page := range record.Pages {
 			if page.Withheld || record.Withheld {
-				p.withheld = append(p.withheld, page)
+				holder := o.ownerOfRow(page.Sheet, page.Row)
+				holder.withheld = append(holder.withheld, page)
 			}
 		}
 	}
 	if len(s.Skipped) > 0 {
-		p := owner(s.Skipped[0].Number)
+		p := o.ownerOfRow(s, s.Skipped[0].Number)
 		p.skipped = append(p.skipped, s)
 	}
 }

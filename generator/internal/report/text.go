@@ -10,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/profile"
 )
 
 // TextOptions choose the form of the text report.
@@ -131,8 +132,8 @@ func (t terminal) section(s *section, skips []statement, limit limits) {
 	}
 	if s.file != "" {
 		t.WriteString(t.paint("1", s.String()))
-		if s.sheet != nil && s.sheet.Profile != nil {
-			t.WriteString(" (profile " + printable(s.sheet.Profile.Name) + ")")
+		if name := profileName(s.sheet); name != "" && s.sheet.Kind == profile.Items {
+			t.WriteString(" (profile " + printable(name) + ")")
 		}
 		t.WriteByte('\n')
 	}

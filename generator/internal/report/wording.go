@@ -8,9 +8,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/xuri/excelize/v2"
-
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/sheet"
 )
 
 // limits keep a report short however many problems there are.
@@ -125,7 +124,7 @@ func takesPlace(text string) bool {
 
 // placeName is a place within its file, as a spreadsheet program names it.
 func placeName(place problem.Place) string {
-	column, _ := excelize.ColumnNumberToName(place.Index)
+	column := sheet.ColumnName(place.Index)
 	switch {
 	case place.Row > 0 && column != "":
 		return column + strconv.Itoa(place.Row)

@@ -36,6 +36,9 @@ func Workbook(w io.Writer, f *Findings) error {
 	problems := pointers(f.Problems)
 	for i, s := range f.Sheets {
 		copies[sourceOf(s)] = newSheetCopy(s, names[i])
+		if err := b.addTab(copies[sourceOf(s)]); err != nil {
+			return err
+		}
 		problems = append(problems, changesInCopy(s.Table)...)
 	}
 	entries := listEntries(arrange(problems, indexSheets(f.Sheets)), copies)
@@ -86,7 +89,7 @@ func annotate(entries []*entry) (notesLeftOut bool) {
 	slices.SortStableFunc(byRank, func(a, b *entry) int { return cmp.Compare(a.rank, b.rank) })
 	notes, links := 0, 0
 	for _, e := range byRank {
-		if e.copy == nil {
+		if e.copy == nil || e.copy.SetAside {
 			continue
 		}
 		links++

@@ -57,6 +57,14 @@ func allRows(t *sheet.Table) []sheet.Row {
 	return rows
 }
 
+func (b *book) addTab(c *sheetCopy) error {
+	if _, err := b.NewSheet(c.name); err != nil || !c.SetAside {
+		return err
+	}
+	// A tab that was left out may be private. Hidden, it is left out of the copy's site too.
+	return b.SetSheetVisible(c.name, false)
+}
+
 func (b *book) writeCopy(c *sheetCopy) error {
 	rows := allRows(c.Table)
 	if len(c.Table.Header) > excelize.MaxColumns || len(rows) > 0 && rows[len(rows)-1].Number > excelize.TotalRows {
@@ -65,9 +73,6 @@ func (b *book) writeCopy(c *sheetCopy) error {
 			Message: "The sheet has more rows or columns than Excel holds, so it cannot be copied.",
 			Fix:     "Split the sheet, or ask for the report in another format.",
 		}
-	}
-	if _, err := b.NewSheet(c.name); err != nil {
-		return err
 	}
 	stream, err := b.NewStreamWriter(c.name)
 	if err != nil {

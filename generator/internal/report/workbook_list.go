@@ -2,10 +2,13 @@ package report
 
 import (
 	"errors"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
+
+	"vitrine/generator/internal/profile"
 )
 
 // listTab has a name that is never read for items, so the mended copy can be used as it is.
@@ -29,7 +32,10 @@ func (b *book) introduction(f *Findings, entries int) []string {
 		Tally(f.Problems) + ". " + Account(f),
 		"Not for publication: this workbook holds private columns and withheld rows. Send it only to people who may see them.",
 		"The other tabs are copies of your sheets. Red cells have errors, yellow cells have warnings, and grey rows were skipped. Point at a cell to read its note.",
-		"Mend your own files, or mend this copy and use it in their place. It has the headers and rows that were read, as text, and no other tabs, titles or formulas.",
+		"Mend your own files, or mend this copy and use it in their place. It has every row from the headers down, as text, but no formulas, pictures or drop-down lists.",
+	}
+	if slices.ContainsFunc(f.Sheets, func(s *profile.Sheet) bool { return s.SetAside }) {
+		lines = append(lines, "Tabs that were left out of the site are hidden in this copy, which keeps them out. To see one, right-click any tab and choose Unhide.")
 	}
 	if b.notesLeftOut {
 		lines = append(lines, "To keep Excel quick, only the first cells with each problem have a note ("+number(notesOnTab)+" on a tab, "+
@@ -101,6 +107,9 @@ func (b *book) writeList(f *Findings, entries []*entry, copies map[source]*sheet
 			e.Column, e.Message, e.Fix, e.Value, source{e.File, e.Sheet}.String())
 	}
 	for _, s := range f.Sheets {
+		if s.SetAside {
+			continue // its warning speaks for all of its rows
+		}
 		for _, skip := range s.Skipped[:min(len(s.Skipped), max(0, headerRow+listedLines-row))] {
 			var link *cell
 			if row-headerRow < linksInList {
