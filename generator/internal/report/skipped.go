@@ -27,6 +27,9 @@ func skippedRows(s *profile.Sheet, limit limits) []statement {
 			return append(all, statement{Text: "And " + numbered("row", rows, limit.runs) + ", for other reasons."})
 		}
 		text := shorten(printable(r.text), limit.letters)
+		if s.SetAside {
+			text = "Nothing on this sheet is published." // its warning gives the reason
+		}
 		if len(r.rows) == 1 {
 			all = append(all, statement{Place: placeName(problem.Place{Row: r.rows[0]}), Text: text})
 		} else {

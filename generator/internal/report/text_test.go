@@ -55,6 +55,33 @@ items/barns.csv (profile valley)
 	}
 }
 
+func TestRowsFollowTheFindingAndNotItsConsequence(t *testing.T) {
+	for _, want := range []string{
+		`ID is empty^, which keeps the row off the site.`,
+		`Date "a". b, so c" cannot be read^. It is shown as typed.`,
+		`Former Acc. No. is empty^.`,
+		`Date was read as 1922^; the rest was passed over.`,
+	} {
+		message := strings.Replace(want, "^", "", 1)
+		at := endOfFinding(message, `a". b, so c`)
+		if got := message[:at] + "^" + message[at:]; got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
+func TestSharedAdviceIsGivenOnce(t *testing.T) {
+	for _, c := range [][3]string{
+		{`It was "é". Type it again.`, `It was "ü". Type it again.`, `It was "é".`},
+		{`Did you mean "Maps"?`, `Did you mean "Old Maps"?`, `Did you mean "Maps"?`},
+		{"Type it again.", "", "Type it again."},
+	} {
+		if got := withoutSharedEnd(c[0], c[1]); got != c[2] {
+			t.Errorf("got %q, want %q", got, c[2])
+		}
+	}
+}
+
 func TestRowRuns(t *testing.T) {
 	for want, rows := range map[string][]int{
 		"row 4":                         {4, 4},
@@ -72,7 +99,7 @@ func TestTextShowsTheCommonestWordings(t *testing.T) {
 	f := largeFindings(20_000)
 	f.Problems = append(f.Problems, oddNote(f.Sheets[0], 7, "common"), oddNote(f.Sheets[0], 9, "common"))
 	got := textOf(t, f, TextOptions{})
-	wantIn(t, got, "Rights is empty in 20,000 rows (2-20001).", `warning  Notes "common" is not in the list in 2 rows (7, 9).`, "And 19,997 more like these")
+	wantIn(t, got, "Rights is empty in 20,000 rows (2-20001).", `warning  Notes "common" is not in the list in 2 rows (7, 9).`, "And 19,997 more rows like these")
 	if strings.Count(got, "\n") > 12 || strings.Count(got, "Use the list.") != 1 {
 		t.Errorf("the report is long or repeats its advice:\n%s", got)
 	}

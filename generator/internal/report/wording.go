@@ -1,15 +1,11 @@
 package report
 
 import (
-	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/sheet"
 )
 
 // limits keep a report short however many problems there are.
@@ -42,7 +38,11 @@ func (g *group) statements(limit limits) []statement {
 		for _, v := range rest {
 			problems = append(problems, v.problems...)
 		}
-		more := statement{Text: "And " + number(len(problems)) + " more like these" + inRows(problems, limit.runs) + "."}
+		count, where := number(len(problems)), inRows(problems, limit.runs)
+		more := statement{Text: "And " + count + " more like these" + where + "."}
+		if rows, ok := strings.CutPrefix(where, " in "+count+" rows"); ok {
+			more.Text = "And " + count + " more rows like these" + rows + "."
+		}
 		if !slices.ContainsFunc(g.variants, func(v *variant) bool { return v.fix != shown[0].fix }) {
 			more.Fix = all[0].Fix
 		}
@@ -67,8 +67,8 @@ func (k *kind) paragraphs(limit limits) [][]statement {
 	var previous *statement
 	for _, paragraph := range all {
 		for i := range paragraph {
-			if previous != nil && previous.Fix == paragraph[i].Fix {
-				previous.Fix = ""
+			if previous != nil {
+				previous.Fix = withoutSharedEnd(previous.Fix, paragraph[i].Fix)
 			}
 			previous = &paragraph[i]
 		}
@@ -94,125 +94,53 @@ func (v *variant) statement(limit limits) statement {
 		s.Text, s.Fix = shorten(printable(s.Text), limit.letters), shorten(printable(s.Fix), limit.letters)
 	}
 	if !slices.ContainsFunc(v.problems, func(p *problem.Problem) bool { return p.Row != first.Row || p.Line != first.Line }) {
-		s.Place = placeName(first.Place)
+		if place := placeName(first.Place); !strings.HasPrefix(s.Text, place+" ") {
+			s.Place = place
+		}
 		return s
 	}
-	where := inRows(v.problems, limit.runs)
-	if clause, ok := strings.CutSuffix(s.Text, "."); ok && takesPlace(clause) {
-		s.Text = clause + where + "."
-	} else {
-		s.Text += " This is so" + where + "."
-	}
+	at := endOfFinding(s.Text, first.Value)
+	s.Text = s.Text[:at] + inRows(v.problems, limit.runs) + s.Text[at:]
 	return s
 }
 
-// takesPlace reports whether "in 3 rows" can follow text without seeming to belong to an afterthought.
-func takesPlace(text string) bool {
-	quoted := false
-	for i := 0; i+1 < len(text); i++ {
-		switch text[i] {
-		case '"':
-			quoted = !quoted
-		case '.', ';', ':', '?':
-			if !quoted && text[i+1] == ' ' {
-				return false
-			}
-		}
+// endOfFinding is where "in 3 rows" belongs: after what was found, and before what follows from it.
+func endOfFinding(message, value string) int {
+	if value != "" {
+		// The value's own quotation marks and stops are no part of the sentence.
+		message = strings.Replace(message, `"`+value+`"`, `"`+strings.Repeat("x", len(value))+`"`, 1)
 	}
-	return true
-}
-
-// placeName is a place within its file, as a spreadsheet program names it.
-func placeName(place problem.Place) string {
-	column := sheet.ColumnName(place.Index)
-	switch {
-	case place.Row > 0 && column != "":
-		return column + strconv.Itoa(place.Row)
-	case place.Row > 0:
-		return "Row " + strconv.Itoa(place.Row)
-	case column != "":
-		return "Column " + column
-	case place.Line > 0:
-		return "Line " + strconv.Itoa(place.Line)
-	}
-	return ""
-}
-
-// inRows is " in 3 rows (14, 15, 31)", or nothing for problems that have no row or line.
-func inRows(problems []*problem.Problem, runs int) string {
-	var rows, lines []int
-	for _, p := range problems {
-		if p.Row > 0 {
-			rows = append(rows, p.Row)
-		} else if p.Line > 0 {
-			lines = append(lines, p.Line)
-		}
-	}
-	if rows != nil {
-		return " in " + numbered("row", rows, runs)
-	}
-	if lines != nil {
-		return " in " + numbered("line", lines, runs)
-	}
-	return ""
-}
-
-// numbered is "row 4" or "5 rows (4-7, 9)", with at most so many runs. It sorts numbers.
-func numbered(noun string, numbers []int, runs int) string {
-	slices.Sort(numbers)
-	numbers = slices.Compact(numbers)
-	if len(numbers) == 1 {
-		return noun + " " + strconv.Itoa(numbers[0])
-	}
-	var parts []string
-	rest := numbers
-	for len(rest) > 0 && len(parts) < runs {
-		length := 1
-		for length < len(rest) && rest[length] == rest[0]+length {
-			length++
-		}
-		if length < 3 {
-			parts, rest = append(parts, strconv.Itoa(rest[0])), rest[1:]
-		} else {
-			parts, rest = append(parts, fmt.Sprintf("%d-%d", rest[0], rest[length-1])), rest[length:]
-		}
-	}
-	list := strings.Join(parts, ", ")
-	if len(rest) > 0 {
-		list += " and " + number(len(rest)) + " more"
-	}
-	return counted(len(numbers), noun) + " (" + list + ")"
-}
-
-// printable makes text one line, and spells out the characters that would steer a
-// terminal or reorder the words around them.
-func printable(text string) string {
-	if utf8.ValidString(text) && !strings.ContainsFunc(text, steers) {
-		return text
-	}
-	var out strings.Builder
-	for _, r := range strings.ReplaceAll(text, "\r\n", "\n") {
+	quoted, words := false, 1
+	for i, r := range message {
 		switch {
-		case !steers(r):
-			out.WriteRune(r)
-		case unicode.IsSpace(r):
-			out.WriteByte(' ')
-		default:
-			fmt.Fprintf(&out, "<U+%04X>", r)
+		case r == '"':
+			quoted = !quoted
+		case quoted:
+		case r == ' ':
+			words++
+		case words < 3: // still in the label, which may be "Acc. No."
+		case r == '.' && endsAbbreviation(message[:i]):
+		case slices.ContainsFunc(afterthoughts, func(start string) bool { return strings.HasPrefix(message[i:], start) }):
+			return i
 		}
 	}
-	return out.String()
+	return len(strings.TrimRight(message, ".?!"))
 }
 
-func steers(r rune) bool {
-	return unicode.IsControl(r) || r >= 0x2028 && r <= 0x202E || r >= 0x2066 && r <= 0x2069
+var afterthoughts = []string{". ", "; ", ", so ", ", which ", ", but ", ", because ", ", and so "}
+
+func endsAbbreviation(text string) bool {
+	word := text[strings.LastIndexByte(text, ' ')+1:]
+	return len(word) <= 3 && word != strings.ToLower(word) || strings.Contains(word, ".") && !strings.HasSuffix(word, `"`)
 }
 
-// shorten cuts the middle out of long text, because a message ends with what is wrong.
-func shorten(text string, letters int) string {
-	if utf8.RuneCountInString(text) <= letters {
-		return text
+// withoutSharedEnd is fix without the last sentences that next ends with too.
+func withoutSharedEnd(fix, next string) string {
+	for start := range len(fix) {
+		startsSentence := start == 0 || start > 1 && fix[start-1] == ' ' && strings.IndexByte(".?", fix[start-2]) >= 0
+		if end := fix[start:]; startsSentence && (next == end || strings.HasSuffix(next, " "+end)) && unicode.IsUpper(rune(end[0])) {
+			return strings.TrimSpace(fix[:start])
+		}
 	}
-	runes := []rune(text)
-	return string(runes[:letters/2]) + "…" + string(runes[len(runes)-(letters-1)/2:])
+	return fix
 }

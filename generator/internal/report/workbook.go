@@ -143,6 +143,14 @@ func (b *book) addStyles() error {
 	return errors.Join(errs...)
 }
 
+// stream starts a tab. Some programs read no further than the size that it declares.
+func (b *book) stream(tab string, last cell) (*excelize.StreamWriter, error) {
+	if err := b.SetSheetDimension(tab, "A1:"+last.String()); err != nil {
+		return nil, err
+	}
+	return b.NewStreamWriter(tab)
+}
+
 // save puts the workbook's parts in order of name, because excelize writes streamed tabs in random order.
 func (b *book) save(w io.Writer) error {
 	unordered, err := b.WriteToBuffer()

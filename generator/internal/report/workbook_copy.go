@@ -67,14 +67,18 @@ func (b *book) addTab(c *sheetCopy) error {
 
 func (b *book) writeCopy(c *sheetCopy) error {
 	rows := allRows(c.Table)
-	if len(c.Table.Header) > excelize.MaxColumns || len(rows) > 0 && rows[len(rows)-1].Number > excelize.TotalRows {
+	last := cell{1, max(1, len(c.Table.Header))}
+	if len(rows) > 0 {
+		last.row = rows[len(rows)-1].Number
+	}
+	if last.column > excelize.MaxColumns || last.row > excelize.TotalRows {
 		return problem.Problem{
 			Place: problem.Place{File: c.Table.File, Sheet: c.Table.Name}, Severity: problem.Fatal, Code: "too-big-for-excel",
 			Message: "The sheet has more rows or columns than Excel holds, so it cannot be copied.",
 			Fix:     "Split the sheet, or ask for the report in another format.",
 		}
 	}
-	stream, err := b.NewStreamWriter(c.name)
+	stream, err := b.stream(c.name, last)
 	if err != nil {
 		return err
 	}
@@ -86,7 +90,7 @@ func (b *book) writeCopy(c *sheetCopy) error {
 	for _, skip := range c.Skipped {
 		skipped[skip.Number] = true
 	}
-	cells := make([]any, max(1, len(c.Table.Header)))
+	cells := make([]any, last.column)
 	for _, row := range rows {
 		usual, marked := b.plain, &b.marked
 		if row.Number == c.Table.HeaderRow {
@@ -138,11 +142,13 @@ func (b *book) layOut(stream *excelize.StreamWriter, c *sheetCopy) error {
 	}
 	// Frozen rows must leave room on the screen for the others.
 	if row := c.Table.HeaderRow; row > 0 && row <= 10 {
-		err = errors.Join(err, stream.SetPanes(&excelize.Panes{
-			Freeze: true, YSplit: row, TopLeftCell: cell{row + 1, 1}.String(), ActivePane: "bottomLeft",
-		}))
+		err = errors.Join(err, stream.SetPanes(frozenThrough(row)))
 	}
 	return err
+}
+
+func frozenThrough(row int) *excelize.Panes {
+	return &excelize.Panes{Freeze: true, YSplit: row, TopLeftCell: cell{row + 1, 1}.String(), ActivePane: "bottomLeft"}
 }
 
 func (b *book) addNotes(c *sheetCopy) error {

@@ -9,6 +9,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/sheet"
 )
 
 // listTab has a name that is never read for items, so the mended copy can be used as it is.
@@ -53,8 +54,25 @@ func (b *book) introduction(f *Findings, entries int) []string {
 // listedLines leaves room within Excel's rows for the introduction.
 const listedLines = 1_048_000
 
+type listedSkip struct {
+	copy *sheetCopy
+	sheet.Skip
+}
+
 func (b *book) writeList(f *Findings, entries []*entry, copies map[source]*sheetCopy) error {
-	stream, err := b.NewStreamWriter(listTab)
+	var skips []listedSkip
+	for _, s := range f.Sheets {
+		if !s.SetAside { // its warning speaks for all of its rows
+			for _, skip := range s.Skipped {
+				skips = append(skips, listedSkip{copies[sourceOf(s)], skip})
+			}
+		}
+	}
+	about := b.introduction(f, len(entries)+len(skips))
+	entries = entries[:min(len(entries), listedLines)]
+	skips = skips[:min(len(skips), listedLines-len(entries))]
+	last := cell{1 + len(about) + len(entries) + len(skips), len(listColumns)}
+	stream, err := b.stream(listTab, last)
 	if err != nil {
 		return err
 	}
@@ -83,16 +101,16 @@ func (b *book) writeList(f *Findings, entries []*entry, copies map[source]*sheet
 		add(cells...)
 	}
 
+	// With the headers in row 1, reading the copy raises no doubt about where they are.
+	err = errors.Join(err, stream.SetPanes(frozenThrough(1)))
+	add(header...)
 	style := b.title
-	for _, text := range b.introduction(f, len(entries)) {
-		add(textCell(style, printable(text)))
+	for _, text := range about {
+		add(textCell(b.skipped, "about"), textCell(style, printable(text)))
 		style = b.plain
 	}
-	row++
-	add(header...)
-	headerRow := row
 
-	for _, e := range entries[:min(len(entries), listedLines)] {
+	for _, e := range entries {
 		tab, place := "", placeName(e.Place)
 		var link *cell
 		if e.copy != nil {
@@ -106,20 +124,15 @@ func (b *book) writeList(f *Findings, entries []*entry, copies map[source]*sheet
 		line(textCell(b.marked[e.Severity], e.Severity.String()), tab, place, link,
 			e.Column, e.Message, e.Fix, e.Value, source{e.File, e.Sheet}.String())
 	}
-	for _, s := range f.Sheets {
-		if s.SetAside {
-			continue // its warning speaks for all of its rows
+	for i, skip := range skips {
+		var link *cell
+		if len(entries)+i < linksInList {
+			link = &cell{skip.Number, 1}
 		}
-		for _, skip := range s.Skipped[:min(len(s.Skipped), max(0, headerRow+listedLines-row))] {
-			var link *cell
-			if row-headerRow < linksInList {
-				link = &cell{skip.Number, 1}
-			}
-			line(textCell(b.skipped, "skipped"), copies[sourceOf(s)].name, "Row "+strconv.Itoa(skip.Number), link,
-				"", skip.Reason, "", "", sourceOf(s).String())
-		}
+		line(textCell(b.skipped, "skipped"), skip.copy.name, "Row "+strconv.Itoa(skip.Number), link,
+			"", skip.Reason, "", "", sourceOf(skip.copy.Sheet).String())
 	}
-	table := cell{headerRow, 1}.String() + ":" + cell{row, len(listColumns)}.String()
+	table := "A1:" + last.String()
 	return errors.Join(err, b.AutoFilter(listTab, table, nil),
 		b.AddIgnoredErrors(listTab, table, excelize.IgnoredErrorsNumberStoredAsText), stream.Flush())
 }

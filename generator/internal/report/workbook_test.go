@@ -74,7 +74,7 @@ func TestWorkbookCopiesTextAndMarksProblems(t *testing.T) {
 	}
 	wantIn(t, notes[1].Paragraph[0].Text, `Warning: Notes "=A1"`, "again", "Use the list.")
 	wantIn(t, listText(file), "private columns", "error|miller's|B2|Rights|Rights is empty.|Choose a statement.", "skipped|miller's|Row 6||It holds instructions.")
-	if _, target, _ := file.GetCellHyperLink(listTab, "C8"); target != "'miller''s'!B2" {
+	if _, target, _ := file.GetCellHyperLink(listTab, "C7"); target != "'miller''s'!B2" {
 		t.Errorf("the first problem links to %q", target)
 	}
 }
@@ -124,5 +124,14 @@ func TestTabNames(t *testing.T) {
 	want := []string{"canal", "CANAL (2)", "a 1", "Items help", "Items History", "Maps", long[:31], long[:27] + " (2)", "Collections"}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q\nwant %q", got, want)
+	}
+}
+
+func TestWorkbookHidesATabThatWasLeftOut(t *testing.T) {
+	items, donors := newSheet("a.xlsx", "Sheet1", []string{"Lock"}), newSheet("a.xlsx", "Donors", []string{"Ada Quill"})
+	donors.SetAside = true
+	file := workbookOf(t, &Findings{Sheets: []*profile.Sheet{items, donors}})
+	if must(file.GetSheetVisible("Donors")) || !must(file.GetSheetVisible("a")) || must(file.GetCellValue("Donors", "A2")) != "Ada Quill" {
+		t.Error("the tab should be copied, and hidden")
 	}
 }

@@ -90,6 +90,7 @@ func (t *template) workbook() ([]byte, error) {
 	// Columns that the user adds later are text too.
 	b.do(b.SetColStyle(t.tab, "A:"+sheet.ColumnName(len(t.columns)+10), b.style(excelize.Style{})))
 	b.do(b.AddIgnoredErrors(t.tab, fmt.Sprintf("A2:%s%d", last, excelize.TotalRows), excelize.IgnoredErrorsNumberStoredAsText))
+	b.do(b.SetSheetDimension(t.tab, "A1:"+last+"2"))
 	b.do(b.SetRowHeight(t.tab, 1, 24))
 	b.freezeHeader(t.tab)
 	for i, c := range t.columns {
