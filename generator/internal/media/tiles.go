@@ -32,6 +32,9 @@ func (t *Tiles) all() iter.Seq[tile] {
 			for y := 0; y < t.Height; y += span {
 				for x := 0; x < t.Width; x += span {
 					width, height := min(span, t.Width-x), min(span, t.Height-y)
+					if max(width, height) <= scale/2 {
+						continue // this corner was down to one pixel a level ago, and has the same path
+					}
 					region := fmt.Sprintf("%d,%d,%d,%d", x, y, width, height)
 					if width == t.Width && height == t.Height {
 						region = "full"

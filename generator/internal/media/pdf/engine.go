@@ -65,6 +65,7 @@ func newPool(compiled wazero.CompilationCache) (pdfium.Pool, error) {
 		FSConfig: wazero.NewFSConfig(),
 		RuntimeConfig: wazero.NewRuntimeConfig().
 			WithCoreFeatures(api.CoreFeaturesV2 | experimental.CoreFeaturesExceptionHandling).
+			// This is slower, but without it nothing can interrupt PDFium, not even the garbage collector.
 			WithCloseOnContextDone(true).
 			WithCompilationCache(compiled),
 		Stdout: io.Discard, Stderr: io.Discard,

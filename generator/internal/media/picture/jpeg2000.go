@@ -34,11 +34,12 @@ func openJPEG2000(file *io.SectionReader, decode JPEG2000Decoder) (*Page, error)
 	page.width, page.height = number(8)-number(16), number(12)-number(20)
 	page.decodeBytes = 2*file.Size() + jpeg2000Bytes*min(int64(page.width)*int64(page.height), maxJPEG2000Pixels)
 	page.reduced = func(width, height int) (image.Image, error) {
-		// The format holds every half size, and decoding one of those skips most of the work.
+		// The format holds every half size, and each takes a fifth of the time of the one
+		// above it. That is worth a picture somewhat smaller than was asked for.
 		stored := image.Pt(page.width, page.height)
 		wanted := stored
-		for wanted.X/2 >= width && wanted.Y/2 >= height || wanted.X*wanted.Y > maxJPEG2000Pixels {
-			wanted = wanted.Div(2)
+		for max(wanted.X, wanted.Y)/2 > max(width, height)*3/5 || wanted.X*wanted.Y > maxJPEG2000Pixels {
+			wanted = image.Pt(max(1, wanted.X/2), max(1, wanted.Y/2))
 		}
 		return decode(file, stored, wanted)
 	}

@@ -15,6 +15,7 @@ func isBoxType(name string) bool {
 // mp4Facts reads MP4 and QuickTime.
 func mp4Facts(file *io.SectionReader) (facts Facts, err error) {
 	be := binary.BigEndian
+	err = ErrDamaged // until the index turns up, without which nothing plays
 	for at, boxes := int64(0), 0; at+8 <= file.Size() && boxes < 10_000; boxes++ {
 		box := make([]byte, 104)
 		copy(box, readUpTo(file, at, len(box)))
@@ -36,6 +37,7 @@ func mp4Facts(file *io.SectionReader) (facts Facts, err error) {
 		case "moov", "trak": // they hold further boxes
 			length = 8
 		case "mvhd":
+			err = nil
 			if facts.Seconds = float64(be.Uint32(box[24:])) / float64(be.Uint32(box[20:])); wide > 0 {
 				facts.Seconds = float64(be.Uint64(box[32:])) / float64(be.Uint32(box[28:]))
 			}
@@ -49,7 +51,7 @@ func mp4Facts(file *io.SectionReader) (facts Facts, err error) {
 		}
 		at += length
 	}
-	return facts, nil
+	return facts, err
 }
 
 // matroskaFacts reads the start of a WebM or Matroska file.

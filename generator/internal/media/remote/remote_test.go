@@ -1,0 +1,66 @@
+package remote
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestPlayers(t *testing.T) {
+	const youTube, vimeo = "https://www.youtube-nocookie.com/embed/abc-DEF_123", "https://player.vimeo.com/video/4711?dnt=1"
+	for text, want := range map[string]string{
+		"youtu.be/abc-DEF_123?si=x":                          youTube,
+		"http://m.youtube.com/watch?app=1&v=abc-DEF_123":     youTube,
+		"https://www.youtube.com/shorts/abc-DEF_123":         youTube,
+		"https://www.youtube.com/watch?v=abc-DEF_123&t=1m5s": youTube + "?start=65",
+		"https://vimeo.com/4711":                             vimeo,
+		"https://vimeo.com/channels/mills/4711":              vimeo,
+		"https://vimeo.com/showcase/9/video/4711":            vimeo,
+		"https://vimeo.com/4711/9fe2":                        vimeo + "&h=9fe2",
+		"https://archive.org/details/mill_1907/page/n5/mode": "https://archive.org/embed/mill_1907",
+		"https://vimeo.com/showcase/9":                       "",
+		"https://www.youtube.com/@mills":                     "",
+		`https://youtu.be/abc"DEF_123`:                       "",
+		"https://notyoutube.com/watch?v=abc-DEF_123":         "",
+		"https://archive.org/download/mill/a.mp3":            "",
+	} {
+		if got, valid := Parse(text); !Is(text) || !valid || got.Player != want {
+			t.Errorf("%s gives %q, want %q", text, got.Player, want)
+		}
+	}
+}
+
+func TestPictures(t *testing.T) {
+	const host = "https://example.org"
+	const record = "/digital/iiif/2/maps:0 /utils/getthumbnail/collection/maps/id/0 /digital/iiif/2/maps:0/full/!1600,1600/0/default.jpg"
+	for path, want := range map[string]string{ // the service, then the pictures
+		"/the mill.JPG?v=a b":             " /the%20mill.JPG?v=a%20b",
+		"/mill.tif":                       " ",
+		"/wiki/File:Mill.jpg":             " ",
+		"/i/a%2Fb/info.json":              "/i/a%2Fb /i/a%2Fb/full/400,/0/default.jpg /i/a%2Fb/full/!1600,1600/0/default.jpg",
+		"/iiif/2/a.jp2":                   "/iiif/2/a.jp2 /iiif/2/a.jp2/full/400,/0/default.jpg /iiif/2/a.jp2/full/!1600,1600/0/default.jpg",
+		"/i/a/full/max/0/default.jpg":     "/i/a /i/a/full/400,/0/default.jpg /i/a/full/max/0/default.jpg",
+		"/i/a/full/250,/0/default.jpg":    "/i/a /i/a/full/250,/0/default.jpg",
+		"/i/a/9,9,5,5/max/0/default.jpg":  " /i/a/9,9,5,5/max/0/default.jpg",
+		"/cdm/ref/collection/maps/id/0":   record,
+		"/digital/collection/maps/id/0/r": record,
+		"/u?/maps,0":                      record,
+	} {
+		address, _ := Parse(host + path)
+		if got := strings.ReplaceAll(address.Service+" "+strings.Join(address.Pictures, " "), host, ""); got != want {
+			t.Errorf("%s gives %q, want %q", path, got, want)
+		}
+	}
+}
+
+func TestWhatIsNoUsableAddress(t *testing.T) {
+	for _, text := range []string{"javascript://example.org/a.jpg", "ftp://example.org/a.jpg", "https:///a.jpg", "https://ada:pw@example.org/"} {
+		if _, valid := Parse(text); valid || !Is(text) {
+			t.Errorf("%s is not refused", text)
+		}
+	}
+	for _, text := range []string{"a.jpg", "www.jpg", `C:\a.jpg`, "C://a.jpg", "file:///a.jpg"} {
+		if Is(text) {
+			t.Errorf("%s is taken for an address", text)
+		}
+	}
+}
