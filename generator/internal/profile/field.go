@@ -31,7 +31,115 @@ type Field struct {
 	MODS string `yaml:"mods"`
 	// Relator is the role of a name that states none of its own, such as "Creator".
 	Relator string `yaml:"relator"`
+
+	// DerivedFrom lists the labels of the fields that an empty cell is worked out
+	// from. Whoever makes one of those private must drop this field too.
+	DerivedFrom []string `yaml:"-"`
+
+	Matching `yaml:",inline"`
+	Reading  `yaml:",inline"`
+	Checking `yaml:",inline"`
+
+	// base is the label of the profile's field that this one is, or is like.
+	base                   string
+	key                    string // of base
+	line                   int
+	saysSearch, saysExport bool
+	terms                  *termList
+	rules                  []*Rule
 }
+
+// Matching says which columns are a field's, beyond its label and spellings.
+type Matching struct {
+	// Like lists headers that behave as this field but keep their own labels.
+	// A star stands for any words, and "Subject.*" for anything after the dot.
+	Like []string `yaml:"like"`
+	// Prefer puts the field before others with its role.
+	Prefer bool `yaml:"prefer"`
+	// IfItFits takes a column only if its values suit the role.
+	IfItFits bool `yaml:"if_it_fits"`
+	// Before takes a column only if it is spelled exactly so, or stands just before this field's.
+	Before string `yaml:"before"`
+}
+
+// Reading says how a field's cells are understood.
+type Reading struct {
+	Separators    []string    `yaml:"separators"` // besides the profile's
+	Whole         bool        `yaml:"whole"`      // it repeats by columns, and a cell is never split
+	MonthFirst    bool        `yaml:"month_first"`
+	Address       string      `yaml:"address"`  // the value goes in place of {}
+	Compound      bool        `yaml:"compound"` // rows that share the value are one item
+	WithholdEmpty bool        `yaml:"withhold_empty"`
+	Restricts     Restriction `yaml:"restricts"`
+	Derive        Derivation  `yaml:"derive"`
+}
+
+// Restriction has the phrases that say whether an item's files may be seen.
+// Where Open has any, a cell that matches neither list is taken as closed.
+type Restriction struct {
+	Closed []string `yaml:"closed"`
+	Open   []string `yaml:"open"`
+	Except []string `yaml:"except"` // open, though they contain a closed phrase
+}
+
+// Derivation says how an empty cell is worked out, in one of three ways.
+type Derivation struct {
+	YearsOf string `yaml:"years_of"` // a date field
+	Circa   int    `yaml:"circa"`    // years on each side of an approximate date
+	Most    int    `yaml:"most"`     // the longest range that is listed year by year
+
+	GroupOf string `yaml:"group_of"` // a field whose terms are in groups
+
+	Template string            `yaml:"template"` // with labels in braces
+	Wording  map[string]string `yaml:"wording"`  // values that the template words differently
+}
+
+// Checking holds the rules about a field that need no pattern.
+type Checking struct {
+	When       Condition         `yaml:"when"`   // the obligation holds only then
+	Unless     []string          `yaml:"unless"` // fields that will do instead
+	Most       int               `yaml:"most"`
+	Sentences  int               `yaml:"sentences"`
+	Unique     Scope             `yaml:"unique"`
+	Aliases    map[string]string `yaml:"aliases"` // accepted spellings of terms
+	TermsBy    Groups            `yaml:"terms_by"`
+	Vocabulary Vocabulary        `yaml:"vocabulary"`
+	AgreesWith string            `yaml:"agrees_with"` // a date field
+	StartsWith string            `yaml:"starts_with"` // a field whose value begins each of this one's
+	Retired    string            `yaml:"retired"`     // what to do instead
+	Harvested  bool              `yaml:"harvested"`
+}
+
+// Condition holds when Field has one of the values, or any value if none is listed.
+type Condition struct {
+	Field string   `yaml:"field"`
+	Is    []string `yaml:"is"`
+}
+
+// Groups lists terms under the values of another field that they go with.
+type Groups struct {
+	Field  string              `yaml:"field"`
+	Groups map[string][]string `yaml:"groups"`
+}
+
+// Scope is where a value must be unique.
+type Scope string
+
+const (
+	inCollection Scope = "collection"
+	inSite       Scope = "site"
+)
+
+// Vocabulary names a standard list that the program knows.
+type Vocabulary string
+
+const (
+	iso6392          Vocabulary = "iso639-2"
+	iso6393          Vocabulary = "iso639-3"
+	languageNames    Vocabulary = "language-names"
+	mediaTypes       Vocabulary = "media-types"
+	rightsStatements Vocabulary = "rights-statements"
+)
 
 // Visibility says where a field's values may appear.
 type Visibility string
@@ -91,6 +199,16 @@ const (
 	RoleAbstract     Role = "collection-abstract"
 	RoleInstitution  Role = "institution"
 	RoleCouncil      Role = "council"
+)
+
+// The roles whose work is done once a sheet has been read.
+const (
+	roleNameRole    Role = "name-role"   // relator terms for the names beside it
+	roleEndDate     Role = "end-date"    // closes the date to its left
+	roleApproximate Role = "approximate" // yes if the date is a guess
+	roleSequence    Role = "sequence"    // a page's place in its item
+	roleWithhold    Role = "withhold"    // yes keeps the row off the site
+	roleStoredFile  Role = "stored-file" // a file's name on the server that the sheet came from
 )
 
 // Form is the shape of a field's values. The empty form is a line of text.

@@ -17,14 +17,43 @@ const (
 )
 
 // Sheet is a table read through its profile. Each of the table's rows is one of
-// Records, one of their Pages, or one of Skipped.
+// Records, a page of a record in this sheet or another, or one of Skipped.
 type Sheet struct {
 	Table   *sheet.Table
 	Kind    Kind
 	Profile *Profile
 	Fields  []*Field // by column; nil for a column that is not read
 	Records []*Record
-	Skipped []sheet.Skip
+	Skipped []sheet.Skip // the table's own, and those that the profile leaves out
+
+	// SetAside is set on a tab that is not a table of items. All its rows are skipped.
+	SetAside bool
+
+	shown []*Field // each field once, derived ones included, in the order of a record's cells
+}
+
+// FieldsNamed lists the sheet's fields that name means: by label, by any
+// spelling, or by header as typed. A field's name also covers those like it.
+func (s *Sheet) FieldsNamed(name string) []*Field {
+	wanted := key(name)
+	if wanted == "" {
+		return nil
+	}
+	var base string
+	if found, ok := s.Profile.index.exact[wanted]; ok {
+		base = found.field.Label
+	}
+	var fields []*Field
+	for _, field := range s.shown {
+		named := key(field.Label) == wanted || base != "" && field.base == base
+		for i := 0; i < len(s.Fields) && !named; i++ {
+			named = s.Fields[i] == field && key(s.Table.Header[i]) == wanted
+		}
+		if named {
+			fields = append(fields, field)
+		}
+	}
+	return fields
 }
 
 // Record is one row, private cells included.
@@ -40,6 +69,9 @@ type Record struct {
 	Restricted bool
 	// Implied is set on a compound item that has pages but no row of its own.
 	Implied bool
+
+	container bool    // its file is a list of pages
+	parent    *Record // of a page
 }
 
 // Place is where the record stands, at the column of field if that is not nil.
@@ -58,7 +90,7 @@ func (r *Record) Place(field *Field) problem.Place {
 // Cell is the values of one field, from all the columns that hold it.
 type Cell struct {
 	Field  *Field
-	Values []Value     // never empty
+	Values []Value     // never empty; shared between rows, so never to be changed
 	Date   *dates.Date // the reading of a date field, or nil
 }
 
@@ -118,6 +150,16 @@ func (cells Cells) Labelled(label string) []Value {
 	for _, cell := range cells {
 		if cell.Field.Label == label {
 			return cell.Values
+		}
+	}
+	return nil
+}
+
+// of is the first cell of the profile's field with the label, or of one like it.
+func (cells Cells) of(label string) *Cell {
+	for i := range cells {
+		if cells[i].Field.base == label {
+			return &cells[i]
 		}
 	}
 	return nil

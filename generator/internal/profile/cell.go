@@ -1,0 +1,231 @@
+package profile
+
+import (
+	"fmt"
+	"net/url"
+	"slices"
+	"strings"
+
+	"vitrine/generator/internal/celltext"
+	"vitrine/generator/internal/dates"
+	"vitrine/generator/internal/problem"
+)
+
+// reading is what one cell of one column says.
+type reading struct {
+	values   []Value
+	date     *dates.Date
+	findings []*finding
+}
+
+func (g *reading) find(f *finding) { g.findings = append(g.findings, f) }
+
+// cellReader reads the cells of a batch of rows, and reuses its buffers between them.
+type cellReader struct {
+	*reader
+	pieces []string
+	values []Value
+	store  []Value
+}
+
+// keep copies values into a block that many cells share, which is easier on the garbage collector.
+func (r *cellReader) keep(values []Value) []Value {
+	if len(values) > cap(r.store)-len(r.store) {
+		r.store = make([]Value, 0, max(len(values), min(2*cap(r.store)+16, 1024)))
+	}
+	start := len(r.store)
+	r.store = append(r.store, values...)
+	return r.store[start:len(r.store):len(r.store)]
+}
+
+func (r *cellReader) read(c *column, typed string) reading {
+	var g reading
+	f, text := c.field, typed
+	switch {
+	case f.Form == FormMarkdown || f.Role == RoleIdentifier || f.Role == RoleParent:
+	case f.Role == RoleFile || f.Role == RolePreview:
+		text = strings.ReplaceAll(text, "&amp;", "&")
+	default:
+		text = celltext.Readable(text)
+	}
+	if f.Visibility != Private {
+		checkAccents(&g, f, text)
+	}
+	checkRules(&g, f, typed, true)
+	if f.Form != FormProse && f.Form != FormMarkdown && f.Role != RoleTitle {
+		text = strings.TrimRight(text, "; ")
+	}
+	r.values = r.values[:0]
+	if f.Form == FormRights {
+		r.readRights(&g, f, text)
+	} else {
+		r.pieces = split(r.pieces[:0], text, c.separators)
+		for _, piece := range r.pieces {
+			checkRules(&g, f, piece, false)
+			r.readValue(&g, f, piece)
+		}
+	}
+	if f.Role != roleNameRole {
+		r.values = withoutRepeats(r.values)
+	}
+	if len(r.values) == 0 {
+		return g
+	}
+	g.values = r.keep(r.values)
+	if f.Form == FormDate {
+		r.readDate(&g, c, strings.Join(r.pieces, "; "))
+	}
+	if f.Sentences > 0 && countSentences(text) > f.Sentences {
+		g.find(warning("too-long", text, fmt.Sprintf("%s has more than %d sentences.", f.Label, f.Sentences), "Shorten it, and move the rest to a longer field."))
+	}
+	return g
+}
+
+func (r *cellReader) readValue(g *reading, f *Field, text string) {
+	v := Value{Text: text}
+	if f.Address != "" && !isAddress(text) {
+		v.Text = strings.ReplaceAll(f.Address, "{}", url.PathEscape(text))
+	}
+	switch {
+	case f.Form == FormLanguage:
+		r.readLanguages(g, f, text)
+		return
+	case f.Form == FormLink:
+		r.readLink(f, text)
+		return
+	case f.Role == RoleLatitude || f.Role == RoleLongitude || f.Role == RoleCoordinates:
+		readCoordinate(g, f, &v)
+	case f.terms != nil && f.Role != RolePublish:
+		r.readTerm(g, f, &v)
+	case f.Role == RoleType:
+		readType(&v)
+	case f.Role == RoleMediaType || f.Vocabulary == mediaTypes:
+		readMediaType(g, f, &v)
+	case isAddress(v.Text):
+		v.URL = v.Text
+	case f.Form == FormName:
+		v.Term, v.Code = r.words.splitRelator(text)
+	case f.Facet != "" && (f.Role != RoleFormat || !isMediaType(text)):
+		v.Term = text
+	}
+	if v.Term != "" && r.words.namesNothing(v.Term) {
+		v.Term = ""
+	}
+	r.values = append(r.values, v)
+}
+
+// split divides text at the separators, except inside round brackets or a web address.
+func split(pieces []string, text string, separators []string) []string {
+	add := func(piece string) {
+		if piece = strings.TrimSpace(piece); piece != "" {
+			pieces = append(pieces, piece)
+		}
+	}
+	if !slices.ContainsFunc(separators, func(s string) bool { return s != "" && strings.Contains(text, s) }) {
+		add(text)
+		return pieces
+	}
+	start, depth := 0, 0
+	bracketed := strings.Count(text, "(") == strings.Count(text, ")")
+	for i := 0; i < len(text); i++ {
+		switch {
+		case text[i] == '(' && bracketed:
+			depth++
+		case text[i] == ')' && depth > 0:
+			depth--
+		}
+		for _, separator := range separators {
+			if separator == "" || text[i] != separator[0] || !strings.HasPrefix(text[i:], separator) {
+				continue
+			}
+			rest := text[i+len(separator):]
+			if (separator == ";" || separator == ",") && (depth > 0 || continuesAddress(text[start:i], rest)) {
+				continue
+			}
+			add(text[start:i])
+			start = i + len(separator)
+			i = start - 1
+			break
+		}
+	}
+	add(text[start:])
+	return pieces
+}
+
+// continuesAddress reports whether the mark between before and after is part of an address, as in "full/250,/0".
+func continuesAddress(before, after string) bool {
+	last := before[strings.LastIndexByte(before, ' ')+1:]
+	return hasScheme(last) && after != "" && after[0] != ' ' && !hasScheme(after)
+}
+
+func withoutRepeats(values []Value) []Value {
+	if len(values) < 2 {
+		return values
+	}
+	var seen map[Value]bool
+	if len(values) > 32 {
+		seen = make(map[Value]bool, len(values))
+	}
+	kept := values[:0]
+	for _, v := range values {
+		if seen != nil && !seen[v] || seen == nil && !slices.Contains(kept, v) {
+			kept = append(kept, v)
+		}
+		if seen != nil {
+			seen[v] = true
+		}
+	}
+	return kept
+}
+
+func checkAccents(g *reading, f *Field, text string) {
+	repaired, garbled := celltext.Garbled(text)
+	if !garbled {
+		return
+	}
+	// Only the first damaged word is quoted: it may lie deep in a long cell.
+	word := text
+	for candidate := range strings.FieldsSeq(text) {
+		if mended, is := celltext.Garbled(candidate); is {
+			word, repaired = candidate, mended
+			break
+		}
+	}
+	fix := "Type the damaged letters again. Saving as .xlsx or as CSV UTF-8 keeps accents safe."
+	if repaired != "" {
+		fix = fmt.Sprintf("It was probably %s. %s", quoted(repaired), fix)
+	}
+	g.find(warning("garbled", word, fmt.Sprintf("%s has garbled characters, in %s.", f.Label, quoted(word)), fix))
+}
+
+func checkRules(g *reading, f *Field, text string, asTyped bool) {
+	for _, rule := range f.rules {
+		if rule.AsTyped != asTyped {
+			continue
+		}
+		if rule.must != nil && !rule.must.MatchString(text) || rule.never != nil && rule.never.MatchString(text) {
+			found := f.fault(rule.Name, text, rule.Says, rule.Fix)
+			if rule.Severity == weighsError {
+				found.severity = problem.Error
+			}
+			g.find(found)
+		}
+	}
+}
+
+// abbreviations end in a full stop without ending a sentence. So do initials.
+var abbreviations = strings.Fields("mr mrs ms dr st mt ft co inc ltd corp bros jr sr no nos vol ca rev gen col capt lt sgt gov sen prof hon ave rd dept univ vs jan feb aug sept oct nov dec approx")
+
+func countSentences(text string) int {
+	words, count := strings.Fields(text), 1
+	for i := 0; i+1 < len(words); i++ {
+		word := strings.TrimRight(words[i], `"'”’)*_`)
+		stem := strings.TrimLeft(strings.TrimRight(word, ".!?"), `"'“‘(*_`)
+		next := strings.TrimLeft(words[i+1], `"'“‘(*_[`)
+		shortened := strings.HasSuffix(word, ".") && (len(stem) == 1 || strings.Contains(stem, ".") || containsFold(abbreviations, stem))
+		if strings.TrimRight(word, ".!?") != word && !shortened && next != "" && (next[0] < 'a' || next[0] > 'z') {
+			count++
+		}
+	}
+	return count
+}

@@ -1,0 +1,320 @@
+package profile
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"vitrine/generator/internal/celltext"
+	"vitrine/generator/internal/dates"
+	"vitrine/generator/internal/sheet"
+)
+
+// column is one column of a table, and what it was taken for.
+type column struct {
+	index  int
+	header header
+	match  // field is the sheet's own, and shared by columns that are read as one
+
+	filled int      // how many rows have a value
+	sample []string // the first of them
+	known  bool     // the profile has a field for it
+	system bool
+
+	order      dates.Order
+	separators []string
+	names      []*column // for relator terms, the names that they belong to
+}
+
+const sampleSize = 1000
+
+// newReader lays out a table under p, or under the profile that its headers point to.
+func (l *Library) newReader(t *tab, p *Profile) *reader {
+	system := make([]*Field, len(t.headers))
+	if t.kind == Items {
+		system = l.systemColumns(t.headers)
+	}
+	if p == nil {
+		var own []header
+		for i, h := range t.headers {
+			if system[i] == nil && h.keys[0] != "" {
+				own = append(own, h)
+			}
+		}
+		p = l.detect(own)
+	}
+	r := &reader{words: l.words, rows: make([]*Record, len(t.table.Rows)), Sheet: &Sheet{
+		Table: t.table, Kind: t.kind, Profile: p, Fields: make([]*Field, len(t.headers)), Skipped: slices.Clone(t.table.Skipped),
+	}}
+	r.columns = sampleColumns(t)
+	for _, c := range r.columns {
+		if system[c.index] != nil {
+			c.field, c.known, c.system = system[c.index], true, true
+		} else {
+			r.recognize(c)
+		}
+	}
+	// An empty column matters only if the profile has something to say about that.
+	r.columns = slices.DeleteFunc(r.columns, func(c *column) bool {
+		return c.filled == 0 && (!c.known || p.Open && c.closeness != spelled)
+	})
+	r.giveFields()
+	if p.Open {
+		r.guessColumns()
+		r.elect()
+	}
+	r.pairRelators()
+	r.orderSlots()
+	for _, c := range r.columns {
+		r.Fields[c.index] = c.field
+		r.prepare(c)
+	}
+	r.reviewColumns()
+	if t.kind == Items && l.transposed(t) {
+		r.noteSheet(nil, warning("turned", "", "The field names seem to run down the first column, but each row was read as an item.",
+			"Turn the table so that each item has a row: copy it, then use Paste Special with Transpose."))
+	}
+	return r
+}
+
+func sampleColumns(t *tab) []*column {
+	columns := make([]*column, len(t.headers))
+	for i, h := range t.headers {
+		columns[i] = &column{index: i, header: h}
+	}
+	for _, row := range t.table.Rows {
+		for i, cell := range row.Cells[:min(len(row.Cells), len(columns))] {
+			if c := columns[i]; cell != "" {
+				if c.filled++; c.filled <= sampleSize {
+					c.sample = append(c.sample, cell)
+				}
+			}
+		}
+	}
+	return columns
+}
+
+// recognize finds the profile's field for a column, if it has one.
+func (r *reader) recognize(c *column) {
+	if c.header.keys[0] == "" {
+		return
+	}
+	private := hasPhrase(c.header.typed, r.words.Private)
+	for _, m := range r.Profile.index.meanings(c.header) {
+		if private && m.closeness != spelled && m.field.Visibility != Private {
+			continue
+		}
+		if r.fits(c, m) {
+			c.match, c.known = m, true
+			return
+		}
+	}
+}
+
+// giveFields makes the sheet's own fields. Columns that end up with one label are read as one.
+func (r *reader) giveFields() {
+	// Under an open profile two spellings may hold different things, so only the best takes the field's label.
+	best := map[*Field]int{}
+	for _, c := range r.columns {
+		if rank, seen := best[c.field]; c.known && c.closeness == spelled && (!seen || c.rank < rank) && (c.filled > 0 || !r.filledAs(c.field)) {
+			best[c.field] = c.rank
+		}
+	}
+	r.columns = slices.DeleteFunc(r.columns, func(c *column) bool {
+		return r.Profile.Open && c.filled == 0 && c.rank != best[c.field]
+	})
+	stems := map[string]int{}
+	for _, c := range r.columns {
+		if c.header.number <= 1 {
+			stems[c.header.keys[2]]++
+		}
+	}
+	byLabel := map[string]*Field{}
+	for _, c := range r.columns {
+		var field Field
+		switch {
+		case !c.known:
+			field = r.unknownField(c, stems[c.header.keys[2]] > 0)
+		case c.closeness == spelled && (!r.Profile.Open || c.rank == best[c.field]):
+			field = *c.field
+		default:
+			field = r.likeField(c)
+		}
+		// Columns that only happen to share a label must not share its visibility.
+		name := key(field.Label) + "/" + string(field.Visibility) + "/" + field.base
+		if byLabel[name] == nil {
+			byLabel[name] = &field
+		}
+		c.field = byLabel[name]
+	}
+}
+
+// filledAs reports whether a column with values is spelled as the profile's field.
+func (r *reader) filledAs(field *Field) bool {
+	return slices.ContainsFunc(r.columns, func(c *column) bool { return c.field == field && c.closeness == spelled && c.filled > 0 })
+}
+
+// likeField is a field that behaves as the profile's, under the column's own label.
+func (r *reader) likeField(c *column) Field {
+	field := *c.field
+	field.Label = r.words.label(c.header.name(c.form))
+	if words := wordsOf(field.Label); len(words) > 1 && strings.HasPrefix(field.MODS, "subject/") {
+		if authority := cmp.Or(r.words.Authorities[key(strings.Join(words[1:], ""))], r.words.Authorities[words[len(words)-1]]); authority != "" {
+			field.MODS = "subject[authority=" + authority + "]" + strings.TrimPrefix(field.MODS, "subject")
+		}
+	}
+	if name := strings.ToLower(field.Label); field.Relator != "" && r.words.relators[name] {
+		field.Relator = field.Label
+	}
+	return field
+}
+
+// unknownField is for a column that the profile does not know. Numbered says that it is one of a series.
+func (r *reader) unknownField(c *column, numbered bool) Field {
+	name := c.header.bare
+	// "Side 1" and "Side 2" say something with their numbers; "donor_1" does not.
+	if numbered && (strings.Contains(name, "_") || r.hasHeader(c.header.keys[2])) {
+		name = c.header.stem
+	}
+	field := Field{Label: r.words.label(name), Visibility: Private}
+	if name == "" {
+		field.Label = "Column " + sheet.ColumnName(c.index+1)
+	}
+	if r.Profile.Open && !hasPhrase(c.header.typed, r.words.Private) {
+		field.Visibility = Shown
+	}
+	if slices.ContainsFunc(c.sample, func(text string) bool { return strings.Contains(text, "\n") }) {
+		field.Form = FormProse
+	}
+	field.settle()
+	return field
+}
+
+func (r *reader) hasHeader(bareKey string) bool {
+	return slices.ContainsFunc(r.columns, func(c *column) bool { return c.header.keys[1] == bareKey })
+}
+
+// orderSlots settles the order of a record's cells, and of the columns within each.
+func (r *reader) orderSlots() {
+	slots := map[*Field][]*column{}
+	for _, c := range r.columns {
+		if slots[c.field] == nil {
+			r.shown = append(r.shown, c.field)
+		}
+		slots[c.field] = append(slots[c.field], c)
+	}
+	all := r.Profile.allFields()
+	for _, field := range all {
+		if len(field.DerivedFrom) > 0 && !slices.ContainsFunc(r.shown, func(f *Field) bool { return f.base == field.Label }) {
+			derived := *field
+			r.shown = append(r.shown, &derived)
+		}
+	}
+	position := func(field *Field) int {
+		if i := slices.IndexFunc(all, func(f *Field) bool { return f.Label == field.base }); i >= 0 {
+			return i
+		}
+		return len(all)
+	}
+	if r.Profile.Open {
+		putBestFirst(r.shown, slots)
+	} else {
+		slices.SortStableFunc(r.shown, func(a, b *Field) int { return position(a) - position(b) })
+	}
+	for _, field := range r.shown {
+		slices.SortStableFunc(slots[field], func(a, b *column) int { return a.header.number - b.header.number })
+		r.slots = append(r.slots, slots[field])
+	}
+	// An item's only identifier is worth showing, even if a server made it.
+	if identifiers := r.withRole(RoleIdentifier); len(identifiers) == 1 && identifiers[0].system {
+		identifiers[0].field.Visibility = Shown
+		identifiers[0].field.settle()
+	}
+}
+
+// withRole lists the first filled column of each field that has the role.
+func (r *reader) withRole(role Role) []*column {
+	var found []*column
+	for _, c := range r.columns {
+		if c.field.Role == role && c.filled > 0 && !slices.ContainsFunc(found, func(other *column) bool { return other.field == c.field }) {
+			found = append(found, c)
+		}
+	}
+	return found
+}
+
+// prepare settles how a column's cells are read.
+func (r *reader) prepare(c *column) {
+	f := c.field
+	c.separators = r.Profile.Breaks
+	if (f.Repeats || f.Most > 0) && !f.Whole && f.Form != FormProse && f.Form != FormMarkdown && f.Role != RoleTitle {
+		c.separators = slices.Concat(c.separators, r.Profile.Separators, f.Separators, []string{"\n"})
+	}
+	if f.Form != FormDate {
+		return
+	}
+	c.order = dates.MonthFirst
+	if !f.MonthFirst {
+		texts := make([]string, 0, c.filled)
+		for _, row := range r.Table.Rows {
+			if c.index < len(row.Cells) && row.Cells[c.index] != "" {
+				texts = append(texts, row.Cells[c.index])
+			}
+		}
+		c.order = dates.ColumnOrder(texts)
+	}
+}
+
+// reviewColumns says what is worth saying about whole columns.
+func (r *reader) reviewColumns() {
+	absent := labelsOf(slices.DeleteFunc(slices.Clone(r.Profile.Fields), func(field *Field) bool { return r.has(field.Label) }))
+	for _, slot := range r.slots {
+		i := slices.IndexFunc(slot, func(c *column) bool { return c.filled > 0 })
+		if i < 0 {
+			continue
+		}
+		c := slot[i]
+		switch f := c.field; {
+		case f.Retired != "":
+			r.noteSheet(c, warning("retired", "", f.Label+" is no longer used in this dictionary.", f.Retired))
+		case f.Harvested:
+			r.noteSheet(c, warning("harvested", "", f.Label+" is worked out from the collection's items, so what is typed here is not used.",
+				"There is no need to fill it in; the column can go."))
+		case !c.known && !hasPhrase(c.header.typed, r.words.Private):
+			r.reviewUnknown(c, absent)
+		}
+	}
+}
+
+// has reports whether a column holds the profile's field with the label.
+func (r *reader) has(label string) bool {
+	return slices.ContainsFunc(r.columns, func(c *column) bool { return c.field.base == label })
+}
+
+func (r *reader) reviewUnknown(c *column, absent []string) {
+	name := quoted(c.header.typed)
+	nearest, near := celltext.Nearest(c.header.bare, absent)
+	near = near && key(nearest) != c.header.keys[2]
+	switch {
+	case c.header.typed == "" && r.Table.HeaderRow == 0:
+	case c.header.typed == "" && r.Profile.Open:
+		r.noteSheet(c, warning("unnamed-column", "", fmt.Sprintf(`%s has values but no header, and is shown as "%[1]s".`, c.field.Label),
+			`Give it a header. One with the word "private" keeps it off the site.`))
+	case c.header.typed == "":
+		r.noteSheet(c, warning("unnamed-column", "", c.field.Label+" has values but no header, so it stays off the site.", "Give it a header, or move its values to their own columns."))
+	case r.Profile.Open:
+		if near && len(c.header.bare) >= 5 {
+			r.noteSheet(c, warning("unknown-column", c.header.typed, fmt.Sprintf("The column %s is shown as plain text.", name), fmt.Sprintf(`Did you mean "%s"?`, nearest)))
+		}
+	default:
+		fix := fmt.Sprintf(`To publish it, add a file to the profiles folder with the lines "extends: %s" and "fields: [{label: %s}]".`, r.Profile.Name, c.field.Label)
+		if r.Kind != Items {
+			fix = "To publish it, move its text into one of the sheet's own columns."
+		}
+		if near {
+			fix = fmt.Sprintf(`Did you mean "%s"? %s`, nearest, fix)
+		}
+		r.noteSheet(c, warning("unknown-column", c.header.typed, fmt.Sprintf("The column %s is not in the %s profile, so it stays off the site.", name, r.Profile.Title), fix))
+	}
+}

@@ -1,0 +1,145 @@
+package profile
+
+import (
+	"slices"
+	"strings"
+)
+
+// evidence is what a sheet's headers say for one profile.
+type evidence struct {
+	sure, hints int
+	known       float64 // the share of the headers that the profile knows
+	labelled    float64 // the share that are its labels
+	required    float64 // the share of its required fields that the sheet has
+	mentioned   bool    // the sheet has a field that the profile's own file mentions
+}
+
+func (e evidence) score() int { return 2*e.sure + e.hints }
+
+func countMarks(marks []string, headers []header) int {
+	count := 0
+	for _, mark := range marks {
+		prefix, isPrefix := strings.CutSuffix(strings.ToLower(mark), "*")
+		wanted := key(mark)
+		if slices.ContainsFunc(headers, func(h header) bool {
+			if isPrefix {
+				return strings.HasPrefix(strings.ToLower(h.typed), prefix)
+			}
+			return slices.Contains(h.keys[:], wanted)
+		}) {
+			count++
+		}
+	}
+	return count
+}
+
+func (p *Profile) weigh(headers []header) evidence {
+	e := evidence{sure: countMarks(p.Detect.Sure, headers), hints: countMarks(p.Detect.Hints, headers), mentioned: len(p.mentioned) == 0}
+	present := map[*Field]bool{}
+	var known, labelled, required, found float64
+	for _, h := range headers {
+		if m, ok := p.index.named(h); ok {
+			present[m.field] = true
+			e.mentioned = e.mentioned || slices.Contains(p.mentioned, m.field.Label)
+			known++
+			if m.rank == 0 || m.closeness == alike {
+				labelled++
+			}
+		}
+	}
+	for _, field := range p.Fields {
+		if field.Obligation == Required {
+			required++
+			if present[field] {
+				found++
+			}
+		}
+	}
+	total := float64(max(len(headers), 1))
+	e.known, e.labelled, e.required = known/total, labelled/total, found/max(required, 1)
+	return e
+}
+
+// convinces asks much of a dictionary, because it makes unknown columns private.
+func (e evidence) convinces(p *Profile) bool {
+	switch {
+	case len(p.Detect.Sure)+len(p.Detect.Hints) == 0:
+		return p.File != "" && p.parent == nil && e.known >= 0.8
+	case p.Open:
+		return e.sure > 0 || e.hints >= max(p.Detect.Least, 2)
+	}
+	return e.sure >= 1 && e.score() >= 3 && e.known >= 0.6 ||
+		e.sure >= 2 && e.score() >= 6 ||
+		e.score() >= 3 && e.required >= 0.75 && e.known >= 0.8 ||
+		e.score() >= 1 && e.required == 1 && e.labelled == 1
+}
+
+// inheritsDetection reports whether p is a site's variant of another profile, with no marks of its own.
+func (p *Profile) inheritsDetection() bool {
+	return p.File != "" && p.parent != nil && p.parent.Name != p.Name &&
+		slices.Equal(p.Detect.Sure, p.parent.Detect.Sure) && slices.Equal(p.Detect.Hints, p.parent.Detect.Hints)
+}
+
+// detect chooses the profile for a sheet from its named headers.
+func (l *Library) detect(headers []header) *Profile {
+	// A dictionary comes before an open format, since it is the more discreet.
+	// A site's own profile wins a tie.
+	standing := func(p *Profile, e evidence) []float64 {
+		return []float64{points(!p.Open), float64(e.score()), e.known, points(p.File != "")}
+	}
+	best, highest := l.fallback, []float64(nil)
+	for _, p := range l.profiles {
+		e := p.weigh(headers)
+		if p.inheritsDetection() && !e.mentioned || !e.convinces(p) {
+			continue
+		}
+		if s := standing(p, e); slices.Compare(s, highest) > 0 {
+			best, highest = p, s
+		}
+	}
+	if highest != nil {
+		return best
+	}
+	var known float64
+	for _, p := range l.profiles {
+		if !p.inheritsDetection() || len(p.Detect.Sure)+len(p.Detect.Hints) > 0 {
+			continue
+		}
+		if e := p.weigh(headers); e.mentioned && e.known > known && (p.Open || e.known >= 0.6) {
+			best, known = p, e.known
+		}
+	}
+	return best
+}
+
+func points(is bool) float64 {
+	if is {
+		return 1
+	}
+	return 0
+}
+
+// systemColumns gives the field of each column that a server added to its export, and nil for the others.
+func (l *Library) systemColumns(headers []header) []*Field {
+	fields := make([]*Field, len(headers))
+	exported := countMarks(l.system.Detect.Sure, headers) > 0 || countMarks(l.system.Detect.Hints, headers) >= 2
+	// From the right, where the server puts them: a local column may have the same name.
+	for i := len(headers) - 1; i >= 0; i-- {
+		m, ok := l.system.index.exact[headers[i].keys[0]]
+		if !ok || slices.Contains(fields, m.field) {
+			continue
+		}
+		if m.field.Before == "" {
+			if exported || slices.Contains(m.field.Spellings, headers[i].typed) {
+				fields[i] = m.field
+			}
+			continue
+		}
+		beside := i+1 < len(fields) && fields[i+1] != nil && fields[i+1].Label == m.field.Before
+		exact := slices.Contains(m.field.Spellings, headers[i].typed)
+		if exported && (beside || exact) || beside && exact {
+			fields[i] = m.field
+		}
+	}
+	return fields
+}

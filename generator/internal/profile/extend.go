@@ -1,0 +1,237 @@
+package profile
+
+import (
+	"fmt"
+	"maps"
+	"reflect"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/goccy/go-yaml/ast"
+)
+
+var contextNames = map[Kind]string{Institutions: "institutions", Collections: "collections"}
+
+// text is the value of a key at the top of the document.
+func (d *document) text(name string) string {
+	node := lookUp(d.body, name)
+	if node == nil {
+		return ""
+	}
+	text, _ := scalarOf(node)
+	return text
+}
+
+// extend lays the document over a copy of base. The fields of shared are added
+// where the result has none with their label.
+func (d *document) extend(base, shared *Profile) *Profile {
+	p := base.copied()
+	p.Name, p.Title, p.Description, p.source = "", "", "", d.source
+	if d.body == nil {
+		return p
+	}
+	d.decodeStruct(d.body, "a profile", reflect.ValueOf(p).Elem(), "fields", "other_fields", "rules", contextNames[Institutions], contextNames[Collections])
+	d.layFields(p, &p.Fields, lookUp(d.body, "fields"))
+	d.layFields(p, &p.OtherFields, lookUp(d.body, "other_fields"))
+	if shared != nil {
+		has := func(field *Field) bool { return p.field(field.Label) != nil }
+		p.Fields = append(p.Fields, slices.DeleteFunc(copyFields(shared.Fields), has)...)
+		p.OtherFields = append(p.OtherFields, slices.DeleteFunc(copyFields(shared.OtherFields), has)...)
+	}
+	d.layRules(p, lookUp(d.body, "rules"))
+	d.settle(p)
+
+	p.contexts = maps.Clone(p.contexts)
+	for _, kind := range []Kind{Institutions, Collections} {
+		if node := lookUp(d.body, contextNames[kind]); node != nil && p.contexts[kind] != nil {
+			context := p.contexts[kind].copied()
+			d.layFields(context, &context.Fields, node)
+			d.settle(context)
+			p.contexts[kind] = context
+		}
+	}
+	return p
+}
+
+// layFields changes the fields that p has already, and adds the others to list.
+func (d *document) layFields(p *Profile, list *[]*Field, node ast.Node) {
+	if node == nil {
+		return
+	}
+	for _, item := range itemsOf(node) {
+		var label string
+		if node := lookUp(item, "label"); node != nil {
+			label, _ = scalarOf(node)
+		}
+		if key(label) == "" {
+			d.decodeStruct(item, "a field", reflect.ValueOf(&Field{}).Elem())
+			d.fail(lineOf(item), "", "A field has no label.", `Start each field with a line such as "- label: Donor".`)
+			continue
+		}
+		field := p.field(label)
+		switch {
+		case field == nil:
+			field = &Field{key: key(label), base: label}
+			*list = append(*list, field)
+		case slices.Contains(p.mentioned, field.Label):
+			d.fail(lineOf(item), label, fmt.Sprintf(`The field "%s" is listed twice.`, label), "Put all its keys in one place.")
+		}
+		d.decodeStruct(item, "a field", reflect.ValueOf(field).Elem())
+		field.Label, field.line = field.base, lineOf(item)
+		field.saysSearch = field.saysSearch || lookUp(item, "search") != nil
+		field.saysExport = field.saysExport || lookUp(item, "export") != nil
+		p.mentioned = append(p.mentioned, field.Label)
+	}
+}
+
+// layRules adds the document's rules, in place of inherited ones of the same name.
+func (d *document) layRules(p *Profile, node ast.Node) {
+	if node == nil {
+		return
+	}
+	var own []*Rule
+	for _, item := range itemsOf(node) {
+		rule := &Rule{line: lineOf(item)}
+		d.decodeStruct(item, "a rule", reflect.ValueOf(rule).Elem())
+		replaced := func(other *Rule) bool { return other.Name == rule.Name }
+		if rule.Severity == weighsNothing {
+			if !slices.ContainsFunc(p.Rules, replaced) {
+				var names []string
+				for _, other := range p.Rules {
+					names = append(names, other.Name)
+				}
+				d.fail(rule.line, rule.Name, fmt.Sprintf(`There is no rule "%s" to turn off.`, rule.Name), offer(rule.Name, slices.Compact(names)))
+			}
+		} else {
+			d.compile(p, rule)
+			own = append(own, rule)
+		}
+		p.Rules = slices.DeleteFunc(p.Rules, replaced)
+	}
+	p.Rules = append(p.Rules, own...)
+}
+
+func (d *document) compile(p *Profile, rule *Rule) {
+	if rule.Name == "" || len(rule.Fields) == 0 || rule.Says == "" || rule.Must+rule.Never == "" {
+		d.fail(rule.line, rule.Name, "A rule is not complete.", "Give it name, fields and says, and a pattern under must or never.")
+	}
+	for i := range rule.Fields {
+		d.refer(p, rule.line, &rule.Fields[i])
+	}
+	pattern := func(text string) *regexp.Regexp {
+		if text == "" {
+			return nil
+		}
+		compiled, err := regexp.Compile(text)
+		if err != nil {
+			d.fail(rule.line, text, fmt.Sprintf(`The pattern "%s" is not a regular expression.`, text), "Check that its brackets are closed, and put it in single quotation marks.")
+		}
+		return compiled
+	}
+	rule.must, rule.never = pattern(rule.Must), pattern(rule.Never)
+}
+
+// refer checks that label names a field, and spells it as that field does.
+func (d *document) refer(p *Profile, line int, label *string) {
+	if *label == "" {
+		return
+	}
+	if field := p.field(*label); field != nil {
+		*label = field.Label
+		return
+	}
+	d.fail(line, *label, fmt.Sprintf(`The profile has no field "%s".`, *label), offer(*label, labelsOf(p.allFields())))
+}
+
+func labelsOf(fields []*Field) []string {
+	labels := make([]string, len(fields))
+	for i, field := range fields {
+		labels[i] = field.Label
+	}
+	return labels
+}
+
+// settle fills in what the YAML leaves unsaid, and checks what one key says about another.
+func (d *document) settle(p *Profile) {
+	if len(p.Separators) == 0 {
+		p.Separators = []string{";"}
+	}
+	for _, field := range p.allFields() {
+		field.settle()
+		field.rules = nil
+		for _, rule := range p.Rules {
+			if slices.Contains(rule.Fields, field.Label) {
+				field.rules = append(field.rules, rule)
+			}
+		}
+		if slices.Contains(p.mentioned, field.Label) {
+			d.checkField(p, field)
+		}
+	}
+	p.index = newIndex(p.allFields())
+}
+
+// formsByRole spares a profile from saying both.
+var formsByRole = map[Role]Form{
+	RoleDate: FormDate, RoleMachineDate: FormDate, roleEndDate: FormDate, RoleCreator: FormName, RoleContributor: FormName,
+	RoleLanguage: FormLanguage, RoleRights: FormRights, RoleDescription: FormProse, RoleTranscript: FormProse,
+}
+
+func (f *Field) settle() {
+	if f.Visibility == "" {
+		f.Visibility = Shown
+	}
+	if f.Obligation == "optional" {
+		f.Obligation = Optional
+	}
+	if f.Form == "" {
+		f.Form = formsByRole[f.Role]
+	}
+	f.Search = f.Visibility != Private && (f.saysSearch && f.Search || !f.saysSearch && f.Visibility == Shown)
+	f.Export = f.Visibility != Private && (f.saysExport && f.Export || !f.saysExport && f.Visibility == Shown)
+	if f.Visibility != Shown {
+		f.Facet = ""
+	}
+}
+
+var (
+	dcElements = strings.Fields("title creator subject description publisher contributor date type format identifier source language relation coverage rights")
+	modsRoots  = strings.Fields("abstract accessCondition classification extension genre identifier language location name note originInfo part physicalDescription recordInfo relatedItem subject tableOfContents targetAudience titleInfo typeOfResource")
+	modsPath   = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^([A-Za-z]+(\[[A-Za-z]+=[^\[\]]*\])*(/|$))+$`)
+	})
+)
+
+func (d *document) checkField(p *Profile, f *Field) {
+	wrong := func(name, value, fix string) {
+		d.fail(f.line, value, fmt.Sprintf(`"%s" is not a value that %s can have, in the field "%s".`, value, name, f.Label), fix)
+	}
+	if f.DC != "" && !slices.Contains(dcElements, f.DC) {
+		wrong("dc", f.DC, offer(f.DC, dcElements))
+	}
+	if root, _, _ := strings.Cut(strings.ReplaceAll(f.MODS, "[", "/"), "/"); f.MODS != "" && !slices.Contains(modsRoots, root) {
+		wrong("mods", f.MODS, offer(root, modsRoots))
+	} else if f.MODS != "" && !modsPath().MatchString(f.MODS) {
+		wrong("mods", f.MODS, `Write a path such as "subject[authority=lcsh]/topic".`)
+	}
+	if slug := strings.Join(wordsOf(f.Facet), "-"); slug != f.Facet {
+		wrong("facet", f.Facet, fmt.Sprintf(`Use small letters and hyphens, as in "%s".`, slug))
+	}
+	if f.Address != "" && (!isAddress(f.Address) || !strings.Contains(f.Address, "{}")) {
+		wrong("address", f.Address, `Give a web address with {} where the value goes.`)
+	}
+	f.Unless = slices.Clone(f.Unless)
+	for i := range f.Unless {
+		d.refer(p, f.line, &f.Unless[i])
+	}
+	for _, label := range []*string{&f.When.Field, &f.TermsBy.Field, &f.AgreesWith, &f.StartsWith, &f.Before, &f.Derive.YearsOf, &f.Derive.GroupOf} {
+		d.refer(p, f.line, label)
+	}
+	f.DerivedFrom = f.Derive.sources()
+	for i := range f.DerivedFrom {
+		d.refer(p, f.line, &f.DerivedFrom[i])
+	}
+	f.settleTerms()
+}

@@ -1,0 +1,117 @@
+package profile
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"vitrine/generator/internal/problem"
+)
+
+// finding is a problem that has no place yet. Rows with the same cell share one.
+type finding struct {
+	severity                  problem.Severity
+	code, value, message, fix string
+	// evenIfWithheld is set on those that say why a row is withheld.
+	evenIfWithheld bool
+}
+
+// note is a finding at its place.
+type note struct {
+	*finding
+	record *Record // nil for one about the sheet
+	column int     // where A is 1
+	label  string  // for a column that is not there
+}
+
+func warning(code, value, message, fix string) *finding {
+	return &finding{severity: problem.Warning, code: code, value: value, message: message, fix: fix}
+}
+
+func (f *finding) weighing(severity problem.Severity) *finding {
+	f.severity = severity
+	return f
+}
+
+func (f *finding) always() *finding {
+	f.evenIfWithheld = true
+	return f
+}
+
+// fault is a warning about one of the field's values. Says reads on from the value.
+func (f *Field) fault(code, value, says, fix string) *finding {
+	return warning(code, value, fmt.Sprintf("%s %s %s", f.Label, quoted(value), says), fix)
+}
+
+// weight is what a missing or unusable value weighs.
+func (f *Field) weight() problem.Severity {
+	if f.Obligation == Required {
+		return problem.Error
+	}
+	return problem.Warning
+}
+
+// quoted is a value on one line and short enough for a message.
+func quoted(value string) string {
+	const most = 60
+	value = strings.Join(strings.Fields(value[:min(len(value), most*8)]), " ")
+	if utf8.RuneCountInString(value) > most {
+		value = string([]rune(value)[:most-1]) + "…"
+	}
+	return `"` + value + `"`
+}
+
+// listed joins words as a sentence does.
+func listed(words []string, conjunction string) string {
+	if len(words) < 2 {
+		return strings.Join(words, "")
+	}
+	return strings.Join(words[:len(words)-1], ", ") + " " + conjunction + " " + words[len(words)-1]
+}
+
+// noteSheet records a finding about the sheet, or about a whole column.
+func (r *reader) noteSheet(c *column, f *finding) {
+	n := note{finding: f}
+	if c != nil {
+		n.column = c.index + 1
+	}
+	r.notes = append(r.notes, n)
+}
+
+// at places a finding in a record, at the field's first column.
+func at(record *Record, field *Field, f *finding) note {
+	n := note{finding: f, record: record}
+	if field != nil {
+		if n.column = record.Place(field).Index; n.column == 0 {
+			n.label = field.Label
+		}
+	}
+	return n
+}
+
+func (r *reader) note(record *Record, field *Field, f *finding) {
+	r.notes = append(r.notes, at(record, field, f))
+}
+
+func (r *reader) problem(n note) problem.Problem {
+	place := problem.Place{File: r.Table.File, Sheet: r.Table.Name, Column: n.label, Index: n.column}
+	if n.record != nil {
+		place.Row = n.record.Row
+	}
+	if n.column > 0 {
+		place.Column = r.Table.Header[n.column-1]
+	}
+	return problem.Problem{Place: place, Severity: n.severity, Code: n.code, Value: n.value, Message: n.message, Fix: n.fix}
+}
+
+// where says where other stands, as seen from record.
+func where(record, other *Record) string {
+	table := other.Sheet.Table
+	switch {
+	case other.Sheet == record.Sheet:
+		return fmt.Sprintf("row %d", other.Row)
+	case table.Name != "":
+		return fmt.Sprintf(`row %d of %s, sheet "%s"`, other.Row, table.File, table.Name)
+	}
+	return fmt.Sprintf("row %d of %s", other.Row, table.File)
+}

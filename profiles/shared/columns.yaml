@@ -1,0 +1,33 @@
+# Columns that every profile for items knows, unless it has its own of that name.
+fields:
+  - label: File Name
+    spellings: [File, Files, File Names]
+    help: The name of the item's file in the media folder, or its web address. Without one, files are found by the identifier.
+    example: mill001.jpg
+    role: file
+    repeats: true
+    visibility: hidden
+  - label: Alt Text
+    spellings: [Alternative Text, Image Alt Text, Alt, Image Alt]
+    help: What the picture shows, in a sentence, for visitors who cannot see it.
+    example: A three-storey brick mill beside a frozen canal.
+    role: alt-text
+    visibility: hidden
+    search: true
+  - label: Parent ID
+    spellings: [Parent Identifier, Parent Object ID]
+    help: Only for a page of a compound item. The identifier of the item that the page belongs to.
+    role: parent
+    visibility: hidden
+  - label: Publish
+    spellings: [Publish Online, Publish to Web]
+    help: Type "no" to keep the row off the site. An empty cell means yes.
+    example: "yes"
+    role: publish
+    terms: ["yes", "no"]
+    visibility: hidden
+other_fields:
+  - label: Collection ID
+    help: The Collection ID of a row in the collections sheet.
+    role: collection-id
+    visibility: hidden

@@ -1,0 +1,46 @@
+# Words that mean the same under every profile.
+
+# Left off a header before it is matched, where punctuation sets them apart.
+prefixes: [Dublin Core, Item Type Metadata, dcterms, dcterm, dct, dc, metadata, mods, field, o, bibo, foaf, schema, geolocation, edm]
+suffixes: [literal, uri, resource, none, "null", required, optional, recommended, mandatory]
+
+# A header with one of these is private under every profile.
+private: [private, internal, staff, confidential, nonpublic, non public, not public, unpublished note, unpublished notes, do not publish, not for publication, do not display, admin note, admin notes, administrative note, administrative notes]
+
+# What a Publish cell, or another system's flag, may say.
+"yes": ["yes", "y", "true", t, "1", x, oui, si, ja, evet]
+"no": ["no", "n", "false", f, "0", non, nein, hayır]
+open: [public, publish, published, open, visible, show, live]
+closed: [private, hide, hidden, withhold, withheld, draft, unpublished, restricted, closed, embargo, embargoed, suppress, suppressed, authenticated, do not publish, not public]
+
+# A column of recent dates just before a header with one of these is the record's date, not the item's.
+changed: [modified, updated]
+
+# Values that name nothing, and so are not browsed by.
+unknown: [unknown, unidentified, not known, anonymous, none, n/a, not applicable, creator unknown, unknown creator, photographer unknown, unknown photographer, author unknown, unknown author, artist unknown, unknown artist]
+
+# Titles of pages. A number may follow.
+pages: [page, p, pg, pp, side, leaf, folio, sheet, image, plate, part, scan, frame, view, front, back, recto, verso, obverse, reverse, cover, front cover, back cover, inside cover, inside front cover, inside back cover, title page, spine, envelope]
+first_pages: [page 1, p 1, side 1, side a, sheet 1, image 1, part 1, front, recto, obverse, cover, front cover]
+
+# Tabs that hold no items. Those of Vitrine's own templates are left out without a word.
+template_tabs: [Lists, Help]
+private_tabs: [private, internal, confidential, do not publish]
+
+# The last word of a header such as Subject.LCSH, and the MODS authority that it names.
+authorities: {lcsh: lcsh, lc: lcsh, tgm: lctgm, lctgm: lctgm, aat: aat, mesh: mesh, lcnaf: naf, naf: naf, viaf: viaf, fast: fast, tgn: tgn, ulan: ulan, local: local}
+
+# Written in capitals in a label.
+acronyms: [id, url, uri, dpi, ark, doi, isbn, issn, oclc, lccn, uuid, pid, pdf, ocr, lc, lcsh, tgm, aat, iiif, gps, edtf, mods]
+
+# The last word of a name's relator term, as in "Lacey, Ann (Graphic Designer)".
+relators: >-
+  actor adapter addressee animator annotator applicant architect arranger artist associated attributed author
+  binder bookseller broadcaster calligrapher cartographer cartoonist choreographer cinematographer client collector colorist
+  commentator compiler composer conductor conservator consultant contractor contributor copyist correspondent creator curator
+  dancer dedicatee delineator depicted depositor designer director distributor donor draftsman draughtsman editor engineer
+  engraver etcher filmmaker funder honoree host illuminator illustrator inscriber instrumentalist interviewee interviewer
+  inventor librettist lithographer lyricist maker manufacturer moderator musician narrator organizer originator owner painter
+  panelist patron performer photographer poet presenter printer printmaker producer publisher recipient recordist reporter
+  researcher reviewer scribe sculptor secretary sender signer singer sitter speaker sponsor storyteller surveyor teacher
+  transcriber translator typographer videographer witness woodcutter writer
