@@ -113,16 +113,16 @@ func annotate(entries []*entry) (notesLeftOut bool) {
 // book is a workbook with its cell styles, all of which are formatted as text.
 type book struct {
 	*excelize.File
-	plain, header, title, link, skipped int
-	marked, markedHeader                [problem.Fatal + 1]int
-	notesLeftOut                        bool
+	plain, wrapped, header, title, link, skipped int
+	marked, markedHeader                         [problem.Fatal + 1]int
+	notesLeftOut                                 bool
 }
 
 func (b *book) addStyles() error {
 	const textFormat = 49
 	var errs []error
 	style := func(font excelize.Font, fill string) int {
-		font.Family, font.Size = "Calibri", cmp.Or(font.Size, 11)
+		font.Family, font.Size = "Calibri", 11
 		s := excelize.Style{NumFmt: textFormat, Font: &font}
 		if fill != "" {
 			s.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{fill}}
@@ -132,8 +132,10 @@ func (b *book) addStyles() error {
 		return id
 	}
 	b.plain = style(excelize.Font{}, "")
+	wrapped, err := b.NewStyle(&excelize.Style{NumFmt: textFormat, Alignment: &excelize.Alignment{WrapText: true}})
+	b.wrapped, errs = wrapped, append(errs, err)
 	b.header = style(excelize.Font{Bold: true}, "E7E6E6")
-	b.title = style(excelize.Font{Bold: true, Size: 15}, "")
+	b.title = style(excelize.Font{Bold: true}, "")
 	b.link = style(excelize.Font{Color: "0B57A4", Underline: "single"}, "")
 	b.skipped = style(excelize.Font{Color: "595959", Italic: true}, "F2F2F2")
 	for severity, fill := range [...]string{problem.Warning: "FFEB9C", problem.Error: "FFB8BE", problem.Fatal: "FFB8BE"} {

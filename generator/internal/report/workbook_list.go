@@ -20,7 +20,7 @@ var listColumns = []struct {
 	width  float64
 }{
 	{"Weight", 10}, {"On tab", 22}, {"Go to", 11}, {"Under header", 22},
-	{"What is wrong", 80}, {"What to do", 80}, {"As typed", 40}, {"Came from", 40},
+	{"What is wrong", 60}, {"What to do", 60}, {"As typed", 40}, {"Came from", 60},
 }
 
 func (b *book) introduction(f *Findings, entries int) []string {
@@ -96,7 +96,7 @@ func (b *book) writeList(f *Findings, entries []*entry, copies map[source]*sheet
 			err = b.SetCellHyperLink(listTab, cell{row + 1, 3}.String(), target, "Location")
 		}
 		for _, text := range others {
-			cells = append(cells, textCell(b.plain, shorten(printable(text), 2000)))
+			cells = append(cells, textCell(b.wrapped, shorten(printable(text), 500)))
 		}
 		add(cells...)
 	}

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/profile"
-	"vitrine/generator/internal/sheet"
 	"vitrine/generator/internal/slug"
 )
 
@@ -83,7 +82,7 @@ func newExample(items *profile.Profile, library *profile.Library) example {
 	e := example{
 		institutions: newTemplate("institutions.xlsx", "Institutions", context(profile.Institutions)),
 		collections:  newTemplate("collections.xlsx", "Collections", context(profile.Collections)),
-		items:        newTemplate("items/items.xlsx", "Items", itemFields(items, library)),
+		items:        newTemplate("items/items.xlsx", "Items", itemFields(items)),
 	}
 	// Where an item's example and a context sheet's differ, the item's has its dictionary's rules to meet.
 	agree := func(ofItem, ofContext *column) {
@@ -107,31 +106,19 @@ func newExample(items *profile.Profile, library *profile.Library) example {
 	return e
 }
 
-// itemFields is the profile's columns. Where its dictionary cannot name a row's file or
-// its collection, the column that every profile knows for that is added.
-func itemFields(items *profile.Profile, library *profile.Library) []*profile.Field {
-	has := func(role profile.Role) bool {
-		return slices.ContainsFunc(items.Fields, func(f *profile.Field) bool { return f.Role == role })
+// itemFields is the profile's columns. Where none of them can name a row's
+// collection, the Collection ID that every profile knows is added.
+func itemFields(items *profile.Profile) []*profile.Field {
+	joins := func(f *profile.Field) bool {
+		return f.Role == profile.RoleCollectionID || f.Role == profile.RoleCollection
 	}
-	var missing []string
-	if !has(profile.RoleCollectionID) && !has(profile.RoleCollection) {
-		missing = append(missing, "Collection ID")
+	if slices.ContainsFunc(items.Fields, joins) {
+		return items.Fields
 	}
-	if !has(profile.RoleFile) {
-		missing = append(missing, "File Name")
-	}
-	fields := slices.Clone(items.Fields)
-	if missing == nil {
-		return fields
-	}
-	probe := sheet.Table{File: "items.xlsx", Header: missing, HeaderRow: 1, Rows: []sheet.Row{{Number: 2, Cells: []string{"a.jpg", "b.jpg"}[:len(missing)]}}}
-	sheets, _ := library.Read([]sheet.Table{probe}, profile.Options{Profile: items})
-	for _, field := range sheets[0].Fields {
-		if field != nil && !slices.ContainsFunc(fields, func(f *profile.Field) bool { return f.Label == field.Label }) {
-			added := *field
-			added.Example = ""
-			fields = append(fields, &added)
+	for _, field := range items.OtherFields {
+		if field.Role == profile.RoleCollectionID {
+			return append(slices.Clone(items.Fields), field)
 		}
 	}
-	return fields
+	return items.Fields
 }
