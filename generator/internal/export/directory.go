@@ -47,7 +47,7 @@ func writeCollections(c *catalog.Catalog, options Options, site output.Writer) e
 		}
 		listings[i] = collectionListing{
 			ID: collection.Slug, Title: collection.Title, URL: collection.URL,
-			Institution: institutionName(collection), Extent: len(collection.Items),
+			Institution: nameOf(collection.Institution), Extent: len(collection.Items),
 			DatesOfOriginal: collection.DatesOfOriginal, TimePeriods: labels(collection.TimePeriods),
 			Creators: labels(collection.Creators), Subjects: labels(collection.Subjects), Locations: labels(collection.Locations),
 			Topics: append([]string{}, collection.Topics...), Abstract: collection.Abstract, Files: files,
@@ -62,10 +62,9 @@ func writeInstitutions(c *catalog.Catalog, site output.Writer) error {
 		listing := institutionListing{
 			ID: holder.Slug, Name: holder.Name, URL: holder.URL, ParentOrganization: holder.ParentOrganization,
 			City: holder.City, County: holder.County, State: holder.State, Council: holder.Council,
-			Website: holder.Website, Collections: []string{},
+			Website: holder.Website, Extent: holder.Items, Collections: []string{},
 		}
 		for _, collection := range holder.Collections {
-			listing.Extent += len(collection.Items)
 			listing.Collections = append(listing.Collections, collection.Slug)
 		}
 		listings[i] = listing
@@ -93,9 +92,9 @@ func labels(counts []catalog.Count) []string {
 	return list
 }
 
-func institutionName(collection *catalog.Collection) string {
-	if collection.Institution == nil {
+func nameOf(institution *catalog.Institution) string {
+	if institution == nil {
 		return ""
 	}
-	return collection.Institution.Name
+	return institution.Name
 }

@@ -39,6 +39,11 @@ type format struct {
 
 var formats = []format{
 	{"json", "items.json", func(*catalog.Collection, Options) bool { return true }, writeItems},
+	{"csv", "items.csv", func(c *catalog.Collection, o Options) bool { return o.CSV && len(c.Items) > 0 }, writeCSV},
+	{"mods", "mods.xml", func(c *catalog.Collection, o Options) bool { return o.MODS && len(c.Items) > 0 }, writeMODS},
+	{"oai", "oai.xml", wantsOAI, writeOAI},
+	{"ead", "ead.xml", func(_ *catalog.Collection, o Options) bool { return o.EAD }, writeEAD},
+	{"geojson", "items.geojson", wantsGeoJSON, writeGeoJSON},
 }
 
 // Files lists what [Write] writes for the collection.

@@ -1,8 +1,6 @@
 package export
 
 import (
-	"strconv"
-
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/profile"
@@ -17,13 +15,9 @@ func (s *source) makeKey() output.Key {
 	o := s.options
 	key.Text(o.BaseURL, o.Title, o.Language, o.ContactEmail, o.Gateway)
 	addCollection(&key, s.Collection)
-	for _, f := range s.fields {
-		key.Text(f.Label, string(f.Role), string(f.Form), string(f.Visibility), f.DC, f.MODS, f.Relator,
-			strconv.FormatBool(f.Export), strconv.FormatBool(f.Repeats))
-	}
 	for i, item := range s.Items {
 		key.Digest(item.Digest)
-		key.Text(item.Slug, strconv.FormatBool(item.Untitled))
+		key.Text(nameOf(item.Holder))
 		addRow(&key, s.itemRow(item))
 		for _, page := range s.pageRows(item) {
 			addRow(&key, page)
@@ -37,12 +31,7 @@ func (s *source) makeKey() output.Key {
 
 // addRow adds what an item's digest leaves out.
 func addRow(key *output.KeyMaker, r row) {
-	key.Text(r.url, r.thumbnail, r.cells.Text(profile.RoleTranscript), string(r.Date.Qualifier))
-	key.Number(len(r.cells))
-	for _, span := range r.Date.Spans {
-		key.Number(span.Start.Order())
-		key.Number(span.End.Order())
-	}
+	key.Text(r.url, r.thumbnail, r.cells.Text(profile.RoleTranscript))
 }
 
 func addCollection(key *output.KeyMaker, c *catalog.Collection) {

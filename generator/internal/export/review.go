@@ -31,7 +31,7 @@ var rejections = []rejection{
 		func(item *catalog.Item) bool { _, several := rightsURI(item.Cells); return several }},
 	{"dpla-institution", "no institution",
 		"Name the institution that holds the items, in a Holding Institution column or in the collections sheet.",
-		func(item *catalog.Item) bool { return item.Collection.Institution == nil }},
+		func(item *catalog.Item) bool { return item.Holder == nil }},
 }
 
 // Review warns of what would keep the records from a hub. A site that writes

@@ -98,17 +98,20 @@ func newRow(entry *catalog.Entry, url string, picture *media.Picture, transcript
 	if picture != nil {
 		r.thumbnail = picture.Thumbnail().URL
 	}
-	switch {
-	case entry.Restricted:
-		r.cells = slices.DeleteFunc(slices.Clone(r.cells), func(cell profile.Cell) bool {
-			role := cell.Field.Role
-			return role == profile.RoleTranscript || role == profile.RoleFile || role == profile.RolePreview
-		})
-	case transcript.Text != "" && r.cells.First(profile.RoleTranscript) != nil:
+	if transcript.Text != "" && r.cells.First(profile.RoleTranscript) != nil {
 		r.cells = slices.Clone(r.cells)
 		r.cells.First(profile.RoleTranscript).Values = []profile.Value{{Text: transcript.Text}}
 	}
 	return r
+}
+
+// isTitle reports whether a cell's value is the one that the row has as its title.
+func (r row) isTitle(field *profile.Field, index int) bool {
+	if index > 0 || field.Role != profile.RoleTitle {
+		return false
+	}
+	first := slices.IndexFunc(r.cells, func(cell profile.Cell) bool { return cell.Field.Role == profile.RoleTitle && isShown(cell.Field) })
+	return first >= 0 && r.cells[first].Field == field
 }
 
 // isShown reports whether the field is on the item's page.
