@@ -1,0 +1,120 @@
+package search
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/hex"
+	"io"
+	"slices"
+	"sync"
+
+	"github.com/klauspost/compress/gzip"
+
+	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/parallel"
+)
+
+const (
+	folder = "search-index/"
+	// extension is one that hosts serve as it is. IIS refuses those that it does
+	// not know, and others add a Content-Encoding to ".gz".
+	extension = ".bin"
+	nameBytes = 6
+
+	// A file's first four bytes tell it from an error page, and say whether its
+	// values are records or the names of other files.
+	recordsMark   = "VIR1"
+	directoryMark = "VID1"
+
+	// The manifest names up to manifestFiles files itself. Beyond that it names
+	// directories, so that what is loaded first stays small.
+	manifestFiles  = 4096
+	directoryFiles = 128
+)
+
+func directoryCount(files int) int {
+	if files <= manifestFiles {
+		return 0
+	}
+	return (files + directoryFiles - 1) / directoryFiles
+}
+
+// writeFiles writes the files and the manifest above them, and returns its path.
+func writeFiles(ctx context.Context, files [][]record, about []byte, site output.Writer) (string, error) {
+	entries, err := writeLevel(ctx, recordsMark, files, site)
+	if err != nil {
+		return "", err
+	}
+	for i := 1; i < len(entries); i++ {
+		// The shortest key that tells a file from the one before it is enough.
+		previous := files[i-1][len(files[i-1])-1].key
+		entries[i].key = entries[i].key[:sharedPrefix(previous, entries[i].key)+1]
+	}
+	if directoryCount(len(entries)) > 0 {
+		entries, err = writeLevel(ctx, directoryMark, slices.Collect(slices.Chunk(entries, directoryFiles)), site)
+		if err != nil {
+			return "", err
+		}
+	}
+	name, err := writeFile(directoryMark, about, entries, site)
+	return pathOf(name), err
+}
+
+// writeLevel returns each file's first key and name.
+func writeLevel(ctx context.Context, mark string, files [][]record, site output.Writer) ([]record, error) {
+	entries := make([]record, len(files))
+	return entries, parallel.Each(ctx, len(files), func(i int) error {
+		name, err := writeFile(mark, nil, files[i], site)
+		entries[i] = record{files[i][0].key, name}
+		return err
+	})
+}
+
+func pathOf(name []byte) string { return folder + hex.EncodeToString(name) + extension }
+
+// packer holds what can be used again from one file to the next.
+type packer struct {
+	data       []byte
+	compressor *gzip.Writer
+}
+
+var packers = sync.Pool{New: func() any {
+	compressor, _ := gzip.NewWriterLevel(nil, 6) // fails only for a level that does not exist
+	return &packer{compressor: compressor}
+}}
+
+// writeFile names a file by what it holds before compression, so that a rebuild
+// compresses only the files that changed.
+func writeFile(mark string, about []byte, records []record, site output.Writer) (name []byte, err error) {
+	p := packers.Get().(*packer)
+	defer packers.Put(p)
+	p.data = appendFile(p.data[:0], mark, about, records)
+	sum := sha256.Sum256(p.data)
+	name = sum[:nameBytes]
+	return name, site.Produce(pathOf(name), output.Key(sum[:16]), func(w io.Writer) error {
+		p.compressor.Reset(w)
+		if _, err := p.compressor.Write(p.data); err != nil {
+			return err
+		}
+		return p.compressor.Close()
+	})
+}
+
+// appendFile keeps keys, lengths and values apart, since like compresses with like.
+func appendFile(data []byte, mark string, about []byte, records []record) []byte {
+	data = appendText(append(data, mark...), string(about))
+	data = appendNumber(data, len(records))
+	previous := ""
+	for _, r := range records {
+		shared := sharedPrefix(previous, r.key)
+		data = appendText(appendNumber(data, shared), r.key[shared:])
+		previous = r.key
+	}
+	for _, r := range records {
+		data = appendNumber(data, len(r.value))
+	}
+	for _, r := range records {
+		data = append(data, r.value...)
+	}
+	return data
+}

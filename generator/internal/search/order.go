@@ -1,0 +1,114 @@
+package search
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
+
+	"vitrine/generator/internal/catalog"
+)
+
+// titleChunk is how many items of the order of titles are one record. The browser
+// reads on until its page is full.
+const titleChunk = 8192
+
+// titleRecords list the items in the order of their titles, untitled ones last.
+func titleRecords(ctx context.Context, items []*catalog.Item, tag string) ([]record, error) {
+	type title struct {
+		key  []byte
+		item int
+	}
+	titles := make([]title, len(items))
+	err := inChunks(ctx, len(items), func(_, from, to int) {
+		collator := collate.New(language.Make(tag), collate.Numeric, collate.Loose)
+		buffer := new(collate.Buffer)
+		for n := from; n < to; n++ {
+			titles[n] = title{[]byte{0xFF, 0xFF}, n}
+			if !items[n].Untitled {
+				titles[n].key = bytes.Clone(collator.KeyFromString(buffer, filingTitle(items[n].Title)))
+				buffer.Reset()
+			}
+		}
+	})
+	if err != nil {
+		return nil, err
+	}
+	slices.SortFunc(titles, func(a, b title) int { return cmp.Or(bytes.Compare(a.key, b.key), a.item-b.item) })
+
+	var records []record
+	for chunk := range slices.Chunk(titles, titleChunk) {
+		data, last := make([]byte, 0, 3*len(chunk)), 0
+		for _, t := range chunk {
+			data, last = appendSigned(data, t.item-last), t.item
+		}
+		records = append(records, record{titlesKey + ordinal(len(records)), data})
+	}
+	return records, nil
+}
+
+// filingTitle leaves out the bracket or quotation mark that a title opens with.
+func filingTitle(title string) string {
+	return strings.TrimLeftFunc(title, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsNumber(r) })
+}
+
+// openYear stands for the missing end of a span, which reaches any year on its side.
+const openYear = 1_000_000
+
+// dateRecord lists the different dates in order, each with its spans of years,
+// and then gives each item's place in that list, from 1; 0 is undated. It also
+// returns the first and last years that the site names.
+func dateRecord(items []*catalog.Item) (record, []int) {
+	type reading struct {
+		order int
+		spans string
+	}
+	years := []int{}
+	readings := make([]reading, len(items))
+	places := map[reading]int{}
+	var encoded []byte
+	for n, item := range items {
+		spans := item.Date.Spans
+		if len(spans) == 0 {
+			continue
+		}
+		encoded = appendNumber(encoded[:0], len(spans))
+		for _, span := range spans {
+			closed := span.Closed()
+			first, last := closed.Start.Year, closed.End.Year
+			if len(years) == 0 {
+				years = []int{first, last}
+			}
+			years[0], years[1] = min(years[0], first), max(years[1], last)
+			if span.Start.Open() {
+				first = -openYear
+			}
+			if span.End.Open() {
+				last = openYear
+			}
+			encoded = appendSigned(appendSigned(encoded, first), last-first)
+		}
+		readings[n] = reading{spans[0].Closed().Start.Order(), string(encoded)}
+		places[readings[n]] = 0
+	}
+
+	sorted := make([]reading, 0, len(places))
+	for r := range places {
+		sorted = append(sorted, r)
+	}
+	slices.SortFunc(sorted, func(a, b reading) int { return cmp.Or(a.order-b.order, strings.Compare(a.spans, b.spans)) })
+	data := appendNumber(nil, len(sorted))
+	for i, r := range sorted {
+		data, places[r] = append(data, r.spans...), i+1
+	}
+	last := 0
+	for _, r := range readings {
+		data, last = appendSigned(data, places[r]-last), places[r]
+	}
+	return record{datesKey, data}, years
+}

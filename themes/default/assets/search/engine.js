@@ -1,0 +1,129 @@
+// Answers a search from the static index. Nothing here touches the page.
+
+import { describe } from "./cards.js";
+import { countTerms, facetFilter, yearFilter } from "./facets.js";
+import { Lexicon } from "./lexicon.js";
+import { score } from "./match.js";
+import { byDate, byScore, byTitle, TOP_SCORE } from "./order.js";
+import { parse, wantedRuns } from "./query.js";
+import { mend } from "./spelling.js";
+import { looseKey } from "./text.js";
+
+/**
+ * @typedef {object} Summary
+ * @property {string} language
+ * @property {number} items
+ * @property {number} documents items, then collections, then institutions
+ * @property {number[]} years the first and the last; empty when nothing is dated
+ * @property {number} titleChunk
+ * @property {number} fileSize
+ * @property {{name: string, label: string, size: number}[]} facets
+ *
+ * @typedef {{store: import("./store.js").Store, summary: Summary, lexicon: Lexicon}} Index
+ * @typedef {import("./address.js").State} State
+ * @typedef {Awaited<ReturnType<typeof search>>} Answer
+ */
+
+const PAGE_SIZE = 20;
+const MOST_HOLDERS = 4;
+
+/** @param {import("./store.js").Store} store @returns {Promise<Index>} */
+export async function open(store) {
+  const summary = await store.about();
+  return { store, summary, lexicon: new Lexicon(store, summary) };
+}
+
+/** The items that have text as an identifier, each with the part that has it. @param {Index} index @param {string} text */
+async function identify({ store }, text) {
+  /** @type {Map<number, number>} */
+  const parts = new Map();
+  const key = looseKey(text.replace(/^\s*["“](.*)["”]\s*$/, "$1"));
+  const record = key ? await store.find(`i${key}`) : undefined;
+  while (record && !record.done) {
+    const [item, part] = [record.number(), record.number()];
+    if (!parts.has(item)) parts.set(item, part);
+  }
+  return parts;
+}
+
+/** @param {Index} index @param {string} text @param {string[]} [fieldNames] */
+async function matchText(index, text, fieldNames) {
+  const { lexicon } = index;
+  const query = parse(text, fieldNames);
+  const lookUps = query.flat().flatMap((term) =>
+    term.runs.flatMap((run) =>
+      run.slots.map(async (slot) => {
+        const found = await Promise.all(slot.forms.map((form) => (slot.isPrefix ? lexicon.startingWith(form) : lexicon.family(form))));
+        slot.matches = [...new Map(found.flat().map((match) => [match.word, match])).values()];
+      }),
+    ),
+  );
+  const [identified] = await Promise.all([identify(index, text), ...lookUps]);
+  const runs = wantedRuns(query);
+  const notes = identified.size ? [] : await mend(lexicon, runs, text.length);
+  const scores = await score(lexicon, query);
+  if (!query.length && /[^\s"“”*-]/.test(text)) {
+    // Signs alone are not a request for everything.
+    scores.fill(0);
+    if (!identified.size) notes.push({ kind: "missing", typed: text.trim(), at: 0 });
+  }
+  // Identifiers that differ only in their spaces share a record; the words tell them apart.
+  for (const item of identified.keys()) scores[item] = TOP_SCORE - (scores[item] ? 0 : 1);
+  return { scores, runs, notes, identified };
+}
+
+/** @param {Index} index @param {State} state */
+function filtersOf({ store, summary }, { filters, from, to }) {
+  const all = [...filters].map(([facet, values]) => facetFilter(store, summary.items, facet, values));
+  if (from || to) all.push(yearFilter(store, summary.items, from, to));
+  return Promise.all(all);
+}
+
+/** @param {Index} index @param {State} state @param {number[]} items @param {Float32Array} scores @param {number} limit */
+function sorted(index, { sort }, items, scores, limit) {
+  if (sort === "title") return byTitle(index, items, limit);
+  return sort === "relevance" ? byScore(items, scores, limit) : byDate(index, items, sort === "-date", limit);
+}
+
+/** @param {Index} index @param {State} state @param {string[]} [fieldNames] the site's own words for title, creator and subject */
+export async function search(index, state, fieldNames) {
+  const { store, summary } = index;
+  const [{ scores, runs, notes, identified }, filters] = await Promise.all([matchText(index, state.q, fieldNames), filtersOf(index, state)]);
+
+  /** Which items match, if one facet's own filter is set aside. @param {string} [except] */
+  const passing = (except) => {
+    const passes = new Uint8Array(summary.items);
+    for (let n = 0; n < passes.length; n++) passes[n] = scores[n] ? 1 : 0;
+    for (const filter of filters) {
+      if (filter.facet !== except) for (let n = 0; n < passes.length; n++) passes[n] &= filter.passes[n];
+    }
+    return passes;
+  };
+  const items = [];
+  const passes = passing();
+  for (let n = 0; n < passes.length; n++) if (passes[n]) items.push(n);
+
+  const pages = Math.max(Math.ceil(items.length / PAGE_SIZE), 1);
+  const page = Math.min(state.page, pages);
+  const skipped = (page - 1) * PAGE_SIZE;
+  const shown = (await sorted(index, state, items, scores, page * PAGE_SIZE)).slice(skipped);
+
+  // Collections and institutions have no facets, so a narrowed search leaves them out.
+  const holders = [];
+  if (runs.length && page === 1 && !filters.length) {
+    for (let n = summary.items; n < summary.documents; n++) if (scores[n]) holders.push(n);
+  }
+  const hits = await describe(index, [...shown, ...byScore(holders, scores, MOST_HOLDERS)], runs, identified);
+  return {
+    items,
+    page,
+    pages,
+    skipped,
+    notes,
+    hits: hits.slice(0, shown.length),
+    holders: hits.slice(shown.length),
+    choices: filters.flatMap((filter) => filter.choices),
+    /** Values of one facet are alternatives, so its own choices do not lower its counts. @param {string} facet */
+    count: (facet) => countTerms(store, facet, passing(facet)),
+  };
+}

@@ -1,0 +1,68 @@
+// Marks a query's words in a text, and cuts out the stretch that shows them best.
+
+import { scan } from "./text.js";
+
+/**
+ * @typedef {import("./query.js").Run} Run
+ * @typedef {{start: number, end: number, run: Run}} Mark
+ * @typedef {string[]} Marked text in pieces, of which every second is a match
+ */
+
+const EXCERPT_LENGTH = 220;
+const LEAD_IN = 50;
+
+/** Makes the function that finds the runs in a text, in order. @param {Run[]} runs */
+export function marker(runs) {
+  const patterns = runs.map((run) => ({ run, slots: run.slots.map(({ matches }) => new Set(matches.map(({ word }) => word.text))) }));
+  return (/** @type {string} */ text) => {
+    /** @type {Mark[]} */
+    const marks = [];
+    const tokens = runs.length ? scan(text) : [];
+    for (let i = 0; i < tokens.length; i++) {
+      for (const { run, slots } of patterns) {
+        if (slots.every((words, offset) => tokens[i + offset]?.forms.some((form) => words.has(form)))) {
+          marks.push({ start: tokens[i].start, end: tokens[i + slots.length - 1].end, run });
+        }
+      }
+    }
+    return marks;
+  };
+}
+
+/** How much of the query some runs make up. @param {Run[]} runs */
+export const worth = (runs) => [...new Set(runs)].reduce((sum, run) => sum + run.rarity, 0);
+
+/** @param {string} text @param {Mark[]} marks @returns {Marked} */
+export function highlight(text, marks, from = 0, to = text.length) {
+  const pieces = [];
+  let at = from;
+  for (const { start, end } of marks) {
+    if (start < at || start >= to) continue;
+    pieces.push(text.slice(at, start), text.slice(start, end));
+    at = end;
+  }
+  pieces.push(text.slice(at, to) + (to < text.length ? "…" : ""));
+  if (from > 0) pieces[0] = `…${pieces[0]}`;
+  return pieces;
+}
+
+/** The nearest place at or before at where text can be cut. @param {string} text @param {number} at */
+function boundary(text, at) {
+  if (at <= 0 || at >= text.length) return Math.max(Math.min(at, text.length), 0);
+  const space = text.lastIndexOf(" ", at);
+  if (space > 0 && at - space < 24) return space;
+  return /[\udc00-\udfff]/.test(text[at]) ? at - 1 : at;
+}
+
+/** @param {string} text @param {Mark[]} marks @returns {Marked} */
+export function excerpt(text, marks) {
+  let [start, most] = [0, 0];
+  for (const [i, mark] of marks.entries()) {
+    const near = marks.slice(i, i + 40).filter(({ end }) => end <= mark.start + EXCERPT_LENGTH - 2 * LEAD_IN);
+    const shown = worth([mark, ...near].map(({ run }) => run));
+    if (shown > most) [start, most] = [mark.start, shown];
+  }
+  const wanted = Math.min(start - LEAD_IN, text.length - EXCERPT_LENGTH);
+  const from = wanted < LEAD_IN / 2 ? 0 : boundary(text, wanted);
+  return highlight(text, marks, text[from] === " " ? from + 1 : from, boundary(text, Math.max(wanted, 0) + EXCERPT_LENGTH));
+}
