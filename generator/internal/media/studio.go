@@ -23,7 +23,7 @@ import (
 )
 
 // recipe is part of every cache entry's name. Raise it whenever a change would make other bytes.
-const recipe = 1
+const recipe = 2
 
 // purpose is what is made of a file.
 type purpose int

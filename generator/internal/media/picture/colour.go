@@ -154,8 +154,8 @@ func (m *Image) inSRGB(profile []byte) *Image {
 		return m
 	}
 	if len(m.planes) == grey {
-		for i, sample := range m.planes[0].pix {
-			m.planes[0].pix[i] = byte(table.nodes[sample] >> 20)
+		for i, sample := range m.planes[0].Pix {
+			m.planes[0].Pix[i] = byte(table.nodes[sample] >> 20)
 		}
 		return m
 	}

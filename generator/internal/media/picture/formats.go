@@ -17,10 +17,15 @@ import (
 
 	flexible "github.com/kovidgoyal/imaging/jpeg"
 	"golang.org/x/image/bmp"
+
+	"vitrine/generator/internal/media/baseline"
 )
 
 // maxProfile is well above the largest printer's profile.
 const maxProfile = 16 << 20
+
+// maxQuickBytes is the largest JPEG that is held whole to be decoded quickly.
+const maxQuickBytes = 512 << 20
 
 func fromStart(file *io.SectionReader) io.Reader {
 	return bufio.NewReaderSize(io.NewSectionReader(file, 0, file.Size()), 64<<10)
@@ -31,6 +36,20 @@ func openJPEG(file *io.SectionReader) (*Page, error) {
 		// Some scanners leave out the closing marker.
 		return decodeJPEG(func() io.Reader { return io.MultiReader(fromStart(file), strings.NewReader("\xff\xd9")) })
 	}}
+	page.quick = func(shrink int) *Image {
+		data, err := readAt(file, 0, file.Size())
+		if err != nil {
+			return nil
+		}
+		picture := &Image{Width: page.width, Height: page.height}
+		for _, p := range baseline.Decode(data, shrink) {
+			picture.planes = append(picture.planes, plane(p))
+		}
+		if picture.planes == nil {
+			return nil
+		}
+		return picture
+	}
 	for at := int64(2); ; {
 		head, err := readAt(file, at, 4)
 		if err != nil {
@@ -42,6 +61,10 @@ func openJPEG(file *io.SectionReader) (*Page, error) {
 			continue
 		}
 		if marker == 0xda {
+			page.decodeBytes += file.Size()
+			if file.Size() > maxQuickBytes {
+				page.quick = nil
+			}
 			return page, nil
 		}
 		segment, err := readAt(file, at+4, length-2)

@@ -51,11 +51,22 @@ func mustRead(t testing.TB, data []byte, longest int) *Image {
 	return picture
 }
 
+func (m *Image) view() image.Image {
+	luma := m.planes[0]
+	if len(m.planes) == 1 {
+		return &image.Gray{Pix: luma.Pix, Stride: luma.Stride, Rect: m.Bounds()}
+	}
+	return &image.YCbCr{
+		Y: luma.Pix, Cb: m.planes[1].Pix, Cr: m.planes[2].Pix, YStride: luma.Stride, CStride: m.planes[1].Stride,
+		SubsampleRatio: image.YCbCrSubsampleRatio420, Rect: m.Bounds(),
+	}
+}
+
 func checkCorners(t *testing.T, picture *Image, want corners, tolerance int) {
 	t.Helper()
 	for i, colour := range want {
 		x, y := picture.Width*(1+i%2*2)/4, picture.Height*(1+i/2*2)/4
-		got := color.RGBAModel.Convert(picture.view(picture.Bounds()).At(x, y)).(color.RGBA)
+		got := color.RGBAModel.Convert(picture.view().At(x, y)).(color.RGBA)
 		if distance(got, colour) > tolerance {
 			t.Errorf("corner %d is %v, want %v", i, got, colour)
 		}

@@ -32,10 +32,10 @@ func (g *gatherer) begin(width, height, channels int) {
 	for i := range min(channels, rgb) {
 		step := g.box * min(i+1, 2)
 		p := newPlane(divideUp(width, step), divideUp(height, step))
-		p.stepX, p.stepY = step, step
+		p.StepX, p.StepY = step, step
 		g.image.planes = append(g.image.planes, p)
 	}
-	samples := g.image.planes[0].width * channels
+	samples := g.image.planes[0].Width * channels
 	g.sums, g.averaged, g.pair = make([]uint32, samples), make([]byte, samples), make([]byte, samples)
 	if channels == cmyk {
 		g.inks = tableFor(g.profile, cmyk)
@@ -79,7 +79,7 @@ func (g *gatherer) add(row []byte) {
 
 func (g *gatherer) store(row []byte, y int) {
 	planes := g.image.planes
-	luma := planes[0].row(y)[:planes[0].width]
+	luma := planes[0].row(y)[:planes[0].Width]
 	switch g.channels {
 	case grey:
 		copy(luma, row)
@@ -93,12 +93,12 @@ func (g *gatherer) store(row []byte, y int) {
 	}
 	if y%2 == 0 {
 		copy(g.pair, row)
-		if y+1 < planes[0].height {
+		if y+1 < planes[0].Height {
 			return
 		}
 	}
 	cb, cr := planes[1].row(y/2), planes[2].row(y/2)
-	for x := range planes[1].width {
+	for x := range planes[1].Width {
 		left, right := 6*x, 3*min(2*x+1, len(luma)-1)
 		a, b, c, d := row[left:left+3], row[right:right+3], g.pair[left:left+3], g.pair[right:right+3]
 		red := int32(a[0]) + int32(b[0]) + int32(c[0]) + int32(d[0])
@@ -165,8 +165,8 @@ func borrow(source image.Image) *Image {
 	picture := &Image{Width: bounds.Dx(), Height: bounds.Dy()}
 	usable := bounds.Min == image.Point{}
 	add := func(pix []byte, stride, stepX, stepY int) {
-		p := plane{pix, divideUp(picture.Width, stepX), divideUp(picture.Height, stepY), stride, stepX, stepY}
-		usable = usable && stride%8 == 0 && stride >= p.width && len(pix) >= stride*p.height
+		p := plane{Pix: pix, Width: divideUp(picture.Width, stepX), Height: divideUp(picture.Height, stepY), Stride: stride, StepX: stepX, StepY: stepY}
+		usable = usable && stride%8 == 0 && stride >= p.Width && len(pix) >= stride*p.Height
 		picture.planes = append(picture.planes, p)
 	}
 	switch source := source.(type) {

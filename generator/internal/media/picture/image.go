@@ -2,11 +2,10 @@ package picture
 
 import (
 	"image"
-	"image/jpeg"
 	"io"
-)
 
-const quality = 82
+	"vitrine/generator/internal/media/baseline"
+)
 
 // Image is a picture in the planes that JPEG stores, so that a scan is shrunk and
 // written without a change of colour model, and its colour at a quarter of the cost.
@@ -16,18 +15,14 @@ type Image struct {
 }
 
 // plane is one channel. Its stride is a multiple of 8, so rows are worked a word at a time.
-type plane struct {
-	pix                   []byte
-	width, height, stride int
-	stepX, stepY          int // how many of the image's pixels a sample covers
-}
+type plane baseline.Plane
 
 func newPlane(width, height int) plane {
 	stride := (width + 7) &^ 7
-	return plane{pix: make([]byte, stride*height), width: width, height: height, stride: stride, stepX: 1, stepY: 1}
+	return plane{Pix: make([]byte, stride*height), Width: width, Height: height, Stride: stride, StepX: 1, StepY: 1}
 }
 
-func (p plane) row(y int) []byte { return p.pix[y*p.stride : (y+1)*p.stride] }
+func (p plane) row(y int) []byte { return p.Pix[y*p.Stride : (y+1)*p.Stride] }
 
 // From takes an sRGB picture, putting white behind whatever is transparent.
 func From(source image.Image) *Image {
@@ -40,13 +35,13 @@ func (m *Image) Resize(width, height int) *Image {
 	resized := &Image{Width: width, Height: height}
 	for i, source := range m.planes {
 		step := min(i+1, 2)
-		scaleX := float64(m.Width*step) / float64(width*source.stepX)
-		scaleY := float64(m.Height*step) / float64(height*source.stepY)
+		scaleX := float64(m.Width*step) / float64(width*source.StepX)
+		scaleY := float64(m.Height*step) / float64(height*source.StepY)
 		made := source.resizeRows(divideUp(height, step), scaleY)
-		if columns := divideUp(width, step); scaleX != 1 || columns != made.width {
+		if columns := divideUp(width, step); scaleX != 1 || columns != made.Width {
 			made = made.transposed().resizeRows(columns, scaleX).transposed()
 		}
-		made.stepX, made.stepY = step, step
+		made.StepX, made.StepY = step, step
 		resized.planes = append(resized.planes, made)
 	}
 	return resized
@@ -84,21 +79,13 @@ func (m *Image) Bounds() image.Rectangle { return image.Rect(0, 0, m.Width, m.He
 
 // WriteJPEG encodes a region, whose corner must lie at even coordinates.
 func (m *Image) WriteJPEG(w io.Writer, region image.Rectangle) error {
-	return jpeg.Encode(w, m.view(region), &jpeg.Options{Quality: quality})
-}
-
-func (m *Image) view(region image.Rectangle) image.Image {
-	bounds, luma := region.Sub(region.Min), m.planes[0]
-	y := luma.pix[region.Min.Y*luma.stride+region.Min.X:]
-	if len(m.planes) == 1 {
-		return &image.Gray{Pix: y, Stride: luma.stride, Rect: bounds}
+	parts := make([]baseline.Plane, len(m.planes))
+	for i, p := range m.planes {
+		p.Pix = p.Pix[region.Min.Y/p.StepY*p.Stride+region.Min.X/p.StepX:]
+		p.Width, p.Height = divideUp(region.Dx(), p.StepX), divideUp(region.Dy(), p.StepY)
+		parts[i] = baseline.Plane(p)
 	}
-	cb, cr := m.planes[1], m.planes[2]
-	corner := region.Min.Y/2*cb.stride + region.Min.X/2
-	return &image.YCbCr{
-		Y: y, Cb: cb.pix[corner:], Cr: cr.pix[corner:], YStride: luma.stride, CStride: cb.stride,
-		SubsampleRatio: image.YCbCrSubsampleRatio420, Rect: bounds,
-	}
+	return baseline.Encode(w, parts)
 }
 
 func divideUp(n, by int) int { return (n + by - 1) / by }

@@ -33,6 +33,8 @@ type Page struct {
 	decodeBytes   int64  // of memory that its decoder holds
 	drawing       bool   // the format is one that logos come in
 
+	// quick, if it is set, is tried first. It is told how far the picture will be shrunk, and may give nil.
+	quick func(shrink int) *Image
 	// One of these is set. stream sends the rows to into, and never holds them all.
 	whole  func() (image.Image, error)
 	stream func(into *gatherer) error
@@ -101,33 +103,39 @@ func (p *Page) Read(longest int) (*Image, error) {
 		return nil, err
 	}
 	width, height := Fit(p.width, p.height, longest)
-	// The cheap box filter does no more than leave the good filter a half to take off.
-	into := &gatherer{box: max(1, max(p.width, p.height)/max(width, height)*2/3), profile: p.profile}
-	var picture *Image
-	switch {
-	case p.stream != nil:
-		if err := p.stream(into); err != nil {
-			return nil, err
-		}
-		picture = into.image
-	case p.reduced != nil:
-		decoded, err := p.reduced(width, height)
-		if err != nil {
-			return nil, err
-		}
-		into.box = 1
-		picture = into.take(decoded)
-	default:
-		decoded, err := p.whole()
-		if err != nil {
-			return nil, err
-		}
-		picture = into.take(decoded)
+	picture, err := p.decode(width, height)
+	if err != nil {
+		return nil, err
 	}
 	if picture.Width < width || picture.Height < height {
 		width, height = Fit(picture.Width, picture.Height, longest)
 	}
 	return picture.Resize(width, height).inSRGB(p.profile).upright(p.orientation), nil
+}
+
+// decode gives planes with enough detail for a picture of the given size.
+func (p *Page) decode(width, height int) (*Image, error) {
+	stored, wanted := max(p.width, p.height), max(width, height)
+	if p.quick != nil {
+		if picture := p.quick(stored / wanted); picture != nil {
+			return picture, nil
+		}
+	}
+	// The cheap box filter stops short, and leaves the last of the shrinking to the good one.
+	into := &gatherer{box: max(1, stored/wanted*2/3), profile: p.profile}
+	if p.stream != nil {
+		err := p.stream(into)
+		return into.image, err
+	}
+	decode := p.whole
+	if p.reduced != nil {
+		into.box, decode = 1, func() (image.Image, error) { return p.reduced(width, height) }
+	}
+	decoded, err := decode()
+	if err != nil {
+		return nil, err
+	}
+	return into.take(decoded), nil
 }
 
 // Fit is the size of a picture once neither side is above longest. It never enlarges.

@@ -24,18 +24,18 @@ type tap struct {
 
 // resizeRows makes height rows, each from scale rows of the source.
 func (p plane) resizeRows(height int, scale float64) plane {
-	if scale == 1 && height == p.height {
+	if scale == 1 && height == p.Height {
 		return p
 	}
 	// Beyond this the weights would be too coarse, and averaging pairs is cheaper.
 	for ; scale >= 4; scale /= 2 {
-		half := newPlane(p.width, divideUp(p.height, 2))
-		for y := range half.height {
-			blend(half.row(y), []tap{{p.row(2 * y), 64}, {p.row(min(2*y+1, p.height-1)), 64}})
+		half := newPlane(p.Width, divideUp(p.Height, 2))
+		for y := range half.Height {
+			blend(half.row(y), []tap{{p.row(2 * y), 64}, {p.row(min(2*y+1, p.Height-1)), 64}})
 		}
 		p = half
 	}
-	resized := newPlane(p.width, height)
+	resized := newPlane(p.Width, height)
 	var taps []tap
 	for y := range height {
 		taps = p.taps(taps[:0], float64((float64(y)+0.5)*scale)-0.5, max(scale, 1))
@@ -58,7 +58,7 @@ func (p plane) taps(taps []tap, centre, width float64) []tap {
 		weight := int(math.Round(running/total*(1<<weightBits))) - given
 		given += weight
 		if weight != 0 {
-			taps = append(taps, tap{p.row(min(max(y, 0), p.height-1)), uint64(weight)})
+			taps = append(taps, tap{p.row(min(max(y, 0), p.Height-1)), uint64(weight)})
 		}
 	}
 	return taps
@@ -98,17 +98,17 @@ func clampLanes(sums uint64) uint64 {
 
 // transposed swaps rows and columns, in blocks of eight by eight.
 func (p plane) transposed() plane {
-	turned := newPlane(p.height, (p.width+7)&^7)
+	turned := newPlane(p.Height, (p.Width+7)&^7)
 	le := binary.LittleEndian
 	// A band of columns at a time keeps the rows that are written in the processor's cache.
 	const band = 64
-	for left := 0; left < p.width; left += band {
-		for y := 0; y < p.height; y += 8 {
+	for left := 0; left < p.Width; left += band {
+		for y := 0; y < p.Height; y += 8 {
 			var rows [8][]byte
 			for i := range rows {
-				rows[i] = p.row(min(y+i, p.height-1))
+				rows[i] = p.row(min(y+i, p.Height-1))
 			}
-			for x := left; x < min(left+band, p.width); x += 8 {
+			for x := left; x < min(left+band, p.Width); x += 8 {
 				a, e := exchange(le.Uint64(rows[0][x:]), le.Uint64(rows[4][x:]), 32, 0xffff_ffff)
 				b, f := exchange(le.Uint64(rows[1][x:]), le.Uint64(rows[5][x:]), 32, 0xffff_ffff)
 				c, g := exchange(le.Uint64(rows[2][x:]), le.Uint64(rows[6][x:]), 32, 0xffff_ffff)
@@ -123,12 +123,12 @@ func (p plane) transposed() plane {
 				e, f = exchange(e, f, 8, lowBytes)
 				g, h = exchange(g, h, 8, lowBytes)
 				for i, word := range [8]uint64{a, b, c, d, e, f, g, h} {
-					le.PutUint64(turned.pix[(x+i)*turned.stride+y:], word)
+					le.PutUint64(turned.Pix[(x+i)*turned.Stride+y:], word)
 				}
 			}
 		}
 	}
-	turned.height, turned.stepX, turned.stepY = p.width, p.stepY, p.stepX
+	turned.Height, turned.StepX, turned.StepY = p.Width, p.StepY, p.StepX
 	return turned
 }
 
@@ -139,15 +139,15 @@ func exchange(upper, lower uint64, shift uint, low uint64) (uint64, uint64) {
 }
 
 func (p plane) mirror() {
-	for y := range p.height {
-		slices.Reverse(p.row(y)[:p.width])
+	for y := range p.Height {
+		slices.Reverse(p.row(y)[:p.Width])
 	}
 }
 
 func (p plane) flip() {
-	spare := make([]byte, p.stride)
-	for y := range p.height / 2 {
-		top, bottom := p.row(y), p.row(p.height-1-y)
+	spare := make([]byte, p.Stride)
+	for y := range p.Height / 2 {
+		top, bottom := p.row(y), p.row(p.Height-1-y)
 		copy(spare, top)
 		copy(top, bottom)
 		copy(bottom, spare)

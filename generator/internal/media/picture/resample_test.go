@@ -31,7 +31,7 @@ func TestResizeAgreesWithAPlainFilter(t *testing.T) {
 		want := image.NewGray(image.Rect(0, 0, width, height))
 		draw.CatmullRom.Scale(want, want.Rect, source, source.Rect, draw.Src, nil)
 		resized := From(source).Resize(width, height)
-		got := resized.view(resized.Bounds()).(*image.Gray)
+		got := resized.view().(*image.Gray)
 		for i, value := range want.Pix {
 			if other := got.GrayAt(i%width, i/width).Y; distance(shade(value), shade(other)) > 7 {
 				t.Fatalf("%v to %v: pixel %d,%d is %d, want %d", source.Rect, want.Rect, i%width, i/width, other, value)

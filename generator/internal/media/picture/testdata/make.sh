@@ -1,5 +1,5 @@
 #!/bin/sh
-# Draws the test pictures with ImageMagick and libtiff's tools. Each is 70 by 46
+# Draws the test pictures with ImageMagick, libvips and libtiff. Each is 70 by 46
 # pixels: red and green above, blue and white below. Grey ones keep the brightness.
 set -eu
 cd "$(dirname "$0")"
@@ -14,6 +14,8 @@ from PNG8:rgb-palette.png -interlace PNG
 from PNG32:rgb-alpha.png $clear
 from rgb.gif
 from rgb.jpg -quality 95
+from rgb-422.jpg -quality 95 -sampling-factor 2x1
+vips copy rgb.png 'rgb-restarts.jpg[Q=95,strip,restart-interval=2,subsample-mode=on]'
 from rgb-progressive.jpg -quality 95 -interlace JPEG -sampling-factor 2x1
 from rgb-odd-sampling.jpg -quality 95 -sampling-factor 2x2,2x1,1x2
 from rgb-cmyk.jpg -quality 95 -colorspace CMYK
