@@ -125,7 +125,7 @@ func (p *parser) plausible(t *term) bool {
 		}
 	case t.digits == 0:
 		p.warnOfNoYear(t)
-	case t.digits == 5 && alone:
+	case t.digits == 5 && alone && t.era == 0:
 		p.warn(noteSerial(t.year))
 	case t.digits > 4, t.year == 0 && t.unit != centuries:
 	case t.year > lastYear && t.era != beforeChrist:

@@ -21,6 +21,10 @@ func (l *lexer) number() {
 		for range hidden {
 			t.value *= 10
 		}
+		// EDTF's 156X-12-25 is placed by its decade.
+		if rest := l.text[l.at:]; len(rest) == len("-12-25") && rest[0] == '-' && rest[3] == '-' {
+			l.at = len(l.text)
+		}
 	} else {
 		t.kind = l.ending(digits)
 	}
@@ -41,6 +45,7 @@ func (l *lexer) figures() (value, digits int) {
 			}
 		case (b == '[' || b == ']') && digits < 4 && isDigit(l.peek(1)) && digits+l.figuresAt(1) == 4:
 			l.inferred, l.bracket = true, 0
+		case b == ',' && digits == 1 && l.figuresAt(1) == 3: // "3,000 BC"
 		default:
 			return value, digits
 		}
@@ -59,6 +64,9 @@ func (l *lexer) figuresAt(ahead int) int {
 
 // packed reads 192305, 19230504 and 19230504120000.
 func (l *lexer) packed(text string) bool {
+	if strings.ContainsAny(text, "[],") {
+		return false
+	}
 	pair := func(i int) int { return int(text[i]-'0')*10 + int(text[i+1]-'0') }
 	year := pair(0)*100 + pair(2)
 	if year < 1000 || year > lastYear || pair(4) > 12 || len(text) == 6 && (year < 1500 || pair(4) == 0) {

@@ -182,6 +182,11 @@ func (l *lexer) word() {
 		if l.spaced = true; l.peek(0) == ',' {
 			l.at++ // "Monday, 5 May"
 		}
+	case not:
+		if l.skipWord("date", "dated") {
+			t.kind = undated
+		}
+		l.emit(t)
 	case tens:
 		l.at += len(l.text[l.at:]) - len(strings.TrimLeft(l.text[l.at:], " -"))
 		if units := lexicon()[string(l.letters(buffer[:0]))]; units.kind == ordinal {

@@ -3,6 +3,9 @@ package dates
 import (
 	"strings"
 	"sync"
+	"unicode"
+
+	"golang.org/x/text/width"
 )
 
 // Options are what a date's column and profile say about reading it.
@@ -24,13 +27,14 @@ const (
 //	       | ("before" | "after" | dash) term
 //	       | term ["or"] ("earlier" | "later")
 type parser struct {
-	lexer   lexer
-	tokens  []token
-	at      int
-	options Options
-	terms   []term
-	note    *Note
-	wordy   bool // something was passed over
+	lexer     lexer
+	tokens    []token
+	at        int
+	options   Options
+	terms     []term
+	note      *Note
+	amongDays bool // the last term ended with a day, so a small number is another day
+	wordy     bool // something was passed over
 
 	ambiguous, sawDayFirst, sawMonthFirst bool
 }
@@ -53,16 +57,24 @@ func Parse(text string, options Options) (Date, *Note) {
 		return date, notePartlyRead(date)
 	case date.Known():
 		return date, p.note
-	case strings.ContainsAny(text, "123456789") && p.note != nil:
+	case hasFigures(text) && p.note != nil:
 		return Date{}, p.note
-	case !strings.ContainsAny(text, "123456789") && saysUndated(text):
+	case !hasFigures(text) && saysUndated(text):
 		return Date{}, nil
 	}
 	return Date{}, noteUnreadable
 }
 
+// hasFigures leaves out zeros: databases write 0000-00-00 for no date.
+func hasFigures(text string) bool {
+	return strings.ContainsFunc(text, func(r rune) bool { return r != '0' && unicode.IsNumber(r) })
+}
+
 // read takes a parser from the pool and reads the text's terms with it.
 func read(text string, options Options) *parser {
+	if strings.IndexByte(text, "０"[0]) >= 0 {
+		text = width.Narrow.String(text)
+	}
 	p := parsers.Get().(*parser)
 	*p = parser{lexer: lexer{text: text, tokens: p.lexer.tokens[:0]}, terms: p.terms[:0], options: options}
 	p.lexer.run()

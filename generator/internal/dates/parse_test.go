@@ -49,7 +49,7 @@ func TestDays(t *testing.T) {
 		Sun, 14 Jun 1931 08:30:00 +0100 = Sun Jun 14 08:30:00 EST 1931 = June 14, 1931, 3 p.m. = June 14, 1931 at 3:15pm = 6/14/1931 0:00 => 1931-06-14
 		1er février 1931 = 1 FÉVRIER 1931 = February first, 1931 = 2/1/1931 => 1931-02-01
 		1931-06 = 6/1931 = 06-1931 = June 1931 = June, 1931 = Jun-1931 = 1931 June = 193106 = 1931-06-00 = 1931-06-XX = 1931/06 = 6/0/1931 = early June 1931 => 1931-06
-		1931 = 1931. = 1931.00 = 1931-00-00 = 1931-XX-XX = 1931-uu = Fall 1931 = 1931 Summer = 1931-21 = late 1931 = MCMXXXI = ©1931 = copyright 1931 = (1931) = AD 1931 => 1931
+		1931 = 1931. = 1931.00 = １９３１ = 1931-00-00 = 1931-XX-XX = 1931-uu = Fall 1931 = 1931 Summer = 1931-21 = late 1931 = MCMXXXI = ©1931 = copyright 1931 = (1931) = AD 1931 => 1931
 		1904-02-29 => 1904-02-29
 		1900-02-29 = February 30, 1900 => 1900-02 !no-such-day
 		1931-14-06 = 14/14/1931 => 1931 !no-such-month
@@ -64,7 +64,7 @@ func TestQualifiers(t *testing.T) {
 	expect(t, Options{}, `
 		c1931 = c. 1931 = ca 1931 = Circa 1931 = about 1931 = ~1931 = 1931~ = 1931% = [ca. 1931] = 1931 (ca.) = 1931, circa = um 1931 = vers 1931 => 1931 approximate
 		1931? = ?1931 = [1931?] = 1931 (?) = probably 1931 = 193[1?] => 1931 questionable
-		[1931] = [19]31 = []1931] = n.d. [1931] = 1913 [i.e. 1931] = 1350 [1931] = 5691 [1931] = 1350 AH [1931] => 1931 inferred
+		[1931] = [19]31 = []1931] = n.d. [1931] = no date [1931] = 1913 [i.e. 1931] = 1350 [1931] = 5691 [1931] = 1350 AH [1931] => 1931 inferred
 		June 14 [1931] = June 14, 1913 [i.e. 1931] = 27 Muharram 1350 [14 June 1931] => 1931-06-14 inferred
 		1931-06~ = 1931-~06 = circa June 1931 => 1931-06 approximate`)
 	expect(t, Options{CircaYears: 2}, `
@@ -75,7 +75,7 @@ func TestQualifiers(t *testing.T) {
 
 func TestPeriods(t *testing.T) {
 	expect(t, Options{}, `
-		1880s = 1880's = 1880’s = the 1880s = 188- = 188X = 188u = 188? = 188_ = 1880er Jahre = années 1880 = 1880-talet => 1880/1889
+		1880s = 1880's = 1880’s = the 1880s = 188- = 188X = 188u = 188X-12-25 = 188? = 188_ = 1880er Jahre = années 1880 = 1880-talet => 1880/1889
 		early 1880s => 1880/1883
 		mid-1880s => 1884/1886
 		early to mid 1880s = early-mid 1880s => 1880/1886
@@ -108,6 +108,7 @@ func TestRangesAndLists(t *testing.T) {
 		1900-Apr. 1931 => 1900/1931-04
 		May 3 and 9, 1920 = May 3, 9, 1920 = 3 & 9 May 1920 = May 9, 1920; May 3, 1920 = 1920 May 3, 1920 May 9 => 1920-05-03 1920-05-09
 		1950, 1920 = 1920 | 1950 = {1920,1950} = 1920, printed 1950 = 1920, 50 => 1920 1950
+		1861-65, 1870 = 1861-65 1870 => 1861/1865 1870
 		187-?-1919 => 1870/1919 questionable
 		before 1850 = pre-1850 = prior to 1850 = -1850 = ../1850 = /1850 = to 1850 = not after 1850 = no later than 1850 = 1850 or earlier = <1850 = unknown/1850 = before the 1850s => /1850
 		after 1850 = post-1850 = since 1850 = 1850- = 1850/.. = 1850-present = 1850 to date = 1850+ = 1850 or later = 1850 onwards = not before 1850 = 1850-uuuu => 1850/
@@ -117,6 +118,8 @@ func TestRangesAndLists(t *testing.T) {
 func TestAncientYears(t *testing.T) {
 	expect(t, Options{}, `
 		44 BC = 44 B.C.E. = 44 v. Chr. = 44 av. J.-C. = -0044 => -0044
+		15 March 44 BC => -0044-03-15
+		3,000 BC => -3000
 		500-400 BC = 500 BC - 400 BC = -0500/-0400 => -0500/-0400
 		27 BC-AD 14 = 27 BCE to 14 CE => -0027/0014
 		5th century BC => -0500/-0401
@@ -131,7 +134,7 @@ func TestAncientYears(t *testing.T) {
 func TestDoubtfulCells(t *testing.T) {
 	expect(t, Options{}, `
 		 = ? = - = N/A = [n.d.] = s.d. = No date = Date unknown = 0000-00-00 = uuuu = sin fecha =>
-		sometime = World War II = 1234567 = 12 = Box 123 => !unreadable
+		sometime = World War II = 1234567 = 12 = Box 123 = ١٣٢٠ => !unreadable
 		3/4/21 = 03-Oct-21 = May 5, 21 = the 60s = May '68 => !no-century
 		Mar-21 = 21-Mar => !rewritten
 		May 5 => !no-year

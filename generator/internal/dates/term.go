@@ -75,6 +75,9 @@ func (p *parser) term() term {
 	for _, read := range p.tokens[start:p.at] {
 		t.rough = t.rough || read.rough
 	}
+	if !t.bare() && !t.empty() {
+		p.amongDays = t.last == days
+	}
 	return t
 }
 
@@ -134,7 +137,10 @@ func (p *parser) share(t *term) bool {
 // field reads the next token into a field that the term still lacks.
 func (p *parser) field(t *term) bool {
 	next := p.peek(0)
-	if !t.lacks(next) {
+	if next.small() && t.month > 0 && t.digits == 0 && p.peek(1).kind == era {
+		next.digits = 4 // "15 March 44 BC"
+	}
+	if !t.lacks(next) || next.yearLike() && t.bare() && !p.amongDays {
 		return false
 	}
 	switch {
@@ -200,7 +206,7 @@ func (p *parser) joint(t *term) bool {
 			return false // "May 3, 5, June 7"
 		}
 	case next.yearLike():
-		if t.bare() && mark.kind != comma {
+		if t.bare() && (mark.kind != comma || !p.amongDays) {
 			return false
 		}
 	case t.month == 0 || mark.kind == comma && t.digits == 0 || p.peek(2).kind == month:
