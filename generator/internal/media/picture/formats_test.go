@@ -126,6 +126,13 @@ func TestTIFFPagesLeaveOutPreviews(t *testing.T) {
 	checkCorners(t, second, corners{shade(0), shade(0), shade(0), white}, 0)
 }
 
+func TestLZWGivesEveryByte(t *testing.T) {
+	got, want := mustRead(t, sample(t, "grain-lzw.tif"), 1000), mustRead(t, sample(t, "grain-zip.tif"), 1000)
+	if !bytes.Equal(got.planes[0].Pix, want.planes[0].Pix) {
+		t.Error("the same picture differs under LZW and ZIP")
+	}
+}
+
 func TestAStandardFaxKeepsItsShape(t *testing.T) {
 	picture := mustRead(t, sample(t, "fax.tif"), 100)
 	if picture.Width != 70 || picture.Height != 92 {

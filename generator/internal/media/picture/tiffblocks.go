@@ -10,7 +10,6 @@ import (
 	"github.com/klauspost/compress/zlib"
 	"github.com/klauspost/compress/zstd"
 	"golang.org/x/image/ccitt"
-	"golang.org/x/image/tiff/lzw"
 )
 
 // The compressions that are streamed.
@@ -26,8 +25,11 @@ const (
 	compressedZstd   = 50000
 )
 
-// maxTilePixels is far above any real tile.
-const maxTilePixels = 64 << 20
+// These are far above what any real file needs.
+const (
+	maxTilePixels = 64 << 20
+	maxOpenBlocks = 4096 // side by side
+)
 
 var errNotStreamed = errors.New("this compression is left to the library")
 
@@ -71,6 +73,9 @@ func layoutOf(d *directory) (*layout, error) {
 	if tiled && (l.blockWidth < 8 || l.blockWidth > MaxSide || int64(l.blockWidth)*int64(l.blockHeight) > maxTilePixels) {
 		return l, errDamaged
 	}
+	if divideUp(l.width, l.blockWidth)*l.planes > maxOpenBlocks {
+		return l, ErrUnsupported
+	}
 	return l, nil
 }
 
@@ -108,7 +113,7 @@ func (l *layout) stream(into *gatherer) error {
 				}
 				block := io.NewSectionReader(l.file, offsets[index], max(length, 0))
 				var err error
-				if blocks[i], err = l.openBlock(block, min(l.blockHeight, l.height-y)); err != nil {
+				if blocks[i], err = l.openBlock(block, min(l.blockHeight, l.height-y), blocks[i]); err != nil {
 					return err
 				}
 			}
@@ -133,18 +138,23 @@ func (l *layout) stream(into *gatherer) error {
 	return nil
 }
 
-func (l *layout) openBlock(block *io.SectionReader, rows int) (io.Reader, error) {
+// openBlock may use again the reader of the block above, which is nil at the top.
+func (l *layout) openBlock(block *io.SectionReader, rows int, previous io.Reader) (io.Reader, error) {
 	var source io.Reader = block
 	if l.number(tagFillOrder, 1) == 2 && l.compression != compressedJPEG {
 		source = reversedBits{block}
 	}
-	if l.compression == uncompressed {
+	switch l.compression {
+	case uncompressed:
 		return source, nil
+	case compressedLZW:
+		if reader, used := previous.(*lzwReader); used {
+			return reader.reset(source), nil
+		}
+		return &lzwReader{source: source}, nil
 	}
 	buffered := bufio.NewReaderSize(source, int(min(block.Size(), 32<<10)))
 	switch l.compression {
-	case compressedLZW:
-		return lzw.NewReader(buffered, lzw.MSB, 8), nil
 	case compressedGroup3:
 		return ccitt.NewReader(buffered, ccitt.MSB, ccitt.Group3, l.blockWidth, rows, &ccitt.Options{Invert: true}), nil
 	case compressedGroup4:
@@ -175,7 +185,7 @@ func (l *layout) openJPEGBlock(block *io.SectionReader) (io.Reader, error) {
 	}
 	whole = append(whole, body...)
 	page, err := openJPEG(sectionOf(whole))
-	if err != nil || page.width < l.blockWidth || page.width > l.blockWidth+16 || page.width*page.height > max(l.blockWidth*(l.blockHeight+16), maxTilePixels) {
+	if err != nil || page.width < l.blockWidth || page.width > l.blockWidth+16 || page.height > max(l.blockHeight+16, l.number(tagTileHeight, 0)) || page.Check() != nil {
 		return nil, errDamaged
 	}
 	decoded, err := decodeJPEG(func() io.Reader { return bytes.NewReader(whole) })

@@ -65,6 +65,11 @@ from preview.tif -resize 10x7 $zip
 tiffcp rgb-lzw.tif preview.tif ink-group4.tif pages.tif
 tiffset -d 1 -s 254 1 pages.tif
 rm preview.tif
+# Enough grain for LZW to fill its table.
+from grain.pgm -seed 1 -resize 200% -attenuate 0.5 +noise Gaussian -colorspace Gray -depth 8
+convert grain.pgm -compress lzw -define tiff:predictor=1 grain-lzw.tif
+convert grain.pgm $zip grain-zip.tif
+rm grain.pgm
 cp ink-group4.tif fax.tif
 tiffset -s 282 204 fax.tif
 tiffset -s 283 98 fax.tif
