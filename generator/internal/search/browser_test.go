@@ -24,7 +24,7 @@ type answer struct {
 	Items         []int
 	Page, Pages   int
 	Hits, Holders []hit
-	Notes         []struct{ Kind, Typed, Used string }
+	Notes         []note
 	Choices       []struct {
 		Asked string
 		Terms []struct{ Label string }
@@ -32,6 +32,8 @@ type answer struct {
 	Counts map[string]map[string]int
 	Bytes  int
 }
+
+type note struct{ Kind, Typed, Used string }
 
 type hit struct {
 	Document                                           int

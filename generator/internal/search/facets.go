@@ -11,6 +11,8 @@ type facetSummary struct {
 	Label string `json:"label"`
 	// Size is the bytes that its counts cost, before compression.
 	Size int `json:"size"`
+	// Narrows is false when every item has all of the facet's values.
+	Narrows bool `json:"narrows"`
 }
 
 // facetRecords writes each facet twice: as a column, from which all its values
@@ -46,7 +48,8 @@ func facetRecords(c *catalog.Catalog) ([]record, []facetSummary) {
 		}
 		data = append(data, column.data...)
 		values[columnKey+facet.Name] = data
-		summaries[i] = facetSummary{facet.Name, facet.Label, len(data)}
+		narrows := slices.ContainsFunc(facet.Terms, func(term *catalog.Term) bool { return term.Items < len(c.Items) })
+		summaries[i] = facetSummary{facet.Name, facet.Label, len(data), narrows}
 	}
 	return recordsOf(values), summaries
 }

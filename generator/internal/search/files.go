@@ -4,6 +4,7 @@ import (
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
+	"encoding/json"
 	"io"
 	"slices"
 	"sync"
@@ -40,7 +41,7 @@ func directoryCount(files int) int {
 }
 
 // writeFiles writes the files and the manifest above them, and returns its path.
-func writeFiles(ctx context.Context, files [][]record, about []byte, site output.Writer) (string, error) {
+func writeFiles(ctx context.Context, files [][]record, about summary, site output.Writer) (string, error) {
 	entries, err := writeLevel(ctx, recordsMark, files, site)
 	if err != nil {
 		return "", err
@@ -56,7 +57,11 @@ func writeFiles(ctx context.Context, files [][]record, about []byte, site output
 			return "", err
 		}
 	}
-	name, err := writeFile(directoryMark, about, entries, site)
+	heading, err := json.Marshal(about)
+	if err != nil {
+		return "", err
+	}
+	name, err := writeFile(directoryMark, heading, entries, site)
 	return pathOf(name), err
 }
 

@@ -5,7 +5,6 @@ package search
 
 import (
 	"context"
-	"encoding/json"
 	"slices"
 
 	"vitrine/generator/internal/catalog"
@@ -34,33 +33,38 @@ type summary struct {
 // Write adds the index to the site, and returns the address of the file that
 // leads to all the others, relative to the site's root.
 func Write(ctx context.Context, c *catalog.Catalog, shelf *media.Shelf, options Options, site output.Writer) (manifestURL string, err error) {
-	source := library{c, shelf}
-	batches, err := invert(ctx, source)
+	records, about, err := gather(ctx, c, shelf, options)
 	if err != nil {
 		return "", err
+	}
+	var files [][]record
+	files, about.FileSize = cut(records, len(c.Items))
+	return writeFiles(ctx, files, about, site)
+}
+
+// gather makes all the records, in no order.
+func gather(ctx context.Context, c *catalog.Catalog, shelf *media.Shelf, options Options) ([]record, summary, error) {
+	source := library{c, shelf}
+	about := summary{Language: analyzer.Base(options.Language), Items: len(c.Items), Documents: source.size(), TitleChunk: titleChunk}
+	batches, err := invert(ctx, source)
+	if err != nil {
+		return nil, about, err
 	}
 	words, err := wordRecords(ctx, batches, source.size(), analyzer.NewStemmer(options.Language))
 	if err != nil {
-		return "", err
+		return nil, about, err
 	}
 	titles, err := titleRecords(ctx, c.Items, options.Language)
 	if err != nil {
-		return "", err
+		return nil, about, err
 	}
 	facets, facetSummaries := facetRecords(c)
 	dates, years := dateRecord(c.Items)
+	about.Facets, about.Years = facetSummaries, years
 
-	sections := [][]record{words, titles, facets, {dates}, identifierRecords(source)}
+	sections := append(words, titles, facets, []record{dates}, identifierRecords(source))
 	for _, b := range batches {
 		sections = append(sections, b.records)
 	}
-	files, fileSize := cut(slices.Concat(sections...), len(c.Items))
-	about, err := json.Marshal(summary{
-		Language: analyzer.Base(options.Language), Items: len(c.Items), Documents: source.size(),
-		Years: years, TitleChunk: titleChunk, FileSize: fileSize, Facets: facetSummaries,
-	})
-	if err != nil {
-		return "", err
-	}
-	return writeFiles(ctx, files, about, site)
+	return slices.Concat(sections...), about, nil
 }

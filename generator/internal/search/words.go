@@ -30,7 +30,7 @@ type word struct {
 }
 
 // wordRecords joins the batches into the lexicon, its lists and its positions.
-func wordRecords(ctx context.Context, batches []*batch, documents int, stemmer analyzer.Stemmer) ([]record, error) {
+func wordRecords(ctx context.Context, batches []*batch, documents int, stemmer analyzer.Stemmer) ([][]record, error) {
 	lexicon := map[string]*word{}
 	var words []*word
 	entry := func(text string) *word {
@@ -73,7 +73,7 @@ func wordRecords(ctx context.Context, batches []*batch, documents int, stemmer a
 	for _, b := range batches {
 		b.pieces = nil
 	}
-	return slices.Concat(append(chunks, spellingRecords(words))...), err
+	return append(chunks, spellingRecords(words)), err
 }
 
 const chunkSize = 2048

@@ -18,6 +18,7 @@ const FACETS = ["institution", "collection", "decade", "creator", "subject", "lo
 export function readState(address, facets) {
   const params = new URLSearchParams(address);
   const names = new Set([...FACETS, ...facets.map(({ name }) => name)]);
+  for (const key of ["q", "from", "to", "sort", "page"]) names.delete(key);
   /** @type {State["filters"]} */
   const filters = new Map();
   for (const [name, value] of params) {

@@ -17,7 +17,7 @@ import { looseKey } from "./text.js";
  * @property {number[]} years the first and the last; empty when nothing is dated
  * @property {number} titleChunk
  * @property {number} fileSize
- * @property {{name: string, label: string, size: number}[]} facets
+ * @property {{name: string, label: string, size: number, narrows: boolean}[]} facets
  *
  * @typedef {{store: import("./store.js").Store, summary: Summary, lexicon: Lexicon}} Index
  * @typedef {import("./address.js").State} State

@@ -1,0 +1,11 @@
+// A plain script, because a browser runs no module on a page opened from disk, and
+// a module that failed to arrive cannot say so itself.
+
+if (location.protocol === "file:") {
+  document.getElementById("from-disk")?.removeAttribute("hidden");
+} else {
+  import("./page.js").catch(() => {
+    document.getElementById("failure")?.removeAttribute("hidden");
+    document.querySelector("#failure button")?.addEventListener("click", () => location.reload());
+  });
+}
