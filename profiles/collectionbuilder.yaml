@@ -3,7 +3,8 @@ title: CollectionBuilder
 description: The metadata sheet of a CollectionBuilder site, in its CSV, GH, Sheets or CONTENTdm form.
 extends: dublin-core
 detect:
-  sure: [objectid]
+  sure: ["objectid*"]
+  hints: [Object ID, Identifier]
 fields:
   - label: Object ID
     help: A code that no other row has, in small letters, digits, hyphens and underscores. A row without one is kept off the site.

@@ -176,7 +176,7 @@ fields:
     form: prose
   - label: File Name
     spellings: [File, Files, File Names]
-    like: [Object Location, File Path, File URL, Image File, Image File Name, Image URL, Media File, Media URL, Digital File, Image, Images, Photo, Picture, Scan, Media, PDF, Audio, Video, Path, URL, "* File Name", "* Filename", "* File", "File *"]
+    like: [Object Location, File Path, File URL, File URI, Image File, Image File Name, Image URL, Media File, Media URL, Digital File, Image, Images, Photo, Picture, Scan, Media, PDF, Audio, Video, Path, URL, "* File Name", "* Filename", "* File", "File *"]
     help: The name of the item's file in the media folder, or its web address. Without one, files are found by the identifier.
     example: mill001.jpg
     role: file
@@ -280,7 +280,7 @@ other_fields:
     dc: relation
     mods: relatedItem/titleInfo/title
   - label: Authority
-    like: ["* URI", "* Auth", "* Authority"]
+    like: ["* URI *", "* Auth", "* Authority"]
     repeats: true
     search: false
   - label: Thumbnail

@@ -154,6 +154,7 @@ fields:
     obligation: recommended
     repeats: true
     vocabulary: media-types
+    aliases: {audio/mp3: audio/mpeg}
     mods: physicalDescription/internetMediaType
   - label: Identifier
     help: A code of letters and digits that no other item has. All the rows of a compound item have the same one.

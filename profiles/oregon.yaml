@@ -43,7 +43,7 @@ fields:
     dc: description
     mods: physicalDescription/extent
   - label: LC Subject
-    help: Library of Congress subject headings, with " -- " before a subdivision.
+    help: Subject headings of the Library of Congress, with " -- " before a subdivision.
     example: Academic libraries -- Hours of service
     role: subject
     obligation: required

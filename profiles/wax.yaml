@@ -4,7 +4,6 @@ description: The data file of a Wax exhibition. Files are found by each row's pi
 extends: dublin-core
 detect:
   hints: [pid, label]
-  least: 2
 fields:
   - label: PID
     help: A code that no other item has, without spaces. The item's file, or its folder of pages, has the same name.

@@ -1,6 +1,6 @@
-# The columns that CONTENTdm adds to the end of an export, under any profile.
 name: contentdm
 title: CONTENTdm
+description: The columns that CONTENTdm adds to the end of an export. They are known under every profile.
 detect:
   sure: [CONTENTdm number, CONTENTdm file name, CONTENTdm file path, cdmid, cdm file name, cdm file path]
   hints: [OCLC number, Date modified, Reference URL]
@@ -18,7 +18,8 @@ fields:
     help: The day on which the record was last changed.
     visibility: hidden
   - label: Reference URL
-    help: The item's old address.
+    help: The item's address on the server. Its picture is shown from there until the site has a file of its own.
+    role: stored-page
     visibility: hidden
   - label: CONTENTdm Number
     spellings: [cdmid, cdm number, dmrecord]

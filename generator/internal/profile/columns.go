@@ -115,6 +115,7 @@ func (r *reader) recognize(c *column) {
 // giveFields makes the sheet's own fields. Columns that end up with one label are read as one.
 func (r *reader) giveFields() {
 	// Under an open profile two spellings may hold different things, so only the best takes the field's label.
+	// An identifier keeps its own, which says what kind it is.
 	best := map[*Field]int{}
 	for _, c := range r.columns {
 		if rank, seen := best[c.field]; c.known && c.closeness == spelled && (!seen || c.rank < rank) && (c.filled > 0 || !r.filledAs(c.field)) {
@@ -132,19 +133,20 @@ func (r *reader) giveFields() {
 	}
 	byLabel := map[string]*Field{}
 	for _, c := range r.columns {
-		var field Field
+		field := c.field
 		switch {
 		case !c.known:
 			field = r.unknownField(c, stems[c.header.keys[2]] > 0)
-		case c.closeness == spelled && (!r.Profile.Open || c.rank == best[c.field]):
-			field = *c.field
-		default:
+		case c.closeness != spelled || r.Profile.Open && (c.rank != best[field] || c.rank > 0 && field.Role == RoleIdentifier):
 			field = r.likeField(c)
+		case c.system || r.Profile.Open && len(field.DerivedFrom) == 0:
+			// Its role may yet change, for this sheet alone.
+			field = new(*field)
 		}
 		// Columns that only happen to share a label must not share its visibility.
 		name := key(field.Label) + "/" + string(field.Visibility) + "/" + field.base
 		if byLabel[name] == nil {
-			byLabel[name] = &field
+			byLabel[name] = field
 		}
 		c.field = byLabel[name]
 	}
@@ -156,9 +158,17 @@ func (r *reader) filledAs(field *Field) bool {
 }
 
 // likeField is a field that behaves as the profile's, under the column's own label.
-func (r *reader) likeField(c *column) Field {
-	field := *c.field
-	field.Label = r.words.label(c.header.name(c.form))
+func (r *reader) likeField(c *column) *Field {
+	field, name := new(*c.field), c.header.name(c.form)
+	field.DerivedFrom = nil
+	if field.Label = r.words.label(name); field.Label != name {
+		// The profile knows where the words of "rightsstatement" part.
+		for _, known := range slices.Concat(field.Spellings, field.Like) {
+			if key(known) == c.header.keys[c.form] && !strings.Contains(known, "*") {
+				field.Label = known
+			}
+		}
+	}
 	if words := wordsOf(field.Label); len(words) > 1 && strings.HasPrefix(field.MODS, "subject/") {
 		if authority := cmp.Or(r.words.Authorities[key(strings.Join(words[1:], ""))], r.words.Authorities[words[len(words)-1]]); authority != "" {
 			field.MODS = "subject[authority=" + authority + "]" + strings.TrimPrefix(field.MODS, "subject")
@@ -171,18 +181,22 @@ func (r *reader) likeField(c *column) Field {
 }
 
 // unknownField is for a column that the profile does not know. Numbered says that it is one of a series.
-func (r *reader) unknownField(c *column, numbered bool) Field {
+func (r *reader) unknownField(c *column, numbered bool) *Field {
 	name := c.header.bare
 	// "Side 1" and "Side 2" say something with their numbers; "donor_1" does not.
 	if numbered && (strings.Contains(name, "_") || r.hasHeader(c.header.keys[2])) {
 		name = c.header.stem
 	}
-	field := Field{Label: r.words.label(name), Visibility: Private}
+	field := &Field{Label: r.words.label(name), Visibility: Private}
 	if name == "" {
 		field.Label = "Column " + sheet.ColumnName(c.index+1)
 	}
 	if r.Profile.Open && !hasPhrase(c.header.typed, r.words.Private) {
 		field.Visibility = Shown
+		// A copy of the whole record, as some exports add, may have its private parts too.
+		if c.mostly(func(text string) bool { return strings.HasPrefix(text, `{"`) }) {
+			field.Visibility = Private
+		}
 	}
 	if slices.ContainsFunc(c.sample, func(text string) bool { return strings.Contains(text, "\n") }) {
 		field.Form = FormProse
@@ -207,8 +221,7 @@ func (r *reader) orderSlots() {
 	all := r.Profile.allFields()
 	for _, field := range all {
 		if len(field.DerivedFrom) > 0 && !slices.ContainsFunc(r.shown, func(f *Field) bool { return f.base == field.Label }) {
-			derived := *field
-			r.shown = append(r.shown, &derived)
+			r.shown = append(r.shown, field)
 		}
 	}
 	position := func(field *Field) int {
@@ -295,16 +308,19 @@ func (r *reader) has(label string) bool {
 func (r *reader) reviewUnknown(c *column, absent []string) {
 	name := quoted(c.header.typed)
 	nearest, near := celltext.Nearest(c.header.bare, absent)
-	near = near && key(nearest) != c.header.keys[2]
+	_, unfit := r.Profile.index.named(c.header)
+	near = near && !unfit
 	switch {
-	case c.header.typed == "" && r.Table.HeaderRow == 0:
+	case r.Profile.Open && c.field.Visibility == Private:
+		r.noteSheet(c, warning("machine-column", "", c.field.Label+" holds data meant for a program, so it stays off the site.", "The column can go."))
+	case c.header.typed == "" && r.Table.HeaderRow == 0 && r.Profile.Open:
 	case c.header.typed == "" && r.Profile.Open:
 		r.noteSheet(c, warning("unnamed-column", "", fmt.Sprintf(`%s has values but no header, and is shown as "%[1]s".`, c.field.Label),
 			`Give it a header. One with the word "private" keeps it off the site.`))
 	case c.header.typed == "":
 		r.noteSheet(c, warning("unnamed-column", "", c.field.Label+" has values but no header, so it stays off the site.", "Give it a header, or move its values to their own columns."))
 	case r.Profile.Open:
-		if near && len(c.header.bare) >= 5 {
+		if slip := len(c.header.bare) - len(nearest); near && len(c.header.bare) >= 5 && slip*slip <= 1 {
 			r.noteSheet(c, warning("unknown-column", c.header.typed, fmt.Sprintf("The column %s is shown as plain text.", name), fmt.Sprintf(`Did you mean "%s"?`, nearest)))
 		}
 	default:

@@ -117,7 +117,7 @@ func fullest(rows []*Record) *Record {
 }
 
 // pageRoles belong to one page, and say nothing of the whole.
-var pageRoles = []Role{RoleFile, RolePreview, RoleTranscript, RoleAltText, RolePublish, roleSequence, roleStoredFile}
+var pageRoles = []Role{RoleFile, RolePreview, RoleTranscript, RoleAltText, RolePublish, roleSequence, roleStoredFile, roleStoredPage}
 
 // imply makes the record of an item that has only pages, from the first that is published.
 func (r *reader) imply(field *Field, rows []*Record) *Record {
@@ -162,12 +162,17 @@ func (r *reader) lookUnrelated(item *Record) bool {
 	if !item.Implied {
 		return false
 	}
+	id := strings.ToLower(item.Cells.Text(RoleIdentifier))
+	numbered := func(page *Record) bool {
+		name := strings.ToLower(stemOf(page.Cells.Text(RoleFile)))
+		return strings.HasPrefix(name, id) && name != id
+	}
 	start := func(row *Record) string {
 		words := wordsOf(row.Cells.Text(RoleTitle))
 		return strings.Join(words[:min(len(words), 1)], "")
 	}
 	return slices.ContainsFunc(item.Pages[1:], func(page *Record) bool {
-		return start(page) != "" && start(page) != start(item.Pages[0]) && !r.words.titlesPage(page.Cells.Text(RoleTitle))
+		return !numbered(page) && start(page) != "" && start(page) != start(item.Pages[0]) && !r.words.titlesPage(page.Cells.Text(RoleTitle))
 	})
 }
 

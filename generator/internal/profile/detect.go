@@ -66,7 +66,7 @@ func (e evidence) convinces(p *Profile) bool {
 	case len(p.Detect.Sure)+len(p.Detect.Hints) == 0:
 		return p.File != "" && p.parent == nil && e.known >= 0.8
 	case p.Open:
-		return e.sure > 0 || e.hints >= max(p.Detect.Least, 2)
+		return e.sure > 0 || e.hints >= 2
 	}
 	return e.sure >= 1 && e.score() >= 3 && e.known >= 0.6 ||
 		e.sure >= 2 && e.score() >= 6 ||

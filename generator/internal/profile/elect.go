@@ -41,12 +41,12 @@ func (r *reader) guessColumns() {
 	}
 	guess(RoleIdentifier, func(c *column) bool {
 		return c.index == 0 && c.filled > 1 && c.share(func(text string) bool {
-			return len(text) <= 40 && strings.ContainsAny(text, "0123456789") && !strings.Contains(text, " ") && !isNumber(text) && !isDate(text)
+			return len(text) <= 40 && strings.ContainsAny(text, "0123456789") && !strings.Contains(text, " ") && !isNumber(text) && !isPlainDate(text)
 		}) > 0.95
 	})
 	if r.Table.HeaderRow == 0 || !slices.ContainsFunc(r.columns, func(c *column) bool { return c.known && !c.system }) {
 		guess(RoleDate, func(c *column) bool {
-			return c.share(func(text string) bool { return len(text) >= 4 && len(text) < 24 && isDate(text) }) > 0.8
+			return c.share(func(text string) bool { return len(text) >= 4 && isPlainDate(text) }) > 0.8
 		})
 		guess(RoleTitle, func(c *column) bool {
 			return c.distinct() > 0.5 && c.mostly(func(text string) bool { return strings.Contains(text, " ") && len(text) < 200 })
@@ -57,7 +57,7 @@ func (r *reader) guessColumns() {
 // adopt lets a column behave as the profile's field with the role, under its own label.
 func (r *reader) adopt(c *column, role Role) bool {
 	model := r.Profile.withRole(role)
-	if model == nil {
+	if model == nil || len(c.field.DerivedFrom) > 0 {
 		return false
 	}
 	label, visibility := c.field.Label, c.field.Visibility
@@ -105,6 +105,9 @@ func (r *reader) elect() {
 }
 
 func (f *Field) demote() {
+	if len(f.DerivedFrom) > 0 {
+		return // it is the profile's own, and not the sheet's copy
+	}
 	if f.Role != RoleIdentifier {
 		f.DC, f.MODS, f.Form = "", "", ""
 	} else {

@@ -45,6 +45,7 @@ type Field struct {
 	key                    string // of base
 	line                   int
 	saysSearch, saysExport bool
+	copyOf                 *Field // set where only some of a column's cells have this role
 	terms                  *termList
 	rules                  []*Rule
 }
@@ -208,7 +209,8 @@ const (
 	roleApproximate Role = "approximate" // yes if the date is a guess
 	roleSequence    Role = "sequence"    // a page's place in its item
 	roleWithhold    Role = "withhold"    // yes keeps the row off the site
-	roleStoredFile  Role = "stored-file" // a file's name on the server that the sheet came from
+	roleStoredPage  Role = "stored-page" // the item's address on the server that the sheet came from
+	roleStoredFile  Role = "stored-file" // its file's name there
 )
 
 // Form is the shape of a field's values. The empty form is a line of text.

@@ -74,6 +74,12 @@ func isDate(text string) bool {
 	return date.Known()
 }
 
+// isPlainDate reports whether text is a date and nothing else.
+func isPlainDate(text string) bool {
+	date, remark := dates.Parse(text, dates.Options{})
+	return date.Known() && remark == nil
+}
+
 // datesRecords reports whether a column says when its records were made: it has
 // recent days, with the time of day or just before the dates of their last change.
 func (r *reader) datesRecords(c *column) bool {
@@ -103,8 +109,9 @@ func (r *reader) pointsAtRows(c *column) bool {
 }
 
 var (
-	mediaExtensions = strings.Fields(".jpg .jpeg .png .gif .webp .jp2 .tif .tiff .pdf .mp3 .wav .m4a .ogg .flac .mp4 .m4v .mov .webm")
-	mediaPlaces     = []string{"youtube.com/", "youtu.be/", "vimeo.com/", "archive.org/details/", "/iiif/"}
+	pictureExtensions = strings.Fields(".jpg .jpeg .png .gif .webp .jp2 .tif .tiff")
+	mediaExtensions   = append(strings.Fields(".pdf .mp3 .wav .m4a .ogg .flac .mp4 .m4v .mov .webm"), pictureExtensions...)
+	mediaPlaces       = []string{"youtube.com/", "youtu.be/", "vimeo.com/", "archive.org/details/", "/iiif/"}
 )
 
 func isMediaName(text string) bool {

@@ -177,7 +177,7 @@ func readMediaType(g *reading, f *Field, v *Value) {
 		v.Text = canonical
 	}
 	v.Term = canonical
-	if !ok && f.Vocabulary == mediaTypes {
+	if !ok && f.Vocabulary == mediaTypes && f.Aliases[v.Text] == "" {
 		fix := `Give the kind of file and its format, as in "image/jpeg".`
 		if canonical != "" {
 			fix = fmt.Sprintf(`Did you mean "%s"?`, canonical)

@@ -31,7 +31,9 @@ type Library struct {
 }
 
 // builtIn is loaded once, however often a preview rebuilds.
-var builtIn = sync.OnceValues(func() (*Library, []problem.Problem) {
+var builtIn = sync.OnceValues(loadBuiltIn)
+
+func loadBuiltIn() (*Library, []problem.Problem) {
 	top, _ := fs.Glob(profiles.Files, "*.yaml")
 	below, _ := fs.Glob(profiles.Files, "*/*.yaml")
 	names := slices.Concat(top, below)
@@ -51,7 +53,7 @@ var builtIn = sync.OnceValues(func() (*Library, []problem.Problem) {
 	}
 	l.add(documents[:len(top)], false)
 	return l, problemsOf(documents)
-})
+}
 
 func problemsOf(documents []*document) []problem.Problem {
 	var problems []problem.Problem

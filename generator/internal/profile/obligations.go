@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 )
 
 // checkObligations reports empty cells of required and recommended fields.
@@ -106,7 +108,11 @@ func (f *Field) advice() string {
 	case len(f.Terms) > 0:
 		return fmt.Sprintf(`Choose from the list, such as "%s".`, cmp.Or(f.Example, f.Terms[0]))
 	case f.Help != "":
-		return "What goes there: " + strings.ToLower(f.Help[:1]) + f.Help[1:]
+		first, size := utf8.DecodeRuneInString(f.Help)
+		if next, _ := utf8.DecodeRuneInString(f.Help[size:]); !unicode.IsUpper(next) {
+			first = unicode.ToLower(first)
+		}
+		return "Fill it in: " + string(first) + f.Help[size:]
 	}
 	return "Fill it in."
 }

@@ -157,21 +157,30 @@ func readPageList(path string) ([]listedPage, error) {
 	}
 }
 
-// useStoredFiles lets a row that names no file of its own have the server's, if that was copied here.
+// useStoredFiles gives a row the server's file where that was copied here and the
+// row names none of its own, or else the server's picture.
 func (r *reader) useStoredFiles(listings []map[string]string) {
-	if listings == nil {
+	if len(r.withRole(roleStoredFile)) == 0 {
 		return
 	}
-	stored := r.withRole(roleStoredFile)[0].field
-	asFile := *stored
-	asFile.Role = RoleFile
-	for _, row := range r.rows {
-		if row.container || row.Cells.First(RoleFile) != nil || storedPath(listings, row) == "" {
-			continue
+	asFiles := map[*Field]*Field{}
+	useAsFile := func(cell *Cell) {
+		if asFiles[cell.Field] == nil {
+			field := new(*cell.Field)
+			field.Role, field.copyOf = RoleFile, cell.Field
+			asFiles[cell.Field], r.shown = field, append(r.shown, field)
 		}
-		row.Cells.First(roleStoredFile).Field = &asFile
-		if !slices.Contains(r.shown, &asFile) {
-			r.shown = append(r.shown, &asFile)
+		cell.Field = asFiles[cell.Field]
+	}
+	for _, row := range r.rows {
+		own, page := row.Cells.First(RoleFile), row.Cells.First(roleStoredPage)
+		isPicture := slices.Contains(pictureExtensions, strings.ToLower(filepath.Ext(row.Cells.Text(roleStoredFile))))
+		switch {
+		case row.container:
+		case own == nil && storedPath(listings, row) != "":
+			useAsFile(row.Cells.First(roleStoredFile))
+		case isPicture && page != nil && page.Values[0].URL != "" && (own == nil || own.Values[0].URL == ""):
+			useAsFile(page)
 		}
 	}
 }

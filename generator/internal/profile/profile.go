@@ -38,7 +38,6 @@ type Profile struct {
 type Detection struct {
 	Sure  []string `yaml:"sure"`  // seldom seen in other sheets
 	Hints []string `yaml:"hints"` // telling only when there are several
-	Least int      `yaml:"least"` // how many hints settle it for an open profile
 }
 
 // Rule is a pattern that values must match, or must not.

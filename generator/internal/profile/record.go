@@ -79,7 +79,7 @@ func (r *Record) Place(field *Field) problem.Place {
 	table := r.Sheet.Table
 	place := problem.Place{File: table.File, Sheet: table.Name, Row: r.Row}
 	for i, candidate := range r.Sheet.Fields {
-		if field != nil && candidate == field {
+		if field != nil && candidate != nil && (candidate == field || candidate == field.copyOf) {
 			place.Column, place.Index = table.Header[i], i+1
 			break
 		}
