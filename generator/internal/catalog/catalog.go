@@ -4,6 +4,8 @@
 package catalog
 
 import (
+	"sync"
+
 	"vitrine/generator/internal/dates"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/profile"
@@ -16,6 +18,13 @@ type Catalog struct {
 	Collections  []*Collection  // by title
 	Items        []*Item        // collection by collection, each in date order
 	Facets       []*Facet       // those that have terms, in the order shown
+
+	// Compare orders names as the site's language does. It is for one goroutine at a time.
+	Compare func(a, b string) int
+
+	fed      map[*profile.Field]*Facet
+	byID     map[string][]*Item
+	indexIDs sync.Once
 }
 
 // Institution holds collections. Narrative fields are Markdown.
@@ -30,6 +39,7 @@ type Institution struct {
 	Proxy       *Institution // the council member through which it contributes, or nil
 	Logo, Cover string       // names of pictures in the media folder
 	Collections []*Collection
+	Items       int // how many it holds
 	Place       problem.Place
 }
 
@@ -93,8 +103,9 @@ type Item struct {
 	Slug, URL  string
 	Untitled   bool // Title is made up, because the row has none
 	Collection *Collection
-	Pages      []*Entry // a compound item's rows
-	Terms      []*Term  // its values in every facet, its pages' included, each once
+	Holder     *Institution // the collection's, unless the row names another; may be nil
+	Pages      []*Entry     // a compound item's rows
+	Terms      []*Term      // its values in every facet, its pages' included, each once
 	Related    []*Item
 
 	// Digest changes whenever the item's ID, title, cells or pages do.
@@ -122,7 +133,7 @@ type Facet struct {
 	Label string  // empty for the facets named above, whose labels are the theme's words
 	Terms []*Term // decades in order of time; others in alphabetical order
 
-	byKey map[string]*Term
+	bySpelling map[string]*Term
 }
 
 // Term is one value of a facet, with its other spellings merged in.
@@ -132,6 +143,8 @@ type Term struct {
 	Label string // the most used spelling
 	Value string // in a search's address: a slug for an institution or collection, else Label
 	Items int    // how many items in the catalog have it
+
+	Decade int // its first year, in the decade facet
 }
 
 // Count is how many of a collection's items have a term.

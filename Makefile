@@ -1,0 +1,66 @@
+PREFIX ?= $(HOME)/.local
+GOLANGCI_LINT_VERSION := v2.15.0
+LIBRARIES := themes/libraries
+INSTALLED := node_modules/.package-lock.json
+
+export CGO_ENABLED := 0
+
+.PHONY: site build libraries test lint format install dist bench sample clean
+
+## Build the sample into public/.
+site: build
+	bin/vitrine build content --out public
+
+## Write bin/vitrine.
+build: libraries
+	go build -o bin/vitrine ./cmd/vitrine
+
+libraries: $(LIBRARIES)/openseadragon
+
+$(INSTALLED): package.json package-lock.json
+	npm ci --no-audit --no-fund
+	touch $@
+
+$(LIBRARIES)/openseadragon: $(INSTALLED)
+	rm -rf $(LIBRARIES)/*/
+	mkdir -p $(LIBRARIES)/leaflet $(LIBRARIES)/supercluster $@
+	cp -R $(addprefix node_modules/leaflet/,LICENSE dist/leaflet.js dist/leaflet.css dist/images) $(LIBRARIES)/leaflet
+	cp $(addprefix node_modules/supercluster/,LICENSE dist/supercluster.min.js) $(LIBRARIES)/supercluster
+	cp node_modules/kdbush/LICENSE $(LIBRARIES)/supercluster/LICENSE-kdbush
+	cp $(addprefix node_modules/openseadragon/,LICENSE.txt build/openseadragon/openseadragon.min.js) $@
+
+## Run the Go tests, then the browser tests.
+test: build
+	go test ./...
+	node --test --test-concurrency=2 --test-reporter=spec tests/browser/*.test.js
+
+lint: bin/golangci-lint libraries
+	bin/golangci-lint run
+	npx biome check --error-on-warnings
+	npx tsc -p .
+
+format: bin/golangci-lint $(INSTALLED)
+	bin/golangci-lint fmt
+	npx biome check --write
+
+bin/golangci-lint:
+	GOBIN=$(CURDIR)/bin go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
+
+install: build
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
+	install -m 755 bin/vitrine "$(DESTDIR)$(PREFIX)/bin/vitrine"
+
+## Write the release archives into dist/.
+dist: libraries
+	go run ./cmd/dist $(DISTFLAGS)
+
+## Compare speed and memory with Hugo and Pagefind. See docs/performance.md.
+bench: build
+	bench/build
+
+## Draw the sample's pictures again.
+sample:
+	go run ./cmd/samplegen
+
+clean:
+	rm -rf bin dist $(LIBRARIES)/*/

@@ -1,0 +1,107 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/text/language"
+	"golang.org/x/text/message"
+
+	"vitrine/generator"
+)
+
+const sourceHelp = "\n\nSOURCE is a content folder or a single spreadsheet. Without it, the folder \"content\" is read."
+
+func sourceFlags(command *cobra.Command, options *generator.Options) {
+	command.Flags().StringVar(&options.Profile, "profile", "", "the `NAME` or file of the profile that the item sheets follow")
+	command.Flags().StringVar(&options.Media, "media", "", "the `DIR` of scans and recordings, if it is not the source's own")
+}
+
+func buildCommand() *cobra.Command {
+	var options generator.Options
+	command := &cobra.Command{
+		Use: "build [SOURCE]", Short: "Write the site", Args: atMost(1),
+		Long: "Write the site into a folder, ready to copy to any web server." + sourceHelp,
+		Example: `  vitrine build photos.xlsx
+  vitrine build content --out site --base-url https://history.example.org/`,
+		RunE: func(command *cobra.Command, args []string) error {
+			options.Source = argument(args, 0)
+			bar := newProgress()
+			options.Progress = bar.show
+			start := time.Now()
+			report, err := generator.Build(command.Context(), options)
+			bar.finish()
+			if err != nil {
+				return printFailure(command.ErrOrStderr(), report, err)
+			}
+			return printBuilt(command.OutOrStdout(), report, options.Out, time.Since(start))
+		},
+	}
+	command.Flags().StringVar(&options.Out, "out", "public", "the `DIR` to write the site into")
+	command.Flags().StringVar(&options.BaseURL, "base-url", "", "the `URL` at which the site will stand")
+	command.Flags().BoolVar(&options.Strict, "strict", false, "change nothing if there is any error")
+	sourceFlags(command, &options)
+	return command
+}
+
+func printFailure(out io.Writer, report *generator.Report, err error) error {
+	if !errors.Is(err, generator.ErrStopped) {
+		return err
+	}
+	if err := report.Write(out, generator.Summary); err != nil {
+		return err
+	}
+	fmt.Fprintf(out, "Nothing was built, and the last site is as it was. %s.\n", report.Tally())
+	return errReported
+}
+
+func printBuilt(out io.Writer, report *generator.Report, dir string, took time.Duration) error {
+	if err := report.Write(out, generator.Summary); err != nil {
+		return err
+	}
+	for _, notice := range report.Notices {
+		fmt.Fprintf(out, "%s\n\n", wrap(notice))
+	}
+	fmt.Fprintf(out, "Built %s into %s/ in %.1f s. %s.\n", holdings(report), strings.TrimRight(filepath.ToSlash(dir), "/"), took.Seconds(), report.Tally())
+	if report.Withheld+report.Skipped > 0 {
+		english.Fprintf(out, "Rows left out: %d withheld, %d skipped.\n", report.Withheld, report.Skipped)
+	}
+	files := report.Files
+	english.Fprintf(out, "Files: %d added, %d changed, %d removed, %d unchanged.\n", files.Added, files.Changed, files.Removed, files.Unchanged)
+	return nil
+}
+
+var english = message.NewPrinter(language.English)
+
+func holdings(report *generator.Report) string {
+	items := counted(report.Items, "item")
+	if report.Pages > 0 {
+		items += " with " + counted(report.Pages, "page")
+	}
+	return items + " in " + counted(report.Collections, "collection")
+}
+
+func counted(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return english.Sprintf("%d %s", n, noun)
+}
+
+// wrap breaks text into lines that fit a terminal of the usual width.
+func wrap(text string) string {
+	var lines []string
+	for word := range strings.FieldsSeq(text) {
+		if last := len(lines) - 1; last >= 0 && len(lines[last])+len(word) < 79 {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	return strings.Join(lines, "\n")
+}

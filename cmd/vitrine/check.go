@@ -1,0 +1,112 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"vitrine/generator"
+)
+
+var formats = []generator.Format{generator.Text, generator.JSON, generator.HTML, generator.XLSX}
+
+func checkCommand() *cobra.Command {
+	var options generator.Options
+	var formatName, file string
+	command := &cobra.Command{
+		Use: "check [SOURCE]", Short: "List everything that needs fixing", Args: atMost(1),
+		Long: "List every problem in the sheets, with its place and its fix. Your files are never changed." + sourceHelp,
+		Example: `  vitrine check photos.xlsx
+  vitrine check content --format html --out report.html
+  vitrine check photos.xlsx --format xlsx --out marked.xlsx`,
+		RunE: func(command *cobra.Command, args []string) error {
+			options.Source = argument(args, 0)
+			format, err := chooseFormat(formatName, file)
+			if err != nil {
+				return usageError{err}
+			}
+			if format == generator.XLSX && file == "" {
+				file = "vitrine-check.xlsx"
+			}
+			bar := newProgress()
+			options.Progress = bar.show
+			report, err := generator.Check(command.Context(), options)
+			bar.finish()
+			if err != nil && !errors.Is(err, generator.ErrStopped) {
+				return err
+			}
+			if file == "" {
+				err = report.Write(command.OutOrStdout(), format)
+			} else if err = saveReport(report, format, file, options.Source); err == nil {
+				fmt.Fprintf(command.OutOrStdout(), "Wrote %s. %s.\n", file, report.Tally())
+			}
+			if err == nil && report.HasErrors() {
+				return errReported
+			}
+			return err
+		},
+	}
+	command.Flags().StringVar(&formatName, "format", "", "text, json, html or xlsx (default: by the ending of --out, or text)")
+	command.Flags().StringVar(&file, "out", "", "the `FILE` to write the report to, in place of the screen")
+	sourceFlags(command, &options)
+	return command
+}
+
+func chooseFormat(name, file string) (generator.Format, error) {
+	if name == "" {
+		if byEnding := generator.Format(strings.ToLower(strings.TrimPrefix(filepath.Ext(file), "."))); slices.Contains(formats, byEnding) {
+			return byEnding, nil
+		}
+		return generator.Text, nil
+	}
+	if format := generator.Format(strings.ToLower(name)); slices.Contains(formats, format) {
+		return format, nil
+	}
+	return "", fmt.Errorf("There is no format %q. Choose text, json, html or xlsx.", name)
+}
+
+// saveReport never writes over the user's own files, nor where a build would publish
+// the report's private values or read it as a sheet.
+func saveReport(report *generator.Report, format generator.Format, file, source string) error {
+	if source == "" {
+		source = "content"
+	}
+	if isWithin(file, source) {
+		return usageError{fmt.Errorf("The report cannot be written to %s, which is part of what is being checked. Name a file elsewhere with --out.", file)}
+	}
+	var written bytes.Buffer
+	if err := report.Write(&written, format); err != nil {
+		return err
+	}
+	if err := os.WriteFile(file, written.Bytes(), 0o644); err != nil {
+		return fmt.Errorf("The report could not be written to %s: %w.\nIf the file is open in another program, close it and try again.", file, errors.Unwrap(err))
+	}
+	return nil
+}
+
+// isWithin reports whether path is source, or lies in it, by whatever links.
+func isWithin(path, source string) bool {
+	sourceInfo, err := os.Stat(source)
+	if err != nil {
+		return false
+	}
+	path, _ = filepath.Abs(path)
+	for {
+		if target, err := filepath.EvalSymlinks(path); err == nil {
+			path = target
+		}
+		if info, err := os.Stat(path); err == nil && os.SameFile(info, sourceInfo) {
+			return true
+		}
+		if filepath.Dir(path) == path {
+			return false
+		}
+		path = filepath.Dir(path)
+	}
+}

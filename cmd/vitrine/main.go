@@ -1,0 +1,112 @@
+// Vitrine makes a website from the spreadsheets of a library, archive or historical society.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
+
+	"github.com/spf13/cobra"
+)
+
+// version is set when a release is made.
+var version = ""
+
+// Exit statuses.
+const (
+	done       = 0
+	failed     = 1
+	wrongUsage = 2
+)
+
+// errReported ends a command whose failure has been printed already.
+var errReported = errors.New("reported")
+
+// usageError is a mistake on the command line that cobra cannot see.
+type usageError struct{ error }
+
+func main() { os.Exit(run()) }
+
+func run() int {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	// A second Ctrl+C ends the program at once.
+	context.AfterFunc(ctx, stop)
+
+	started := false
+	root := newRoot()
+	root.PersistentPreRun = func(*cobra.Command, []string) { started = true }
+	command, err := root.ExecuteContextC(ctx)
+	switch {
+	case err == nil:
+		return done
+	case !started || errors.As(err, new(usageError)):
+		fmt.Fprintf(os.Stderr, "%v\nRun \"%s --help\" to see how it is used.\n", err, command.CommandPath())
+		return wrongUsage
+	case errors.Is(err, context.Canceled):
+		fmt.Fprintln(os.Stderr, "Stopped. Nothing was changed.")
+	case !errors.Is(err, errReported):
+		fmt.Fprintln(os.Stderr, err)
+	}
+	return failed
+}
+
+func newRoot() *cobra.Command {
+	cobra.EnableCommandSorting = false
+	cobra.MousetrapHelpText = `Vitrine is run by typing commands.
+
+Open the folder that holds your spreadsheet, click in the address bar, type cmd and press Enter.
+Then type:  vitrine serve "your spreadsheet.xlsx"
+`
+	cobra.MousetrapDisplayDuration = 0
+	root := &cobra.Command{
+		Use:   "vitrine",
+		Short: "Vitrine makes a searchable website from the spreadsheets that describe your collections.",
+		Example: `  vitrine serve photos.xlsx    look at the site on this computer
+  vitrine check photos.xlsx    list what needs fixing
+  vitrine build photos.xlsx    write the site into the folder "public"`,
+		Version:       versionText(),
+		SilenceErrors: true, SilenceUsage: true,
+		CompletionOptions: cobra.CompletionOptions{DisableDefaultCmd: true},
+	}
+	root.SetVersionTemplate("vitrine {{.Version}}\n")
+	root.AddCommand(buildCommand(), checkCommand(), serveCommand(), initCommand(), findCommand(), profilesCommand(), themeCommand(), &cobra.Command{
+		Use: "version", Short: "Say which version this is", Example: "  vitrine version", Args: atMost(0),
+		Run: func(command *cobra.Command, _ []string) {
+			fmt.Fprintln(command.OutOrStdout(), "vitrine", versionText())
+		},
+	})
+	return root
+}
+
+func versionText() string {
+	if info, known := debug.ReadBuildInfo(); version == "" && known && info.Main.Version != "(devel)" && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	if version == "" {
+		return "development"
+	}
+	return version
+}
+
+// atMost explains the usual cause of too many arguments.
+func atMost(most int) cobra.PositionalArgs {
+	return func(_ *cobra.Command, args []string) error {
+		if len(args) > most {
+			return fmt.Errorf("%q is more than this command takes. Put quotation marks around a name or query that has spaces in it.", args[most])
+		}
+		return nil
+	}
+}
+
+// argument is args[i], or "" when it was left out.
+func argument(args []string, i int) string {
+	if i < len(args) {
+		return args[i]
+	}
+	return ""
+}

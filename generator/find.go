@@ -1,0 +1,64 @@
+package generator
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"vitrine/generator/internal/content"
+	"vitrine/generator/internal/finder"
+	"vitrine/generator/internal/profile"
+)
+
+// Hit is a row that matches a query.
+type Hit struct {
+	File, Sheet string
+	Row         int
+	ID, Title   string
+	Withheld    bool
+	Matches     []Match
+}
+
+// Match is a field in which a query's words were found.
+type Match struct {
+	Field, Excerpt string
+}
+
+// Find searches every row of the source, private fields and withheld rows included. It
+// returns the best hits, at most limit unless that is 0, and how many rows match in all.
+func Find(ctx context.Context, query string, limit int, options Options) (hits []Hit, total int, err error) {
+	r := newRun(ctx, options)
+	if _, err := r.do(r.readSettings); err != nil {
+		return nil, 0, r.stopped(err)
+	}
+	found, total, err := finder.Find(ctx, query, finder.Options{
+		CacheDir: r.CacheDir, Language: r.settings.Language, Source: r.folder.Source, Stamp: r.stamp(), Limit: limit,
+		Read: func() ([]*profile.Sheet, error) {
+			// The catalog withholds the rows of a collection that is not published.
+			_, err := r.do(r.loadTheme, r.readSheets, r.makeCatalog)
+			return r.sheets, r.stopped(err)
+		},
+	})
+	for _, hit := range found {
+		made := Hit{File: hit.Place.File, Sheet: hit.Place.Sheet, Row: hit.Place.Row, ID: hit.ID, Title: hit.Title, Withheld: hit.Withheld}
+		for _, match := range hit.Matches {
+			made.Matches = append(made.Matches, Match{match.Label, match.Excerpt})
+		}
+		hits = append(hits, made)
+	}
+	return hits, total, explained(err)
+}
+
+// stamp changes whenever the rows might read differently.
+func (r *run) stamp() string {
+	sheets, _ := r.folder.Sheets()
+	profiles, _ := r.folder.Files("profiles")
+	stamp := fmt.Sprintln(program(), r.Profile, r.settings.Profile)
+	for _, file := range append(append(sheets, profiles...), content.File{Path: r.Profile}, content.File{Path: filepath.Join(r.folder.Root, r.settings.Profile)}) {
+		if info, err := os.Stat(file.Path); err == nil && !info.IsDir() {
+			stamp += fmt.Sprintln(file.Name, info.Size(), info.ModTime().UnixNano())
+		}
+	}
+	return stamp
+}

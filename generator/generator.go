@@ -1,0 +1,69 @@
+// Package generator builds a website from spreadsheets that describe a heritage collection.
+//
+//	report, err := generator.Build(ctx, generator.Options{Source: "photos.xlsx", Out: "public"})
+//
+// [Build] and [Check] always return a [Report], whose problems say what was found.
+package generator
+
+import (
+	"context"
+	"errors"
+)
+
+// Options say what to read and where to write. The zero value builds ./content into ./public.
+type Options struct {
+	// Source is a content folder or a single spreadsheet.
+	Source string
+	// Out is the folder that Build writes.
+	Out string
+	// BaseURL is the address at which the site will stand. It overrides site.yaml.
+	BaseURL string
+	// Profile names a profile, or its file, for every item sheet. It overrides site.yaml.
+	Profile string
+	// Media is the folder of scans and recordings, when it is not the source's own.
+	Media string
+	// Strict makes an error stop the build, as a fatal problem does.
+	Strict bool
+	// CacheDir keeps work between builds, and may be deleted at any time. By default it
+	// is the folder that VITRINE_CACHE names, or "vitrine" in the user's cache folder.
+	CacheDir string
+	// Progress, if set, is told how many media files have been read, one call at a time.
+	Progress func(done, total int)
+}
+
+// ErrStopped is returned when a problem stops the work. The Report has the problem.
+var ErrStopped = errors.New("stopped by a problem in the report")
+
+// Build writes the site. If it fails, the output folder is left as it was.
+func Build(ctx context.Context, options Options) (*Report, error) {
+	r := newRun(ctx, options)
+	defer r.release()
+	return r.do(
+		r.readSettings,
+		r.loadTheme,
+		r.readSheets,
+		r.makeCatalog,
+		r.review,
+		r.openOutput,
+		r.makeMedia,
+		r.writeSite,
+		r.commit,
+	)
+}
+
+// Check reads everything that Build would, reports every problem, and writes no site.
+// Errors in the rows are not an error of Check's: see [Report.HasErrors].
+func Check(ctx context.Context, options Options) (*Report, error) {
+	options.Strict = false
+	r := newRun(ctx, options)
+	return r.do(
+		r.readSettings,
+		r.loadTheme,
+		r.readSheets,
+		r.makeCatalog,
+		r.review,
+		r.reviewForHubs,
+		r.checkMedia,
+		r.tryTheme,
+	)
+}

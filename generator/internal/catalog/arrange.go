@@ -1,0 +1,125 @@
+package catalog
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+	"strings"
+
+	"vitrine/generator/internal/parallel"
+	"vitrine/generator/internal/slug"
+)
+
+// arrange gives everything its address and its place in its list. Neither depends
+// on the order of the rows.
+func (b *builder) arrange(ctx context.Context) error {
+	c := b.catalog
+	for i, name := range slug.Assign(len(c.Institutions),
+		func(i int) string { return cmp.Or(c.Institutions[i].ID, c.Institutions[i].Name) },
+		func(i int) string { return c.Institutions[i].Name },
+	) {
+		c.Institutions[i].Slug, c.Institutions[i].URL = name, "institutions/"+name+".html"
+	}
+	for i, name := range slug.Assign(len(c.Collections),
+		func(i int) string { return cmp.Or(c.Collections[i].ID, c.Collections[i].Title) },
+		func(i int) string { return c.Collections[i].Title },
+	) {
+		c.Collections[i].Slug, c.Collections[i].URL = name, "collections/"+name+".html"
+	}
+	if err := parallel.Each(ctx, len(c.Collections), func(i int) error {
+		arrangeItems(c.Collections[i])
+		return nil
+	}); err != nil {
+		return err
+	}
+
+	byTitle := func(x, y *Collection) int { return cmp.Or(b.compare(x.Title, y.Title), cmp.Compare(x.Slug, y.Slug)) }
+	slices.SortFunc(c.Collections, byTitle)
+	slices.SortFunc(c.Institutions, func(x, y *Institution) int {
+		return cmp.Or(b.compare(x.Name, y.Name), cmp.Compare(x.Slug, y.Slug))
+	})
+	for _, institution := range c.Institutions {
+		slices.SortFunc(institution.Collections, byTitle)
+	}
+	for _, collection := range c.Collections {
+		for _, item := range collection.Items {
+			item.Index = len(c.Items)
+			c.Items = append(c.Items, item)
+		}
+	}
+	return nil
+}
+
+func (b *builder) compare(x, y string) int {
+	return cmp.Or(b.collator.CompareString(x, y), strings.Compare(x, y))
+}
+
+func arrangeItems(collection *Collection) {
+	items := collection.Items
+	content := func(i int) string { return string(items[i].Digest[:]) }
+	name := func(i int) string {
+		if items[i].ID == "" && items[i].Untitled && !strings.HasPrefix(items[i].Title, "[") {
+			return "item-" + slug.Hash(content(i))
+		}
+		return cmp.Or(items[i].ID, items[i].Title)
+	}
+	title := func(i int) string { return items[i].Title }
+	date := func(i int) string { return items[i].DateText }
+	file := func(i int) string {
+		if len(items[i].Files) == 0 {
+			return ""
+		}
+		return items[i].Files[0].Name
+	}
+	for i, name := range slug.Assign(len(items), name, title, file, date, content) {
+		items[i].Slug, items[i].URL = name, "items/"+collection.Slug+"/"+name+".html"
+	}
+
+	type dated struct {
+		first, last int
+		item        *Item
+	}
+	order := make([]dated, len(items))
+	for i, item := range items {
+		order[i] = dated{math.MaxInt, math.MaxInt, item}
+		if spans := item.Date.Spans; len(spans) > 0 {
+			order[i].first, order[i].last = spans[0].Closed().Start.Order(), spans[len(spans)-1].Closed().End.Order()
+		}
+	}
+	slices.SortFunc(order, func(x, y dated) int {
+		if byDate := cmp.Or(cmp.Compare(x.first, y.first), cmp.Compare(x.last, y.last)); byDate != 0 {
+			return byDate
+		}
+		return compareNumbered(x.item.Slug, y.item.Slug)
+	})
+	for i := range order {
+		items[i] = order[i].item
+	}
+}
+
+// compareNumbered puts "photo-2" before "photo-10".
+func compareNumbered(x, y string) int {
+	digits := func(text string) int { return len(text) - len(strings.TrimLeft(text, "0123456789")) }
+	for a, b := x, y; a != "" && b != ""; {
+		if !isDigit(a[0]) || !isDigit(b[0]) {
+			if a[0] != b[0] {
+				return cmp.Compare(a[0], b[0])
+			}
+			a, b = a[1:], b[1:]
+		} else {
+			i, j := digits(a), digits(b)
+			m, n := strings.TrimLeft(a[:i], "0"), strings.TrimLeft(b[:j], "0")
+			if order := cmp.Or(cmp.Compare(len(m), len(n)), strings.Compare(m, n)); order != 0 {
+				return order
+			}
+			a, b = a[i:], b[j:]
+		}
+		if (a == "") != (b == "") {
+			return cmp.Compare(len(a), len(b))
+		}
+	}
+	return strings.Compare(x, y)
+}
+
+func isDigit(c byte) bool { return c >= '0' && c <= '9' }

@@ -1,0 +1,168 @@
+package catalog
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"vitrine/generator/internal/celltext"
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/profile"
+)
+
+// deriver makes the collections and institutions that no context sheet describes.
+type deriver struct {
+	*builder
+	sheetNames map[*profile.Sheet]string
+	made       directory[*Collection]
+	titles     map[*Collection]tally
+	holders    map[string]*Institution
+	spellings  map[*Institution]tally
+}
+
+func (d *deriver) place(drafts []draft) {
+	d.titles, d.holders, d.spellings = map[*Collection]tally{}, map[string]*Institution{}, map[*Institution]tally{}
+	// Rows with a Collection ID go first, so that those with only its name can follow them.
+	for _, withID := range []bool{true, false} {
+		for _, draft := range drafts {
+			at, item := addressOf(draft.record, draft.private), draft.item
+			if (at.collectionID != "") != withID {
+				continue
+			}
+			if item.Collection == nil {
+				item.Collection = d.collection(at, draft.record)
+			}
+			item.Collection.Items = append(item.Collection.Items, item)
+			if item.Collection.Institution != nil {
+				item.Holder = item.Collection.Institution
+			} else if at.institution == "" {
+				item.Holder = nil
+			} else if item.Holder == nil {
+				item.Holder = d.institution(at.institution, draft.record)
+			}
+		}
+	}
+	for collection, titles := range d.titles {
+		collection.Title = cmp.Or(titles.commonest(), collection.ID)
+	}
+	for institution, spellings := range d.spellings {
+		institution.Name = spellings.commonest()
+	}
+}
+
+func (d *deriver) collection(at address, record *profile.Record) *Collection {
+	name := at.collection
+	var collection *Collection
+	if at.collectionID != "" {
+		collection = d.made.withID(at.collectionID)
+	} else {
+		name = cmp.Or(name, d.sheetNames[at.sheet])
+		for _, candidate := range d.made.named(name) {
+			if collection == nil || candidate.ID < collection.ID {
+				collection = candidate
+			}
+		}
+	}
+	if collection == nil {
+		collection = &Collection{ID: at.collectionID, Place: record.Place(nil)}
+		d.titles[collection] = tally{}
+		d.made.add(collection, at.collectionID, name)
+		d.catalog.Collections = append(d.catalog.Collections, collection)
+		d.reportUndescribed(at, name, record)
+	}
+	if d.titles[collection][name] == 0 {
+		d.made.add(collection, "", name)
+	}
+	d.titles[collection][name]++
+	return collection
+}
+
+// reportUndescribed speaks up only where there is a collections sheet to be missing from.
+func (d *deriver) reportUndescribed(at address, name string, record *profile.Record) {
+	if len(d.collections.names) == 0 {
+		return
+	}
+	role, value, choices := profile.RoleCollection, name, d.collections.names
+	if at.collectionID != "" {
+		role, value, choices = profile.RoleCollectionID, at.collectionID, d.collections.ids
+	}
+	place := record.Place(nil)
+	if cell := record.Cells.First(role); cell != nil {
+		place = record.Place(cell.Field)
+	}
+	d.report(problem.Warning, "unknown-collection", place, value,
+		fmt.Sprintf("The collection %q is not in the collections sheet, so its page has no description.", value),
+		suggest(value, choices, "Add a row for it to the collections sheet."))
+}
+
+func (d *deriver) institution(name string, record *profile.Record) *Institution {
+	if strings.Contains(name, "://") && !strings.Contains(name, " ") {
+		return nil // an authority's address is no name to show
+	}
+	key := celltext.Fold(name)
+	institution := d.holders[key]
+	if institution == nil {
+		institution = &Institution{Place: record.Place(nil)}
+		d.holders[key], d.spellings[institution] = institution, tally{}
+		d.catalog.Institutions = append(d.catalog.Institutions, institution)
+		if len(d.institutions.names) > 0 {
+			d.report(problem.Warning, "unknown-institution", record.Place(record.Cells.First(profile.RoleInstitution).Field), name,
+				fmt.Sprintf("The institution %q is not in the institutions sheet, so its page has no description and no Private Fields apply.", name),
+				suggest(name, d.institutions.names, "Add a row for it to the institutions sheet."))
+		}
+	}
+	d.spellings[institution][name]++
+	return institution
+}
+
+// deriveOwners fills in, from the items' own columns, what the context sheets leave unsaid.
+func (b *builder) deriveOwners() {
+	for _, collection := range b.catalog.Collections {
+		held := map[*Institution]int{}
+		councils, abstracts := tally{}, tally{}
+		for _, item := range collection.Items {
+			held[item.Holder]++
+			if cell := item.Shown(profile.RoleCouncil); cell != nil {
+				councils[cmp.Or(cell.Values[0].Term, cell.Values[0].Text)]++
+			}
+			if cell := item.Shown(profile.RoleAbstract); cell != nil {
+				abstracts[cell.Values[0].Text]++
+			}
+		}
+		delete(held, nil)
+		if collection.Institution != nil {
+			held[collection.Institution] += 0
+		}
+		for holder, items := range held {
+			if owner := collection.Institution; owner == nil || cmp.Or(held[owner]-items, b.compare(holder.Name, owner.Name)) < 0 {
+				collection.Institution = holder
+			}
+			holder.Collections = append(holder.Collections, collection)
+		}
+		collection.Abstract = cmp.Or(collection.Abstract, abstracts.commonest())
+		council := councils.commonest()
+		if owner := collection.Institution; owner != nil {
+			if owner.Council == "" || b.described[owner] == nil && council != "" && council < owner.Council {
+				owner.Council = council
+			}
+			council = cmp.Or(council, owner.Council)
+		}
+		if council != "" {
+			collection.Councils = []string{council}
+		}
+		for _, item := range collection.Items {
+			if item.Holder = cmp.Or(item.Holder, collection.Institution); item.Holder != nil {
+				item.Holder.Items++
+			}
+		}
+		if row := b.described[collection]; len(collection.Items) == 0 {
+			b.report(problem.Warning, "empty-collection", row.Place(nil), collection.ID,
+				fmt.Sprintf("The collection %q has no items to publish.", collection.Title),
+				"Check that its items have the same Collection ID. To keep its page off the site for now, add a Publish column and write No.")
+		}
+	}
+	b.catalog.Institutions = slices.DeleteFunc(b.catalog.Institutions, func(institution *Institution) bool {
+		return b.described[institution] == nil && institution.Items == 0
+	})
+}

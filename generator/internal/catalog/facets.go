@@ -1,0 +1,235 @@
+package catalog
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/collate"
+
+	"vitrine/generator/internal/celltext"
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/slug"
+)
+
+var standardFacets = []string{
+	FacetInstitution, FacetCollection, FacetDecade, FacetCreator, FacetSubject,
+	FacetLocation, FacetType, FacetFormat, FacetLanguage, FacetRights,
+}
+
+// searchKeys are the other keys of a search's address, which no facet may take.
+var searchKeys = []string{"q", "from", "to", "sort", "page"}
+
+// TermOf is the term that a shown cell's value leads to, or nil.
+func (c *Catalog) TermOf(field *profile.Field, value profile.Value) *Term {
+	facet := c.fed[field]
+	if facet == nil {
+		return nil
+	}
+	return facet.bySpelling[spelling(field, value)]
+}
+
+// spelling is the value as its facet takes it. A column that site.yaml adds has no terms of its own.
+func spelling(field *profile.Field, value profile.Value) string {
+	if field.Facet == "" {
+		return cmp.Or(value.Term, value.Text)
+	}
+	return value.Term
+}
+
+// DecadeLabel is a decade as the site and its addresses write it.
+func DecadeLabel(decade int) string { return strconv.Itoa(decade) + "s" }
+
+// gatherer collects the terms of all facets.
+type gatherer struct {
+	*builder
+	facets    map[string]*Facet
+	added     map[*profile.Field]*Facet
+	byKey     map[*Facet]map[string]*Term
+	spellings map[*Term]tally
+	decades   map[int]*Term
+	owners    map[any]*Term
+}
+
+func (b *builder) gatherFacets(sheets []*profile.Sheet) {
+	g := gatherer{
+		builder: b, facets: map[string]*Facet{}, added: map[*profile.Field]*Facet{},
+		byKey: map[*Facet]map[string]*Term{}, spellings: map[*Term]tally{}, decades: map[int]*Term{}, owners: map[any]*Term{},
+	}
+	b.catalog.fed = map[*profile.Field]*Facet{}
+	first := g.askedFor(sheets)
+	for _, institution := range b.catalog.Institutions {
+		if institution.Items > 0 {
+			g.owners[institution] = g.facet(FacetInstitution, "").add(institution.Name, institution.Slug)
+		}
+	}
+	for _, collection := range b.catalog.Collections {
+		if len(collection.Items) > 0 {
+			g.owners[collection] = g.facet(FacetCollection, "").add(collection.Title, collection.Slug)
+		}
+	}
+	var terms []*Term
+	for _, item := range b.catalog.Items {
+		terms = g.termsOf(item, terms[:0])
+		item.Terms = slices.Clone(terms)
+	}
+	g.settle(first)
+}
+
+// askedFor finds the facets that site.yaml names, and makes those that are columns.
+func (g *gatherer) askedFor(sheets []*profile.Sheet) []string {
+	var names []string
+	for _, asked := range g.Facets {
+		name := strings.ToLower(asked)
+		if name == "place" {
+			name = FacetLocation
+		}
+		if slices.Contains(standardFacets, name) {
+			names = append(names, name)
+			continue
+		}
+		before := len(names)
+		var headers []string
+		for _, sheet := range sheets {
+			if sheet.Kind != profile.Items {
+				continue
+			}
+			headers = append(headers, sheet.Table.Header...)
+			for _, field := range sheet.FieldsNamed(asked) {
+				if field.Visibility == profile.Shown {
+					g.added[field] = g.facet(cmp.Or(field.Facet, slug.Make(asked)), field.Label)
+					names = append(names, g.added[field].Name)
+				}
+			}
+		}
+		if len(names) == before {
+			g.report(problem.Warning, "unknown-facet", g.FacetsPlace, asked,
+				fmt.Sprintf("facets names %q, which is not a column that the site shows.", asked),
+				suggest(asked, slices.DeleteFunc(headers, func(h string) bool { return strings.EqualFold(h, asked) }),
+					"Name a shown column, or one of "+strings.Join(standardFacets, ", ")+"."))
+		}
+	}
+	return names
+}
+
+func (g *gatherer) facet(name, label string) *Facet {
+	if slices.Contains(searchKeys, name) {
+		name += "-field"
+	}
+	facet := g.facets[name]
+	if facet == nil {
+		facet = &Facet{Name: name, bySpelling: map[string]*Term{}}
+		g.facets[name], g.byKey[facet] = facet, map[string]*Term{}
+	}
+	if !slices.Contains(standardFacets, name) && (facet.Label == "" || label < facet.Label) {
+		facet.Label = label
+	}
+	return facet
+}
+
+func (f *Facet) add(label, value string) *Term {
+	term := &Term{Facet: f, Label: label, Value: value}
+	f.Terms = append(f.Terms, term)
+	return term
+}
+
+func (g *gatherer) termsOf(item *Item, terms []*Term) []*Term {
+	// Until the terms are sorted, Index marks the last item that had each.
+	take := func(term *Term) {
+		if term != nil && term.Index != item.Index+1 {
+			term.Index = item.Index + 1
+			term.Items++
+			terms = append(terms, term)
+		}
+	}
+	take(g.owners[item.Holder])
+	take(g.owners[item.Collection])
+	for _, decade := range item.Date.Decades() {
+		if g.decades[decade] == nil {
+			g.decades[decade] = g.facet(FacetDecade, "").add(DecadeLabel(decade), DecadeLabel(decade))
+			g.decades[decade].Decade = decade
+		}
+		take(g.decades[decade])
+	}
+	gather := func(cells profile.Cells) {
+		for _, cell := range cells {
+			if facet := g.fedBy(cell.Field); facet != nil {
+				for _, value := range cell.Values {
+					take(g.term(facet, spelling(cell.Field, value)))
+				}
+			}
+		}
+	}
+	gather(item.Cells)
+	for _, page := range item.Pages {
+		gather(page.Cells)
+	}
+	return terms
+}
+
+func (g *gatherer) fedBy(field *profile.Field) *Facet {
+	facet, known := g.catalog.fed[field]
+	if !known {
+		facet = g.added[field]
+		isHarvested := field.Facet == FacetInstitution || field.Facet == FacetCollection || field.Facet == FacetDecade
+		if facet == nil && field.Facet != "" && field.Visibility == profile.Shown && !isHarvested {
+			facet = g.facet(field.Facet, field.Label)
+		}
+		g.catalog.fed[field] = facet
+	}
+	return facet
+}
+
+func (g *gatherer) term(facet *Facet, spelling string) *Term {
+	term := facet.bySpelling[spelling]
+	if term == nil {
+		key := celltext.Fold(spelling)
+		if key == "" {
+			return nil
+		}
+		if term = g.byKey[facet][key]; term == nil {
+			term = facet.add("", "")
+			g.byKey[facet][key], g.spellings[term] = term, tally{}
+		}
+		facet.bySpelling[spelling] = term
+	}
+	g.spellings[term][spelling]++
+	return term
+}
+
+// settle names and sorts the terms, and lists the facets with those named in first at the top.
+func (g *gatherer) settle(first []string) {
+	keys := map[*Term][]byte{}
+	var buffer collate.Buffer
+	for term, spellings := range g.spellings {
+		term.Label = spellings.commonest()
+		term.Value = term.Label
+		keys[term] = g.collator.KeyFromString(&buffer, term.Label)
+	}
+	for _, name := range slices.Concat(first, standardFacets, slices.Sorted(maps.Keys(g.facets))) {
+		facet := g.facets[name]
+		if facet == nil || len(facet.Terms) == 0 || slices.Contains(g.catalog.Facets, facet) {
+			continue
+		}
+		switch name {
+		case FacetInstitution, FacetCollection: // in the catalog's order already
+		case FacetDecade:
+			for i, decade := range slices.Sorted(maps.Keys(g.decades)) {
+				facet.Terms[i] = g.decades[decade]
+			}
+		default:
+			slices.SortFunc(facet.Terms, func(x, y *Term) int {
+				return cmp.Or(bytes.Compare(keys[x], keys[y]), strings.Compare(x.Label, y.Label))
+			})
+		}
+		for i, term := range facet.Terms {
+			term.Index = i
+		}
+		g.catalog.Facets = append(g.catalog.Facets, facet)
+	}
+}

@@ -1,0 +1,60 @@
+package catalog
+
+import (
+	"slices"
+	"strings"
+
+	"vitrine/generator/internal/profile"
+)
+
+// WithID is the items that have the identifier, in any letter case. A page's
+// identifier leads to its compound item.
+func (c *Catalog) WithID(id string) []*Item {
+	c.indexIDs.Do(func() {
+		c.byID = make(map[string][]*Item, len(c.Items))
+		add := func(id string, item *Item) {
+			if key := strings.ToLower(id); key != "" && !slices.Contains(c.byID[key], item) {
+				c.byID[key] = append(c.byID[key], item)
+			}
+		}
+		for _, item := range c.Items {
+			add(item.ID, item)
+			for _, page := range item.Pages {
+				add(page.ID, item)
+			}
+		}
+	})
+	return c.byID[strings.ToLower(strings.TrimSpace(id))]
+}
+
+// relate links the items that name each other's identifiers, both ways.
+func (c *Catalog) relate() {
+	for _, item := range c.Items {
+		for _, cell := range item.Cells {
+			if cell.Field.Role != profile.RoleRelation || cell.Field.Visibility != profile.Shown {
+				continue
+			}
+			for _, value := range cell.Values {
+				if other := c.nearest(value.Text, item.Collection); other != nil && other != item {
+					item.Related = append(item.Related, other)
+					other.Related = append(other.Related, item)
+				}
+			}
+		}
+	}
+	for _, item := range c.Items {
+		slices.SortFunc(item.Related, func(x, y *Item) int { return x.Index - y.Index })
+		item.Related = slices.Compact(item.Related)
+	}
+}
+
+// nearest is the item with the identifier in the collection, or else the only one anywhere.
+func (c *Catalog) nearest(id string, collection *Collection) *Item {
+	candidates := c.WithID(id)
+	for _, candidate := range candidates {
+		if candidate.Collection == collection || len(candidates) == 1 {
+			return candidate
+		}
+	}
+	return nil
+}

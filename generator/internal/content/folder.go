@@ -1,0 +1,103 @@
+// Package content finds the files of a content folder, and reads its text files.
+package content
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"vitrine/generator/internal/problem"
+)
+
+// Folder is a content folder, or a single spreadsheet that stands in for one.
+type Folder struct {
+	// Source is the absolute path of the folder or the spreadsheet.
+	Source string
+	// Root is the folder itself, or the one that the spreadsheet lies in.
+	Root string
+	// Single is set for a spreadsheet. Nothing beside it is read but its media.
+	Single bool
+	// Flat is set when sheets and media lie at the top level, with no items folder.
+	Flat bool
+}
+
+// File is a file of the content.
+type File struct {
+	Path string // on disk
+	Name string // from the content's root, with forward slashes
+}
+
+// Open finds out what kind of source it is given. Its error is a problem.Problem.
+func Open(source string) (*Folder, error) {
+	path, err := filepath.Abs(source)
+	if err != nil {
+		return nil, Unreadable(source, err)
+	}
+	info, err := os.Stat(path)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return nil, problem.Problem{
+			Place: problem.Place{File: filepath.ToSlash(source)}, Severity: problem.Fatal, Code: "source-missing",
+			Message: "There is no folder or spreadsheet with this name.",
+			Fix:     `Name your spreadsheet or content folder, as in "vitrine build photos.xlsx", or start one with "vitrine init".`,
+		}
+	case err != nil:
+		return nil, Unreadable(source, err)
+	case !info.IsDir():
+		return &Folder{Source: path, Root: filepath.Dir(path), Single: true, Flat: true}, nil
+	}
+	folder := &Folder{Source: path, Root: path}
+	folder.Flat = folder.Part("items") == ""
+	return folder, nil
+}
+
+// Part is the path of a file or folder at the top of the content, in whatever
+// letter case it was named, or "" when there is none.
+func (f *Folder) Part(name string) string {
+	if f.Single {
+		return ""
+	}
+	return child(f.Root, name)
+}
+
+func child(dir, name string) string {
+	entries, _ := os.ReadDir(dir)
+	found := ""
+	for _, entry := range entries {
+		if entry.Name() == name || found == "" && strings.EqualFold(entry.Name(), name) {
+			found = filepath.Join(dir, entry.Name())
+		}
+	}
+	return found
+}
+
+// MediaFolders lists where scans are looked for when no other place is named.
+func (f *Folder) MediaFolders() []string {
+	names := []string{"media"}
+	if f.Flat {
+		names = append(names, "objects")
+	}
+	var folders []string
+	for _, name := range names {
+		if path := child(f.Root, name); path != "" {
+			folders = append(folders, path)
+		}
+	}
+	return folders
+}
+
+// Unreadable is the fatal problem of a file that cannot be opened.
+func Unreadable(name string, err error) problem.Problem {
+	var pathError *fs.PathError
+	if errors.As(err, &pathError) {
+		err = pathError.Err
+	}
+	return problem.Problem{
+		Place: problem.Place{File: filepath.ToSlash(name)}, Severity: problem.Fatal, Code: "unreadable",
+		Message: fmt.Sprintf("This cannot be read: %v.", err),
+		Fix:     "Close any program that has it open, and check that you are allowed to read it.",
+	}
+}

@@ -1,0 +1,93 @@
+package content
+
+import (
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"vitrine/generator/internal/problem"
+)
+
+// Files lists the files in one part of the content, such as "static", in all its
+// sub-folders and in order of name.
+func (f *Folder) Files(part string) ([]File, []problem.Problem) {
+	dir := f.Part(part)
+	if dir == "" {
+		return nil, nil
+	}
+	walker := walker{folder: f, deep: true}
+	walker.visit(dir, filepath.Base(dir), nil)
+	return walker.files, walker.problems
+}
+
+// Within is the file's name below its part of the content: "a/b.md" for "pages/a/b.md".
+func (f File) Within() string {
+	_, rest, _ := strings.Cut(f.Name, "/")
+	return rest
+}
+
+type walker struct {
+	folder   *Folder
+	deep     bool
+	files    []File
+	problems []problem.Problem
+}
+
+// visit takes in one file or folder. above holds the real folders that lead to
+// it, so that a link back to one of them ends the walk.
+func (w *walker) visit(onDisk, name string, above []string) {
+	target, inside := w.folder.resolve(onDisk)
+	if !inside {
+		w.problems = append(w.problems, problem.Problem{
+			Place: problem.Place{File: name}, Severity: problem.Error, Code: "link-outside",
+			Message: "This is a link to something that is not in the content folder, so it is left out.",
+			Fix:     "Put a copy here in place of the link.",
+		})
+		return
+	}
+	info, err := os.Stat(target)
+	switch {
+	case err != nil:
+		w.problems = append(w.problems, Unreadable(name, err))
+	case info.Mode().IsRegular():
+		w.files = append(w.files, File{Path: onDisk, Name: name})
+	case info.IsDir() && w.deep && !slices.Contains(above, target):
+		w.list(onDisk, name, append(above, target))
+	}
+}
+
+func (w *walker) list(dir, name string, above []string) {
+	entries, err := os.ReadDir(dir)
+	if err != nil {
+		w.problems = append(w.problems, Unreadable(name, err))
+	}
+	for _, entry := range entries {
+		if !litter(entry.Name()) {
+			w.visit(filepath.Join(dir, entry.Name()), path.Join(name, entry.Name()), above)
+		}
+	}
+}
+
+// litter reports whether a file is one that programs leave about, and nobody means to publish.
+func litter(name string) bool {
+	switch strings.ToLower(name) {
+	case ".ds_store", "thumbs.db", "desktop.ini", ".git", ".gitkeep", ".gitignore", "__macosx":
+		return true
+	}
+	return strings.HasPrefix(name, "~$") || strings.HasPrefix(name, ".~lock") || strings.HasPrefix(name, "._")
+}
+
+// resolve follows links, and reports whether they stay in the content folder.
+func (f *Folder) resolve(onDisk string) (target string, inside bool) {
+	root, err := filepath.EvalSymlinks(f.Root)
+	if err != nil {
+		return "", false
+	}
+	if target, err = filepath.EvalSymlinks(onDisk); err != nil {
+		return "", false
+	}
+	relative, err := filepath.Rel(root, target)
+	return target, err == nil && filepath.IsLocal(relative)
+}

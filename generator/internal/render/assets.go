@@ -1,0 +1,112 @@
+package render
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/tdewolff/parse/v2"
+
+	"vitrine/generator/internal/problem"
+	"vitrine/themes"
+)
+
+// The browser libraries, by their folders.
+const (
+	mapLibrary     = "leaflet"
+	clusterLibrary = "supercluster"
+	zoomLibrary    = "openseadragon"
+)
+
+// HasLibraries reports whether the program was built with the browser libraries.
+func HasLibraries() bool {
+	_, err := fs.Stat(themes.Files, "libraries/"+zoomLibrary)
+	return err == nil
+}
+
+var minifiedAs = map[string]string{".css": "text/css", ".js": "text/javascript"}
+
+// prepareAssets minifies the theme's styles and scripts. The files in
+// assets/styles are joined in order of name into site.css, which saves requests.
+func (t *Theme) prepareAssets() []problem.Problem {
+	accent, problems := accentRule(t.settings)
+	files := t.files.below("assets")
+	t.assets = map[string][]byte{}
+	var styles, custom []byte
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		data := files[name].data
+		if kind := minifiedAs[path.Ext(name)]; kind != "" {
+			var err error
+			if data, err = t.templates.minifier.Bytes(kind, bytes.Clone(data)); err != nil {
+				problems = append(problems, assetProblem(files[name], err))
+			}
+		}
+		switch {
+		case name == "custom.css":
+			custom = data
+		case path.Dir(name) == "styles" && path.Ext(name) == ".css":
+			styles = append(styles, data...)
+		case !strings.HasSuffix(name, ".d.ts"):
+			t.assets[name] = data
+		}
+	}
+	if own, replaced := t.assets["site.css"]; replaced {
+		styles = own
+	}
+	t.assets["site.css"] = slices.Concat(styles, []byte(accent), custom)
+
+	spoken := maps.Clone(t.words.text)
+	maps.DeleteFunc(spoken, func(key, _ string) bool {
+		section, _, _ := strings.Cut(key, ".")
+		return !slices.Contains([]string{"search", "facets", "count", "viewer", "map", "cite"}, section)
+	})
+	dictionary, _ := json.Marshal(spoken) // a map of strings always encodes
+	t.assets["dictionary.js"] = append([]byte("export default"), dictionary...)
+	return problems
+}
+
+func assetProblem(file themeFile, err error) problem.Problem {
+	found := problem.Problem{
+		Place: problem.Place{File: file.shownName}, Severity: problem.Fatal, Code: "theme-asset",
+		Message: fmt.Sprintf("This file has a mistake: %v.", err),
+		Fix:     "Correct it, or remove the file to use the theme's own.",
+	}
+	if located := new(parse.Error); errors.As(err, &located) {
+		found.Line, found.Message = located.Line, fmt.Sprintf("This file has a mistake: %s.", located.Message)
+	}
+	return found
+}
+
+// writeAssets writes the theme's files, and the libraries that this site has a use for.
+func (s *site) writeAssets() error {
+	for name, data := range s.assets {
+		if err := s.out.Write("assets/"+name, data); err != nil {
+			return err
+		}
+	}
+	zooms := slices.ContainsFunc(s.Catalog.Items, s.hasPicture)
+	for library, used := range map[string]bool{mapLibrary: len(s.located) > 0, clusterLibrary: len(s.located) > 0, zoomLibrary: zooms} {
+		if !used || !s.libraries {
+			continue
+		}
+		if err := fs.WalkDir(themes.Files, "libraries/"+library, func(name string, entry fs.DirEntry, err error) error {
+			if err != nil || entry.IsDir() {
+				return err
+			}
+			data, err := themes.Files.ReadFile(name)
+			if err != nil {
+				return err
+			}
+			return s.out.Write("assets/"+name, data)
+		}); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,174 @@
+package render
+
+import (
+	"cmp"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/media"
+)
+
+// How many characters a card gives.
+const (
+	cardTitle    = 130
+	cardExcerpt  = 140
+	cardAbstract = 600
+)
+
+func (s *site) card(item *catalog.Item, at place) Card {
+	object := s.Shelf.Of(item)
+	card := Card{
+		URL: at.to(item.URL), Title: catalog.Excerpt(item.Title, cardTitle), Date: shownDate(item),
+		Image: at.thumbnail(object.Cover),
+	}
+	if card.Image == nil && !item.Untitled {
+		card.Excerpt = catalog.Excerpt(description(item), cardExcerpt)
+	}
+	if len(object.Parts) > 1 {
+		card.Badge = s.words.count("count.pages", len(object.Parts))
+	} else if len(object.Parts) == 1 {
+		card.Badge = s.words.say("kinds." + string(object.Parts[0].Kind))
+	}
+	return card
+}
+
+func (s *site) cards(items []*catalog.Item, at place) []Card {
+	cards := make([]Card, len(items))
+	for i, item := range items {
+		cards[i] = s.card(item, at)
+	}
+	return cards
+}
+
+// pictured is the items that have a picture.
+func (s *site) pictured(items []*catalog.Item) []*catalog.Item {
+	var pictured []*catalog.Item
+	for _, item := range items {
+		if s.Shelf.Of(item).Cover != nil {
+			pictured = append(pictured, item)
+		}
+	}
+	return pictured
+}
+
+// sample is a few items from all along a list, with pictures if enough have them.
+func (s *site) sample(items []*catalog.Item, few int) []*catalog.Item {
+	if pictured := s.pictured(items); len(pictured) >= few {
+		items = pictured
+	}
+	return spread(items, few)
+}
+
+func spread[T any](list []T, few int) []T {
+	if len(list) <= few {
+		return list
+	}
+	picked := make([]T, few)
+	for i := range picked {
+		picked[i] = list[(2*i+1)*len(list)/(2*few)]
+	}
+	return picked
+}
+
+// cover is the picture that the collection names, or else its first item's, a local one if possible.
+func (s *site) cover(collection *catalog.Collection) *media.Picture {
+	var remote *media.Picture
+	if named := s.named(collection.Cover); named != nil {
+		return named
+	}
+	for _, item := range collection.Items {
+		picture := s.Shelf.Of(item).Cover
+		if picture != nil && !isRemote(picture.Thumbnail().URL) {
+			return picture
+		}
+		remote = cmp.Or(remote, picture)
+	}
+	return remote
+}
+
+// landing is the collection's page, which on a site of one collection is the home page.
+func (s *site) landing(collection *catalog.Collection) string {
+	if len(s.Catalog.Collections) == 1 {
+		return homeURL
+	}
+	return collection.URL
+}
+
+func (s *site) collectionCards(collections []*catalog.Collection, at place) []CollectionCard {
+	cards := make([]CollectionCard, len(collections))
+	for i, collection := range collections {
+		card := s.summaries()[collection]
+		card.URL, card.Image = at.to(s.landing(collection)), at.thumbnail(card.cover)
+		cards[i] = card.CollectionCard
+	}
+	return cards
+}
+
+// summary is the part of a collection's card that is the same on every page.
+type summary struct {
+	CollectionCard
+	cover *media.Picture
+}
+
+func (s *site) summarise() map[*catalog.Collection]summary {
+	summaries := map[*catalog.Collection]summary{}
+	for _, collection := range s.Catalog.Collections {
+		card := CollectionCard{
+			Title: collection.Title, Abstract: plainText(collection.Abstract, cardAbstract),
+			Dates: collection.DatesOfOriginal, Extent: len(collection.Items),
+		}
+		if owner := collection.Institution; owner != nil {
+			card.Institution, card.ParentOrganization = owner.Name, owner.ParentOrganization
+		}
+		summaries[collection] = summary{card, s.cover(collection)}
+	}
+	return summaries
+}
+
+func (s *site) institutionCards(institutions []*catalog.Institution, at place) []InstitutionCard {
+	cards := make([]InstitutionCard, len(institutions))
+	for i, institution := range institutions {
+		cards[i] = InstitutionCard{
+			URL: at.to(institution.URL), Name: institution.Name, ParentOrganization: institution.ParentOrganization,
+			Place: joinFilled(" · ", institution.City, s.countyName(institution.County)), Logo: at.thumbnail(s.named(institution.Logo)),
+			Collections: len(institution.Collections), Items: institution.Items,
+		}
+	}
+	return cards
+}
+
+// chart turns links with counts into bars. Where years gives each link's first year, an
+// empty bar stands in each gap wider than step.
+func chart(links []Link, years []int, step int) []Bar {
+	most := 1
+	for _, link := range links {
+		most = max(most, link.Count)
+	}
+	var bars []Bar
+	for i, link := range links {
+		if i > 0 && years[i]-years[i-1] > step {
+			bars = append(bars, Bar{})
+		}
+		bars = append(bars, Bar{Link: link, Height: max(link.Count*100/most, 2)})
+	}
+	return bars
+}
+
+func decadeChart(counts []catalog.Count, within *catalog.Collection, at place) []Bar {
+	years := make([]int, len(counts))
+	for i, count := range counts {
+		years[i] = count.Term.Decade
+	}
+	return chart(at.counts(counts, within), years, 10)
+}
+
+// counted is a facet's terms with their counts in the whole catalog.
+func counted(facet *catalog.Facet) []catalog.Count {
+	if facet == nil {
+		return nil
+	}
+	counts := make([]catalog.Count, len(facet.Terms))
+	for i, term := range facet.Terms {
+		counts[i] = catalog.Count{Term: term, Items: term.Items}
+	}
+	return counts
+}

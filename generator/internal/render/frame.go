@@ -1,0 +1,165 @@
+package render
+
+import (
+	"cmp"
+	"fmt"
+	"html/template"
+	"maps"
+	"path"
+	"slices"
+	"strings"
+
+	"vitrine/generator/internal/celltext"
+	"vitrine/generator/internal/problem"
+)
+
+// frame is the header and footer that all pages of one section and depth share.
+type frame struct {
+	header, footer template.HTML
+}
+
+type frameKey struct {
+	at      place
+	section string
+}
+
+func (s *site) page(h head, at place) (Page, error) {
+	frame, err := s.frame(at, h.section)
+	return Page{Site: s.info, Root: at.root, Title: h.title, Meta: s.meta(h), Header: frame.header, Footer: frame.footer}, err
+}
+
+func (s *site) frame(at place, section string) (frame, error) {
+	key := frameKey{at, section}
+	if made, found := s.frames.Load(key); found {
+		return made.(frame), nil
+	}
+	menu, _ := s.menu() // Prepare has reported its problems
+	view := FrameView{
+		Site: s.info, Root: at.root, Logo: at.thumbnail(s.named(s.settings.Logo)),
+		Menu: at.links(menu), FooterMenu: at.links(s.footerMenu()),
+		FooterText: s.narrative(s.settings.Footer, at), SearchBox: section != homeURL && section != searchURL,
+	}
+	for i := range menu {
+		view.Menu[i].Current = menu[i].URL == section
+	}
+	var made frame
+	var err error
+	if made.header, err = s.templates.part("header.html", view); err != nil {
+		return made, err
+	}
+	if made.footer, err = s.templates.part("footer.html", view); err != nil {
+		return made, err
+	}
+	s.frames.Store(key, made)
+	return made, nil
+}
+
+// sections maps the names that a menu may use to their pages. A page that this site
+// has nothing to put on has no URL.
+func (s *site) sections() map[string]Link {
+	c := s.Catalog
+	section := func(name, url string, exists bool) Link {
+		if !exists {
+			url = ""
+		}
+		return Link{Text: s.words.say("menu." + name), URL: url}
+	}
+	sections := map[string]Link{
+		"home":         section("home", homeURL, true),
+		"collections":  section("collections", collectionsURL, len(c.Collections) > 1),
+		"institutions": section("institutions", institutionsURL, len(c.Institutions) > 1),
+		"items":        section("items", searchURL, len(c.Items) > 0),
+		"yearbooks":    section("yearbooks", yearbooksURL, slices.ContainsFunc(c.Collections, isYearbooks)),
+		"browse":       section("browse", browseURL, s.hasBrowse()),
+		"timeline":     section("timeline", timelineURL, s.hasTimeline()),
+		"map":          section("map", mapURL, len(s.located) > 0),
+		"search":       section("search", searchURL, true),
+		"data":         section("data", dataURL, len(c.Collections) > 0),
+	}
+	if len(c.Collections) == 1 {
+		sections["items"] = section("items", itemListURL(c.Collections[0], 1), len(c.Items) > 0)
+	}
+	if len(c.Institutions) == 1 {
+		sections["institutions"] = section("institution", c.Institutions[0].URL, true)
+	}
+	return sections
+}
+
+// mostPagesInMenu keeps the default menu to a line or two. The footer lists every page.
+const mostPagesInMenu = 3
+
+// menu is the menu from site.yaml, or else every section that has something to show.
+func (s *site) menu() ([]Link, []problem.Problem) {
+	sections := s.sections()
+	if len(s.settings.Menu) == 0 {
+		names := []string{"collections", "institutions", "yearbooks", "browse", "timeline", "map"}
+		if len(s.Catalog.Collections) == 1 {
+			names = []string{"items", "browse", "timeline", "map", "institutions"}
+		}
+		var menu []Link
+		for _, name := range names {
+			if sections[name].URL != "" {
+				menu = append(menu, sections[name])
+			}
+		}
+		pages := s.pageLinks()
+		return append(menu, pages[:min(len(pages), mostPagesInMenu)]...), nil
+	}
+
+	for _, page := range s.pages {
+		if name := strings.TrimSuffix(page.url, ".html"); sections[name].Text == "" {
+			sections[name] = Link{Text: page.Title, URL: page.url}
+		}
+	}
+	var menu []Link
+	var problems []problem.Problem
+	for _, entry := range s.settings.Menu {
+		name := strings.TrimSuffix(pageURL(strings.TrimPrefix(strings.TrimPrefix(entry.Link, "/"), "pages/")), ".html")
+		link, known := sections[name]
+		switch {
+		case isLinkable(entry.Link):
+			link = Link{Text: entry.Link, URL: entry.Link}
+		case known:
+		case entry.Label != "" && path.Ext(entry.Link) != "" && !strings.Contains(entry.Link, ":"):
+			link = Link{URL: strings.TrimLeft(entry.Link, `/\`)}
+		default:
+			problems = append(problems, s.unknownInMenu(entry.Link, slices.Sorted(maps.Keys(sections))))
+		}
+		if link.Text = cmp.Or(entry.Label, link.Text); link.URL != "" {
+			menu = append(menu, link)
+		}
+	}
+	return menu, problems
+}
+
+func (s *site) unknownInMenu(name string, choices []string) problem.Problem {
+	fix := "Use an https:// address, or one of " + strings.Join(choices, ", ") + "."
+	if nearest, found := celltext.Nearest(name, choices); found {
+		fix = fmt.Sprintf("Did you mean %q?", nearest)
+	}
+	return problem.Problem{
+		Place: s.settings.Place("menu"), Severity: problem.Error, Code: "unknown-menu-entry", Value: name,
+		Message: fmt.Sprintf("The menu names %q, which is not a page of the site, so it is left out.", name), Fix: fix,
+	}
+}
+
+// pageLinks lists the site's own pages, the top-level ones first.
+func (s *site) pageLinks() []Link {
+	var links []Link
+	for _, page := range s.pages {
+		if page.url != homeURL {
+			links = append(links, Link{Text: page.Title, URL: page.url})
+		}
+	}
+	slices.SortStableFunc(links, func(a, b Link) int { return strings.Count(a.URL, "/") - strings.Count(b.URL, "/") })
+	return links
+}
+
+// mostPagesInFooter keeps a site with many exhibits from repeating them all on every page.
+const mostPagesInFooter = 12
+
+func (s *site) footerMenu() []Link {
+	sections, pages := s.sections(), s.pageLinks()
+	links := append(pages[:min(len(pages), mostPagesInFooter)], sections["search"], sections["data"])
+	return slices.DeleteFunc(links, func(link Link) bool { return link.URL == "" })
+}

@@ -1,0 +1,139 @@
+package render
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/problem"
+)
+
+// How much the home page shows.
+const (
+	homeCollections = 6
+	homeShowcase    = 5
+	homeTerms       = 8
+)
+
+func (s *site) planHome() {
+	c := s.Catalog
+	h := head{url: homeURL, section: homeURL, title: s.info.Title, description: s.info.Description, subject: &thing{Type: "WebSite"}}
+	if len(c.Collections) == 1 {
+		s.planCollectionHome(c.Collections[0], h)
+		return
+	}
+	featured, _ := s.featured() // Prepare has reported its problems
+	showcase := spread(s.pictured(c.Items), homeShowcase)
+	if len(showcase) > 0 {
+		h.picture = s.Shelf.Of(showcase[0]).Cover
+	}
+	s.plan(h, "home.html", func(page Page, at place) (any, error) {
+		introduction, err := s.introduction()
+		return HomeView{
+			Page: page, Introduction: introduction, Totals: s.totals(), Showcase: s.cards(showcase, at),
+			Collections: s.collectionCards(featured, at), WaysIn: s.waysIn(at, homeTerms),
+			Chart: decadeChart(counted(c.Facet(catalog.FacetDecade)), nil, at),
+		}, err
+	})
+}
+
+func (s *site) planCollectionHome(collection *catalog.Collection, h head) {
+	described := s.collectionHead(collection)
+	h.description, h.picture = cmp.Or(h.description, described.description), described.picture
+	s.plan(h, "collection.html", func(page Page, at place) (any, error) {
+		view := s.collectionView(collection, page, at)
+		introduction, err := s.introduction()
+		view.Trail, view.Introduction = nil, cmp.Or(introduction, paragraphs(s.info.Description))
+		return view, err
+	})
+}
+
+func (s *site) totals() []Link {
+	c, sections := s.Catalog, s.sections()
+	totals := []Link{
+		{Text: s.words.count("count.items", len(c.Items)), URL: sections["items"].URL, Count: len(c.Items)},
+		{Text: s.words.count("count.collections", len(c.Collections)), URL: sections["collections"].URL, Count: len(c.Collections)},
+		{Text: s.words.count("count.institutions", len(c.Institutions)), URL: sections["institutions"].URL, Count: len(c.Institutions)},
+	}
+	return slices.DeleteFunc(totals, func(total Link) bool { return total.Count == 0 })
+}
+
+// featured is the collections that site.yaml names, or else the largest, those with pictures first.
+func (s *site) featured() ([]*catalog.Collection, []problem.Problem) {
+	var featured []*catalog.Collection
+	var problems []problem.Problem
+	all := s.Catalog.Collections
+	for _, name := range s.settings.Featured {
+		if i := slices.IndexFunc(all, func(c *catalog.Collection) bool { return namesCollection(name, c) }); i >= 0 {
+			featured = append(featured, all[i])
+			continue
+		}
+		problems = append(problems, problem.Problem{
+			Place: s.settings.Place("featured"), Severity: problem.Error, Code: "unknown-collection", Value: name,
+			Message: fmt.Sprintf("featured names %q, which is not a published collection.", name),
+			Fix:     "Write the collection's Collection ID or its title.",
+		})
+	}
+	if len(featured) > 0 {
+		return featured, problems
+	}
+	rank := func(collection *catalog.Collection) int {
+		if s.summaries()[collection].cover != nil {
+			return len(s.Catalog.Items) + len(collection.Items)
+		}
+		return len(collection.Items)
+	}
+	featured = slices.Clone(all)
+	slices.SortStableFunc(featured, func(a, b *catalog.Collection) int { return rank(b) - rank(a) })
+	return featured[:min(len(featured), homeCollections)], problems
+}
+
+func (s *site) planSearch() {
+	h := head{url: searchURL, section: searchURL, title: s.words.say("menu.search")}
+	s.plan(h, "search.html", func(page Page, _ place) (any, error) {
+		view := SearchView{Page: page, IndexURL: s.SearchIndex, BrowseURL: collectionsURL}
+		if len(s.Catalog.Collections) == 1 {
+			view.BrowseURL = itemListURL(s.Catalog.Collections[0], 1)
+		}
+		return view, nil
+	})
+}
+
+// planNotFound links from base_url where there is one, because a server shows this
+// page at any depth.
+func (s *site) planNotFound() {
+	h := head{url: notFoundURL, section: searchURL, title: s.words.say("not_found.title"), at: place{s.settings.BaseURL}, unlisted: true}
+	s.plan(h, "404.html", func(page Page, _ place) (any, error) { return TextView{Page: page}, nil })
+}
+
+func (s *site) planData() {
+	if len(s.Catalog.Collections) == 0 {
+		return
+	}
+	h := head{url: dataURL, section: dataURL, title: s.words.say("menu.data"), description: s.words.say("data.introduction")}
+	s.plan(h, "data.html", func(page Page, at place) (any, error) {
+		view := DataView{Page: page, SiteFiles: s.downloads(nil, at)}
+		formats, explained := facts{words: s.words}, map[string]bool{}
+		for _, collection := range s.Catalog.Collections {
+			view.Collections = append(view.Collections, LinkGroup{collection.Title, at.to(s.landing(collection)), s.downloads(collection, at)})
+			for _, file := range s.Downloads[collection] {
+				if !explained[file.Format] {
+					explained[file.Format] = true
+					formats.add("formats."+file.Format, s.words.sayHTML("data."+file.Format))
+				}
+			}
+		}
+		view.Formats = formats.fields
+		return view, nil
+	})
+}
+
+// downloads lists a collection's data files, or the whole site's for nil.
+func (s *site) downloads(collection *catalog.Collection, at place) []Link {
+	var links []Link
+	for _, file := range s.Downloads[collection] {
+		links = append(links, at.link(s.words.say("formats."+file.Format), file.URL))
+	}
+	return links
+}

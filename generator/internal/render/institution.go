@@ -1,0 +1,85 @@
+package render
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"vitrine/generator/internal/catalog"
+)
+
+func (s *site) planInstitutions() {
+	all := s.Catalog.Institutions
+	if len(all) == 0 {
+		return
+	}
+	h := head{url: institutionsURL, section: institutionsURL, title: s.words.say("menu.institutions"), unlisted: len(all) == 1}
+	s.plan(h, "institutions.html", func(page Page, at place) (any, error) {
+		view := InstitutionsView{Page: page, Institutions: s.institutionCards(all, at)}
+		for _, county := range s.groupsOf(byCounty) {
+			view.Counties = append(view.Counties, Link{Text: county.name, URL: at.to(county.url), Count: len(county.institutions)})
+		}
+		return view, nil
+	})
+	section := s.sections()["institutions"].URL
+	for _, institution := range all {
+		described := s.describeInstitution(institution)
+		described.Telephone, described.Address = institution.Phone, joinFilled(", ", institution.Address1, institution.Address2, cityLine(institution))
+		if isRemote(institution.Website) {
+			described.SameAs = institution.Website
+		}
+		s.plan(head{
+			url: institution.URL, section: section, title: institution.Name, subject: described,
+			description: plainText(institution.About, descriptionLength), picture: s.named(cmp.Or(institution.Cover, institution.Logo)),
+		}, "institution.html", func(page Page, at place) (any, error) { return s.institutionView(institution, page, at), nil })
+	}
+}
+
+func (s *site) institutionView(i *catalog.Institution, page Page, at place) InstitutionView {
+	partners := slices.DeleteFunc(slices.Clone(s.Catalog.Institutions), func(other *catalog.Institution) bool { return other.Proxy != i })
+	view := InstitutionView{
+		Page: page, ParentOrganization: i.ParentOrganization, Department: i.Department,
+		Logo: at.thumbnail(s.named(i.Logo)), Cover: at.image(s.named(i.Cover)), About: s.narrative(i.About, at),
+		Facts: s.institutionFacts(i, at), Collections: s.collectionCards(i.Collections, at), Partners: s.institutionCards(partners, at),
+	}
+	if len(s.Catalog.Institutions) > 1 {
+		view.Trail = []Link{at.link(s.words.say("menu.institutions"), institutionsURL)}
+	}
+	if i.Proxy != nil {
+		view.Partnership = s.words.sayHTML("institution.partnership", "institution", inline(i.Name), "member", anchor(at.to(i.Proxy.URL), i.Proxy.Name))
+	}
+	if i.Items > 0 {
+		view.Search = &Link{Text: s.words.count("institution.search", i.Items), URL: at.to(searchURL + "?institution=" + i.Slug), Count: i.Items}
+	}
+	return view
+}
+
+func (s *site) institutionFacts(i *catalog.Institution, at place) []Field {
+	list := facts{words: s.words}
+	list.add("institution.address", inline(joinFilled("\n", i.Address1, i.Address2, cityLine(i))))
+	if i.County != "" {
+		list.add("institution.county", s.groupLinks(byCounty, []string{i.County}, at)...)
+	}
+	list.add("institution.phone", inline(i.Phone))
+	list.add("institution.fax", inline(i.Fax))
+	list.add("institution.website", website(i.Website))
+	list.add("institution.contact_person", inline(i.ContactPerson))
+	list.add("institution.contact_phone", inline(i.ContactPhone))
+	list.add("institution.contact_email", inline(i.ContactEmail))
+	if i.Council != "" {
+		list.add("collection.council", s.groupLinks(byCouncil, []string{i.Council}, at)...)
+	}
+	return list.fields
+}
+
+func cityLine(i *catalog.Institution) string {
+	return joinFilled(" ", joinFilled(", ", i.City, i.State), i.Zip)
+}
+
+// countyName is "Erie County" for "Erie".
+func (s *site) countyName(county string) string {
+	if county == "" || strings.Contains(strings.ToLower(county), "county") {
+		return county
+	}
+	return s.words.say("institution.county_name", "name", county)
+}

@@ -1,0 +1,119 @@
+package render
+
+import (
+	"cmp"
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"html/template"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"vitrine/generator/internal/catalog"
+)
+
+const (
+	// pointScale keeps five decimal places, which is about a metre.
+	pointScale = 1e5
+	// cardsInBlock is how many items' titles the map fetches at once.
+	cardsInBlock = 250
+)
+
+// mapPoints is the one file that the map starts with. Titles come later, in blocks.
+type mapPoints struct {
+	// Steps holds each point's latitude and longitude, times pointScale, less those of the point before.
+	Steps     []int    `json:"steps"`
+	Scale     float64  `json:"scale"`
+	BlockSize int      `json:"blockSize"`
+	Blocks    []string `json:"blocks"`
+}
+
+func mapListURL(number int) string {
+	if number == 1 {
+		return "browse/map/index.html"
+	}
+	return "browse/map/" + strconv.Itoa(number) + ".html"
+}
+
+func (s *site) planMap() {
+	if len(s.located) == 0 {
+		return
+	}
+	s.plan(head{url: mapURL, section: mapURL, title: s.words.say("menu.map")}, "map.html", func(page Page, at place) (view any, err error) {
+		attribution := strings.TrimSpace(string(s.narrative(s.settings.Map.Attribution, at)))
+		filled := MapView{
+			Page: page, Count: len(s.located), Interactive: s.libraries, ListURL: mapListURL(1),
+			Tiles: s.settings.Map.Tiles, Attribution: template.HTML(attribution),
+		}
+		if s.libraries {
+			filled.PointsURL, err = s.writePoints()
+		}
+		return filled, err
+	})
+	title := s.words.say("map.list_title")
+	for _, part := range paginate(s.located, entriesOnPage) {
+		h := head{url: mapListURL(part.number), section: mapURL, title: s.numbered(title, part.number)}
+		s.plan(h, "index-a-z.html", func(page Page, at place) (any, error) {
+			page.Title = title
+			view := IndexView{Page: page, Trail: []Link{at.link(s.words.say("menu.map"), mapURL)}, Pager: part.pager(at, mapListURL)}
+			for i, item := range part.entries {
+				if i == 0 || item.Collection != part.entries[i-1].Collection {
+					view.Groups = append(view.Groups, IndexGroup{Heading: item.Collection.Title, Anchor: "in-" + item.Collection.Slug})
+				}
+				last := &view.Groups[len(view.Groups)-1]
+				last.Entries = append(last.Entries, at.link(catalog.Excerpt(item.Title, cardTitle)+" ("+placeName(item)+")", item.URL))
+			}
+			return view, nil
+		})
+	}
+}
+
+func placeName(item *catalog.Item) string {
+	for _, term := range item.Terms {
+		if term.Facet.Name == catalog.FacetLocation {
+			return term.Label
+		}
+	}
+	return degrees(item.Position.Latitude) + ", " + degrees(item.Position.Longitude)
+}
+
+// writePoints orders the items by latitude, so that neighbours on the map share a block.
+func (s *site) writePoints() (string, error) {
+	items := slices.Clone(s.located)
+	slices.SortStableFunc(items, func(a, b *catalog.Item) int {
+		return cmp.Or(cmp.Compare(a.Position.Latitude, b.Position.Latitude), cmp.Compare(a.Position.Longitude, b.Position.Longitude))
+	})
+	points := mapPoints{Scale: pointScale, BlockSize: cardsInBlock}
+	north, east := 0, 0
+	for block := range slices.Chunk(items, cardsInBlock) {
+		cards := make([][4]string, len(block))
+		for i, item := range block {
+			latitude, longitude := int(math.Round(item.Position.Latitude*pointScale)), int(math.Round(item.Position.Longitude*pointScale))
+			points.Steps = append(points.Steps, latitude-north, longitude-east)
+			north, east = latitude, longitude
+			cards[i] = [4]string{item.URL, catalog.Excerpt(item.Title, cardTitle), shownDate(item)}
+			if cover := s.Shelf.Of(item).Cover; cover != nil {
+				cards[i][3] = cover.Thumbnail().URL
+			}
+		}
+		url, err := s.writeNamedByContent(cards)
+		if err != nil {
+			return "", err
+		}
+		points.Blocks = append(points.Blocks, url)
+	}
+	return s.writeNamedByContent(points)
+}
+
+// writeNamedByContent keeps a stale cache from mixing the files of two builds.
+func (s *site) writeNamedByContent(value any) (string, error) {
+	data, err := json.Marshal(value)
+	if err != nil {
+		return "", err
+	}
+	sum := sha256.Sum256(data)
+	url := "assets/map-data/" + hex.EncodeToString(sum[:8]) + ".json"
+	return url, s.out.Write(url, data)
+}

@@ -1,0 +1,97 @@
+package render
+
+import (
+	"cmp"
+	"encoding/json"
+	"net/url"
+	"path"
+	"strings"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/media"
+)
+
+// parts lays out an item's pages, documents and recordings.
+func (s *site) parts(item *catalog.Item, at place) []Part {
+	object := s.Shelf.Of(item)
+	parts := make([]Part, len(object.Parts))
+	var described *catalog.Entry
+	for i, part := range object.Parts {
+		view := Part{
+			Number: i + 1, Title: item.Title, Kind: string(part.Kind), Image: at.image(part.Picture),
+			URL: at.to(mainFile(part)), Note: s.fileNote(part), EmbedURL: part.EmbedURL, Provider: part.Provider,
+			Captions: at.to(part.Captions), MasterURL: at.to(part.MasterURL),
+		}
+		if len(parts) > 1 || len(item.Pages) > 0 {
+			view.Title, view.Thumbnail = s.words.say("viewer.page", "number", i+1), at.thumbnail(part.Picture)
+		}
+		if part.Kind == media.Image && part.Picture != nil && s.libraries {
+			view.ZoomSource = zoomSource(part.Picture, at)
+		}
+		// A row that names several files is described once, at its first.
+		if part.Page != nil && part.Page != described {
+			described = part.Page
+			laid := s.record(part.Page, item, part.Transcript, at)
+			view.Fields, view.Transcript = laid.fields, laid.transcript
+			if part.Page.Title != item.Title {
+				view.Title = cmp.Or(part.Page.Title, view.Title)
+			}
+		} else {
+			view.Transcript = s.transcript(part.Transcript, at)
+		}
+		parts[i] = view
+	}
+	if len(parts) == 0 && object.Cover != nil {
+		parts = append(parts, Part{Number: 1, Title: item.Title, Image: at.image(object.Cover)})
+	}
+	return parts
+}
+
+func mainFile(part media.Part) string {
+	if part.Kind == media.Image && part.Picture != nil {
+		return part.Picture.Largest().URL
+	}
+	return part.URL
+}
+
+// fileNote tells a visitor what following the link costs, or where it leads.
+func (s *site) fileNote(part media.Part) string {
+	if isRemote(part.URL) {
+		if address, err := url.Parse(part.URL); err == nil {
+			return strings.TrimPrefix(address.Hostname(), "www.")
+		}
+		return ""
+	}
+	note := strings.ToUpper(strings.TrimPrefix(path.Ext(part.URL), "."))
+	if part.PageCount > 0 {
+		note = joinFilled(", ", note, s.words.count("count.pages", part.PageCount))
+	}
+	switch {
+	case part.Bytes >= 1e6:
+		return joinFilled(", ", note, s.words.printer.Sprintf("%.1f MB", float64(part.Bytes)/1e6))
+	case part.Bytes > 0:
+		return joinFilled(", ", note, s.words.printer.Sprintf("%d kB", max(part.Bytes/1000, 1)))
+	}
+	return note
+}
+
+// zoomSource tells the viewer where a picture's detail is. Our own tiles are described
+// here because info.json names the published address, which a preview cannot use.
+func zoomSource(picture *media.Picture, at place) string {
+	source := struct {
+		Image        string `json:"image"`
+		Service      string `json:"service,omitempty"`
+		Width        int    `json:"width,omitempty"`
+		Height       int    `json:"height,omitempty"`
+		TileSize     int    `json:"tileSize,omitempty"`
+		ScaleFactors []int  `json:"scaleFactors,omitempty"`
+	}{Image: at.to(picture.Largest().URL)}
+	if tiles := picture.Tiles; tiles != nil {
+		source.Service, source.Width, source.Height = at.to(picture.Service), tiles.Width, tiles.Height
+		source.TileSize, source.ScaleFactors = tiles.Size, tiles.ScaleFactors
+	} else if isRemote(picture.Service) {
+		source.Service = picture.Service
+	}
+	data, _ := json.Marshal(source) // plain data
+	return string(data)
+}

@@ -1,0 +1,276 @@
+package render
+
+import "html/template"
+
+// The types in this file and in views_item.go are all that a template can reach.
+// Every URL in them is ready to use on the page that it is given to.
+
+// Page is part of every page's view.
+type Page struct {
+	Site   *Site
+	Root   string        // leads from this page to the site's root: "", "../", "../../"
+	Title  string        // the page's heading
+	Meta   template.HTML // the title element, and tags for search engines and Zotero
+	Header template.HTML // parts/header.html, filled in
+	Footer template.HTML // parts/footer.html, filled in
+}
+
+// Site is what holds for the whole site.
+type Site struct {
+	Title       string
+	Description string
+	Language    string // BCP 47
+	Direction   string // "ltr" or "rtl"
+}
+
+// FrameView is given to parts/header.html and parts/footer.html.
+type FrameView struct {
+	Site       *Site
+	Root       string
+	Logo       *Image
+	Menu       []Link
+	FooterMenu []Link
+	FooterText template.HTML
+	SearchBox  bool // false on pages that have a search box of their own
+}
+
+// Link leads somewhere. Count is of the things found there, or 0.
+type Link struct {
+	Text    string
+	URL     string
+	Count   int
+	Current bool
+}
+
+// Image is a picture in several sizes. Width and Height are 0 when not known.
+type Image struct {
+	URL           string
+	SrcSet        template.Srcset
+	Width, Height int
+	Alt           string
+}
+
+// Card stands for an item in a list.
+type Card struct {
+	URL, Title, Date string
+	Image            *Image
+	Excerpt          string // of the description, when there is no picture
+	Badge            string // "12 pages", "Audio"
+}
+
+// CollectionCard stands for a collection in a list.
+type CollectionCard struct {
+	URL, Title         string
+	Image              *Image
+	Abstract           string
+	Institution        string
+	ParentOrganization string
+	Dates              string
+	Extent             int
+}
+
+// InstitutionCard stands for an institution in a list.
+type InstitutionCard struct {
+	URL, Name          string
+	ParentOrganization string
+	Place              string
+	Logo               *Image
+	Collections, Items int
+}
+
+// Field is a label and its values, which are escaped and linked already.
+type Field struct {
+	Label  string
+	Values []template.HTML
+	Prose  bool // the values are paragraphs
+}
+
+// Section is a heading and the narrative under it.
+type Section struct {
+	Heading string
+	Body    template.HTML
+}
+
+// LinkGroup is a heading and its links. URL, when set, leads to more of them.
+type LinkGroup struct {
+	Heading string
+	URL     string
+	Links   []Link
+}
+
+// Bar is one period in a chart. A period with no items has no URL.
+type Bar struct {
+	Link
+	Height int // from 0 to 100
+}
+
+// Pager leads through a long list. A Link with no URL stands for pages left out.
+type Pager struct {
+	Previous, Next string
+	Pages          []Link
+}
+
+// HomeView is given to home.html.
+type HomeView struct {
+	Page
+	Introduction template.HTML // pages/index.md
+	Totals       []Link
+	Showcase     []Card // items with pictures
+	Collections  []CollectionCard
+	WaysIn       []LinkGroup
+	Chart        []Bar
+}
+
+// CollectionView is given to collection.html, which is also the home page of a
+// site with one collection.
+type CollectionView struct {
+	Page
+	Trail              []Link
+	Slug               string // for its search box; empty when it is the only collection
+	Institution        *Link
+	ParentOrganization string
+	Introduction       template.HTML // on the home page, pages/index.md or the site's description
+	Logo, Cover        *Image
+	Extent             int
+	ItemsURL           string
+	Story              []Section
+	Facts              []Field
+	Chart              []Bar
+	Harvest            []LinkGroup // creators, subjects and locations
+	Items              []Card
+	Downloads          []Link
+}
+
+// CollectionsView is given to collections.html: all collections, or those of one
+// time period, topic, type, county or council.
+type CollectionsView struct {
+	Page
+	Trail        []Link
+	Kind         string // "County", on the page of one county
+	Filters      []LinkGroup
+	Collections  []CollectionCard
+	Institutions []InstitutionCard // of a county or council
+	More         *Link             // to the items of a time period
+}
+
+// InstitutionView is given to institution.html.
+type InstitutionView struct {
+	Page
+	Trail              []Link
+	ParentOrganization string
+	Department         string
+	Logo, Cover        *Image
+	Partnership        template.HTML // the sentence that names its Proxy Member
+	About              template.HTML
+	Facts              []Field
+	Search             *Link
+	Collections        []CollectionCard
+	Partners           []InstitutionCard // those that contribute through it
+}
+
+// InstitutionsView is given to institutions.html.
+type InstitutionsView struct {
+	Page
+	Counties     []Link
+	Institutions []InstitutionCard
+}
+
+// ItemsView is given to items.html: one page of a collection's items.
+type ItemsView struct {
+	Page
+	Trail       []Link
+	Slug        string
+	First, Last int
+	Extent      int
+	Items       []Card
+	Pager       *Pager
+}
+
+// YearbooksView is given to yearbooks.html.
+type YearbooksView struct {
+	Page
+	Cities []YearbookCity
+}
+
+// YearbookCity is a city and the yearbooks of its schools.
+type YearbookCity struct {
+	Name    string
+	Anchor  string
+	Schools []YearbookSchool
+}
+
+// YearbookSchool is one collection of yearbooks.
+type YearbookSchool struct {
+	Name       string
+	Titles     []string
+	Collection CollectionCard
+}
+
+// BrowseView is given to browse.html.
+type BrowseView struct {
+	Page
+	Groups []LinkGroup
+}
+
+// IndexView is given to index-a-z.html: subjects, creators or places from A to Z,
+// or the items on the map.
+type IndexView struct {
+	Page
+	Trail   []Link
+	Letters []Link
+	Groups  []IndexGroup
+	Pager   *Pager
+}
+
+// IndexGroup is the entries under one heading.
+type IndexGroup struct {
+	Heading, Anchor string
+	Entries         []Link
+}
+
+// TimelineView is given to timeline.html.
+type TimelineView struct {
+	Page
+	Chart   []Bar
+	Periods []Period
+	Undated int
+}
+
+// Period is a decade or a year, with a few of its items.
+type Period struct {
+	Link
+	Anchor string
+	Items  []Card
+}
+
+// MapView is given to map.html.
+type MapView struct {
+	Page
+	Count       int
+	Interactive bool // false when the program was built without the browser libraries
+	PointsURL   string
+	Tiles       string
+	Attribution template.HTML
+	ListURL     string
+}
+
+// SearchView is given to search.html.
+type SearchView struct {
+	Page
+	IndexURL  string // the search index's manifest
+	BrowseURL string // where a visitor without scripts can go instead
+}
+
+// DataView is given to data.html.
+type DataView struct {
+	Page
+	SiteFiles   []Link
+	Collections []LinkGroup
+	Formats     []Field // what each kind of file is for
+}
+
+// TextView is given to page.html, for a Markdown page, and to 404.html.
+type TextView struct {
+	Page
+	Body template.HTML
+}

@@ -1,0 +1,63 @@
+package render
+
+import "html/template"
+
+// ItemView is given to item.html.
+type ItemView struct {
+	Page
+	Trail      template.HTML // parts/trail.html, filled in
+	LongTitle  bool
+	Byline     string // creators and date
+	Parts      []Part
+	Compound   bool // the parts are shown as pages
+	Restricted bool
+	Fields     []Field
+	Transcript template.HTML
+	Related    []Link
+	Rights     []Field
+	Holder     template.HTML // parts/holder.html, filled in
+	Citations  []Citation
+	Manifest   string // the IIIF manifest
+
+	Previous, Next *Link
+}
+
+// Part is one page, document or recording of an item.
+type Part struct {
+	Number int
+	Title  string
+	// Kind is image, document, audio, video, embed, download or link, or empty
+	// for a page with no file.
+	Kind       string
+	Image      *Image
+	Thumbnail  *Image
+	URL        string // the largest picture, or the document, recording or page elsewhere
+	Note       string // "PDF, 12 pages, 3 MB"
+	EmbedURL   string
+	Provider   string
+	Captions   string
+	MasterURL  string
+	ZoomSource string // JSON for the viewer
+	Fields     []Field
+	Transcript template.HTML
+}
+
+// Citation is the item cited in one style.
+type Citation struct {
+	Style     string
+	Preferred bool // the holder's own wording
+	Text      template.HTML
+}
+
+// HolderView is given to parts/holder.html: whom to ask about an item.
+type HolderView struct {
+	Institution *Link
+	Contact     []template.HTML // lines
+}
+
+// ExhibitView is given to parts/exhibit.html, for an item on a Markdown page.
+type ExhibitView struct {
+	Card
+	Caption    string
+	Collection string
+}

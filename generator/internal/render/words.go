@@ -1,0 +1,124 @@
+package render
+
+import (
+	"fmt"
+	"html"
+	"html/template"
+	"strings"
+
+	"github.com/goccy/go-yaml"
+	"golang.org/x/text/feature/plural"
+	"golang.org/x/text/language"
+	"golang.org/x/text/message"
+
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/settings"
+)
+
+// words are the theme's own words in the site's language, by keys such as "menu.map".
+type words struct {
+	text    map[string]string
+	tag     language.Tag
+	printer *message.Printer
+}
+
+// loadWords lays the language's files over the English ones, and a site's own over
+// the theme's, so that a missing word is never a blank.
+func loadWords(files *themeFiles, config *settings.Settings) (*words, []problem.Problem) {
+	tag := language.Make(config.Language)
+	w := &words{text: map[string]string{}, tag: tag, printer: message.NewPrinter(tag)}
+	base, _ := tag.Base()
+	var problems []problem.Problem
+	translated := false
+	for i, code := range []string{"en", base.String(), config.Language} {
+		for _, file := range append(files.versions("words/"+code+".search.yaml"), files.versions("words/"+code+".yaml")...) {
+			translated = translated || i > 0
+			var tree map[string]any
+			if err := yaml.Unmarshal(file.data, &tree); err != nil {
+				problems = append(problems, settings.SyntaxProblem(file.shownName, err))
+			}
+			w.add("", tree)
+		}
+	}
+	if !translated {
+		problems = append(problems, problem.Problem{
+			Place: config.Place("language"), Severity: problem.Warning, Code: "language-words", Value: config.Language,
+			Message: fmt.Sprintf("The theme has no words in the language %q, so menus and buttons are in English.", config.Language),
+			Fix:     fmt.Sprintf(`Save the output of "vitrine theme words/en.yaml" as theme/words/%s.yaml in the content folder, and translate it.`, base),
+		})
+	}
+	return w, problems
+}
+
+func (w *words) add(prefix string, tree map[string]any) {
+	for key, value := range tree {
+		if branch, is := value.(map[string]any); is {
+			w.add(prefix+key+".", branch)
+		} else if value != nil {
+			w.text[prefix+key] = fmt.Sprint(value)
+		}
+	}
+}
+
+// say is the word with its {placeholders} filled from pairs of name and value.
+func (w *words) say(key string, pairs ...any) string {
+	return w.fill(w.text[key], pairs)
+}
+
+// sayHTML is like say, for values that are markup already.
+func (w *words) sayHTML(key string, pairs ...any) template.HTML {
+	return template.HTML(w.fill(html.EscapeString(w.text[key]), pairs))
+}
+
+func (w *words) fill(text string, pairs []any) string {
+	if len(pairs) == 0 {
+		return text
+	}
+	var replacements []string
+	for i := 0; i+1 < len(pairs); i += 2 {
+		value := fmt.Sprint(pairs[i+1])
+		if number, is := pairs[i+1].(int); is {
+			value = w.number(number)
+		}
+		replacements = append(replacements, fmt.Sprintf("{%v}", pairs[i]), value)
+	}
+	return strings.NewReplacer(replacements...).Replace(text)
+}
+
+var pluralForms = map[plural.Form]string{
+	plural.Zero: "zero", plural.One: "one", plural.Two: "two", plural.Few: "few", plural.Many: "many", plural.Other: "other",
+}
+
+// count is the word in the form that the language uses for n: "1 item", "3,115 items".
+func (w *words) count(key string, n int) string {
+	text, found := w.text[key+"."+pluralForms[plural.Cardinal.MatchPlural(w.tag, n, 0, 0, 0, 0)]]
+	if !found {
+		text = w.text[key+".other"]
+	}
+	return strings.ReplaceAll(text, "{count}", w.number(n))
+}
+
+func (w *words) number(n int) string { return w.printer.Sprintf("%d", n) }
+
+// label translates a field's label, where the language's file lists it.
+func (w *words) label(english string) string {
+	if translated, found := w.text["fields."+english]; found {
+		return translated
+	}
+	return english
+}
+
+func (w *words) has(key string) bool {
+	_, plain := w.text[key]
+	_, counted := w.text[key+".other"]
+	return plain || counted
+}
+
+// direction is "rtl" for a language that is written from right to left.
+func (w *words) direction() string {
+	switch script, _ := w.tag.Script(); script.String() {
+	case "Arab", "Hebr", "Thaa", "Syrc", "Nkoo", "Adlm":
+		return "rtl"
+	}
+	return "ltr"
+}

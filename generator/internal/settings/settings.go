@@ -1,0 +1,83 @@
+// Package settings reads site.yaml.
+package settings
+
+import (
+	"bytes"
+	_ "embed"
+)
+
+// File is the name of the settings file in a content folder.
+const File = "site.yaml"
+
+// Settings is what site.yaml can say. Every key is optional.
+type Settings struct {
+	Title        string     `yaml:"title"`
+	Description  string     `yaml:"description"`
+	BaseURL      string     `yaml:"base_url"` // ends in "/" once loaded
+	Language     string     `yaml:"language"`
+	Profile      string     `yaml:"profile"`
+	ContactEmail string     `yaml:"contact_email"`
+	OAIGateway   string     `yaml:"oai_gateway"`
+	Logo         string     `yaml:"logo"`
+	Colour       string     `yaml:"colour"`
+	Footer       string     `yaml:"footer"`
+	Menu         []MenuItem `yaml:"menu"`
+	Featured     []string   `yaml:"featured"`
+	Facets       []string   `yaml:"facets"`
+	Map          Map        `yaml:"map"`
+	Media        Media      `yaml:"media"`
+	Exports      Exports    `yaml:"exports"`
+
+	lines map[string]int
+}
+
+// MenuItem is one entry of the menu. In site.yaml a bare name stands for its Link.
+type MenuItem struct {
+	Label string `yaml:"label"`
+	Link  string `yaml:"link"`
+}
+
+// Map says where the map's background comes from.
+type Map struct {
+	Tiles       string `yaml:"tiles"`
+	Attribution string `yaml:"attribution"`
+}
+
+// Media turns on the outputs that cost space.
+type Media struct {
+	Tiles   bool `yaml:"tiles"`
+	Masters bool `yaml:"masters"`
+}
+
+// Exports turns off data files.
+type Exports struct {
+	MODS    bool `yaml:"mods"`
+	OAI     bool `yaml:"oai"`
+	EAD     bool `yaml:"ead"`
+	CSV     bool `yaml:"csv"`
+	GeoJSON bool `yaml:"geojson"`
+	IIIF    bool `yaml:"iiif"`
+	Sitemap bool `yaml:"sitemap"`
+	Robots  bool `yaml:"robots"`
+}
+
+// Default is the settings of a site that has no site.yaml.
+func Default() *Settings {
+	return &Settings{
+		Language: "en",
+		Map: Map{
+			Tiles:       "https://tile.openstreetmap.org/{z}/{x}/{y}.png",
+			Attribution: "© [OpenStreetMap](https://www.openstreetmap.org/copyright) contributors",
+		},
+		Exports: Exports{MODS: true, OAI: true, EAD: true, CSV: true, GeoJSON: true, IIIF: true, Sitemap: true, Robots: true},
+		lines:   map[string]int{},
+	}
+}
+
+//go:embed starter.yaml
+var starter []byte
+
+// Starter is a site.yaml for a new site, which explains every key.
+func Starter(profileName string) []byte {
+	return bytes.Replace(starter, []byte("PROFILE"), []byte(profileName), 1)
+}

@@ -1,0 +1,71 @@
+# The settings of your site. Every one is optional.
+# A line that starts with # is a note. Remove the "# " to turn a setting on.
+
+title: Our Digital Collections
+description: Photographs, letters and other records of our community.
+
+# The rules that your item sheets follow. "vitrine profiles" lists the choices.
+# Without this line, Vitrine tells from each sheet's headers.
+profile: PROFILE
+
+# The address at which the site will stand. Sitemaps, IIIF and the file for
+# harvesters need it; the pages work without it.
+# base_url: https://history.example.org/collections/
+
+# The language of the site's own words and of its search: en or es.
+# language: en
+
+# Where harvesters can reach you. Without it, each institution's Contact Email is used.
+# contact_email: archive@example.org
+
+# The gateway through which harvesters read oai.xml, if your hub has given you one.
+# oai_gateway: https://gateway.example.org/oai/
+
+# A picture in the media folder, for the top of every page.
+# logo: logo.png
+
+# The colour of links and buttons. Keep the quotation marks.
+# colour: "#8a3b22"
+
+# Text for the foot of every page, in Markdown.
+# footer: Made possible by the Friends of the Library.
+
+# The menu, in order. Name Vitrine's pages (collections, institutions, items,
+# yearbooks, browse, timeline, map, search, data), your own, or any address.
+# menu:
+#   - collections
+#   - timeline
+#   - about
+#   - label: Library home
+#     link: https://library.example.org/
+
+# The collections on the home page, by Collection ID or title.
+# featured:
+#   - canal01
+
+# The filters that come first on the search page. Name a column to add it as a filter.
+# facets:
+#   - subject
+#   - Donor
+
+# The map's background, if not OpenStreetMap's.
+# map:
+#   tiles: https://tiles.example.org/{z}/{x}/{y}.png
+#   attribution: Map by [Example Maps](https://example.org/)
+
+# tiles lets visitors zoom to a scan's full detail, and makes many more files.
+# masters publishes your original scans for download.
+# media:
+#   tiles: false
+#   masters: false
+
+# Data files. All are on unless you turn them off.
+# exports:
+#   csv: true
+#   mods: true
+#   oai: true
+#   ead: true
+#   geojson: true
+#   iiif: true
+#   sitemap: true
+#   robots: true

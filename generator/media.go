@@ -1,0 +1,110 @@
+package generator
+
+import (
+	"path/filepath"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/profile"
+)
+
+func (r *run) makeMedia() error {
+	shelf, problems, err := media.Make(r.ctx, r.catalog, r.mediaOptions(), r.site)
+	r.shelf = shelf
+	r.note(problems)
+	return err
+}
+
+func (r *run) checkMedia() error {
+	_, problems, err := media.Check(r.ctx, r.catalog, r.mediaOptions())
+	r.note(problems)
+	return err
+}
+
+func (r *run) mediaFolders() []string {
+	if r.Media != "" {
+		return []string{absolute(r.Media)}
+	}
+	return r.folder.MediaFolders()
+}
+
+func (r *run) mediaOptions() media.Options {
+	return media.Options{
+		Folders: r.mediaFolders(), Beside: r.folder.Flat && r.Media == "", Root: r.folder.Root, Exclude: []string{absolute(r.Out)},
+		Withheld: r.withheldNames(), Named: r.namedPictures(), CacheDir: r.CacheDir,
+		BaseURL: r.iiifBase(), Tiles: r.settings.Media.Tiles, Masters: r.settings.Media.Masters, Progress: r.Progress,
+	}
+}
+
+// iiifBase is the base URL, unless IIIF is turned off.
+func (r *run) iiifBase() string {
+	if !r.settings.Exports.IIIF {
+		return ""
+	}
+	return r.settings.BaseURL
+}
+
+// withheldNames lists what withheld and restricted rows call their files, so that no
+// other row's search for its own can publish one.
+func (r *run) withheldNames() []string {
+	var names []string
+	add := func(record *profile.Record, sharedID string) {
+		for _, cell := range record.Cells {
+			switch text := cell.Values[0].Text; cell.Field.Role {
+			case profile.RoleIdentifier:
+				if text != sharedID {
+					names = append(names, text)
+				}
+			case profile.RoleFile, profile.RolePreview, profile.RoleTranscript:
+				for _, value := range cell.Values {
+					if cell.Field.Role != profile.RoleTranscript || media.NamesTranscriptFile(&cell) {
+						names = append(names, value.Text)
+					}
+				}
+			}
+		}
+	}
+	for _, sheet := range r.sheets {
+		for _, record := range sheet.Records {
+			kept, sharedID := record.Withheld || record.Restricted, ""
+			if kept {
+				add(record, "")
+			} else if len(record.Pages) > 0 {
+				sharedID = record.Cells.Text(profile.RoleIdentifier)
+			}
+			for _, page := range record.Pages {
+				if kept || page.Withheld || page.Restricted {
+					add(page, sharedID)
+				}
+			}
+		}
+	}
+	return names
+}
+
+func (r *run) namedPictures() []catalog.FileRef {
+	var named []catalog.FileRef
+	add := func(place problem.Place, names ...string) {
+		for _, name := range names {
+			if name != "" {
+				named = append(named, catalog.FileRef{Name: name, Place: place})
+			}
+		}
+	}
+	add(r.settings.Place("logo"), r.settings.Logo)
+	for _, institution := range r.catalog.Institutions {
+		add(institution.Place, institution.Logo, institution.Cover)
+	}
+	for _, collection := range r.catalog.Collections {
+		add(collection.Place, collection.Logo, collection.Cover)
+	}
+	return named
+}
+
+func absolute(path string) string {
+	if full, err := filepath.Abs(path); err == nil {
+		return full
+	}
+	return path
+}

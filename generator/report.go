@@ -1,0 +1,148 @@
+package generator
+
+import (
+	"fmt"
+	"io"
+	"slices"
+
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/report"
+)
+
+// Report says what became of every row, and what is wrong with the content.
+type Report struct {
+	// Rows counts the item sheets' rows that are not empty. Each is an item, a page
+	// of a compound item, withheld or skipped.
+	Rows, Items, Pages, Withheld, Skipped int
+	Collections                           int
+
+	Problems []Problem
+	// Notices are about the site as a whole, and are not faults of the content.
+	Notices []string
+	// Files counts what a build did to the output folder.
+	Files FileCounts
+
+	findings *report.Findings
+}
+
+// FileCounts counts a site's files by what a build did to them.
+type FileCounts struct {
+	Added, Changed, Removed, Unchanged int
+}
+
+// Severity is how much a problem weighs.
+type Severity string
+
+// The severities.
+const (
+	Fatal   Severity = "fatal"   // nothing is built
+	Error   Severity = "error"   // a rule is broken; the row is published as well as it can be
+	Warning Severity = "warning" // advice, or a guess that was made
+)
+
+// Problem is one finding. The parts of its place that do not apply are empty.
+type Problem struct {
+	Severity Severity
+	Code     string // names the kind of problem
+	File     string
+	Sheet    string
+	Row      int    // as a spreadsheet program shows it
+	Column   string // the header as typed
+	Line     int    // in a file that is not a sheet
+	Value    string
+	Message  string
+	Fix      string
+}
+
+// HasErrors reports whether any problem is an error, or fatal.
+func (r *Report) HasErrors() bool {
+	return slices.ContainsFunc(r.Problems, func(p Problem) bool { return p.Severity != Warning })
+}
+
+// Format is a way of writing a report.
+type Format string
+
+// The formats. HTML and XLSX hold private values.
+const (
+	Text    Format = "text"    // every problem, with repeats grouped
+	Summary Format = "summary" // text, of the most important problems only
+	JSON    Format = "json"
+	HTML    Format = "html" // one page, by institution and collection
+	XLSX    Format = "xlsx" // a copy of the sheets with the problems marked
+)
+
+// Write writes the report.
+func (r *Report) Write(w io.Writer, format Format) error {
+	switch format {
+	case Summary:
+		return report.Text(w, r.findings, report.TextOptions{Brief: true, Colour: isTerminal(w)})
+	case Text:
+		if err := report.Text(w, r.findings, report.TextOptions{Colour: isTerminal(w)}); err != nil {
+			return err
+		}
+		_, err := fmt.Fprintf(w, "%s %s.\n", report.Account(r.findings), r.Tally())
+		return err
+	case JSON:
+		return report.JSON(w, r.findings)
+	case HTML:
+		return report.HTML(w, r.findings)
+	case XLSX:
+		return report.Workbook(w, r.findings)
+	}
+	return fmt.Errorf("there is no report format %q", format)
+}
+
+// Tally counts the problems in words: "3 errors, 1 warning", or "No problems".
+func (r *Report) Tally() string { return report.Tally(r.findings.Problems) }
+
+func (r *run) report() *Report {
+	findings := r.count()
+	findings.Sheets, findings.Catalog, findings.Problems = r.sheets, r.catalog, r.problems
+	made := &Report{
+		Rows: findings.Rows, Items: findings.Items, Pages: findings.Pages, Withheld: findings.Withheld, Skipped: findings.Skipped,
+		Notices: r.notices, findings: findings,
+		Files: FileCounts{r.written.Added, r.written.Changed, r.written.Removed, r.written.Unchanged},
+	}
+	if r.catalog != nil {
+		made.Collections, findings.Title = len(r.catalog.Collections), r.theme.SiteTitle(r.catalog)
+	}
+	for _, p := range r.problems {
+		made.Problems = append(made.Problems, publicProblem(p))
+	}
+	return made
+}
+
+func publicProblem(p problem.Problem) Problem {
+	return Problem{
+		Severity: Severity(p.Severity.String()), Code: p.Code, File: p.File, Sheet: p.Sheet, Row: p.Row, Column: p.Column,
+		Line: p.Line, Value: p.Value, Message: p.Message, Fix: p.Fix,
+	}
+}
+
+// count accounts for the rows of the item sheets.
+func (r *run) count() *report.Findings {
+	counts := &report.Findings{}
+	add := func(record *profile.Record, published *int) {
+		switch {
+		case !record.Withheld:
+			*published++
+		case !record.Implied:
+			counts.Withheld++
+		}
+	}
+	for _, sheet := range r.sheets {
+		if sheet.Kind != profile.Items {
+			continue
+		}
+		counts.Rows += len(sheet.Table.Rows) + len(sheet.Table.Skipped)
+		counts.Skipped += len(sheet.Skipped)
+		for _, record := range sheet.Records {
+			add(record, &counts.Items)
+			for _, page := range record.Pages {
+				add(page, &counts.Pages)
+			}
+		}
+	}
+	return counts
+}

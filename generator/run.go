@@ -1,0 +1,88 @@
+package generator
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/content"
+	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/render"
+	"vitrine/generator/internal/settings"
+)
+
+// run is one build or check. Each step fills in what later ones read.
+type run struct {
+	Options
+	ctx      context.Context
+	problems []problem.Problem
+	notices  []string
+
+	folder   *content.Folder
+	settings *settings.Settings
+	library  *profile.Library
+	profile  *profile.Profile // nil when each sheet's is detected
+	theme    *render.Theme
+	sheets   []*profile.Sheet
+	catalog  *catalog.Catalog
+	static   []content.File
+	shelf    *media.Shelf
+	site     *output.Site
+	written  output.Summary
+}
+
+func newRun(ctx context.Context, options Options) *run {
+	options.Source = cmp.Or(options.Source, "content")
+	options.Out = cmp.Or(options.Out, "public")
+	options.CacheDir = cmp.Or(options.CacheDir, os.Getenv("VITRINE_CACHE"))
+	if options.CacheDir == "" {
+		// With no home folder there is no cache, which only costs time.
+		if dir, err := os.UserCacheDir(); err == nil {
+			options.CacheDir = filepath.Join(dir, "vitrine")
+		}
+	}
+	return &run{Options: options, ctx: ctx}
+}
+
+// do takes the steps in order, until one fails or finds a fatal problem.
+func (r *run) do(steps ...func() error) (*Report, error) {
+	for _, step := range steps {
+		err := step()
+		if r.ctx.Err() != nil && err != nil {
+			return r.report(), r.ctx.Err()
+		}
+		if err != nil && !errors.Is(err, ErrStopped) {
+			r.problems = append(r.problems, asProblem(err))
+		}
+		if err != nil || problem.Any(r.problems, problem.Fatal) {
+			return r.report(), ErrStopped
+		}
+	}
+	return r.report(), nil
+}
+
+func (r *run) note(problems []problem.Problem) { r.problems = append(r.problems, problems...) }
+
+func asProblem(err error) problem.Problem {
+	found := problem.Problem{
+		Code: "failed", Message: fmt.Sprintf("The work could not be finished: %v.", err),
+		Fix: "Try again. If it fails in the same way, send this message to whoever looks after Vitrine for you.",
+	}
+	errors.As(err, &found)
+	found.Severity = problem.Fatal
+	return found
+}
+
+// release gives up the output folder. Unless the build was committed, nothing in it has changed.
+func (r *run) release() {
+	if r.site != nil {
+		_ = r.site.Close() // what it cannot tidy away, the next build does
+	}
+}

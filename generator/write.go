@@ -1,0 +1,150 @@
+package generator
+
+import (
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+	"time"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/content"
+	"vitrine/generator/internal/export"
+	"vitrine/generator/internal/iiif"
+	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/render"
+	"vitrine/generator/internal/search"
+)
+
+// hostingLimit is the most files that several free hosts take.
+const hostingLimit = 20_000
+
+func (r *run) openOutput() (err error) {
+	if err := r.stopIfStrict(); err != nil {
+		return err
+	}
+	r.site, err = output.Open(r.Out, output.Options{
+		Inputs: append([]string{r.folder.Source}, r.mediaFolders()...), CacheDir: r.CacheDir, Program: program(),
+	})
+	return err
+}
+
+// program tells this binary from any other, whose pages may differ.
+func program() string {
+	path, err := os.Executable()
+	if err == nil {
+		var info os.FileInfo
+		if info, err = os.Stat(path); err == nil {
+			return fmt.Sprint(path, info.Size(), info.ModTime().UnixNano())
+		}
+	}
+	return time.Now().String()
+}
+
+func (r *run) stopIfStrict() error {
+	if r.Strict && problem.Any(r.problems, problem.Error) {
+		return ErrStopped
+	}
+	return nil
+}
+
+func (r *run) writeSite() error {
+	index, err := search.Write(r.ctx, r.catalog, r.shelf, search.Options{Language: r.settings.Language}, r.site)
+	if err != nil {
+		return err
+	}
+	pages, err := r.theme.Write(r.ctx, r.shown(index), r.site)
+	if err != nil {
+		return err
+	}
+	if err := export.Write(r.ctx, r.catalog, r.shelf, r.exportOptions(), r.site); err != nil {
+		return err
+	}
+	if err := export.Sitemap(pages, r.exportOptions(), r.site); err != nil {
+		return err
+	}
+	options := iiif.Options{BaseURL: r.iiifBase(), Language: r.settings.Language, Title: r.theme.SiteTitle(r.catalog)}
+	if err := iiif.Write(r.ctx, r.catalog, r.shelf, options, r.site); err != nil {
+		return err
+	}
+	return r.copyStatic()
+}
+
+// tryTheme finds the mistakes in a site's own templates that show only when they are used.
+func (r *run) tryTheme() error {
+	if !r.theme.Customised() {
+		return nil
+	}
+	_, err := r.theme.Write(r.ctx, r.shown(""), output.Discard{})
+	return err
+}
+
+// shown is what the pages show and link to.
+func (r *run) shown(searchIndex string) render.Content {
+	shown := render.Content{Catalog: r.catalog, Shelf: r.shelf, SearchIndex: searchIndex, Downloads: map[*catalog.Collection][]render.Download{
+		nil: {{Format: "collections", URL: "data/collections.json"}, {Format: "institutions", URL: "data/institutions.json"}},
+	}}
+	if r.iiifBase() != "" {
+		shown.Manifest = func(item *catalog.Item) string { return iiif.ManifestURL(item, r.shelf.Of(item)) }
+	}
+	options := r.exportOptions()
+	for _, collection := range r.catalog.Collections {
+		var downloads []render.Download
+		for _, file := range export.Files(collection, options) {
+			downloads = append(downloads, render.Download(file))
+		}
+		if url := iiif.CollectionURL(collection, r.shelf); url != "" && r.iiifBase() != "" {
+			downloads = append(downloads, render.Download{Format: "iiif", URL: url})
+		}
+		shown.Downloads[collection] = downloads
+	}
+	return shown
+}
+
+func (r *run) exportOptions() export.Options {
+	on := r.settings.Exports
+	ownRobots := slices.ContainsFunc(r.static, func(file content.File) bool { return strings.EqualFold(file.Within(), "robots.txt") })
+	return export.Options{
+		BaseURL: r.settings.BaseURL, Title: r.theme.SiteTitle(r.catalog), Language: r.settings.Language,
+		ContactEmail: r.settings.ContactEmail, Gateway: r.settings.OAIGateway, Today: time.Now().UTC(),
+		MODS: on.MODS, OAI: on.OAI, EAD: on.EAD, CSV: on.CSV, GeoJSON: on.GeoJSON, Sitemap: on.Sitemap, Robots: on.Robots && !ownRobots,
+	}
+}
+
+func (r *run) copyStatic() error {
+	for _, file := range r.static {
+		if r.site.Has(file.Within()) {
+			r.problems = append(r.problems, problem.Problem{
+				Place: problem.Place{File: file.Name}, Severity: problem.Error, Code: "static-clash",
+				Message: fmt.Sprintf("The site has its own %s, so this file is left out.", file.Within()),
+				Fix:     "Rename it. To change one of Vitrine's pages or styles, use the theme folder.",
+			})
+		} else if err := r.site.Copy(file.Within(), file.Path); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *run) commit() (err error) {
+	if err := r.stopIfStrict(); err != nil {
+		return err
+	}
+	if err := r.ctx.Err(); err != nil {
+		return err
+	}
+	if r.written, err = r.site.Commit(); err != nil {
+		return err
+	}
+	if r.settings.BaseURL == "" {
+		r.notices = append(r.notices, "There is no base_url, so the sitemap, canonical links, IIIF and oai.xml are left out. Set it in site.yaml or with --base-url.")
+	}
+	if !render.HasLibraries() {
+		r.notices = append(r.notices, "This copy of Vitrine was made without its browser libraries, so the site has no zoom, and lists places in place of a map. A release, or \"make install\", has them.")
+	}
+	if r.written.Added+r.written.Changed+r.written.Unchanged > hostingLimit {
+		r.notices = append(r.notices, "The site has more than 20,000 files, which is more than some free hosts take. A web server or object storage has no such limit.")
+	}
+	return nil
+}

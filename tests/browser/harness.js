@@ -1,0 +1,142 @@
+// What the browser tests share: building a site, serving it, and Chromium.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { after } from "node:test";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+export const vitrine = process.env.VITRINE_BIN ?? path.join(root, "bin", "vitrine");
+export const sample = path.join(root, "content");
+
+/** Finds a program on PATH. */
+export function which(...names) {
+  const folders = [...(process.env.PATH ?? "").split(path.delimiter), "/usr/sbin"];
+  return names.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(existsSync);
+}
+
+/** The `skip` option of a test that needs something. In CI nothing is skipped. */
+export function unless(present, what) {
+  if (!present && process.env.CI) throw new Error(`CI needs ${what}`);
+  return !present && `skipped: needs ${what}`;
+}
+
+const executablePath = process.env.CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome");
+export const noChromium = unless(executablePath, "Chromium, on PATH or named by CHROMIUM");
+export const noCorpus = noChromium || (!process.env.VITRINE_SHARED && "skipped: VITRINE_SHARED is not set");
+export const corpus = (name) => path.join(process.env.VITRINE_SHARED ?? "", "corpus", name);
+
+const cleanups = [];
+after(async () => {
+  for (const cleanup of cleanups.reverse()) await cleanup();
+});
+
+/** A temporary folder that holds the given files. */
+export function folder(files = {}) {
+  const made = mkdtempSync(path.join(tmpdir(), "vitrine-test-"));
+  cleanups.push(() => rmSync(made, { recursive: true, force: true }));
+  for (const [name, data] of Object.entries(files)) {
+    mkdirSync(path.dirname(path.join(made, name)), { recursive: true });
+    writeFileSync(path.join(made, name), data);
+  }
+  return made;
+}
+
+/** The tests keep one cache between them, because starting the PDF reader afresh takes seconds. */
+export const environment = {
+  ...process.env,
+  VITRINE_CACHE: process.env.VITRINE_CACHE ?? path.join(root, "node_modules", ".cache", "vitrine"),
+};
+
+/** Builds a site, and returns its folder. */
+export function build(source, ...flags) {
+  const out = path.join(folder(), "site");
+  execFileSync(vitrine, ["build", source, "--out", out, ...flags], { env: environment, stdio: "pipe" });
+  return out;
+}
+
+const types = {
+  ".html": "text/html; charset=utf-8",
+  ".css": "text/css",
+  ".js": "text/javascript",
+  ".json": "application/json",
+  ".svg": "image/svg+xml",
+  ".jpg": "image/jpeg",
+  ".png": "image/png",
+  ".vtt": "text/vtt",
+};
+
+/** Allows no inline script or style. */
+const policy = "default-src 'self'; img-src 'self' data: http: https:; media-src 'self' https:; frame-src https:";
+
+/** Serves a folder on loopback, from a sub-folder and under a strict policy, and returns its address. */
+export async function serve(site, prefix = "/history/site/") {
+  const server = createServer(async (request, response) => {
+    const name = decodeURIComponent(new URL(request.url, "http://localhost").pathname);
+    try {
+      assert.ok(name.startsWith(prefix));
+      const body = await readFile(path.join(site, name.slice(prefix.length)));
+      const type = types[path.extname(name)] ?? "application/octet-stream";
+      response.writeHead(200, { "content-type": type, "content-security-policy": policy }).end(body);
+    } catch {
+      response.writeHead(404).end();
+    }
+  });
+  await new Promise((ready) => server.listen(0, "127.0.0.1", ready));
+  cleanups.push(() => {
+    server.close();
+    server.closeAllConnections();
+  });
+  return `http://127.0.0.1:${server.address().port}${prefix}`;
+}
+
+let browser;
+
+/**
+ * Opens a page with Playwright's context options. No request leaves loopback: those for
+ * other hosts are refused, and listed in `page.outside`. Script errors, breaches of the
+ * policy and missing files are listed in `page.faults`.
+ */
+export async function open(url, options = {}) {
+  if (!browser) {
+    browser = chromium.launch({ executablePath });
+    cleanups.push(async () => (await browser).close());
+  }
+  const context = await (await browser).newContext(options);
+  const page = Object.assign(await context.newPage(), { faults: [], outside: [] });
+  page.setDefaultTimeout(30_000);
+  await context.route(
+    (address) => address.protocol.startsWith("http") && !["127.0.0.1", "localhost"].includes(address.hostname),
+    (route) => {
+      page.outside.push(route.request().url());
+      return route.abort();
+    },
+  );
+  page.on("pageerror", (error) => page.faults.push(error.message));
+  page.on("console", (said) => said.text().includes("Content Security Policy") && page.faults.push(said.text()));
+  page.on("response", (response) => response.status() >= 400 && page.faults.push(`${response.status()} ${response.url()}`));
+  if (url) await page.goto(url);
+  return page;
+}
+
+const axe = readFileSync(path.join(root, "node_modules", "axe-core", "axe.min.js"), "utf8");
+
+/** Fails if axe finds any violation of WCAG 2.2 AA or of its best practices. */
+export async function assertAccessible(page) {
+  await page.evaluate(axe);
+  const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
+  const { violations } = await page.evaluate((runOnly) => window.axe.run({ runOnly, preload: false }), tags);
+  const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0].target} ${nodes[0].failureSummary}`);
+  assert.deepEqual(found, [], page.url());
+}
+
+/** Fails if the page scrolls sideways. */
+export async function assertFits(page) {
+  const excess = await page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+  assert.equal(excess, 0, `${page.url()} scrolls sideways`);
+}

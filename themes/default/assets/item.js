@@ -1,0 +1,56 @@
+import { offerCopy } from "./cite.js";
+import { all, element } from "./element.js";
+import { turnPages } from "./pages.js";
+import { say } from "./words.js";
+
+for (const citation of all("[data-citation]")) offerCopy(citation);
+
+const [viewer] = all("[data-viewer]");
+const pages = viewer && turnPages(viewer);
+
+for (const link of all("[data-zoom]")) {
+  link.textContent = say("viewer.zoom");
+  link.setAttribute("aria-haspopup", "dialog");
+}
+
+document.addEventListener("click", async (event) => {
+  const target = event.target;
+  if (!(target instanceof HTMLElement) || event.ctrlKey || event.metaKey || event.shiftKey) return;
+
+  const embed = target.closest("[data-embed]");
+  if (embed instanceof HTMLElement) {
+    event.preventDefault();
+    play(embed);
+    return;
+  }
+
+  const beside = target.matches(".stage img") ? target.parentElement?.nextElementSibling : undefined;
+  const link = beside?.querySelector("[data-zoom]") ?? target.closest("[data-zoom]");
+  if (link instanceof HTMLAnchorElement) {
+    event.preventDefault();
+    try {
+      const { zoom } = await import("./zoom.js");
+      await zoom(link, pages);
+    } catch {
+      location.href = link.href;
+    }
+  }
+});
+
+/**
+ * Loads a third party's player, now that the visitor has asked for it.
+ * @param {HTMLElement} link
+ */
+function play(link) {
+  const stage = link.closest(".stage");
+  const player = element("iframe", {
+    src: link.dataset.embed ?? "",
+    title: link.dataset.title ?? "",
+    allow: "autoplay; fullscreen; picture-in-picture",
+    referrerpolicy: "strict-origin-when-cross-origin",
+  });
+  const offer = [...(stage?.children ?? [])];
+  stage?.replaceChildren(player);
+  player.focus();
+  stage?.closest(".leaf")?.addEventListener("leave", () => stage.replaceChildren(...offer), { once: true });
+}

@@ -1,0 +1,133 @@
+import { all, button, element } from "./element.js";
+import { fetchJSON, listItems } from "./map-list.js";
+import { count, number, say } from "./words.js";
+
+/**
+ * The file that the map starts with.
+ * @typedef {object} Points
+ * @property {number[]} steps Latitude and longitude, times scale, less those of the point before.
+ * @property {number} scale
+ * @property {number} blockSize
+ * @property {string[]} blocks The files that hold the points' titles.
+ */
+
+const closest = 19;
+const [atlas] = all(".atlas");
+atlas.hidden = false;
+start();
+
+async function start() {
+  const [heading] = all(".atlas-list h2");
+  /** @type {Points} */
+  let points;
+  try {
+    points = await fetchJSON(atlas.dataset.points ?? "");
+  } catch {
+    heading.textContent = say("map.failed");
+    const retry = button(say("map.retry"), () => {
+      retry.remove();
+      start();
+    });
+    heading.after(retry);
+    return;
+  }
+  draw(points);
+}
+
+/** @param {Points} points */
+function draw(points) {
+  const places = unpack(points);
+  const clusters = new Supercluster({ radius: 130, maxZoom: closest }).load(
+    places.map(([latitude, longitude], index) => ({
+      type: "Feature",
+      properties: { index },
+      geometry: { type: "Point", coordinates: [longitude, latitude] },
+    })),
+  );
+  const list = listItems(all(".atlas-list")[0], points);
+  const map = makeMap();
+  const pins = L.layerGroup().addTo(map);
+
+  /**
+   * Zooms in on a cluster, or lists the items that no zoom would part.
+   * @param {number | undefined} cluster
+   * @param {number} index
+   * @param {L.LatLngTuple} at
+   */
+  function choose(cluster, index, at) {
+    const zoom = cluster === undefined ? Infinity : clusters.getClusterExpansionZoom(cluster);
+    if (zoom <= closest) {
+      map.getContainer().focus({ preventScroll: true });
+      map.setView(at, zoom);
+      return;
+    }
+    const here = cluster === undefined ? [index] : clusters.getLeaves(cluster, Infinity).map((leaf) => leaf.properties.index);
+    list.show(here, count("map.here", here.length));
+    list.focus();
+  }
+
+  function refresh() {
+    const bounds = map.getBounds();
+    pins.clearLayers();
+    const box = /** @type {GeoJSON.BBox} */ ([bounds.getWest(), bounds.getSouth(), bounds.getEast(), bounds.getNorth()]);
+    for (const { geometry, properties } of clusters.getClusters(box, Math.round(map.getZoom()))) {
+      /** @type {L.LatLngTuple} */
+      const at = [geometry.coordinates[1], geometry.coordinates[0]];
+      addPin(pins, at, properties.point_count ?? 1, () => choose(properties.cluster_id, properties.index, at));
+    }
+    const inView = [...places.keys()].filter((index) => bounds.contains(places[index]));
+    list.show(inView, count("map.in_view", inView.length));
+  }
+
+  // An item's page links here with its own coordinates.
+  const asked = location.hash.slice(1).split(",").map(Number);
+  if (asked.length === 2 && asked.every(Number.isFinite)) map.setView([asked[0], asked[1]], 17);
+  else map.fitBounds(L.latLngBounds(places), { padding: [36, 36], maxZoom: 15 });
+  map.on("moveend", refresh);
+  refresh();
+}
+
+/** @param {Points} points */
+function unpack({ steps, scale }) {
+  /** @type {L.LatLngTuple[]} */
+  const places = [];
+  for (let i = 0, north = 0, east = 0; i < steps.length; i += 2) {
+    north += steps[i];
+    east += steps[i + 1];
+    places.push([north / scale, east / scale]);
+  }
+  return places;
+}
+
+function makeMap() {
+  const map = L.map(all(".atlas-map")[0], { zoomControl: false, maxZoom: closest, worldCopyJump: true });
+  map.attributionControl.setPrefix(false);
+  L.control.zoom({ zoomInTitle: say("map.zoom_in"), zoomOutTitle: say("map.zoom_out") }).addTo(map);
+  L.tileLayer(atlas.dataset.tiles ?? "", {
+    maxZoom: closest,
+    attribution: atlas.querySelector("template")?.content.firstElementChild?.innerHTML,
+    // OpenStreetMap's policy requires a Referer, whatever the host's own policy is.
+    referrerPolicy: "strict-origin-when-cross-origin",
+  }).addTo(map);
+  return map;
+}
+
+/**
+ * @param {L.LayerGroup} pins
+ * @param {L.LatLngTuple} at
+ * @param {number} items
+ * @param {() => void} choose
+ */
+function addPin(pins, at, items, choose) {
+  const label = number(items);
+  const size = 20 + 6 * label.length;
+  const icon = L.divIcon({ className: "pin", html: element("span", {}, label), iconSize: [size, size] });
+  const pin = L.marker(at, { icon, autoPanOnFocus: false }).addTo(pins);
+  pin.getElement()?.setAttribute("aria-label", count("count.items", items));
+  pin.on("click", choose);
+  pin.on("keydown", ({ originalEvent }) => {
+    if (originalEvent.key !== "Enter" && originalEvent.key !== " ") return;
+    originalEvent.preventDefault();
+    choose();
+  });
+}

@@ -1,0 +1,35 @@
+import dictionary from "./dictionary.js";
+
+const language = document.documentElement.lang;
+const numbers = new Intl.NumberFormat(language);
+const plurals = new Intl.PluralRules(language);
+
+/** @typedef {Record<string, string | number>} Values */
+
+/**
+ * A word from the language's file, with its {placeholders} filled in.
+ * @param {string} key
+ * @param {Values} [values]
+ */
+export function say(key, values = {}) {
+  return (dictionary[key] ?? key).replace(/\{(\w+)\}/g, (placeholder, name) => {
+    const value = values[name] ?? placeholder;
+    return typeof value === "number" ? number(value) : value;
+  });
+}
+
+/**
+ * A word in the form that the language uses for a count.
+ * @param {string} key
+ * @param {number} amount
+ * @param {Values} [values]
+ */
+export function count(key, amount, values = {}) {
+  const form = `${key}.${plurals.select(amount)}`;
+  return say(form in dictionary ? form : `${key}.other`, { ...values, count: amount });
+}
+
+/** @param {number} amount */
+export function number(amount) {
+  return numbers.format(amount);
+}

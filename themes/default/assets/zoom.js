@@ -1,0 +1,128 @@
+import { all, button, element } from "./element.js";
+import { say } from "./words.js";
+
+/**
+ * What a picture's data-zoom attribute holds.
+ * @typedef {object} Source
+ * @property {string} image The largest whole picture.
+ * @property {string} [service] An IIIF image service.
+ * @property {number} [width] With height, tileSize and scaleFactors, describes the site's own tiles.
+ * @property {number} [height]
+ * @property {number} [tileSize]
+ * @property {number[]} [scaleFactors]
+ */
+
+/** @type {Promise<unknown> | undefined} */
+let loading;
+
+function loadLibrary() {
+  loading ??= new Promise((resolve, reject) => {
+    const script = element("script", { src: new URL("libraries/openseadragon/openseadragon.min.js", import.meta.url).href });
+    script.addEventListener("load", resolve);
+    script.addEventListener("error", reject);
+    // The library adds an inline style unless it finds one so marked, and a strict policy would
+    // refuse that. An element in no namespace answers its query, and does nothing.
+    const marked = document.createElementNS(null, "style");
+    marked.setAttribute("data-openseadragon-mobile-css", "");
+    document.head.append(marked, script);
+  });
+  return loading;
+}
+
+/** @param {Source} source */
+function tileSource(source) {
+  if (!source.service) return { type: "image", url: source.image };
+  const id = new URL(source.service, location.href).href.replace(/\/$/, "");
+  if (!source.scaleFactors) return `${id}/info.json`;
+  return {
+    "@context": "http://iiif.io/api/image/3/context.json",
+    id,
+    type: "ImageService3",
+    protocol: "http://iiif.io/api/image",
+    profile: "level0",
+    width: source.width,
+    height: source.height,
+    tiles: [{ width: source.tileSize, scaleFactors: source.scaleFactors }],
+  };
+}
+
+/**
+ * Opens a picture in a dialog that fills the window.
+ * @param {HTMLElement} link
+ * @param {import("./pages.js").Pages} [pages] The compound item that it is a page of.
+ */
+export async function zoom(link, pages) {
+  await loadLibrary();
+  if (document.querySelector(".zoom")) return;
+  const links = all("[data-zoom]");
+  let current = links.indexOf(link);
+
+  const title = element("h2", { id: "zoom-title", dir: "auto", "aria-live": "polite" });
+  const canvas = element("div", { class: "zoom-canvas" });
+  const tools = element("div", { class: "zoom-tools" }, title);
+  // A dialog itself cannot be shown full screen.
+  const frame = element("div", {}, tools, canvas);
+  const dialog = element("dialog", { class: "zoom", "aria-labelledby": title.id }, frame);
+  document.body.append(dialog);
+  dialog.showModal();
+
+  const viewer = OpenSeadragon({
+    element: canvas,
+    drawer: "canvas",
+    showNavigationControl: false,
+    maxZoomPixelRatio: 2,
+    animationTime: matchMedia("(prefers-reduced-motion: reduce)").matches ? 0 : 0.6,
+  });
+  viewer.canvas.setAttribute("role", "application");
+  viewer.canvas.setAttribute("aria-label", say("viewer.canvas"));
+
+  /** @param {number} factor */
+  const scale = (factor) => viewer.viewport.zoomBy(factor).applyConstraints();
+  const previous = button(say("viewer.previous"), () => open(current - 1));
+  const next = button(say("viewer.next"), () => open(current + 1));
+  const fullScreen = button(say("viewer.full_screen"), () =>
+    document.fullscreenElement ? document.exitFullscreen() : frame.requestFullscreen(),
+  );
+  fullScreen.hidden = !document.fullscreenEnabled;
+  if (links.length > 1) tools.append(previous, next);
+  tools.append(
+    button(say("viewer.zoom_in"), () => scale(1.6)),
+    button(say("viewer.zoom_out"), () => scale(1 / 1.6)),
+    button(say("viewer.fit"), () => viewer.viewport.goHome()),
+    button(say("viewer.rotate"), () => viewer.viewport.setRotation(viewer.viewport.getRotation() + 90)),
+    fullScreen,
+    button(say("viewer.close"), () => dialog.close()),
+  );
+
+  /** @param {number} index */
+  function open(index) {
+    if (!links[index]) return;
+    current = index;
+    const leaf = links[index].closest(".leaf");
+    const page = pages && leaf instanceof HTMLElement ? pages.leaves.indexOf(leaf) : -1;
+    title.textContent = (leaf?.querySelector("h2") ?? document.querySelector("h1"))?.textContent ?? "";
+    pages?.turnTo(page);
+    previous.ariaDisabled = String(index === 0);
+    next.ariaDisabled = String(index === links.length - 1);
+
+    /** @type {Source} */
+    const source = JSON.parse(links[index].dataset.zoom ?? "");
+    const failed = () => {
+      title.textContent = say("viewer.failed");
+    };
+    // Another host may refuse scripts its tiles, and still serve the whole picture.
+    const fallBack = () => viewer.addTiledImage({ tileSource: tileSource({ image: source.image }), error: failed });
+    viewer.close();
+    viewer.addTiledImage({ tileSource: tileSource(source), error: source.service ? fallBack : failed });
+  }
+
+  viewer.world.addHandler("add-item", () => viewer.viewport.goHome(true));
+  dialog.addEventListener("close", () => {
+    if (document.fullscreenElement) document.exitFullscreen();
+    viewer.destroy();
+    dialog.remove();
+    links[current].focus();
+  });
+  open(current);
+  viewer.canvas.focus();
+}

@@ -1,0 +1,223 @@
+# The theme's own words. {braces} are filled in by Vitrine: keep them as they are.
+# Words that depend on a number have a form for each of the language's plural
+# categories: zero, one, two, few, many, other.
+site:
+  title: Digital Collections
+  skip: Skip to the content
+  menu: Main
+  more: More
+  search: Search the site
+  trail: You are here
+menu:
+  home: Home
+  collections: Collections
+  institutions: Institutions
+  institution: Institution
+  items: Items
+  yearbooks: Yearbooks
+  browse: Browse
+  timeline: Timeline
+  map: Map
+  search: Search
+  data: Open data
+count:
+  items: {one: "{count} item", other: "{count} items"}
+  pages: {one: "{count} page", other: "{count} pages"}
+  collections: {one: "{count} collection", other: "{count} collections"}
+  institutions: {one: "{count} institution", other: "{count} institutions"}
+facets:
+  institution: Institution
+  collection: Collection
+  decade: Decade
+  creator: Creator
+  subject: Subject
+  location: Place
+  type: Type
+  format: Format
+  language: Language
+  rights: Rights
+home:
+  search_hint: A name, a place, a subject
+  collections: Collections
+  all_collections: All collections
+  ways_in: Ways in
+groups:
+  label: Browse the collections
+  time-period: Time period
+  topic: Topic
+  type: Type
+  county: County
+  council: Council
+  period_items: All items from the {period}
+institution:
+  about: About
+  facts: Visit and contact
+  address: Address
+  county: County
+  county_name: "{name} County"
+  by_county: By county
+  phone: Phone
+  fax: Fax
+  website: Website
+  contact_person: Contact Person
+  contact_phone: Contact Phone
+  contact_email: Contact Email
+  partnership: "{institution} shares its collections here in partnership with {member}, a member of the council."
+  partners: Partners that contribute through it
+  search: {one: See its one item, other: "Search its {count} items"}
+collection:
+  about: About the collection
+  scope: Scope and Content
+  history: Historical Context
+  source_scope: Scope and Content of Source Collection
+  publisher: Publisher of Digital Collection
+  facts: At a glance
+  owner: Collection Owner
+  owner_through: "{institution}, in partnership with {member}"
+  extent: Extent
+  dates: Dates of Original
+  topics: Topics
+  type: Collection Type
+  council: Library Council
+  finding_aid: Finding Aid
+  metadata_author: Author of Metadata
+  shape: What it holds
+  periods: Time Periods
+  chart: Items by decade
+  creators: Creators
+  subjects: Subjects
+  locations: Locations
+  search: Search this collection
+  sample: From the collection
+  all_items: {one: See the item, other: "See all {count} items"}
+  downloads: Download the records
+  about_data: About these files
+items:
+  title: Items in {collection}
+  range: "{first} to {last} of {total} items, in date order"
+  all: {one: "{count} item", other: "{count} items, in date order"}
+  none: This collection has no items yet.
+  filter: Search and filter these items
+item:
+  untitled: Untitled
+  about: About this item
+  rights: Rights and use
+  holder: Held by
+  transcript: Transcript
+  related: Related items
+  restricted: Access to this item is restricted, so only its description is shown here.
+  authority: (authority record)
+  on_map: Show on the map
+  neighbours: Other items in the collection
+  previous: Previous item
+  next: Next item
+kinds:
+  document: PDF
+  audio: Audio
+  video: Video
+  embed: Recording
+media:
+  larger: View larger
+  read: Read the document
+  download: Download
+  master: Download the original
+  visit: Go to the item
+  captions: Captions
+  play: Play from {provider}
+  play_note: The player comes from {provider}, which may set cookies.
+  open_at: Open at {provider}
+viewer:
+  page: Page {number}
+  pages: Pages of this item
+  position: Page {number} of {total}
+  previous: Previous page
+  next: Next page
+  go_to: Go to page
+  zoom: Zoom
+  zoom_in: Zoom in
+  zoom_out: Zoom out
+  fit: Fit
+  rotate: Rotate
+  full_screen: Full screen
+  close: Close
+  canvas: The picture. Arrow keys move it, and plus and minus zoom.
+  failed: The picture could not be loaded.
+cite:
+  title: Cite this item
+  preferred: Preferred citation
+  copy: Copy citation
+  copied: Copied
+  copy_failed: The citation is selected. Press Ctrl+C to copy it.
+  no_date: n.d.
+  and: and
+  months: January, February, March, April, May, June, July, August, September, October, November, December
+  short_months: Jan., Feb., Mar., Apr., May, June, July, Aug., Sept., Oct., Nov., Dec.
+  chicago_date: {day: "{month} {day}, {year}", month: "{month} {year}"}
+  mla_date: {day: "{day} {month} {year}", month: "{month} {year}"}
+  apa_date: {day: "{year}, {month} {day}", month: "{year}, {month}"}
+pager:
+  label: Pages
+  previous: Previous
+  next: Next
+  title: "{title}, page {number}"
+browse:
+  introduction: Follow a subject, a name or a place to the items that share it.
+  subject: Subjects
+  creator: Creators
+  place: Places
+  type: Types
+  format: Formats
+  all: "{kind} from A to Z"
+  collections_by: Collections by {kind}
+  letters: Letters
+  most_named: Most often named
+timeline:
+  introduction: Each item counts in every period that its dates touch.
+  jump: Jump to a period
+  undated: {one: One item has no date., other: "{count} items have no date."}
+map:
+  label: Map of the items
+  located: {one: One item has a place on the map., other: "{count} items have a place on the map."}
+  as_list: See them as a list
+  list_title: Items on the map
+  no_script: The map needs JavaScript. The list has the same items.
+  loading: Loading the map…
+  in_view: {one: "{count} item in view", other: "{count} items in view"}
+  here: {one: "{count} item here", other: "{count} items here"}
+  more: Show more
+  failed: The map's items could not be loaded.
+  retry: Try again
+  zoom_in: Zoom in
+  zoom_out: Zoom out
+yearbooks:
+  introduction: School yearbooks, by city and school.
+  cities: Cities
+  elsewhere: Other schools
+data:
+  introduction: The records behind this site are yours to download, for research or to add to another catalog. Each item's rights statement says how the item itself may be used.
+  whole_site: The whole site
+  formats: Which file do I want?
+  csv: A spreadsheet of the items. It opens in Excel.
+  json: The same records, for programs.
+  mods: Full records for library catalogs and hubs.
+  oai: Dublin Core records, as an OAI Static Repository. Harvesters reach it through a gateway.
+  ead: A finding aid for archival systems.
+  geojson: The items that have coordinates, for mapping programs.
+  iiif: The pictures, for IIIF viewers such as Mirador.
+formats:
+  csv: Spreadsheet (CSV)
+  json: JSON
+  mods: MODS
+  oai: Dublin Core (OAI)
+  ead: Finding aid (EAD)
+  geojson: GeoJSON
+  iiif: IIIF collection
+  iiif_manifest: IIIF manifest
+  collections: Collections (JSON)
+  institutions: Institutions (JSON)
+not_found:
+  title: Page not found
+  text: There is no page at this address. It may have moved, or its item may have been withdrawn.
+  home: Go to the home page
+# To show a field under another label, list it here, as in "Creator: Photographer".
+fields:

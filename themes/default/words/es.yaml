@@ -1,0 +1,255 @@
+# Las palabras del tema. Vitrine rellena las {llaves}: déjelas como están.
+site:
+  title: Colecciones digitales
+  skip: Saltar al contenido
+  menu: Principal
+  more: Más
+  search: Buscar en el sitio
+  trail: Usted está aquí
+menu:
+  home: Inicio
+  collections: Colecciones
+  institutions: Instituciones
+  institution: Institución
+  items: Objetos
+  yearbooks: Anuarios
+  browse: Explorar
+  timeline: Cronología
+  map: Mapa
+  search: Buscar
+  data: Datos abiertos
+count:
+  items: {one: "{count} objeto", other: "{count} objetos"}
+  pages: {one: "{count} página", other: "{count} páginas"}
+  collections: {one: "{count} colección", other: "{count} colecciones"}
+  institutions: {one: "{count} institución", other: "{count} instituciones"}
+facets:
+  institution: Institución
+  collection: Colección
+  decade: Década
+  creator: Autor
+  subject: Materia
+  location: Lugar
+  type: Tipo
+  format: Formato
+  language: Idioma
+  rights: Derechos
+home:
+  search_hint: Un nombre, un lugar, una materia
+  collections: Colecciones
+  all_collections: Todas las colecciones
+  ways_in: Por dónde empezar
+groups:
+  label: Explorar las colecciones
+  time-period: Época
+  topic: Tema
+  type: Tipo
+  county: Condado
+  council: Consorcio
+  period_items: "Todos los objetos de la década: {period}"
+institution:
+  about: Acerca de la institución
+  facts: Visita y contacto
+  address: Dirección
+  county: Condado
+  county_name: Condado de {name}
+  by_county: Por condado
+  phone: Teléfono
+  fax: Fax
+  website: Sitio web
+  contact_person: Persona de contacto
+  contact_phone: Teléfono de contacto
+  contact_email: Correo de contacto
+  partnership: "{institution} comparte aquí sus colecciones en colaboración con {member}, miembro del consorcio."
+  partners: Instituciones que colaboran a través de ella
+  search: {one: Ver su único objeto, other: "Buscar entre sus {count} objetos"}
+collection:
+  about: Acerca de la colección
+  scope: Alcance y contenido
+  history: Contexto histórico
+  source_scope: Alcance y contenido de la colección de origen
+  publisher: Responsables de la colección digital
+  facts: En resumen
+  owner: Titular de la colección
+  owner_through: "{institution}, en colaboración con {member}"
+  extent: Volumen
+  dates: Fechas de los originales
+  topics: Temas
+  type: Tipo de colección
+  council: Consorcio bibliotecario
+  finding_aid: Instrumento de descripción
+  metadata_author: Autoría de los metadatos
+  shape: Qué contiene
+  periods: Épocas
+  chart: Objetos por década
+  creators: Autores
+  subjects: Materias
+  locations: Lugares
+  search: Buscar en esta colección
+  sample: De la colección
+  all_items: {one: Ver el objeto, other: "Ver los {count} objetos"}
+  downloads: Descargar los registros
+  about_data: Acerca de estos archivos
+items:
+  title: Objetos de {collection}
+  range: Del {first} al {last} de {total} objetos, por fecha
+  all: {one: "{count} objeto", other: "{count} objetos, por fecha"}
+  none: Esta colección aún no tiene objetos.
+  filter: Buscar y filtrar estos objetos
+item:
+  untitled: Sin título
+  about: Acerca de este objeto
+  rights: Derechos y uso
+  holder: Custodiado por
+  transcript: Transcripción
+  related: Objetos relacionados
+  restricted: El acceso a este objeto está restringido, por lo que aquí solo se muestra su descripción.
+  authority: (registro de autoridad)
+  on_map: Ver en el mapa
+  neighbours: Otros objetos de la colección
+  previous: Objeto anterior
+  next: Objeto siguiente
+kinds:
+  document: PDF
+  audio: Audio
+  video: Video
+  embed: Grabación
+media:
+  larger: Ver más grande
+  read: Leer el documento
+  download: Descargar
+  master: Descargar el original
+  visit: Ir al objeto
+  captions: Subtítulos
+  play: Reproducir desde {provider}
+  play_note: El reproductor es de {provider}, que puede usar cookies.
+  open_at: Abrir en {provider}
+viewer:
+  page: Página {number}
+  pages: Páginas de este objeto
+  position: Página {number} de {total}
+  previous: Página anterior
+  next: Página siguiente
+  go_to: Ir a la página
+  zoom: Ampliar
+  zoom_in: Acercar
+  zoom_out: Alejar
+  fit: Ajustar
+  rotate: Girar
+  full_screen: Pantalla completa
+  close: Cerrar
+  canvas: La imagen. Las flechas la mueven, y las teclas más y menos la acercan y la alejan.
+  failed: No se pudo cargar la imagen.
+cite:
+  title: Citar este objeto
+  preferred: Cita preferida
+  copy: Copiar la cita
+  copied: Copiada
+  copy_failed: La cita está seleccionada. Pulse Ctrl+C para copiarla.
+  no_date: s. f.
+  and: "y"
+  months: enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre, diciembre
+  short_months: ene., feb., mar., abr., mayo, jun., jul., ago., sept., oct., nov., dic.
+  chicago_date: {day: "{day} de {month} de {year}", month: "{month} de {year}"}
+  mla_date: {day: "{day} {month} {year}", month: "{month} {year}"}
+  apa_date: {day: "{year}, {day} de {month}", month: "{year}, {month}"}
+pager:
+  label: Páginas
+  previous: Anterior
+  next: Siguiente
+  title: "{title}, página {number}"
+browse:
+  introduction: Siga una materia, un nombre o un lugar hasta los objetos que los comparten.
+  subject: Materias
+  creator: Autores
+  place: Lugares
+  type: Tipos
+  format: Formatos
+  all: "{kind} de la A a la Z"
+  collections_by: Colecciones por {kind}
+  letters: Letras
+  most_named: Los más frecuentes
+timeline:
+  introduction: Cada objeto cuenta en todos los periodos que abarcan sus fechas.
+  jump: Saltar a un periodo
+  undated: {one: Un objeto no tiene fecha., other: "{count} objetos no tienen fecha."}
+map:
+  label: Mapa de los objetos
+  located: {one: Un objeto tiene lugar en el mapa., other: "{count} objetos tienen lugar en el mapa."}
+  as_list: Verlos en una lista
+  list_title: Objetos del mapa
+  no_script: El mapa necesita JavaScript. La lista tiene los mismos objetos.
+  loading: Cargando el mapa…
+  in_view: {one: "{count} objeto a la vista", other: "{count} objetos a la vista"}
+  here: {one: "{count} objeto aquí", other: "{count} objetos aquí"}
+  more: Mostrar más
+  failed: No se pudieron cargar los objetos del mapa.
+  retry: Reintentar
+  zoom_in: Acercar
+  zoom_out: Alejar
+yearbooks:
+  introduction: Anuarios escolares, por ciudad y escuela.
+  cities: Ciudades
+  elsewhere: Otras escuelas
+data:
+  introduction: Puede descargar los registros de este sitio para investigar o para añadirlos a otro catálogo. La declaración de derechos de cada objeto indica cómo puede usarse el objeto mismo.
+  whole_site: Todo el sitio
+  formats: ¿Qué archivo necesito?
+  csv: Una hoja de cálculo con los objetos. Se abre en Excel.
+  json: Los mismos registros, para programas.
+  mods: Registros completos para catálogos y agregadores.
+  oai: Registros Dublin Core, como repositorio estático OAI. Los recolectores acceden a él mediante una pasarela.
+  ead: Un instrumento de descripción para sistemas de archivo.
+  geojson: Los objetos con coordenadas, para programas de cartografía.
+  iiif: Las imágenes, para visores IIIF como Mirador.
+formats:
+  csv: Hoja de cálculo (CSV)
+  json: JSON
+  mods: MODS
+  oai: Dublin Core (OAI)
+  ead: Instrumento de descripción (EAD)
+  geojson: GeoJSON
+  iiif: Colección IIIF
+  iiif_manifest: Manifiesto IIIF
+  collections: Colecciones (JSON)
+  institutions: Instituciones (JSON)
+not_found:
+  title: Página no encontrada
+  text: No hay ninguna página en esta dirección. Puede que se haya trasladado o que su objeto se haya retirado.
+  home: Ir a la página de inicio
+fields:
+  Title: Título
+  Alternative Title: Título alternativo
+  Creator: Autor
+  Contributor: Colaborador
+  Contributors: Colaboradores
+  Subject: Materia
+  Description: Descripción
+  Publisher: Editor
+  Publisher of Original: Editor del original
+  Publisher of Digital: Editor de la copia digital
+  Date: Fecha
+  Date of Original: Fecha del original
+  Type: Tipo
+  Format: Formato
+  Physical Format: Formato físico
+  Physical Description: Descripción física
+  Format of Digital: Formato digital
+  Identifier: Identificador
+  Source: Fuente
+  Language: Idioma
+  Relation: Relación
+  Coverage: Cobertura
+  Location: Lugar
+  Local Location: Ubicación
+  Latitude: Latitud
+  Longitude: Longitud
+  Rights: Derechos
+  Rights Statement: Declaración de derechos
+  Collection: Colección
+  Digital Collection: Colección digital
+  Institution: Institución
+  Holding Institution: Institución depositaria
+  Library Council: Consorcio bibliotecario
+  Notes: Notas
+  Technical Data: Datos técnicos
