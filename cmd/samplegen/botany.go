@@ -133,7 +133,7 @@ func roots(colour, blush int, taper float64) plant {
 			wide, long := 104-56*taper, 300+90*taper
 			outline := trace(100, func(t float64) point {
 				down := 1 - math.Abs(2*t-1)
-				round := math.Sqrt(max(0, 1-math.Pow(down/.31-1, 2)))
+				round := math.Sqrt(max(0, down/.31*(2-down/.31)))
 				half := max(round, .5*math.Exp(-(down-.56)*13)*ease(.5, .56, down))*(1-taper) + taper*math.Sqrt(clamp(down*14))*math.Pow(1-down, .65)
 				return point{math.Copysign(wide*half+1, t-.5) + 16*math.Pow(down, 5)*side, long * down}
 			}).placed(crown, lean, 1)

@@ -81,7 +81,7 @@ func uninverted(text string) string {
 }
 
 // changeWithNumber are words whose plural is another subject.
-var changeWithNumber = strings.Fields("arm art custom fall glass good ground iron letter manner new paper people work wood")
+var changeWithNumber = strings.Fields("arm art costume custom fall glass good ground iron letter manner medicine new paper people theater theatre wood work")
 
 // singular is the key of words with the last in the singular, or "" where number changes the meaning.
 func singular(words []string) string {
@@ -98,8 +98,10 @@ func singular(words []string) string {
 	default:
 		last = strings.TrimSuffix(last, "s")
 	}
-	// Thesauri keep "Painting" apart from "Paintings", and "1920s" is not "1920".
-	if len(words) == 1 && (strings.HasSuffix(last, "ing") || slices.Contains(changeWithNumber, last)) || last[0] <= '9' {
+	// Thesauri keep "Painting" apart from "Paintings", and the Methodist Church from
+	// Methodist churches; and "1920s" is not "1920".
+	if len(words) == 1 && (strings.HasSuffix(last, "ing") || slices.Contains(changeWithNumber, last)) ||
+		len(words) > 1 && last == "church" || last[0] <= '9' {
 		return ""
 	}
 	return joined(words[:len(words)-1]) + last

@@ -93,7 +93,7 @@ func slipBetween(a, b []rune) slip {
 		if b[at] == b[at-1] {
 			return stumble
 		}
-		if at < len(a) {
+		if at < len(a) && string(b[at-1:]) != "ers" { // lectures and lecturers
 			return omission
 		}
 	case at >= len(a)-1:

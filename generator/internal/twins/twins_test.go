@@ -56,6 +56,9 @@ func TestPairs(t *testing.T) {
 		{profile.RoleSubject, false, `Houses|Horses
 			Mining|Dining
 			Painting|Paintings
+			Lectures|Lecturers
+			Theaters|Theater
+			Methodist churches|Methodist Church
 			Class of 1921|Class of 1922
 			Lock 1 12|Lock 11 2
 			Flood, 1913-1914|Flood
