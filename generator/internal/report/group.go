@@ -3,6 +3,7 @@ package report
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/profile"
@@ -148,15 +149,21 @@ func (s *section) sort() {
 }
 
 func byImportance(a, b *kind) int {
+	return cmp.Or(cmp.Compare(b.severity, a.severity), cmp.Compare(a.standing(), b.standing()), cmp.Compare(b.count, a.count))
+}
+
+// standing orders the kinds of one severity: how the sheet was read, then its cells,
+// then spellings that may both be right, and last what matters only to a harvester.
+func (k *kind) standing() int {
 	switch {
-	case a.severity != b.severity:
-		return cmp.Compare(b.severity, a.severity)
-	case a.general && !b.general:
-		return -1
-	case b.general && !a.general:
+	case strings.HasPrefix(k.code, "dpla-"):
+		return 3
+	case strings.HasPrefix(k.code, "similar-"):
+		return 2
+	case !k.general:
 		return 1
 	}
-	return cmp.Compare(b.count, a.count)
+	return 0
 }
 
 // problems is all of a group's problems, in the order of their cells.

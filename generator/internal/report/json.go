@@ -57,7 +57,7 @@ func JSON(w io.Writer, f *Findings) error {
 			}
 		}
 	})
-	out.WriteString("}\n")
+	fmt.Fprint(out, "}\n")
 	return out.Flush()
 }
 
@@ -71,9 +71,8 @@ func jsonArray(out *bufio.Writer, key string, elements func(add func(any))) {
 	elements(func(element any) {
 		line.Reset()
 		_ = encoder.Encode(element) // strings and whole numbers always encode
-		out.WriteString(separator)
-		out.Write(bytes.TrimSuffix(line.Bytes(), []byte("\n")))
+		fmt.Fprintf(out, "%s%s", separator, bytes.TrimSpace(line.Bytes()))
 		separator = ",\n  "
 	})
-	out.WriteByte(']')
+	fmt.Fprint(out, "]")
 }

@@ -3,6 +3,7 @@ package report
 import (
 	"bufio"
 	"cmp"
+	"fmt"
 	"io"
 	"math"
 	"slices"
@@ -58,7 +59,7 @@ func Text(w io.Writer, f *Findings, options TextOptions) error {
 	}
 	if left != (weights{}) {
 		out.wrap("", "", "Not shown: "+left.String()+". "+pointer)
-		out.WriteByte('\n')
+		fmt.Fprintln(out)
 	}
 	return out.Flush()
 }
@@ -131,11 +132,11 @@ func (t terminal) section(s *section, skips []statement, limit limits) {
 		return
 	}
 	if s.file != "" {
-		t.WriteString(t.paint("1", s.String()))
+		fmt.Fprint(t, t.paint("1", s.String()))
 		if name := profileName(s.sheet); name != "" && s.sheet.Kind == profile.Items {
-			t.WriteString(" (profile " + printable(name) + ")")
+			fmt.Fprint(t, " (profile "+printable(name)+")")
 		}
-		t.WriteByte('\n')
+		fmt.Fprintln(t)
 	}
 	for _, k := range s.kinds {
 		for _, paragraph := range k.paragraphs(limit.of(k)) {
@@ -143,7 +144,7 @@ func (t terminal) section(s *section, skips []statement, limit limits) {
 		}
 	}
 	t.paragraph("skipped", skips)
-	t.WriteByte('\n')
+	fmt.Fprintln(t)
 }
 
 // of lifts the limits for fatal problems, which are always shown whole.
@@ -172,21 +173,21 @@ func (t terminal) paragraph(label string, statements []statement) {
 // and runs of spaces, and never splits a word, so that an address can be copied.
 func (t terminal) wrap(lead, indent, text string) {
 	for line := range strings.Lines(text) {
-		t.WriteString(lead)
+		fmt.Fprint(t, lead)
 		used := 0
 		for i, word := range strings.Split(printable(strings.TrimRight(line, "\r\n")), " ") {
 			width := utf8.RuneCountInString(word)
 			if used > 0 && width > 0 && len(indent)+used+1+width > lineWidth {
-				t.WriteString("\n" + indent)
+				fmt.Fprint(t, "\n"+indent)
 				used = 0
 			} else if i > 0 {
-				t.WriteByte(' ')
+				fmt.Fprint(t, " ")
 				used++
 			}
-			t.WriteString(word)
+			fmt.Fprint(t, word)
 			used += width
 		}
-		t.WriteByte('\n')
+		fmt.Fprintln(t)
 		lead = indent
 	}
 }

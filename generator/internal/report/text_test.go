@@ -82,6 +82,18 @@ func TestSharedAdviceIsGivenOnce(t *testing.T) {
 	}
 }
 
+func TestTextNamesValuesAndPutsSideIssuesLast(t *testing.T) {
+	s := newSheet("a.csv", "")
+	f := &Findings{Problems: []problem.Problem{{Place: problem.Place{File: "a.csv"}, Code: "dpla-rights", Message: "A hub would object."}}}
+	for row, name := range strings.Fields("a b b c d e f") {
+		missing := oddNote(s, row+2, name+".jpg")
+		missing.Message = "The file is missing."
+		f.Problems = append(f.Problems, missing)
+	}
+	got := strings.Join(strings.Fields(textOf(t, f, TextOptions{})), " ")
+	wantIn(t, got, `in 7 rows (2-8). This concerns "a.jpg", "b.jpg", "c.jpg", "d.jpg" and 2 others. Use the list. warning A hub`)
+}
+
 func TestRowRuns(t *testing.T) {
 	for want, rows := range map[string][]int{
 		"row 4":                         {4, 4},

@@ -97,11 +97,30 @@ func (v *variant) statement(limit limits) statement {
 		if place := placeName(first.Place); !strings.HasPrefix(s.Text, place+" ") {
 			s.Place = place
 		}
-		return s
+	} else {
+		at := endOfFinding(s.Text, first.Value)
+		s.Text = s.Text[:at] + inRows(v.problems, limit.runs) + s.Text[at:]
 	}
-	at := endOfFinding(s.Text, first.Value)
-	s.Text = s.Text[:at] + inRows(v.problems, limit.runs) + s.Text[at:]
+	if first.Severity != problem.Fatal && !strings.Contains(v.message, `"`) && !strings.Contains(v.message, first.Value) {
+		s.Text += " This concerns " + v.values(limit.variants) + "."
+	}
 	return s
+}
+
+// values quotes the first few values, for a message that names none.
+func (v *variant) values(most int) string {
+	var quoted []string
+	seen := map[string]bool{"": true}
+	for _, p := range v.problems {
+		if !seen[p.Value] && len(quoted) < most {
+			quoted = append(quoted, `"`+shorten(printable(p.Value), 80)+`"`)
+		}
+		seen[p.Value] = true
+	}
+	if left := len(seen) - 1 - len(quoted); left > 0 {
+		quoted = append(quoted, counted(left, "other"))
+	}
+	return listed(quoted)
 }
 
 // endOfFinding is where "in 3 rows" belongs: after what was found, and before what follows from it.
