@@ -67,7 +67,7 @@ func (w *writer) supplements(item *catalog.Item, part media.Part) []resource {
 	if entry != nil {
 		if cell := entry.Cells.First(profile.RoleTranscript); cell != nil && cell.Field.Visibility != profile.Shown {
 			transcript = ""
-		} else if cell != nil && files.FormatOf(cell.Values[0].Text).Family != files.Text {
+		} else if cell != nil && !media.NamesTranscriptFile(cell) {
 			transcript = cmp.Or(transcript, cell.Values[0].Text)
 		}
 	}

@@ -46,7 +46,7 @@ func (p *planner) hasTranscript(file *files.File) bool {
 }
 
 func (p *planner) companion(family files.Family, of *files.File) *files.File {
-	match := p.index.Companion(family, of, p.entry.ID, p.scope)
+	match := p.index.Companion(family, of, p.id, p.scope)
 	p.addMatch(p.idRef(), match)
 	if len(match.Found) == 0 {
 		return nil

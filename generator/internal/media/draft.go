@@ -206,11 +206,7 @@ func (d *drafter) checkRecordings(item *catalog.Item, drafts []draft, own Transc
 			return false
 		}
 		cell := entry.Cells.First(profile.RoleTranscript)
-		if cell == nil {
-			return false
-		}
-		_, isFile := transcriptName(cell)
-		return !isFile
+		return cell != nil && !NamesTranscriptFile(cell)
 	}
 	for _, part := range drafts {
 		// An Internet Archive item may as well be a book.

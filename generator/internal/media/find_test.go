@@ -124,7 +124,7 @@ func TestNothingOutsideIsRead(t *testing.T) {
 
 func TestWithheldFilesStayHome(t *testing.T) {
 	s := newSite(t)
-	s.scans("a_1.jpg", "a_2.jpg", "b/1.jpg", "b/2.jpg", "c/2.jpg", "gone.tif", "gone_1.jpg", "lost/9.jpg", "closed.jpg", "closed_1.jpg", "both.jpg")
+	s.scans("a_1.jpg", "a_2.jpg", "b/1.jpg", "b/2.jpg", "c/2.jpg", "gone.tif", "gone_1.jpg", "lost/part/9.jpg", "closed.jpg", "closed_1.jpg", "both.jpg")
 	s.file("media/closed.txt", []byte("Not for the public."))
 	s.options.Withheld = []string{"A_2.TIF", "b/2.jpg", "gone", "lost", "both.jpg"}
 	a, b, c, closed, both := s.item("a"), s.item("b"), s.item("c"), s.item("closed", "Transcript=closed.txt"), s.item("", "both.jpg")
@@ -171,7 +171,7 @@ func TestAColumnOfTitlesIsOneProblem(t *testing.T) {
 func TestBesideTheSheet(t *testing.T) {
 	s := newSite(t)
 	s.options.Beside = true
-	for i, name := range []string{"a.jpg", "b/1.jpg", "scans/box/c.jpg", "holiday/d.jpg", "unrelated.jpg"} {
+	for i, name := range []string{"a.jpg", "b/1.jpg", "scans/box/c.jpg", "holiday/d.jpg", "web/shop/d.jpg", "unrelated.jpg"} {
 		s.file(name, photo(10+i, 8))
 	}
 	a, b, c, d := s.item("a"), s.item("b"), s.item("", "Scans/box/C.jpg"), s.item("d")
@@ -213,6 +213,25 @@ func TestPageRows(t *testing.T) {
 	equal(t, "page", parts[2].Page, blank)
 	equal(t, "alt", parts[0].Picture.Alt, "The mill: Front")
 	equal(t, "alt", parts[1].Picture.Alt, "A stamp")
+}
+
+func TestPagesThatRepeatTheItemsIdentifier(t *testing.T) {
+	s := newSite(t)
+	s.scans("deed_1.jpg", "deed_2.jpg")
+	deed := s.item("deed")
+	s.page(deed, "deed")
+	s.page(deed, "deed")
+	s.build()
+	s.shows(deed, "image:10 image:11")
+}
+
+func TestAServersNumberIsNotAnotherRowsFile(t *testing.T) {
+	s := newSite(t)
+	s.scans("8.jpg")
+	seven, eight := s.item("7", "8.jpg"), s.item("8", "9.jpg", "Reference=https://example.org/u?/maps,8")
+	s.build()
+	s.shows(seven, "image:10")
+	s.shows(eight, "image:0")
 }
 
 func BenchmarkNoMedia(b *testing.B) {

@@ -60,6 +60,14 @@ func entriesOf(item *catalog.Item) iter.Seq2[*catalog.Entry, bool] {
 	}
 }
 
+// ownID is "" for a page that only repeats its item's identifier.
+func ownID(item *catalog.Item, entry *catalog.Entry) string {
+	if entry != &item.Entry && entry.ID == item.ID {
+		return ""
+	}
+	return entry.ID
+}
+
 func newFinder(ctx context.Context, c *catalog.Catalog, options Options) (*finder, error) {
 	index, err := files.Scan(ctx, placesOf(c, options))
 	if err != nil {
@@ -138,7 +146,7 @@ func (f *finder) claim(c *catalog.Catalog, withheld []string) {
 			f.scopes[collection] = f.index.Scope(names...)
 		}
 		for entry, restricted := range entriesOf(item) {
-			names := []string{entry.ID}
+			names := []string{ownID(item, entry)}
 			for _, ref := range entry.Files {
 				if !remote.Is(ref.Name) {
 					names = append(names, ref.Name)
@@ -151,11 +159,7 @@ func (f *finder) claim(c *catalog.Catalog, withheld []string) {
 			}
 		}
 	}
-	for _, name := range withheld {
-		if name != "" {
-			f.index.Withhold(name)
-		}
-	}
+	f.index.Withhold(withheld)
 }
 
 func (f *finder) tally(refs []catalog.FileRef, item *catalog.Item) {

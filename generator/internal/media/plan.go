@@ -3,12 +3,10 @@ package media
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media/files"
 	"vitrine/generator/internal/media/remote"
-	"vitrine/generator/internal/profile"
 )
 
 // itemPlan is what an item's rows were found to mean, before any file is read.
@@ -68,7 +66,7 @@ func (p *itemPlan) readsDisk() bool {
 func (j *job) planItem(item *catalog.Item, r *report) *itemPlan {
 	plan := itemPlan{item: item}
 	for entry, restricted := range entriesOf(item) {
-		p := planner{job: j, report: r, scope: j.scopes[item.Collection], entryPlan: entryPlan{entry: entry}}
+		p := planner{job: j, report: r, id: ownID(item, entry), scope: j.scopes[item.Collection], entryPlan: entryPlan{entry: entry}}
 		if !restricted {
 			p.plan()
 		}
@@ -91,6 +89,7 @@ type planner struct {
 	*job
 	*report
 	entryPlan
+	id    string
 	scope files.Scope
 	// refused is set when a name meant something that cannot be used, which has been reported.
 	refused bool
@@ -105,7 +104,12 @@ func (p *planner) plan() {
 	onServer := slices.ContainsFunc(addresses, func(w want) bool { return w.address.CONTENTdm })
 	shown := slices.ContainsFunc(addresses, func(w want) bool { return w.family() != files.Unknown && !w.address.CONTENTdm })
 	if p.wants == nil && !p.refused && !shown && (!namesOwnFile || onServer) && !p.index.Empty() {
-		p.take(p.idRef(), p.index.ByIdentifier(p.entry.ID, p.scope))
+		match := p.index.ByIdentifier(p.id, p.scope)
+		if p.missing != nil {
+			// On a CONTENTdm server, "8.jp2" is the file of record 7.
+			match.Found = slices.DeleteFunc(match.Found, func(found files.Found) bool { return found.Contested() })
+		}
+		p.take(p.idRef(), match)
 	}
 	p.addAddresses(addresses)
 	p.missing = slices.DeleteFunc(p.missing, p.isMadeUpFor)
@@ -114,7 +118,7 @@ func (p *planner) plan() {
 }
 
 func (p *planner) idRef() catalog.FileRef {
-	return catalog.FileRef{Name: p.entry.ID, Place: p.entry.Place}
+	return catalog.FileRef{Name: p.id, Place: p.entry.Place}
 }
 
 // readFiles takes the row's files from disk, and gives its addresses.
@@ -179,83 +183,6 @@ func (p *planner) take(ref catalog.FileRef, match files.Match) bool {
 
 func (w want) sameWork(other want) bool { return other.file != nil && w.file.SameWork(other.file) }
 
-// addAddresses keeps the addresses that add something. The names in one column are
-// several things; another column usually gives the same thing in another way.
-func (p *planner) addAddresses(addresses []want) {
-	if len(addresses) == 0 {
-		return
-	}
-	for i := range addresses {
-		if a := addresses[i].address; a.CONTENTdm && !p.isPictureOnServer() {
-			p.previews = append(p.previews, want{address: &remote.Address{Pictures: a.Pictures[:1]}})
-			a.Pictures, a.Service = nil, ""
-		}
-	}
-	// What can be shown is considered before what can only be linked to.
-	slices.SortStableFunc(addresses, func(a, b want) int { return a.doubt() - b.doubt() })
-	for _, w := range addresses {
-		repeats := func(other want) bool {
-			if other.address != nil {
-				return other.address.URL == w.address.URL || w.address.Player != "" && other.address.Player == w.address.Player
-			}
-			return other.file.Family == w.address.Format.Family && other.file.Work() == files.Work(w.address.URL)
-		}
-		sibling := func(other want) bool { return isSameSeries(other.ref, w.ref) }
-		sameSort := func(other want) bool { return other.family() == w.family() || other.isRecording() && w.isRecording() }
-		switch {
-		case slices.ContainsFunc(p.wants, repeats):
-		case p.wants == nil, slices.ContainsFunc(p.wants, sibling),
-			w.family() != files.Unknown && w.family() != files.Picture && !slices.ContainsFunc(p.wants, sameSort):
-			p.wants = append(p.wants, w)
-		}
-	}
-	order := func(w want) int { return slices.Index(p.entry.Files, w.ref) }
-	slices.SortStableFunc(p.wants, func(a, b want) int { return order(a) - order(b) })
-}
-
-func (w want) doubt() int {
-	switch {
-	case w.family() == files.Unknown:
-		return 2
-	case w.address.CONTENTdm:
-		return 1
-	}
-	return 0
-}
-
-// isPictureOnServer goes by the other names that the row gives a CONTENTdm record's file.
-func (p *planner) isPictureOnServer() bool {
-	return !slices.ContainsFunc(p.entry.Files, func(ref catalog.FileRef) bool {
-		family := files.FormatOf(ref.Name).Family
-		return hasExtension(ref.Name, ".cpd") || hasExtension(ref.Name, ".url") || hasExtension(ref.Name, ".pdfpage") ||
-			family != files.Unknown && family != files.Picture
-	})
-}
-
-// isSameSeries reports whether two names are in one column, or in such as "File 1" and "File 2".
-func isSameSeries(a, b catalog.FileRef) bool {
-	unnumbered := func(r rune) rune {
-		if unicode.IsDigit(r) {
-			return -1
-		}
-		return r
-	}
-	return a.Place.Column == b.Place.Column || strings.Map(unnumbered, a.Place.Column) == strings.Map(unnumbered, b.Place.Column)
-}
-
-// isMadeUpFor reports whether a name that was not found is only another way to give what was.
-func (p *planner) isMadeUpFor(ref catalog.FileRef) bool {
-	serves, lacks := false, false
-	for _, w := range p.wants {
-		if files.Work(w.ref.Name) == files.Work(ref.Name) {
-			return true
-		}
-		lacks = lacks || isSameSeries(w.ref, ref)
-		serves = serves || w.file != nil || w.family() != files.Unknown || w.address.CONTENTdm
-	}
-	return serves && !lacks
-}
-
 func (p *planner) readPreviews() {
 	for _, ref := range p.entry.Previews {
 		if remote.Is(ref.Name) {
@@ -286,12 +213,4 @@ func (p *planner) readPreviews() {
 	if first := slices.IndexFunc(p.previews, func(w want) bool { return w.file != nil }); first >= 0 && !drawn {
 		p.source(p.previews[first].file)
 	}
-}
-
-// transcriptName is the cell's text, if all that it holds is the name of a file.
-func transcriptName(cell *profile.Cell) (name string, isFile bool) {
-	name = cell.Values[0].Text
-	isFile = len(cell.Values) == 1 && len(name) < 260 && files.FormatOf(name).Family == files.Text &&
-		!strings.Contains(name, "\n") && !remote.Is(name)
-	return name, isFile
 }

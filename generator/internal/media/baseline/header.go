@@ -71,7 +71,8 @@ func readHeader(data []byte) *header {
 		if end < at+4 || end > len(data) {
 			return nil
 		}
-		body, usable := data[at+4:end], true
+		body := data[at+4 : end]
+		var usable bool
 		switch marker {
 		case markerFrame, markerExtendedFrame:
 			h.sizeAt, usable = at+5, h.readFrame(body)

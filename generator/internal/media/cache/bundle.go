@@ -97,7 +97,7 @@ type blobWriter Draft
 func (w *blobWriter) Write(data []byte) (int, error) {
 	w.last.Length += int64(len(data))
 	w.last.Sum = crc32.Update(w.last.Sum, crc32.IEEETable, data)
-	w.buffer.Write(data) // the buffer keeps its error for Commit
+	_, _ = w.buffer.Write(data) // the buffer keeps its error for Commit
 	return len(data), nil
 }
 
@@ -107,7 +107,7 @@ func (d *Draft) Commit(index any) error {
 	if err != nil {
 		return err
 	}
-	d.buffer.Write(binary.BigEndian.AppendUint32(binary.BigEndian.AppendUint32(nil, uint32(blob.Length)), blob.Sum))
+	_, _ = d.buffer.Write(binary.BigEndian.AppendUint32(binary.BigEndian.AppendUint32(nil, uint32(blob.Length)), blob.Sum))
 	if err := errors.Join(d.buffer.Flush(), d.file.Close()); err != nil {
 		return err
 	}

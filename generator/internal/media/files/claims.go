@@ -32,40 +32,44 @@ func (s Scope) inScope(candidates []*File) []*File {
 // Reserve notes a published row's identifier and file names, so that its
 // "erie_001.tif" is not also taken for a page of "erie".
 func (x *Index) Reserve(names ...string) {
-	var counted []*File
+	x.reserved++
 	for _, text := range names {
 		m := parseMention(text)
-		for _, file := range x.byName[m.stem] {
-			if agree(m.folders, file.folders) && !slices.Contains(counted, file) {
-				counted = append(counted, file)
-				file.owners++
-				file.stemUsed = file.stemUsed || file.stem == m.stem
+		for _, file := range x.near(m.stem, m.folders) {
+			file.stemUsed = file.stemUsed || file.stem == m.stem
+			if file.lastOwner != x.reserved {
+				file.owners, file.lastOwner = file.owners+1, x.reserved
 			}
 		}
 	}
 }
 
-// Withhold notes an identifier or file name of a row whose files stay off the
-// site. Call it after every Reserve.
-func (x *Index) Withhold(text string) {
-	m := parseMention(text)
-	for _, key := range []string{m.stem, m.work, identifierKey(text)} {
-		named := x.byName[key]
-		// A path that leads to a file means that file, and not its namesakes in other folders.
-		if there := where(named, func(file *File) bool { return agree(m.folders, file.folders) }); len(there) > 0 {
-			named = there
-		}
-		for _, file := range named {
-			file.withheld = true
-		}
-		for _, file := range x.byFolder[key] {
-			file.withheld = true
-		}
-		for _, file := range x.byPageOf[key] {
-			file.withheld = file.withheld || file.owners == 0
+// Withhold notes the identifiers and file names of the rows whose files stay off
+// the site. Call it after every Reserve.
+func (x *Index) Withhold(names []string) {
+	keys := map[string]bool{}
+	for _, text := range names {
+		m := parseMention(text)
+		for _, key := range []string{m.stem, m.work, identifierKey(text)} {
+			keys[key] = key != ""
+			// A path that leads to a file means that file, and not its namesakes in other folders.
+			named := x.near(key, m.folders)
+			if len(named) == 0 {
+				named = x.byName[key]
+			}
+			for _, file := range named {
+				file.withheld = true
+			}
 		}
 	}
+	for _, file := range x.all {
+		inFolder := slices.ContainsFunc(file.folders, func(folder string) bool { return keys[folder] })
+		file.withheld = file.withheld || inFolder || keys[file.pageOf] && file.owners == 0
+	}
 }
+
+// Contested reports whether more than one published row could mean the file.
+func (f *File) Contested() bool { return f.owners > 1 }
 
 func where(candidates []*File, keep func(*File) bool) []*File {
 	var kept []*File

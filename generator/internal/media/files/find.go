@@ -50,14 +50,14 @@ func (x *Index) named(m mention, scope Scope) (match Match) {
 		return Match{Outside: true}
 	}
 	there := func(file *File) bool { return agree(m.folders, file.folders) }
-	copies := where(x.byName[m.stem], there)
+	copies := x.near(m.stem, m.folders)
 	exact := where(copies, func(file *File) bool { return file.stem == m.stem && file.Extension == m.Extension })
 	if m.rooted && !m.foreign {
 		if file := x.AtPath(m.path); file != nil {
 			exact = []*File{file}
 		}
 	}
-	sameFamily := func(file *File) bool { return file.Family == m.Family && there(file) }
+	sameFamily := func(file *File) bool { return file.Family == m.Family }
 	switch {
 	case m.Family == Unknown && (len(exact) == 0 || len(copies) > len(exact)):
 		match = x.expand(m.stem, scope, there)
@@ -84,7 +84,7 @@ func (x *Index) named(m mention, scope Scope) (match Match) {
 func (x *Index) joinCopies(match *Match) {
 	found := &match.Found[0]
 	match.InFull, match.Shared = true, found.withheld
-	copies := where(x.byName[found.work], func(file *File) bool {
+	copies := where(x.near(found.work, found.folders), func(file *File) bool {
 		return file.Family == found.Family && slices.Equal(file.folders, found.folders) && !file.withheld && file.Path != ""
 	})
 	markUsed(copies)
@@ -120,11 +120,20 @@ func (x *Index) AtPath(relative string) *File {
 	if file == nil {
 		return nil
 	}
-	if !x.mayRead(target) {
+	if !x.mayRead(target) || !x.staysInRoot(local) {
 		file.Path = ""
 	}
 	known, _ := x.unlisted.LoadOrStore(relative, file)
 	return known.(*File)
+}
+
+// staysInRoot also sees through the junctions of Windows, which EvalSymlinks does not.
+func (x *Index) staysInRoot(local string) bool {
+	file, err := os.OpenInRoot(x.root, local)
+	if err == nil {
+		file.Close()
+	}
+	return err == nil || os.IsPermission(err)
 }
 
 // folderExists saves asking the disk for each of thousands of paths into a folder that is not there.
@@ -146,7 +155,7 @@ func (x *Index) ByIdentifier(id string, scope Scope) Match {
 	stem, _ := splitExtension(id)
 	return x.expand(identifierKey(stem), scope, func(file *File) bool {
 		// Where two collections both have an item "001", neither takes the other's file.
-		return file.owners < 2 || scope.holds(file) || !slices.ContainsFunc(file.folders, func(folder string) bool { return x.scopes[folder] })
+		return !file.Contested() || scope.holds(file) || !slices.ContainsFunc(file.folders, func(folder string) bool { return x.scopes[folder] })
 	})
 }
 
@@ -186,7 +195,7 @@ func (x *Index) Companion(family Family, of *File, id string, scope Scope) (matc
 	if of != nil {
 		key, folders = of.work, of.folders
 	}
-	candidates := where(x.byName[key], func(file *File) bool { return file.Family == family && agree(file.folders, folders) })
+	candidates := where(x.near(key, folders), func(file *File) bool { return file.Family == family })
 	if beside := where(candidates, func(file *File) bool { return slices.Equal(file.folders, folders) }); len(beside) > 0 && of != nil {
 		candidates = beside
 	}
@@ -219,7 +228,7 @@ func (m *Match) choose(copies []*File) {
 	default:
 		found := Found{best, best}
 		for _, file := range copies {
-			if !file.Playable && file.Path != "" && (found.Master.Playable || file.Format.MediaType == "image/tiff") {
+			if !file.Playable && file.Path != "" && (found.Master.Playable || file.MediaType == "image/tiff") {
 				found.Master = file
 			}
 		}

@@ -2,18 +2,11 @@ package files
 
 import (
 	"context"
-	"io/fs"
-	"os"
-	"path"
 	"path/filepath"
 	"slices"
-	"strings"
 	"sync"
 	"sync/atomic"
 )
-
-// besideDepth is how far below a sheet's own folder a folder that a row names is followed.
-const besideDepth = 3
 
 // Places says where files may be.
 type Places struct {
@@ -32,13 +25,14 @@ type File struct {
 	Path  string // with no links in it; empty for a link that leads outside
 	Label string // as messages name it
 
-	base     string
-	folders  []string // keys, from the searched folder down, without the copy folders
-	listed   bool     // it is in a media folder, where every file should have a row
-	owners   int      // how many published rows name it, or another copy of it
-	stemUsed bool     // one of them has its very name
-	withheld bool
-	used     atomic.Bool
+	base      string
+	folders   []string // keys, from the searched folder down, without the copy folders
+	listed    bool     // it is in a media folder, where every file should have a row
+	owners    int      // how many published rows name it, or another copy of it
+	lastOwner int      // which call of Reserve last counted
+	stemUsed  bool     // one of them has its very name
+	withheld  bool
+	used      atomic.Bool
 }
 
 // Index lists the files in the places. Reserve, Withhold and Scope prepare it;
@@ -52,9 +46,11 @@ type Index struct {
 	sheets           map[string]bool
 	all              []*File
 	byName           map[string][]*File // by stem, and by work
+	byPlace          map[place][]*File  // the same, kept apart by their folder
 	byPageOf         map[string][]*File
 	byFolder         map[string][]*File
 	byPath           map[string]*File
+	reserved         int // calls of Reserve
 	scopes           map[string]bool
 	unlisted         sync.Map // path to *File, for those found only by following a cell's path
 	foldersSeen      sync.Map // path to whether it exists
@@ -64,7 +60,8 @@ type Index struct {
 func Scan(ctx context.Context, places Places) (*Index, error) {
 	x := &Index{
 		root: resolved(places.Root), sheets: map[string]bool{}, scopes: map[string]bool{}, byPath: map[string]*File{},
-		byName: map[string][]*File{}, byPageOf: map[string][]*File{}, byFolder: map[string][]*File{},
+		byPlace: map[place][]*File{},
+		byName:  map[string][]*File{}, byPageOf: map[string][]*File{}, byFolder: map[string][]*File{},
 	}
 	x.allowed = resolvedAll(append([]string{places.Root}, places.Folders...))
 	x.exclude = resolvedAll(places.Exclude)
@@ -76,7 +73,11 @@ func Scan(ctx context.Context, places Places) (*Index, error) {
 		w.walk(folder, ".", x.label(folder))
 	}
 	beside := resolvedAll(places.Beside)
-	if w.listed, w.wanted = false, subFolders(beside); len(w.wanted) > 0 {
+	w.listed, w.wanted = false, map[string]bool{}
+	for _, folder := range beside {
+		addSubFolders(w.wanted, folder, besideDepth)
+	}
+	if len(w.wanted) > 0 {
 		places.Wanted(w.wanted)
 	}
 	for _, folder := range beside {
@@ -124,84 +125,6 @@ func (x *Index) label(name string) string {
 	return filepath.Base(name)
 }
 
-type walker struct {
-	*Index
-	ctx    context.Context
-	wanted map[string]bool // the keys of the folders beside the sheets
-	seen   map[string]bool
-	listed bool
-}
-
-func (w *walker) walk(dir, relative, label string) {
-	if w.seen[dir] || w.ctx.Err() != nil || !w.mayRead(dir) {
-		return
-	}
-	w.seen[dir] = true
-	entries, err := os.ReadDir(dir)
-	if err != nil && w.listed {
-		w.Unreadable = append(w.Unreadable, label)
-	}
-	folders, rank := folderKeys(relative)
-	var links []func()
-	for _, entry := range entries {
-		base := entry.Name()
-		if isClutter(base) {
-			continue
-		}
-		target, mode := filepath.Join(dir, base), entry.Type()
-		// Windows reports a junction as irregular.
-		linked := mode&(fs.ModeSymlink|fs.ModeIrregular) != 0
-		if linked {
-			info, err := os.Stat(target)
-			if err != nil {
-				continue
-			}
-			target, mode = resolved(target), info.Mode().Type()&^fs.ModeIrregular
-		}
-		enter := func() { w.walk(target, path.Join(relative, base), path.Join(label, base)) }
-		switch {
-		case mode.IsRegular():
-			if file := w.newFile(base, target, path.Join(label, base), w.listed); file != nil {
-				file.folders = folders
-				file.rerank(rank)
-				w.add(file, linked)
-			}
-		case !mode.IsDir() || !w.listed && !w.enters(relative, base):
-		case !linked:
-			enter()
-		case within(w.allowed, target):
-			links = append(links, enter) // last, so that a folder is known by its own name
-		case w.listed:
-			w.Outside = append(w.Outside, path.Join(label, base))
-		}
-	}
-	for _, enter := range links {
-		enter()
-	}
-}
-
-func subFolders(dirs []string) map[string]bool {
-	keys := map[string]bool{}
-	for _, dir := range dirs {
-		entries, _ := os.ReadDir(dir)
-		for _, entry := range entries {
-			if _, holdsCopies := copyFolders[Key(entry.Name())]; entry.IsDir() && !holdsCopies {
-				keys[Key(entry.Name())] = false
-			}
-		}
-	}
-	return keys
-}
-
-// enters reports whether a folder near a sheet has to do with that sheet.
-func (w *walker) enters(parent, base string) bool {
-	if parent == "." {
-		_, holdsCopies := copyFolders[Key(base)]
-		return holdsCopies || w.wanted[Key(base)]
-	}
-	return strings.Count(parent, "/") < besideDepth-1
-}
-
 // newFile is nil for a sheet, and for a file that no row could use and no one need hear of.
 func (x *Index) newFile(base, target, label string, listed bool) *File {
 	file := &File{name: parseName(base), base: base, Path: target, Label: label, listed: listed}
@@ -222,9 +145,10 @@ func (x *Index) add(file *File, linked bool) {
 		x.byPath[file.Path] = file
 	}
 	x.all = append(x.all, file)
-	x.byName[file.stem] = append(x.byName[file.stem], file)
-	if file.work != file.stem {
-		x.byName[file.work] = append(x.byName[file.work], file)
+	for _, key := range slices.Compact([]string{file.stem, file.work}) {
+		x.byName[key] = append(x.byName[key], file)
+		at := placeOf(key, file.folders)
+		x.byPlace[at] = append(x.byPlace[at], file)
 	}
 	if file.pageOf != "" {
 		x.byPageOf[file.pageOf] = append(x.byPageOf[file.pageOf], file)
@@ -235,10 +159,24 @@ func (x *Index) add(file *File, linked bool) {
 	}
 }
 
-// isClutter knows what operating systems and office programs leave in folders.
-func isClutter(base string) bool {
-	return strings.HasPrefix(base, ".") || strings.HasPrefix(base, "~$") || base == "__MACOSX" || base == "@eaDir" ||
-		strings.EqualFold(base, "Thumbs.db") || strings.EqualFold(base, "desktop.ini")
+// place is a name, and the last folder that it lies in.
+type place struct{ key, folder string }
+
+func placeOf(key string, folders []string) place {
+	if len(folders) == 0 {
+		return place{key: key}
+	}
+	return place{key, folders[len(folders)-1]}
+}
+
+// near lists the files of a name whose folders agree with the given ones. It stays
+// quick when each of thousands of folders has its own "001.jpg".
+func (x *Index) near(key string, folders []string) []*File {
+	if len(folders) == 0 {
+		return x.byName[key]
+	}
+	there := where(x.byPlace[placeOf(key, folders)], func(file *File) bool { return agree(file.folders, folders) })
+	return append(there, x.byPlace[place{key: key}]...)
 }
 
 // Unnamed lists the files in media folders that nothing has asked for. Notes,

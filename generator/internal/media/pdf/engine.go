@@ -83,9 +83,11 @@ func (e *Engine) use(ctx context.Context, work func(pdfium.Pdfium) error) error 
 	}
 	ctx, cancel := context.WithTimeoutCause(ctx, patience, ErrTooSlow)
 	defer cancel()
-	spare := context.AfterFunc(ctx, func() { _ = instance.Kill() })
+	killed := make(chan error, 1)
+	spare := context.AfterFunc(ctx, func() { killed <- instance.Kill() })
 	err = work(instance)
 	if !spare() {
+		<-killed
 		return context.Cause(ctx)
 	}
 	instance.Close()

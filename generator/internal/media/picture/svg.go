@@ -3,6 +3,7 @@ package picture
 import (
 	"bytes"
 	"encoding/xml"
+	"errors"
 	"io"
 	"math"
 	"slices"
@@ -32,7 +33,7 @@ func InspectSVG(data []byte) (width, height int, safe bool) {
 	for {
 		token, err := decoder.Token()
 		if err != nil {
-			return width, height, err == io.EOF && rooted && !fetches(text.String())
+			return width, height, errors.Is(err, io.EOF) && rooted && !fetches(text.String())
 		}
 		safe = true
 		switch token := token.(type) {

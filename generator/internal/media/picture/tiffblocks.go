@@ -58,7 +58,7 @@ func layoutOf(d *directory) (*layout, error) {
 	default:
 		return l, errNotStreamed
 	}
-	if err := l.sampleForm.read(d, l.compression == compressedJPEG); err != nil {
+	if err := l.readForm(d, l.compression == compressedJPEG); err != nil {
 		return l, err
 	}
 	if d.number(tagPlanar, 1) == 2 {

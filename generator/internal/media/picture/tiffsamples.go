@@ -32,7 +32,7 @@ type sampleForm struct {
 	palette                 []int64 // all the reds, then the greens, then the blues
 }
 
-func (f *sampleForm) read(d *directory, inJPEG bool) error {
+func (f *sampleForm) readForm(d *directory, inJPEG bool) error {
 	*f = sampleForm{
 		bits: d.number(tagBits, 1), samples: d.number(tagSamples, 1), byteOrder: d.order,
 		photometric: d.number(tagPhotometric, photometricBlackIsZero),

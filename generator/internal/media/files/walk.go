@@ -1,0 +1,100 @@
+package files
+
+import (
+	"context"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"strings"
+)
+
+// besideDepth is how far below a sheet's own folder a folder that a row names is followed.
+const besideDepth = 3
+
+type walker struct {
+	*Index
+	ctx    context.Context
+	wanted map[string]bool // the keys of the folders beside the sheets
+	seen   map[string]bool
+	listed bool
+}
+
+func (w *walker) walk(dir, relative, label string) {
+	if w.seen[dir] || w.ctx.Err() != nil || !w.mayRead(dir) {
+		return
+	}
+	w.seen[dir] = true
+	entries, err := os.ReadDir(dir)
+	if err != nil && w.listed {
+		w.Unreadable = append(w.Unreadable, label)
+	}
+	folders, rank := folderKeys(relative)
+	var links []func()
+	for _, entry := range entries {
+		base := entry.Name()
+		if isClutter(base) {
+			continue
+		}
+		target, mode := filepath.Join(dir, base), entry.Type()
+		// Windows reports a junction as irregular.
+		linked := mode&(fs.ModeSymlink|fs.ModeIrregular) != 0
+		if linked {
+			info, err := os.Stat(target)
+			if err != nil {
+				continue
+			}
+			if junction, err := os.Readlink(target); err == nil && mode&fs.ModeIrregular != 0 {
+				target = junction
+			}
+			target, mode = resolved(target), info.Mode().Type()&^fs.ModeIrregular
+		}
+		enter := func() { w.walk(target, path.Join(relative, base), path.Join(label, base)) }
+		switch {
+		case mode.IsRegular():
+			if file := w.newFile(base, target, path.Join(label, base), w.listed); file != nil {
+				file.folders = folders
+				file.rerank(rank)
+				w.add(file, linked)
+			}
+		case !mode.IsDir() || !w.listed && !w.enters(relative, base):
+		case !linked:
+			enter()
+		case within(w.allowed, target):
+			links = append(links, enter) // last, so that a folder is known by its own name
+		case w.listed:
+			w.Outside = append(w.Outside, path.Join(label, base))
+		}
+	}
+	for _, enter := range links {
+		enter()
+	}
+}
+
+// addSubFolders notes the keys of the folders in dir, and in the copy folders there.
+func addSubFolders(keys map[string]bool, dir string, depth int) {
+	entries, _ := os.ReadDir(dir)
+	for _, entry := range entries {
+		if !entry.IsDir() {
+			continue
+		}
+		if _, holdsCopies := copyFolders[Key(entry.Name())]; !holdsCopies {
+			keys[Key(entry.Name())] = false
+		} else if depth > 1 {
+			addSubFolders(keys, filepath.Join(dir, entry.Name()), depth-1)
+		}
+	}
+}
+
+// enters reports whether a folder near a sheet has to do with that sheet.
+func (w *walker) enters(parent, base string) bool {
+	_, holdsCopies := copyFolders[Key(base)]
+	named, _ := folderKeys(parent)
+	return strings.Count(parent, "/") < besideDepth-1 && (holdsCopies || len(named) > 0 || w.wanted[Key(base)])
+}
+
+// isClutter knows what operating systems and office programs leave in folders.
+func isClutter(base string) bool {
+	return strings.HasPrefix(base, ".") || strings.HasPrefix(base, "~$") || base == "__MACOSX" || base == "@eaDir" ||
+		strings.EqualFold(base, "Thumbs.db") || strings.EqualFold(base, "desktop.ini")
+}
