@@ -27,6 +27,7 @@ type Result struct {
 type Options struct {
 	Port   int      // 0 tries 8080 and upward, then any free port
 	Watch  []string // folders, with all that is in them, or single files; they need not exist yet
+	Beside []string // folders whose own files are watched, but not their sub-folders
 	Ignore []string // folders or files among those whose changes do not matter
 	Dir    string   // where Build writes the site
 	// Build is called at the start and after each save, never twice at once.
@@ -58,7 +59,7 @@ func Serve(ctx context.Context, options Options) error {
 	})
 
 	// Watching starts first, so that a save during the first build is not missed.
-	saves := newWatcher(options.Watch, append([]string{options.Dir}, options.Ignore...))
+	saves := newWatcher(newScope(options))
 	group.Go(func() error {
 		saves.run(ctx)
 		return nil

@@ -10,12 +10,13 @@ import (
 
 // scope is the set of files whose changes call for a build. Its paths are absolute.
 type scope struct {
-	roots, ignored []string
-	seed           maphash.Seed
+	roots, shallow, ignored []string
+	seed                    maphash.Seed
 }
 
-func newScope(watch, ignore []string) scope {
-	return scope{absolute(watch), absolute(ignore), maphash.MakeSeed()}
+func newScope(options Options) scope {
+	ignored := append([]string{options.Dir}, options.Ignore...)
+	return scope{absolute(options.Watch), absolute(options.Beside), absolute(ignored), maphash.MakeSeed()}
 }
 
 func absolute(names []string) []string {
@@ -30,6 +31,9 @@ func absolute(names []string) []string {
 
 // includes goes up from path, and answers by what it meets first.
 func (s scope) includes(path string) bool {
+	if slices.Contains(s.shallow, filepath.Dir(path)) && !s.skips(path) {
+		return true
+	}
 	for ; !slices.Contains(s.roots, path); path = filepath.Dir(path) {
 		if s.skips(path) || path == filepath.Dir(path) {
 			return false
@@ -78,14 +82,18 @@ func (s scope) survey() survey {
 			// A save replaces a file, and a watch on the file would stay with the old one.
 			found.folders[filepath.Dir(root)] = true
 		}
-		s.visit(root, &found)
+		s.visit(root, true, &found)
+	}
+	for _, dir := range s.shallow {
+		found.folders[dir] = true
+		s.visitEntries(dir, false, &found)
 	}
 	return found
 }
 
-func (s scope) visit(path string, found *survey) {
+func (s scope) visit(path string, deep bool, found *survey) {
 	info, err := os.Stat(path)
-	if err != nil {
+	if err != nil || info.IsDir() && !deep {
 		return
 	}
 	if !info.IsDir() {
@@ -106,10 +114,14 @@ func (s scope) visit(path string, found *survey) {
 		return
 	}
 	found.visited[resolved], found.folders[path] = true, true
-	entries, _ := os.ReadDir(path) // the build reports a folder that cannot be read
+	s.visitEntries(path, true, found)
+}
+
+func (s scope) visitEntries(dir string, deep bool, found *survey) {
+	entries, _ := os.ReadDir(dir) // the build reports a folder that cannot be read
 	for _, entry := range entries {
-		if child := filepath.Join(path, entry.Name()); !s.skips(child) {
-			s.visit(child, found)
+		if child := filepath.Join(dir, entry.Name()); !s.skips(child) {
+			s.visit(child, deep, found)
 		}
 	}
 }

@@ -32,8 +32,8 @@ type watcher struct {
 	poll     time.Duration
 }
 
-func newWatcher(watch, ignore []string) *watcher {
-	w := &watcher{changed: make(chan struct{}, 1), scope: newScope(watch, ignore)}
+func newWatcher(files scope) *watcher {
+	w := &watcher{changed: make(chan struct{}, 1), scope: files}
 	w.notifier, _ = fsnotify.NewWatcher()
 	w.look()
 	return w

@@ -7,8 +7,8 @@ import (
 	"time"
 )
 
-func watch(t *testing.T, withEvents bool, roots, ignore []string) *watcher {
-	w, stopped := newWatcher(roots, ignore), make(chan struct{})
+func watch(t *testing.T, withEvents bool, options Options) *watcher {
+	w, stopped := newWatcher(newScope(options)), make(chan struct{})
 	if !withEvents {
 		w.stopEvents()
 	}
@@ -45,7 +45,7 @@ func TestEveryKindOfChangeIsNoticed(t *testing.T) {
 			at := func(path string) string { return filepath.Join(content, path) }
 			save(t, at("items/a.xlsx"), "1")
 			_ = os.Symlink("..", at("items/circle"))
-			w := watch(t, withEvents, []string{content}, nil)
+			w := watch(t, withEvents, Options{Watch: []string{content}})
 			for _, change := range []func(){
 				func() { saveAsExcelDoes(t, at("items/a.xlsx"), "22") },
 				func() { save(t, at("media/19070412/deep/b.jpg"), "1") },
@@ -65,7 +65,7 @@ func TestASingleSheetIsFollowedThroughSaves(t *testing.T) {
 	t.Parallel()
 	sheet := filepath.Join(t.TempDir(), "photos.xlsx")
 	save(t, sheet, "1")
-	w := watch(t, true, []string{sheet}, nil)
+	w := watch(t, true, Options{Watch: []string{sheet}})
 	save(t, filepath.Join(filepath.Dir(sheet), "letter.docx"), "not ours")
 	staysQuiet(t, w)
 	for _, text := range []string{"22", "333"} {
@@ -78,7 +78,7 @@ func TestTemporaryAndIgnoredFilesCauseNoBuild(t *testing.T) {
 	t.Parallel()
 	content := filepath.Join(t.TempDir(), ".within a hidden folder")
 	save(t, filepath.Join(content, "items", "a.xlsx"), "1")
-	w := watch(t, true, []string{content}, []string{filepath.Join(content, "public")})
+	w := watch(t, true, Options{Watch: []string{content}, Ignore: []string{filepath.Join(content, "public")}})
 	for _, name := range []string{
 		"items/~$a.xlsx", "items/.~lock.a.ods#", "items/lu41.tmp", "items/5F3A1C00", "items/a.xlsx.sb-1f-x/a.xlsx",
 		"site.yaml~", "#site.yaml#", "Thumbs.db", ".git/index", "public/index.html", "serve.log",
@@ -87,5 +87,15 @@ func TestTemporaryAndIgnoredFilesCauseNoBuild(t *testing.T) {
 	}
 	staysQuiet(t, w)
 	save(t, filepath.Join(content, "public-notes.md"), "1")
+	receive(t, w.changed)
+}
+
+func TestScansBesideASheetCountButOtherFoldersDoNot(t *testing.T) {
+	t.Parallel()
+	desk := t.TempDir()
+	w := watch(t, true, Options{Beside: []string{desk}})
+	save(t, filepath.Join(desk, "letters", "a.docx"), "1")
+	staysQuiet(t, w)
+	save(t, filepath.Join(desk, "scan.jpg"), "1")
 	receive(t, w.changed)
 }

@@ -1,0 +1,101 @@
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { chmodSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
+import path from "node:path";
+import { test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+import { build, folder, noChromium, open, root, sample, unless, which } from "./harness.js";
+
+const nginx = which("nginx");
+const stockTypes = "/etc/nginx/mime.types";
+const skip = noChromium || unless(nginx && existsSync(stockTypes), "Debian's nginx");
+
+/** The policy that the manual recommends, so that the manual cannot go out of date. */
+const policy = readFileSync(path.join(root, "docs", "hosting.md"), "utf8").match(/^default-src .*$/m)[0];
+
+async function freePort() {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address();
+  await new Promise((closed) => probe.close(closed));
+  return port;
+}
+
+/** Builds the sample into a sub-folder of an nginx with Debian's settings, and returns its address. */
+async function host(t, headers = "") {
+  const home = folder();
+  const port = await freePort();
+  const url = `http://127.0.0.1:${port}/local/history/`;
+  // Started by root, nginx reads as "nobody", which also proves that anyone can read the site.
+  chmodSync(home, 0o755);
+  mkdirSync(path.join(home, "www", "local"), { recursive: true });
+  renameSync(build(sample, "--base-url", url), path.join(home, "www", "local", "history"));
+  const scratch = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map((use) => `${use}_temp_path ${use};`);
+  writeFileSync(
+    path.join(home, "nginx.conf"),
+    `daemon off;
+    pid nginx.pid;
+    events {}
+    http {
+      include ${stockTypes};
+      default_type application/octet-stream;
+      sendfile on;
+      gzip on;
+      access_log off;
+      ${scratch.join("\n")}
+      server {
+        listen 127.0.0.1:${port};
+        root www;
+        ${headers}
+      }
+    }`,
+  );
+  const server = spawn(nginx, ["-p", home, "-c", "nginx.conf", "-e", "stderr"], { stdio: "inherit" });
+  const exited = once(server, "exit");
+  t.after(() => server.kill() && exited);
+  while (!(await fetch(url, { method: "HEAD" }).catch(() => false))) {
+    assert.equal(server.exitCode, null, "nginx has stopped");
+    await sleep(50);
+  }
+  return url;
+}
+
+async function total(page, address) {
+  await page.goto(address);
+  return Number(await page.locator("[data-total]").getAttribute("data-total"));
+}
+
+async function openFirstResult(page) {
+  await page.locator("a[data-result], [data-result] a").first().click();
+  await page.waitForURL("**/items/**");
+}
+
+test("a stock nginx serves a site that can be searched, from a sub-folder", { skip }, async (t) => {
+  const url = await host(t);
+  const page = await open();
+  const all = await total(page, `${url}search.html?q=`);
+  const found = await total(page, `${url}search.html?q=canal`);
+  assert.ok(found > 0 && found < all, `${found} of ${all} items were found`);
+
+  await openFirstResult(page);
+  assert.ok(page.url().startsWith(`${url}items/`), page.url());
+  assert.match(await page.locator("main").innerText(), /canal/i);
+  assert.deepEqual(page.faults, []);
+  assert.deepEqual(page.outside, []);
+});
+
+test("the manual's security policy blocks nothing in the site", { skip }, async (t) => {
+  const url = await host(t, `add_header Content-Security-Policy "${policy}";`);
+  const page = await open();
+  assert.ok((await total(page, `${url}search.html?q=canal`)) > 0);
+  await page.goto(`${url}map.html`);
+  await page.locator(".leaflet-marker-icon").first().waitFor();
+  await page.goto(`${url}search.html?q=postcard`);
+  await openFirstResult(page);
+  await page.locator("[data-zoom]").first().click();
+  await page.getByRole("dialog").locator("canvas").waitFor();
+  for (const name of ["", "timeline.html"]) await page.goto(url + name);
+  assert.deepEqual(page.faults, []);
+});
