@@ -1,5 +1,6 @@
 // Command dist makes the release archives and their checksums. `make dist` runs it
-// from the top of the checkout, once the browser libraries have been fetched.
+// from the top of the checkout, once the browser libraries have been fetched, and passes
+// on DISTFLAGS: make dist DISTFLAGS='-targets linux/amd64 -version 1.0.0'
 package main
 
 import (
@@ -26,9 +27,9 @@ type release struct {
 
 func main() {
 	var r release
-	targets := flag.String("targets", cmp.Or(os.Getenv("TARGETS"), allTargets), "systems to build for, with commas between; also $TARGETS")
+	targets := flag.String("targets", allTargets, "systems to build for, with commas between")
 	flag.StringVar(&r.out, "out", "dist", "folder for the archives")
-	flag.StringVar(&r.version, "version", os.Getenv("VERSION"), "version to stamp, also $VERSION (default: git describe)")
+	flag.StringVar(&r.version, "version", "", "version to stamp (default: git describe)")
 	flag.BoolVar(&r.trimPath, "trimpath", true, "keep this machine's paths out of the program; false reuses the everyday build cache")
 	flag.Parse()
 	if err := r.make(strings.Split(*targets, ",")); err != nil {
