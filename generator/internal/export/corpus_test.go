@@ -15,6 +15,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/fixture"
+	"vitrine/generator/internal/profile"
 	"vitrine/generator/internal/sheet"
 )
 
@@ -29,7 +30,11 @@ func TestEveryRealSheet(t *testing.T) {
 		t.Run(filepath.Base(filepath.Dir(path)), func(t *testing.T) {
 			t.Parallel()
 			if filepath.Ext(path) == ".gz" {
-				path = unpack(t, path, 20)
+				nth := 20 // the whole sheet takes longer than all other tests together
+				if os.Getenv("CI") != "" {
+					nth = 1
+				}
+				path = unpack(t, path, nth)
 			} else if !sheet.Wanted(path) {
 				t.Skip("not a sheet")
 			}
@@ -143,7 +148,8 @@ func (item listedItem) facts(added map[string]bool) []string {
 	facts := []string{"title " + item.Title, fmt.Sprint("years ", year(item.First), year(item.Last), item.Decades)}
 	for label, values := range item.Fields {
 		if !added[label] {
-			facts = append(facts, fmt.Sprintf("%s %q", label, values))
+			// A name that two columns gave twice, in two roles, comes back once.
+			facts = append(facts, fmt.Sprintf("%s %q", label, slices.Compact(values)))
 		}
 	}
 	for i, page := range item.Pages {
@@ -170,18 +176,28 @@ func checkRoundTrip(t *testing.T, collection *catalog.Collection, files map[stri
 			added[c.label] = true
 		}
 	}
-	path := dataURL(collection, "items.json")
-	rebuilt := map[string]listedItem{}
-	for _, item := range parseJSON[[]listedItem](t, exported(t, again, nil, Options{})[path]) {
-		rebuilt[item.URL] = item
+	// With no column of files, an open profile takes a column of files' addresses for one, and hides it.
+	for _, field := range usedFields(again.Collections[0]) {
+		added[field.Label] = added[field.Label] || field.Role == profile.RoleFile
 	}
-	for _, item := range parseJSON[[]listedItem](t, files[path]) {
-		before, after := item.facts(added), rebuilt[item.URL].facts(added)
-		if item.ID != rebuilt[item.URL].ID || !slices.Equal(before, after) {
-			lost := slices.DeleteFunc(slices.Clone(before), func(fact string) bool { return slices.Contains(after, fact) })
-			gained := slices.DeleteFunc(after, func(fact string) bool { return slices.Contains(before, fact) })
-			t.Fatalf("%s (%s), read as %s, came back as %q without\n%.900s\nand with\n%.900s", item.URL, item.ID, again.Items[0].Profile.Name,
-				rebuilt[item.URL].ID, strings.Join(lost, "\n"), strings.Join(gained, "\n"))
+	path := dataURL(collection, "items.json")
+	before, after := factsOf(t, files[path], added), factsOf(t, exported(t, again, nil, Options{})[path], added)
+	for i := range before {
+		if before[i] != after[i] {
+			t.Fatalf("read as %s, this item:\n%.2000s\ncame back as:\n%.2000s", again.Items[0].Profile.Name, before[i], after[i])
 		}
 	}
+}
+
+func factsOf(t *testing.T, data []byte, added map[string]bool) []string {
+	var all []string
+	for _, item := range parseJSON[[]listedItem](t, data) {
+		// Without identifiers, the addresses of items with one title depend on their hidden columns too.
+		if item.ID == "" {
+			item.URL = ""
+		}
+		all = append(all, item.ID+" "+item.URL+"\n"+strings.Join(item.facts(added), "\n"))
+	}
+	slices.Sort(all)
+	return all
 }

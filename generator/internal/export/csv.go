@@ -3,11 +3,6 @@ package export
 import (
 	"bytes"
 	"strings"
-
-	"golang.org/x/net/html"
-
-	"vitrine/generator/internal/celltext"
-	"vitrine/generator/internal/profile"
 )
 
 // Without this mark Excel reads a CSV file in the machine's own code page.
@@ -36,7 +31,7 @@ func (s *stream) csvRow(cells []string) {
 		if text == "" {
 			continue
 		}
-		quoted := strings.ContainsAny(text, ",; \"\r\n\t\v\f")
+		quoted := strings.ContainsAny(text, ",;\"\r\n\t\v\f")
 		if quoted {
 			s.raw(`"`)
 		}
@@ -63,14 +58,4 @@ func startsFormula(cell []byte) bool {
 	digits, negative := bytes.CutPrefix(cell, []byte("-"))
 	whole, fraction, _ := bytes.Cut(digits, []byte("."))
 	return !negative || len(whole) == 0 || len(bytes.Trim(whole, "0123456789"))+len(bytes.Trim(fraction, "0123456789")) > 0
-}
-
-// cellText is a value in the form that reads back as the same value.
-func cellText(field *profile.Field, value profile.Value) string {
-	text := withAddress(field, value.Text, value.URL)
-	readAsTyped := field.Form == profile.FormMarkdown || field.Role == profile.RoleIdentifier
-	if !readAsTyped && (strings.Contains(text, "&") || strings.Contains(text, "<")) && celltext.Readable(text) != text {
-		return html.EscapeString(text)
-	}
-	return text
 }

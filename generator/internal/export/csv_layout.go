@@ -211,15 +211,16 @@ func (l *layout) fill(r row) {
 				continue
 			}
 		}
-		for n, value := range cell.Values {
-			if splits(field) {
-				n = 0
+		together := 1
+		if splits(field) {
+			together = len(cell.Values)
+		}
+		for n := range len(cell.Values) / together {
+			text := joinTexts(field, cell.Values[n:n+together])
+			if before := l.cells[c.first+n]; before != "" { // another field has the same label
+				text = before + "; " + text
 			}
-			if at := &l.cells[c.first+n]; *at == "" {
-				*at = cellText(field, value)
-			} else {
-				*at += "; " + cellText(field, value)
-			}
+			l.cells[c.first+n] = text
 		}
 	}
 	if l.cells[l.collectionID.first] == "" {
@@ -234,7 +235,7 @@ func yearsOf(date *dates.Date) string {
 	}
 	var spans []string
 	for _, span := range date.Spans {
-		spans = append(spans, isoSpan(dates.Span{Start: dates.Point{Year: span.Start.Year}, End: dates.Point{Year: span.End.Year}}))
+		spans = append(spans, isoYears(span))
 	}
 	return strings.Join(slices.Compact(spans), "; ")
 }

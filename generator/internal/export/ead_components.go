@@ -225,7 +225,7 @@ func (w *eadWriter) date(r row, cell profile.Cell, place *eadField) {
 	if cell.Date != nil {
 		attributes += attribute("certainty", string(cell.Date.Qualifier))
 	}
-	w.out.element("unitdate", attributes, joinTexts(cell.Values))
+	w.out.element("unitdate", attributes, joinTexts(cell.Field, cell.Values))
 }
 
 func noteParagraphs(cell profile.Cell) []string {
@@ -236,7 +236,7 @@ func noteParagraphs(cell profile.Cell) []string {
 				list = append(list, line)
 			}
 		}
-		if isStatement(value.URL) && !strings.Contains(value.Text, value.URL) {
+		if isStatement(cell.Field, value) {
 			list = append(list, value.URL)
 		}
 	}

@@ -1,6 +1,9 @@
 package export
 
 import (
+	"slices"
+	"strconv"
+
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/profile"
@@ -15,7 +18,12 @@ func (s *source) makeKey() output.Key {
 	o := s.options
 	key.Text(o.BaseURL, o.Title, o.Language, o.ContactEmail, o.Gateway)
 	addCollection(&key, s.Collection)
+	profiles := map[*profile.Profile]bool{}
 	for i, item := range s.Items {
+		if !profiles[item.Profile] {
+			profiles[item.Profile] = true
+			addProfile(&key, item.Profile)
+		}
 		key.Digest(item.Digest)
 		key.Text(nameOf(item.Holder))
 		addRow(&key, s.itemRow(item))
@@ -32,6 +40,15 @@ func (s *source) makeKey() output.Key {
 // addRow adds what an item's digest leaves out.
 func addRow(key *output.KeyMaker, r row) {
 	key.Text(r.url, r.thumbnail, r.cells.Text(profile.RoleTranscript))
+}
+
+// addProfile adds what items.csv takes from a profile for the columns that no row fills.
+func addProfile(key *output.KeyMaker, p *profile.Profile) {
+	key.Text(strconv.FormatBool(p.Open))
+	key.Text(p.Detect.Sure...)
+	for _, field := range slices.Concat(p.Fields, p.OtherFields) {
+		key.Text(field.Label, string(field.Role), string(field.Visibility), strconv.FormatBool(field.Export))
+	}
 }
 
 func addCollection(key *output.KeyMaker, c *catalog.Collection) {

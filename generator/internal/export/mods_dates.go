@@ -13,13 +13,15 @@ import (
 // putDates writes the reading of a date, each span as one element or as a start
 // and an end. A date with no reading stays as it was typed.
 func (w *modsWriter) putDates(f *modsField, cell profile.Cell) {
-	if cell.Date == nil || !cell.Date.Known() || w.yieldsToMachineDate(f) {
+	given := f.path.leaf().given
+	if machine := w.machineDate(f); machine != nil || cell.Date == nil || !cell.Date.Known() {
 		for _, value := range cell.Values {
-			w.put(w.record, f.path, f.bare+attribute("point", f.path.leaf().given["point"]), value.Text)
+			if machine == nil || len(machine.Spans) > 1 || value.Text != isoSpan(machine.Spans[0]) {
+				w.put(w.record, f.path, f.bare+attribute("point", given["point"]), value.Text)
+			}
 		}
 		return
 	}
-	given := f.path.leaf().given
 	qualifier := attribute("qualifier", string(cell.Date.Qualifier))
 	if qualifier == "" {
 		qualifier = attribute("qualifier", given["qualifier"])
@@ -46,18 +48,20 @@ func (w *modsWriter) putDates(f *modsField, cell profile.Cell) {
 		}
 	}
 	if f.path[0].name == "originInfo" && f.Role != profile.RoleMachineDate && slices.ContainsFunc(cell.Values, saysMore) {
-		w.add(w.reach(w.record, f.path), modsNode{name: "displayDate", text: joinTexts(cell.Values)})
+		w.add(w.reach(w.record, f.path), modsNode{name: "displayDate", text: joinTexts(cell.Field, cell.Values)})
 	}
 }
 
-// yieldsToMachineDate reports whether f is the wording of a date that the row also gives for machines.
-func (w *modsWriter) yieldsToMachineDate(f *modsField) bool {
+// machineDate is the date of which f is only the wording, or nil.
+func (w *modsWriter) machineDate(f *modsField) *dates.Date {
 	if f.Role != profile.RoleDate {
-		return false
+		return nil
 	}
-	machine := datingCell(w.cells)
-	return machine != nil && machine.Field.Role == profile.RoleMachineDate &&
-		w.mapped[machine.Field].path.leaf().name == f.path.leaf().name
+	cell := datingCell(w.cells)
+	if cell == nil || cell.Field.Role != profile.RoleMachineDate || w.mapped[cell.Field].path.leaf().name != f.path.leaf().name {
+		return nil
+	}
+	return cell.Date
 }
 
 // saysMore reports whether a date has words, such as "Summer", that its reading and qualifier do not convey.

@@ -29,7 +29,7 @@ func (p modsPath) leaf() *modsStep { return p[len(p)-1] }
 func parsePath(text string) (path modsPath, sound bool) {
 	sound = true
 	parent := &modsStep{name: "mods", element: modsElements["mods"]}
-	rest := strings.TrimPrefix(strings.Trim(text, " /"), "mods/")
+	rest := text
 	for rest != "" || parent.element.children != "" {
 		if rest == "" {
 			rest, _, _ = strings.Cut(parent.element.children, ",")
@@ -38,7 +38,7 @@ func parsePath(text string) (path modsPath, sound bool) {
 		if end < 0 {
 			end = len(rest)
 		}
-		name, element, found := parent.element.child(parent.name, strings.TrimPrefix(strings.TrimSpace(rest[:end]), "mods:"))
+		name, element, found := parent.element.child(parent.name, rest[:end])
 		if !found {
 			return nil, false
 		}
@@ -46,14 +46,12 @@ func parsePath(text string) (path modsPath, sound bool) {
 		if parent.name == "location" {
 			step.rank = strings.Index(parent.element.children, name)
 		}
-		for rest = rest[end:]; strings.HasPrefix(rest, "["); rest = strings.TrimSpace(rest) {
+		for rest = rest[end:]; strings.HasPrefix(rest, "["); {
 			var brackets string
 			if brackets, rest, found = strings.Cut(rest[1:], "]"); !found {
 				return nil, false
 			}
-			for _, pair := range splitAttributes(brackets) {
-				sound = step.set(pair) && sound
-			}
+			sound = step.set(brackets) && sound
 		}
 		step.attributes = step.except()
 		path, parent, rest = append(path, step), step, strings.TrimPrefix(rest, "/")
@@ -61,23 +59,10 @@ func parsePath(text string) (path modsPath, sound bool) {
 	return path, sound
 }
 
-// splitAttributes splits "type=host, displayLabel=Maps, plans" before each name.
-func splitAttributes(brackets string) []string {
-	var pairs []string
-	for part := range strings.SplitSeq(brackets, ",") {
-		if len(pairs) > 0 && !strings.Contains(part, "=") {
-			pairs[len(pairs)-1] += "," + part
-		} else {
-			pairs = append(pairs, part)
-		}
-	}
-	return pairs
-}
-
 // set takes "name=value", if the element allows it.
 func (s *modsStep) set(pair string) bool {
 	name, value, _ := strings.Cut(pair, "=")
-	name, value = strings.Trim(name, " @"), strings.Trim(value, ` "'`)
+	value = strings.Trim(value, ` "'`)
 	if strings.EqualFold(name, "keyDate") { // the record chooses its one key date
 		return s.element.takes("point")
 	}
@@ -168,7 +153,7 @@ const hostItem = "relatedItem[type=host][displayLabel=Collection]"
 
 // pathOf is where the field's values go. It is nil for a field that only steers the build.
 func pathOf(field *profile.Field) modsPath {
-	text := cmp.Or(strings.Trim(field.MODS, " /"), pathByRole[field.Role], pathByDC[field.DC])
+	text := cmp.Or(field.MODS, pathByRole[field.Role], pathByDC[field.DC])
 	if text != "" {
 		if path, _ := parsePath(text); path != nil {
 			return path

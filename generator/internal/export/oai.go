@@ -2,6 +2,7 @@ package export
 
 import (
 	"cmp"
+	"net/mail"
 	"net/url"
 	"regexp"
 	"slices"
@@ -47,6 +48,8 @@ func writeOAI(out *stream, from *source) error {
 	for _, field := range from.fields {
 		if isExported(field) && slices.Contains(dcElements, field.DC) {
 			elements[field] = "dc:" + field.DC
+		} else if isRights(field) { // no hub takes a record without them
+			elements[field] = "dc:rights"
 		}
 	}
 	out.raw(xmlDeclaration)
@@ -62,7 +65,7 @@ func writeOAI(out *stream, from *source) error {
 		out.close("oai:header")
 		out.open("oai:metadata", "")
 		out.open("oai_dc:dc", recordNamespaces)
-		writeDublinCore(out, from, from.itemRow(item), elements)
+		writeDublinCore(out, from, item, elements)
 		out.close("oai_dc:dc")
 		out.close("oai:metadata")
 		out.close("oai:record")
@@ -126,4 +129,20 @@ func harvestURL(from *source) string {
 	}
 	_, file, _ = strings.Cut(file, "://")
 	return cleanURI(strings.TrimSuffix(gateway, "/") + "/" + strings.ReplaceAll(file, ":", "%3A"))
+}
+
+// contactEmail is the site's address, else the institution's, or "" when neither has one that OAI accepts.
+func contactEmail(collection *catalog.Collection, options Options) string {
+	cells := options.ContactEmail
+	if collection.Institution != nil {
+		cells += " " + collection.Institution.ContactEmail
+	}
+	for word := range strings.FieldsFuncSeq(cells, func(r rune) bool { return r <= ' ' || strings.ContainsRune(",;:<>()", r) }) {
+		word = strings.TrimRight(word, ".")
+		_, domain, _ := strings.Cut(word, "@")
+		if _, err := mail.ParseAddress(word); err == nil && strings.Contains(domain, ".") {
+			return word
+		}
+	}
+	return ""
 }

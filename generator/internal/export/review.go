@@ -1,7 +1,7 @@
 package export
 
 import (
-	"net/mail"
+	"slices"
 	"strings"
 
 	"vitrine/generator/internal/catalog"
@@ -50,6 +50,9 @@ func Review(c *catalog.Catalog, options Options) []problem.Problem {
 			problems = append(problems, reason.review(c.Items, sizes)...)
 		}
 	}
+	if options.MODS {
+		problems = append(problems, reviewPaths(c)...)
+	}
 	return problems
 }
 
@@ -84,6 +87,34 @@ func (r rejection) review(items []*catalog.Item, sizes map[problem.Place]int) []
 	return problems
 }
 
+// reviewPaths finds the mappings in a site's own profiles that MODS does not allow.
+func reviewPaths(c *catalog.Catalog) []problem.Problem {
+	var problems []problem.Problem
+	seen := map[*profile.Profile]bool{}
+	for _, item := range c.Items {
+		if seen[item.Profile] {
+			continue
+		}
+		seen[item.Profile] = true
+		for _, field := range slices.Concat(item.Profile.Fields, item.Profile.OtherFields) {
+			path, sound := parsePath(field.MODS)
+			if field.MODS == "" || sound {
+				continue
+			}
+			outcome := "an attribute that MODS does not allow there, so mods.xml leaves the attribute out"
+			if path == nil {
+				outcome = "no element that MODS allows there, so mods.xml has its values as notes"
+			}
+			problems = append(problems, problem.Problem{
+				Place: problem.Place{File: item.Profile.File}, Severity: problem.Warning, Code: "mods-path", Value: field.MODS,
+				Message: "The mods line of " + field.Label + " names " + outcome + ".",
+				Fix:     `Correct the line in the profile. It should look like "subject[authority=lcsh]/topic".`,
+			})
+		}
+	}
+	return problems
+}
+
 func reviewContacts(c *catalog.Catalog, options Options) []problem.Problem {
 	var without []string
 	for _, collection := range c.Collections {
@@ -100,56 +131,4 @@ func reviewContacts(c *catalog.Catalog, options Options) []problem.Problem {
 		Message: "The file for harvesters, oai.xml, is left out where there is no email address to contact.",
 		Fix:     "Set contact_email in site.yaml, or fill in Contact Email in the institutions sheet. If no hub will harvest the site, put oai: false under exports in site.yaml.",
 	}}
-}
-
-// contactEmail is the site's address, else the institution's, or "" when neither has one that OAI accepts.
-func contactEmail(collection *catalog.Collection, options Options) string {
-	cells := options.ContactEmail
-	if collection.Institution != nil {
-		cells += " " + collection.Institution.ContactEmail
-	}
-	for word := range strings.FieldsFuncSeq(cells, func(r rune) bool { return r <= ' ' || strings.ContainsRune(",;:<>()", r) }) {
-		word = strings.TrimRight(word, ".")
-		_, domain, _ := strings.Cut(word, "@")
-		if _, err := mail.ParseAddress(word); err == nil && strings.Contains(domain, ".") {
-			return word
-		}
-	}
-	return ""
-}
-
-func isRights(field *profile.Field) bool {
-	return isExported(field) && (field.Role == profile.RoleRights || field.Form == profile.FormRights || field.DC == "rights")
-}
-
-func hasRights(cells profile.Cells) bool {
-	for _, cell := range cells {
-		if isRights(cell.Field) {
-			return true
-		}
-	}
-	return false
-}
-
-// rightsURI is the address of the first standard statement, and whether there is another.
-func rightsURI(cells profile.Cells) (uri string, several bool) {
-	for _, cell := range cells {
-		if !isRights(cell.Field) {
-			continue
-		}
-		for _, value := range cell.Values {
-			switch {
-			case !isStatement(value.URL):
-			case uri == "":
-				uri = value.URL
-			case uri != value.URL:
-				return uri, true
-			}
-		}
-	}
-	return uri, false
-}
-
-func isStatement(url string) bool {
-	return strings.Contains(url, "://rightsstatements.org/") || strings.Contains(url, "://creativecommons.org/")
 }

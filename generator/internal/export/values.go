@@ -25,12 +25,14 @@ func withAddress(field *profile.Field, text, url string) string {
 	return text + ": " + url
 }
 
-func joinTexts(values []profile.Value) string {
-	text := values[0].Text
-	for _, value := range values[1:] {
-		text += "; " + value.Text
+// joinTexts is the values with semicolons between them.
+func joinTexts(field *profile.Field, values []profile.Value) string {
+	var room [8]string
+	texts := room[:0]
+	for _, value := range values {
+		texts = append(texts, withAddress(field, value.Text, value.URL))
 	}
-	return text
+	return strings.Join(texts, "; ")
 }
 
 // bareName is a name without its relator term.
@@ -92,6 +94,10 @@ func isoSpan(span dates.Span) string {
 		return isoPoint(span.Start) + "/.."
 	}
 	return isoPoint(span.Start) + "/" + isoPoint(span.End)
+}
+
+func isoYears(span dates.Span) string {
+	return isoSpan(dates.Span{Start: dates.Point{Year: span.Start.Year}, End: dates.Point{Year: span.End.Year}})
 }
 
 // pointOf is "latitude,longitude" for a valid value of a coordinates or latitude
