@@ -65,7 +65,8 @@ func (r *cellReader) read(c *column, typed string) reading {
 			r.readValue(&g, f, piece)
 		}
 	}
-	if f.Role != roleNameRole {
+	// One name may stand twice, with two roles.
+	if f.Role != roleNameRole && f.Form != FormName {
 		r.values = withoutRepeats(r.values)
 	}
 	if len(r.values) == 0 {
@@ -183,19 +184,21 @@ func checkAccents(g *reading, f *Field, text string) {
 	if !garbled {
 		return
 	}
-	// Only the first damaged word is quoted: it may lie deep in a long cell.
-	word := text
-	for candidate := range strings.FieldsSeq(text) {
-		if mended, is := celltext.Garbled(candidate); is {
-			word, repaired = candidate, mended
+	// Only the first damaged word is quoted, since it may lie deep in a long cell.
+	words := strings.Fields(text)
+	for i, word := range words {
+		if mended, is := celltext.Garbled(word); is {
+			if text, repaired = word, mended; len(word) <= 3 && mended == "" {
+				text = strings.Join(words[max(i-2, 0):i+1], " ")
+			}
 			break
 		}
 	}
-	fix := "Type the damaged letters again. Saving as .xlsx or as CSV UTF-8 keeps accents safe."
+	says := "has lost a character."
 	if repaired != "" {
-		fix = fmt.Sprintf("It was probably %s. %s", quoted(repaired), fix)
+		says = fmt.Sprintf("is garbled, and was probably %s.", quoted(repaired))
 	}
-	g.find(warning("garbled", word, fmt.Sprintf("%s has garbled characters, in %s.", f.Label, quoted(word)), fix))
+	g.find(f.fault("garbled", text, says, "Type the damaged letters again. Saving as .xlsx or as CSV UTF-8 keeps accents safe."))
 }
 
 func checkRules(g *reading, f *Field, text string, asTyped bool) {

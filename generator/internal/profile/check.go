@@ -88,14 +88,20 @@ func checkGroup(cell, other *Cell) *finding {
 
 // checkAgreement checks that a date for machines lies within the one for people, or overlaps it if that is a guess.
 func checkAgreement(cell, shown *Cell) *finding {
-	if shown == nil || shown.Date == nil || cell.Date == nil || !cell.Date.Known() || !shown.Date.Known() {
+	if shown == nil || shown.Date == nil || cell.Date == nil || !cell.Date.Known() {
 		return nil
+	}
+	if !shown.Date.Known() {
+		// "unknown" disagrees with any date, but text that cannot be read may mean this one.
+		if _, unread := dates.Parse(joined(shown), dates.Options{}); unread != nil {
+			return nil
+		}
 	}
 	from, to := bounds(*cell.Date)
 	shownFrom, shownTo := bounds(*shown.Date)
 	overlaps := from <= shownTo && to >= shownFrom
 	within := from/10000 >= shownFrom/10000 && to/10000 <= shownTo/10000
-	if overlaps && (within || shown.Date.Qualifier != dates.Certain) {
+	if shown.Date.Known() && overlaps && (within || shown.Date.Qualifier != dates.Certain) {
 		return nil
 	}
 	return cell.Field.fault("dates-disagree", joined(cell), fmt.Sprintf("does not agree with %s %s.", shown.Field.Label, quoted(joined(shown))),
@@ -168,6 +174,27 @@ func checkCouncils(readers []*reader) {
 			if cell != nil && holder != "" && council != "" && cell.Values[0].Term != "" && !strings.EqualFold(cell.Values[0].Term, council) {
 				r.note(record, cell.Field, cell.Field.fault("does-not-fit", cell.Values[0].Text, fmt.Sprintf("is not the council of %s.", holder),
 					fmt.Sprintf(`By the institutions sheet it is "%s". Correct one of the two.`, council)))
+			}
+		}
+	}
+}
+
+// checkRelations reports identifiers that lead to no row, where a dictionary relates items by them.
+func checkRelations(readers []*reader) {
+	var everywhere directory
+	for _, r := range readers {
+		if r.Profile.Open || len(r.withRole(RoleRelation)) == 0 {
+			continue
+		}
+		if everywhere == nil {
+			everywhere = newDirectory(readers...)
+		}
+		for _, row := range r.rows {
+			for _, v := range row.Cells.Values(RoleRelation) {
+				if v.URL == "" && !strings.Contains(v.Text, " ") && everywhere[strings.ToLower(v.Text)] == nil {
+					field := row.Cells.First(RoleRelation).Field
+					r.note(row, field, field.fault("unknown-relation", v.Text, "is not the identifier of any row, so it is shown without a link.", "Correct it, or add the item's row."))
+				}
 			}
 		}
 	}

@@ -48,6 +48,7 @@ var ruleTests = map[string][][2]string{
 		{"Date of Original=1934-1939|Hidden Date=1934-1939", ""},
 		{"Date of Original=1917-09-15|Hidden Date=1917", ""},
 		{"Date of Original=1917-09-15|Hidden Date=1917-10-15", "warning dates-disagree Hidden Date"},
+		{"Date of Original=unknown", "warning dates-disagree Hidden Date"},
 		{"Hidden Date=1921", "warning dates-disagree Hidden Date"},
 		{"Hidden Date=1912; 1950", "warning dates-disagree Hidden Date"},
 		{"Hidden Date=circa 1912", "warning date-form Hidden Date"},
@@ -159,6 +160,8 @@ var ruleTests = map[string][][2]string{
 		{"File Name=MC0012_480213_1.tif", "warning page-number-form File Name"},
 		{"File Name=MC0012_999999.tif", "error file-name-start File Name"},
 		{"Language=French (fre)", ""},
+		{"Relation=MC0012_480213", ""},
+		{"Relation=MC0208_123457", "warning unknown-relation Relation"},
 		{"Access Rights=Ask the archivist.", "warning restricted Access Rights"},
 	},
 }

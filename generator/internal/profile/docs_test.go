@@ -131,7 +131,7 @@ func contents(f *Field) string {
 	add(f.Harvested, "Worked out from the collection's items.")
 	add(f.Retired != "", "No longer used. %s", f.Retired)
 	add(f.Repeats, "Repeats.")
-	add(f.Example != "", `Example: "%s".`, f.Example)
+	add(f.Example != "", `Example: "%s".`, strings.TrimSuffix(f.Example, "."))
 	add(len(f.Spellings)+len(f.Like) > 0, "Also headed: %s.", strings.Join(slices.Concat(f.Spellings, f.Like), ", "))
 	add(f.DC != "" && f.Export, "Dublin Core: %s.", f.DC)
 	add(f.MODS != "" && f.Export, "MODS: %s.", f.MODS)

@@ -63,7 +63,8 @@ func (r *reader) adopt(c *column, role Role) bool {
 	label, visibility := c.field.Label, c.field.Visibility
 	*c.field = *model
 	c.field.Label, c.field.Prefer, c.field.WithholdEmpty, c.known = label, false, false, true
-	if visibility != Shown {
+	// Only a file's own name is hidden; a link that was shown stays so.
+	if visibility != Shown || c.mostly(isAddress) {
 		c.field.Visibility = visibility
 		c.field.settle()
 	}

@@ -36,7 +36,8 @@ func (c *column) distinct() float64 {
 // mean. A dictionary's headers, and a field's own name, are taken at their word.
 func (r *reader) fits(c *column, m match) bool {
 	role := m.field.Role
-	if c.filled == 0 || !r.Profile.Open && !m.field.IfItFits {
+	// A column that did not fit would be shown.
+	if c.filled == 0 || !m.field.IfItFits && (!r.Profile.Open || m.field.Visibility == Private) {
 		return true
 	}
 	switch role {

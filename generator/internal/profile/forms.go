@@ -216,8 +216,9 @@ func readCoordinate(g *reading, f *Field, v *Value) {
 			v.Code = v.Text
 			return
 		}
-		if digits := strings.TrimPrefix(v.Text, "-"); len(digits) > 4 && isNumber(strings.ReplaceAll(digits, ".", "")) && strings.Count(digits, ".") != 1 {
-			fix = "A spreadsheet program may have lost or moved its decimal point. " + fix
+		if digits := strings.TrimPrefix(v.Text, "-"); len(digits) > 3 && isNumber(strings.ReplaceAll(digits, ".", "")) && strings.Count(digits, ".") != 1 {
+			g.find(warning("coordinate", v.Text, f.Label+" has lost its decimal point, so the item is not on the map.", "A spreadsheet program may have done this. "+fix))
+			return
 		}
 	}
 	g.find(f.fault("coordinate", v.Text, says+", so the item is not on the map.", fix))

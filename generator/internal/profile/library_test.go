@@ -116,3 +116,11 @@ func TestIsHeader(t *testing.T) {
 		same(t, text, library(t).IsHeader(text), want)
 	}
 }
+
+func TestAPrivateFieldStaysPrivateWhateverItHolds(t *testing.T) {
+	l, _ := Load(folderOf(t, "ours.yaml", "extends: dublin-core\nfields: [{label: Collection, visibility: private}, {label: Format, visibility: private}]"))
+	got := readWith(t, l, Options{}, typed("a.csv", "collection¦format", "https://example.org/c¦image/jpeg"))
+	for _, field := range got.Fields {
+		same(t, field.Label, field.Visibility, Private)
+	}
+}

@@ -71,14 +71,14 @@ func (c Condition) holds(cells Cells) bool {
 
 func (r *reader) reportLacking(field *Field, lacking []*Record, published int) {
 	i := slices.IndexFunc(r.columns, func(c *column) bool { return c.field.base == field.Label })
-	fix := field.advice()
+	fix := field.advice("Fill it in: ")
 	if i < 0 {
 		// Under an open profile a sheet has what columns it likes, but every item wants a title.
 		if r.Profile.Open && field.Obligation != Required && field.Role != RoleTitle && r.Profile.File == "" {
 			return
 		}
 		message := fmt.Sprintf("The sheet has no %s column, which is %s.", listed(append([]string{field.Label}, field.Unless...), "or"), field.Obligation)
-		r.notes = append(r.notes, note{label: field.Label, finding: warning("missing-column", "", message, "Add the column. "+fix).weighing(field.weight())})
+		r.notes = append(r.notes, note{label: field.Label, finding: warning("missing-column", "", message, "Add the column. "+field.advice("It holds this: ")).weighing(field.weight())})
 		return
 	}
 	c := r.columns[i]
@@ -100,8 +100,8 @@ func (r *reader) reportLacking(field *Field, lacking []*Record, published int) {
 	}
 }
 
-// advice says how to fill in the field.
-func (f *Field) advice() string {
+// advice says how to fill in the field. Lead comes before its help, if that is used.
+func (f *Field) advice(lead string) string {
 	switch {
 	case f.Form == FormRights && f.Example != "":
 		return fmt.Sprintf(`Choose a statement, such as "%s".`, f.Example)
@@ -112,7 +112,7 @@ func (f *Field) advice() string {
 		if next, _ := utf8.DecodeRuneInString(f.Help[size:]); !unicode.IsUpper(next) {
 			first = unicode.ToLower(first)
 		}
-		return "Fill it in: " + string(first) + f.Help[size:]
+		return lead + string(first) + f.Help[size:]
 	}
 	return "Fill it in."
 }

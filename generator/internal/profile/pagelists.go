@@ -2,6 +2,7 @@ package profile
 
 import (
 	"encoding/xml"
+	"errors"
 	"fmt"
 	"io"
 	"io/fs"
@@ -142,7 +143,7 @@ func readPageList(path string) ([]listedPage, error) {
 	var pages []listedPage
 	for {
 		token, err := decoder.Token()
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			return pages, nil
 		} else if err != nil {
 			return nil, err

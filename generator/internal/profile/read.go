@@ -41,6 +41,7 @@ func (l *Library) Read(tables []sheet.Table, options Options) ([]*Sheet, []probl
 	each(len(readers), func(i int) { readers[i].checkObligations() })
 	checkUnique(readers)
 	checkCouncils(readers)
+	checkRelations(readers)
 
 	sheets := make([]*Sheet, len(readers))
 	for i, r := range readers {
