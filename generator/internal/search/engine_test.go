@@ -122,6 +122,7 @@ func TestEveryChangeToAWordIsNoted(t *testing.T) {
 		{`"chruch"`, note{}, 1, "slip"},
 		{"muller", note{"suggested", "muller", "miller"}, 1, "lock-7"},
 		{"schen", note{"completed", "schen", ""}, 1, "miller"},
+		{"東京写真", note{"corrected", "東京写真", "東京 写真"}, 1, "tokyo"},
 		{"ferry zzyzx ", note{"missing", "zzyzx", ""}, 0, ""},
 		{`"schenectedy"`, note{"missing", "schenectedy", ""}, 0, ""},
 		{"1906", note{"missing", "1906", ""}, 0, ""},

@@ -42,7 +42,9 @@ async function searches() {
 
 const analyse = (source) => ({
   key: looseKey(source),
-  words: scan(source).flatMap(({ forms }, i) => forms.map((form) => `${i + 1} ${form} ${stem(form, request.language)}`)),
+  words: scan(source).flatMap(({ forms }, i) =>
+    forms.map((form) => `${i + 1} ${form} ${stem(form, request.language)}`),
+  ),
 });
 
 process.stdout.write(JSON.stringify(request.texts ? request.texts.map(analyse) : await searches()));

@@ -12,7 +12,18 @@
 
 const SORTS = ["relevance", "date", "-date", "title"];
 /** These filter even on a site that lacks them, so that an old link never shows everything. */
-const FACETS = ["institution", "collection", "decade", "creator", "subject", "location", "type", "format", "language", "rights"];
+const FACETS = [
+  "institution",
+  "collection",
+  "decade",
+  "creator",
+  "subject",
+  "location",
+  "type",
+  "format",
+  "language",
+  "rights",
+];
 
 /** @param {string} address the query string @param {{name: string}[]} facets the site's @returns {State} */
 export function readState(address, facets) {

@@ -99,7 +99,8 @@ export async function describe(index, documents, runs, identified) {
     const titleMarks = markTitle(card.title);
     const inTitle = titleMarks.map(({ run }) => run);
     for (const passage of passages) if (!passage.part) passage.runs = markText(passage.text).map(({ run }) => run);
-    const isShown = (/** @type {Run} */ run) => inTitle.includes(run) || passages.some((passage) => passage.runs.includes(run));
+    const isShown = (/** @type {Run} */ run) =>
+      inTitle.includes(run) || passages.some((passage) => passage.runs.includes(run));
     if (document < index.summary.items && passages[0]?.start && !runs.every(isShown)) unsettled.set(document, passages);
     return { card, passages, inTitle, title: highlight(card.title, titleMarks) };
   });
@@ -109,7 +110,9 @@ export async function describe(index, documents, runs, identified) {
   let fetches = Math.ceil(QUOTING_BYTES / index.summary.fileSize / 2);
   const hits = cards.map(async ({ card, passages, inTitle, title }) => {
     const part = identified.get(card.document) ?? matchedPart(passages, inTitle);
-    const quotable = passages.filter((passage) => passage.part === part && (passage.text || (passage.key && fetches > 0)));
+    const quotable = passages.filter(
+      (passage) => passage.part === part && (passage.text || (passage.key && fetches > 0)),
+    );
     const tells = (/** @type {Passage} */ { kind, runs: found }) =>
       worth(found.filter((run) => !inTitle.includes(run))) * 100 + (kind === LEAD ? 2 : 1) * worth(found);
     const passage = best(quotable, tells) ?? passages.find(({ kind }) => kind === LEAD);
@@ -121,7 +124,14 @@ export async function describe(index, documents, runs, identified) {
     }
     text = text.replace(/\s+/g, " ").trim();
     const url = part ? `${card.url}#page-${part}` : card.url;
-    return { ...card, url, title, part, label: passage?.kind === LEAD ? "" : label, excerpt: excerpt(text, markText(text)) };
+    return {
+      ...card,
+      url,
+      title,
+      part,
+      label: passage?.kind === LEAD ? "" : label,
+      excerpt: excerpt(text, markText(text)),
+    };
   });
   return Promise.all(hits);
 }

@@ -5,7 +5,7 @@ import { countTerms, facetFilter, yearFilter } from "./facets.js";
 import { Lexicon } from "./lexicon.js";
 import { score } from "./match.js";
 import { byDate, byScore, byTitle, TOP_SCORE } from "./order.js";
-import { parse, wantedRuns } from "./query.js";
+import { parse, spaced, wantedRuns } from "./query.js";
 import { mend } from "./spelling.js";
 import { looseKey } from "./text.js";
 
@@ -53,7 +53,9 @@ async function matchText(index, text, fieldNames) {
   const lookUps = query.flat().flatMap((term) =>
     term.runs.flatMap((run) =>
       run.slots.map(async (slot) => {
-        const found = await Promise.all(slot.forms.map((form) => (slot.isPrefix ? lexicon.startingWith(form) : lexicon.family(form))));
+        const found = await Promise.all(
+          slot.forms.map((form) => (slot.isPrefix ? lexicon.startingWith(form) : lexicon.family(form))),
+        );
         slot.matches = [...new Map(found.flat().map((match) => [match.word, match])).values()];
       }),
     ),
@@ -68,8 +70,22 @@ async function matchText(index, text, fieldNames) {
     if (!identified.size) notes.push({ kind: "missing", typed: text.trim(), at: 0 });
   }
   // Identifiers that differ only in their spaces share a record; the words tell them apart.
-  for (const item of identified.keys()) scores[item] = TOP_SCORE - (scores[item] ? 0 : 1);
+  for (const [item, part] of identified) scores[item] = TOP_SCORE - (scores[item] ? 0 : 2) - (part ? 1 : 0);
   return { scores, runs, notes, identified };
+}
+
+/**
+ * Chinese and Japanese are typed without spaces. Where no item has all the
+ * characters together, their words are sought one by one.
+ * @param {Index} index @param {string} text @param {string[]} [fieldNames]
+ */
+async function matchWords(index, text, fieldNames) {
+  const whole = await matchText(index, text, fieldNames);
+  const used = whole.notes.length || whole.scores.some(Boolean) ? text : spaced(text, whole.runs);
+  if (used === text) return whole;
+  const apart = await matchText(index, used, fieldNames);
+  apart.notes = [{ kind: "corrected", typed: text.trim(), at: 0, used: used.trim() }];
+  return apart.scores.some(Boolean) ? apart : whole;
 }
 
 /** @param {Index} index @param {State} state */
@@ -85,10 +101,20 @@ function sorted(index, { sort }, items, scores, limit) {
   return sort === "relevance" ? byScore(items, scores, limit) : byDate(index, items, sort === "-date", limit);
 }
 
+/** Beside a collection that is named for the words, one that only mentions them is noise. @param {Summary} summary @param {Float32Array} scores */
+function bestHolders({ items, documents }, scores) {
+  const holders = [];
+  for (let n = items; n < documents; n++) if (scores[n]) holders.push(n);
+  return byScore(holders, scores, MOST_HOLDERS).filter((n, _, [best]) => scores[n] * 4 > scores[best]);
+}
+
 /** @param {Index} index @param {State} state @param {string[]} [fieldNames] the site's own words for title, creator and subject */
 export async function search(index, state, fieldNames) {
   const { store, summary } = index;
-  const [{ scores, runs, notes, identified }, filters] = await Promise.all([matchText(index, state.q, fieldNames), filtersOf(index, state)]);
+  const [{ scores, runs, notes, identified }, filters] = await Promise.all([
+    matchWords(index, state.q, fieldNames),
+    filtersOf(index, state),
+  ]);
 
   /** Which items match, if one facet's own filter is set aside. @param {string} [except] */
   const passing = (except) => {
@@ -109,11 +135,8 @@ export async function search(index, state, fieldNames) {
   const shown = (await sorted(index, state, items, scores, page * PAGE_SIZE)).slice(skipped);
 
   // Collections and institutions have no facets, so a narrowed search leaves them out.
-  const holders = [];
-  if (runs.length && page === 1 && !filters.length) {
-    for (let n = summary.items; n < summary.documents; n++) if (scores[n]) holders.push(n);
-  }
-  const hits = await describe(index, [...shown, ...byScore(holders, scores, MOST_HOLDERS)], runs, identified);
+  const holders = runs.length && page === 1 && !filters.length ? bestHolders(summary, scores) : [];
+  const hits = await describe(index, [...shown, ...holders], runs, identified);
   return {
     items,
     page,

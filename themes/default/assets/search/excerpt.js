@@ -13,7 +13,10 @@ const LEAD_IN = 50;
 
 /** Makes the function that finds the runs in a text, in order. @param {Run[]} runs */
 export function marker(runs) {
-  const patterns = runs.map((run) => ({ run, slots: run.slots.map(({ matches }) => new Set(matches.map(({ word }) => word.text))) }));
+  const patterns = runs.map((run) => ({
+    run,
+    slots: run.slots.map(({ matches }) => new Set(matches.map(({ word }) => word.text))),
+  }));
   return (/** @type {string} */ text) => {
     /** @type {Mark[]} */
     const marks = [];
@@ -41,7 +44,7 @@ export function highlight(text, marks, from = 0, to = text.length) {
     pieces.push(text.slice(at, start), text.slice(start, end));
     at = end;
   }
-  pieces.push(text.slice(at, to) + (to < text.length ? "…" : ""));
+  pieces.push(to < text.length ? `${text.slice(at, to).replace(/[,;:.]$/, "")}…` : text.slice(at));
   if (from > 0) pieces[0] = `…${pieces[0]}`;
   return pieces;
 }
@@ -64,5 +67,10 @@ export function excerpt(text, marks) {
   }
   const wanted = Math.min(start - LEAD_IN, text.length - EXCERPT_LENGTH);
   const from = wanted < LEAD_IN / 2 ? 0 : boundary(text, wanted);
-  return highlight(text, marks, text[from] === " " ? from + 1 : from, boundary(text, Math.max(wanted, 0) + EXCERPT_LENGTH));
+  return highlight(
+    text,
+    marks,
+    text[from] === " " ? from + 1 : from,
+    boundary(text, Math.max(wanted, 0) + EXCERPT_LENGTH),
+  );
 }

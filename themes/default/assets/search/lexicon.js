@@ -39,7 +39,14 @@ export class Lexicon {
     let word = this.#words.get(text);
     if (!word) {
       const [root, forms, count] = [record.text() || text, record.text(), record.number()];
-      word = { text, stem: root, forms: forms ? forms.split(" ") : [], count, segmentBits: count && record.number(), record };
+      word = {
+        text,
+        stem: root,
+        forms: forms ? forms.split(" ") : [],
+        count,
+        segmentBits: count && record.number(),
+        record,
+      };
       this.#words.set(text, word);
     }
     return word;

@@ -3,6 +3,7 @@
 /**
  * @typedef {import("./lexicon.js").Lexicon} Lexicon
  * @typedef {import("./query.js").Run} Run
+ * @typedef {Float32Array<ArrayBuffer>} Scores by document
  */
 
 const LEVEL_BITS = 5;
@@ -37,13 +38,13 @@ async function scoreSlot(lexicon, slot, run) {
   return scores;
 }
 
-/** @param {Float32Array} scores @param {Float32Array} others */
+/** @param {Scores} scores @param {Scores} others */
 function both(scores, others) {
   for (let n = 0; n < scores.length; n++) scores[n] = scores[n] && others[n] && scores[n] + others[n];
   return scores;
 }
 
-/** @param {Float32Array} scores @param {Float32Array} others */
+/** @param {Scores} scores @param {Scores} others */
 function either(scores, others) {
   for (let n = 0; n < scores.length; n++) scores[n] += others[n];
   return scores;
@@ -98,6 +99,8 @@ async function scoreTerm(lexicon, { runs, isNegated }) {
  * @param {Lexicon} lexicon @param {import("./query.js").Query} query whose slots have been looked up
  */
 export async function score(lexicon, query) {
-  const clauses = query.map(async (terms) => (await Promise.all(terms.map((term) => scoreTerm(lexicon, term)))).reduce(either));
+  const clauses = query.map(async (terms) =>
+    (await Promise.all(terms.map((term) => scoreTerm(lexicon, term)))).reduce(either),
+  );
   return (await Promise.all(clauses)).reduce(both, new Float32Array(lexicon.summary.documents).fill(TRACE));
 }

@@ -13,9 +13,16 @@ import { DownloadError, Store } from "./store.js";
 
 const TYPING_PAUSE_MS = 160;
 
-const [form, area, total, notes, chosen, results, failure, skip] = ["query", "search", "total", "notes", "chosen", "results", "failure", "skip"].map(
-  (id) => all(`#${id}`)[0],
-);
+const [form, area, total, notes, chosen, results, failure, skip] = [
+  "query",
+  "search",
+  "total",
+  "notes",
+  "chosen",
+  "results",
+  "failure",
+  "skip",
+].map((id) => all(`#${id}`)[0]);
 const box = /** @type {HTMLInputElement} */ (all("input", form)[0]);
 const sort = /** @type {HTMLSelectElement} */ (all("#sort")[0]);
 const store = new Store(new URL(form.dataset.index ?? "", location.href));

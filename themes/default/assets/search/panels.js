@@ -19,7 +19,8 @@ const MORE_VALUES = 30;
 const [OPEN_FACETS, OPEN_BYTES] = [3, 30_000];
 
 /** @param {string} facet @param {Summary} summary */
-export const facetLabel = (facet, { facets }) => facets.find(({ name }) => name === facet)?.label || say(`facets.${facet}`);
+export const facetLabel = (facet, { facets }) =>
+  facets.find(({ name }) => name === facet)?.label || say(`facets.${facet}`);
 
 /** @param {string} text */
 const folded = (text) => scan(text).map(({ forms }) => forms[0]);
@@ -89,7 +90,9 @@ class FacetPanel {
   /** The values in the address that mean this term. @param {Counted} term */
   #choicesOf({ value }) {
     const choices = this.#answer?.choices ?? [];
-    return choices.filter(({ facet, terms }) => facet === this.name && terms.some((term) => term.value === value)).map(({ asked }) => asked);
+    return choices
+      .filter(({ facet, terms }) => facet === this.name && terms.some((term) => term.value === value))
+      .map(({ asked }) => asked);
   }
 
   #sought() {
@@ -106,7 +109,9 @@ class FacetPanel {
     const [focused, sought] = [this.#focusedValue(), this.#sought()];
     const shown = sought.filter((term, i) => i < this.#limit || term.value === focused || this.#choicesOf(term).length);
     this.#list.replaceChildren(...shown.map((term) => this.#row(term)));
-    this.#list.querySelectorAll("input")[shown.findIndex(({ value }) => value === focused)]?.focus({ preventScroll: true });
+    this.#list
+      .querySelectorAll("input")
+      [shown.findIndex(({ value }) => value === focused)]?.focus({ preventScroll: true });
     this.finder.hidden = !this.finder.value && (this.name === "decade" || this.#terms.length <= FIRST_VALUES);
     this.#more.hidden = shown.length === sought.length;
     if (!sought.length) this.#say(say("search.facet.none"));
@@ -131,13 +136,26 @@ class FacetPanel {
         return withValues(state, this.name, box.checked ? [...others, term.value] : others);
       }),
     );
-    return element("li", {}, element("label", {}, box, element("bdi", {}, term.label), " ", element("span", { class: "count" }, number(term.count))));
+    return element(
+      "li",
+      {},
+      element(
+        "label",
+        {},
+        box,
+        element("bdi", {}, term.label),
+        " ",
+        element("span", { class: "count" }, number(term.count)),
+      ),
+    );
   }
 }
 
 /** @param {number[]} years the site's first and last @param {Change} change */
 function yearPanel(years, change) {
-  const [from, to] = ["from", "to"].map((name, i) => element("input", { name, inputmode: "numeric", autocomplete: "off", placeholder: String(years[i]) }));
+  const [from, to] = ["from", "to"].map((name, i) =>
+    element("input", { name, inputmode: "numeric", autocomplete: "off", placeholder: String(years[i]) }),
+  );
   const form = element(
     "form",
     { class: "years" },

@@ -85,3 +85,11 @@ export function parse(text, fieldNames = FIELDS) {
 
 /** The runs that results should have, not lack. @param {Query} query */
 export const wantedRuns = (query) => query.flat().flatMap((term) => (term.isNegated ? [] : term.runs));
+
+/** The query with spaces between the words of its unspaced runs. @param {string} text @param {Run[]} runs */
+export function spaced(text, runs) {
+  const joins = new Set(runs.flatMap(({ slots, isQuoted }) => (isQuoted ? [] : slots.slice(1).map(({ at }) => at))));
+  if (!joins.size || !Intl.Segmenter) return text;
+  const words = [...new Intl.Segmenter(undefined, { granularity: "word" }).segment(text)];
+  return words.map(({ segment, index }) => (joins.has(index) ? ` ${segment}` : segment)).join("");
+}

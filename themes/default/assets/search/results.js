@@ -21,7 +21,8 @@ const unfiltered = (state) => ({ ...state, filters: new Map(), from: "", to: "" 
 const marked = (pieces) => pieces.map((piece, i) => (i % 2 ? element("mark", {}, piece) : piece));
 
 /** @param {string[]} texts */
-const facts = (texts) => element("p", { class: "result-facts" }, ...texts.filter(Boolean).map((text) => element("bdi", {}, text)));
+const facts = (texts) =>
+  element("p", { class: "result-facts" }, ...texts.filter(Boolean).map((text) => element("bdi", {}, text)));
 
 /** @param {Answer} answer */
 export function totalOf({ items, page, pages }) {
@@ -33,7 +34,10 @@ export function totalOf({ items, page, pages }) {
 export function notesOn(state, { notes }) {
   return notes.map(({ kind, typed, at, used = "" }) => {
     const note = element("p", {}, say(`search.notes.${kind}`, { typed, used }), " ");
-    const respelt = (/** @type {string} */ word) => ({ ...state, q: state.q.slice(0, at) + word + state.q.slice(at + typed.length) });
+    const respelt = (/** @type {string} */ word) => ({
+      ...state,
+      q: state.q.slice(0, at) + word + state.q.slice(at + typed.length),
+    });
     if (kind === "widened") note.append(linkTo(respelt(`"${typed}"`), say("search.notes.only", { typed })));
     if (kind === "suggested") note.append(linkTo(respelt(used), say("search.notes.instead", { used })));
     return note;
@@ -44,7 +48,13 @@ export function notesOn(state, { notes }) {
 export function chosenFilters(state, { choices }, summary) {
   /** @param {string} name @param {string} value @param {State} without */
   const chip = (name, value, without) =>
-    linkTo(without, element("span", { class: "quiet" }, name), " ", element("bdi", {}, value), element("span", { class: "unseen" }, `. ${say("search.remove")}`));
+    linkTo(
+      without,
+      element("span", { class: "quiet" }, name),
+      " ",
+      element("bdi", {}, value),
+      element("span", { class: "unseen" }, `. ${say("search.remove")}`),
+    );
   const chips = choices.map(({ facet, asked, terms }) => {
     const others = state.filters.get(facet)?.filter((value) => value !== asked) ?? [];
     return chip(facetLabel(facet, summary), terms[0]?.label ?? asked, withValues(state, facet, others));
@@ -52,7 +62,9 @@ export function chosenFilters(state, { choices }, summary) {
   const { from, to } = state;
   if (from || to) {
     const form = (!to && "since") || (!from && "until") || "between";
-    chips.push(chip(say("search.years.label"), say(`search.years.${form}`, { from, to }), { ...state, from: "", to: "" }));
+    chips.push(
+      chip(say("search.years.label"), say(`search.years.${form}`, { from, to }), { ...state, from: "", to: "" }),
+    );
   }
   const entries = chips.map((link) => element("li", { class: "chosen" }, link));
   return chips.length > 1 ? [...entries, element("li", {}, linkTo(unfiltered(state), say("search.clear")))] : entries;
@@ -86,7 +98,11 @@ function holder({ url, title, owner, count: items }) {
   return element(
     "li",
     { class: "card card-text" },
-    element("p", { class: "eyebrow" }, say(url.startsWith("collections/") ? "facets.collection" : "facets.institution")),
+    element(
+      "p",
+      { class: "eyebrow" },
+      say(url.startsWith("collections/") ? "facets.collection" : "facets.institution"),
+    ),
     element("a", { href: url, dir: "auto" }, ...marked(title)),
     facts([count("count.items", items), owner]),
   );
@@ -115,13 +131,15 @@ export function resultsOf(state, answer) {
   const { hits, holders, skipped, pages } = answer;
   /** @type {HTMLElement[]} */
   const blocks = [];
-  if (holders.length) blocks.push(element("ul", { class: "holders", "aria-label": say("search.holders") }, ...holders.map(holder)));
+  if (holders.length)
+    blocks.push(element("ul", { class: "holders", "aria-label": say("search.holders") }, ...holders.map(holder)));
   if (hits.length) {
     blocks.push(element("ol", { start: String(skipped + 1), "aria-label": say("search.items") }, ...hits.map(result)));
   } else {
     const advice = element("div", { class: "search-none" });
     if (state.q.trim()) advice.append(element("p", { class: "lead" }, say("search.none_advice")));
-    if (state.filters.size || state.from || state.to) advice.append(linkTo(unfiltered(state), say("search.none_filtered")));
+    if (state.filters.size || state.from || state.to)
+      advice.append(linkTo(unfiltered(state), say("search.none_filtered")));
     blocks.push(advice);
   }
   return pages > 1 ? [...blocks, pager(state, answer)] : blocks;

@@ -49,7 +49,9 @@ export function scan(text) {
     const whole = fold(typed);
     if (!whole) continue;
     const parts = apostrophe.test(typed) ? typed.split(apostrophe).map(fold) : [];
-    const forms = parts.length ? [...new Set([whole, ...parts.filter((part) => [...part].length >= MIN_PART)])] : [whole];
+    const forms = parts.length
+      ? [...new Set([whole, ...parts.filter((part) => [...part].length >= MIN_PART)])]
+      : [whole];
     tokens.push({ start, end: start + typed.length, forms, parts });
   }
   return tokens;
