@@ -46,6 +46,7 @@ func Build(ctx context.Context, options Options) (*Report, error) {
 		r.review,
 		r.openOutput,
 		r.makeMedia,
+		r.stopIfStrict,
 		r.writeSite,
 		r.commit,
 	)

@@ -13,7 +13,7 @@ import (
 // Report says what became of every row, and what is wrong with the content.
 type Report struct {
 	// Rows counts the item sheets' rows that are not empty. Each is an item, a page
-	// of a compound item, withheld or skipped.
+	// of a compound item, withheld or skipped, so those four add up to it.
 	Rows, Items, Pages, Withheld, Skipped int
 	Collections                           int
 
@@ -141,6 +141,10 @@ func (r *run) count() *report.Findings {
 			add(record, &counts.Items)
 			for _, page := range record.Pages {
 				add(page, &counts.Pages)
+			}
+			// Where a compound item has only pages, its first row counts as the item.
+			if record.Implied && !record.Withheld {
+				counts.Pages--
 			}
 		}
 	}

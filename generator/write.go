@@ -21,9 +21,6 @@ import (
 const hostingLimit = 20_000
 
 func (r *run) openOutput() (err error) {
-	if err := r.stopIfStrict(); err != nil {
-		return err
-	}
 	r.site, err = output.Open(r.Out, output.Options{
 		Inputs: append([]string{r.folder.Source}, r.mediaFolders()...), CacheDir: r.CacheDir, Program: program(),
 	})

@@ -79,11 +79,7 @@ func printBuilt(out io.Writer, report *generator.Report, dir string, took time.D
 var english = message.NewPrinter(language.English)
 
 func holdings(report *generator.Report) string {
-	items := counted(report.Items, "item")
-	if report.Pages > 0 {
-		items += " with " + counted(report.Pages, "page")
-	}
-	return items + " in " + counted(report.Collections, "collection")
+	return counted(report.Items, "item") + " in " + counted(report.Collections, "collection")
 }
 
 func counted(n int, noun string) string {

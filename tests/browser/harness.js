@@ -119,7 +119,10 @@ export async function open(url, options = {}) {
   );
   page.on("pageerror", (error) => page.faults.push(error.message));
   page.on("console", (said) => said.text().includes("Content Security Policy") && page.faults.push(said.text()));
-  page.on("response", (response) => response.status() >= 400 && page.faults.push(`${response.status()} ${response.url()}`));
+  page.on(
+    "response",
+    (response) => response.status() >= 400 && page.faults.push(`${response.status()} ${response.url()}`),
+  );
   if (url) await page.goto(url);
   return page;
 }

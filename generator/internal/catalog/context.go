@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"iter"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -134,13 +135,16 @@ func (r contextRow) list(label string) []string {
 
 func (r contextRow) text(label string) string { return strings.Join(r.list(label), "; ") }
 
+var lineBreak = regexp.MustCompile(`(?i) *(<br\s*/?>\n?|\n)`)
+
 // narrative is the cell's Markdown, or that of the file which it names.
 func (r contextRow) narrative(label string) string {
 	text := r.text(label)
 	isFileName := strings.EqualFold(filepath.Ext(text), ".md") && !strings.Contains(text, "\n") &&
 		!strings.Contains(text, "://") && strings.Count(text, " ") < 6
 	if !isFileName || r.builder.Narrative == nil {
-		return text
+		// A line break in a cell was put there on purpose, and Markdown keeps one only after two spaces.
+		return lineBreak.ReplaceAllString(text, "  \n")
 	}
 	narrative, found := r.builder.Narrative(text, filepath.Dir(r.Sheet.Table.Path))
 	if !found {

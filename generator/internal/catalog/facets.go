@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"golang.org/x/text/collate"
 
@@ -189,8 +190,8 @@ func (g *gatherer) term(facet *Facet, spelling string) *Term {
 	term := facet.bySpelling[spelling]
 	if term == nil {
 		key := celltext.Fold(spelling)
-		if key == "" {
-			return nil
+		if !strings.ContainsFunc(key, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) {
+			return nil // dashes or question marks, typed to fill the cell
 		}
 		if term = g.byKey[facet][key]; term == nil {
 			term = facet.add("", "")

@@ -67,7 +67,7 @@ func (b *builder) privateFields(sheet *profile.Sheet, at home) fieldSet {
 		}
 	}
 	// A value made from a private one would give it away.
-	for _, field := range sheet.Profile.Fields {
+	for _, field := range slices.Concat(sheet.Profile.Fields, sheet.Profile.OtherFields) {
 		for _, label := range field.DerivedFrom {
 			if slices.ContainsFunc(sheet.FieldsNamed(label), private.has) {
 				private[field] = true

@@ -20,8 +20,8 @@ func (s *site) card(item *catalog.Item, at place) Card {
 		URL: at.to(item.URL), Title: catalog.Excerpt(item.Title, cardTitle), Date: shownDate(item),
 		Image: at.thumbnail(object.Cover),
 	}
-	if card.Image == nil && !item.Untitled {
-		card.Excerpt = catalog.Excerpt(description(item), cardExcerpt)
+	if text := description(item); card.Image == nil && !item.Untitled && text != item.Title {
+		card.Excerpt = catalog.Excerpt(text, cardExcerpt)
 	}
 	if len(object.Parts) > 1 {
 		card.Badge = s.words.count("count.pages", len(object.Parts))

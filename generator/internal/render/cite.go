@@ -79,7 +79,9 @@ func (s *site) citations(item *catalog.Item) []Citation {
 			case role == profile.RoleFormat && cited.format == "":
 				cited.format = html.EscapeString(value.Term)
 			case role == profile.RoleCitation:
-				citations = append(citations, Citation{Style: s.words.say("cite.preferred"), Preferred: true, Text: inline(value.Text)})
+				// A holder's form may leave a blank for the item's address.
+				text := strings.TrimSpace(strings.NewReplacer("[URI]", s.absolute(item.URL), "[URL]", s.absolute(item.URL)).Replace(value.Text))
+				citations = append(citations, Citation{Style: s.words.say("cite.preferred"), Preferred: true, Text: inline(text)})
 			}
 		}
 	}

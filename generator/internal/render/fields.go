@@ -2,6 +2,7 @@ package render
 
 import (
 	"html/template"
+	"slices"
 	"strings"
 
 	"vitrine/generator/internal/catalog"
@@ -21,7 +22,7 @@ type record struct {
 func (s *site) record(entry *catalog.Entry, item *catalog.Item, fromFile media.Transcript, at place) record {
 	laid := record{fields: make([]Field, 0, len(entry.Cells))}
 	isItem := entry == &item.Entry
-	titled := false
+	titled, descriptions := false, 0
 	for _, cell := range entry.Cells {
 		if cell.Field.Visibility != profile.Shown {
 			continue
@@ -34,6 +35,8 @@ func (s *site) record(entry *catalog.Entry, item *catalog.Item, fromFile media.T
 			}
 		}
 		switch {
+		case !isItem && role != profile.RoleTranscript && slices.Equal(cell.Values, item.Cells.Labelled(cell.Field.Label)):
+			// The item's own record says it already.
 		case role == profile.RoleTranscript:
 			for _, value := range cell.Values {
 				if !media.NamesTranscriptFile(&cell) {
@@ -46,7 +49,17 @@ func (s *site) record(entry *catalog.Entry, item *catalog.Item, fromFile media.T
 				laid.contact = joinFilled("\n", laid.contact, value.Text)
 			}
 		case role == profile.RoleRights && isItem:
-			laid.rights = append(laid.rights, s.field(cell, item, at))
+			// Sheets often give a statement in words and again as its address.
+			field := s.field(cell, item, at)
+			said := func(earlier Field) bool {
+				return len(field.Values) == 1 && slices.Contains(earlier.Values, field.Values[0])
+			}
+			if !slices.ContainsFunc(laid.rights, said) {
+				laid.rights = append(laid.rights, field)
+			}
+		case role == profile.RoleDescription:
+			laid.fields = slices.Insert(laid.fields, descriptions, s.field(cell, item, at))
+			descriptions++
 		default:
 			laid.fields = append(laid.fields, s.field(cell, item, at))
 		}

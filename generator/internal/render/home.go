@@ -24,7 +24,7 @@ func (s *site) planHome() {
 		return
 	}
 	featured, _ := s.featured() // Prepare has reported its problems
-	showcase := spread(s.pictured(c.Items), homeShowcase)
+	showcase := s.showcase()
 	if len(showcase) > 0 {
 		h.picture = s.Shelf.Of(showcase[0]).Cover
 	}
@@ -36,6 +36,20 @@ func (s *site) planHome() {
 			Chart: decadeChart(counted(c.Facet(catalog.FacetDecade)), nil, at),
 		}, err
 	})
+}
+
+// showcase is a few pictures from all over the site. Wide ones suit its frames best, and
+// are seldom pages of text.
+func (s *site) showcase() []*catalog.Item {
+	pictured := s.pictured(s.Catalog.Items)
+	wide := slices.DeleteFunc(slices.Clone(pictured), func(item *catalog.Item) bool {
+		size := s.Shelf.Of(item).Cover.Thumbnail()
+		return size.Width <= size.Height
+	})
+	if len(wide) >= homeShowcase {
+		pictured = wide
+	}
+	return spread(pictured, homeShowcase)
 }
 
 func (s *site) planCollectionHome(collection *catalog.Collection, h head) {

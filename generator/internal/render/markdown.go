@@ -12,16 +12,14 @@ import (
 	"github.com/yuin/goldmark/extension"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/renderer"
-	goldmarkhtml "github.com/yuin/goldmark/renderer/html"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
 
 	"vitrine/generator/internal/catalog"
 )
 
-// A line break in a cell was put there on purpose; one in a page is only wrapping.
 var (
-	cellMarkdown = newMarkdown(goldmark.WithRendererOptions(goldmarkhtml.WithHardWraps()))
+	cellMarkdown = newMarkdown()
 	pageMarkdown = newMarkdown(
 		goldmark.WithExtensions(extension.Footnote),
 		goldmark.WithParserOptions(parser.WithAutoHeadingID(), parser.WithBlockParsers(util.Prioritized(exhibitParser{}, 50))),
@@ -61,7 +59,7 @@ func (t *Theme) narrative(source string, at place) template.HTML {
 	if source == "" {
 		return ""
 	}
-	data := []byte(lineBreak.ReplaceAllString(source, "\n"))
+	data := []byte(source)
 	document := cellMarkdown.Parser().Parse(text.NewReader(data))
 	settle(document, data, 3, at, true)
 	return t.markup(cellMarkdown, document, data)
@@ -155,7 +153,7 @@ func destination(typed []byte, at place, fromRoot bool) (target []byte, safe boo
 
 // plainText is a cell's Markdown without its marks, on one line.
 func plainText(source string, limit int) string {
-	data := []byte(lineBreak.ReplaceAllString(source, "\n"))
+	data := []byte(source)
 	return catalog.Excerpt(textOf(cellMarkdown.Parser().Parse(text.NewReader(data)), data), limit)
 }
 

@@ -101,6 +101,7 @@ func (t *templates) minified(name, source string) string {
 	}
 	if !strings.Contains(small, "<pre") && !strings.Contains(small, "<textarea") {
 		small = betweenActions.ReplaceAllString(small, "}}$1")
+		small = strings.ReplaceAll(small, ">\n<", "> <")
 	}
 	if _, err := t.empty().New(name).Parse(small); err != nil {
 		return source

@@ -63,15 +63,7 @@ func Account(f *Findings) string {
 	if f.Skipped > 0 {
 		parts = append(parts, number(f.Skipped)+" skipped")
 	}
-	sentence := "Read " + counted(f.Rows, "row") + ": " + listed(parts)
-
-	// A compound item can be inferred from its pages, and the sum would then puzzle the reader.
-	if rowless := f.Items + f.Pages + f.Withheld + f.Skipped - f.Rows; rowless == 1 {
-		sentence += "; 1 compound item has no row of its own"
-	} else if rowless > 1 {
-		sentence += "; " + number(rowless) + " compound items have no row of their own"
-	}
-	return sentence + "."
+	return "Read " + counted(f.Rows, "row") + ": " + listed(parts) + "."
 }
 
 // number writes a count with thousands separators.

@@ -73,6 +73,13 @@ export function listItems(panel, { blockSize, blocks }) {
 
 /** @param {Card} card */
 function row([url, title, date, thumbnail]) {
-  const text = element("div", {}, element("a", { href: url, dir: "auto" }, title), element("span", { class: "quiet" }, date));
-  return thumbnail ? element("li", {}, element("img", { src: thumbnail, alt: "", loading: "lazy" }), text) : element("li", {}, text);
+  const text = element(
+    "div",
+    {},
+    element("a", { href: url, dir: "auto" }, title),
+    element("span", { class: "quiet" }, date),
+  );
+  return thumbnail
+    ? element("li", {}, element("img", { src: thumbnail, alt: "", loading: "lazy" }), text)
+    : element("li", {}, text);
 }

@@ -61,7 +61,8 @@ function draw(points) {
       map.setView(at, zoom);
       return;
     }
-    const here = cluster === undefined ? [index] : clusters.getLeaves(cluster, Infinity).map((leaf) => leaf.properties.index);
+    const here =
+      cluster === undefined ? [index] : clusters.getLeaves(cluster, Infinity).map((leaf) => leaf.properties.index);
     list.show(here, count("map.here", here.length));
     list.focus();
   }
@@ -69,7 +70,12 @@ function draw(points) {
   function refresh() {
     const bounds = map.getBounds();
     pins.clearLayers();
-    const box = /** @type {GeoJSON.BBox} */ ([bounds.getWest(), bounds.getSouth(), bounds.getEast(), bounds.getNorth()]);
+    const box = /** @type {GeoJSON.BBox} */ ([
+      bounds.getWest(),
+      bounds.getSouth(),
+      bounds.getEast(),
+      bounds.getNorth(),
+    ]);
     for (const { geometry, properties } of clusters.getClusters(box, Math.round(map.getZoom()))) {
       /** @type {L.LatLngTuple} */
       const at = [geometry.coordinates[1], geometry.coordinates[0]];

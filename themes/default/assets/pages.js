@@ -57,7 +57,8 @@ export function turnPages(viewer) {
   /** @param {number} index */
   function turnTo(index) {
     if (!leaves[index]) return;
-    const losesFocus = leaves[current].contains(document.activeElement) || document.activeElement === thumbnails[current];
+    const losesFocus =
+      leaves[current].contains(document.activeElement) || document.activeElement === thumbnails[current];
     history.replaceState(null, "", `#${leaves[index].id}`);
     show(index);
     if (losesFocus) thumbnails[index].focus({ preventScroll: true });
@@ -80,7 +81,9 @@ export function turnPages(viewer) {
     const typing = event.target instanceof Element && event.target.matches("input, audio, video");
     if (typing || event.altKey || event.ctrlKey || event.metaKey) return;
     const forward = document.dir === "rtl" ? -1 : 1;
-    const index = { ArrowRight: current + forward, ArrowLeft: current - forward, Home: 0, End: leaves.length - 1 }[event.key];
+    const index = { ArrowRight: current + forward, ArrowLeft: current - forward, Home: 0, End: leaves.length - 1 }[
+      event.key
+    ];
     if (index === undefined) return;
     event.preventDefault();
     turnTo(index);

@@ -17,7 +17,9 @@ let loading;
 
 function loadLibrary() {
   loading ??= new Promise((resolve, reject) => {
-    const script = element("script", { src: new URL("libraries/openseadragon/openseadragon.min.js", import.meta.url).href });
+    const script = element("script", {
+      src: new URL("libraries/openseadragon/openseadragon.min.js", import.meta.url).href,
+    });
     script.addEventListener("load", resolve);
     script.addEventListener("error", reject);
     // The library adds an inline style unless it finds one so marked, and a strict policy would
