@@ -158,6 +158,13 @@ func TestASheetWithNoMediaIsOneProblem(t *testing.T) {
 	equal(t, "message", s.problems[0].Message, "None of the 3000 files that File names is in the media folder.")
 }
 
+func TestASmallSheetWithNoMediaHasNoError(t *testing.T) {
+	s := newSite(t)
+	s.item("", "a.jpg")
+	s.build("missing-file")
+	equal(t, "severity", s.problems[0].Severity, problem.Warning)
+}
+
 func TestAColumnOfTitlesIsOneProblem(t *testing.T) {
 	s := newSite(t)
 	s.scans("b.jpg")

@@ -211,3 +211,14 @@ func TestLogos(t *testing.T) {
 	s.checkColour(named["Crest"].Thumbnail().URL, 9, 9, color.NRGBA{200, 120, 40, 128})
 	s.checkColour(s.first(item).Picture.Thumbnail().URL, 9, 9, color.NRGBA{227, 187, 147, 255})
 }
+
+func TestALockedPDFIsPublishedWithoutAPicture(t *testing.T) {
+	s := newSite(t)
+	s.options.CacheDir = sharedCache
+	key := strings.Repeat("ab", 32)
+	lock := fmt.Sprintf("trailer<</Encrypt<</Filter/Standard/V 1/R 2/P -4/O<%s>/U<%[1]s>>>/ID[<01><01>]", key)
+	s.file("media/deed.pdf", bytes.Replace(document("Private"), []byte("trailer<<"), []byte(lock), 1))
+	deed := s.item("deed")
+	s.build("locked-file")
+	s.shows(deed, "document")
+}

@@ -137,6 +137,9 @@ func (r *report) addMissing(f *finder, plan *entryPlan, standIn bool) {
 	} else if len(refs) == 0 && len(plan.noPreview) > 0 {
 		refs, kind = plan.noPreview[:1], missingPreview
 	}
+	if f.index.Empty() {
+		kind.severity = problem.Warning // sheets are often checked without their scans
+	}
 	for i, ref := range refs {
 		switch {
 		case !isSameSeries(ref, refs[0]):

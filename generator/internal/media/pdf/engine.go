@@ -83,8 +83,11 @@ func (e *Engine) use(ctx context.Context, work func(pdfium.Pdfium) error) error 
 	}
 	ctx, cancel := context.WithTimeoutCause(ctx, patience, ErrTooSlow)
 	defer cancel()
-	killed := make(chan error, 1)
-	spare := context.AfterFunc(ctx, func() { killed <- instance.Kill() })
+	killed := make(chan struct{})
+	spare := context.AfterFunc(ctx, func() {
+		defer close(killed)
+		_ = instance.Kill()
+	})
 	err = work(instance)
 	if !spare() {
 		<-killed
