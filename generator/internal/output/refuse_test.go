@@ -113,7 +113,7 @@ func TestOverlapWithTheContent(t *testing.T) {
 	same(t, state(t, home), was)
 
 	_, err := Open("public", Options{Inputs: []string{"."}})
-	if fix := refused(t, err, "output-overlaps-content").Fix; !strings.Contains(fix, filepath.Join("..", "public")) {
+	if fix := refused(t, err, "output-overlaps-content"); !strings.Contains(fix, filepath.Join("..", "public")) {
 		t.Errorf("the fix names no other folder: %s", fix)
 	}
 	link(t, "www", "served")

@@ -76,7 +76,7 @@ func Open(dir string, options Options) (*Site, error) {
 // Close ends the build. Without Commit, it leaves the last site exactly as it was.
 // It may be called more than once, but not while a file is being written.
 func (s *Site) Close() error {
-	s.fail(finished())
+	_ = s.fail(finished())
 	var err error
 	if s.lock != nil {
 		err = retry(func() error { return os.RemoveAll(s.live(workName)) })

@@ -183,13 +183,14 @@ func same(t tester, got, want files) {
 	}
 }
 
-func refused(t tester, err error, code string) problem.Problem {
+// refused checks the problem's code, and returns its fix.
+func refused(t tester, err error, code string) (fix string) {
 	t.Helper()
 	var found problem.Problem
 	if !errors.As(err, &found) || found.Code != code || found.Severity != problem.Fatal || found.Fix == "" {
 		t.Fatalf("got %#v, want a fatal problem %q with a fix", err, code)
 	}
-	return found
+	return found.Fix
 }
 
 // age makes every file old, so that a rewrite cannot share its tick of the clock.
