@@ -50,6 +50,8 @@ export function listItems(panel, { blockSize, blocks }) {
       more.hidden = request.shown >= request.indexes.length;
     } catch {
       fetched.clear();
+      if (request !== wanted) return;
+      if (from === 0) list.replaceChildren();
       heading.textContent = say("map.failed");
       more.textContent = say("map.retry");
       more.hidden = false;

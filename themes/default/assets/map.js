@@ -25,6 +25,8 @@ async function start() {
   } catch {
     heading.textContent = say("map.failed");
     const retry = button(say("map.retry"), () => {
+      heading.textContent = say("map.loading");
+      heading.focus();
       retry.remove();
       start();
     });
@@ -52,17 +54,18 @@ function draw(points) {
    * Zooms in on a cluster, or lists the items that no zoom would part.
    * @param {number | undefined} cluster
    * @param {number} index
-   * @param {L.LatLngTuple} at
+   * @param {L.Marker} pin
    */
-  function choose(cluster, index, at) {
+  function choose(cluster, index, pin) {
     const zoom = cluster === undefined ? Infinity : clusters.getClusterExpansionZoom(cluster);
     if (zoom <= closest) {
       map.getContainer().focus({ preventScroll: true });
-      map.setView(at, zoom);
+      map.setView(pin.getLatLng(), zoom);
       return;
     }
     const here =
       cluster === undefined ? [index] : clusters.getLeaves(cluster, Infinity).map((leaf) => leaf.properties.index);
+    for (const other of all(".pin")) other.classList.toggle("chosen", other === pin.getElement());
     list.show(here, count("map.here", here.length));
     list.focus();
   }
@@ -76,20 +79,32 @@ function draw(points) {
       bounds.getEast(),
       bounds.getNorth(),
     ]);
+    const middle = map.getCenter().lng;
+    /** @type {(latitude: number, longitude: number) => L.LatLngTuple} */
+    const nearby = (latitude, longitude) => [latitude, longitude + 360 * Math.round((middle - longitude) / 360)];
     for (const { geometry, properties } of clusters.getClusters(box, Math.round(map.getZoom()))) {
-      /** @type {L.LatLngTuple} */
-      const at = [geometry.coordinates[1], geometry.coordinates[0]];
-      addPin(pins, at, properties.point_count ?? 1, () => choose(properties.cluster_id, properties.index, at));
+      const at = nearby(geometry.coordinates[1], geometry.coordinates[0]);
+      addPin(pins, at, properties.point_count ?? 1, (pin) => choose(properties.cluster_id, properties.index, pin));
     }
-    const inView = [...places.keys()].filter((index) => bounds.contains(places[index]));
+    const inView = [...places.keys()].filter((index) => bounds.contains(nearby(places[index][0], places[index][1])));
     list.show(inView, count("map.in_view", inView.length));
   }
 
-  // An item's page links here with its own coordinates.
-  const asked = location.hash.slice(1).split(",").map(Number);
-  if (asked.length === 2 && asked.every(Number.isFinite)) map.setView([asked[0], asked[1]], 17);
-  else map.fitBounds(L.latLngBounds(places), { padding: [36, 36], maxZoom: 15 });
-  map.on("moveend", refresh);
+  /** An item's page links to #latitude,longitude. The map adds its zoom, so that Back returns to the same view. */
+  function showAddressed() {
+    const [latitude, longitude, zoom = 17] = location.hash.slice(1).split(",").map(Number.parseFloat);
+    const valid = Math.abs(latitude) <= 90 && [longitude, zoom].every(Number.isFinite);
+    if (valid) map.setView([latitude, longitude], zoom);
+    return valid;
+  }
+
+  if (!showAddressed()) map.fitBounds(L.latLngBounds(places), { padding: [36, 36], maxZoom: 15 });
+  addEventListener("hashchange", showAddressed);
+  map.on("moveend", () => {
+    const { lat, lng } = map.getCenter().wrap();
+    history.replaceState(null, "", `#${lat.toFixed(5)},${lng.toFixed(5)},${map.getZoom()}`);
+    refresh();
+  });
   refresh();
 }
 
@@ -106,7 +121,14 @@ function unpack({ steps, scale }) {
 }
 
 function makeMap() {
-  const map = L.map(all(".atlas-map")[0], { zoomControl: false, maxZoom: closest, worldCopyJump: true });
+  const animate = !matchMedia("(prefers-reduced-motion: reduce)").matches;
+  const map = L.map(all(".atlas-map")[0], {
+    zoomControl: false,
+    maxZoom: closest,
+    worldCopyJump: true,
+    zoomAnimation: animate,
+    inertia: animate,
+  });
   map.attributionControl.setPrefix(false);
   L.control.zoom({ zoomInTitle: say("map.zoom_in"), zoomOutTitle: say("map.zoom_out") }).addTo(map);
   L.tileLayer(atlas.dataset.tiles ?? "", {
@@ -122,7 +144,7 @@ function makeMap() {
  * @param {L.LayerGroup} pins
  * @param {L.LatLngTuple} at
  * @param {number} items
- * @param {() => void} choose
+ * @param {(pin: L.Marker) => void} choose
  */
 function addPin(pins, at, items, choose) {
   const label = number(items);
@@ -130,10 +152,10 @@ function addPin(pins, at, items, choose) {
   const icon = L.divIcon({ className: "pin", html: element("span", {}, label), iconSize: [size, size] });
   const pin = L.marker(at, { icon, autoPanOnFocus: false }).addTo(pins);
   pin.getElement()?.setAttribute("aria-label", count("count.items", items));
-  pin.on("click", choose);
+  pin.on("click", () => choose(pin));
   pin.on("keydown", ({ originalEvent }) => {
     if (originalEvent.key !== "Enter" && originalEvent.key !== " ") return;
     originalEvent.preventDefault();
-    choose();
+    choose(pin);
   });
 }

@@ -1,4 +1,5 @@
-import { all, button, element } from "./element.js";
+import { all, element } from "./element.js";
+import { iconButton } from "./icons.js";
 import { say } from "./words.js";
 
 /**
@@ -18,10 +19,13 @@ export function turnPages(viewer) {
   let current = -1;
 
   const status = element("span", { role: "status" });
-  const previous = button(say("viewer.previous"), () => turnTo(current - 1));
-  const next = button(say("viewer.next"), () => turnTo(current + 1));
-  const number = element("input", { type: "number", min: "1", max: String(leaves.length) });
-  number.addEventListener("change", () => turnTo(number.valueAsNumber - 1));
+  const previous = iconButton("previous", () => turnTo(current - 1));
+  const next = iconButton("next", () => turnTo(current + 1));
+  const number = element("input", { class: "entry", type: "number", min: "1", max: String(leaves.length) });
+  number.addEventListener("change", () => {
+    turnTo(Math.min(Math.max(Math.round(number.valueAsNumber), 1), leaves.length) - 1);
+    number.value = String(current + 1);
+  });
   const turner = element("div", { class: "turner" }, previous, next, status);
   if (leaves.length > 10) turner.append(element("label", {}, say("viewer.go_to"), number));
 
@@ -66,7 +70,8 @@ export function turnPages(viewer) {
 
   function showAddressed() {
     const index = leaves.findIndex((leaf) => `#${leaf.id}` === location.hash);
-    show(index < 0 ? Math.max(current, 0) : index);
+    // Another anchor, such as the skip link's, leaves the page as it is.
+    show(index < 0 && location.hash ? Math.max(current, 0) : Math.max(index, 0));
   }
 
   for (const [index, thumbnail] of thumbnails.entries()) {
@@ -77,13 +82,17 @@ export function turnPages(viewer) {
       turnTo(index);
     });
   }
-  viewer.addEventListener("keydown", (event) => {
-    const typing = event.target instanceof Element && event.target.matches("input, audio, video");
-    if (typing || event.altKey || event.ctrlKey || event.metaKey) return;
+  document.addEventListener("keydown", (event) => {
+    const target = /** @type {Element} */ (event.target);
+    if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (target.matches("input, audio, video") || !(target === document.body || viewer.contains(target))) return;
     const forward = document.dir === "rtl" ? -1 : 1;
-    const index = { ArrowRight: current + forward, ArrowLeft: current - forward, Home: 0, End: leaves.length - 1 }[
-      event.key
-    ];
+    /** @type {Record<string, number>} */
+    const moves = { ArrowRight: current + forward, ArrowLeft: current - forward };
+    // Elsewhere these keys scroll, as a reader of a long transcript expects.
+    if (target.closest(".strip, .turner")) Object.assign(moves, { Home: 0, End: leaves.length - 1 });
+    if (target.closest(".strip")) Object.assign(moves, { ArrowDown: current + 1, ArrowUp: current - 1 });
+    const index = moves[event.key];
     if (index === undefined) return;
     event.preventDefault();
     turnTo(index);
@@ -91,8 +100,8 @@ export function turnPages(viewer) {
   addEventListener("hashchange", showAddressed);
 
   viewer.prepend(turner);
-  showAddressed();
   viewer.classList.add("turning");
+  showAddressed();
   return { leaves, turnTo };
 }
 
@@ -104,5 +113,8 @@ function centre(thumbnail) {
   const strip = thumbnail.closest("ol");
   if (!strip) return;
   const [inner, outer] = [thumbnail.getBoundingClientRect(), strip.getBoundingClientRect()];
-  strip.scrollBy({ left: inner.left + inner.width / 2 - (outer.left + outer.width / 2) });
+  strip.scrollBy({
+    left: inner.left + inner.width / 2 - (outer.left + outer.width / 2),
+    top: inner.top + inner.height / 2 - (outer.top + outer.height / 2),
+  });
 }

@@ -1,4 +1,5 @@
-import { all, button, element } from "./element.js";
+import { all, element } from "./element.js";
+import { iconButton } from "./icons.js";
 import { say } from "./words.js";
 
 /**
@@ -61,9 +62,11 @@ export async function zoom(link, pages) {
 
   const title = element("h2", { id: "zoom-title", dir: "auto", "aria-live": "polite" });
   const canvas = element("div", { class: "zoom-canvas" });
-  const tools = element("div", { class: "zoom-tools" }, title);
+  const tools = element("div", { class: "zoom-tools" });
+  const failure = element("div", { role: "alert" });
+  const close = iconButton("close", () => dialog.close());
   // A dialog itself cannot be shown full screen.
-  const frame = element("div", {}, tools, canvas);
+  const frame = element("div", {}, element("header", {}, title, close), failure, canvas, tools);
   const dialog = element("dialog", { class: "zoom", "aria-labelledby": title.id }, frame);
   document.body.append(dialog);
   dialog.showModal();
@@ -80,20 +83,19 @@ export async function zoom(link, pages) {
 
   /** @param {number} factor */
   const scale = (factor) => viewer.viewport.zoomBy(factor).applyConstraints();
-  const previous = button(say("viewer.previous"), () => open(current - 1));
-  const next = button(say("viewer.next"), () => open(current + 1));
-  const fullScreen = button(say("viewer.full_screen"), () =>
+  const previous = iconButton("previous", () => open(current - 1));
+  const next = iconButton("next", () => open(current + 1));
+  const fullScreen = iconButton("full_screen", () =>
     document.fullscreenElement ? document.exitFullscreen() : frame.requestFullscreen(),
   );
   fullScreen.hidden = !document.fullscreenEnabled;
   if (links.length > 1) tools.append(previous, next);
   tools.append(
-    button(say("viewer.zoom_in"), () => scale(1.6)),
-    button(say("viewer.zoom_out"), () => scale(1 / 1.6)),
-    button(say("viewer.fit"), () => viewer.viewport.goHome()),
-    button(say("viewer.rotate"), () => viewer.viewport.setRotation(viewer.viewport.getRotation() + 90)),
+    iconButton("zoom_in", () => scale(1.6)),
+    iconButton("zoom_out", () => scale(1 / 1.6)),
+    iconButton("fit", () => viewer.viewport.goHome()),
+    iconButton("rotate", () => viewer.viewport.setRotation(viewer.viewport.getRotation() + 90)),
     fullScreen,
-    button(say("viewer.close"), () => dialog.close()),
   );
 
   /** @param {number} index */
@@ -109,11 +111,13 @@ export async function zoom(link, pages) {
 
     /** @type {Source} */
     const source = JSON.parse(links[index].dataset.zoom ?? "");
-    const failed = () => {
-      title.textContent = say("viewer.failed");
-    };
+    const isCurrent = () => dialog.open && current === index;
+    const failed = () =>
+      isCurrent() && failure.replaceChildren(element("p", { class: "notice" }, say("viewer.failed")));
     // Another host may refuse scripts its tiles, and still serve the whole picture.
-    const fallBack = () => viewer.addTiledImage({ tileSource: tileSource({ image: source.image }), error: failed });
+    const fallBack = () =>
+      isCurrent() && viewer.addTiledImage({ tileSource: tileSource({ image: source.image }), error: failed });
+    failure.replaceChildren();
     viewer.close();
     viewer.addTiledImage({ tileSource: tileSource(source), error: source.service ? fallBack : failed });
   }

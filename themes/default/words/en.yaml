@@ -43,6 +43,7 @@ home:
   ways_in: Ways in
 groups:
   label: Browse the collections
+  narrow: Find in this list
   time-period: Time period
   topic: Topic
   type: Type
@@ -180,7 +181,7 @@ map:
   located: {one: One item has a place on the map., other: "{count} items have a place on the map."}
   as_list: See them as a list
   list_title: Items on the map
-  no_script: The map needs JavaScript. The list has the same items.
+  no_script: The map needs JavaScript and a web server. The list has the same items.
   loading: Loading the map…
   in_view: {one: "{count} item in view", other: "{count} items in view"}
   here: {one: "{count} item here", other: "{count} items here"}

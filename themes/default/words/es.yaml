@@ -41,6 +41,7 @@ home:
   ways_in: Por dónde empezar
 groups:
   label: Explorar las colecciones
+  narrow: Buscar en esta lista
   time-period: Época
   topic: Tema
   type: Tipo
@@ -178,7 +179,7 @@ map:
   located: {one: Un objeto tiene lugar en el mapa., other: "{count} objetos tienen lugar en el mapa."}
   as_list: Verlos en una lista
   list_title: Objetos del mapa
-  no_script: El mapa necesita JavaScript. La lista tiene los mismos objetos.
+  no_script: El mapa necesita JavaScript y un servidor web. La lista tiene los mismos objetos.
   loading: Cargando el mapa…
   in_view: {one: "{count} objeto a la vista", other: "{count} objetos a la vista"}
   here: {one: "{count} objeto aquí", other: "{count} objetos aquí"}
