@@ -26,6 +26,7 @@ type Hit struct {
 	ID, Title string // a page that has none of its own gives its item's
 	Withheld  bool
 	Matches   []Match
+	Skipped   string // why the row was left out, when it is not a record
 }
 
 // Match is a cell that has some of the query's words.
@@ -105,6 +106,9 @@ func (r *row) matches(locations search.FieldTermLocationMap, fields []field) []M
 			continue
 		}
 		label, text := fields[v.Field].Label, excerpt(v.Text, start)
+		if v.AsTyped && slices.ContainsFunc(matches, func(m Match) bool { return m.Label == label }) {
+			continue
+		}
 		if last := len(matches) - 1; last >= 0 && matches[last].Label == label {
 			matches[last].Excerpt += "; " + text
 		} else {

@@ -25,7 +25,7 @@ ms-12-3,Ferries at the quay,"Smith, Ada",1905,Boats; Quays,No Copyright - United
 ms-3-12,Canal boat,"Smith, Tom",1890-1899,Canals,,,,,,,12
 letter,Letter home,Jürgen O'Neil,1931,,,,,no,,,
 diary,Diary,,,,In Copyright,,,,,,
-,,,,,,,,,diary,"It snowed, and the library was closed.",
+,,,,,,,,,diary,"It <i>snowed</i>, and the library was closed.",
 `
 
 // counted is options for one sheet, which count how often it is read.
@@ -112,9 +112,9 @@ func TestQueries(t *testing.T) {
 func TestAHitSaysWhereAndWhy(t *testing.T) {
 	options, _ := sample(t)
 	for query, want := range map[string]Hit{
-		"home":    {problem.Place{File: "items.csv", Row: 4}, "letter", "Letter home", true, []Match{{"Title", "Letter home"}}},
-		"snowing": {problem.Place{File: "items.csv", Row: 6}, "diary", "Diary", false, []Match{{"Transcript", "It snowed, and the library was closed."}}},
-		"quay":    {problem.Place{File: "items.csv", Row: 2}, "ms-12-3", "Ferries at the quay", false, []Match{{"Title", "Ferries at the quay"}, {"Subject", "Quays"}}},
+		"home":    {problem.Place{File: "items.csv", Row: 4}, "letter", "Letter home", true, []Match{{"Title", "Letter home"}}, ""},
+		"snowing": {problem.Place{File: "items.csv", Row: 6}, "diary", "Diary", false, []Match{{"Transcript", "It snowed, and the library was closed."}}, ""},
+		"quay":    {problem.Place{File: "items.csv", Row: 2}, "ms-12-3", "Ferries at the quay", false, []Match{{"Title", "Ferries at the quay"}, {"Subject", "Quays"}}, ""},
 	} {
 		if hits, total, err := Find(t.Context(), query, options); err != nil || total != 1 || !reflect.DeepEqual(hits[0], want) {
 			t.Errorf("%s gives %+v, %v", query, hits, err)
@@ -198,5 +198,19 @@ func TestEveryRealRowCanBeFound(t *testing.T) {
 	options.Limit = 1
 	if _, total, err := Find(t.Context(), "objectid:*", options); err != nil || total != 2495 {
 		t.Errorf("%d rows, %v", total, err)
+	}
+}
+
+func TestASkippedRowIsFound(t *testing.T) {
+	options, _ := sample(t)
+	read := options.Read
+	options.Read = func() ([]*profile.Sheet, error) {
+		sheets, err := read()
+		note := sheet.Skip{Row: sheet.Row{Number: 9, Cells: []string{"", "Overwrite this example"}}, Reason: "It holds instructions."}
+		sheets[0].Skipped = []sheet.Skip{note}
+		return sheets, err
+	}
+	if hits, _, err := Find(t.Context(), "title:overwrite", options); err != nil || len(hits) != 1 || hits[0].Skipped != "It holds instructions." {
+		t.Errorf("%+v, %v", hits, err)
 	}
 }

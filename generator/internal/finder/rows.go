@@ -9,6 +9,7 @@ import (
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/profile"
 	"vitrine/generator/internal/search/analyzer"
+	"vitrine/generator/internal/sheet"
 )
 
 // field is one column of the index, which bleve knows by its place in the list.
@@ -28,6 +29,8 @@ type row struct {
 type value struct {
 	Field int
 	Text  string
+	// AsTyped is set on a whole cell, which may repeat the values read from it.
+	AsTyped bool `json:",omitempty"`
 
 	numbers []float64 // for comparisons: a date's years, or the number that Text is
 }
@@ -54,10 +57,11 @@ type lister struct {
 	fields  []field
 	byLabel map[[2]string]int
 	byField map[*profile.Field]int
+	columns map[*profile.Sheet][]int
 }
 
 func newLister() *lister {
-	return &lister{byLabel: map[[2]string]int{}, byField: map[*profile.Field]int{}}
+	return &lister{byLabel: map[[2]string]int{}, byField: map[*profile.Field]int{}, columns: map[*profile.Sheet][]int{}}
 }
 
 func (l *lister) number(label string, role profile.Role, header string) int {
@@ -84,8 +88,11 @@ func (l *lister) numberOf(f *profile.Field) int {
 	return n
 }
 
-// each visits every row of the sheet that has anything in it.
-func (l *lister) each(s *profile.Sheet, visit func(*row) error) error {
+// columnsOf numbers the fields of a sheet's columns.
+func (l *lister) columnsOf(s *profile.Sheet) []int {
+	if columns, known := l.columns[s]; known {
+		return columns
+	}
 	// A field that no row fills is still one that -rights:* can ask about.
 	if s.Profile != nil {
 		for _, f := range s.Profile.Fields {
@@ -100,29 +107,25 @@ func (l *lister) each(s *profile.Sheet, visit func(*row) error) error {
 			columns[i] = l.number(cmp.Or(header, "Column "+strconv.Itoa(i+1)), "", "")
 		}
 	}
-	typed := make(map[int][]string, len(s.Table.Rows))
-	for _, r := range s.Table.Rows {
-		typed[r.Number] = r.Cells
-	}
+	l.columns[s] = columns
+	return columns
+}
 
-	var rows []*profile.Record
+// each visits the sheet's records, their pages, and the rows that it skips.
+func (l *lister) each(s *profile.Sheet, visit func(*row) error) error {
+	columns := l.columnsOf(s)
 	for _, record := range s.Records {
-		rows = append(append(rows[:0], record), record.Pages...)
-		for _, part := range rows {
+		for _, part := range append([]*profile.Record{record}, record.Pages...) {
 			if part.Implied {
 				continue
 			}
-			r := l.read(part, record)
-			if part.Sheet == s {
-				l.addTyped(r, typed[part.Row], columns)
-			}
-			if err := visit(r); err != nil {
+			if err := visit(l.read(part, record)); err != nil {
 				return err
 			}
 		}
 	}
-	for _, skip := range slices.Concat(s.Skipped, s.Table.Skipped) {
-		r := &row{Hit: Hit{Place: problem.Place{File: s.Table.File, Sheet: s.Table.Name, Row: skip.Number}, Withheld: true}}
+	for _, skip := range s.Skipped {
+		r := &row{Hit: Hit{Place: problem.Place{File: s.Table.File, Sheet: s.Table.Name, Row: skip.Number}, Skipped: skip.Reason}}
 		l.addTyped(r, skip.Cells, columns)
 		if err := visit(r); err != nil {
 			return err
@@ -148,6 +151,10 @@ func (l *lister) read(record, item *profile.Record) *row {
 			}
 		}
 	}
+	rows := record.Sheet.Table.Rows
+	if i, found := slices.BinarySearchFunc(rows, record.Row, func(typed sheet.Row, n int) int { return typed.Number - n }); found {
+		l.addTyped(r, rows[i].Cells, l.columnsOf(record.Sheet))
+	}
 	return r
 }
 
@@ -163,6 +170,7 @@ func (l *lister) addTyped(r *row, cells []string, columns []int) {
 		}
 		if scanner := (analyzer.Scanner{Text: rest}); scanner.Next() && !r.hasWordsOf(columns[i], rest) {
 			l.add(r, columns[i], cell)
+			r.Values[len(r.Values)-1].AsTyped = true
 		}
 	}
 }

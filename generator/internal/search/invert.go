@@ -16,6 +16,7 @@ const batchBytes = 2 << 20
 // batch is the index of a run of documents.
 type batch struct {
 	from, to int
+	size     int // of its text, in bytes
 	pieces   []piece
 	records  []record // cards and long texts
 }
@@ -44,15 +45,16 @@ func invert(ctx context.Context, source library) ([]*batch, error) {
 func plan(source library) (batches []*batch, average lengths) {
 	var d document
 	var filled lengths
-	size := batchBytes
+	var current *batch
 	for n := range source.size() {
-		if size >= batchBytes {
-			batches, size = append(batches, &batch{from: n}), 0
+		if current == nil || current.size >= batchBytes {
+			current = &batch{from: n}
+			batches = append(batches, current)
 		}
-		batches[len(batches)-1].to = n + 1
+		current.to = n + 1
 		source.load(&d, n)
 		for t, length := range d.lengths() {
-			size += length
+			current.size += length
 			if length > 0 {
 				average[t] += length
 				filled[t]++
@@ -86,7 +88,10 @@ type inverter struct {
 func (v *inverter) run(out *batch, source library, average lengths) {
 	clear(v.ids)
 	clear(v.forms)
-	v.words, v.occurrences, v.dampings, v.cards = v.words[:0], v.occurrences[:0], v.dampings[:0], v.cards[:0]
+	v.words, v.dampings = v.words[:0], v.dampings[:0]
+	// Prose has a word to every five or six bytes, and a card adds its address and labels.
+	v.occurrences, v.cards = slices.Grow(v.occurrences[:0], out.size/4), slices.Grow(v.cards[:0], out.size*3/2)
+	out.records = make([]record, 0, out.to-out.from)
 
 	var d document
 	var starts, ends []int
@@ -179,7 +184,7 @@ func (v *inverter) pieces(firstDocument int) []piece {
 	}
 
 	documents, postings := make([]int32, 0, len(sorted)), make([]byte, 0, len(sorted))
-	positions, positionEnds := v.positions[:0], make([]int, len(v.words))
+	positions, positionEnds := slices.Grow(v.positions[:0], 3*len(sorted)), make([]int, len(v.words))
 	pieces := make([]piece, len(v.words))
 	i := 0
 	for id, word := range v.words {

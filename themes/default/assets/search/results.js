@@ -22,7 +22,11 @@ const marked = (pieces) => pieces.map((piece, i) => (i % 2 ? element("mark", {},
 
 /** @param {string[]} texts */
 const facts = (texts) =>
-  element("p", { class: "result-facts" }, ...texts.filter(Boolean).map((text) => element("bdi", {}, text)));
+  element(
+    "p",
+    { class: "result-facts" },
+    ...texts.filter(Boolean).map((text) => element("span", {}, element("bdi", {}, text))),
+  );
 
 /** @param {Answer} answer */
 export function totalOf({ items, page, pages }) {
@@ -80,8 +84,8 @@ function result({ url, title, date, owner, thumbnail, count: parts, part, label,
   }
   const text = element(
     "div",
-    {},
-    element("h3", { dir: "auto" }, element("a", { href: url }, ...marked(title))),
+    { dir: "auto" },
+    element("h3", {}, element("a", { href: url }, ...marked(title))),
     facts([date, owner, parts > 1 ? count("count.pages", parts) : ""]),
   );
   const source = part && parts > 1 ? say("search.found_on", { number: part }) : label;
