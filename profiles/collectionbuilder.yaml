@@ -42,6 +42,9 @@ other_fields:
     prefer: true
     address: https://vimeo.com/{}
     visibility: hidden
+  - label: Level of Description
+    help: In CollectionBuilder any row with a parent is a page, whatever its level.
+    role: ""
   - label: Build Files
     like: [Object OCR, Object hOCR, Pres File, Object Download]
     visibility: hidden

@@ -6,6 +6,7 @@ detect:
   hints: [Digital Origin, Digital Format, Subject-Topic, Personal Name, Corporate Name, Collection Description, Type of Resource, Related Resource]
 fields:
   - label: Identifier
+    spellings: [Local Identifier]
     help: Your own code for the item, without a file extension.
     example: hpl_mill_001
     role: identifier
@@ -56,6 +57,7 @@ fields:
     mods: subject[authority=fast]/topic
   - label: Subject-Personal Name
     spellings: [Subject-Name-Personal]
+    like: [Subject-Name]
     help: People whom the item is about, surname first.
     role: subject
     repeats: true

@@ -3,10 +3,11 @@ title: Dublin Core
 description: For any sheet that follows no other profile. It knows the usual names of columns, and shows the rest as they are.
 open: true
 separators: [";", "|"]
+breaks: ["||"]
 fields:
   - label: Identifier
     spellings: [ID, Item ID, Item Identifier, Object ID, Unique ID, Unique Identifier, Record ID, Local Identifier, Local ID, Digital ID, UUID]
-    like: [PID, Accession Number, Accession No, Object Number, Item Number, Item No, Catalog Number, Catalogue Number, Inventory Number, Record Number, Reference Code, Reference Number, Ref No, Ref, Photo Number, Image Number, Image ID, Photo ID, ID Number, ID No, Call Number, Shelfmark, Identifiant, Identificador, Signatur, ARK, DOI, Handle, "* Identifier *", "* ID"]
+    like: [PID, Accession Number, Accession No, Object Number, Item Number, Item No, Catalog Number, Catalogue Number, Inventory Number, Record Number, Reference Code, Reference Number, Ref No, Ref, Photo Number, Image Number, Image ID, Photo ID, ID Number, ID No, Source Identifier, Unit ID, Call Number, Shelfmark, Identifiant, Identificador, Identificativo, Identificatie, Inventarnummer, Inventarisnummer, Objektnummer, Objectnummer, Signatur, Signatura, Segnatura, Sygnatura, Cote, Código, Numéro d'inventaire, Идентификатор, Инвентарный номер, 識別子, 資料番号, 编号, Legacy ID, Ref ID, ARK, DOI, Handle, "No", Number, Nr, "* Identifier *", "* ID"]
     help: A code that no other item has. The address of the item's page is made from it, so do not change it later.
     example: mill001
     role: identifier
@@ -15,8 +16,8 @@ fields:
     dc: identifier
     mods: identifier[type=local]
   - label: Title
-    spellings: [Item Title, Object Title, Main Title, Titles, Titre, Titel, Titulo, Titolo, Başlık]
-    like: [Label, Item Name, Name, Caption, Headline, Heading, Object Name, Item, "* Title", "Title *"]
+    spellings: [Item Title, Object Title, Main Title, Titles, Titre, Titel, Titulo, Titolo, Títol, Tittel, Tytuł, Název, Cím, Otsikko, Başlık, Judul, Τίτλος, Название, Заглавие, Назва, العنوان, כותרת, タイトル, 題名, 标题, 標題, 题名, 제목]
+    like: [Title Info Title, Unit Title, Label, Item Name, Name, Caption, Headline, Heading, Intitulé, Légende, Nom, Nombre, Nome, Naam, Bezeichnung, Object Name, Obj Name, Objektbezeichnung, Item, "* Title", "Title *"]
     help: A short name for the item.
     example: Harwick Mill from the towpath
     role: title
@@ -25,7 +26,7 @@ fields:
     mods: titleInfo/title
   - label: Creator
     spellings: [Creators, Creator(s), Creator Name]
-    like: [Author, Authors, Author(s), Photographer, Photographers, Artist, Artists, Maker, Architect, Cartographer, Composer, Interviewee, Narrator, Artist Name, Artist Display Name, Author Name, Photographer Name, Auteur, Autor, Autore, Créateur, Creador, Yazar, Personal Name, Corporate Name, Personal Creator, Corporate Creator, Creator Personal, Creator Corporate, Name Personal, Name Corporate, Contributor Author]
+    like: [Author, Authors, Author(s), Photographer, Photographers, Artist, Artists, Maker, Architect, Cartographer, Composer, Interviewee, Narrator, Artist Name, Artist Display Name, Author Name, Photographer Name, Photographer's Name, Author's Name, Artist's Name, Phtgrapher, Created By, Taken By, Linked Agent, Event Actors, Name Part, Name Name Part, Auteur, Auteurs, Photographe, Artiste, Autor, Autores, Autore, Créateur, Creador, Criador, Fotógrafo, Fotograf, Fotograaf, Artista, Urheber, Verfasser, Künstler, Hersteller, Vervaardiger, Twórca, Yazar, Автор, المؤلف, 作成者, 著者, 作者, Personal Name, Corporate Name, Personal Creator, Corporate Creator, Creator Personal, Creator Corporate, Name Personal, Name Corporate, Contributor Author, Contributor Photographer, Contributor Artist]
     help: Who made the original, surname first. Put semicolons between names.
     example: Quill, Ada, 1871-1950
     role: creator
@@ -36,8 +37,8 @@ fields:
     mods: name
     relator: Creator
   - label: Date
-    spellings: [Dates, Date(s), Item Date, Date of Original, Original Date, Date Original, Datum, Fecha, Tarih]
-    like: [Date Created, Creation Date, Date of Creation, Created, Display Date, Date Display, Date Text, Object Date, Date Taken, Date Made, Photo Date, Date Range, Date Issued, Issued, Publication Date, Date Published, Date of Publication, Year, Year Created, Year Published, Année, Año, Jahr, Yıl, Date Start, Start Date, Date Begin, Begin Date, Earliest Date, Start Year, Year From, Date From, When, "Date *", "* Date", "Year *", "* Year"]
+    spellings: [Dates, Date(s), Item Date, Date of Original, Original Date, Date Original]
+    like: [Datum, Datierung, Datering, Fecha, Data, Dato, Tarih, Дата, التاريخ, 日付, 年代, 日期, Date de création, Fecha de creación, Date Created, EDTF Date Created, Origin Info Date Created, EDTF Date, Creation Date, Date of Creation, Created, Display Date, Date Display, Date Text, Object Date, Date Taken, Date Made, Photo Date, Production Date, Date Expression, Expression, Unit Date, Event Dates, Date Range, Date Issued, EDTF Date Issued, Origin Info Date Issued, Issued, Publication Date, Date Published, Date of Publication, Year, Year Created, Year Published, Année, Año, Anno, Jahr, Jaar, Rok, Yıl, Год, Date Start, Start Date, Date Begin, Begin Date, Object Begin Date, Event Start Dates, Begin, Early Date, Earliest Date, Start Year, Year From, Date From, When, "Date *", "* Date", "Year *", "* Year", "* Date Created", "* Date Issued", "Fecha *"]
     help: When the original was made, such as 1912, 1912-07-04, 1910-1915, 1920s or circa 1900.
     example: circa 1912
     role: date
@@ -46,8 +47,8 @@ fields:
     dc: date
     mods: originInfo/dateCreated
   - label: Description
-    spellings: [Descriptions, Item Description, Beschreibung, Descripción, Descrizione, Açıklama]
-    like: [Abstract, Description Abstract, Summary, Scope and Content, Scope Note]
+    spellings: [Descriptions, Item Description]
+    like: [Beschreibung, Beschrijving, Beskrivning, Descripción, Descrição, Descrizione, Opis, Açıklama, Описание, الوصف, 説明, 描述, Descrip, Description Long, Brief Description, Abstract, Description Abstract, Summary, Résumé, Resumen, Scope and Content, Scope Note]
     help: What the item shows or says.
     example: The mill in winter, with two boats frozen in at its wharf.
     role: description
@@ -55,8 +56,8 @@ fields:
     dc: description
     mods: abstract
   - label: Subject
-    spellings: [Subjects, Subject(s), Sujet, Sujets, Tema, Temas, Konu]
-    like: [Keyword, Keywords, Topic, Topics, Theme, Themes, Subject Title, Subject Name, "Subject *", "* Subject", "* Subjects"]
+    spellings: [Subjects, Subject(s)]
+    like: [Sujet, Sujets, Mots-clés, Tema, Temas, Materia, Materias, Palabras clave, Assunto, Assuntos, Palavras-chave, Soggetto, Thema, Schlagwort, Schlagworte, Schlagwörter, Onderwerp, Trefwoorden, Konu, Тема, 主題, 主题, Keyword, Keywords, Search Terms, S Terms, Topic, Topics, Theme, Themes, Subject Title, Subject Name, "Subject *", "* Subject", "* Subjects"]
     help: What the item is about. Put semicolons between subjects.
     example: Mills; Canals
     role: subject
@@ -65,8 +66,8 @@ fields:
     dc: subject
     mods: subject/topic
   - label: Location
-    spellings: [Locations, Lieu, Lugar, Ort]
-    like: [Place, Places, Place Name, Place Names, Coverage, Spatial, Spatial Coverage, Coverage Spatial, Geographic Coverage, Geographic Location, Geographic Subject, Geographic Subjects, Subject Place, Subject Location, Location Depicted, Place Depicted, Geography, City, Town, Village, County, Country, Neighborhood, "Subject Geographic *"]
+    spellings: [Locations]
+    like: [Lieu, Commune, Ville, Lugar, Ubicación, Ciudad, Localização, Luogo, Ort, Plaats, Miejsce, Место, 場所, 地点, Place Access Points, Based Near, Place, Places, Place Name, Place Names, Coverage, Spatial, Spatial Coverage, Coverage Spatial, Geographic Coverage, Geographic Location, Geographic Subject, Geographic Subjects, Subject Place, Subject Location, Location Depicted, Place Depicted, Geography, City, Town, Village, County, Country, Neighborhood, "Subject Geographic *"]
     help: The places that the item shows or is about. Put semicolons between places.
     example: Harwick (N.Y.)
     role: location
@@ -76,21 +77,21 @@ fields:
     mods: subject/geographic
   - label: Latitude
     spellings: [Lat, Decimal Latitude, GPS Latitude]
-    like: ["* Latitude", "* Lat", "Latitude *"]
+    like: [Breitengrad, Latitud, Latitudine, Enlem, "* Latitude", "* Lat", "Latitude *"]
     help: In decimal degrees; south is negative. It goes with Longitude.
     example: "43.07861"
     role: latitude
     search: false
   - label: Longitude
     spellings: [Long, Lng, Lon, Decimal Longitude, GPS Longitude]
-    like: ["* Longitude", "* Lng", "* Lon", "Longitude *"]
+    like: [Längengrad, Longitud, Longitudine, Boylam, "* Longitude", "* Lng", "* Lon", "Longitude *"]
     help: In decimal degrees; west is negative. It goes with Latitude.
     example: "-75.75139"
     role: longitude
     search: false
   - label: Contributor
     spellings: [Contributors, Contributor(s)]
-    like: [Interviewer, Editor, Illustrator, Translator, Engraver, Printer, Recipient, Personal Contributor, Corporate Contributor, Contributor Personal, Contributor Corporate]
+    like: [Contributeur, Colaborador, Mitwirkende, Contributor Advisor, Contributor Editor, Contributor Illustrator, Contributor Other, Interviewer, Editor, Illustrator, Translator, Engraver, Printer, Recipient, Personal Contributor, Corporate Contributor, Contributor Personal, Contributor Corporate]
     help: Others who had a hand in the original.
     role: contributor
     repeats: true
@@ -100,7 +101,7 @@ fields:
     relator: Contributor
   - label: Publisher
     spellings: [Publishers]
-    like: [Publisher of Original, Original Publisher]
+    like: [Publisher of Original, Original Publisher, Origin Info Publisher, Éditeur, Editorial, Editora, Editore, Verlag, Uitgever]
     help: Who published the original.
     role: publisher
     repeats: true
@@ -108,7 +109,7 @@ fields:
     mods: originInfo/publisher
   - label: Type
     spellings: [Types]
-    like: [Resource Type, Type of Resource, DCMI Type, Type DCMI, Item Type]
+    like: [Resource Type, Type of Resource, DCMI Type, Type DCMI, Item Type, Tipo, Typ]
     help: The broad kind of thing, such as Still Image, Text, Sound or Moving Image.
     example: Still Image
     role: type
@@ -118,7 +119,7 @@ fields:
     mods: typeOfResource
   - label: Format
     spellings: [Formats]
-    like: [Genre, Genres, Form, Medium, Physical Format, Original Format, Format Medium, Object Type, Work Type, Material Type, Document Type, Genre Form, Physical Description Form]
+    like: [Genre, Genres, Form, Medium, Physical Format, Original Format, Format Medium, Object Type, Work Type, Material Type, Document Type, Genre Form, Genre Access Points, Formato, Physical Description Form]
     help: What the original is, such as a postcard or a map.
     example: Photographs
     role: format
@@ -127,7 +128,8 @@ fields:
     dc: format
     mods: genre
   - label: Language
-    spellings: [Languages, Language(s), Lang, Language Code, Langue, Idioma, Sprache, Dil]
+    spellings: [Languages, Language(s), Lang, Language Code]
+    like: [Language ISO, Language Term, Langue, Idioma, Lingua, Sprache, Taal, Dil, Язык, 言語]
     help: The language of the item, as a name or a code.
     role: language
     repeats: true
@@ -147,7 +149,7 @@ fields:
     dc: relation
     mods: relatedItem/titleInfo/title
   - label: Rights
-    like: [Rights Statement, Rights URI, Rights URL, Standardized Rights, Copyright, Copyright Status, License, Licence, Usage Rights, Rights Management, Use and Reproduction]
+    like: [Rights Statement, Rights URI, Rights URL, Standardized Rights, Copyright, Copyright Status, License, Licence, Usage Rights, Rights Management, Use and Reproduction, License URL, Licence URL, Rights License, Droits, Derechos, Direitos, Diritti, Rechte, Rechten, Lizenz, Licencia]
     help: How the item may be used. A statement from RightsStatements.org or a Creative Commons licence becomes a link.
     example: No Copyright - United States
     role: rights
@@ -157,7 +159,7 @@ fields:
     dc: rights
     mods: accessCondition[type=use and reproduction]
   - label: Collection
-    like: [Collection Name, Collection Title]
+    like: [Collection Name, Collection Title, Colección, Coleção, Collezione, Collectie, Sammlung]
     help: The digital collection that the item is part of. If it is empty, the sheet's name is used.
     role: collection
     dc: relation
@@ -176,7 +178,7 @@ fields:
     form: prose
   - label: File Name
     spellings: [File, Files, File Names]
-    like: [Object Location, File Path, File URL, File URI, Image File, Image File Name, Image URL, Media File, Media URL, Digital File, Image, Images, Photo, Picture, Scan, Media, PDF, Audio, Video, Path, URL, "* File Name", "* Filename", "* File", "File *"]
+    like: [Object Location, File Path, File URL, File URI, Image File, Image File Name, Image URL, Media File, Media URL, Digital File, Image, Images, Photo, Picture, Scan, Media, PDF, Audio, Video, Digital Object Path, Digital Object URI, Remote Files, Datei, Dateiname, Fichier, Archivo, Arquivo, Path, URL, "* File Name", "* Filename", "* File", "File *"]
     help: The name of the item's file in the media folder, or its web address. Without one, files are found by the identifier.
     example: mill001.jpg
     role: file
@@ -202,8 +204,9 @@ other_fields:
     visibility: hidden
     search: true
   - label: End Date
-    like: [Date End, Latest Date, End Year, Year To, Date To]
+    like: [Date End, Object End Date, Event End Dates, End, Late Date, Latest Date, End Year, Year To, Date To, "* End Date", "* Date End"]
     role: end-date
+    repeats: true
     form: date
   - label: Date Is Approximate
     like: [Approximate, Circa]
@@ -214,7 +217,7 @@ other_fields:
     search: false
     mods: originInfo/dateCaptured
   - label: Other Date
-    like: ["* Modified *", "* Updated *", "* Added *", "* Uploaded *", "* Upload *", "* Entered *", "* Entry Date", "* Received *", "* Acquired *", "* Acquisition *", "* Accessioned *", "Accession Date", "Accession Year", "* Cataloged *", "* Catalogued *", "Catalog Date", "Load Date", "Record Date", "* Donated *", "Donation Date", "Date Available", "Date Submitted", "Date Accepted", "* Birth *", "* Death *", "Date Note *", "Note Date", "Date Qualifier"]
+    like: ["* Modified *", "* Updated *", "* Added *", "* Uploaded *", "* Upload *", "* Entered *", "* Entry Date", "* Received *", "* Acquired *", "* Acquisition *", "* Accessioned *", "Accession Date", "Accession Year", "* Cataloged *", "* Catalogued *", "Catalog Date", "Load Date", "Record Date", "* Donated *", "Donation Date", "Date Available", "Public Date", "Cat Date", "Artist Begin Date", "Artist End Date", "Artist Dates", "Creator Dates", "Life Dates", "Date Submitted", "Date Accepted", "* Birth *", "* Death *", "Date Note *", "Note Date", "Date Qualifier"]
     mods: note
   - label: Time Period
     like: [Temporal, Temporal Coverage, Coverage Temporal, Subject Temporal, Chronological Subject, Period, Era]
@@ -268,11 +271,11 @@ other_fields:
     form: prose
     search: false
   - label: Access Rights
-    like: [Access Restrictions]
+    like: [Access Restrictions, Rights Access, Rights Access Rights, Access Status, Access Conditions]
     search: false
     restricts:
-      closed: [restricted, staff only, embargoed]
-      except: [not restricted, no longer restricted]
+      closed: [restricted, closed, confidential, staff only, use only, embargoed]
+      except: [not restricted, no longer restricted, educational use only, research use only, personal use only, private use only, commercial use only, noncommercial use only]
     dc: rights
     mods: accessCondition[type=restriction on access]
   - label: Part Of
@@ -293,11 +296,11 @@ other_fields:
     if_it_fits: true
     visibility: hidden
   - label: Sequence
-    like: [Page Order]
+    like: [Page Order, Field Weight]
     role: sequence
     visibility: hidden
   - label: Public
-    like: [Is Public, Published, Visibility, Visible]
+    like: [Is Public, Published, Publication Status, Visibility, Visible, Web Include, Include on Web, Show on Web, Show on Website, Show Online, Web Publish, Veröffentlichen, Publier, Publicar]
     role: publish
     if_it_fits: true
     visibility: hidden
@@ -306,6 +309,17 @@ other_fields:
     role: withhold
     if_it_fits: true
     visibility: private
+  - label: Personal or Financial Details
+    like: [Description Provenance, Uploader, Donor Address, Donor Contact, Donor Email, Donor Phone, Insurance Value, Insured Value, Ins Value, Cur Value, Appraised Value, Appraisal Value, Purchase Price]
+    help: Such columns often hold people's addresses, or what an object is worth.
+    visibility: private
+  - label: Level of Description
+    like: [Level]
+    help: The rows below a collection, fonds or series stay items, and do not become its pages.
+    role: level
+  - label: Model
+    role: level
+    visibility: hidden
   - label: Display Template
-    like: [Layout, Model, Zoom Level, Map Type]
+    like: [Layout, Zoom Level, Map Type]
     visibility: hidden

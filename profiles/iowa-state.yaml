@@ -154,7 +154,7 @@ fields:
     dc: format
     mods: physicalDescription/extent
   - label: Language
-    help: For a text, the three-letter ISO 639-3 code of each language.
+    help: The three-letter ISO 639-3 code of each language in a text.
     role: language
     obligation: recommended
     when: {field: Type, is: [Text]}
@@ -238,6 +238,7 @@ fields:
     role: file
     obligation: required
     most: 1
+    only_in_pages: true
     visibility: hidden
 rules:
   - name: date-form

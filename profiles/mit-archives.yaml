@@ -2,8 +2,8 @@ name: mit-archives
 title: MIT Institute Archives
 description: The guidelines for digital objects of the MIT Institute Archives and Special Collections. A restricted item keeps its record and loses its files.
 detect:
-  sure: [Digital Object Type, MODS Type, Local Type, History/Biography, Dimensions/Extent, Description/Abstract, Identifier (Digital Object), Rights Statement (Copyright)]
-  hints: [Access Rights, Repository, Project, Rights Statement, Citation]
+  sure: [Digital Object Type, MODS Type, Local Type, History/Biography, Dimensions/Extent, Description/Abstract, Identifier (Digital Object), Rights Statement (Copyright), dc.identifier.none, dc.title.none]
+  hints: [Access Rights, Repository, Project, Rights Statement, Rights Access, Publisher Institution]
 fields:
   - label: Identifier
     spellings: [Identifier (Digital Object), Digital Object ID, Digital Object Identifier]

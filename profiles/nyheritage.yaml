@@ -299,6 +299,12 @@ rules:
     never: '[\n\t]'
     says: has a line break or a tab in it.
     fix: Keep the cell to one line. In Contact Information, type <br> to start a new line.
+  - name: location-form
+    fields: [Location]
+    # A heading such as "Utica (N.Y.)" is allowed too, and a river or a country has no town.
+    never: '^[^-(]+, [^-(]+$'
+    says: has commas between its parts.
+    fix: Write town - county - state, as in "Harwick - Madison County - New York", or abroad town - country.
   - name: relator
     fields: [Contributors]
     must: '\)\.?$'
@@ -306,7 +312,7 @@ rules:
     fix: Add a role in brackets, as in "Marsh, Tobias (Printer)".
   - name: date-form
     fields: [Hidden Date]
-    must: '^\d{4}(-\d\d(-\d\d)?|-\d{4})?$'
+    must: '^\d{4}(-(0[1-9]|1[0-2])(-\d\d)?|-\d{4})?$'
     says: is not written as YYYY, YYYY-MM or YYYY-MM-DD.
     fix: List a range year by year, as in "1934; 1935". Words and question marks belong in Date of Original.
   - name: date-form

@@ -2,7 +2,7 @@ name: omeka
 title: Omeka
 description: An export from Omeka Classic, Omeka.net or Omeka S, or a sheet made for importing into one.
 extends: dublin-core
-breaks: ["^^"]
+breaks: ["^^", "||"]
 detect:
   sure: ["Dublin Core:*", "Item Type Metadata:*", "o:*", Omeka ID, Omeka URL]
 fields:

@@ -5,7 +5,9 @@ prefixes: [Dublin Core, Item Type Metadata, dcterms, dcterm, dct, dc, metadata, 
 suffixes: [literal, uri, resource, none, "null", required, optional, recommended, mandatory]
 
 # A header with one of these is private under every profile.
-private: [private, internal, staff, confidential, nonpublic, non public, not public, unpublished note, unpublished notes, do not publish, not for publication, do not display, admin note, admin notes, administrative note, administrative notes]
+private: [private, internal, staff, confidential, nonpublic, non public, not public, unpublished note, unpublished notes, do not publish, not for publication, do not display, admin note, admin notes, administrative note, administrative notes, cataloger note, cataloger notes, catalogers notes, cataloger's note, cataloger's notes, cataloguer notes, cataloguers notes, cataloguer's notes, office use, interne, interner, internes, interno, interna, internas, vertraulich, privé, privée, privado, privada, confidentiel, confidencial]
+# With one of these too, the header plainly means it. Of others, such as "Staff Pictured", the owner is told.
+remarks: [note, notes, comment, comments, remark, remarks, only, use, id, do not, not, notiz, notizen, nota, notas]
 
 # What a Publish cell, or another system's flag, may say.
 "yes": ["yes", "y", "true", t, "1", x, oui, si, ja, evet]
@@ -17,11 +19,18 @@ closed: [private, hide, hidden, withhold, withheld, draft, unpublished, restrict
 changed: [modified, updated]
 
 # Values that name nothing, and so are not browsed by.
-unknown: [unknown, unidentified, not known, anonymous, none, n/a, not applicable, creator unknown, unknown creator, photographer unknown, unknown photographer, author unknown, unknown author, artist unknown, unknown artist]
+unknown: [unknown, "null", inconnu, desconocido, unbekannt, unidentified, not known, anonymous, none, n/a, not applicable, creator unknown, unknown creator, photographer unknown, unknown photographer, author unknown, unknown author, artist unknown, unknown artist]
 
 # Titles of pages. A number may follow.
 pages: [page, p, pg, pp, side, leaf, folio, sheet, image, plate, part, scan, frame, view, front, back, recto, verso, obverse, reverse, cover, front cover, back cover, inside cover, inside front cover, inside back cover, title page, spine, envelope]
 first_pages: [page 1, p 1, side 1, side a, sheet 1, image 1, part 1, front, recto, obverse, cover, front cover]
+
+# Levels of description whose parts are items, and not pages.
+groups: [collection, subcollection, fonds, subfonds, series, subseries, record group, recordgrp, subgroup, subgrp, admin set]
+
+# The vocabularies that Islandora Workbench puts before a term, as in "relators:pht:person:Quill, Ada".
+vocabularies: [person, family, corporate_body, subject, geo_location, temporal, genre, physical_form, language, resource_types]
+relator_codes: {art: Artist, aut: Author, cmp: Composer, cre: Creator, crp: Correspondent, ctb: Contributor, ctg: Cartographer, dnr: Donor, edt: Editor, egr: Engraver, ill: Illustrator, ive: Interviewee, ivr: Interviewer, nrt: Narrator, pbl: Publisher, pht: Photographer, prt: Printer, rcp: Addressee, ths: Thesis advisor, trl: Translator}
 
 # Tabs that hold no items. Those of Vitrine's own templates are left out without a word.
 template_tabs: [Lists, Help]

@@ -1,6 +1,7 @@
 package profile
 
 import (
+	"cmp"
 	"fmt"
 	"net/url"
 	"slices"
@@ -55,11 +56,18 @@ func (r *cellReader) read(c *column, typed string) reading {
 	if f.Form != FormProse && f.Form != FormMarkdown && f.Role != RoleTitle {
 		text = strings.TrimRight(text, "; ")
 	}
+	if year, ok := strings.CutSuffix(text, ".0"); ok && f.Form == FormDate && isNumber(year) {
+		text = year
+	}
 	r.values = r.values[:0]
 	if f.Form == FormRights {
 		r.readRights(&g, f, text)
 	} else {
 		r.pieces = split(r.pieces[:0], text, c.separators)
+		// A database writes this for an empty cell.
+		if r.Profile.Open && f.Role != RoleTitle {
+			r.pieces = slices.DeleteFunc(r.pieces, func(piece string) bool { return piece == "NULL" })
+		}
 		for _, piece := range r.pieces {
 			checkRules(&g, f, piece, false)
 			r.readValue(&g, f, piece)
@@ -83,6 +91,10 @@ func (r *cellReader) read(c *column, typed string) reading {
 }
 
 func (r *cellReader) readValue(g *reading, f *Field, text string) {
+	var relator string
+	if r.Profile.Open && f.Facet != "" {
+		text, relator = r.words.withoutVocabulary(text)
+	}
 	v := Value{Text: text}
 	if f.Address != "" && !isAddress(text) {
 		v.Text = strings.ReplaceAll(f.Address, "{}", url.PathEscape(text))
@@ -106,6 +118,7 @@ func (r *cellReader) readValue(g *reading, f *Field, text string) {
 		v.URL = v.Text
 	case f.Form == FormName:
 		v.Term, v.Code = r.words.splitRelator(text)
+		v.Code = cmp.Or(v.Code, relator)
 	case f.Facet != "" && (f.Role != RoleFormat || !isMediaType(text)):
 		v.Term = text
 	}
@@ -194,11 +207,11 @@ func checkAccents(g *reading, f *Field, text string) {
 			break
 		}
 	}
-	says := "has lost a character."
+	message := fmt.Sprintf("%s has lost a letter of %s.", f.Label, quoted(text))
 	if repaired != "" {
-		says = fmt.Sprintf("is garbled, and was probably %s.", quoted(repaired))
+		message = fmt.Sprintf("%s has %s, which was probably %s.", f.Label, quoted(text), quoted(repaired))
 	}
-	g.find(f.fault("garbled", text, says, "Type the damaged letters again. Saving as .xlsx or as CSV UTF-8 keeps accents safe."))
+	g.find(warning("garbled", text, message, "Type the damaged letters again. Saving as .xlsx or as CSV UTF-8 keeps accents safe."))
 }
 
 func checkRules(g *reading, f *Field, text string, asTyped bool) {

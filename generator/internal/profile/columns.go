@@ -19,6 +19,7 @@ type column struct {
 	sample []string // the first of them
 	known  bool     // the profile has a field for it
 	system bool
+	lost   Role // the role that went to a better column
 
 	order      dates.Order
 	separators []string
@@ -198,6 +199,8 @@ func (r *reader) unknownField(c *column, numbered bool) *Field {
 	}
 	if slices.ContainsFunc(c.sample, func(text string) bool { return strings.Contains(text, "\n") }) {
 		field.Form = FormProse
+	} else if field.Visibility == Shown {
+		field.Repeats = c.holdsLists(r.Profile.Separators)
 	}
 	field.settle()
 	return field

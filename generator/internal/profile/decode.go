@@ -42,7 +42,7 @@ var choices = map[reflect.Type][]string{
 		RolePublisher, RoleSubject, RoleLocation, RoleDate, RoleMachineDate, RoleType, RoleFormat, RoleMediaType, RoleLanguage,
 		RoleRights, RoleCitation, RoleContact, RoleRelation, RoleTranscript, RoleAltText, RoleFile, RolePreview, RoleLatitude,
 		RoleLongitude, RoleCoordinates, RolePublish, RoleCollectionID, RoleCollection, RoleAbstract, RoleInstitution, RoleCouncil,
-		roleNameRole, roleEndDate, roleApproximate, roleSequence, roleWithhold, roleStoredFile, roleStoredPage),
+		roleNameRole, roleEndDate, roleApproximate, roleSequence, roleLevel, roleWithhold, roleStoredFile, roleStoredPage),
 }
 
 func texts[T ~string](values ...T) []string {

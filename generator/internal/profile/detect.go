@@ -8,9 +8,12 @@ import (
 // evidence is what a sheet's headers say for one profile.
 type evidence struct {
 	sure, hints int
+	private     int     // columns that the profile keeps off the site
 	known       float64 // the share of the headers that the profile knows
 	labelled    float64 // the share that are its labels
 	required    float64 // the share of its required fields that the sheet has
+	asLabelled  bool    // it has each of those under its label
+	loses       bool    // the profile does not know a column that would otherwise have a role
 	mentioned   bool    // the sheet has a field that the profile's own file mentions
 }
 
@@ -35,20 +38,26 @@ func countMarks(marks []string, headers []header) int {
 
 func (p *Profile) weigh(headers []header) evidence {
 	e := evidence{sure: countMarks(p.Detect.Sure, headers), hints: countMarks(p.Detect.Hints, headers), mentioned: len(p.mentioned) == 0}
-	present := map[*Field]bool{}
+	present, byLabel := map[*Field]bool{}, map[*Field]bool{}
 	var known, labelled, required, found float64
 	for _, h := range headers {
 		if m, ok := p.index.named(h); ok {
 			present[m.field] = true
 			e.mentioned = e.mentioned || slices.Contains(p.mentioned, m.field.Label)
 			known++
+			if m.field.Visibility == Private {
+				e.private++
+			}
 			if m.rank == 0 || m.closeness == alike {
 				labelled++
+				byLabel[m.field] = true
 			}
 		}
 	}
+	e.asLabelled = true
 	for _, field := range p.Fields {
 		if field.Obligation == Required {
+			e.asLabelled = e.asLabelled && byLabel[field]
 			required++
 			if present[field] {
 				found++
@@ -71,7 +80,18 @@ func (e evidence) convinces(p *Profile) bool {
 	return e.sure >= 1 && e.score() >= 3 && e.known >= 0.6 ||
 		e.sure >= 2 && e.score() >= 6 ||
 		e.score() >= 3 && e.required >= 0.75 && e.known >= 0.8 ||
-		e.score() >= 1 && e.required == 1 && e.labelled == 1
+		// A sheet of few columns has few marks.
+		!e.loses && e.known >= 0.75 && (e.sure >= 1 || e.score() >= 1 && e.asLabelled) ||
+		e.known == 1 && (e.hints >= 3 && e.required >= 0.5 || e.hints >= 1 && e.private >= 2)
+}
+
+// loses reports whether p would keep off the site a column that plainly describes the item.
+func (l *Library) loses(p *Profile, headers []header) bool {
+	return slices.ContainsFunc(headers, func(h header) bool {
+		_, known := p.index.named(h)
+		m, usual := l.fallback.index.named(h)
+		return !known && usual && m.field.Role != ""
+	})
 }
 
 // inheritsDetection reports whether p is a site's variant of another profile, with no marks of its own.
@@ -90,6 +110,7 @@ func (l *Library) detect(headers []header) *Profile {
 	best, highest := l.fallback, []float64(nil)
 	for _, p := range l.profiles {
 		e := p.weigh(headers)
+		e.loses = !p.Open && l.loses(p, headers)
 		if p.inheritsDetection() && !e.mentioned || !e.convinces(p) {
 			continue
 		}

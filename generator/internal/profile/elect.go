@@ -49,7 +49,9 @@ func (r *reader) guessColumns() {
 			return c.share(func(text string) bool { return len(text) >= 4 && isPlainDate(text) }) > 0.8
 		})
 		guess(RoleTitle, func(c *column) bool {
-			return c.distinct() > 0.5 && c.mostly(func(text string) bool { return strings.Contains(text, " ") && len(text) < 200 })
+			return c.distinct() > 0.5 && c.mostly(func(text string) bool {
+				return strings.Contains(text, " ") && len(text) < 200 && (len(text) > 12 || !isDate(text))
+			})
 		})
 	}
 }
@@ -84,17 +86,10 @@ func (r *reader) elect() {
 			slices.SortStableFunc(candidates, compareColumns)
 		}
 		for _, c := range candidates[min(len(candidates), 1):] {
-			c.field.demote()
+			c.demote()
 		}
 	}
-	// A second date is a fallback for rows without the first, if its header is a sure one.
-	candidates := r.withRole(RoleDate)
-	slices.SortStableFunc(candidates, compareColumns)
-	for i, c := range candidates {
-		if i > 0 && c.closeness >= patterned {
-			c.field.demote()
-		}
-	}
+	r.electDates()
 	for _, role := range []Role{RoleTitle, RoleIdentifier, RoleDate, RoleFile} {
 		if found := r.withRole(role); len(found) > 0 && slices.MinFunc(found, compareColumns).closeness >= patterned && (role != RoleFile || found[0].closeness == guessed) {
 			c := slices.MinFunc(found, compareColumns)
@@ -105,7 +100,9 @@ func (r *reader) elect() {
 	}
 }
 
-func (f *Field) demote() {
+func (c *column) demote() {
+	f := c.field
+	c.lost = f.Role
 	if len(f.DerivedFrom) > 0 {
 		return // it is the profile's own, and not the sheet's copy
 	}
@@ -134,7 +131,7 @@ func (r *reader) rankIdentifiers(candidates []*column) []*column {
 		full, distinct := float64(c.filled)/float64(len(r.rows)), c.distinct()
 		weak := c.closeness != spelled && (full < 0.9 || distinct < 0.95 || numbered && c.closeness != alike)
 		if !c.field.Prefer && (settled || weak) {
-			c.field.demote()
+			c.demote()
 			continue
 		}
 		doubts[c] = 4*points(c.closeness != spelled) + 2*points(full < 0.9) + 6*points(full < 0.5) +

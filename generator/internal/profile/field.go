@@ -68,8 +68,9 @@ type Reading struct {
 	Separators    []string    `yaml:"separators"` // besides the profile's
 	Whole         bool        `yaml:"whole"`      // it repeats by columns, and a cell is never split
 	MonthFirst    bool        `yaml:"month_first"`
-	Address       string      `yaml:"address"`  // the value goes in place of {}
-	Compound      bool        `yaml:"compound"` // rows that share the value are one item
+	Address       string      `yaml:"address"`       // the value goes in place of {}
+	Compound      bool        `yaml:"compound"`      // rows that share the value are one item
+	OnlyInPages   bool        `yaml:"only_in_pages"` // a row without it, above rows titled as pages, is their item
 	WithholdEmpty bool        `yaml:"withhold_empty"`
 	Restricts     Restriction `yaml:"restricts"`
 	Derive        Derivation  `yaml:"derive"`
@@ -208,6 +209,7 @@ const (
 	roleEndDate     Role = "end-date"    // closes the date to its left
 	roleApproximate Role = "approximate" // yes if the date is a guess
 	roleSequence    Role = "sequence"    // a page's place in its item
+	roleLevel       Role = "level"       // a collection or a series has items below it, and not pages
 	roleWithhold    Role = "withhold"    // yes keeps the row off the site
 	roleStoredPage  Role = "stored-page" // the item's address on the server that the sheet came from
 	roleStoredFile  Role = "stored-file" // its file's name there

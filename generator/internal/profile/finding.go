@@ -101,7 +101,33 @@ func (r *reader) problem(n note) problem.Problem {
 	if n.column > 0 {
 		place.Column = r.Table.Header[n.column-1]
 	}
-	return problem.Problem{Place: place, Severity: n.severity, Code: n.code, Value: n.value, Message: n.message, Fix: n.fix}
+	return problem.Problem{Place: place, Severity: n.severity, Code: n.code, Value: n.value, Message: r.asTyped(n), Fix: n.fix}
+}
+
+// wording is a finding in one column.
+type wording struct {
+	*finding
+	column int
+}
+
+// asTyped is the note's message with the column's own header, which the reader will look for, in place of its label.
+func (r *reader) asTyped(n note) string {
+	if n.column == 0 || r.Fields[n.column-1] == nil {
+		return n.message
+	}
+	label, typed := r.Fields[n.column-1].Label, r.Table.Header[n.column-1]
+	rest, ok := strings.CutPrefix(n.message, label)
+	if !ok || !strings.HasPrefix(rest, " ") || typed == "" || len(typed) > 60 || strings.ContainsAny(typed, "\n\"") || strings.EqualFold(label, typed) {
+		return n.message
+	}
+	w := wording{n.finding, n.column}
+	if r.worded[w] == "" {
+		if r.worded == nil {
+			r.worded = map[wording]string{}
+		}
+		r.worded[w] = typed + rest
+	}
+	return r.worded[w]
 }
 
 // where says where other stands, as seen from record.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"vitrine/generator/internal/celltext"
 	"vitrine/generator/internal/dates"
 	"vitrine/generator/internal/geo"
 	"vitrine/generator/internal/vocabulary"
@@ -42,7 +43,8 @@ func (r *reader) fits(c *column, m match) bool {
 	}
 	switch role {
 	case RoleCollection, RoleInstitution:
-		return !c.mostly(isAddress)
+		// A server's address or number for it is no name.
+		return c.mostly(func(text string) bool { return !isAddress(text) && !isHandle(text) })
 	case RolePublish, roleWithhold:
 		return !m.field.IfItFits || c.mostly(func(text string) bool { return r.words.flag(text, role) != unclear })
 	}
@@ -127,6 +129,26 @@ func hasScheme(text string) bool {
 
 // isAddress reports whether text is a web address and nothing else.
 func isAddress(text string) bool { return hasScheme(text) && !strings.ContainsAny(text, " \n\t<>\"") }
+
+// isHandle recognises "1721.1/7582", and not "1920/21".
+func isHandle(text string) bool {
+	prefix, number, _ := strings.Cut(text, "/")
+	return len(prefix) > 4 && isNumber(strings.ReplaceAll(prefix, ".", "")) && isNumber(number)
+}
+
+// holdsLists reports whether the column's cells are short values with separators between them, and not prose.
+func (c *column) holdsLists(separators []string) bool {
+	lists, others := 0, 0
+	for _, text := range c.sample[:min(len(c.sample), 200)] {
+		pieces := split(nil, celltext.Readable(text), separators)
+		if slices.ContainsFunc(pieces, func(piece string) bool { return strings.Count(piece, " ") > 7 }) {
+			others++
+		} else if len(pieces) > 1 {
+			lists++
+		}
+	}
+	return lists > 4*others
+}
 
 func isNumber(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
 

@@ -54,6 +54,9 @@ func (r *cellReader) readRights(g *reading, f *Field, text string) {
 		r.values = append(r.values, v)
 	}
 	switch {
+	case len(statements) > 1 && f.terms != nil && !f.Repeats:
+		g.find(warning("too-many", text, fmt.Sprintf("%s names both %s and %s.", f.Label, quoted(statements[0].Label), quoted(statements[1].Label)),
+			"Keep one statement, and check that the address is its own.").weighing(f.weight()))
 	case text == "" || len(statements) > 0:
 	case f.terms != nil && f.terms.spelling[key(text)] == "":
 		fix := fmt.Sprintf(`Choose a statement, such as "%s".`, cmp.Or(f.Example, f.Terms[0]))
@@ -80,7 +83,8 @@ func (r *cellReader) readLanguages(g *reading, f *Field, text string) {
 		}
 		r.values = append(r.values, v)
 	}
-	isCode := len(text) == 3 && strings.Trim(text, "abcdefghijklmnopqrstuvwxyz") == ""
+	_, unlisted := language.ParseBase(text)
+	isCode := len(text) == 3 && strings.Trim(text, "abcdefghijklmnopqrstuvwxyz") == "" && unlisted == nil
 	var says, right string
 	switch {
 	case f.Vocabulary == iso6392 && !vocabulary.IsISO6392(text):
@@ -217,8 +221,11 @@ func readCoordinate(g *reading, f *Field, v *Value) {
 			return
 		}
 		if digits := strings.TrimPrefix(v.Text, "-"); len(digits) > 3 && isNumber(strings.ReplaceAll(digits, ".", "")) && strings.Count(digits, ".") != 1 {
-			g.find(warning("coordinate", v.Text, f.Label+" has lost its decimal point, so the item is not on the map.", "A spreadsheet program may have done this. "+fix))
+			g.find(warning("coordinate", v.Text, f.Label+" is out of range, so the item is not on the map.", "A spreadsheet program may have dropped or moved its decimal point. "+fix))
 			return
+		}
+		if strings.Trim(v.Text, "-.0123456789") == "" && strings.ContainsAny(v.Text, "123456789") {
+			says = "is out of range"
 		}
 	}
 	g.find(f.fault("coordinate", v.Text, says+", so the item is not on the map.", fix))

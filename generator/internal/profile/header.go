@@ -1,11 +1,14 @@
 package profile
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"vitrine/generator/internal/vocabulary"
 )
 
 // header is a column's name, and the shorter names that it may stand for.
@@ -28,9 +31,12 @@ func (w *lexicon) header(typed string) header {
 func (h header) name(form int) string { return [...]string{h.typed, h.bare, h.stem}[form] }
 
 func (w *lexicon) withoutAffixes(text string) string {
+	if isAddress(text) {
+		text = cmp.Or(text[strings.LastIndexAny(text, "/#")+1:], text)
+	}
 	for {
-		shorter := strings.TrimSpace(strings.TrimRight(text, "*:"))
-		if i := strings.IndexAny(shorter, ":._"); i > 0 && containsFold(w.Prefixes, strings.TrimSpace(shorter[:i])) {
+		shorter := strings.TrimSpace(strings.TrimLeft(strings.TrimRight(text, "*:"), "/"))
+		if i := strings.IndexAny(shorter, ":._/"); i > 0 && containsFold(w.Prefixes, strings.TrimSpace(shorter[:i])) {
 			shorter = shorter[i+1:]
 		}
 		if i := strings.LastIndexAny(shorter, ":.(^"); i > 0 && containsFold(w.Suffixes, strings.TrimSuffix(shorter[i+1:], ")")) {
@@ -50,10 +56,13 @@ func containsFold(list []string, text string) bool {
 	return slices.ContainsFunc(list, func(other string) bool { return strings.EqualFold(other, text) })
 }
 
-// isLanguageTag knows the "en" and "en_US" that repositories add to a header, and their empty brackets.
+// isLanguageTag knows the "en", "eng" and "en_US" that repositories add to a header, and their empty brackets.
 func isLanguageTag(text string) bool {
 	if len(text) == 5 && (text[2] == '_' || text[2] == '-') {
 		text = text[:2]
+	}
+	if len(text) == 3 {
+		return vocabulary.IsISO6392(text)
 	}
 	return text == "" || len(text) == 2 && strings.Trim(text, "abcdefghijklmnopqrstuvwxyz") == ""
 }
@@ -86,7 +95,7 @@ func (w *lexicon) label(name string) string {
 	var last rune
 	for _, r := range name {
 		switch {
-		case r == '_' || (r == '-' || r == '.') && !strings.Contains(name, " "):
+		case r == '_' || (r == '-' || r == '.' || r == '/' && strings.ToLower(name) != name) && !strings.Contains(name, " "):
 			r = ' '
 		case unicode.IsUpper(r) && unicode.IsLower(last):
 			parted.WriteByte(' ')

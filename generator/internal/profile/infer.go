@@ -12,6 +12,7 @@ import (
 // importing has them after it; one order is chosen for the whole sheet.
 func (r *reader) inferPages() {
 	var containers []int
+	r.markWholes()
 	for i, row := range r.rows {
 		if row.container && row.single() {
 			containers = append(containers, i)
@@ -23,12 +24,15 @@ func (r *reader) inferPages() {
 	}
 	before, forBefore := r.runs(containers, -1)
 	runs, forAfter := r.runs(containers, +1)
-	if forBefore >= forAfter {
+	stored := r.withRole(roleStoredFile)
+	onlyInPages := len(stored) == 0 && len(r.withRole(RoleFile)) > 0 && r.withRole(RoleFile)[0].field.OnlyInPages
+	if forBefore >= forAfter && !onlyInPages {
 		runs = before
 	}
 	var field *Field
-	if stored := r.withRole(roleStoredFile); len(stored) > 0 {
-		field = stored[0].field
+	fix := "If that is wrong, add a Parent ID column that names each page's item."
+	if len(stored) > 0 {
+		field, fix = stored[0].field, "If that is wrong, put the .cpd files beside the sheet, or add a Parent ID column that names each page's item."
 	}
 	for i, pages := range runs {
 		item := r.rows[containers[i]]
@@ -41,12 +45,29 @@ func (r *reader) inferPages() {
 		rows := fmt.Sprintf("Rows %d to %d were", pages[0].Row, pages[len(pages)-1].Row)
 		if len(pages) == 1 {
 			rows = fmt.Sprintf("Row %d was", pages[0].Row)
+		} else if len(pages) == 2 {
+			rows = strings.Replace(rows, "to", "and", 1)
 		}
 		for _, page := range pages {
 			item.addPage(page)
 		}
-		r.note(item, field, warning("guessed-pages", "", fmt.Sprintf("%s taken for the pages of %s.", rows, title),
-			"If that is wrong, put the .cpd files beside the sheet, or add a Parent ID column that names each page's item.").always())
+		r.note(item, field, warning("guessed-pages", "", fmt.Sprintf("%s taken for the pages of %s.", rows, title), fix).always())
+	}
+}
+
+// markWholes finds compound items where only their pages name a file, unless a server has marked them.
+func (r *reader) markWholes() {
+	files := r.withRole(RoleFile)
+	if len(files) == 0 || !files[0].field.OnlyInPages || len(r.withRole(roleStoredFile)) > 0 {
+		return
+	}
+	for i, next := range r.rows[1:] {
+		row := r.rows[i]
+		title, nextTitle := row.Cells.Text(RoleTitle), next.Cells.Text(RoleTitle)
+		if row.Cells.First(RoleFile) == nil && title != "" && !r.words.titlesPage(title) && next.Cells.First(RoleFile) != nil &&
+			(r.words.titlesPage(nextTitle) || 2*len(next.Cells) <= len(row.Cells)) {
+			row.container = true
+		}
 	}
 }
 

@@ -15,6 +15,7 @@ type lexicon struct {
 	Prefixes     []string          `yaml:"prefixes"`
 	Suffixes     []string          `yaml:"suffixes"`
 	Private      []string          `yaml:"private"`
+	Remarks      []string          `yaml:"remarks"`
 	Yes          []string          `yaml:"yes"`
 	No           []string          `yaml:"no"`
 	Open         []string          `yaml:"open"`
@@ -23,6 +24,9 @@ type lexicon struct {
 	Unknown      []string          `yaml:"unknown"`
 	Pages        []string          `yaml:"pages"`
 	FirstPages   []string          `yaml:"first_pages"`
+	Groups       []string          `yaml:"groups"`
+	Vocabularies []string          `yaml:"vocabularies"`
+	RelatorCodes map[string]string `yaml:"relator_codes"`
 	TemplateTabs []string          `yaml:"template_tabs"`
 	PrivateTabs  []string          `yaml:"private_tabs"`
 	Authorities  map[string]string `yaml:"authorities"`
@@ -44,9 +48,13 @@ func newLexicon(d *document) *lexicon {
 	return w
 }
 
-// namesNothing reports whether text is a word such as "unknown".
+// namesNothing reports whether text is a word such as "unknown", or only dashes and the like.
 func (w *lexicon) namesNothing(text string) bool {
-	return len(text) < 24 && w.unknown[strings.ToLower(strings.Trim(text, "[]().? "))]
+	if len(text) >= 24 {
+		return false
+	}
+	word := strings.Trim(text, "[]().?-–—_* ")
+	return word == "" || w.unknown[strings.ToLower(word)]
 }
 
 // key is what is left of a name when case, accents, spacing and punctuation do not count.

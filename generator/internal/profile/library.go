@@ -100,6 +100,22 @@ func readDocument(onDisk, name string) *document {
 	return parseDocument(name, source)
 }
 
+// withParents reads a profile's file, and those beside it that it extends.
+func withParents(onDisk, name string) []*document {
+	documents := []*document{readDocument(onDisk, name)}
+	for {
+		parent := path.Base(documents[len(documents)-1].text("extends"))
+		if !isYAML(parent) {
+			parent += ".yaml"
+		}
+		beside := filepath.Join(filepath.Dir(onDisk), parent)
+		if _, err := os.Stat(beside); err != nil || slices.ContainsFunc(documents, func(d *document) bool { return path.Base(d.file) == parent }) {
+			return documents
+		}
+		documents = append(documents, readDocument(beside, path.Join(path.Dir(name), parent)))
+	}
+}
+
 func unreadable(name string) *document {
 	d := &document{file: name}
 	d.fail(0, "", "It cannot be opened, so its rules and private fields are not known.", "Check that it is there, and that you are allowed to read it.")
@@ -204,12 +220,12 @@ func (l *Library) Get(nameOrFile string) (*Profile, error) {
 		if info, err := os.Stat(place); err != nil || !info.Mode().IsRegular() {
 			continue
 		}
-		d := readDocument(place, filepath.ToSlash(nameOrFile))
+		documents := withParents(place, filepath.ToSlash(nameOrFile))
 		scratch := *l
 		scratch.profiles = slices.Clone(l.profiles)
-		p := scratch.add([]*document{d}, true)[0]
-		if len(d.problems) > 0 {
-			return nil, d.problems[0]
+		p := scratch.add(documents, true)[0]
+		if problems := problemsOf(documents); len(problems) > 0 {
+			return nil, problems[0]
 		}
 		return p, nil
 	}
@@ -221,6 +237,9 @@ func (l *Library) Get(nameOrFile string) (*Profile, error) {
 	}
 	return nil, problem.Problem{Severity: problem.Fatal, Code: "profile", Value: nameOrFile, Message: message, Fix: fix}
 }
+
+// Fallback is the profile of a sheet that follows no other.
+func (l *Library) Fallback() *Profile { return l.fallback }
 
 // All lists the profiles for item sheets, by name.
 func (l *Library) All() []*Profile { return slices.Clone(l.profiles) }

@@ -31,6 +31,19 @@ func (w *lexicon) splitRelator(text string) (name, relator string) {
 	return strings.TrimRight(text[:i], ", "), relator
 }
 
+// withoutVocabulary reads a term as Islandora Workbench writes it: "subject:Mills", "relators:pht:person:Quill, Ada".
+func (w *lexicon) withoutVocabulary(text string) (term, relator string) {
+	if rest, ok := strings.CutPrefix(text, "relators:"); ok {
+		if code, name, _ := strings.Cut(rest, ":"); len(code) == 3 && name != "" {
+			text, relator = name, w.RelatorCodes[code]
+		}
+	}
+	if list, rest, _ := strings.Cut(text, ":"); rest != "" && rest[0] != ' ' && slices.Contains(w.Vocabularies, list) {
+		text = rest
+	}
+	return text, relator
+}
+
 // pairRelators finds the names that each column of relator terms belongs to:
 // those its header names, as "name_role 2" does, else those to its left.
 func (r *reader) pairRelators() {

@@ -5,8 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 )
 
 // checkObligations reports empty cells of required and recommended fields.
@@ -14,6 +12,7 @@ func (r *reader) checkObligations() {
 	if r.SetAside {
 		return
 	}
+	leftovers := r.noteLeftovers()
 	for _, field := range r.Profile.allFields() {
 		if field.Obligation == Optional {
 			continue
@@ -21,7 +20,7 @@ func (r *reader) checkObligations() {
 		var lacking []*Record
 		published := 0
 		for _, item := range r.Records {
-			if !item.Withheld {
+			if !item.Withheld && (field.Obligation == Required || !leftovers[item]) {
 				published++
 				lacking = appendLacking(lacking, item, field)
 			}
@@ -71,14 +70,15 @@ func (c Condition) holds(cells Cells) bool {
 
 func (r *reader) reportLacking(field *Field, lacking []*Record, published int) {
 	i := slices.IndexFunc(r.columns, func(c *column) bool { return c.field.base == field.Label })
-	fix := field.advice("Fill it in: ")
+	advice := field.advice()
+	fix := strings.ToUpper(advice[:1]) + advice[1:]
 	if i < 0 {
 		// Under an open profile a sheet has what columns it likes, but every item wants a title.
 		if r.Profile.Open && field.Obligation != Required && field.Role != RoleTitle && r.Profile.File == "" {
 			return
 		}
 		message := fmt.Sprintf("The sheet has no %s column, which is %s.", listed(append([]string{field.Label}, field.Unless...), "or"), field.Obligation)
-		r.notes = append(r.notes, note{label: field.Label, finding: warning("missing-column", "", message, "Add the column. "+field.advice("It holds this: ")).weighing(field.weight())})
+		r.notes = append(r.notes, note{label: field.Label, finding: warning("missing-column", "", message, "Add the column, and "+advice).weighing(field.weight())})
 		return
 	}
 	c := r.columns[i]
@@ -100,19 +100,38 @@ func (r *reader) reportLacking(field *Field, lacking []*Record, published int) {
 	}
 }
 
-// advice says how to fill in the field. Lead comes before its help, if that is used.
-func (f *Field) advice(lead string) string {
+// advice says how to fill in the field, as a sentence without its capital.
+func (f *Field) advice() string {
+	first, _, _ := strings.Cut(f.Help, " ")
 	switch {
 	case f.Form == FormRights && f.Example != "":
-		return fmt.Sprintf(`Choose a statement, such as "%s".`, f.Example)
+		return fmt.Sprintf(`choose a statement, such as "%s".`, f.Example)
 	case len(f.Terms) > 0:
-		return fmt.Sprintf(`Choose from the list, such as "%s".`, cmp.Or(f.Example, f.Terms[0]))
-	case f.Help != "":
-		first, size := utf8.DecodeRuneInString(f.Help)
-		if next, _ := utf8.DecodeRuneInString(f.Help[size:]); !unicode.IsUpper(next) {
-			first = unicode.ToLower(first)
-		}
-		return lead + string(first) + f.Help[size:]
+		return fmt.Sprintf(`choose from the list, such as "%s".`, cmp.Or(f.Example, f.Terms[0]))
+	case slices.Contains([]string{"Who", "What", "When", "Where", "How", "Whether"}, first):
+		return "say " + strings.ToLower(first) + f.Help[len(first):]
+	case slices.Contains([]string{"A", "An", "The", "One", "Any", "Your", "That", "Subject", "Up"}, first):
+		return "give " + strings.ToLower(first) + f.Help[len(first):]
 	}
-	return "Fill it in."
+	return strings.TrimSpace("fill it in. " + f.Help)
+}
+
+// noteLeftovers finds the rows at a sheet's end that hold only what was filled down from above.
+func (r *reader) noteLeftovers() map[*Record]bool {
+	leftovers := map[*Record]bool{}
+	found := warning("leftover-row", "", "There is nothing but values copied from the row above, so an untitled item was made.", "Delete the row if it describes no item.")
+	for i := len(r.rows) - 1; i > 0; i-- {
+		row, above := r.rows[i], r.Table.Rows[i-1].Cells
+		if !row.single() || row.Cells.First(RoleTitle) != nil || row.Cells.First(RoleIdentifier) != nil {
+			break
+		}
+		for j, text := range r.Table.Rows[i].Cells {
+			if text != "" && (j >= len(above) || text != above[j]) {
+				return leftovers
+			}
+		}
+		leftovers[row] = true
+		r.note(row, nil, found)
+	}
+	return leftovers
 }

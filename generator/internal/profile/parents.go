@@ -91,12 +91,12 @@ func (d directory) parentOf(page *Record, id string) *Record {
 // linkParents follows the parent columns, within a sheet and else across sheets.
 func linkParents(readers []*reader) {
 	var everywhere directory
-	children := map[*Record][]*Record{}
+	children, groups := map[*Record][]*Record{}, map[*Record]*Record{}
 	for _, r := range readers {
 		if len(r.withRole(RoleParent)) == 0 {
 			continue
 		}
-		here := newDirectory(r)
+		here, keyed := r.ownDirectory()
 		for _, row := range r.rows {
 			cell := row.Cells.First(RoleParent)
 			if cell == nil {
@@ -104,6 +104,9 @@ func linkParents(readers []*reader) {
 			}
 			id := cell.Values[0].Text
 			parent := here.parentOf(row, id)
+			if keyed {
+				parent = here.keyedParent(row, id)
+			}
 			if parent == nil && len(readers) > 1 {
 				if everywhere == nil {
 					everywhere = newDirectory(readers...)
@@ -111,6 +114,8 @@ func linkParents(readers []*reader) {
 				parent = everywhere.parentOf(row, id)
 			}
 			switch {
+			case parent != nil && r.words.isGroup(parent):
+				groups[row] = parent
 			case parent != nil:
 				row.parent, children[parent] = parent, append(children[parent], row)
 			case strings.EqualFold(row.Cells.Text(RoleIdentifier), id):
@@ -124,6 +129,7 @@ func linkParents(readers []*reader) {
 	if len(children) > 0 {
 		gatherPages(readers, children)
 	}
+	withholdInGroups(groups)
 }
 
 func newDirectory(readers ...*reader) directory {

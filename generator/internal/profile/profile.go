@@ -67,6 +67,9 @@ const (
 // Source is the profile's YAML, to copy and change.
 func (p *Profile) Source() []byte { return p.source }
 
+// Parent is the profile that p extends, or nil.
+func (p *Profile) Parent() *Profile { return p.parent }
+
 // Context is the profile of a context sheet on a site that uses this profile.
 func (p *Profile) Context(kind Kind) *Profile { return p.contexts[kind] }
 

@@ -26,6 +26,7 @@ type reader struct {
 	slots   [][]*column // the columns of each of Sheet.shown
 	rows    []*Record   // one for each row, pages included
 	notes   []note
+	worded  map[wording]string // so that repeats share their message
 }
 
 // batch is how many rows one core takes at a time. Within it, equal cells are read once.

@@ -3,9 +3,13 @@ package profile
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"vitrine/generator/internal/celltext"
 )
+
+// namedRoles are browsed by name.
+var namedRoles = []Role{RoleCreator, RoleSubject, RoleLocation}
 
 // reviewColumns says what is worth saying about whole columns.
 func (r *reader) reviewColumns() {
@@ -21,11 +25,26 @@ func (r *reader) reviewColumns() {
 			r.noteSheet(c, warning("retired", "", f.Label+" is no longer used in this dictionary.", f.Retired))
 		case f.Harvested:
 			r.noteSheet(c, warning("harvested", "", f.Label+" is worked out from the collection's items, so what is typed here is not used.",
-				"There is no need to fill it in; the column can go."))
+				"You can delete the column."))
+		case f.Visibility == Private && r.Profile.Open && c.known && f.Role == "" && c.closeness != spelled && f.Help != "":
+			r.noteSheet(c, warning("private-column", "", f.Label+" stays off the site. "+f.Help, "To publish it, give it another header."))
+		case f.IfItFits && c.closeness != spelled && f.Role != RoleParent && c.share(func(text string) bool { return r.words.flag(text, f.Role) == withhold }) > 0:
+			r.noteSheet(c, warning("guessed-flag", "", f.Label+" was taken to say which rows stay off the site.", "If it means something else, give it another header."))
+		case f.Facet != "" && f.Form != FormRights && slices.Contains(namedRoles, f.Role) && c.mostly(isAddress):
+			r.noteSheet(c, warning("addresses", "", f.Label+" holds web addresses in place of names, so visitors can follow them but not browse by them.",
+				"Put each name in place of its address, or export the sheet again with labels."))
+		case !c.known && r.Profile.Open && r.words.onlySoundsPrivate(c.header.typed):
+			r.noteSheet(c, warning("private-column", "", f.Label+" stays off the site, because its header sounds private.",
+				`To publish it, give it a header without "private", "internal", "staff" or the like.`))
 		case !c.known && !hasPhrase(c.header.typed, r.words.Private):
 			r.reviewUnknown(c, absent)
 		}
 	}
+}
+
+// onlySoundsPrivate tells "Staff Pictured" from "Staff notes" and "Donor (private)".
+func (w *lexicon) onlySoundsPrivate(header string) bool {
+	return hasPhrase(header, w.Private) && !hasPhrase(header, w.Remarks) && len(wordsOf(header)) > 1 && !strings.ContainsAny(header, "([:")
 }
 
 // has reports whether a column holds the profile's field with the label.
@@ -40,7 +59,7 @@ func (r *reader) reviewUnknown(c *column, absent []string) {
 	near = near && !unfit
 	switch {
 	case r.Profile.Open && c.field.Visibility == Private:
-		r.noteSheet(c, warning("machine-column", "", c.field.Label+" holds data meant for a program, so it stays off the site.", "The column can go."))
+		r.noteSheet(c, warning("machine-column", "", c.field.Label+" holds data meant for a program, so it stays off the site.", "Nothing needs doing."))
 	case c.header.typed == "" && r.Table.HeaderRow == 0 && r.Profile.Open:
 	case c.header.typed == "" && r.Profile.Open:
 		r.noteSheet(c, warning("unnamed-column", "", fmt.Sprintf(`%s has values but no header, and is shown as "%[1]s".`, c.field.Label),

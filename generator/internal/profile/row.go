@@ -156,6 +156,8 @@ func (r *cellReader) crossRead(record *Record, c *column, readings []reading) {
 	case RoleLatitude:
 		if g.values[0].Code == "" {
 			r.partPair(c, readings)
+		} else if isZero(g) {
+			r.dropZeros(c, readings)
 		}
 	}
 }
@@ -186,4 +188,16 @@ func (r *cellReader) partPair(c *column, readings []reading) {
 	readings[r.columns[i].index].values = one(longitude)
 	readings[c.index] = reading{values: one(latitude), findings: []*finding{c.field.fault("coordinate-pair", text,
 		"was read as a latitude and a longitude.", fmt.Sprintf("Move the second number to %s.", r.columns[i].field.Label))}}
+}
+
+func isZero(g *reading) bool {
+	return len(g.values) > 0 && g.values[0].Code != "" && strings.Trim(g.values[0].Code, "-0.") == ""
+}
+
+// dropZeros keeps off the map the 0, 0 that programs write for "nowhere".
+func (r *cellReader) dropZeros(c *column, readings []reading) {
+	if slices.ContainsFunc(r.columns, func(other *column) bool { return other.field.Role == RoleLongitude && isZero(&readings[other.index]) }) {
+		readings[c.index] = reading{values: []Value{{Text: readings[c.index].values[0].Text}}, findings: []*finding{warning("coordinate", "",
+			c.field.Label+" and the longitude are both 0, so the item is not on the map.", "Leave them empty if the place is not known.")}}
+	}
 }

@@ -38,7 +38,7 @@ func (r *cellReader) readFlag(record *Record, c *column, readings []reading) {
 		filledTwin := func(other *column) bool { return other.field == f && len(readings[other.index].values) > 0 }
 		if f.WithholdEmpty && !slices.ContainsFunc(r.columns, filledTwin) {
 			record.Withheld = true
-			g.findOwn(warning("withheld", "", f.Label+" is empty, which keeps the row off the site.", "Fill it in if the row should be published.").always())
+			g.findOwn(warning("withheld", "", f.Label+" is empty, which keeps a row off the site.", "Fill it in if the row should be published.").always())
 		}
 		return
 	}

@@ -118,9 +118,17 @@ func arrange(problems []*problem.Problem, sheets map[source]*profile.Sheet) []*s
 		s.sort()
 	}
 	slices.SortStableFunc(all, func(a, b *section) int {
-		return cmp.Or(cmp.Compare(b.kinds[0].severity, a.kinds[0].severity), cmp.Compare(a.file, b.file))
+		return cmp.Or(cmp.Compare(b.kinds[0].severity, a.kinds[0].severity), cmp.Compare(a.file, b.file), cmp.Compare(a.standing(), b.standing()))
 	})
 	return all
+}
+
+// standing puts a file's tabs that were left out after those that were read.
+func (s *section) standing() int {
+	if s.sheet != nil && s.sheet.SetAside {
+		return 1
+	}
+	return 0
 }
 
 // member finds the value under key, or adds a new one to both index and list.

@@ -43,13 +43,13 @@ func (c *sheetCopy) locate(place problem.Place) cell {
 	return cell{cmp.Or(place.Row, c.Table.HeaderRow, 1), max(1, place.Index)}
 }
 
-// allRows is a table's header, data and skipped rows, in order.
+// allRows is a table's title, header, data and skipped rows, in order.
 func allRows(t *sheet.Table) []sheet.Row {
 	rows := make([]sheet.Row, 0, 1+len(t.Rows)+len(t.Skipped))
 	if t.HeaderRow > 0 {
 		rows = append(rows, sheet.Row{Number: t.HeaderRow, Cells: t.Header})
 	}
-	rows = append(rows, t.Rows...)
+	rows = append(append(rows, t.Above...), t.Rows...)
 	for _, skip := range t.Skipped {
 		rows = append(rows, skip.Row)
 	}
@@ -70,6 +70,9 @@ func (b *book) writeCopy(c *sheetCopy) error {
 	last := cell{1, max(1, len(c.Table.Header))}
 	if len(rows) > 0 {
 		last.row = rows[len(rows)-1].Number
+	}
+	for _, row := range c.Table.Above {
+		last.column = max(last.column, len(row.Cells))
 	}
 	if last.column > excelize.MaxColumns || last.row > excelize.TotalRows {
 		return problem.Problem{

@@ -31,6 +31,9 @@ func (g *grid) table(options Options) Table {
 	}
 	table.Header = append(table.Header, make([]string, width-len(table.Header))...)
 
+	if len(above) > 0 {
+		table.Above = slices.Clone(above)
+	}
 	g.forgetRowsLeftOut(&table)
 	g.noteRowsAbove(above, g.rows[len(above)].Number, table.HeaderRow)
 	if table.HeaderRow == 0 {

@@ -10,6 +10,7 @@ type Table struct {
 	Hidden    bool     // the tab is hidden in its workbook
 	Header    []string // as typed; Header[0] is column A, and an unnamed column is ""
 	HeaderRow int      // 0 when the table has no header row
+	Above     []Row    // a title or banner over the table, which is not read
 	Rows      []Row    // the data, without empty rows
 	Skipped   []Skip   // rows below the header that are not data, such as instructions
 }

@@ -47,9 +47,9 @@ func compose(items *profile.Profile, library *profile.Library) ([]file, error) {
 		return nil, err
 	}
 	files = append(files, file{"media/" + sample.picture, picture}, file{"pages/about.md", about})
-	if items.File != "" {
-		// site.yaml names the profile, so the folder must have it.
-		files = append(files, file{"profiles/" + filepath.Base(items.File), items.Source()})
+	// site.yaml names the profile, so the folder must have it, and what it extends.
+	for p := items; p != nil && p.File != ""; p = p.Parent() {
+		files = append(files, file{"profiles/" + filepath.Base(p.File), p.Source()})
 	}
 	return files, nil
 }

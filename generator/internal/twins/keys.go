@@ -16,6 +16,11 @@ func pair(ranked []*spelling, names bool) {
 		words[i] = plainWords(s.text)
 	}
 	link(ranked, "accents, spaces or punctuation", func(i int) string { return joined(words[i]) })
+	for _, s := range ranked {
+		if s.twin != nil && strings.Contains(s.text, "&") != strings.Contains(s.twin.text, "&") {
+			s.how = `writing "and" or "&"`
+		}
+	}
 	link(ranked, "the order of its words", func(i int) string {
 		if text := ranked[i].text; strings.Contains(text, ",") {
 			return joined(plainWords(uninverted(text)))
