@@ -26,7 +26,7 @@ fields:
     mods: titleInfo/title
   - label: Creator
     spellings: [Creators, Creator(s), Creator Name]
-    like: [Author, Authors, Author(s), Photographer, Photographers, Artist, Artists, Maker, Architect, Cartographer, Composer, Interviewee, Narrator, Artist Name, Artist Display Name, Author Name, Photographer Name, Photographer's Name, Author's Name, Artist's Name, Phtgrapher, Created By, Taken By, Linked Agent, Event Actors, Name Part, Name Name Part, Auteur, Auteurs, Photographe, Artiste, Autor, Autores, Autore, Créateur, Creador, Criador, Fotógrafo, Fotograf, Fotograaf, Artista, Urheber, Verfasser, Künstler, Hersteller, Vervaardiger, Twórca, Yazar, Автор, المؤلف, 作成者, 著者, 作者, Personal Name, Corporate Name, Personal Creator, Corporate Creator, Creator Personal, Creator Corporate, Name Personal, Name Corporate, Contributor Author, Contributor Photographer, Contributor Artist]
+    like: [Author, Authors, Author(s), Photographer, Photographers, Artist, Artists, Maker, Architect, Cartographer, Composer, Interviewee, Narrator, Artist Name, Artist Display Name, Author Name, Photographer Name, Photographer's Name, Author's Name, Artist's Name, Phtgrapher, Created By, Taken By, Linked Agent, Event Actors, Name Part, Name Name Part, Auteur, Auteurs, Photographe, Artiste, Autor, Autores, Autore, Créateur, Creador, Criador, Fotógrafo, Fotograf, Fotograaf, Artista, Urheber, Verfasser, Künstler, Hersteller, Vervaardiger, Twórca, Yazar, Автор, المؤلف, 作成者, 著者, 作者, Personal Name, Corporate Name, Personal Creator, Corporate Creator, Creator LCNAF, Creator Local, Creator Personal, Creator Corporate, Name Personal, Name Corporate, Contributor Author, Contributor Photographer, Contributor Artist]
     help: Who made the original, surname first. Put semicolons between names.
     example: Quill, Ada, 1871-1950
     role: creator
@@ -246,6 +246,9 @@ other_fields:
     like: [Publication Place, Place of Origin, Place Term]
     repeats: true
     mods: originInfo/place/placeTerm[type=text]
+  - label: Shelf Location
+    like: [Physical Location, Storage Location, Location of Original, Shelf Locator, "Location Shelf *", "Location Storage *", "Location Physical *", "Location Box *", "Location Folder *"]
+    mods: location/shelfLocator
   - label: Extent
     like: [Dimensions, Size, Duration, Physical Description, Format Extent, Format Original, Physical Dimensions, Physical Description Extent]
     dc: format

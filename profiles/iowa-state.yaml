@@ -184,7 +184,7 @@ fields:
     dc: source
     mods: location/shelfLocator
   - label: Contributing Institution
-    help: Who makes the item available, then a colon and their web address. Put the main one first.
+    help: The name of whoever makes the item available, then a colon and their web address. Put the main one first.
     example: "Harwick College Archives: https://example.org/archives"
     role: institution
     obligation: required

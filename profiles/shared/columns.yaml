@@ -20,13 +20,19 @@ fields:
     role: parent
     visibility: hidden
   - label: Publish
-    spellings: [Publish Online, Publish to Web]
+    spellings: [Publish Online, Publish to Web, Publish on Web, Publish to Site, Publish to Website, OK to Publish]
     help: Type "no" to keep the row off the site. An empty cell means yes.
     example: "yes"
     role: publish
     terms: ["yes", "no"]
     visibility: hidden
 other_fields:
+  - label: Private
+    like: [Do Not Publish, Withhold, Suppress]
+    help: A yes keeps the row off the site.
+    role: withhold
+    if_it_fits: true
+    visibility: private
   - label: Collection ID
     help: The Collection ID of a row in the collections sheet.
     role: collection-id

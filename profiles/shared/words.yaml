@@ -1,8 +1,8 @@
 # Words that mean the same under every profile.
 
 # Left off a header before it is matched, where punctuation sets them apart.
-prefixes: [Dublin Core, Item Type Metadata, dcterms, dcterm, dct, dc, metadata, mods, field, o, bibo, foaf, schema, geolocation, edm]
-suffixes: [literal, uri, resource, none, "null", required, optional, recommended, mandatory]
+prefixes: [Dublin Core, Item Type Metadata, dcterms, dcterm, dct, dc, metadata, mods, field, o, bibo, foaf, schema, geolocation, edm, Scripto, PDF Text]
+suffixes: [literal, uri, resource, none, "null", required, optional, recommended, mandatory, y/n, yes/no, true/false, yyyy, yyyy-mm-dd]
 
 # A header with one of these is private under every profile.
 private: [private, internal, staff, confidential, nonpublic, non public, not public, unpublished note, unpublished notes, do not publish, not for publication, do not display, admin note, admin notes, administrative note, administrative notes, cataloger note, cataloger notes, catalogers notes, cataloger's note, cataloger's notes, cataloguer notes, cataloguers notes, cataloguer's notes, office use, interne, interner, internes, interno, interna, internas, vertraulich, privé, privée, privado, privada, confidentiel, confidencial]

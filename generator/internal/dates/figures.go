@@ -126,7 +126,7 @@ func (l *lexer) ending(digits int) kind {
 	}
 	var buffer [24]byte
 	switch string(l.letters(buffer[:0])) {
-	case "s", "ies", "talet", "tallet", "luku", "ler", "lar":
+	case "s", "ies", "talet", "tallet", "luku", "ler", "lar", "е", "х":
 		return decade
 	case "er":
 		if digits > 1 {

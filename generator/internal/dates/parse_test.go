@@ -75,7 +75,7 @@ func TestQualifiers(t *testing.T) {
 
 func TestPeriods(t *testing.T) {
 	expect(t, Options{}, `
-		1880s = 1880's = 1880’s = the 1880s = 188- = 188X = 188u = 188X-12-25 = 188? = 188_ = 1880er Jahre = années 1880 = 1880-talet => 1880/1889
+		1880s = 1880's = 1880’s = the 1880s = 188- = 188X = 188u = 188X-12-25 = 188? = 188_ = 1880er Jahre = années 1880 = 1880-talet = 1880-е => 1880/1889
 		early 1880s => 1880/1883
 		mid-1880s => 1884/1886
 		early to mid 1880s = early-mid 1880s => 1880/1886

@@ -96,6 +96,10 @@ func (r *cellReader) readValue(g *reading, f *Field, text string) {
 		text, relator = r.words.withoutVocabulary(text)
 	}
 	v := Value{Text: text}
+	// A link in the cell was made readable as "name (address)".
+	if name, address, ok := strings.Cut(text, " (http"); ok && f.Facet != "" && strings.HasSuffix(address, ")") && isAddress("http"+address) {
+		text, v = name, Value{Text: name, URL: "http" + strings.TrimSuffix(address, ")")}
+	}
 	if f.Address != "" && !isAddress(text) {
 		v.Text = strings.ReplaceAll(f.Address, "{}", url.PathEscape(text))
 	}
@@ -119,6 +123,8 @@ func (r *cellReader) readValue(g *reading, f *Field, text string) {
 	case f.Form == FormName:
 		v.Term, v.Code = r.words.splitRelator(text)
 		v.Code = cmp.Or(v.Code, relator)
+	case f.Role == RoleLocation && r.Profile.Open && strings.ContainsAny(text, "0123456789") && isPlainDate(text):
+		// Dublin Core's coverage is a time as often as a place.
 	case f.Facet != "" && (f.Role != RoleFormat || !isMediaType(text)):
 		v.Term = text
 	}
@@ -209,7 +215,7 @@ func checkAccents(g *reading, f *Field, text string) {
 	}
 	message := fmt.Sprintf("%s has lost a letter of %s.", f.Label, quoted(text))
 	if repaired != "" {
-		message = fmt.Sprintf("%s has %s, which was probably %s.", f.Label, quoted(text), quoted(repaired))
+		message = fmt.Sprintf("%s has the garbled text %s, which was probably %s.", f.Label, quoted(text), quoted(repaired))
 	}
 	g.find(warning("garbled", text, message, "Type the damaged letters again. Saving as .xlsx or as CSV UTF-8 keeps accents safe."))
 }

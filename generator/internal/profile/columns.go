@@ -100,7 +100,13 @@ func (r *reader) recognize(c *column) {
 		return
 	}
 	private := hasPhrase(c.header.typed, r.words.Private)
-	for _, m := range r.Profile.index.meanings(c.header) {
+	meanings := r.Profile.index.meanings(c.header)
+	// The remark may change the meaning, so it never divides a sheet, and a dictionary trusts only a flag.
+	if m, ok := r.Profile.index.named(r.words.header(c.header.head())); ok && (r.Profile.Open && m.field.Role != RoleCollection || m.field.Role == RolePublish) {
+		m.closeness, m.form = patterned, 2
+		meanings = append(meanings, m)
+	}
+	for _, m := range meanings {
 		if private && m.closeness != spelled && m.field.Visibility != Private {
 			continue
 		}

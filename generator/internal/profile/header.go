@@ -34,6 +34,10 @@ func (w *lexicon) withoutAffixes(text string) string {
 	if isAddress(text) {
 		text = cmp.Or(text[strings.LastIndexAny(text, "/#")+1:], text)
 	}
+	// A dictionary may number its fields, as in "8. Date of Original".
+	if number, name, _ := strings.Cut(text, ". "); len(number) <= 2 && isNumber(number) && name != "" {
+		text = name
+	}
 	for {
 		shorter := strings.TrimSpace(strings.TrimLeft(strings.TrimRight(text, "*:"), "/"))
 		if i := strings.IndexAny(shorter, ":._/"); i > 0 && containsFold(w.Prefixes, strings.TrimSpace(shorter[:i])) {
@@ -50,6 +54,14 @@ func (w *lexicon) withoutAffixes(text string) string {
 		}
 		text = shorter
 	}
+}
+
+// head is the name before a remark or an alternative: the "Creator" of "Creator (Last, First)" and "Creator/Author".
+func (h header) head() string {
+	if i := strings.IndexAny(h.stem, "([/"); i > 0 {
+		return h.stem[:i]
+	}
+	return ""
 }
 
 func containsFold(list []string, text string) bool {

@@ -119,7 +119,7 @@ func (f *Field) advice() string {
 // noteLeftovers finds the rows at a sheet's end that hold only what was filled down from above.
 func (r *reader) noteLeftovers() map[*Record]bool {
 	leftovers := map[*Record]bool{}
-	found := warning("leftover-row", "", "There is nothing but values copied from the row above, so an untitled item was made.", "Delete the row if it describes no item.")
+	found := warning("leftover-row", "", "Only values copied from the row above were found; such a row becomes an untitled item.", "Delete the row if it describes no item.")
 	for i := len(r.rows) - 1; i > 0; i-- {
 		row, above := r.rows[i], r.Table.Rows[i-1].Cells
 		if !row.single() || row.Cells.First(RoleTitle) != nil || row.Cells.First(RoleIdentifier) != nil {

@@ -135,3 +135,12 @@ func TestWorkbookHidesATabThatWasLeftOut(t *testing.T) {
 		t.Error("the tab should be copied, and hidden")
 	}
 }
+
+func TestWorkbookKeepsATitleAboveTheHeader(t *testing.T) {
+	s := newSheet("mills.csv", "")
+	s.Table.HeaderRow, s.Table.Above = 3, []sheet.Row{{Number: 1, Cells: []string{"Mills of Harwick", "", "", "", "", "2019"}}}
+	rows := must(workbookOf(t, &Findings{Sheets: []*profile.Sheet{s}}).GetRows("mills"))
+	if want := [][]string{s.Table.Above[0].Cells, nil, s.Table.Header}; !slices.EqualFunc(rows, want, slices.Equal) {
+		t.Errorf("got %q, want %q", rows, want)
+	}
+}

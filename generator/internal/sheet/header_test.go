@@ -49,7 +49,7 @@ func TestRowsSetAside(t *testing.T) {
 			expect(t, "a.csv", header+row+"\n"+mill, hinted, "1:ID|Title|Date|Description / 3:a1|Mill|1907|Stone / skip 2")
 		})
 	}
-	expect(t, "a.csv", header+mill+header+mill+"Total,2\n", hinted,
+	expect(t, "a.csv", header+mill+header+mill+"Total,-2.5\n", hinted,
 		"1:ID|Title|Date|Description / 2:a1|Mill|1907|Stone / 4:a1|Mill|1907|Stone / skip 3 / skip 5")
 	expect(t, "a.csv", header+mill+"Title,ID,Date,Notes\nLock,a2,1908\n", hinted,
 		"1:ID|Title|Date|Description / 2:a1|Mill|1907|Stone / 4:Lock|a2|1908 / skip 3 / second-table@3")

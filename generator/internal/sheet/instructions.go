@@ -100,7 +100,7 @@ func isTotal(cells []string) bool {
 		return false
 	}
 	for _, cell := range cells[1:] {
-		if count, _, _ := strings.Cut(cell, " "); strings.Trim(count, "0123456789,.") != "" {
+		if count, _, _ := strings.Cut(cell, " "); strings.Trim(count, "0123456789,.-$£€") != "" {
 			return false
 		}
 	}

@@ -94,9 +94,10 @@ func TestOwnProfileTravelsWithTheFolder(t *testing.T) {
 	library := loadLibrary(t, "")
 	for name, source := range map[string]string{
 		"extended": "extends: nyheritage\nfields:\n  - {label: Donor, obligation: required}\n",
+		"twice":    "extends: council\n",
 		"bare":     "fields:\n  - {label: Name, role: title, obligation: required}\n  - {label: Shelf, obligation: required, terms: [North, South]}\n",
 	} {
-		own := must(library.Get(filepath.Join(folderWith(t, map[string]string{name + ".yaml": source}), name+".yaml")))
+		own := must(library.Get(filepath.Join(folderWith(t, map[string]string{name + ".yaml": source, "council.yaml": "extends: nyheritage\n"}), name+".yaml")))
 		dir := t.TempDir()
 		must(Write(dir, own, library))
 		wantCleanExample(t, dir, name)

@@ -114,3 +114,10 @@ func BenchmarkFindAmongDistinctNames(b *testing.B) {
 		Find(sheets)
 	}
 }
+
+func TestAnAmpersandIsNamed(t *testing.T) {
+	problems := Find([]*profile.Sheet{sheetOf("a.csv", profile.RoleSubject, "Locks & weirs", "Locks and weirs")})
+	if len(problems) != 1 || !strings.HasSuffix(problems[0].Message, `only in writing "and" or "&".`) {
+		t.Errorf("got %v", problems)
+	}
+}
