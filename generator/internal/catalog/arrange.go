@@ -57,7 +57,7 @@ func (b *builder) compare(x, y string) int {
 
 func arrangeItems(collection *Collection) {
 	items := collection.Items
-	content := func(i int) string { return string(items[i].Digest[:]) }
+	content := func(i int) string { return items[i].wording() }
 	name := func(i int) string {
 		if items[i].ID == "" && items[i].Untitled && !strings.HasPrefix(items[i].Title, "[") {
 			return "item-" + slug.Hash(content(i))
@@ -123,3 +123,19 @@ func compareNumbered(x, y string) int {
 }
 
 func isDigit(c byte) bool { return c >= '0' && c <= '9' }
+
+// wording is all the item's values. Unlike its Digest it outlasts a change to the
+// profile or the program, as an address must.
+func (item *Item) wording() string {
+	var texts []string
+	for _, entry := range append([]*Entry{&item.Entry}, item.Pages...) {
+		start := len(texts)
+		for _, cell := range entry.Cells {
+			for _, value := range cell.Values {
+				texts = append(texts, value.Text)
+			}
+		}
+		slices.Sort(texts[start:])
+	}
+	return strings.Join(texts, "\x00")
+}

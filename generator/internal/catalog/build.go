@@ -48,6 +48,7 @@ func Build(ctx context.Context, sheets []*profile.Sheet, options Options) (*Cata
 		Options:   options,
 		collator:  collate.New(language.Make(options.Language), collate.Numeric),
 		described: map[any]*profile.Record{},
+		privacy:   privacy{byHolder: map[*Institution][]*request{}, owners: map[*Collection][]*Institution{}},
 	}
 	b.catalog = &Catalog{Compare: b.compare}
 

@@ -79,6 +79,8 @@ type Entry struct {
 	Files, Previews []FileRef
 	// Restricted is set when the entry's media and transcript stay off the site.
 	Restricted bool
+	// PrivateTranscript is set when a transcript stays off the site, even one that lies in a file.
+	PrivateTranscript bool
 
 	Profile *profile.Profile
 	Place   problem.Place

@@ -3,18 +3,15 @@ package catalog
 import (
 	"cmp"
 	"fmt"
-	"iter"
-	"path/filepath"
-	"regexp"
 	"slices"
-	"strings"
 
+	"vitrine/generator/internal/celltext"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/profile"
 )
 
 func (b *builder) describeInstitutions(sheets []*profile.Sheet) {
-	for row := range b.contextRows(sheets, profile.Institutions) {
+	for _, row := range b.contextRows(sheets, profile.Institutions) {
 		id := row.text("Institution ID")
 		institution := &Institution{
 			ID: id, Name: cmp.Or(row.text("Institution Name"), id, b.untitled()),
@@ -42,7 +39,7 @@ func (b *builder) describeInstitutions(sheets []*profile.Sheet) {
 }
 
 func (b *builder) describeCollections(sheets []*profile.Sheet) {
-	for row := range b.contextRows(sheets, profile.Collections) {
+	for _, row := range b.contextRows(sheets, profile.Collections) {
 		id := row.text("Collection ID")
 		collection := &Collection{
 			ID: id, Title: cmp.Or(row.text("Collection Title"), id, b.untitled()),
@@ -58,7 +55,13 @@ func (b *builder) describeCollections(sheets []*profile.Sheet) {
 		}
 		b.collections.add(collection, id, collection.Title)
 		b.described[collection] = row.Record
-		row.Withheld = row.Withheld || b.withheld(collection.Institution)
+		owner := row.text("Institution ID")
+		row.Withheld = row.Withheld || slices.ContainsFunc(b.institutions.find(owner), b.withholds)
+		// A slip in the owner's identifier must not publish its private fields.
+		if nearest, near := celltext.Nearest(owner, b.institutions.ids); near && collection.Institution == nil {
+			owner = nearest
+		}
+		b.privacy.owners[collection] = b.institutions.find(owner)
 		if !row.Withheld {
 			b.catalog.Collections = append(b.catalog.Collections, collection)
 		}
@@ -71,6 +74,8 @@ func (b *builder) withheld(described any) bool {
 	return row != nil && row.Withheld
 }
 
+func (b *builder) withholds(institution *Institution) bool { return b.withheld(institution) }
+
 func (b *builder) untitled() string { return cmp.Or(b.Untitled, "Untitled") }
 
 func (b *builder) linkedInstitution(row contextRow, label string) *Institution {
@@ -79,78 +84,11 @@ func (b *builder) linkedInstitution(row contextRow, label string) *Institution {
 		return nil
 	}
 	id := cell.Values[0].Text
-	institution := b.institutions.find(id)
+	institution := first(b.institutions.find(id))
 	if institution == nil {
 		b.report(problem.Error, "unknown-institution", row.place(label), id,
 			fmt.Sprintf("%s %q is not in the institutions sheet.", label, id),
 			suggest(id, b.institutions.ids, "Add a row with this Institution ID to the institutions sheet."))
 	}
 	return institution
-}
-
-// contextRow reads a row of a context sheet by the names of its elements.
-type contextRow struct {
-	*profile.Record
-	builder *builder
-}
-
-func (b *builder) contextRows(sheets []*profile.Sheet, kind profile.Kind) iter.Seq[contextRow] {
-	return func(yield func(contextRow) bool) {
-		for _, sheet := range sheets {
-			for _, record := range sheet.Records {
-				if sheet.Kind == kind && !yield(contextRow{record, b}) {
-					return
-				}
-			}
-		}
-	}
-}
-
-func (r contextRow) cell(label string) *profile.Cell {
-	if i := slices.IndexFunc(r.Cells, func(cell profile.Cell) bool { return cell.Field.Label == label }); i >= 0 {
-		return &r.Cells[i]
-	}
-	return nil
-}
-
-func (r contextRow) place(label string) problem.Place {
-	if cell := r.cell(label); cell != nil {
-		return r.Place(cell.Field)
-	}
-	return r.Place(nil)
-}
-
-// list is the element's values, each in its list's own spelling where it has one.
-func (r contextRow) list(label string) []string {
-	cell := r.cell(label)
-	if cell == nil || cell.Field.Visibility == profile.Private {
-		return nil
-	}
-	var texts []string
-	for _, value := range cell.Values {
-		texts = append(texts, cmp.Or(value.Term, value.Text))
-	}
-	return texts
-}
-
-func (r contextRow) text(label string) string { return strings.Join(r.list(label), "; ") }
-
-var lineBreak = regexp.MustCompile(`(?i) *(<br\s*/?>\n?|\n)`)
-
-// narrative is the cell's Markdown, or that of the file which it names.
-func (r contextRow) narrative(label string) string {
-	text := r.text(label)
-	isFileName := strings.EqualFold(filepath.Ext(text), ".md") && !strings.Contains(text, "\n") &&
-		!strings.Contains(text, "://") && strings.Count(text, " ") < 6
-	if !isFileName || r.builder.Narrative == nil {
-		// A line break in a cell was put there on purpose, and Markdown keeps one only after two spaces.
-		return lineBreak.ReplaceAllString(text, "  \n")
-	}
-	narrative, found := r.builder.Narrative(text, filepath.Dir(r.Sheet.Table.Path))
-	if !found {
-		r.builder.report(problem.Error, "narrative-missing", r.place(label), text,
-			fmt.Sprintf("%s names the file %q, which is not in the content folder.", label, text),
-			"Put the file beside this sheet, or correct its name.")
-	}
-	return strings.TrimSpace(narrative)
 }

@@ -3,7 +3,6 @@ package catalog
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"vitrine/generator/internal/celltext"
@@ -14,15 +13,16 @@ import (
 // deriver makes the collections and institutions that no context sheet describes.
 type deriver struct {
 	*builder
-	sheetNames map[*profile.Sheet]string
-	made       directory[*Collection]
-	titles     map[*Collection]tally
-	holders    map[string]*Institution
-	spellings  map[*Institution]tally
+	sheetNames  map[*profile.Sheet]string
+	made        directory[*Collection]
+	titles, ids map[*Collection]tally
+	holders     map[string]*Institution
+	spellings   map[*Institution]tally
 }
 
 func (d *deriver) place(drafts []draft) {
-	d.titles, d.holders, d.spellings = map[*Collection]tally{}, map[string]*Institution{}, map[*Institution]tally{}
+	d.titles, d.ids = map[*Collection]tally{}, map[*Collection]tally{}
+	d.holders, d.spellings = map[string]*Institution{}, map[*Institution]tally{}
 	// Rows with a Collection ID go first, so that those with only its name can follow them.
 	for _, withID := range []bool{true, false} {
 		for _, draft := range drafts {
@@ -44,6 +44,7 @@ func (d *deriver) place(drafts []draft) {
 		}
 	}
 	for collection, titles := range d.titles {
+		collection.ID = d.ids[collection].commonest()
 		collection.Title = cmp.Or(titles.commonest(), collection.ID)
 	}
 	for institution, spellings := range d.spellings {
@@ -52,21 +53,21 @@ func (d *deriver) place(drafts []draft) {
 }
 
 func (d *deriver) collection(at address, record *profile.Record) *Collection {
-	name := at.collection
+	name := at.collectionName
 	var collection *Collection
 	if at.collectionID != "" {
-		collection = d.made.withID(at.collectionID)
+		collection = first(d.made.withID(at.collectionID))
 	} else {
 		name = cmp.Or(name, d.sheetNames[at.sheet])
 		for _, candidate := range d.made.named(name) {
-			if collection == nil || candidate.ID < collection.ID {
+			if collection == nil || celltext.Fold(candidate.ID) < celltext.Fold(collection.ID) {
 				collection = candidate
 			}
 		}
 	}
 	if collection == nil {
 		collection = &Collection{ID: at.collectionID, Place: record.Place(nil)}
-		d.titles[collection] = tally{}
+		d.titles[collection], d.ids[collection] = tally{}, tally{}
 		d.made.add(collection, at.collectionID, name)
 		d.catalog.Collections = append(d.catalog.Collections, collection)
 		d.reportUndescribed(at, name, record)
@@ -75,6 +76,7 @@ func (d *deriver) collection(at address, record *profile.Record) *Collection {
 		d.made.add(collection, "", name)
 	}
 	d.titles[collection][name]++
+	d.ids[collection][at.collectionID]++
 	return collection
 }
 
@@ -114,55 +116,4 @@ func (d *deriver) institution(name string, record *profile.Record) *Institution 
 	}
 	d.spellings[institution][name]++
 	return institution
-}
-
-// deriveOwners fills in, from the items' own columns, what the context sheets leave unsaid.
-func (b *builder) deriveOwners() {
-	for _, collection := range b.catalog.Collections {
-		held := map[*Institution]int{}
-		councils, abstracts := tally{}, tally{}
-		for _, item := range collection.Items {
-			held[item.Holder]++
-			if cell := item.Shown(profile.RoleCouncil); cell != nil {
-				councils[cmp.Or(cell.Values[0].Term, cell.Values[0].Text)]++
-			}
-			if cell := item.Shown(profile.RoleAbstract); cell != nil {
-				abstracts[cell.Values[0].Text]++
-			}
-		}
-		delete(held, nil)
-		if collection.Institution != nil {
-			held[collection.Institution] += 0
-		}
-		for holder, items := range held {
-			if owner := collection.Institution; owner == nil || cmp.Or(held[owner]-items, b.compare(holder.Name, owner.Name)) < 0 {
-				collection.Institution = holder
-			}
-			holder.Collections = append(holder.Collections, collection)
-		}
-		collection.Abstract = cmp.Or(collection.Abstract, abstracts.commonest())
-		council := councils.commonest()
-		if owner := collection.Institution; owner != nil {
-			if owner.Council == "" || b.described[owner] == nil && council != "" && council < owner.Council {
-				owner.Council = council
-			}
-			council = cmp.Or(council, owner.Council)
-		}
-		if council != "" {
-			collection.Councils = []string{council}
-		}
-		for _, item := range collection.Items {
-			if item.Holder = cmp.Or(item.Holder, collection.Institution); item.Holder != nil {
-				item.Holder.Items++
-			}
-		}
-		if row := b.described[collection]; len(collection.Items) == 0 {
-			b.report(problem.Warning, "empty-collection", row.Place(nil), collection.ID,
-				fmt.Sprintf("The collection %q has no items to publish.", collection.Title),
-				"Check that its items have the same Collection ID. To keep its page off the site for now, add a Publish column and write No.")
-		}
-	}
-	b.catalog.Institutions = slices.DeleteFunc(b.catalog.Institutions, func(institution *Institution) bool {
-		return b.described[institution] == nil && institution.Items == 0
-	})
 }

@@ -63,7 +63,7 @@ func (b *builder) gatherFacets(sheets []*profile.Sheet) {
 		byKey: map[*Facet]map[string]*Term{}, spellings: map[*Term]tally{}, decades: map[int]*Term{}, owners: map[any]*Term{},
 	}
 	b.catalog.fed = map[*profile.Field]*Facet{}
-	first := g.askedFor(sheets)
+	asked := g.askedFor(sheets)
 	for _, institution := range b.catalog.Institutions {
 		if institution.Items > 0 {
 			g.owners[institution] = g.facet(FacetInstitution, "").add(institution.Name, institution.Slug)
@@ -79,7 +79,7 @@ func (b *builder) gatherFacets(sheets []*profile.Sheet) {
 		terms = g.termsOf(item, terms[:0])
 		item.Terms = slices.Clone(terms)
 	}
-	g.settle(first)
+	g.settle(asked)
 }
 
 // askedFor finds the facets that site.yaml names, and makes those that are columns.
@@ -203,8 +203,8 @@ func (g *gatherer) term(facet *Facet, spelling string) *Term {
 	return term
 }
 
-// settle names and sorts the terms, and lists the facets with those named in first at the top.
-func (g *gatherer) settle(first []string) {
+// settle names and sorts the terms, and lists the facets with those that were asked for at the top.
+func (g *gatherer) settle(asked []string) {
 	keys := map[*Term][]byte{}
 	var buffer collate.Buffer
 	for term, spellings := range g.spellings {
@@ -212,7 +212,7 @@ func (g *gatherer) settle(first []string) {
 		term.Value = term.Label
 		keys[term] = g.collator.KeyFromString(&buffer, term.Label)
 	}
-	for _, name := range slices.Concat(first, standardFacets, slices.Sorted(maps.Keys(g.facets))) {
+	for _, name := range slices.Concat(asked, standardFacets, slices.Sorted(maps.Keys(g.facets))) {
 		facet := g.facets[name]
 		if facet == nil || len(facet.Terms) == 0 || slices.Contains(g.catalog.Facets, facet) {
 			continue

@@ -31,7 +31,7 @@ func (d draft) fill(untitled string, fields fieldDigests) {
 
 func newEntry(record *profile.Record, private fieldSet, restricted bool) Entry {
 	entry := Entry{
-		Cells: record.Cells, Restricted: restricted,
+		Cells: record.Cells, Restricted: restricted, PrivateTranscript: private.hasRole(profile.RoleTranscript),
 		Profile: record.Sheet.Profile, Place: record.Place(nil), Folder: filepath.Dir(record.Sheet.Table.Path),
 	}
 	kept := func(cell profile.Cell) bool {

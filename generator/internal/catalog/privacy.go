@@ -20,15 +20,31 @@ func (s fieldSet) has(field *profile.Field) bool {
 }
 
 func (s fieldSet) with(other fieldSet) fieldSet {
-	both := maps.Clone(s)
-	maps.Copy(both, other)
-	return both
+	for field := range other {
+		if !s[field] {
+			both := maps.Clone(s)
+			maps.Copy(both, other)
+			return both
+		}
+	}
+	return s
+}
+
+// hasRole reports whether an institution asks for a field with the role to be kept private.
+func (s fieldSet) hasRole(role profile.Role) bool {
+	for field := range s {
+		if field.Role == role {
+			return true
+		}
+	}
+	return false
 }
 
 // privacy holds the names in each institution's Private Fields cell.
 type privacy struct {
 	requests []*request
 	byHolder map[*Institution][]*request
+	owners   map[*Collection][]*Institution // that its row may mean
 }
 
 type request struct {
@@ -42,9 +58,6 @@ func (p *privacy) ask(institution *Institution, cell *profile.Cell, place proble
 	if cell == nil {
 		return
 	}
-	if p.byHolder == nil {
-		p.byHolder = map[*Institution][]*request{}
-	}
 	for _, value := range cell.Values {
 		for name := range strings.FieldsFuncSeq(value.Text, func(r rune) bool { return r == ';' || r == '\n' }) {
 			asked := &request{name: strings.TrimSpace(name), place: place}
@@ -54,24 +67,26 @@ func (p *privacy) ask(institution *Institution, cell *profile.Cell, place proble
 	}
 }
 
-// privateFields honours both the collection's owner and the institution that the row names.
-func (b *builder) privateFields(sheet *profile.Sheet, at home) fieldSet {
-	requests := b.privacy.byHolder[at.named]
-	if at.collection != nil {
-		requests = slices.Concat(requests, b.privacy.byHolder[at.collection.Institution])
+// privateFields is the sheet's fields that any of the home's guardians keeps off the site.
+func (b *builder) privateFields(sheet *profile.Sheet, at *home) fieldSet {
+	private, known := at.private[sheet]
+	if known {
+		return private
 	}
-	private := fieldSet{}
-	for _, asked := range requests {
-		for _, field := range b.requested(sheet, asked) {
-			private[field] = true
-		}
-	}
-	// A value made from a private one would give it away.
-	for _, field := range slices.Concat(sheet.Profile.Fields, sheet.Profile.OtherFields) {
-		for _, label := range field.DerivedFrom {
-			if slices.ContainsFunc(sheet.FieldsNamed(label), private.has) {
+	private = fieldSet{}
+	at.private[sheet] = private
+	for _, guardian := range at.guardians {
+		for _, asked := range b.privacy.byHolder[guardian] {
+			for _, field := range b.requested(sheet, asked) {
 				private[field] = true
 			}
+		}
+	}
+	// A value made from a private one would give it away, as would a page's mention of its item.
+	for _, field := range slices.Concat(sheet.Profile.Fields, sheet.Profile.OtherFields, sheet.Fields) {
+		isPrivate := func(label string) bool { return slices.ContainsFunc(sheet.FieldsNamed(label), private.has) }
+		if field != nil && (slices.ContainsFunc(field.DerivedFrom, isPrivate) || field.Role == profile.RoleParent && private.hasRole(profile.RoleIdentifier)) {
+			private[field] = true
 		}
 	}
 	return private
@@ -94,6 +109,12 @@ func (b *builder) requested(sheet *profile.Sheet, asked *request) []*profile.Fie
 			asked.guess, found = nearest, sheet.FieldsNamed(nearest)
 		}
 		fields = append(fields, found...)
+		// A transcript may be in a file, and have no column.
+		for _, field := range slices.Concat(sheet.Profile.Fields, sheet.Profile.OtherFields) {
+			if field.Role == profile.RoleTranscript && (strings.EqualFold(name, field.Label) || strings.EqualFold(name, string(field.Role))) {
+				fields = append(fields, field)
+			}
+		}
 	}
 	return fields
 }

@@ -7,8 +7,8 @@ import (
 	"vitrine/generator/internal/profile"
 )
 
-// WithID is the items that have the identifier, in any letter case. A page's
-// identifier leads to its compound item.
+// WithID is the items that have the identifier, in another letter case if need be.
+// A page's identifier leads to its compound item.
 func (c *Catalog) WithID(id string) []*Item {
 	c.indexIDs.Do(func() {
 		c.byID = make(map[string][]*Item, len(c.Items))
@@ -24,7 +24,12 @@ func (c *Catalog) WithID(id string) []*Item {
 			}
 		}
 	})
-	return c.byID[strings.ToLower(strings.TrimSpace(id))]
+	id = strings.TrimSpace(id)
+	items := c.byID[strings.ToLower(id)]
+	if isExact := func(item *Item) bool { return item.ID == id }; len(items) > 1 && slices.ContainsFunc(items, isExact) {
+		return slices.DeleteFunc(slices.Clone(items), func(item *Item) bool { return !isExact(item) })
+	}
+	return items
 }
 
 // relate links the items that name each other's identifiers, both ways.

@@ -91,6 +91,9 @@ func (f *Folder) MediaFolders() []string {
 
 // Unreadable is the fatal problem of a file that cannot be opened.
 func Unreadable(name string, err error) problem.Problem {
+	if told := new(problem.Problem); errors.As(err, told) {
+		return *told
+	}
 	var pathError *fs.PathError
 	if errors.As(err, &pathError) {
 		err = pathError.Err

@@ -25,6 +25,7 @@ func (f *Folder) Sheets() ([]File, []problem.Problem) {
 	items, problems := f.Files("items")
 	for _, found := range top.problems {
 		if sheet.Wanted(found.File) || found.File == "" {
+			found.Severity = problem.Fatal // it may be the sheet that says which fields are private
 			problems = append(problems, found)
 		}
 	}
@@ -36,7 +37,7 @@ func (f *Folder) Sheets() ([]File, []problem.Problem) {
 // isProse tells a transcript or a read-me from a sheet that was saved as .txt.
 // Prose has commas too, so only the items folder takes a .txt with no tab in it.
 func isProse(file File) bool {
-	if !strings.EqualFold(path.Ext(file.Name), ".txt") {
+	if !strings.EqualFold(path.Ext(file.Name), ".txt") || isContextFile(file) {
 		return false
 	}
 	if strings.HasPrefix(strings.ToLower(path.Base(file.Name)), "readme") {
@@ -60,7 +61,7 @@ func isProse(file File) bool {
 			tabbed++
 		}
 	}
-	return tabbed*2 <= len(lines) && !(len(lines) > 0 && namesTitleColumn(lines[0]))
+	return tabbed*2 <= len(lines) && (len(lines) == 0 || !namesTitleColumn(lines[0]))
 }
 
 func namesTitleColumn(line []byte) bool {
@@ -83,12 +84,16 @@ func (f *Folder) Tables(ctx context.Context, options sheet.Options) ([]sheet.Tab
 	err := parallel.Each(ctx, len(files), func(i int) error {
 		file := files[i]
 		tables[i], found[i] = sheet.Read(file.Path, file.Name, options)
-		if !f.Flat && !strings.Contains(file.Name, "/") && !isContext(strings.TrimSuffix(file.Name, path.Ext(file.Name))) {
+		if !f.Flat && !strings.Contains(file.Name, "/") && !isContextFile(file) {
 			tables[i], found[i] = contextTabs(file, tables[i], found[i])
 		}
 		return nil
 	})
 	return slices.Concat(tables...), append(problems, slices.Concat(found...)...), err
+}
+
+func isContextFile(file File) bool {
+	return isContext(strings.TrimSuffix(file.Name, path.Ext(file.Name)))
 }
 
 func isContext(name string) bool {

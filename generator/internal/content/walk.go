@@ -42,7 +42,7 @@ func (w *walker) visit(onDisk, name string, above []string) {
 	if !inside {
 		w.problems = append(w.problems, problem.Problem{
 			Place: problem.Place{File: name}, Severity: problem.Error, Code: "link-outside",
-			Message: "This is a link to something that is not in the content folder, so it is left out.",
+			Message: "This is a link to something that is not in the content folder, so it is not read.",
 			Fix:     "Put a copy here in place of the link.",
 		})
 		return

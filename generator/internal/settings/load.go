@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"reflect"
+	"slices"
 	"strings"
 
 	"github.com/goccy/go-yaml"
@@ -77,7 +78,7 @@ func (r *reader) read(node ast.Node, key string, into reflect.Value) {
 	case reflect.Slice:
 		entries := []ast.Node{node}
 		if list, is := node.(*ast.SequenceNode); is {
-			entries = list.Values
+			entries = slices.DeleteFunc(list.Values, func(entry ast.Node) bool { return entry.Type() == ast.NullType })
 		}
 		into.Set(reflect.MakeSlice(into.Type(), len(entries), len(entries)))
 		for i, entry := range entries {
@@ -139,7 +140,7 @@ func scalar(node ast.Node) (string, bool) {
 	switch node := node.(type) {
 	case *ast.LiteralNode:
 		return strings.TrimSpace(node.Value.Value), true
-	case *ast.StringNode, *ast.IntegerNode, *ast.FloatNode, *ast.BoolNode:
+	case *ast.StringNode, *ast.IntegerNode, *ast.FloatNode, *ast.InfinityNode, *ast.NanNode, *ast.BoolNode:
 		return strings.TrimSpace(node.GetToken().Value), true
 	}
 	return "", false

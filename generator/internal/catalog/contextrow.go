@@ -1,0 +1,86 @@
+package catalog
+
+import (
+	"cmp"
+	"fmt"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/profile"
+)
+
+// contextRow reads a row of a context sheet by the names of its elements.
+type contextRow struct {
+	*profile.Record
+	builder *builder
+}
+
+// contextRows is in order of identifier and name, so that a choice between rows that
+// share one does not depend on the order of the sheet.
+func (b *builder) contextRows(sheets []*profile.Sheet, kind profile.Kind) []contextRow {
+	var rows []contextRow
+	for _, sheet := range sheets {
+		if sheet.Kind == kind {
+			for _, record := range sheet.Records {
+				rows = append(rows, contextRow{record, b})
+			}
+		}
+	}
+	slices.SortStableFunc(rows, func(x, y contextRow) int {
+		by := func(role profile.Role) int { return strings.Compare(x.Cells.Text(role), y.Cells.Text(role)) }
+		return cmp.Or(by(profile.RoleIdentifier), by(profile.RoleTitle))
+	})
+	return rows
+}
+
+func (r contextRow) cell(label string) *profile.Cell {
+	if i := slices.IndexFunc(r.Cells, func(cell profile.Cell) bool { return cell.Field.Label == label }); i >= 0 {
+		return &r.Cells[i]
+	}
+	return nil
+}
+
+func (r contextRow) place(label string) problem.Place {
+	if cell := r.cell(label); cell != nil {
+		return r.Place(cell.Field)
+	}
+	return r.Place(nil)
+}
+
+// list is the element's values, each in its list's own spelling where it has one.
+func (r contextRow) list(label string) []string {
+	cell := r.cell(label)
+	if cell == nil || cell.Field.Visibility == profile.Private {
+		return nil
+	}
+	var texts []string
+	for _, value := range cell.Values {
+		texts = append(texts, cmp.Or(value.Term, value.Text))
+	}
+	return texts
+}
+
+func (r contextRow) text(label string) string { return strings.Join(r.list(label), "; ") }
+
+var lineBreak = regexp.MustCompile(`(?i) *(<br\s*/?>\n?|\n)`)
+
+// narrative is the cell's Markdown, or that of the file which it names.
+func (r contextRow) narrative(label string) string {
+	text := r.text(label)
+	isFileName := strings.EqualFold(filepath.Ext(text), ".md") && !strings.Contains(text, "\n") &&
+		!strings.Contains(text, "://") && strings.Count(text, " ") < 6
+	if !isFileName || r.builder.Narrative == nil {
+		// A line break in a cell was put there on purpose, and Markdown keeps one only after two spaces.
+		return lineBreak.ReplaceAllString(text, "  \n")
+	}
+	narrative, found := r.builder.Narrative(text, filepath.Dir(r.Sheet.Table.Path))
+	if !found {
+		r.builder.report(problem.Error, "narrative-missing", r.place(label), text,
+			fmt.Sprintf("%s names the file %q, which is not in the content folder.", label, text),
+			"Put the file beside this sheet, or correct its name.")
+	}
+	return strings.TrimSpace(narrative)
+}

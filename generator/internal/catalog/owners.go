@@ -1,0 +1,77 @@
+package catalog
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/profile"
+)
+
+// deriveOwners fills in, from the items' own columns, what the context sheets leave unsaid.
+func (b *builder) deriveOwners() {
+	councils := map[*Institution]tally{}
+	for _, collection := range b.catalog.Collections {
+		b.chooseOwner(collection)
+		if collection.Abstract == "" {
+			collection.Abstract = commonestValue(collection.Items, profile.RoleAbstract)
+		}
+		if council := commonestValue(collection.Items, profile.RoleCouncil); council != "" {
+			collection.Councils = []string{council}
+			if councils[collection.Institution] == nil {
+				councils[collection.Institution] = tally{}
+			}
+			councils[collection.Institution][council] += len(collection.Items)
+		}
+		if row := b.described[collection]; len(collection.Items) == 0 {
+			b.report(problem.Warning, "empty-collection", row.Place(nil), collection.ID,
+				fmt.Sprintf("The collection %q has no items to publish.", collection.Title),
+				"Check that its items have the same Collection ID. To keep its page off the site for now, add a Publish column and write No.")
+		}
+	}
+	for _, institution := range b.catalog.Institutions {
+		institution.Council = cmp.Or(institution.Council, councils[institution].commonest())
+	}
+	for _, collection := range b.catalog.Collections {
+		if owner := collection.Institution; collection.Councils == nil && owner != nil && owner.Council != "" {
+			collection.Councils = []string{owner.Council}
+		}
+	}
+	b.catalog.Institutions = slices.DeleteFunc(b.catalog.Institutions, func(institution *Institution) bool {
+		return b.described[institution] == nil && institution.Items == 0
+	})
+}
+
+// chooseOwner gives a collection to the institution that holds most of it, and lists
+// it under each that holds any.
+func (b *builder) chooseOwner(collection *Collection) {
+	held := map[*Institution]int{collection.Institution: 0}
+	for _, item := range collection.Items {
+		held[item.Holder]++
+	}
+	delete(held, nil)
+	for holder, items := range held {
+		owner := collection.Institution
+		if owner == nil || cmp.Or(held[owner]-items, b.compare(holder.Name, owner.Name), cmp.Compare(holder.ID, owner.ID)) < 0 {
+			collection.Institution = holder
+		}
+		holder.Collections = append(holder.Collections, collection)
+	}
+	for _, item := range collection.Items {
+		if item.Holder = cmp.Or(item.Holder, collection.Institution); item.Holder != nil {
+			item.Holder.Items++
+		}
+	}
+}
+
+// commonestValue is what most of the items show in the role.
+func commonestValue(items []*Item, role profile.Role) string {
+	values := tally{}
+	for _, item := range items {
+		if cell := item.Shown(role); cell != nil {
+			values[cmp.Or(cell.Values[0].Term, cell.Values[0].Text)]++
+		}
+	}
+	return values.commonest()
+}
