@@ -6,51 +6,11 @@ import (
 	"html/template"
 	"strconv"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/dates"
 	"vitrine/generator/internal/profile"
 )
-
-// name is a creator as a citation needs it. A body's name is all in family.
-type name struct {
-	family, given string
-}
-
-// parseName reads "Smith, John, 1901-1968" as a person, and any other form as it stands.
-func parseName(text string) name {
-	family, rest, inverted := strings.Cut(text, ", ")
-	given, _, _ := strings.Cut(rest, ", ")
-	given, _, _ = strings.Cut(given, " (")
-	isBody := strings.ContainsAny(family+given, "&0123456789") || strings.Contains(family, ". ") && !strings.HasPrefix(family, "St. ") ||
-		strings.Contains(text, " and ") || strings.Count(family, " ") > 2 || strings.Count(given, " ") > 3
-	for word := range strings.FieldsSeq(family + " " + given) {
-		isBody = isBody || bodyWords[strings.ToLower(strings.TrimSuffix(word, "."))]
-	}
-	if first, _ := utf8.DecodeRuneInString(given); !inverted || isBody || !unicode.IsUpper(first) {
-		return name{family: text}
-	}
-	return name{family, given}
-}
-
-var bodyWords = map[string]bool{
-	"inc": true, "ltd": true, "llc": true, "co": true, "company": true, "bros": true, "brothers": true, "sons": true, "studio": true,
-	"university": true, "college": true, "library": true, "society": true, "department": true, "dept": true, "of": true,
-}
-
-func (n name) inverted() string { return joinFilled(", ", n.family, n.given) }
-func (n name) direct() string   { return joinFilled(" ", n.given, n.family) }
-
-func (n name) withInitials() string {
-	var initials []string
-	for _, word := range strings.FieldsFunc(n.given, func(r rune) bool { return r == ' ' || r == '.' }) {
-		first, _ := utf8.DecodeRuneInString(word)
-		initials = append(initials, string(first)+".")
-	}
-	return joinFilled(", ", n.family, strings.Join(initials, " "))
-}
 
 // source is what citations say of an item. Its text is escaped.
 type source struct {
@@ -110,15 +70,16 @@ func (s *site) apa(cited source, item *catalog.Item) string {
 		names[i] = creator.withInitials()
 	}
 	date := "(" + cmp.Or(s.citedDate(item, "cite.apa_date", "months"), s.words.say("cite.no_date")) + ")."
-	work := "<i>" + strings.TrimSuffix(cited.title, ".") + "</i>"
+	title := strings.TrimSuffix(cited.title, ".")
+	work := "<i>" + title + "</i>" + sentence(title)[len(title):]
 	if cited.format != "" {
-		work += " [" + cited.format + "]"
+		work = "<i>" + title + "</i> [" + cited.format + "]."
 	}
 	held := sentence(joinFilled(", ", cited.collection, cited.holder))
 	if len(names) == 0 {
-		return joinFilled(" ", work+".", date, held, cited.url)
+		return joinFilled(" ", work, date, held, cited.url)
 	}
-	return joinFilled(" ", sentence(series(names, "&")), date, work+".", held, cited.url)
+	return joinFilled(" ", sentence(series(names, "&")), date, work, held, cited.url)
 }
 
 // authors inverts the first name only. Past most names, only the first is given.
@@ -145,11 +106,12 @@ func series(names []string, and string) string {
 
 // citedDate writes a sure day or month in a style's own order, and any other date as it was typed.
 func (s *site) citedDate(item *catalog.Item, pattern, months string) string {
-	day := item.Date.First()
-	if !item.Date.Known() {
+	date := statedDate(item)
+	if !date.Known() {
 		return ""
 	}
-	if day.Month == 0 || day != item.Date.Last() || item.Date.Qualifier != dates.Certain {
+	day := date.First()
+	if day.Month == 0 || day != date.Last() || date.Qualifier != dates.Certain {
 		return html.EscapeString(shownDate(item))
 	}
 	text := s.words.text[pattern+".day"]

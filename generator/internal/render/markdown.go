@@ -123,7 +123,7 @@ func settle(document ast.Node, source []byte, topLevel int, at place, fromRoot b
 
 func destination(typed []byte, at place, fromRoot bool) (target []byte, safe bool) {
 	// The renderer resolves these, so "javascript&colon;" must be judged after them.
-	plain := string(util.ResolveEntityNames(util.ResolveNumericReferences(util.UnescapePunctuations(typed))))
+	plain := string(unescaped(typed))
 	if isLinkable(plain) {
 		return typed, true
 	}
@@ -146,9 +146,14 @@ func destination(typed []byte, at place, fromRoot bool) (target []byte, safe boo
 	prefix := ""
 	if fromRoot || strings.HasPrefix(address.Path, "/") {
 		prefix, address.Path = at.root, strings.TrimLeft(address.Path, "/")
+		// What is in these folders of the content stands at the site's root.
+		address.Path = strings.TrimPrefix(strings.TrimPrefix(address.Path, "pages/"), "static/")
+	} else if inStatic, is := strings.CutPrefix(address.Path, at.root+"../static/"); is {
+		address.Path = at.root + inStatic
 	}
 	address.RawPath = ""
-	return []byte(prefix + address.String()), true
+	// The renderer resolves entities once more, which could make a scheme of "data&amp;colon;".
+	return []byte(prefix + strings.ReplaceAll(address.String(), "&", "&amp;")), true
 }
 
 // plainText is a cell's Markdown without its marks, on one line.
@@ -165,7 +170,7 @@ func textOf(root ast.Node, source []byte) string {
 		}
 		switch node := node.(type) {
 		case *ast.Text:
-			out = append(out, util.ResolveEntityNames(util.UnescapePunctuations(node.Segment.Value(source)))...)
+			out = append(out, unescaped(node.Segment.Value(source))...)
 			if node.SoftLineBreak() || node.HardLineBreak() {
 				out = append(out, ' ')
 			}
@@ -179,4 +184,8 @@ func textOf(root ast.Node, source []byte) string {
 		return ast.WalkContinue, nil
 	})
 	return strings.TrimSpace(string(out))
+}
+
+func unescaped(typed []byte) []byte {
+	return util.ResolveEntityNames(util.ResolveNumericReferences(util.UnescapePunctuations(typed)))
 }

@@ -34,6 +34,17 @@ type frontMatter struct {
 	Title       string `yaml:"title"`
 	Description string `yaml:"description"`
 	Publish     any    `yaml:"publish"`
+	// A page that comes from Jekyll or Hugo says it in their words.
+	Published any `yaml:"published"`
+	Draft     any `yaml:"draft"`
+}
+
+// withheld takes any answer but a plain one as a reason to keep the page back.
+func (f frontMatter) withheld() bool {
+	isNot := func(flag any, answers ...string) bool {
+		return flag != nil && !slices.Contains(answers, strings.ToLower(fmt.Sprint(flag)))
+	}
+	return isNot(f.Publish, "true", "yes") || f.Published == false || isNot(f.Draft, "false", "no")
 }
 
 var (
@@ -107,7 +118,7 @@ func parsePage(file content.File) (*textPage, []problem.Problem) {
 		}
 		source = strings.Repeat("\n", strings.Count(block[0], "\n")) + source[len(block[0]):]
 	}
-	if answer := strings.ToLower(fmt.Sprint(page.Publish)); page.Publish != nil && answer != "true" && answer != "yes" {
+	if page.withheld() {
 		return nil, nil
 	}
 	page.source = []byte(source)

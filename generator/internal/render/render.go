@@ -142,7 +142,7 @@ func (s *site) plan(h head, template string, view func(Page, place) (any, error)
 		s.addresses = append(s.addresses, h.url)
 	}
 	s.jobs = append(s.jobs, func() error {
-		return s.out.Produce(h.url, h.key, func(out io.Writer) error {
+		return s.out.Produce(h.url, output.Key{}, func(out io.Writer) error {
 			at := cmp.Or(h.at, placeOf(h.url))
 			page, err := s.page(h, at)
 			if err != nil {

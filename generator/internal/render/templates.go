@@ -1,16 +1,14 @@
 package render
 
 import (
-	"errors"
-	"fmt"
 	"html"
 	"html/template"
 	"io"
 	"maps"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
+	"text/template/parse"
 
 	"github.com/tdewolff/minify/v2"
 	"github.com/tdewolff/minify/v2/css"
@@ -56,13 +54,15 @@ func loadTemplates(theme *themeFiles, w *words) (*templates, []problem.Problem) 
 		problems = append(problems, t.unknownWords(name, source)...)
 		if _, err := t.empty().New(name).Parse(source); err != nil {
 			problems = append(problems, t.explain(name, err))
+		} else if t.files[name].own {
+			problems = append(problems, t.unclosedTag(name, source)...)
 		}
 		sources[name] = t.withWords(t.minified(name, source))
 	}
 	if len(problems) > 0 {
 		return nil, problems
 	}
-	for name := range sources {
+	for _, name := range slices.Sorted(maps.Keys(sources)) {
 		if name == layout || strings.HasPrefix(name, "parts/") {
 			continue
 		}
@@ -87,20 +87,37 @@ func (t *templates) parse(page string, sources map[string]string) (*template.Tem
 			return nil, err
 		}
 	}
-	return set, nil
+	return set, adoptLooseText(set, page)
 }
 
-// betweenActions matches the line breaks that the minifier must leave, since it
-// cannot know that these actions print nothing.
-var betweenActions = regexp.MustCompile(`\}\}\n(\{\{(?:end|else|define|if|with|range|template|/\*))`)
+// adoptLooseText puts what a page's file has outside any {{define}} at the end of
+// its main part, where it would otherwise be dropped without a word.
+func adoptLooseText(set *template.Template, page string) error {
+	loose, main := set.Lookup(page).Tree, set.Lookup("main")
+	switch {
+	case loose == nil:
+	case main == nil || main.Tree == nil:
+		_, err := set.AddParseTree("main", loose.Copy())
+		return err
+	case !parse.IsEmptyTree(loose.Root):
+		main.Tree.Root.Nodes = append(main.Tree.Root.Nodes, loose.Root.CopyList().Nodes...)
+	}
+	return nil
+}
+
+// afterBlock matches the line breaks that follow a block's tag, among actions that print
+// nothing. The minifier must leave them, since it cannot know that.
+var afterBlock = regexp.MustCompile(`(?:^|</?(?:div|p|section|header|nav|ul|ol|li|dl|dt|dd|h\d|details|summary|form)\b[^<>]*>)` +
+	`(?:\n|\{\{(?:end|else|define|if|with|range|/\*)[^{}]*\}\})+`)
 
 func (t *templates) minified(name, source string) string {
 	small, err := t.minifier.String("text/html", source)
 	if err != nil {
 		return source
 	}
-	if !strings.Contains(small, "<pre") && !strings.Contains(small, "<textarea") {
-		small = betweenActions.ReplaceAllString(small, "}}$1")
+	// A site's own template may keep its line breaks on purpose, as in a pre element.
+	if !t.files[name].own {
+		small = afterBlock.ReplaceAllStringFunc(small, func(run string) string { return strings.ReplaceAll(run, "\n", "") })
 		small = strings.ReplaceAll(small, ">\n<", "> <")
 	}
 	if _, err := t.empty().New(name).Parse(small); err != nil {
@@ -122,21 +139,6 @@ func (t *templates) withWords(source string) string {
 	})
 }
 
-func (t *templates) unknownWords(name, source string) []problem.Problem {
-	var problems []problem.Problem
-	for _, at := range anyWord.FindAllStringSubmatchIndex(source, -1) {
-		if key := source[at[2]:at[3]]; !t.words.has(key) {
-			problems = append(problems, problem.Problem{
-				Place:    problem.Place{File: t.files[name].shownName, Line: strings.Count(source[:at[0]], "\n") + 1},
-				Severity: problem.Fatal, Code: "template", Value: key,
-				Message: fmt.Sprintf("The word %q is not in the language's file.", key),
-				Fix:     "Correct its name, or add it to theme/words/en.yaml.",
-			})
-		}
-	}
-	return problems
-}
-
 // page writes a whole page.
 func (t *templates) page(out io.Writer, name string, view any) error {
 	return t.execute(out, name, layout, view)
@@ -154,11 +156,7 @@ func (t *templates) execute(out io.Writer, page, name string, view any) error {
 	if err == nil {
 		return nil
 	}
-	sources := map[string]string{}
-	for name, file := range t.files {
-		sources[name] = string(file.data)
-	}
-	set, replayed := t.parse(page, sources)
+	set, replayed := t.parse(page, t.asWritten())
 	if replayed == nil {
 		replayed = set.ExecuteTemplate(io.Discard, name, view)
 	}
@@ -171,31 +169,10 @@ func (t *templates) execute(out io.Writer, page, name string, view any) error {
 	return t.explain(name, replayed)
 }
 
-var (
-	errorPlace   = regexp.MustCompile(`(?s)^(?:html/)?template: ?([^:]+\.html):(?:(\d+):)?(?:\d+:)? ?(?:executing "[^"]*" )?(.*)$`)
-	unknownField = regexp.MustCompile(`can't evaluate field (\w+) in type \*?(?:render\.)?(.+)`)
-)
-
-// explain turns a template's error into a problem with its file and line.
-func (t *templates) explain(name string, err error) problem.Problem {
-	found := problem.Problem{
-		Severity: problem.Fatal, Code: "template",
-		Fix: "Correct the template, or remove the file to use the theme's own.",
+func (t *templates) asWritten() map[string]string {
+	sources := map[string]string{}
+	for name, file := range t.files {
+		sources[name] = string(file.data)
 	}
-	cause := err.Error()
-	if match := errorPlace.FindStringSubmatch(cause); match != nil {
-		found.Line, _ = strconv.Atoi(match[2])
-		cause = match[3]
-		var escaping *template.Error
-		// A tag left open is noticed only where the layout ends.
-		if !errors.As(err, &escaping) || escaping.ErrorCode != template.ErrEndContext {
-			name = match[1]
-		}
-	}
-	found.File = t.files[name].shownName
-	found.Message = fmt.Sprintf("This template has a mistake: %s.", cause)
-	if match := unknownField.FindStringSubmatch(cause); match != nil {
-		found.Value, found.Message = match[1], fmt.Sprintf("There is no .%s here, where the template is given %s.", match[1], match[2])
-	}
-	return found
+	return sources
 }

@@ -21,6 +21,9 @@ func inline(text string) template.HTML {
 		found := trimAddress(text[at[0]:at[1]])
 		target := found
 		if !isLinkable(target) {
+			if strings.Contains(found, "://") {
+				continue // nothing follows the scheme
+			}
 			target = "mailto:" + found
 		}
 		out.WriteString(escapeLines(text[done:at[0]]))

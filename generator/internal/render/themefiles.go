@@ -24,6 +24,7 @@ type themeFiles struct {
 type themeFile struct {
 	shownName string // as messages name it
 	data      []byte
+	own       bool // the site's, not the default theme's
 }
 
 // DefaultTheme is the default theme's files.
@@ -39,7 +40,7 @@ func loadThemeFiles(own []content.File) (*themeFiles, []problem.Problem) {
 	_ = fs.WalkDir(DefaultTheme(), ".", func(name string, entry fs.DirEntry, _ error) error {
 		if !entry.IsDir() {
 			data, _ := fs.ReadFile(DefaultTheme(), name)
-			files.builtIn[name] = themeFile{"the theme's " + name, data}
+			files.builtIn[name] = themeFile{"the theme's " + name, data, false}
 		}
 		return nil
 	})
@@ -53,7 +54,7 @@ func loadThemeFiles(own []content.File) (*themeFiles, []problem.Problem) {
 		if err != nil {
 			problems = append(problems, content.Unreadable(file.Name, err))
 		}
-		files.own[name] = themeFile{file.Name, data}
+		files.own[name] = themeFile{file.Name, data, true}
 	}
 	return files, problems
 }

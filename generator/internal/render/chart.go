@@ -1,0 +1,40 @@
+package render
+
+import "vitrine/generator/internal/catalog"
+
+// chart turns links with counts into bars. Where years gives each link's first year, an
+// empty bar stands in each gap wider than step.
+func chart(links []Link, years []int, step int) []Bar {
+	most := 1
+	for _, link := range links {
+		most = max(most, link.Count)
+	}
+	var bars []Bar
+	for i, link := range links {
+		if i > 0 && years[i]-years[i-1] > step {
+			bars = append(bars, Bar{})
+		}
+		bars = append(bars, Bar{Link: link, Height: max(link.Count*100/most, 2)})
+	}
+	return bars
+}
+
+func decadeChart(counts []catalog.Count, within *catalog.Collection, at place) []Bar {
+	years := make([]int, len(counts))
+	for i, count := range counts {
+		years[i] = count.Term.Decade
+	}
+	return chart(at.counts(counts, within), years, 10)
+}
+
+// counted is a facet's terms with their counts in the whole catalog.
+func counted(facet *catalog.Facet) []catalog.Count {
+	if facet == nil {
+		return nil
+	}
+	counts := make([]catalog.Count, len(facet.Terms))
+	for i, term := range facet.Terms {
+		counts[i] = catalog.Count{Term: term, Items: term.Items}
+	}
+	return counts
+}

@@ -1,0 +1,50 @@
+package render
+
+import (
+	"encoding/json"
+	"slices"
+	"strconv"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/output"
+)
+
+// frameKey starts a key with all that every page of a section depends on.
+func (s *site) frameKey(at place, section string) (*output.KeyMaker, error) {
+	frame, err := s.frame(at, section)
+	config, _ := json.Marshal(s.settings) // plain data
+	key := new(output.KeyMaker)
+	key.Text(string(frame.header), string(frame.footer), string(config), s.info.Title, strconv.FormatBool(s.libraries))
+	s.files.addTo(key)
+	return key, err
+}
+
+// addItem adds to a key all that the item's page shows beyond its collection's frame.
+func (p *itemPages) addItem(key *output.KeyMaker, item, previous, next *catalog.Item) {
+	key.Digest(item.Digest)
+	key.Text(p.manifest(item))
+	key.Number(len(item.Terms))
+	for _, term := range item.Terms {
+		key.Text(term.Facet.Name, term.Value)
+	}
+	for _, other := range append([]*catalog.Item{previous, next}, item.Related...) {
+		if other == nil {
+			key.Number(0)
+		} else {
+			key.Text(other.URL, other.ID, other.Title)
+		}
+	}
+	if holder := item.Holder; holder != nil {
+		key.Text(holder.URL, holder.Name)
+		key.Text(contactOf(holder)...)
+	}
+	if object := *p.Shelf.Of(item); len(object.Parts) > 0 || object.Cover != nil || object.Transcript.Text != "" {
+		object.Parts = slices.Clone(object.Parts)
+		for i, part := range object.Parts {
+			key.Number(slices.Index(item.Pages, part.Page))
+			object.Parts[i].Page, object.Parts[i].Text = nil, ""
+		}
+		described, _ := json.Marshal(object) // plain data
+		key.Text(string(described))
+	}
+}

@@ -1,0 +1,54 @@
+package render
+
+import "strconv"
+
+// numbered tells the pages of one list apart in a browser's tabs and history.
+func (s *site) numbered(title string, number int) string {
+	if number == 1 {
+		return title
+	}
+	return s.words.say("pager.title", "title", title, "number", number)
+}
+
+// listPage is one page of a long list.
+type listPage[T any] struct {
+	entries       []T
+	first         int // the index of its first entry
+	number, pages int
+}
+
+// paginate gives even an empty list one page.
+func paginate[T any](list []T, size int) []listPage[T] {
+	pages := make([]listPage[T], max((len(list)+size-1)/size, 1))
+	for i := range pages {
+		pages[i] = listPage[T]{list[i*size : min((i+1)*size, len(list))], i * size, i + 1, len(pages)}
+	}
+	return pages
+}
+
+// pager links to both ends and the nearest pages. Long lists also get a link half-way
+// to each end, so that any page is a few steps away.
+func (p listPage[T]) pager(at place, address func(number int) string) *Pager {
+	if p.pages == 1 {
+		return nil
+	}
+	pager := &Pager{}
+	if p.number > 1 {
+		pager.Previous = at.to(address(p.number - 1))
+	}
+	if p.number < p.pages {
+		pager.Next = at.to(address(p.number + 1))
+	}
+	last := 0
+	for _, number := range []int{1, min((p.number+1)/2, p.number-2), p.number - 1, p.number, p.number + 1, max((p.number+p.pages)/2, p.number+2), p.pages} {
+		if number <= last || number > p.pages {
+			continue
+		}
+		if number > last+1 {
+			pager.Pages = append(pager.Pages, Link{})
+		}
+		pager.Pages = append(pager.Pages, Link{Text: strconv.Itoa(number), URL: at.to(address(number)), Current: number == p.number})
+		last = number
+	}
+	return pager
+}
