@@ -10,16 +10,27 @@ import (
 )
 
 func (r *run) makeMedia() error {
-	shelf, problems, err := media.Make(r.ctx, r.catalog, r.mediaOptions(), r.site)
-	r.shelf = shelf
-	r.note(problems)
-	return err
+	return r.shelve(media.Make(r.ctx, r.catalog, r.mediaOptions(), r.site))
 }
 
-func (r *run) checkMedia() error {
-	_, problems, err := media.Check(r.ctx, r.catalog, r.mediaOptions())
+func (r *run) checkMedia() error { return r.shelve(media.Check(r.ctx, r.catalog, r.mediaOptions())) }
+
+// shelve keeps the media for the later steps, less the transcripts that were found
+// beside the files of an institution that keeps its transcripts private.
+func (r *run) shelve(shelf *media.Shelf, problems []problem.Problem, err error) error {
 	r.note(problems)
-	return err
+	if r.shelf = shelf; err != nil {
+		return err
+	}
+	for i, object := range shelf.Objects {
+		if object != nil && r.catalog.Items[i].PrivateTranscript {
+			object.Transcript = media.Transcript{}
+			for j := range object.Parts {
+				object.Parts[j].Transcript = media.Transcript{}
+			}
+		}
+	}
+	return nil
 }
 
 func (r *run) mediaFolders() []string {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -39,7 +40,7 @@ func buildCommand() *cobra.Command {
 			if err != nil {
 				return printFailure(command.ErrOrStderr(), report, err)
 			}
-			return printBuilt(command.OutOrStdout(), report, options.Out, time.Since(start))
+			return printBuilt(command.OutOrStdout(), report, cmp.Or(options.Out, "public"), time.Since(start))
 		},
 	}
 	command.Flags().StringVar(&options.Out, "out", "public", "the `DIR` to write the site into")

@@ -1,10 +1,8 @@
 package main
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -34,6 +32,11 @@ func checkCommand() *cobra.Command {
 			if format == generator.XLSX && file == "" {
 				file = "vitrine-check.xlsx"
 			}
+			if file != "" {
+				if err := refuseReportFile(file, options); err != nil {
+					return usageError{err}
+				}
+			}
 			bar := newProgress()
 			options.Progress = bar.show
 			report, err := generator.Check(command.Context(), options)
@@ -43,7 +46,7 @@ func checkCommand() *cobra.Command {
 			}
 			if file == "" {
 				err = report.Write(command.OutOrStdout(), format)
-			} else if err = saveReport(report, format, file, options.Source); err == nil {
+			} else if err = saveReport(report, format, file); err == nil {
 				fmt.Fprintf(command.OutOrStdout(), "Wrote %s. %s.\n", file, report.Tally())
 			}
 			if err == nil && report.HasErrors() {
@@ -69,44 +72,4 @@ func chooseFormat(name, file string) (generator.Format, error) {
 		return format, nil
 	}
 	return "", fmt.Errorf("There is no format %q. Choose text, json, html or xlsx.", name)
-}
-
-// saveReport never writes over the user's own files, nor where a build would publish
-// the report's private values or read it as a sheet.
-func saveReport(report *generator.Report, format generator.Format, file, source string) error {
-	if source == "" {
-		source = "content"
-	}
-	if isWithin(file, source) {
-		return usageError{fmt.Errorf("The report cannot be written to %s, which is part of what is being checked. Name a file elsewhere with --out.", file)}
-	}
-	var written bytes.Buffer
-	if err := report.Write(&written, format); err != nil {
-		return err
-	}
-	if err := os.WriteFile(file, written.Bytes(), 0o644); err != nil {
-		return fmt.Errorf("The report could not be written to %s: %w.\nIf the file is open in another program, close it and try again.", file, errors.Unwrap(err))
-	}
-	return nil
-}
-
-// isWithin reports whether path is source, or lies in it, by whatever links.
-func isWithin(path, source string) bool {
-	sourceInfo, err := os.Stat(source)
-	if err != nil {
-		return false
-	}
-	path, _ = filepath.Abs(path)
-	for {
-		if target, err := filepath.EvalSymlinks(path); err == nil {
-			path = target
-		}
-		if info, err := os.Stat(path); err == nil && os.SameFile(info, sourceInfo) {
-			return true
-		}
-		if filepath.Dir(path) == path {
-			return false
-		}
-		path = filepath.Dir(path)
-	}
 }

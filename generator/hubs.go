@@ -1,0 +1,52 @@
+package generator
+
+import (
+	"slices"
+
+	"vitrine/generator/internal/export"
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/profile"
+)
+
+// hubRoles gives the field that each of a hub's complaints is about.
+var hubRoles = map[string]profile.Role{
+	"dpla-title": profile.RoleTitle, "dpla-identifier": profile.RoleIdentifier,
+	"dpla-rights": profile.RoleRights, "dpla-institution": profile.RoleInstitution,
+}
+
+// gap is a field that a row lacks, or with no row in its place, that some rows of a sheet lack.
+type gap struct {
+	place problem.Place
+	role  profile.Role
+}
+
+// reviewForHubs says which items a hub would reject, unless an error says already what they lack.
+func (r *run) reviewForHubs() error {
+	sheets := map[problem.Place]*profile.Sheet{}
+	for _, sheet := range r.sheets {
+		sheets[problem.Place{File: sheet.Table.File, Sheet: sheet.Table.Name}] = sheet
+	}
+	told := map[gap]bool{}
+	for _, p := range r.problems {
+		if sheet := sheets[sheetOf(p)]; p.Code == "required" && sheet != nil && p.Index > 0 && sheet.Fields[p.Index-1] != nil {
+			role := sheet.Fields[p.Index-1].Role
+			told[gap{rowOf(p), role}], told[gap{sheetOf(p), role}] = true, true
+		}
+	}
+	r.note(slices.DeleteFunc(export.Review(r.catalog, r.exportOptions()), func(p problem.Problem) bool {
+		role, isGap := hubRoles[p.Code]
+		return isGap && (told[gap{rowOf(p), role}] || lacksRequiredColumn(sheets[sheetOf(p)], role))
+	}))
+	return nil
+}
+
+func lacksRequiredColumn(sheet *profile.Sheet, role profile.Role) bool {
+	return !slices.ContainsFunc(sheet.Fields, func(f *profile.Field) bool { return f != nil && f.Role == role }) &&
+		slices.ContainsFunc(sheet.Profile.Fields, func(f *profile.Field) bool { return f.Role == role && f.Obligation == profile.Required })
+}
+
+func sheetOf(p problem.Problem) problem.Place { return problem.Place{File: p.File, Sheet: p.Sheet} }
+
+func rowOf(p problem.Problem) problem.Place {
+	return problem.Place{File: p.File, Sheet: p.Sheet, Row: p.Row}
+}

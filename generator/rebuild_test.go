@@ -1,0 +1,159 @@
+package generator_test
+
+import (
+	"bytes"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path"
+	"path/filepath"
+	"regexp"
+	"runtime"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"vitrine/generator"
+)
+
+// datestamp is the one thing in a site that depends on the day.
+var datestamp = regexp.MustCompile(`(?i)datestamp>[0-9-]+`)
+
+func (s *site) differences(other *site) []string {
+	var names []string
+	for name, data := range s.files {
+		theirs, found := other.files[name]
+		if path.Base(name) == "oai.xml" {
+			data, theirs = datestamp.ReplaceAll(data, nil), datestamp.ReplaceAll(theirs, nil)
+		}
+		if !found || !bytes.Equal(data, theirs) {
+			names = append(names, name)
+		}
+	}
+	for name := range other.files {
+		if _, found := s.files[name]; !found {
+			names = append(names, name)
+		}
+	}
+	slices.Sort(names)
+	return names
+}
+
+func TestRebuildEqualsFreshBuild(t *testing.T) {
+	for seed := range uint64(4) {
+		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
+			m := newModel(seed)
+			again := generator.Options{Source: t.TempDir(), Out: t.TempDir(), CacheDir: t.TempDir()}
+			saved := m.save(t, again.Source, nil)
+			build(t, again)
+			for range 20 {
+				edit := m.edit()
+				saved = m.save(t, again.Source, saved)
+				if m.IntN(8) == 0 {
+					edit += ", and the cache is damaged"
+					m.damage(t, again.CacheDir)
+				}
+				rebuilt := build(t, again)
+				fresh := build(t, generator.Options{Source: again.Source, CacheDir: t.TempDir()})
+				if names := rebuilt.differences(fresh); names != nil {
+					t.Fatalf("after %s, a rebuild differs in %q", edit, names)
+				}
+				equal(t, "problems after "+edit, rebuilt.report.Problems, fresh.report.Problems)
+				fresh.checkLinks()
+			}
+		})
+	}
+}
+
+// damage removes, cuts short or alters each file of a cache.
+func (m *model) damage(t *testing.T, cache string) {
+	must(t, filepath.WalkDir(cache, func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		data, err := os.ReadFile(name)
+		switch kind := m.IntN(3); {
+		case err != nil:
+			return err
+		case kind == 0 || len(data) == 0:
+			return os.Remove(name)
+		case kind == 1:
+			data = data[:len(data)/2]
+		default:
+			data[m.IntN(len(data))]++
+		}
+		return os.WriteFile(name, data, 0o644)
+	}))
+}
+
+func TestSameBytesWhateverTheCoresAndTheOrderOfRows(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	for seed := range uint64(12) {
+		m := newModel(seed)
+		for range 10 {
+			m.edit()
+		}
+		for _, rows := range m.sheets {
+			// The order of a compound item's rows is that of its pages.
+			if column := slices.Index(rows[0], "Parent ID"); column >= 0 {
+				for _, row := range rows[1:] {
+					row[column] = ""
+				}
+			}
+		}
+		buildOn := func(cores int) *site {
+			runtime.GOMAXPROCS(cores)
+			source := t.TempDir()
+			m.save(t, source, nil)
+			return build(t, generator.Options{Source: source, Profile: "own", CacheDir: t.TempDir()})
+		}
+		first := buildOn(1)
+		for _, name := range slices.Sorted(maps.Keys(m.sheets)) {
+			rows := m.sheets[name][1:]
+			m.Shuffle(len(rows), func(i, j int) { rows[i], rows[j] = rows[j], rows[i] })
+		}
+		if names := first.differences(buildOn(8)); names != nil {
+			t.Errorf("seed %d: the sites differ in %q", seed, names)
+		}
+	}
+}
+
+func TestAddressesOutlastOtherChanges(t *testing.T) {
+	const sheet = "-- a.csv --\nIdentifier,Title,Subject\nA.1,Mill,\nA-1,Weir,\n,,Canals\n"
+	before := buildArchive(t, sheet).addresses()
+	after := buildArchive(t, sheet+"a 1,Lock,\n-- site.yaml --\nprofile: own\n-- profiles/own.yaml --\nname: own\nextends: dublin-core\nfields: [{label: Subject, help: What it is of.}]\n").addresses()
+	delete(after, "Lock")
+	equal(t, "addresses", after, before)
+}
+
+func TestEditingOneTitleTouchesFewFiles(t *testing.T) {
+	sheet := "Identifier,Title,Date,Subject\n" + numbered(3000, "m%[1]d,Mill number %[1]d,1907,Mills\n")
+	options := generator.Options{Source: writeContent(t, "-- a.csv --\n"+sheet), Out: t.TempDir(), CacheDir: t.TempDir(), BaseURL: baseURL}
+	first := build(t, options)
+	modified := func() map[string]time.Time {
+		times := map[string]time.Time{}
+		for name := range first.files {
+			if info, err := os.Stat(filepath.Join(options.Out, name)); err == nil {
+				times[name] = info.ModTime()
+			}
+		}
+		return times
+	}
+	before := modified()
+
+	writeFile(t, filepath.Join(options.Source, "a.csv"), []byte(strings.Replace(sheet, "Mill number 1500,", "A weir,", 1)))
+	second := build(t, options)
+	second.is("items/a/m1501.html", "[rel=prev] bdi", "A weir")
+	changed := first.differences(second)
+	if len(changed)*100 >= len(first.files) {
+		t.Errorf("%d of %d files changed: %q", len(changed), len(first.files), changed)
+	}
+	for name, at := range modified() {
+		if !at.Equal(before[name]) && !slices.Contains(changed, name) {
+			t.Errorf("%s was written again with the same bytes", name)
+		}
+	}
+	equal(t, "a build with no edit", build(t, options).report.Files, generator.FileCounts{Unchanged: second.report.Files.Added + second.report.Files.Changed + second.report.Files.Unchanged})
+}

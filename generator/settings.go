@@ -1,0 +1,90 @@
+package generator
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"vitrine/generator/internal/content"
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/settings"
+)
+
+// readSettings reads site.yaml and the profiles, and lets the options override them.
+func (r *run) readSettings() (err error) {
+	if r.folder, err = content.Open(r.Source); err != nil {
+		return err
+	}
+	if r.settings, err = r.siteSettings(); err != nil {
+		return err
+	}
+	if r.BaseURL != "" {
+		address, valid := settings.BaseURL(r.BaseURL)
+		if !valid {
+			return problem.Problem{
+				Code: "setting-value", Value: r.BaseURL, Message: fmt.Sprintf("The base URL %q is not the address of a site.", r.BaseURL),
+				Fix: "Write it like this: https://history.example.org/collections/",
+			}
+		}
+		r.settings.BaseURL = address
+	}
+	if info, err := os.Stat(r.Media); r.Media != "" && (err != nil || !info.IsDir()) {
+		return problem.Problem{
+			Place: problem.Place{File: filepath.ToSlash(r.Media)}, Code: "media-folder-missing",
+			Message: "There is no media folder with this name.", Fix: "Check its spelling, and that its drive is connected.",
+		}
+	}
+	var problems []problem.Problem
+	r.library, problems = profile.Load(r.folder.Part("profiles"))
+	if r.note(problems); problem.Any(problems, problem.Fatal) {
+		return nil
+	}
+	return r.chooseProfile()
+}
+
+func (r *run) siteSettings() (*settings.Settings, error) {
+	path := r.folder.Part(settings.File)
+	if path == "" {
+		// Notepad adds .txt, and Windows hides that it did.
+		for _, name := range []string{"site.yml", "site.yaml.txt", "site.txt"} {
+			if r.folder.Part(name) != "" {
+				return nil, problem.Problem{
+					Place: problem.Place{File: name}, Code: "settings-misnamed",
+					Message: "This looks like the site's settings, but under this name they would not be read.",
+					Fix:     "Rename it to site.yaml.",
+				}
+			}
+		}
+		return settings.Default(), nil
+	}
+	text, err := content.File{Path: path, Name: settings.File}.Text()
+	if err != nil {
+		return nil, err
+	}
+	parsed, problems := settings.Parse(text)
+	r.note(problems)
+	return parsed, nil
+}
+
+func (r *run) chooseProfile() (err error) {
+	if r.Profile != "" {
+		r.profile, err = r.library.Get(r.Profile)
+		return err
+	}
+	name := r.settings.Profile
+	if name == "" {
+		return nil
+	}
+	if path := filepath.Join(r.folder.Root, name); filepath.Ext(name) != "" && filepath.IsLocal(name) {
+		name = path
+	}
+	if r.profile, err = r.library.Get(name); err != nil {
+		found := asProblem(err)
+		if found.Line == 0 {
+			found.Place = r.settings.Place("profile")
+		}
+		return found
+	}
+	return nil
+}
