@@ -79,7 +79,7 @@ function row([url, title, date, thumbnail]) {
     "div",
     {},
     element("a", { href: url, dir: "auto" }, title),
-    element("span", { class: "quiet" }, date),
+    element("bdi", { class: "quiet" }, date),
   );
   return thumbnail
     ? element("li", {}, element("img", { src: thumbnail, alt: "", loading: "lazy" }), text)

@@ -50,6 +50,29 @@ function tileSource(source) {
 }
 
 /**
+ * @param {HTMLElement} canvas
+ * @param {Source} source
+ * @param {() => void} failed
+ */
+function view(canvas, source, failed) {
+  const viewer = OpenSeadragon({
+    element: canvas,
+    drawer: "canvas",
+    showNavigationControl: false,
+    maxZoomPixelRatio: 2,
+    animationTime: matchMedia("(prefers-reduced-motion: reduce)").matches ? 0 : 0.6,
+  });
+  viewer.canvas.setAttribute("role", "application");
+  viewer.canvas.setAttribute("aria-label", say("viewer.canvas"));
+  const error = () => viewer.isDestroyed() || failed();
+  // Another host may refuse scripts its tiles, and still serve the whole picture.
+  const fallBack = () =>
+    viewer.isDestroyed() || viewer.addTiledImage({ tileSource: tileSource({ image: source.image }), error });
+  viewer.addTiledImage({ tileSource: tileSource(source), error: source.service ? fallBack : error });
+  return viewer;
+}
+
+/**
  * Opens a picture in a dialog that fills the window.
  * @param {HTMLElement} link
  * @param {import("./pages.js").Pages} [pages] The compound item that it is a page of.
@@ -71,16 +94,8 @@ export async function zoom(link, pages) {
   document.body.append(dialog);
   dialog.showModal();
 
-  const viewer = OpenSeadragon({
-    element: canvas,
-    drawer: "canvas",
-    showNavigationControl: false,
-    maxZoomPixelRatio: 2,
-    animationTime: matchMedia("(prefers-reduced-motion: reduce)").matches ? 0 : 0.6,
-  });
-  viewer.canvas.setAttribute("role", "application");
-  viewer.canvas.setAttribute("aria-label", say("viewer.canvas"));
-
+  /** @type {OpenSeadragon.Viewer} */
+  let viewer;
   /** @param {number} factor */
   const scale = (factor) => viewer.viewport.zoomBy(factor).applyConstraints();
   const previous = iconButton("previous", () => open(current - 1));
@@ -109,20 +124,14 @@ export async function zoom(link, pages) {
     previous.ariaDisabled = String(index === 0);
     next.ariaDisabled = String(index === links.length - 1);
 
-    /** @type {Source} */
-    const source = JSON.parse(links[index].dataset.zoom ?? "");
-    const isCurrent = () => dialog.open && current === index;
-    const failed = () =>
-      isCurrent() && failure.replaceChildren(element("p", { class: "notice" }, say("viewer.failed")));
-    // Another host may refuse scripts its tiles, and still serve the whole picture.
-    const fallBack = () =>
-      isCurrent() && viewer.addTiledImage({ tileSource: tileSource({ image: source.image }), error: failed });
+    // Each page has its own viewer, since one would make a page wait for a slow one before it.
+    viewer?.destroy();
     failure.replaceChildren();
-    viewer.close();
-    viewer.addTiledImage({ tileSource: tileSource(source), error: source.service ? fallBack : failed });
+    viewer = view(canvas, JSON.parse(links[index].dataset.zoom ?? ""), () =>
+      failure.replaceChildren(element("p", { class: "notice" }, say("viewer.failed"))),
+    );
   }
 
-  viewer.world.addHandler("add-item", () => viewer.viewport.goHome(true));
   dialog.addEventListener("close", () => {
     if (document.fullscreenElement) document.exitFullscreen();
     viewer.destroy();
@@ -130,5 +139,5 @@ export async function zoom(link, pages) {
     links[current].focus();
   });
   open(current);
-  viewer.canvas.focus();
+  all("[role=application]", canvas)[0].focus();
 }
