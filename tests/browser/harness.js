@@ -68,6 +68,8 @@ const types = {
   ".svg": "image/svg+xml",
   ".jpg": "image/jpeg",
   ".png": "image/png",
+  ".mp3": "audio/mpeg",
+  ".pdf": "application/pdf",
   ".vtt": "text/vtt",
 };
 
@@ -129,13 +131,33 @@ export async function open(url, options = {}) {
 
 const axe = readFileSync(path.join(root, "node_modules", "axe-core", "axe.min.js"), "utf8");
 
-/** Fails if axe finds any violation of WCAG 2.2 AA or of its best practices. */
-export async function assertAccessible(page) {
-  await page.evaluate(axe);
-  const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
-  const { violations } = await page.evaluate((runOnly) => window.axe.run({ runOnly, preload: false }), tags);
+const everyRule = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
+
+/** Fails if axe finds any violation of WCAG 2.2 AA or of its best practices, or else of the rules named. */
+export async function assertAccessible(page, runOnly = everyRule) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe);
+  const options = { runOnly, preload: false, resultTypes: ["violations"] };
+  const violations = await page.evaluate(async (options) => (await window.axe.run(options)).violations, options);
   const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0].target} ${nodes[0].failureSummary}`);
   assert.deepEqual(found, [], page.url());
+}
+
+/** Fails if the page had a fault, or called another host. */
+export function assertClean(page) {
+  assert.deepEqual({ faults: page.faults, outside: page.outside }, { faults: [], outside: [] }, page.url());
+}
+
+/** Waits until the element has the keyboard's focus. */
+export const focused = (locator) => locator.and(locator.page().locator(":focus")).waitFor({ state: "attached" });
+
+/** Presses Tab until the element has the focus. */
+export async function tabTo(page, locator) {
+  await locator.waitFor({ state: "attached" });
+  for (let presses = 0; presses < 80; presses++) {
+    if (await locator.evaluate((element) => element === document.activeElement)) return;
+    await page.keyboard.press("Tab");
+  }
+  assert.fail(`Tab never reaches ${locator}`);
 }
 
 /** Fails if the page scrolls sideways. */
