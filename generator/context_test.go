@@ -166,3 +166,21 @@ By its sheet
 	equal(t, "unknown institutions", places(s.report, "unknown-institution"), []string{"collections.csv:5", "items/mixed.csv:6"})
 	equal(t, "empty collections", places(s.report, "empty-collection"), []string{"collections.csv:5"})
 }
+
+func TestNarrativeCells(t *testing.T) {
+	s := buildArchive(t, `
+-- collections.csv --
+Collection ID,Collection Title,Scope and Content,Historical Context,Publisher of Digital Collection,Scope and Content of Source Collection
+c1,Views,"One line
+and the next",<p>Boats &amp; <b>mules</b></p><p>Locks</p>,pages/story.md,See our notes.md
+c2,Maps,absent.md,,,
+-- pages/story.md --
+---
+title: Story
+---
+Long ago.
+`)
+	s.is("collections/c1.html", ".narrative :not(h2, br)", "One line / and the next", "Boats & mules", "Locks", "See our notes.md", "Long ago.")
+	s.is("collections/c2.html", ".narrative")
+	equal(t, "missing files", places(s.report, "narrative-missing"), []string{"collections.csv:2", "collections.csv:3"})
+}

@@ -26,7 +26,7 @@ media: {tiles: true, masters: true}
 -- institutions.csv --
 Institution ID,Institution Name,Private Fields,Publish,Dues,About,Proxy Member,Logo
 open,Open Library,,,{institution's extra column},,gone,
-shy,Shy Museum,Local Location; Title; Creator; Subject; Date of Original; Hidden Date; Latitude; Longitude; Identifier; File Name; Transcript; Contact Information; Descripton,,,,,
+shy,Shy Museum,Local Location; Title; Creator; Subject; Date of Original; Latitude; Longitude; Identifier; File Name; Transcript; Contact Information; Descripton,,,,,
 coy,Coy Society,"Notes, Transcript",,,,,
 twice,Twice Library,,,,,,
 twice,Twice Library Annex,Notes,,,,,

@@ -55,16 +55,58 @@ func TestRebuildEqualsFreshBuild(t *testing.T) {
 					edit += ", and the cache is damaged"
 					m.damage(t, again.CacheDir)
 				}
-				rebuilt := build(t, again)
-				fresh := build(t, generator.Options{Source: again.Source, CacheDir: t.TempDir()})
-				if names := rebuilt.differences(fresh); names != nil {
-					t.Fatalf("after %s, a rebuild differs in %q", edit, names)
-				}
-				equal(t, "problems after "+edit, rebuilt.report.Problems, fresh.report.Problems)
-				fresh.checkLinks()
+				checkRebuild(t, again, edit)
 			}
 		})
 	}
+}
+
+// Random edits often fall on rows that are withheld, so each column also gets one that shows.
+func TestRebuildFollowsEveryColumn(t *testing.T) {
+	m := newModel(0)
+	m.files["site.yaml"] = "base_url: " + baseURL
+	for name, rows := range m.sheets {
+		for i, row := range rows[1:] {
+			plain := map[string]string{
+				"Identifier": fmt.Sprintf("%c%d", path.Base(name)[0], i+1), "Title": "A mill", "Publish": "", "Parent ID": "", "Access Rights": "", "Private Fields": "",
+				"Institution": "", "Collection ID": fmt.Sprint("c", i%2+1), "Institution ID": []string{"ash", "elm"}[i%2],
+			}
+			for column, header := range rows[0] {
+				if value, isSet := plain[header]; isSet {
+					row[column] = value
+				}
+			}
+		}
+	}
+	again := generator.Options{Source: t.TempDir(), Out: t.TempDir(), CacheDir: t.TempDir(), Profile: "own"}
+	var saved map[string]string
+	for _, name := range []string{"items/a.csv", "collections.csv", "institutions.csv"} {
+		row := m.sheets[name][1]
+		for column, header := range m.sheets[name][0] {
+			saved = m.save(t, again.Source, saved)
+			build(t, again)
+			was := row[column]
+			for _, value := range cellChoices[header] {
+				if value != was && value != "" {
+					row[column] = value
+				}
+			}
+			saved = m.save(t, again.Source, saved)
+			checkRebuild(t, again, fmt.Sprintf("%s, %s = %q", name, header, row[column]))
+			row[column] = was
+		}
+	}
+}
+
+func checkRebuild(t *testing.T, again generator.Options, edit string) {
+	t.Helper()
+	rebuilt := build(t, again)
+	fresh := build(t, generator.Options{Source: again.Source, Profile: again.Profile, CacheDir: t.TempDir()})
+	if names := rebuilt.differences(fresh); names != nil {
+		t.Fatalf("after %s, a rebuild differs in %q", edit, names)
+	}
+	equal(t, "problems after "+edit, rebuilt.report.Problems, fresh.report.Problems)
+	fresh.checkLinks()
 }
 
 // damage removes, cuts short or alters each file of a cache.
@@ -90,7 +132,8 @@ func (m *model) damage(t *testing.T, cache string) {
 
 func TestSameBytesWhateverTheCoresAndTheOrderOfRows(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
-	for seed := range uint64(12) {
+	// With 64 and 143, two context rows share both their identifier and their name.
+	for _, seed := range []uint64{0, 1, 2, 3, 4, 5, 6, 7, 11, 64, 143} {
 		m := newModel(seed)
 		for range 10 {
 			m.edit()

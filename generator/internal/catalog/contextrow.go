@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"vitrine/generator/internal/celltext"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/profile"
 )
@@ -31,9 +32,21 @@ func (b *builder) contextRows(sheets []*profile.Sheet, kind profile.Kind) []cont
 	}
 	slices.SortStableFunc(rows, func(x, y contextRow) int {
 		by := func(role profile.Role) int { return strings.Compare(x.Cells.Text(role), y.Cells.Text(role)) }
-		return cmp.Or(by(profile.RoleIdentifier), by(profile.RoleTitle))
+		if order := cmp.Or(by(profile.RoleIdentifier), by(profile.RoleTitle)); order != 0 {
+			return order
+		}
+		return strings.Compare(x.wording(), y.wording())
 	})
 	return rows
+}
+
+// wording tells apart rows that repeat both identifier and name.
+func (r contextRow) wording() string {
+	var text strings.Builder
+	for _, cell := range r.Cells {
+		text.WriteString(cell.Field.Label + "\x00" + r.text(cell.Field.Label) + "\x00")
+	}
+	return text.String()
 }
 
 func (r contextRow) cell(label string) *profile.Cell {
@@ -65,22 +78,30 @@ func (r contextRow) list(label string) []string {
 
 func (r contextRow) text(label string) string { return strings.Join(r.list(label), "; ") }
 
-var lineBreak = regexp.MustCompile(`(?i) *(<br\s*/?>\n?|\n)`)
+var (
+	lineBreak   = regexp.MustCompile(`(?i) *(<br\s*/?>\n?|\n)`)
+	frontMatter = regexp.MustCompile(`(?s)\A---[ \t]*\n\w+:.*?\n---[ \t]*(\n|\z)`)
+)
 
 // narrative is the cell's Markdown, or that of the file which it names.
 func (r contextRow) narrative(label string) string {
 	text := r.text(label)
 	isFileName := strings.EqualFold(filepath.Ext(text), ".md") && !strings.Contains(text, "\n") &&
 		!strings.Contains(text, "://") && strings.Count(text, " ") < 6
-	if !isFileName || r.builder.Narrative == nil {
-		// A line break in a cell was put there on purpose, and Markdown keeps one only after two spaces.
-		return lineBreak.ReplaceAllString(text, "  \n")
-	}
-	narrative, found := r.builder.Narrative(text, filepath.Dir(r.Sheet.Table.Path))
-	if !found {
+	if isFileName && r.builder.Narrative != nil {
+		if narrative, found := r.builder.Narrative(text, filepath.Dir(r.Sheet.Table.Path)); found {
+			return strings.TrimSpace(frontMatter.ReplaceAllString(narrative, ""))
+		}
 		r.builder.report(problem.Error, "narrative-missing", r.place(label), text,
 			fmt.Sprintf("%s names the file %q, which is not in the content folder.", label, text),
 			"Put the file beside this sheet, or correct its name.")
+		if !strings.Contains(text, " ") { // with spaces, it may be a sentence after all
+			return ""
+		}
 	}
-	return strings.TrimSpace(narrative)
+	if strings.Contains(text, "</") { // pasted from a web page
+		text = celltext.Readable(text)
+	}
+	// A line break in a cell was put there on purpose, and Markdown keeps one only after two spaces.
+	return lineBreak.ReplaceAllString(text, "  \n")
 }

@@ -82,10 +82,11 @@ func (b *builder) privateFields(sheet *profile.Sheet, at *home) fieldSet {
 			}
 		}
 	}
-	// A value made from a private one would give it away, as would a page's mention of its item.
+	// A value that is made from a private one, or restates it, would give it away. So would a page's mention of its item.
+	isPrivate := func(label string) bool { return slices.ContainsFunc(sheet.FieldsNamed(label), private.has) }
 	for _, field := range slices.Concat(sheet.Profile.Fields, sheet.Profile.OtherFields, sheet.Fields) {
-		isPrivate := func(label string) bool { return slices.ContainsFunc(sheet.FieldsNamed(label), private.has) }
-		if field != nil && (slices.ContainsFunc(field.DerivedFrom, isPrivate) || field.Role == profile.RoleParent && private.hasRole(profile.RoleIdentifier)) {
+		if field != nil && (slices.ContainsFunc(field.DerivedFrom, isPrivate) || isPrivate(field.AgreesWith) ||
+			field.Role == profile.RoleParent && private.hasRole(profile.RoleIdentifier)) {
 			private[field] = true
 		}
 	}

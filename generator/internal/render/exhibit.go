@@ -120,3 +120,28 @@ func (e *exhibit) draw(s *site, at place) (err error) {
 	e.figure, err = s.templates.part("exhibit.html", view)
 	return err
 }
+
+var exhibitStart = regexp.MustCompile(`(?i)^\{\{[<%]?\s*item\b`)
+
+// misplacedExhibits finds the attempts to show an item that were read as plain text.
+func (p *textPage) misplacedExhibits() []problem.Problem {
+	var problems []problem.Problem
+	_ = ast.Walk(p.document, func(node ast.Node, entering bool) (ast.WalkStatus, error) {
+		if node.Kind() == ast.KindCodeSpan {
+			return ast.WalkSkipChildren, nil
+		}
+		if words, is := node.(*ast.Text); is && entering {
+			for at := words.Segment.Start; at < words.Segment.Stop; at++ {
+				if p.source[at] == '{' && exhibitStart.Match(p.source[at:]) {
+					problems = append(problems, problem.Problem{
+						Place: p.place(at), Severity: problem.Warning, Code: "item-as-text",
+						Message: "This looks meant to show an item, but the page shows it as it was typed.",
+						Fix:     "Write it on a line of its own, like this: {{item erie001}}",
+					})
+				}
+			}
+		}
+		return ast.WalkContinue, nil
+	})
+	return problems
+}

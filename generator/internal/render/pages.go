@@ -1,6 +1,7 @@
 package render
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
 	"html/template"
@@ -93,9 +94,9 @@ func (t *Theme) readPages(files []content.File, c *catalog.Catalog) []problem.Pr
 			})
 		}
 		taken[page.url] = true
+		problems = append(problems, page.misplacedExhibits()...)
 		for _, exhibit := range page.exhibits {
-			line := strings.Count(string(page.source[:exhibit.offset]), "\n") + 1
-			if found := exhibit.find(c, problem.Place{File: file.Name, Line: line}); found != nil {
+			if found := exhibit.find(c, page.place(exhibit.offset)); found != nil {
 				problems = append(problems, *found)
 			}
 		}
@@ -137,6 +138,10 @@ func parsePage(file content.File) (*textPage, []problem.Problem) {
 		return ast.WalkContinue, nil
 	})
 	return page, nil
+}
+
+func (p *textPage) place(offset int) problem.Place {
+	return problem.Place{File: p.file, Line: bytes.Count(p.source[:offset], []byte("\n")) + 1}
 }
 
 // body is the page's text as HTML. It changes the document, so it is called once.
