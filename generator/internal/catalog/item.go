@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"vitrine/generator/internal/dates"
 	"vitrine/generator/internal/profile"
@@ -162,27 +161,4 @@ func (item *Item) madeUpTitle(untitled string) string {
 		return untitled + " (" + item.ID + ")"
 	}
 	return untitled
-}
-
-// Excerpt is text on one line, cut at a word to about limit characters.
-func Excerpt(text string, limit int) string {
-	if len(text) > limit*8 {
-		text = strings.ToValidUTF8(text[:limit*8], "")
-	}
-	if strings.ContainsAny(text, "\n\t") || strings.Contains(text, "  ") {
-		text = strings.Join(strings.Fields(text), " ")
-	}
-	if len(text) <= limit || utf8.RuneCountInString(text) <= limit {
-		return text
-	}
-	for at := range text {
-		if limit--; limit < 0 {
-			text = text[:at]
-			break
-		}
-	}
-	if space := strings.LastIndexByte(text, ' '); space > len(text)/2 {
-		text = text[:space]
-	}
-	return strings.TrimRight(text, " ,;:.-") + "…"
 }

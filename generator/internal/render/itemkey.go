@@ -2,6 +2,7 @@ package render
 
 import (
 	"encoding/json"
+	"fmt"
 	"slices"
 	"strconv"
 
@@ -47,4 +48,19 @@ func (p *itemPages) addItem(key *output.KeyMaker, item, previous, next *catalog.
 		described, _ := json.Marshal(object) // plain data
 		key.Text(string(described))
 	}
+}
+
+// listKey stands for all that one page of a collection's items shows.
+func (s *site) listKey(collection *catalog.Collection, part listPage[*catalog.Item]) (output.Key, error) {
+	at := placeOf(itemListURL(collection, part.number))
+	key, err := s.frameKey(at, s.itemSection())
+	key.Text(collection.Title, s.landing(collection))
+	key.Number(len(collection.Items))
+	for _, card := range s.cards(part.entries, at) {
+		key.Text(card.URL, card.Title, card.Date, card.Excerpt, card.Badge)
+		if card.Image != nil {
+			key.Text(fmt.Sprint(*card.Image))
+		}
+	}
+	return key.Key(), err
 }

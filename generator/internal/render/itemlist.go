@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/output"
 )
 
 // itemsOnPage fills whole rows of two to six cards.
@@ -22,6 +23,7 @@ func (s *site) planItemLists() {
 		for _, part := range paginate(collection.Items, itemsOnPage) {
 			title := s.words.say("items.title", "collection", collection.Title)
 			h := head{url: address(part.number), section: s.itemSection(), title: s.numbered(title, part.number)}
+			h.key = func() (output.Key, error) { return s.listKey(collection, part) }
 			s.plan(h, "items.html", func(page Page, at place) (any, error) {
 				page.Title = title
 				return ItemsView{

@@ -9,6 +9,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/profile"
 )
 
@@ -25,6 +26,9 @@ type head struct {
 	canonical string // where it differs from url
 	at        place  // where it differs from what url implies
 	unlisted  bool   // left out of the sitemap
+
+	// key stands for all that the page shows, so that a rebuild can skip it. It may be nil.
+	key func() (output.Key, error)
 }
 
 // descriptionLength is about what search engines show.
@@ -85,11 +89,14 @@ func (s *site) meta(h head) template.HTML {
 		out.dublinCore(h.item)
 	}
 
-	subject := *cmp.Or(h.subject, &thing{Type: "WebPage"})
+	subject := h.subject
+	if subject == nil {
+		subject = &thing{Type: "WebPage"}
+	}
 	subject.Context, subject.Name = "https://schema.org", h.title
 	subject.Description, subject.URL, subject.Image = description, canonical, image
 	out.WriteString(`<script type="application/ld+json">`)
-	data, _ := json.Marshal(&subject) // plain data; "<" is escaped, so no text can end the element
+	data, _ := json.Marshal(subject) // plain data; "<" is escaped, so no text can end the element
 	out.Write(data)
 	out.WriteString("</script>")
 	return template.HTML(out.String())

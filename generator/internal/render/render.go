@@ -141,8 +141,14 @@ func (s *site) plan(h head, template string, view func(Page, place) (any, error)
 	if !h.unlisted {
 		s.addresses = append(s.addresses, h.url)
 	}
-	s.jobs = append(s.jobs, func() error {
-		return s.out.Produce(h.url, output.Key{}, func(out io.Writer) error {
+	s.jobs = append(s.jobs, func() (err error) {
+		var key output.Key
+		if h.key != nil {
+			if key, err = h.key(); err != nil {
+				return err
+			}
+		}
+		return s.out.Produce(h.url, key, func(out io.Writer) error {
 			at := cmp.Or(h.at, placeOf(h.url))
 			page, err := s.page(h, at)
 			if err != nil {

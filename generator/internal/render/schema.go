@@ -10,29 +10,40 @@ import (
 
 // thing is a schema.org description.
 type thing struct {
-	Context          string   `json:"@context,omitempty"`
-	Type             string   `json:"@type"`
-	Name             string   `json:"name,omitempty"`
-	Description      string   `json:"description,omitempty"`
-	URL              string   `json:"url,omitempty"`
-	SameAs           string   `json:"sameAs,omitempty"`
-	Image            string   `json:"image,omitempty"`
-	ContentURL       string   `json:"contentUrl,omitempty"`
-	Identifier       string   `json:"identifier,omitempty"`
-	Creator          []thing  `json:"creator,omitempty"`
-	DateCreated      string   `json:"dateCreated,omitempty"`
-	TemporalCoverage string   `json:"temporalCoverage,omitempty"`
-	Keywords         []string `json:"keywords,omitempty"`
-	ContentLocation  []thing  `json:"contentLocation,omitempty"`
-	Geo              *thing   `json:"geo,omitempty"`
-	Latitude         *float64 `json:"latitude,omitempty"`
-	Longitude        *float64 `json:"longitude,omitempty"`
-	License          string   `json:"license,omitempty"`
-	CollectionSize   int      `json:"collectionSize,omitempty"`
-	IsPartOf         *thing   `json:"isPartOf,omitempty"`
-	Provider         *thing   `json:"provider,omitempty"`
-	Telephone        string   `json:"telephone,omitempty"`
-	Address          string   `json:"address,omitempty"`
+	Context          string    `json:"@context,omitempty"`
+	Type             string    `json:"@type"`
+	Name             string    `json:"name,omitempty"`
+	Description      string    `json:"description,omitempty"`
+	URL              string    `json:"url,omitempty"`
+	SameAs           string    `json:"sameAs,omitempty"`
+	Image            string    `json:"image,omitempty"`
+	ContentURL       string    `json:"contentUrl,omitempty"`
+	Identifier       string    `json:"identifier,omitempty"`
+	Creator          []mention `json:"creator,omitempty"`
+	DateCreated      string    `json:"dateCreated,omitempty"`
+	TemporalCoverage string    `json:"temporalCoverage,omitempty"`
+	Keywords         []string  `json:"keywords,omitempty"`
+	ContentLocation  []mention `json:"contentLocation,omitempty"`
+	License          string    `json:"license,omitempty"`
+	CollectionSize   int       `json:"collectionSize,omitempty"`
+	IsPartOf         *mention  `json:"isPartOf,omitempty"`
+	Provider         *mention  `json:"provider,omitempty"`
+	Telephone        string    `json:"telephone,omitempty"`
+	Address          string    `json:"address,omitempty"`
+}
+
+// mention is something that a thing refers to.
+type mention struct {
+	Type string `json:"@type"`
+	Name string `json:"name,omitempty"`
+	URL  string `json:"url,omitempty"`
+	Geo  *geo   `json:"geo,omitempty"`
+}
+
+type geo struct {
+	Type      string  `json:"@type"`
+	Latitude  float64 `json:"latitude"`
+	Longitude float64 `json:"longitude"`
 }
 
 var schemaTypes = map[media.Kind]string{
@@ -43,7 +54,7 @@ func (s *site) describeItem(item *catalog.Item) *thing {
 	date := statedDate(item)
 	described := &thing{
 		Type: "ArchiveComponent", DateCreated: isoDate(date),
-		IsPartOf: &thing{Type: "Collection", Name: item.Collection.Title, URL: s.absolute(item.Collection.URL)},
+		IsPartOf: &mention{Type: "Collection", Name: item.Collection.Title, URL: s.absolute(item.Collection.URL)},
 		Provider: s.describeInstitution(item.Holder),
 	}
 	if parts := s.Shelf.Of(item).Parts; len(parts) == 1 && schemaTypes[parts[0].Kind] != "" {
@@ -62,7 +73,7 @@ func (s *site) describeItem(item *catalog.Item) *thing {
 	for _, term := range item.Terms {
 		switch term.Facet.Name {
 		case catalog.FacetCreator:
-			creator := thing{Type: "Organization", Name: term.Label}
+			creator := mention{Type: "Organization", Name: term.Label}
 			if parseName(term.Label).given != "" {
 				creator.Type = "Person"
 			}
@@ -70,12 +81,11 @@ func (s *site) describeItem(item *catalog.Item) *thing {
 		case catalog.FacetSubject:
 			described.Keywords = append(described.Keywords, term.Label)
 		case catalog.FacetLocation:
-			described.ContentLocation = append(described.ContentLocation, thing{Type: "Place", Name: term.Label})
+			described.ContentLocation = append(described.ContentLocation, mention{Type: "Place", Name: term.Label})
 		}
 	}
 	if at := item.Position; at != nil {
-		geo := &thing{Type: "GeoCoordinates", Latitude: &at.Latitude, Longitude: &at.Longitude}
-		described.ContentLocation = append(described.ContentLocation, thing{Type: "Place", Geo: geo})
+		described.ContentLocation = append(described.ContentLocation, mention{Type: "Place", Geo: &geo{"GeoCoordinates", at.Latitude, at.Longitude}})
 	}
 	for _, cell := range item.Cells {
 		switch {
@@ -89,9 +99,9 @@ func (s *site) describeItem(item *catalog.Item) *thing {
 	return described
 }
 
-func (s *site) describeInstitution(institution *catalog.Institution) *thing {
+func (s *site) describeInstitution(institution *catalog.Institution) *mention {
 	if institution == nil {
 		return nil
 	}
-	return &thing{Type: "ArchiveOrganization", Name: institution.Name, URL: s.absolute(institution.URL)}
+	return &mention{Type: "ArchiveOrganization", Name: institution.Name, URL: s.absolute(institution.URL)}
 }

@@ -6,6 +6,7 @@ import (
 	"io"
 	"maps"
 	"regexp"
+	"runtime"
 	"slices"
 	"strings"
 	"text/template/parse"
@@ -29,7 +30,10 @@ type templates struct {
 	files    map[string]themeFile
 	words    *words
 	minifier *minify.M
-	sets     map[string]*template.Template
+	sources  map[string]string // minified
+	// idle holds each page's sets that are not in use. Cores that shared one would
+	// contend for the lock on its functions at every action.
+	idle map[string]chan *template.Template
 }
 
 func newMinifier() *minify.M {
@@ -46,9 +50,9 @@ func newMinifier() *minify.M {
 }
 
 func loadTemplates(theme *themeFiles, w *words) (*templates, []problem.Problem) {
-	t := &templates{files: theme.below("templates"), words: w, minifier: newMinifier(), sets: map[string]*template.Template{}}
+	t := &templates{files: theme.below("templates"), words: w, minifier: newMinifier(), idle: map[string]chan *template.Template{}}
 	var problems []problem.Problem
-	sources := map[string]string{}
+	t.sources = map[string]string{}
 	for _, name := range slices.Sorted(maps.Keys(t.files)) {
 		source := string(t.files[name].data)
 		problems = append(problems, t.unknownWords(name, source)...)
@@ -57,20 +61,21 @@ func loadTemplates(theme *themeFiles, w *words) (*templates, []problem.Problem) 
 		} else if t.files[name].own {
 			problems = append(problems, t.unclosedTag(name, source)...)
 		}
-		sources[name] = t.withWords(t.minified(name, source))
+		t.sources[name] = t.withWords(t.minified(name, source))
 	}
 	if len(problems) > 0 {
 		return nil, problems
 	}
-	for _, name := range slices.Sorted(maps.Keys(sources)) {
+	for _, name := range slices.Sorted(maps.Keys(t.sources)) {
 		if name == layout || strings.HasPrefix(name, "parts/") {
 			continue
 		}
-		set, err := t.parse(name, sources)
+		set, err := t.parse(name, t.sources)
 		if err != nil {
 			return nil, []problem.Problem{t.explain(name, err)}
 		}
-		t.sets[name] = set
+		t.idle[name] = make(chan *template.Template, runtime.GOMAXPROCS(0))
+		t.idle[name] <- set
 	}
 	return t, nil
 }
@@ -152,7 +157,7 @@ func (t *templates) part(name string, view any) (template.HTML, error) {
 }
 
 func (t *templates) execute(out io.Writer, page, name string, view any) error {
-	err := t.sets[page].ExecuteTemplate(out, name, view)
+	err := t.executeMinified(out, page, name, view)
 	if err == nil {
 		return nil
 	}
@@ -167,6 +172,23 @@ func (t *templates) execute(out io.Writer, page, name string, view any) error {
 		name = page
 	}
 	return t.explain(name, replayed)
+}
+
+func (t *templates) executeMinified(out io.Writer, page, name string, view any) (err error) {
+	var set *template.Template
+	select {
+	case set = <-t.idle[page]:
+	default:
+		if set, err = t.parse(page, t.sources); err != nil {
+			return err
+		}
+	}
+	err = set.ExecuteTemplate(out, name, view)
+	select {
+	case t.idle[page] <- set:
+	default:
+	}
+	return err
 }
 
 func (t *templates) asWritten() map[string]string {

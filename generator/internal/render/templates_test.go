@@ -53,9 +53,9 @@ func TestMinifyingChangesNoPage(t *testing.T) {
 			t.Fatal(problems)
 		}
 		if out == &plain {
-			for name := range theme.templates.sets {
-				theme.templates.sets[name], err = theme.templates.parse(name, theme.templates.asWritten())
-				check(err)
+			theme.templates.sources = theme.templates.asWritten()
+			for _, parsed := range theme.templates.idle {
+				<-parsed
 			}
 		}
 		theme.Prepare(sample, pages)

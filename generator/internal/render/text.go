@@ -106,12 +106,11 @@ func contactLines(text string) []template.HTML {
 
 // joinFilled joins the texts that are not empty.
 func joinFilled(separator string, texts ...string) string {
-	joined := ""
+	filled := make([]string, 0, 8)
 	for _, text := range texts {
-		if joined != "" && text != "" {
-			joined += separator
+		if text != "" {
+			filled = append(filled, text)
 		}
-		joined += text
 	}
-	return joined
+	return strings.Join(filled, separator)
 }
