@@ -15,22 +15,10 @@ func (r *run) makeMedia() error {
 
 func (r *run) checkMedia() error { return r.shelve(media.Check(r.ctx, r.catalog, r.mediaOptions())) }
 
-// shelve keeps the media for the later steps, less the transcripts that were found
-// beside the files of an institution that keeps its transcripts private.
 func (r *run) shelve(shelf *media.Shelf, problems []problem.Problem, err error) error {
+	r.shelf = shelf
 	r.note(problems)
-	if r.shelf = shelf; err != nil {
-		return err
-	}
-	for i, object := range shelf.Objects {
-		if object != nil && r.catalog.Items[i].PrivateTranscript {
-			object.Transcript = media.Transcript{}
-			for j := range object.Parts {
-				object.Parts[j].Transcript = media.Transcript{}
-			}
-		}
-	}
-	return nil
+	return err
 }
 
 func (r *run) mediaFolders() []string {

@@ -32,6 +32,13 @@ func (j *job) assemble(ctx context.Context, plan *itemPlan, r *report) (*Object,
 		return nil, err
 	}
 	d.checkRecordings(plan.item, drafts, object.Transcript)
+	if plan.item.PrivateTranscript {
+		// Captions and a document's text are the same words in another form.
+		object.Transcript = Transcript{}
+		for i := range drafts {
+			drafts[i].Transcript, drafts[i].Text, drafts[i].captions = Transcript{}, "", ""
+		}
+	}
 
 	p := publisher{drafter: d, item: plan.item}
 	object.Parts = make([]Part, len(drafts))
