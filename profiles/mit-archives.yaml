@@ -38,7 +38,7 @@ fields:
     form: name
     facet: creator
     dc: creator
-    mods: name
+    mods: name/displayForm
     relator: Creator
   - label: Contributor
     help: Others who had a hand in the original.
@@ -46,7 +46,7 @@ fields:
     repeats: true
     form: name
     dc: contributor
-    mods: name
+    mods: name/displayForm
     relator: Contributor
   - label: Date
     spellings: [Date Created, Date Expression]

@@ -37,3 +37,11 @@ other_fields:
     help: The Collection ID of a row in the collections sheet.
     role: collection-id
     visibility: hidden
+  - label: Vitrine Collection
+    help: The collection's title, for a sheet that should not show it as a field. Vitrine's own items.csv uses it.
+    role: collection
+    visibility: hidden
+  - label: Vitrine Institution
+    help: The institution's name, likewise.
+    role: institution
+    visibility: hidden

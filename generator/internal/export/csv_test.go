@@ -31,7 +31,7 @@ func TestNoCellStartsAFormula(t *testing.T) {
 		expect(t, of(string(out.bytes)), want+"\r\n")
 	}
 	expect(t, csvLines(t, mill(t, "", "Identifier|Title|=Sum|Longitude", "m1|=2+2|''@x|-75.2")),
-		"Identifier,Title,'=Sum,Longitude,Collection ID,Collection", "m1,'=2+2,''@x,-75.2,mill,Mill")
+		"Identifier,Title,'=Sum,Longitude,Collection ID,Vitrine Collection", "m1,'=2+2,''@x,-75.2,mill,Mill")
 }
 
 func TestCSVKeepsValuesThatASemicolonWouldNotPart(t *testing.T) {
