@@ -17,6 +17,7 @@ type Hit struct {
 	Row         int
 	ID, Title   string
 	Withheld    bool
+	Skipped     string // why the row is not an item, if it is not
 	Matches     []Match
 }
 
@@ -41,7 +42,7 @@ func Find(ctx context.Context, query string, limit int, options Options) (hits [
 		},
 	})
 	for _, hit := range found {
-		made := Hit{File: hit.Place.File, Sheet: hit.Place.Sheet, Row: hit.Place.Row, ID: hit.ID, Title: hit.Title, Withheld: hit.Withheld}
+		made := Hit{File: hit.Place.File, Sheet: hit.Place.Sheet, Row: hit.Place.Row, ID: hit.ID, Title: hit.Title, Withheld: hit.Withheld, Skipped: hit.Skipped}
 		for _, match := range hit.Matches {
 			made.Matches = append(made.Matches, Match{match.Label, match.Excerpt})
 		}

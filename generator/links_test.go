@@ -45,7 +45,7 @@ func (s *site) checkLinks() {
 			}
 			if _, found := s.files[target]; !found {
 				broken[value] = page
-			} else if address.Fragment != "" && target != "map.html" { // whose script reads a position there
+			} else if address.Fragment != "" {
 				fragments[target+"#"+address.Fragment] = page
 			}
 		}

@@ -41,8 +41,12 @@ func Serve(ctx context.Context, options Options, serve ServeOptions) error {
 	if filepath.Ext(options.Profile) != "" {
 		watched = append(watched, absolute(options.Profile))
 	}
+	var beside []string
+	if folder.Single && r.Media == "" {
+		beside = []string{folder.Root}
+	}
 	return explained(preview.Serve(ctx, preview.Options{
-		Port: serve.Port, Watch: watched, Ignore: []string{absolute(r.Out), scratch, r.CacheDir}, Dir: options.Out, Ready: serve.Ready,
+		Port: serve.Port, Watch: watched, Beside: beside, Ignore: []string{absolute(r.Out), scratch, r.CacheDir}, Dir: options.Out, Ready: serve.Ready,
 		Build: func(ctx context.Context, baseURL string) preview.Result {
 			options.BaseURL = baseURL
 			report, err := Build(ctx, options)

@@ -47,6 +47,8 @@ func printHits(out io.Writer, hits []generator.Hit, total int) {
 		place += fmt.Sprintf(", row %d", hit.Row)
 		if hit.Withheld {
 			place += " (withheld)"
+		} else if hit.Skipped != "" {
+			place += " (skipped: " + strings.TrimSuffix(hit.Skipped, ".") + ")"
 		}
 		fmt.Fprintf(out, "%s\n  %s\n", printable(place), printable(strings.TrimSpace(hit.ID+"  "+hit.Title)))
 		for _, match := range hit.Matches {

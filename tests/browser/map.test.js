@@ -110,9 +110,9 @@ describe("the map", { skip: noChromium }, () => {
     await page.getByRole("link", { name: "Show on the map" }).click();
     await says("1 item in view");
     assert.deepEqual(await listed(), ["Light <img src=x>"]);
-    await page.goto(`${address}map.html#43.1,-75.5`);
+    await page.goto(`${address}map.html?at=43.1,-75.5`);
     await says("30 items in view");
-    for (const nonsense of ["#,", "#95,10", "#main"]) {
+    for (const nonsense of ["?at=,", "?at=95,10", "?at=main"]) {
       await visit(nonsense);
       await says("36 items in view");
     }

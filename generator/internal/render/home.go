@@ -24,7 +24,7 @@ func (s *site) planHome() {
 		return
 	}
 	featured, _ := s.featured() // Prepare has reported its problems
-	showcase := s.showcase()
+	showcase := s.showcase(featured)
 	if len(showcase) > 0 {
 		h.picture = s.Shelf.Of(showcase[0]).Cover
 	}
@@ -39,12 +39,13 @@ func (s *site) planHome() {
 }
 
 // showcase is a few pictures from all over the site. Wide ones suit its frames best, and
-// are seldom pages of text.
-func (s *site) showcase() []*catalog.Item {
+// are seldom pages of text. The covers that stand below it are not repeated.
+func (s *site) showcase(featured []*catalog.Collection) []*catalog.Item {
 	pictured := s.pictured(s.Catalog.Items)
 	wide := slices.DeleteFunc(slices.Clone(pictured), func(item *catalog.Item) bool {
-		size := s.Shelf.Of(item).Cover.Thumbnail()
-		return size.Width <= size.Height
+		picture := s.Shelf.Of(item).Cover
+		isCover := slices.Contains(featured, item.Collection) && s.summaries()[item.Collection].cover == picture
+		return isCover || picture.Thumbnail().Width <= picture.Thumbnail().Height
 	})
 	if len(wide) >= homeShowcase {
 		pictured = wide

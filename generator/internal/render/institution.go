@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/media"
 )
 
 func (s *site) planInstitutions() {
@@ -23,7 +24,7 @@ func (s *site) planInstitutions() {
 	})
 	section := s.sections()["institutions"].URL
 	for _, institution := range all {
-		described := s.describeInstitution(institution)
+		described := &thing{Type: "ArchiveOrganization"}
 		described.Telephone, described.Address = institution.Phone, joinFilled(", ", institution.Address1, institution.Address2, cityLine(institution))
 		if isRemote(institution.Website) {
 			described.SameAs = institution.Website
@@ -39,7 +40,7 @@ func (s *site) institutionView(i *catalog.Institution, page Page, at place) Inst
 	partners := slices.DeleteFunc(slices.Clone(s.Catalog.Institutions), func(other *catalog.Institution) bool { return other.Proxy != i })
 	view := InstitutionView{
 		Page: page, ParentOrganization: i.ParentOrganization, Department: i.Department,
-		Logo: at.thumbnail(s.named(i.Logo)), Cover: at.image(s.named(i.Cover)), About: s.narrative(i.About, at),
+		Logo: at.thumbnail(s.named(i.Logo)), Cover: at.image(s.institutionCover(i)), About: s.narrative(i.About, at),
 		Facts: s.institutionFacts(i, at), Collections: s.collectionCards(i.Collections, at), Partners: s.institutionCards(partners, at),
 	}
 	if len(s.Catalog.Institutions) > 1 {
@@ -52,6 +53,21 @@ func (s *site) institutionView(i *catalog.Institution, page Page, at place) Inst
 		view.Search = &Link{Text: s.words.count("institution.search", i.Items), URL: at.to(searchURL + "?institution=" + i.Slug), Count: i.Items}
 	}
 	return view
+}
+
+// institutionCover is the picture that it names, or else one of its items' that no card below it shows.
+func (s *site) institutionCover(i *catalog.Institution) *media.Picture {
+	if named := s.named(i.Cover); named != nil {
+		return named
+	}
+	for _, collection := range i.Collections {
+		if pictured := s.pictured(collection.Items); len(pictured) > 2 {
+			if picture := s.Shelf.Of(pictured[len(pictured)/2]).Cover; !isRemote(picture.Thumbnail().URL) {
+				return picture
+			}
+		}
+	}
+	return nil
 }
 
 func (s *site) institutionFacts(i *catalog.Institution, at place) []Field {

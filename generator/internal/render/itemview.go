@@ -64,7 +64,7 @@ func (p *itemPages) withPeriodAndMap(fields []Field, item *catalog.Item) []Field
 		fields = append(fields, Field{Label: p.words.say("facets.decade"), Values: decades})
 	}
 	if at := item.Position; at != nil && p.libraries {
-		address := mapURL + "#" + degrees(at.Latitude) + "," + degrees(at.Longitude)
+		address := mapURL + "?at=" + degrees(at.Latitude) + "," + degrees(at.Longitude)
 		fields = append(fields, Field{Label: p.words.say("menu.map"), Values: []template.HTML{anchor(p.at.to(address), p.words.say("item.on_map"))}})
 	}
 	return fields

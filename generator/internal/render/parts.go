@@ -56,6 +56,9 @@ func mainFile(part media.Part) string {
 
 // fileNote tells a visitor what following the link costs, or where it leads.
 func (s *site) fileNote(part media.Part) string {
+	if part.Kind == media.Image {
+		return ""
+	}
 	if isRemote(part.URL) {
 		if address, err := url.Parse(part.URL); err == nil {
 			return strings.TrimPrefix(address.Hostname(), "www.")

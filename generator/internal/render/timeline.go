@@ -41,6 +41,9 @@ func (s *site) planTimeline() {
 				label = strconv.Itoa(year)
 				query = "?from=" + label + "&to=" + label
 			}
+			slices.SortStableFunc(periods[year].start, func(a, b *catalog.Item) int {
+				return a.Date.Spans[0].Closed().Start.Order() - b.Date.Spans[0].Closed().Start.Order()
+			})
 			link := Link{Text: label, URL: at.to(searchURL + query + "&sort=date"), Count: periods[year].items}
 			view.Periods = append(view.Periods, Period{link, "in-" + label, s.cards(s.sample(periods[year].start, itemsInPeriod), at)})
 			link.URL = "#in-" + label

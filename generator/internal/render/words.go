@@ -26,12 +26,12 @@ type words struct {
 // the theme's, so that a missing word is never a blank.
 func loadWords(files *themeFiles, config *settings.Settings) (*words, []problem.Problem) {
 	tag := language.Make(config.Language)
-	w := &words{text: map[string]string{}, tag: tag, printer: message.NewPrinter(tag)}
+	w := &words{text: map[string]string{}, tag: tag, printer: message.NewPrinter(latinDigits(tag))}
 	base, _ := tag.Base()
 	var problems []problem.Problem
 	translated := false
 	for i, code := range []string{"en", base.String(), config.Language} {
-		for _, file := range append(files.versions("words/"+code+".search.yaml"), files.versions("words/"+code+".yaml")...) {
+		for _, file := range files.versions("words/" + code + ".yaml") {
 			translated = translated || i > 0
 			var tree map[string]any
 			if err := yaml.Unmarshal(file.data, &tree); err != nil {
@@ -121,4 +121,12 @@ func (w *words) direction() string {
 		return "rtl"
 	}
 	return "ltr"
+}
+
+// latinDigits makes counts match the dates beside them, which are shown as they were typed.
+func latinDigits(tag language.Tag) language.Tag {
+	if latin, err := tag.SetTypeForKey("nu", "latn"); err == nil {
+		return latin
+	}
+	return tag
 }

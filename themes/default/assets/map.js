@@ -90,19 +90,19 @@ function draw(points) {
     list.show(inView, count("map.in_view", inView.length));
   }
 
-  /** An item's page links to #latitude,longitude. The map adds its zoom, so that Back returns to the same view. */
+  /** An item's page links to ?at=latitude,longitude. The map adds its zoom, so that Back returns to the same view. */
   function showAddressed() {
-    const [latitude, longitude, zoom = 17] = location.hash.slice(1).split(",").map(Number.parseFloat);
+    const asked = new URLSearchParams(location.search).get("at") ?? "";
+    const [latitude, longitude, zoom = 17] = asked.split(",").map(Number.parseFloat);
     const valid = Math.abs(latitude) <= 90 && [longitude, zoom].every(Number.isFinite);
     if (valid) map.setView([latitude, longitude], zoom);
     return valid;
   }
 
   if (!showAddressed()) map.fitBounds(L.latLngBounds(places), { padding: [36, 36], maxZoom: 15 });
-  addEventListener("hashchange", showAddressed);
   map.on("moveend", () => {
     const { lat, lng } = map.getCenter().wrap();
-    history.replaceState(null, "", `#${lat.toFixed(5)},${lng.toFixed(5)},${map.getZoom()}`);
+    history.replaceState(null, "", `?at=${lat.toFixed(5)},${lng.toFixed(5)},${map.getZoom()}`);
     refresh();
   });
   refresh();

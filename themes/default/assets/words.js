@@ -1,7 +1,7 @@
 import dictionary from "./dictionary.js";
 
 const language = document.documentElement.lang;
-const numbers = new Intl.NumberFormat(language);
+const numbers = new Intl.NumberFormat(language, { numberingSystem: "latn" });
 const plurals = new Intl.PluralRules(language);
 
 /** @typedef {Record<string, string | number>} Values */
