@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { before, describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { assertAccessible, assertFits, build, folder, noChromium, open, serve } from "./harness.js";
+import { assertAccessible, assertFits, build, folder, noChromium, open, serve, tabTo } from "./harness.js";
 
 const barges = Array.from(
   { length: 45 },
@@ -24,12 +24,6 @@ const total = async (page) => Number(await page.locator("[data-total]").getAttri
 const titles = (page) => page.locator("[data-result] a").allTextContents();
 const params = (page) => new URL(page.url()).search;
 const hasFocus = (locator) => locator.evaluate((element) => element === document.activeElement);
-
-async function tabTo(page, locator) {
-  await locator.waitFor({ state: "attached" });
-  for (let presses = 0; presses < 80 && !(await hasFocus(locator)); presses++) await page.keyboard.press("Tab");
-  assert.ok(await hasFocus(locator), `Tab never reaches ${locator}`);
-}
 
 describe("the search page", { skip: noChromium }, () => {
   let site;

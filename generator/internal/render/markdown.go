@@ -73,7 +73,8 @@ func (t *Theme) markup(markdown goldmark.Markdown, document ast.Node, source []b
 	if err != nil {
 		small = out.String()
 	}
-	return template.HTML(small)
+	// A wide table scrolls in a box of its own, which the keyboard must be able to reach.
+	return template.HTML(strings.NewReplacer("<table>", `<div class="wide" tabindex="0"><table>`, "</table>", "</table></div>").Replace(small))
 }
 
 // settle fits a document to its page: headings start at topLevel and skip none, links

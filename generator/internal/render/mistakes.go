@@ -86,3 +86,12 @@ func (t *templates) unclosedTag(name, source string) []problem.Problem {
 		done += len(raw)
 	}
 }
+
+// mistakes finds what can be seen in one file without using it.
+func (t *templates) mistakes(name, source string) []problem.Problem {
+	problems := t.unknownWords(name, source)
+	if _, err := t.empty().New(name).Parse(source); err != nil {
+		return append(problems, t.explain(name, err))
+	}
+	return append(problems, t.unclosedTag(name, source)...)
+}

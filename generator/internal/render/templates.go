@@ -31,7 +31,7 @@ type templates struct {
 	words    *words
 	minifier *minify.M
 	sources  map[string]string // minified
-	// idle holds each page's sets that are not in use. Cores that shared one would
+	// idle holds each page's sets that are parsed and not in use. Cores that shared one would
 	// contend for the lock on its functions at every action.
 	idle map[string]chan *template.Template
 }
@@ -55,27 +55,14 @@ func loadTemplates(theme *themeFiles, w *words) (*templates, []problem.Problem) 
 	t.sources = map[string]string{}
 	for _, name := range slices.Sorted(maps.Keys(t.files)) {
 		source := string(t.files[name].data)
-		problems = append(problems, t.unknownWords(name, source)...)
-		if _, err := t.empty().New(name).Parse(source); err != nil {
-			problems = append(problems, t.explain(name, err))
-		} else if t.files[name].own {
-			problems = append(problems, t.unclosedTag(name, source)...)
+		if t.files[name].own {
+			problems = append(problems, t.mistakes(name, source)...)
 		}
 		t.sources[name] = t.withWords(t.minified(name, source))
+		t.idle[name] = make(chan *template.Template, runtime.GOMAXPROCS(0))
 	}
 	if len(problems) > 0 {
 		return nil, problems
-	}
-	for _, name := range slices.Sorted(maps.Keys(t.sources)) {
-		if name == layout || strings.HasPrefix(name, "parts/") {
-			continue
-		}
-		set, err := t.parse(name, t.sources)
-		if err != nil {
-			return nil, []problem.Problem{t.explain(name, err)}
-		}
-		t.idle[name] = make(chan *template.Template, runtime.GOMAXPROCS(0))
-		t.idle[name] <- set
 	}
 	return t, nil
 }
@@ -123,7 +110,7 @@ func (t *templates) minified(name, source string) string {
 	// A site's own template may keep its line breaks on purpose, as in a pre element.
 	if !t.files[name].own {
 		small = afterBlock.ReplaceAllStringFunc(small, func(run string) string { return strings.ReplaceAll(run, "\n", "") })
-		small = strings.ReplaceAll(small, ">\n<", "> <")
+		return strings.ReplaceAll(small, ">\n<", "> <")
 	}
 	if _, err := t.empty().New(name).Parse(small); err != nil {
 		return source

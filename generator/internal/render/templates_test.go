@@ -54,9 +54,6 @@ func TestMinifyingChangesNoPage(t *testing.T) {
 		}
 		if out == &plain {
 			theme.templates.sources = theme.templates.asWritten()
-			for _, parsed := range theme.templates.idle {
-				<-parsed
-			}
 		}
 		theme.Prepare(sample, pages)
 		_, err = theme.Write(t.Context(), Content{Catalog: sample, Shelf: shelf}, out)
@@ -122,5 +119,14 @@ func TestCopiesOfTheThemesFilesHaveNoMistakes(t *testing.T) {
 	})
 	if _, problems := LoadTheme(settings.Default(), copies); err != nil || problems != nil {
 		t.Errorf("got %#v (%v)", problems, err)
+	}
+}
+
+func TestTheThemesOwnTemplatesHaveNoMistakes(t *testing.T) {
+	theme, _ := LoadTheme(settings.Default(), nil)
+	for name, file := range theme.templates.files {
+		if problems := theme.templates.mistakes(name, string(file.data)); len(problems) > 0 {
+			t.Errorf("%s: %v", name, problems)
+		}
 	}
 }
