@@ -209,9 +209,9 @@ func (d *drafter) checkRecordings(item *catalog.Item, drafts []draft, own Transc
 		return cell != nil && !NamesTranscriptFile(cell)
 	}
 	for _, part := range drafts {
-		// An Internet Archive item may as well be a book.
-		isRecording := part.Kind == Audio || part.Kind == Video || part.Kind == Embed && part.Provider != remote.InternetArchive
-		if isRecording && part.captions == "" && part.Transcript.Text == "" && own.Text == "" && !typed(part.Page) && !typed(&item.Entry) {
+		// YouTube's player has its own captions, and an Internet Archive item may as well be a book.
+		needsWords := part.Kind == Audio || part.Kind == Video || part.Kind == Embed && part.Provider == remote.Vimeo
+		if needsWords && part.captions == "" && part.Transcript.Text == "" && own.Text == "" && !typed(part.Page) && !typed(&item.Entry) {
 			d.add(noTranscript, part.want.ref)
 		}
 	}

@@ -10,7 +10,8 @@ import (
 	"vitrine/generator/internal/problem"
 )
 
-// finding is a problem that has no place yet.
+// finding is a problem that has no place yet. In its message, {name} stands for the file's
+// name and {column} for the header above it.
 type finding struct {
 	severity           problem.Severity
 	code, message, fix string
@@ -19,10 +20,12 @@ type finding struct {
 const checkName = "Check its spelling, or put the file in the media folder."
 
 var (
-	missingFile       = finding{problem.Error, "missing-file", "The file is not in the media folder.", checkName}
-	missingOriginal   = finding{problem.Warning, "missing-file", "The file is not in the media folder, so a small picture or a link stands in for it.", checkName}
-	missingPreview    = finding{problem.Warning, "missing-preview", "The small picture is not in the media folder.", checkName}
-	missingTranscript = finding{problem.Error, "missing-transcript", "The transcript's file is not in the media folder.", checkName}
+	missingFile     = finding{problem.Error, "missing-file", `The file "{name}" is named, but is not in the media folder.`, checkName}
+	missingOriginal = finding{problem.Warning, "missing-file",
+		`The file "{name}" is named, but is not in the media folder. A small picture or a link stands in for it.`, checkName}
+	missingPreview = finding{problem.Warning, "missing-preview", `The column "{column}" names a picture, but it is not in the media folder.`,
+		"Put it there, or put the item's scan there, and Vitrine will make its own small pictures."}
+	missingTranscript = finding{problem.Error, "missing-transcript", `The transcript "{name}" is named, but is not in the media folder.`, checkName}
 	noMedia           = finding{problem.Warning, "no-media", "", "Put the files in the media folder, or name their folder with --media."}
 	notFileNames      = finding{problem.Warning, "not-file-names", "This column does not seem to hold the names of files.",
 		`Type each file's name, such as "mill-001.jpg", or give the column another heading.`}
@@ -51,7 +54,7 @@ var (
 		"Remove the location from the file's properties, or turn masters off."}
 	pageCount = finding{problem.Warning, "page-count", "The item's scans cannot be matched to its page rows, so they are left out.",
 		"Give each scan one page row, and type its file's name there."}
-	unnamed = finding{problem.Warning, "unnamed-file", "No row names this file, so it is not published.",
+	unnamed = finding{problem.Warning, "unnamed-file", `No row names "{name}", so it is not published.`,
 		"Type its name in a row's file column, or name it after the row's identifier."}
 	unreadableFolder = finding{problem.Warning, "unreadable-file", "This folder could not be opened.", "Check that you have permission to read it."}
 	noCache          = finding{problem.Warning, "no-cache", "The cache folder cannot be written to, so every build reads every picture again.",
@@ -86,7 +89,13 @@ var faults = map[fault]finding{
 }
 
 func (f finding) at(place problem.Place, value string) problem.Problem {
-	return problem.Problem{Place: place, Severity: f.severity, Code: f.code, Value: value, Message: f.message, Fix: f.fix}
+	message := f.message
+	if before, after, found := strings.Cut(message, "{name}"); found {
+		message = before + value + after
+	} else if before, after, found := strings.Cut(message, "{column}"); found {
+		message = before + strings.TrimSpace(place.Column) + after
+	}
+	return problem.Problem{Place: place, Severity: f.severity, Code: f.code, Value: value, Message: message, Fix: f.fix}
 }
 
 // report holds one item's problems.
@@ -179,7 +188,7 @@ func (f *finder) folderProblems() []problem.Problem {
 	for _, label := range f.index.Outside {
 		problems = append(problems, outsideFolder.at(problem.Place{File: label}, ""))
 	}
-	// They are placed at their media folder, so that thousands print as one.
+	// They are placed at their media folder, so that thousands print as one group.
 	for _, file := range f.index.Unnamed() {
 		folder, _, _ := strings.Cut(file.Label, "/")
 		problems = append(problems, unnamed.at(problem.Place{File: folder}, file.Label))
