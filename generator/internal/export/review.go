@@ -28,10 +28,17 @@ var rejections = []rejection{
 		func(item *catalog.Item) bool { return !hasRights(item.Cells) }},
 	{"dpla-rights-conflict", "two different standard rights statements",
 		"Keep the one that applies. Until then, oai.xml gives the address of the first only.",
-		func(item *catalog.Item) bool { _, several := rightsURI(item.Cells); return several }},
+		func(item *catalog.Item) bool { _, conflict := rightsURI(item.Cells); return conflict }},
 	{"dpla-institution", "no institution",
 		"Name the institution that holds the items, in a Holding Institution column or in the collections sheet.",
-		func(item *catalog.Item) bool { return item.Holder == nil }},
+		func(item *catalog.Item) bool { return item.Holder == nil && !hasInstitutionCell(item) }},
+	{"dpla-institution", "a web address in place of its institution's name",
+		"Type the institution's name in place of the address, or name it in the collections sheet.",
+		func(item *catalog.Item) bool { return item.Holder == nil && hasInstitutionCell(item) }},
+}
+
+func hasInstitutionCell(item *catalog.Item) bool {
+	return slices.ContainsFunc(item.Cells, func(cell profile.Cell) bool { return cell.Field.MeantAs(profile.RoleInstitution) })
 }
 
 // Review warns of what would keep the records from a hub. A site that writes

@@ -49,3 +49,23 @@ func TestReviewMissesAContactOnlyWhenThereIsABaseURL(t *testing.T) {
 	c.Institutions[0].ContactEmail = "desk@example.org"
 	expect(t, reviewOf(t, c, Options{OAI: true, BaseURL: baseURL}))
 }
+
+func TestPublicDomainStatementsAgree(t *testing.T) {
+	const noCopyright, mark = "http://rightsstatements.org/vocab/NoC-US/1.0/", "http://creativecommons.org/publicdomain/mark/1.0/"
+	c := mill(t, "", "Identifier|Title|Rights|Institution",
+		"m1|Mill|"+noCopyright+"; "+mark+"|Library",
+		"m2|Weir|In Copyright; "+mark+"|Library")
+	expect(t, reviewOf(t, c, everything), "dpla-rights-conflict mill.csv 3")
+	if uri, _ := rightsURI(c.Items[0].Cells); uri != noCopyright {
+		t.Errorf("the exported address is %q", uri)
+	}
+}
+
+func TestAnAddressIsNotCalledNoInstitution(t *testing.T) {
+	c := oneRow(t, "", "Identifier", "m1", "Title", "Mill", "Rights", "In Copyright", "Institution", "https://names.example.org/n123")
+	var messages []string
+	for _, p := range Review(c, Options{MODS: true}) {
+		messages = append(messages, p.Message)
+	}
+	expect(t, messages, "A DPLA hub would reject an item that has a web address in place of its institution's name.")
+}

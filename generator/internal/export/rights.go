@@ -1,6 +1,9 @@
 package export
 
-import "vitrine/generator/internal/profile"
+import (
+	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/vocabulary"
+)
 
 func isRights(field *profile.Field) bool {
 	return isExported(field) && (field.Role == profile.RoleRights || field.DC == "rights")
@@ -15,8 +18,8 @@ func hasRights(cells profile.Cells) bool {
 	return false
 }
 
-// rightsURI is the address of the first standard statement, and whether there is another.
-func rightsURI(cells profile.Cells) (uri string, several bool) {
+// rightsURI is the address of the first standard statement, and whether another contradicts it.
+func rightsURI(cells profile.Cells) (uri string, conflict bool) {
 	for _, cell := range cells {
 		if !isRights(cell.Field) {
 			continue
@@ -26,7 +29,7 @@ func rightsURI(cells profile.Cells) (uri string, several bool) {
 			case !isStatement(cell.Field, value):
 			case uri == "":
 				uri = value.URL
-			case uri != value.URL:
+			case !vocabulary.RightsAgree(uri, value.URL):
 				return uri, true
 			}
 		}

@@ -20,6 +20,7 @@ type column struct {
 	known  bool     // the profile has a field for it
 	system bool
 	lost   Role // the role that went to a better column
+	unfit  Role // the role that its header suggests, and its values do not bear out
 
 	order      dates.Order
 	separators []string
@@ -114,6 +115,7 @@ func (r *reader) recognize(c *column) {
 			c.match, c.known = m, true
 			return
 		}
+		c.unfit = cmp.Or(c.unfit, m.field.Role)
 	}
 }
 
@@ -192,7 +194,7 @@ func (r *reader) unknownField(c *column, numbered bool) *Field {
 	if numbered && (strings.Contains(name, "_") || r.hasHeader(c.header.keys[2])) {
 		name = c.header.stem
 	}
-	field := &Field{Label: r.words.label(name), Visibility: Private}
+	field := &Field{Label: r.words.label(name), Visibility: Private, unfit: c.unfit}
 	if name == "" {
 		field.Label = "Column " + sheet.ColumnName(c.index+1)
 	}

@@ -42,6 +42,7 @@ type Field struct {
 
 	// base is the label of the profile's field that this one is, or is like.
 	base                   string
+	unfit                  Role   // the role that its header suggests, and its values do not bear out
 	key                    string // of base
 	line                   int
 	saysSearch, saysExport bool
@@ -49,6 +50,9 @@ type Field struct {
 	terms                  *termList
 	rules                  []*Rule
 }
+
+// MeantAs reports whether the field has the role, or would have it if its values were of the right kind.
+func (f *Field) MeantAs(role Role) bool { return f.Role == role || f.unfit == role }
 
 // Matching says which columns are a field's, beyond its label and spellings.
 type Matching struct {

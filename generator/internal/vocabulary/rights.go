@@ -37,6 +37,14 @@ var statements = []Statement{
 // Statements lists the twelve of RightsStatements.org.
 func Statements() []Statement { return slices.Clone(statements) }
 
+// RightsAgree reports whether two statements, given by their URIs, allow the same uses.
+func RightsAgree(a, b string) bool { return a == b || isPublicDomain(a) && isPublicDomain(b) }
+
+func isPublicDomain(uri string) bool {
+	noCopyright, _ := statementByID("NoC-US")
+	return uri == noCopyright.URI || uri == mark.URI || uri == zero.URI
+}
+
 func statementByID(id string) (Statement, bool) {
 	for _, s := range statements {
 		if strings.EqualFold(s.ID, id) {
