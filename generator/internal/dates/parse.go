@@ -79,6 +79,7 @@ func read(text string, options Options) *parser {
 	*p = parser{lexer: lexer{text: text, tokens: p.lexer.tokens[:0]}, terms: p.terms[:0], options: options}
 	p.lexer.run()
 	p.tokens = p.lexer.tokens
+	closeUpFigures(p.tokens)
 	for afterWords := false; p.at < len(p.tokens); {
 		start, count := p.at, len(p.terms)
 		p.clause()
