@@ -51,21 +51,25 @@ func (r *run) writeSite() error {
 	if err != nil {
 		return err
 	}
-	pages, err := r.theme.Write(r.ctx, r.shown(index), r.site)
-	if err != nil {
-		return err
-	}
-	if err := export.Write(r.ctx, r.catalog, r.shelf, r.exportOptions(), r.site); err != nil {
-		return err
-	}
-	if err := export.Sitemap(pages, r.exportOptions(), r.site); err != nil {
-		return err
-	}
-	options := iiif.Options{BaseURL: r.iiifBase(), Language: r.settings.Language, Title: r.theme.SiteTitle(r.catalog)}
-	if err := iiif.Write(r.ctx, r.catalog, r.shelf, options, r.site); err != nil {
+	if err := r.writePagesAndData(index, r.site); err != nil {
 		return err
 	}
 	return r.copyStatic()
+}
+
+func (r *run) writePagesAndData(searchIndex string, out output.Writer) error {
+	pages, err := r.theme.Write(r.ctx, r.shown(searchIndex), out)
+	if err != nil {
+		return err
+	}
+	if err := export.Write(r.ctx, r.catalog, r.shelf, r.exportOptions(), out); err != nil {
+		return err
+	}
+	if err := export.Sitemap(pages, r.exportOptions(), out); err != nil {
+		return err
+	}
+	options := iiif.Options{BaseURL: r.iiifBase(), Language: r.settings.Language, Title: r.theme.SiteTitle(r.catalog)}
+	return iiif.Write(r.ctx, r.catalog, r.shelf, options, out)
 }
 
 // tryTheme finds the mistakes in a site's own templates that show only when they are used.
@@ -107,21 +111,6 @@ func (r *run) exportOptions() export.Options {
 		ContactEmail: r.settings.ContactEmail, Gateway: r.settings.OAIGateway, Today: time.Now().UTC(),
 		MODS: on.MODS, OAI: on.OAI, EAD: on.EAD, CSV: on.CSV, GeoJSON: on.GeoJSON, Sitemap: on.Sitemap, Robots: on.Robots && !ownRobots,
 	}
-}
-
-func (r *run) copyStatic() error {
-	for _, file := range r.static {
-		if r.site.Has(file.Within()) {
-			r.problems = append(r.problems, problem.Problem{
-				Place: problem.Place{File: file.Name}, Severity: problem.Error, Code: "static-clash",
-				Message: fmt.Sprintf("The site has its own %s, so this file is left out.", file.Within()),
-				Fix:     "Rename it. To change one of Vitrine's pages or styles, use the theme folder.",
-			})
-		} else if err := r.site.Copy(file.Within(), file.Path); err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 func (r *run) commit() (err error) {

@@ -1,0 +1,71 @@
+package generator
+
+import (
+	"fmt"
+	"io"
+	"strings"
+	"sync"
+
+	"vitrine/generator/internal/content"
+	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/problem"
+)
+
+func (r *run) copyStatic() error {
+	for _, file := range r.static {
+		if r.site.Has(file.Within()) {
+			r.noteClash(file)
+		} else if err := r.site.Copy(file.Within(), file.Path); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// checkStatic finds the static files that a page or a data file would displace.
+func (r *run) checkStatic() error {
+	if len(r.static) == 0 {
+		return nil
+	}
+	var site pathList
+	if err := r.writePagesAndData("", &site); err != nil {
+		return err
+	}
+	for _, file := range r.static {
+		if site.has(file.Within()) {
+			r.noteClash(file)
+		}
+	}
+	return nil
+}
+
+func (r *run) noteClash(file content.File) {
+	r.problems = append(r.problems, problem.Problem{
+		Place: problem.Place{File: file.Name}, Severity: problem.Error, Code: "static-clash",
+		Message: fmt.Sprintf("The site has its own %s, so this file is left out.", file.Within()),
+		Fix:     "Rename it. To change one of Vitrine's pages or styles, use the theme folder.",
+	})
+}
+
+// pathList is an output.Writer that notes a site's paths, and makes no file that it can avoid.
+// Like the site, it ignores letter case.
+type pathList struct {
+	output.Discard
+	paths sync.Map
+}
+
+func (l *pathList) Write(path string, _ []byte) error {
+	l.paths.Store(strings.ToLower(path), true)
+	return nil
+}
+
+func (l *pathList) Produce(path string, _ output.Key, _ func(io.Writer) error) error {
+	return l.Write(path, nil)
+}
+
+func (l *pathList) Copy(path, _ string) error { return l.Write(path, nil) }
+
+func (l *pathList) has(path string) bool {
+	_, found := l.paths.Load(strings.ToLower(path))
+	return found
+}
