@@ -4,28 +4,21 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
+	"vitrine/generator/internal/charset"
 )
 
-// Text reads a text file as Notepad and its kin save it: UTF-8 or UTF-16 with a
-// byte-order mark, or else Windows-1252. Its error is a problem.Problem.
+// Text reads a text file in any usual encoding. Its error is a problem.Problem.
 func (f File) Text() (string, error) {
 	data, err := os.ReadFile(f.Path)
 	if err != nil {
 		return "", Unreadable(f.Name, err)
 	}
-	unmarked := unicode.UTF8
-	if !utf8.Valid(data) {
-		unmarked = charmap.Windows1252
-	}
-	if data, _, err = transform.Bytes(unicode.BOMOverride(unmarked.NewDecoder()), data); err != nil {
+	text, err := charset.Decode(data)
+	if err != nil {
 		return "", Unreadable(f.Name, err)
 	}
-	return strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(data)), nil
+	return text, nil
 }
 
 // Narrative reads the Markdown file that a cell names. It is looked for beside the

@@ -2,18 +2,14 @@
 package transcript
 
 import (
-	"bytes"
 	"errors"
 	"html"
 	"io"
 	"os"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
-	utf "golang.org/x/text/encoding/unicode"
+	"vitrine/generator/internal/charset"
 )
 
 // MaxBytes is the largest file that is read.
@@ -44,38 +40,19 @@ func readText(path string) (string, error) {
 	if len(data) > MaxBytes {
 		return "", ErrTooLarge
 	}
-	if data, err = encodingOf(data).NewDecoder().Bytes(data); err != nil || bytes.IndexByte(bytes.TrimRight(data, "\x00"), 0) >= 0 {
+	text, err := charset.Decode(data)
+	if err != nil || strings.Contains(strings.TrimRight(text, "\x00"), "\x00") {
 		return "", ErrDamaged
 	}
 	return strings.Map(func(r rune) rune {
 		switch {
-		case r == '\r', r == '\f':
+		case r == '\f':
 			return '\n'
 		case r == '\ufeff', unicode.IsControl(r) && r != '\n' && r != '\t':
 			return -1
 		}
 		return r
-	}, strings.ReplaceAll(string(data), "\r\n", "\n")), nil
-}
-
-func encodingOf(data []byte) encoding.Encoding {
-	// Without its mark, UTF-16 shows in the zero that goes with each Latin letter.
-	var zeros [2]int
-	head := data[:min(len(data), 512)]
-	for i, b := range head {
-		if b == 0 {
-			zeros[i%2]++
-		}
-	}
-	switch {
-	case bytes.HasPrefix(data, []byte("\xff\xfe")), zeros[1] > len(head)/4 && zeros[0] == 0:
-		return utf.UTF16(utf.LittleEndian, utf.UseBOM)
-	case bytes.HasPrefix(data, []byte("\xfe\xff")), zeros[0] > len(head)/4 && zeros[1] == 0:
-		return utf.UTF16(utf.BigEndian, utf.UseBOM)
-	case utf8.Valid(data), bytes.HasPrefix(data, []byte("\xef\xbb\xbf")):
-		return utf.UTF8
-	}
-	return charmap.Windows1252
+	}, text), nil
 }
 
 // withoutFrontMatter leaves alone a text that only starts with a rule.
