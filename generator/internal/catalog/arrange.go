@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"vitrine/generator/internal/celltext"
 	"vitrine/generator/internal/parallel"
 	"vitrine/generator/internal/slug"
 )
@@ -98,32 +99,6 @@ func arrangeItems(collection *Collection) {
 	}
 }
 
-// compareNumbered puts "photo-2" before "photo-10".
-func compareNumbered(x, y string) int {
-	digits := func(text string) int { return len(text) - len(strings.TrimLeft(text, "0123456789")) }
-	for a, b := x, y; a != "" && b != ""; {
-		if !isDigit(a[0]) || !isDigit(b[0]) {
-			if a[0] != b[0] {
-				return cmp.Compare(a[0], b[0])
-			}
-			a, b = a[1:], b[1:]
-		} else {
-			i, j := digits(a), digits(b)
-			m, n := strings.TrimLeft(a[:i], "0"), strings.TrimLeft(b[:j], "0")
-			if order := cmp.Or(cmp.Compare(len(m), len(n)), strings.Compare(m, n)); order != 0 {
-				return order
-			}
-			a, b = a[i:], b[j:]
-		}
-		if (a == "") != (b == "") {
-			return cmp.Compare(len(a), len(b))
-		}
-	}
-	return strings.Compare(x, y)
-}
-
-func isDigit(c byte) bool { return c >= '0' && c <= '9' }
-
 // wording is all the item's values. Unlike its Digest it outlasts a change to the
 // profile or the program, as an address must.
 func (item *Item) wording() string {
@@ -138,4 +113,12 @@ func (item *Item) wording() string {
 		slices.Sort(texts[start:])
 	}
 	return strings.Join(texts, "\x00")
+}
+
+// compareNumbered puts "photo-2" before "photo-10", and leaves no two names equal.
+func compareNumbered(x, y string) int {
+	if order := celltext.CompareNaturally(x, y); order != 0 {
+		return order
+	}
+	return strings.Compare(x, y)
 }

@@ -5,8 +5,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
-	"unicode/utf8"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media/files"
@@ -173,24 +171,12 @@ func altText(item *catalog.Item, page *catalog.Entry, number, count int) string 
 	case alt != "" && (page != nil || count == 1):
 		return alt
 	case page != nil && page.Title != "" && page.Title != item.Title:
-		return shortened(item.Title, maxAlt/2) + ": " + shortened(page.Title, maxAlt)
+		return catalog.Excerpt(item.Title, maxAlt/2) + ": " + catalog.Excerpt(page.Title, maxAlt)
 	case alt == "":
-		alt = shortened(item.Title, maxAlt)
+		alt = catalog.Excerpt(item.Title, maxAlt)
 	}
 	if count > 1 {
 		return fmt.Sprintf("%s (%d/%d)", alt, number, count)
 	}
 	return alt
-}
-
-// shortened cuts at a word, where there is one to cut at.
-func shortened(text string, length int) string {
-	if utf8.RuneCountInString(text) <= length {
-		return text
-	}
-	text = string([]rune(text)[:length])
-	if space := strings.LastIndexByte(text, ' '); space > len(text)/2 {
-		text = text[:space]
-	}
-	return strings.TrimRight(text, " ,;:.") + "…"
 }

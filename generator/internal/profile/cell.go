@@ -175,7 +175,7 @@ func split(pieces []string, text string, separators []string) []string {
 // continuesAddress reports whether the mark between before and after is part of an address, as in "full/250,/0".
 func continuesAddress(before, after string) bool {
 	last := before[strings.LastIndexByte(before, ' ')+1:]
-	return hasScheme(last) && after != "" && after[0] != ' ' && !hasScheme(after)
+	return celltext.StartsAddress(last) && after != "" && after[0] != ' ' && !celltext.StartsAddress(after)
 }
 
 func withoutRepeats(values []Value) []Value {

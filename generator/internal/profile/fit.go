@@ -123,12 +123,10 @@ func isMediaName(text string) bool {
 		isAddress(text) && slices.ContainsFunc(mediaPlaces, func(place string) bool { return strings.Contains(text, place) })
 }
 
-func hasScheme(text string) bool {
-	return len(text) > 8 && (strings.EqualFold(text[:7], "http://") || strings.EqualFold(text[:8], "https://"))
-}
-
 // isAddress reports whether text is a web address and nothing else.
-func isAddress(text string) bool { return hasScheme(text) && !strings.ContainsAny(text, " \n\t<>\"") }
+func isAddress(text string) bool {
+	return celltext.StartsAddress(text) && !strings.ContainsAny(text, " \n\t<>\"")
+}
 
 // isHandle recognises "1721.1/7582", and not "1920/21".
 func isHandle(text string) bool {

@@ -1,6 +1,10 @@
 package sheet
 
-import "strings"
+import (
+	"strings"
+
+	"vitrine/generator/internal/celltext"
+)
 
 // contentdmColumns end every CONTENTdm export, after the collection's own fields.
 var contentdmColumns = []string{"OCLC number", "Date created", "Date modified", "Reference URL",
@@ -9,7 +13,7 @@ var contentdmColumns = []string{"OCLC number", "Date created", "Date modified", 
 // endsLikeContentdm recognises an address, a pointer, a file name and that file's path.
 func endsLikeContentdm(cells []string) bool {
 	n := len(cells)
-	return n >= len(contentdmColumns) && isAddress(cells[n-4]) && isDigits(cells[n-3]) &&
+	return n >= len(contentdmColumns) && celltext.StartsAddress(cells[n-4]) && isDigits(cells[n-3]) &&
 		cells[n-2] != "" && strings.HasPrefix(cells[n-1], "/") && strings.HasSuffix(cells[n-1], "/"+cells[n-2])
 }
 

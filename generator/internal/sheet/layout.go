@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"vitrine/generator/internal/celltext"
 )
 
 // merge records merged cells, which a workbook lists apart from their values.
@@ -56,12 +58,12 @@ func (g *grid) settleLinks(table *Table) {
 	noted := map[int]bool{}
 	for _, l := range g.links {
 		position, isData := find(table.Rows, l.row)
-		if !isData || !isAddress(l.target) {
+		if !isData || !celltext.StartsAddress(l.target) {
 			continue
 		}
 		cells := table.Rows[position].Cells
 		switch text := at(cells, l.column); {
-		case text == "" || isAddress(text) || strings.Contains(text, strings.TrimSuffix(l.target, "/")):
+		case text == "" || celltext.StartsAddress(text) || strings.Contains(text, strings.TrimSuffix(l.target, "/")):
 		case isForAddresses(at(table.Header, l.column)):
 			cells[l.column-1] = tidy(l.target)
 		case !noted[l.column] && !strings.HasSuffix(strings.TrimSuffix(l.target, "/"), "//"+text):

@@ -4,6 +4,8 @@ import (
 	"path"
 	"strings"
 	"unicode"
+
+	"vitrine/generator/internal/celltext"
 )
 
 // maxLabelBytes is the longest text that is taken for a column's name on sight.
@@ -85,7 +87,7 @@ const (
 
 func kindOf(cell string) kind {
 	switch {
-	case isAddress(cell) && !strings.Contains(cell, "purl.org/dc/"), isFileName(cell):
+	case celltext.StartsAddress(cell) && !strings.Contains(cell, "purl.org/dc/"), isFileName(cell):
 		return address
 	case len(cell) > maxLabelBytes:
 		return prose
@@ -102,10 +104,6 @@ func kindOf(cell string) kind {
 		return figure
 	}
 	return label
-}
-
-func isAddress(text string) bool {
-	return strings.HasPrefix(text, "http://") || strings.HasPrefix(text, "https://")
 }
 
 func isFileName(text string) bool {

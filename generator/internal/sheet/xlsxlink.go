@@ -1,6 +1,10 @@
 package sheet
 
-import "strings"
+import (
+	"strings"
+
+	"vitrine/generator/internal/celltext"
+)
 
 // keepFormulaLink finds the address in =HYPERLINK("address", "label").
 func (t *excelTab) keepFormulaLink() {
@@ -16,7 +20,7 @@ func (t *excelTab) keepFormulaLink() {
 
 // keepLink remembers a hyperlink, unless its cell's text is an address already.
 func (t *excelTab) keepLink(id string, a area) {
-	if position, ok := find(t.g.rows, a.top); ok && id != "" && !isAddress(at(t.g.rows[position].Cells, a.left)) {
+	if position, ok := find(t.g.rows, a.top); ok && id != "" && !celltext.StartsAddress(at(t.g.rows[position].Cells, a.left)) {
 		t.linkIDs[id] = append(t.linkIDs[id], a)
 	}
 }

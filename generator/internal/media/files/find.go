@@ -6,6 +6,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"vitrine/generator/internal/celltext"
 )
 
 // Match is the answer to a name.
@@ -171,12 +173,12 @@ func (x *Index) expand(key string, scope Scope, eligible func(*File) bool) (matc
 	}
 	candidates := scope.inScope(slices.Concat(own, where(x.byPageOf[key], unowned), inFolder))
 	slices.SortFunc(candidates, func(a, b *File) int {
-		return cmp.Or(cmp.Compare(a.Family, b.Family), compareNaturally(a.work, b.work), strings.Compare(a.Label, b.Label))
+		return cmp.Or(cmp.Compare(a.Family, b.Family), celltext.CompareNaturally(a.work, b.work), strings.Compare(a.Label, b.Label))
 	})
 	candidates = slices.Compact(candidates)
 	for len(candidates) > 0 {
 		first, count := candidates[0], 1
-		for count < len(candidates) && candidates[count].Family == first.Family && compareNaturally(candidates[count].work, first.work) == 0 {
+		for count < len(candidates) && candidates[count].Family == first.Family && celltext.CompareNaturally(candidates[count].work, first.work) == 0 {
 			count++
 		}
 		match.chooseUnlessWithheld(candidates[:count])

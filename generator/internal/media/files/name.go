@@ -1,7 +1,6 @@
 package files
 
 import (
-	"cmp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -110,26 +109,6 @@ func withoutPageNumber(stem string) string {
 }
 
 func isDigit(r rune) bool { return r >= '0' && r <= '9' }
-
-// compareNaturally puts "page2" before "page10".
-func compareNaturally(a, b string) int {
-	for a != "" && b != "" {
-		restA, restB := strings.TrimLeftFunc(a, isDigit), strings.TrimLeftFunc(b, isDigit)
-		if restA == a || restB == b {
-			if a[0] != b[0] {
-				return cmp.Compare(a[0], b[0])
-			}
-			a, b = a[1:], b[1:]
-			continue
-		}
-		numberA, numberB := strings.TrimLeft(a[:len(a)-len(restA)], "0"), strings.TrimLeft(b[:len(b)-len(restB)], "0")
-		if order := cmp.Or(cmp.Compare(len(numberA), len(numberB)), strings.Compare(numberA, numberB)); order != 0 {
-			return order
-		}
-		a, b = restA, restB
-	}
-	return cmp.Compare(len(a), len(b))
-}
 
 // Work is what the name at the end of a path or address has in common with its other copies.
 func Work(path string) string { return parseName(path[strings.LastIndexAny(path, `/\`)+1:]).work }
