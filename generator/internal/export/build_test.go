@@ -8,16 +8,13 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
 	"testing"
 	"time"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/catalog/catalogtest"
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/output"
-	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/profile"
-	"vitrine/generator/internal/sheet"
 )
 
 const baseURL = "https://heritage.example.org/site/"
@@ -28,34 +25,9 @@ var everything = Options{
 	MODS:  true, OAI: true, EAD: true, CSV: true, GeoJSON: true, Sitemap: true, Robots: true,
 }
 
-var builtIn = sync.OnceValues(func() (*profile.Library, []problem.Problem) { return profile.Load("") })
-
-// readFiles makes a catalog of sheets, under the named profile or those that their headers point to.
 func readFiles(t testing.TB, profileName string, paths ...string) *catalog.Catalog {
 	t.Helper()
-	library, problems := builtIn()
-	var tables []sheet.Table
-	for _, path := range paths {
-		read, found := sheet.Read(path, filepath.Base(path), sheet.Options{IsHeader: library.IsHeader})
-		tables, problems = append(tables, read...), slices.Concat(problems, found)
-	}
-	if problem.Any(problems, problem.Fatal) {
-		t.Fatal(problems)
-	}
-	var options profile.Options
-	if profileName != "" {
-		chosen, err := library.Get(profileName)
-		if err != nil {
-			t.Fatal(err)
-		}
-		options.Profile = chosen
-	}
-	sheets, _ := library.Read(tables, options)
-	c, _, err := catalog.Build(t.Context(), sheets, catalog.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return c
+	return catalogtest.Read(t, profileName, paths...).Catalog
 }
 
 func save(t testing.TB, name, text string) string {

@@ -10,7 +10,7 @@ import (
 )
 
 func TestEveryBuiltInMappingIsSound(t *testing.T) {
-	library, _ := builtIn()
+	library, _ := profile.Load("")
 	for _, p := range library.All() {
 		for _, field := range slices.Concat(p.Fields, p.OtherFields) {
 			if _, sound := parsePath(field.MODS); !sound {

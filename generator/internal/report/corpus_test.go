@@ -7,21 +7,14 @@ import (
 	"testing"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/catalog/catalogtest"
 	"vitrine/generator/internal/fixture"
-	"vitrine/generator/internal/profile"
-	"vitrine/generator/internal/sheet"
 )
 
 func findingsIn(t *testing.T, path string) *Findings {
 	t.Helper()
-	library, _ := profile.Load("")
-	tables, unread := sheet.Read(path, filepath.Base(path), sheet.Options{IsHeader: library.IsHeader})
-	sheets, broken := library.Read(tables, profile.Options{})
-	site, unjoined, err := catalog.Build(t.Context(), sheets, catalog.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return &Findings{Items: len(site.Items), Sheets: sheets, Catalog: site, Problems: slices.Concat(unread, broken, unjoined)}
+	read := catalogtest.Read(t, "", path)
+	return &Findings{Items: len(read.Catalog.Items), Sheets: read.Sheets, Catalog: read.Catalog, Problems: read.Problems}
 }
 
 func TestMarkedCopyOfARealSheetGivesTheSameItems(t *testing.T) {

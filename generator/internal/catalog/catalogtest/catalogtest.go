@@ -1,0 +1,52 @@
+// Package catalogtest makes catalogs for the tests of the steps that read one.
+package catalogtest
+
+import (
+	"path/filepath"
+	"slices"
+	"sync"
+	"testing"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/sheet"
+)
+
+// Content is what some sheets were read as.
+type Content struct {
+	Catalog  *catalog.Catalog
+	Sheets   []*profile.Sheet
+	Problems []problem.Problem
+}
+
+var builtIn = sync.OnceValues(func() (*profile.Library, []problem.Problem) { return profile.Load("") })
+
+// Read reads sheets as a build does, under the named profile or, with "", those that
+// their headers point to. A fatal problem ends the test.
+func Read(t testing.TB, profileName string, paths ...string) Content {
+	t.Helper()
+	library, problems := builtIn()
+	var tables []sheet.Table
+	for _, path := range paths {
+		read, found := sheet.Read(path, filepath.Base(path), sheet.Options{IsHeader: library.IsHeader})
+		tables, problems = append(tables, read...), slices.Concat(problems, found)
+	}
+	if problem.Any(problems, problem.Fatal) {
+		t.Fatal(problems)
+	}
+	var options profile.Options
+	if profileName != "" {
+		chosen, err := library.Get(profileName)
+		if err != nil {
+			t.Fatal(err)
+		}
+		options.Profile = chosen
+	}
+	sheets, broken := library.Read(tables, options)
+	made, unjoined, err := catalog.Build(t.Context(), sheets, catalog.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return Content{made, sheets, slices.Concat(problems, broken, unjoined)}
+}
