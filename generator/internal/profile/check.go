@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/dates"
+	"vitrine/generator/internal/phrase"
 	"vitrine/generator/internal/problem"
 )
 
@@ -83,7 +84,7 @@ func checkGroup(cell, other *Cell) *finding {
 		}
 	}
 	return cell.Field.fault("does-not-fit", value.Text, fmt.Sprintf("does not go with %s %s.", other.Field.Label, quoted(other.Values[0].Text)),
-		fmt.Sprintf("The list has it under %s. Change one of the two.", listed(groups, "or")))
+		fmt.Sprintf("The list has it under %s. Change one of the two.", phrase.Listed(groups, "or")))
 }
 
 // checkAgreement checks that a date for machines lies within the one for people, or overlaps it if that is a guess.

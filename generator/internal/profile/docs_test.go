@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"vitrine/generator/internal/phrase"
 )
 
 var update = flag.Bool("update", false, "rewrite docs/profiles from the profiles")
@@ -99,11 +101,11 @@ func manual(l *Library, p *Profile) string {
 func needed(f *Field) string {
 	switch {
 	case len(f.When.Is) > 0:
-		return fmt.Sprintf("%s if %s is %s", f.Obligation, f.When.Field, listed(f.When.Is, "or"))
+		return fmt.Sprintf("%s if %s is %s", f.Obligation, f.When.Field, phrase.Listed(f.When.Is, "or"))
 	case f.When.Field != "":
 		return fmt.Sprintf("%s if %s is known", f.Obligation, f.When.Field)
 	case len(f.Unless) > 0:
-		return fmt.Sprintf("%s, or %s", f.Obligation, listed(f.Unless, "or"))
+		return fmt.Sprintf("%s, or %s", f.Obligation, phrase.Listed(f.Unless, "or"))
 	}
 	return string(f.Obligation)
 }

@@ -61,14 +61,6 @@ func quoted(value string) string {
 	return `"` + value + `"`
 }
 
-// listed joins words as a sentence does.
-func listed(words []string, conjunction string) string {
-	if len(words) < 2 {
-		return strings.Join(words, "")
-	}
-	return strings.Join(words[:len(words)-1], ", ") + " " + conjunction + " " + words[len(words)-1]
-}
-
 // noteSheet records a finding about the sheet, or about a whole column.
 func (r *reader) noteSheet(c *column, f *finding) {
 	n := note{finding: f}

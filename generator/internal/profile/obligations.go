@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"vitrine/generator/internal/phrase"
 )
 
 // checkObligations reports empty cells of required and recommended fields.
@@ -77,7 +79,7 @@ func (r *reader) reportLacking(field *Field, lacking []*Record, published int) {
 		if r.Profile.Open && field.Obligation != Required && field.Role != RoleTitle && r.Profile.File == "" {
 			return
 		}
-		message := fmt.Sprintf("The sheet has no %s column, which is %s.", listed(append([]string{field.Label}, field.Unless...), "or"), field.Obligation)
+		message := fmt.Sprintf("The sheet has no %s column, which is %s.", phrase.Listed(append([]string{field.Label}, field.Unless...), "or"), field.Obligation)
 		r.notes = append(r.notes, note{label: field.Label, finding: warning("missing-column", "", message, "Add the column, and "+advice).weighing(field.weight())})
 		return
 	}
@@ -86,9 +88,9 @@ func (r *reader) reportLacking(field *Field, lacking []*Record, published int) {
 	message := names[0] + " is empty."
 	switch {
 	case len(names) > 1:
-		message = listed(names, "and") + " are empty."
+		message = phrase.Listed(names, "and") + " are empty."
 	case len(field.When.Is) > 0:
-		message = fmt.Sprintf("%s is empty, though %s is %s.", names[0], field.When.Field, listed(field.When.Is, "or"))
+		message = fmt.Sprintf("%s is empty, though %s is %s.", names[0], field.When.Field, phrase.Listed(field.When.Is, "or"))
 	}
 	if field.Obligation == Recommended && len(lacking) == published && published > 10 {
 		r.noteSheet(c, warning("recommended", "", strings.Replace(message, "empty", "empty in every row", 1), fix))

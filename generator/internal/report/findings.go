@@ -3,10 +3,10 @@
 package report
 
 import (
-	"strconv"
 	"strings"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/phrase"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/profile"
 )
@@ -39,7 +39,7 @@ func (w weights) String() string {
 	var parts []string
 	for severity := problem.Fatal; severity >= problem.Warning; severity-- {
 		if w[severity] > 0 {
-			parts = append(parts, counted(w[severity], nouns[severity]))
+			parts = append(parts, phrase.Counted(w[severity], nouns[severity]))
 		}
 	}
 	if parts == nil {
@@ -53,41 +53,15 @@ func Account(f *Findings) string {
 	if f.Rows == 0 && f.Items == 0 {
 		return "No rows were read."
 	}
-	parts := []string{counted(f.Items, "item")}
+	parts := []string{phrase.Counted(f.Items, "item")}
 	if f.Pages > 0 {
-		parts = append(parts, counted(f.Pages, "page")+" of compound items")
+		parts = append(parts, phrase.Counted(f.Pages, "page")+" of compound items")
 	}
 	if f.Withheld > 0 {
-		parts = append(parts, number(f.Withheld)+" withheld")
+		parts = append(parts, phrase.Number(f.Withheld)+" withheld")
 	}
 	if f.Skipped > 0 {
-		parts = append(parts, number(f.Skipped)+" skipped")
+		parts = append(parts, phrase.Number(f.Skipped)+" skipped")
 	}
-	return "Read " + counted(f.Rows, "row") + ": " + listed(parts) + "."
-}
-
-// number writes a count with thousands separators.
-func number(n int) string {
-	digits := strconv.Itoa(n)
-	for i := len(digits) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	return digits
-}
-
-// counted puts a count before a noun whose plural takes an s.
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return number(n) + " " + noun
-}
-
-// listed joins words as a sentence does: "a, b and c".
-func listed(words []string) string {
-	if len(words) < 2 {
-		return strings.Join(words, "")
-	}
-	last := len(words) - 1
-	return strings.Join(words[:last], ", ") + " and " + words[last]
+	return "Read " + phrase.Counted(f.Rows, "row") + ": " + phrase.Listed(parts, "and") + "."
 }

@@ -6,6 +6,7 @@ import (
 	"html/template"
 	"io"
 
+	"vitrine/generator/internal/phrase"
 	"vitrine/generator/internal/problem"
 )
 
@@ -64,7 +65,7 @@ type cellView struct {
 
 // HTML writes one page that needs no other file and no script, by institution and collection.
 func HTML(w io.Writer, f *Findings) error {
-	page, err := template.New("page").Funcs(template.FuncMap{"number": number, "counted": counted}).Parse(pageTemplate)
+	page, err := template.New("page").Funcs(template.FuncMap{"number": phrase.Number, "counted": phrase.Counted}).Parse(pageTemplate)
 	if err != nil {
 		return err
 	}

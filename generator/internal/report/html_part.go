@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"vitrine/generator/internal/phrase"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/profile"
 	"vitrine/generator/internal/sheet"
@@ -57,9 +58,9 @@ func (v *viewer) part(p *part, level int) *partView {
 	var empty []string
 	view.Fields, empty = completeness(p.items)
 	if len(empty) > namedEmptyColumns {
-		empty = append(empty[:namedEmptyColumns], counted(len(empty)-namedEmptyColumns, "other"))
+		empty = append(empty[:namedEmptyColumns], phrase.Counted(len(empty)-namedEmptyColumns, "other"))
 	}
-	view.EmptyColumns = printable(listed(empty))
+	view.EmptyColumns = printable(phrase.Listed(empty, "and"))
 
 	for _, child := range p.children {
 		below := v.part(child, level+1)

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"vitrine/generator/internal/phrase"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/sheet"
 )
@@ -67,7 +68,7 @@ func numbered(noun string, numbers []int, runs int) string {
 	}
 	list := strings.Join(parts, ", ")
 	if len(rest) > 0 {
-		list += " and " + number(len(rest)) + " more"
+		list += " and " + phrase.Number(len(rest)) + " more"
 	}
-	return counted(len(numbers), noun) + " (" + list + ")"
+	return phrase.Counted(len(numbers), noun) + " (" + list + ")"
 }

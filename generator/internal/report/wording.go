@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"vitrine/generator/internal/phrase"
 	"vitrine/generator/internal/problem"
 )
 
@@ -38,7 +39,7 @@ func (g *group) statements(limit limits) []statement {
 		for _, v := range rest {
 			problems = append(problems, v.problems...)
 		}
-		count, where := number(len(problems)), inRows(problems, limit.runs)
+		count, where := phrase.Number(len(problems)), inRows(problems, limit.runs)
 		more := statement{Text: "And " + count + " more like these" + where + "."}
 		if rows, ok := strings.CutPrefix(where, " in "+count+" rows"); ok {
 			more.Text = "And " + count + " more rows like these" + rows + "."
@@ -82,9 +83,9 @@ func moreColumns(groups []*group, limit limits) statement {
 		names = append(names, `"`+shorten(printable(g.column), 60)+`"`)
 	}
 	if left := len(groups) - len(names); left > 0 {
-		names = append(names, counted(left, "other"))
+		names = append(names, phrase.Counted(left, "other"))
 	}
-	return statement{Text: "And the like in " + number(len(groups)) + " more columns: " + listed(names) + "."}
+	return statement{Text: "And the like in " + phrase.Number(len(groups)) + " more columns: " + phrase.Listed(names, "and") + "."}
 }
 
 func (v *variant) statement(limit limits) statement {
@@ -118,9 +119,9 @@ func (v *variant) values(most int) string {
 		seen[p.Value] = true
 	}
 	if left := len(seen) - 1 - len(quoted); left > 0 {
-		quoted = append(quoted, counted(left, "other"))
+		quoted = append(quoted, phrase.Counted(left, "other"))
 	}
-	return listed(quoted)
+	return phrase.Listed(quoted, "and")
 }
 
 // endOfFinding is where "in 3 rows" belongs: after what was found, and before what follows from it.

@@ -10,6 +10,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"vitrine/generator/internal/phrase"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/profile"
 	"vitrine/generator/internal/sheet"
@@ -167,7 +168,7 @@ func (b *book) addNotes(c *sheetCopy) error {
 			paragraphs = append(paragraphs, strings.TrimSpace(text))
 		}
 		if left := len(problems) - len(paragraphs); left > 0 {
-			paragraphs = append(paragraphs, "The "+listTab+" tab lists "+number(left)+" more.")
+			paragraphs = append(paragraphs, "The "+listTab+" tab lists "+phrase.Number(left)+" more.")
 		}
 		text := strings.Join(paragraphs, "\n\n")
 		lines := utf8.RuneCountInString(text)/lettersInLine + 2*len(paragraphs)

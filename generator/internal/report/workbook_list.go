@@ -8,6 +8,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"vitrine/generator/internal/phrase"
 	"vitrine/generator/internal/profile"
 	"vitrine/generator/internal/sheet"
 )
@@ -40,14 +41,14 @@ func (b *book) introduction(f *Findings, entries int) []string {
 		lines = append(lines, "Tabs that were left out of the site are hidden in this copy, which keeps them out. To see one, right-click any tab and choose Unhide.")
 	}
 	if b.notesLeftOut {
-		lines = append(lines, "To keep Excel quick, only the first cells with each problem have a note ("+number(notesOnTab)+" on a tab, "+
-			number(notesInBook)+" in all). The rest are coloured, and listed below.")
+		lines = append(lines, "To keep Excel quick, only the first cells with each problem have a note ("+phrase.Number(notesOnTab)+" on a tab, "+
+			phrase.Number(notesInBook)+" in all). The rest are coloured, and listed below.")
 	}
 	if entries > linksInList {
-		lines = append(lines, "Only the first lines of each problem have a link ("+number(linksInList)+" in all). For the rest, press F5 on the tab and type the cell's name.")
+		lines = append(lines, "Only the first lines of each problem have a link ("+phrase.Number(linksInList)+" in all). For the rest, press F5 on the tab and type the cell's name.")
 	}
 	if entries > listedLines {
-		lines = append(lines, "This list stops after "+number(listedLines)+" lines, because Excel holds no more. The JSON report has them all.")
+		lines = append(lines, "This list stops after "+phrase.Number(listedLines)+" lines, because Excel holds no more. The JSON report has them all.")
 	}
 	return lines
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"vitrine/generator/internal/phrase"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/sheet"
 )
@@ -55,7 +56,7 @@ func changesInCopy(t *sheet.Table) []*problem.Problem {
 				found = append(found, &problem.Problem{Place: place, Code: code, Message: message, Fix: fix})
 			}
 			if tooLong(text) {
-				add("cut-in-copy", "This copy has only the start of the cell, because Excel holds "+number(excelize.TotalCellChars)+" characters.",
+				add("cut-in-copy", "This copy has only the start of the cell, because Excel holds "+phrase.Number(excelize.TotalCellChars)+" characters.",
 					"Mend your own file and not this copy, or the rest of the text is lost.")
 			}
 			if strings.ContainsFunc(text, unwritable) {
