@@ -28,14 +28,14 @@ func (r *run) reviewForHubs() error {
 	}
 	told := map[gap]bool{}
 	for _, p := range r.problems {
-		if sheet := sheets[sheetOf(p)]; p.Code == "required" && sheet != nil && p.Index > 0 && sheet.Fields[p.Index-1] != nil {
+		if sheet := sheets[p.WholeSheet()]; p.Code == "required" && sheet != nil && p.Index > 0 && sheet.Fields[p.Index-1] != nil {
 			role := sheet.Fields[p.Index-1].Role
-			told[gap{rowOf(p), role}], told[gap{sheetOf(p), role}] = true, true
+			told[gap{rowOf(p), role}], told[gap{p.WholeSheet(), role}] = true, true
 		}
 	}
 	r.note(slices.DeleteFunc(export.Review(r.catalog, r.exportOptions()), func(p problem.Problem) bool {
 		role, isGap := hubRoles[p.Code]
-		return isGap && (told[gap{rowOf(p), role}] || lacksRequiredColumn(sheets[sheetOf(p)], role))
+		return isGap && (told[gap{rowOf(p), role}] || lacksRequiredColumn(sheets[p.WholeSheet()], role))
 	}))
 	return nil
 }
@@ -44,8 +44,6 @@ func lacksRequiredColumn(sheet *profile.Sheet, role profile.Role) bool {
 	return !slices.ContainsFunc(sheet.Fields, func(f *profile.Field) bool { return f != nil && f.Role == role }) &&
 		slices.ContainsFunc(sheet.Profile.Fields, func(f *profile.Field) bool { return f.Role == role && f.Obligation == profile.Required })
 }
-
-func sheetOf(p problem.Problem) problem.Place { return problem.Place{File: p.File, Sheet: p.Sheet} }
 
 func rowOf(p problem.Problem) problem.Place {
 	return problem.Place{File: p.File, Sheet: p.Sheet, Row: p.Row}

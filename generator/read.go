@@ -38,7 +38,7 @@ func (r *run) readSheets() error {
 		read[problem.Place{File: sheet.Table.File, Sheet: sheet.Table.Name}] = len(sheet.Records) > 0
 	}
 	r.note(slices.DeleteFunc(problems, func(p problem.Problem) bool {
-		return p.Severity < problem.Fatal && p.Sheet != "" && !read[sheetOf(p)]
+		return p.Severity < problem.Fatal && p.Sheet != "" && !read[p.WholeSheet()]
 	}))
 	r.note(found)
 	return nil

@@ -51,7 +51,7 @@ func Review(c *catalog.Catalog, options Options) []problem.Problem {
 	if options.OAI || options.MODS {
 		sizes := map[problem.Place]int{}
 		for _, item := range c.Items {
-			sizes[sheetOf(item)]++
+			sizes[item.Place.WholeSheet()]++
 		}
 		for _, reason := range rejections {
 			problems = append(problems, reason.review(c.Items, sizes)...)
@@ -63,17 +63,13 @@ func Review(c *catalog.Catalog, options Options) []problem.Problem {
 	return problems
 }
 
-func sheetOf(item *catalog.Item) problem.Place {
-	return problem.Place{File: item.Place.File, Sheet: item.Place.Sheet}
-}
-
 func (r rejection) review(items []*catalog.Item, sizes map[problem.Place]int) []problem.Problem {
 	var rejected []*catalog.Item
 	counts := map[problem.Place]int{}
 	for _, item := range items {
 		if r.applies(item) {
 			rejected = append(rejected, item)
-			counts[sheetOf(item)]++
+			counts[item.Place.WholeSheet()]++
 		}
 	}
 	one := "A DPLA hub would reject an item that has " + r.lack + "."
@@ -82,7 +78,7 @@ func (r rejection) review(items []*catalog.Item, sizes map[problem.Place]int) []
 	told := map[problem.Place]bool{}
 	for _, item := range rejected {
 		warning := problem.Problem{Place: item.Place, Severity: problem.Warning, Code: r.code, Message: one, Fix: r.fix}
-		if sheet := sheetOf(item); counts[sheet] == sizes[sheet] && counts[sheet] > fewItems {
+		if sheet := item.Place.WholeSheet(); counts[sheet] == sizes[sheet] && counts[sheet] > fewItems {
 			if told[sheet] {
 				continue
 			}

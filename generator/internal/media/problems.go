@@ -163,13 +163,13 @@ func (r *report) addMissing(f *finder, plan *entryPlan, standIn bool) {
 // rowProblems joins the items' reports, with one problem for each sheet whose files are all missing.
 func (f *finder) rowProblems(reports []report) []problem.Problem {
 	var problems []problem.Problem
-	told := map[[2]string]bool{}
+	told := map[problem.Place]bool{}
 	for _, r := range reports {
 		problems = append(problems, r.problems...)
-		if r.barren == nil || told[[2]string{r.barren.Place.File, r.barren.Place.Sheet}] {
+		if r.barren == nil || told[r.barren.Place.WholeSheet()] {
 			continue
 		}
-		told[[2]string{r.barren.Place.File, r.barren.Place.Sheet}] = true
+		told[r.barren.Place.WholeSheet()] = true
 		where, kind := columnOf(r.barren.Place), notFileNames
 		if tally := f.columns[where]; !tally.holdsPhrases() {
 			kind = noMedia

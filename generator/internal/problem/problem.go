@@ -29,6 +29,9 @@ type Place struct {
 	Line   int    // in a file that is not a sheet
 }
 
+// WholeSheet is the file and tab that the place lies in.
+func (p Place) WholeSheet() Place { return Place{File: p.File, Sheet: p.Sheet} }
+
 // Problem is one finding. Repeats are grouped when they are printed, so Message
 // names no row, and reads well with "in 3 rows" after it: "Rights is empty."
 type Problem struct {
