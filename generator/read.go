@@ -7,18 +7,9 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/profile"
-	"vitrine/generator/internal/render"
 	"vitrine/generator/internal/sheet"
 	"vitrine/generator/internal/twins"
 )
-
-func (r *run) loadTheme() error {
-	files, problems := r.folder.Files("theme")
-	r.note(problems)
-	r.theme, problems = render.LoadTheme(r.settings, files)
-	r.note(problems)
-	return nil
-}
 
 // readSheets checks the sheets that can be read even when another cannot, so that one run tells all.
 func (r *run) readSheets() error {

@@ -72,15 +72,6 @@ func (r *run) writePagesAndData(searchIndex string, out output.Writer) error {
 	return iiif.Write(r.ctx, r.catalog, r.shelf, options, out)
 }
 
-// tryTheme finds the mistakes in a site's own templates that show only when they are used.
-func (r *run) tryTheme() error {
-	if !r.theme.Customised() {
-		return nil
-	}
-	_, err := r.theme.Write(r.ctx, r.shown(""), output.Discard{})
-	return err
-}
-
 // shown is what the pages show and link to.
 func (r *run) shown(searchIndex string) render.Content {
 	shown := render.Content{Catalog: r.catalog, Shelf: r.shelf, SearchIndex: searchIndex, Downloads: map[*catalog.Collection][]render.Download{

@@ -2,9 +2,11 @@ package media
 
 import (
 	"slices"
+	"strings"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media/files"
+	"vitrine/generator/internal/media/remote"
 	"vitrine/generator/internal/profile"
 )
 
@@ -67,6 +69,20 @@ func (p *planner) readTranscriptCell(cell *profile.Cell) {
 	case !refused:
 		p.add(missingTranscript, ref)
 	}
+}
+
+// NamesTranscriptFile reports whether a transcript cell holds a file's name and not the words themselves.
+func NamesTranscriptFile(cell *profile.Cell) bool {
+	_, isFile := transcriptName(cell)
+	return isFile
+}
+
+// transcriptName is the cell's text, if all that it holds is the name of a file.
+func transcriptName(cell *profile.Cell) (name string, isFile bool) {
+	name = cell.Values[0].Text
+	isFile = len(cell.Values) == 1 && len(name) < 260 && (hasExtension(name, ".txt") || hasExtension(name, ".md")) &&
+		!strings.Contains(name, "\n") && !remote.Is(name)
+	return name, isFile
 }
 
 // attachToRecordings makes a picture with a recording's name its poster, and

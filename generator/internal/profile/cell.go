@@ -9,7 +9,6 @@ import (
 
 	"vitrine/generator/internal/celltext"
 	"vitrine/generator/internal/dates"
-	"vitrine/generator/internal/problem"
 )
 
 // reading is what one cell of one column says.
@@ -134,50 +133,6 @@ func (r *cellReader) readValue(g *reading, f *Field, text string) {
 	r.values = append(r.values, v)
 }
 
-// split divides text at the separators, except inside round brackets or a web address.
-func split(pieces []string, text string, separators []string) []string {
-	add := func(piece string) {
-		if piece = strings.TrimSpace(piece); piece != "" {
-			pieces = append(pieces, piece)
-		}
-	}
-	if !slices.ContainsFunc(separators, func(s string) bool { return s != "" && strings.Contains(text, s) }) {
-		add(text)
-		return pieces
-	}
-	start, depth := 0, 0
-	bracketed := strings.Count(text, "(") == strings.Count(text, ")")
-	for i := 0; i < len(text); i++ {
-		switch {
-		case text[i] == '(' && bracketed:
-			depth++
-		case text[i] == ')' && depth > 0:
-			depth--
-		}
-		for _, separator := range separators {
-			if separator == "" || text[i] != separator[0] || !strings.HasPrefix(text[i:], separator) {
-				continue
-			}
-			rest := text[i+len(separator):]
-			if (separator == ";" || separator == ",") && (depth > 0 || continuesAddress(text[start:i], rest)) {
-				continue
-			}
-			add(text[start:i])
-			start = i + len(separator)
-			i = start - 1
-			break
-		}
-	}
-	add(text[start:])
-	return pieces
-}
-
-// continuesAddress reports whether the mark between before and after is part of an address, as in "full/250,/0".
-func continuesAddress(before, after string) bool {
-	last := before[strings.LastIndexByte(before, ' ')+1:]
-	return celltext.StartsAddress(last) && after != "" && after[0] != ' ' && !celltext.StartsAddress(after)
-}
-
 func withoutRepeats(values []Value) []Value {
 	if len(values) < 2 {
 		return values
@@ -196,58 +151,4 @@ func withoutRepeats(values []Value) []Value {
 		}
 	}
 	return kept
-}
-
-func checkAccents(g *reading, f *Field, text string) {
-	repaired, garbled := celltext.Garbled(text)
-	if !garbled {
-		return
-	}
-	// Only the first damaged word is quoted, since it may lie deep in a long cell.
-	words := strings.Fields(text)
-	for i, word := range words {
-		if mended, is := celltext.Garbled(word); is {
-			if text, repaired = word, mended; len(word) <= 3 && mended == "" {
-				text = strings.Join(words[max(i-2, 0):i+1], " ")
-			}
-			break
-		}
-	}
-	message := fmt.Sprintf("%s has lost a letter of %s.", f.Label, quoted(text))
-	if repaired != "" {
-		message = fmt.Sprintf("%s has the garbled text %s, which was probably %s.", f.Label, quoted(text), quoted(repaired))
-	}
-	g.find(warning("garbled", text, message, "Type the damaged letters again. Saving as .xlsx or as CSV UTF-8 keeps accents safe."))
-}
-
-func checkRules(g *reading, f *Field, text string, asTyped bool) {
-	for _, rule := range f.rules {
-		if rule.AsTyped != asTyped {
-			continue
-		}
-		if rule.must != nil && !rule.must.MatchString(text) || rule.never != nil && rule.never.MatchString(text) {
-			found := f.fault(rule.Name, text, rule.Says, rule.Fix)
-			if rule.Severity == weighsError {
-				found.severity = problem.Error
-			}
-			g.find(found)
-		}
-	}
-}
-
-// abbreviations end in a full stop without ending a sentence. So do initials.
-var abbreviations = strings.Fields("mr mrs ms dr st mt ft co inc ltd corp bros jr sr no nos vol ca rev gen col capt lt sgt gov sen prof hon ave rd dept univ vs jan feb aug sept oct nov dec approx")
-
-func countSentences(text string) int {
-	words, count := strings.Fields(text), 1
-	for i := 0; i+1 < len(words); i++ {
-		word := strings.TrimRight(words[i], `"'”’)*_`)
-		stem := strings.TrimLeft(strings.TrimRight(word, ".!?"), `"'“‘(*_`)
-		next := strings.TrimLeft(words[i+1], `"'“‘(*_[`)
-		shortened := strings.HasSuffix(word, ".") && (len(stem) == 1 || strings.Contains(stem, ".") || containsFold(abbreviations, stem))
-		if strings.TrimRight(word, ".!?") != word && !shortened && next != "" && (next[0] < 'a' || next[0] > 'z') {
-			count++
-		}
-	}
-	return count
 }

@@ -2,32 +2,12 @@ package generator
 
 import (
 	"cmp"
-	"io/fs"
 	"path/filepath"
 
 	"vitrine/generator/internal/content"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/profile"
-	"vitrine/generator/internal/render"
-	"vitrine/generator/internal/starter"
 )
-
-// Init writes a content folder that builds at once, with Excel templates for the named
-// profile, or for the general one. It overwrites nothing, and returns the files that it wrote.
-func Init(dir, profileName string) ([]string, error) {
-	library, err := loadLibrary(dir)
-	if err != nil {
-		return nil, err
-	}
-	chosen := library.Fallback()
-	if profileName != "" {
-		if chosen, err = library.Get(profileName); err != nil {
-			return nil, explained(err)
-		}
-	}
-	files, err := starter.Write(cmp.Or(dir, "content"), chosen, library)
-	return files, explained(err)
-}
 
 // Profile is a metadata dictionary, or another system's conventions, that sheets can follow.
 type Profile struct {
@@ -68,6 +48,3 @@ func loadLibrary(source string) (*profile.Library, error) {
 	}
 	return library, nil
 }
-
-// Theme is the default theme's files, any of which a file in a content folder's theme folder can replace.
-func Theme() fs.FS { return render.DefaultTheme() }

@@ -1,0 +1,123 @@
+package dates
+
+import (
+	"bytes"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+func (l *lexer) word() {
+	var buffer [24]byte
+	word := l.letters(buffer[:0])
+	// Join an abbreviation's letters: "B.C.E.", "n. d.", "v. Chr.", "av. J.-C."
+	for mark, joined := l.at, word; len(joined) <= 4; {
+		rest := strings.TrimLeft(l.text[l.at:], ". -")
+		if l.peek(0) != '.' || rest == "" || !isLetter(rest[0]) {
+			l.at = mark
+			break
+		}
+		l.at = len(l.text) - len(rest)
+		joined = l.letters(joined)
+		if k := lexicon()[string(joined)].kind; k == era || k == undated || k == correction {
+			mark, word = l.at, joined
+		}
+		if len(joined) > 4 {
+			l.at = mark
+		}
+	}
+	t, known := lexicon()[string(word)]
+	if !known {
+		t = numeral(word)
+	}
+	switch t.kind {
+	case filler:
+		if l.spaced = true; l.peek(0) == ',' {
+			l.at++ // "Monday, 5 May"
+		}
+	case not:
+		if l.skipWord("date", "dated") {
+			t.kind = undated
+		}
+		l.emit(t)
+	case tens:
+		l.at += len(l.text[l.at:]) - len(strings.TrimLeft(l.text[l.at:], " -"))
+		if units := lexicon()[string(l.letters(buffer[:0]))]; units.kind == ordinal {
+			t.kind, t.value = ordinal, t.value+units.value
+		}
+		l.emit(t)
+	case part:
+		if l.peek(0) == '=' {
+			t.kind = to // DCMI Period's "end=1945"
+		}
+		l.emit(t)
+	case doubt:
+		l.questionable = true
+	case correction:
+		l.correct()
+	default:
+		l.emit(t)
+	}
+}
+
+// correct drops the year before "i.e.", and keeps a day and month that led up to it.
+func (l *lexer) correct() {
+	l.bracket = 0
+	if l.last().kind == comma {
+		l.tokens = l.tokens[:len(l.tokens)-1]
+	}
+	rest := strings.TrimLeft(l.text[l.at:], "., ")
+	if n := len(l.tokens); n > 0 && l.last().kind == number && rest != "" && isDigit(rest[0]) {
+		l.tokens = l.tokens[:n-1]
+	} else {
+		l.tokens = l.tokens[:l.clauseStart(n)]
+	}
+	l.at = len(l.text) - len(rest)
+}
+
+// letters reads a run of letters, and appends them in the lexicon's spelling.
+func (l *lexer) letters(word []byte) []byte {
+	for l.at < len(l.text) {
+		r, size := utf8.DecodeRuneInString(l.text[l.at:])
+		if !isWordLetter(r) && !unicode.Is(unicode.Mn, r) {
+			break
+		}
+		word = appendFolded(word, r)
+		l.at += size
+	}
+	return word
+}
+
+// appendFolded appends a letter in lower case without its accent, and nothing for any other character.
+func appendFolded(word []byte, r rune) []byte {
+	if !unicode.IsLetter(r) {
+		return word
+	}
+	if r >= utf8.RuneSelf {
+		r, _ = utf8.DecodeRuneInString(norm.NFD.String(string(r)))
+	}
+	return utf8.AppendRune(word, unicode.ToLower(r))
+}
+
+// numeral reads a word that the lexicon lacks as a Roman numeral: XII, XIXe, MDCCCXII.
+func numeral(word []byte) token {
+	if string(word) == "xx" || string(word) == "uu" {
+		return token{kind: roman, value: romanValue(word), digits: 2} // or EDTF's unknown month
+	}
+	switch value := romanValue(word); {
+	case value >= 1400 && value <= lastYear && len(word) > 2:
+		return token{kind: number, value: value, digits: 4}
+	case value > 0 && value <= 21:
+		return token{kind: roman, value: value}
+	}
+	for _, ending := range [...]string{"eme", "e", "th"} {
+		if stem, found := bytes.CutSuffix(word, []byte(ending)); found {
+			if value := romanValue(stem); value > 0 && value <= 21 {
+				return token{kind: ordinal, value: value}
+			}
+		}
+	}
+	return token{kind: stray}
+}
