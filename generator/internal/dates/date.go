@@ -77,7 +77,7 @@ func (d Date) Decades() []int {
 	var decades []int
 	for _, span := range d.Spans {
 		span = span.Closed()
-		for decade := Decade(span.Start.Year); decade <= span.End.Year; decade += 10 {
+		for decade := decadeOf(span.Start.Year); decade <= span.End.Year; decade += 10 {
 			if len(decades) == 0 || decade > decades[len(decades)-1] {
 				decades = append(decades, decade)
 			}
@@ -86,8 +86,8 @@ func (d Date) Decades() []int {
 	return decades
 }
 
-// Decade is the first year of the decade that holds year.
-func Decade(year int) int { return year - (year%10+10)%10 }
+// decadeOf is the first year of the decade that holds year.
+func decadeOf(year int) int { return year - (year%10+10)%10 }
 
 // String is the point in W3CDTF: 1907, 1907-05 or 1907-05-03. A year BC has a
 // minus sign, and an open end is "".

@@ -104,7 +104,7 @@ func (p *parser) extent(t *term) Span {
 	start := t.year
 	if t.unit == decades && start%10 != 0 {
 		p.wordy = true // "1923s"
-		start = Decade(start)
+		start = decadeOf(start)
 	}
 	if t.era == beforeChrist {
 		start = -start - length

@@ -10,8 +10,8 @@ import (
 	"os"
 )
 
-// ErrDamaged is given for a blob that is not as it was written.
-var ErrDamaged = errors.New("the cache entry is damaged")
+// errDamaged is given for a blob that is not as it was written.
+var errDamaged = errors.New("the cache entry is damaged")
 
 // A bundle is one entry: its blobs, then a JSON index, then the index's length and checksum.
 const trailerSize = 8
@@ -51,7 +51,7 @@ func (s *Store) Load(name string, index any) bool {
 func (s *Store) Read(name string, blob Blob) ([]byte, error) {
 	file, err := os.Open(s.path(name))
 	if err != nil {
-		return nil, ErrDamaged
+		return nil, errDamaged
 	}
 	defer file.Close()
 	return readBlob(file, blob)
@@ -59,11 +59,11 @@ func (s *Store) Read(name string, blob Blob) ([]byte, error) {
 
 func readBlob(file *os.File, blob Blob) ([]byte, error) {
 	if blob.Offset < 0 {
-		return nil, ErrDamaged
+		return nil, errDamaged
 	}
 	data := make([]byte, blob.Length)
 	if _, err := file.ReadAt(data, blob.Offset); err != nil || crc32.ChecksumIEEE(data) != blob.Sum {
-		return nil, ErrDamaged
+		return nil, errDamaged
 	}
 	return data, nil
 }

@@ -31,7 +31,7 @@ func (x *Index) named(m mention, scope Scope) (match Match) {
 	copies := x.near(m.stem, m.folders)
 	exact := where(copies, func(file *File) bool { return file.stem == m.stem && file.Extension == m.Extension })
 	if m.rooted && !m.foreign {
-		if file := x.AtPath(m.path); file != nil {
+		if file := x.atPath(m.path); file != nil {
 			exact = []*File{file}
 		}
 	}
@@ -74,8 +74,8 @@ func (x *Index) joinCopies(match *Match) {
 	}
 }
 
-// AtPath is the file at a path from the content folder, or nil.
-func (x *Index) AtPath(relative string) *File {
+// atPath is the file at a path from the content folder, or nil.
+func (x *Index) atPath(relative string) *File {
 	local := filepath.FromSlash(relative)
 	if x.root == "" || !filepath.IsLocal(local) || strings.HasPrefix(relative, ".") || strings.Contains(relative, "/.") {
 		return nil

@@ -10,8 +10,8 @@ import (
 	"math"
 )
 
-// ErrDamaged is given for a file that is no recording, or that was cut short.
-var ErrDamaged = errors.New("the recording is damaged")
+// errDamaged is given for a file that is no recording, or that was cut short.
+var errDamaged = errors.New("the recording is damaged")
 
 // Facts are zero where the file does not say.
 type Facts struct {
@@ -26,7 +26,7 @@ func Probe(file *io.SectionReader) (Facts, error) {
 	start, tagged := afterTags(file)
 	head := readUpTo(file, start, headSize)
 	if len(head) < 12 {
-		return Facts{}, ErrDamaged
+		return Facts{}, errDamaged
 	}
 	var facts Facts
 	var err error
@@ -48,7 +48,7 @@ func Probe(file *io.SectionReader) (Facts, error) {
 	default:
 		var found bool
 		if facts.Seconds, found = mp3Seconds(head, file.Size()-start); !found && !tagged {
-			err = ErrDamaged
+			err = errDamaged
 		}
 	}
 	if !(facts.Seconds > 0 && facts.Seconds < 1e7) {

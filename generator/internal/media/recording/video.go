@@ -15,7 +15,7 @@ func isBoxType(name string) bool {
 // mp4Facts reads MP4 and QuickTime.
 func mp4Facts(file *io.SectionReader) (facts Facts, err error) {
 	be := binary.BigEndian
-	err = ErrDamaged // until the index turns up, without which nothing plays
+	err = errDamaged // until the index turns up, without which nothing plays
 	for at, boxes := int64(0), 0; at+8 <= file.Size() && boxes < 10_000; boxes++ {
 		box := make([]byte, 104)
 		copy(box, readUpTo(file, at, len(box)))
@@ -28,7 +28,7 @@ func mp4Facts(file *io.SectionReader) (facts Facts, err error) {
 		}
 		if length < 8 || length > file.Size()-at {
 			if name == "mdat" || name == "moov" {
-				return Facts{}, ErrDamaged
+				return Facts{}, errDamaged
 			}
 			break // phones leave other things after the last box
 		}

@@ -12,13 +12,13 @@ import (
 	"vitrine/generator/internal/charset"
 )
 
-// MaxBytes is the largest file that is read.
-const MaxBytes = 20 << 20
+// maxBytes is the largest file that is read.
+const maxBytes = 20 << 20
 
 // The reasons for which a file that could be opened is refused.
 var (
 	ErrTooLarge = errors.New("the text is too large")
-	ErrDamaged  = errors.New("the file does not hold what its name says")
+	errDamaged  = errors.New("the file does not hold what its name says")
 )
 
 // Read gives a transcript without the settings that other site generators keep at its top.
@@ -33,16 +33,16 @@ func readText(path string) (string, error) {
 		return "", err
 	}
 	defer file.Close()
-	data, err := io.ReadAll(io.LimitReader(file, MaxBytes+1))
+	data, err := io.ReadAll(io.LimitReader(file, maxBytes+1))
 	if err != nil {
 		return "", err
 	}
-	if len(data) > MaxBytes {
+	if len(data) > maxBytes {
 		return "", ErrTooLarge
 	}
 	text, err := charset.Decode(data)
 	if err != nil || strings.Contains(strings.TrimRight(text, "\x00"), "\x00") {
-		return "", ErrDamaged
+		return "", errDamaged
 	}
 	return strings.Map(func(r rune) rune {
 		switch {
@@ -102,7 +102,7 @@ func ReadCaptions(path string) (Captions, error) {
 	}
 	if !isWebVTT {
 		if words == nil {
-			return Captions{}, ErrDamaged
+			return Captions{}, errDamaged
 		}
 		text = "WEBVTT\n\n" + converted.String()
 	}

@@ -30,7 +30,7 @@ func TestRead(t *testing.T) {
 			t.Errorf("%q gives %q, %v", data, got, err)
 		}
 	}
-	if _, err := Read(saved(t, "PK\x03\x04\x14\x00\x00\x00word/document.xml")); !errors.Is(err, ErrDamaged) {
+	if _, err := Read(saved(t, "PK\x03\x04\x14\x00\x00\x00word/document.xml")); !errors.Is(err, errDamaged) {
 		t.Errorf("a renamed Word file gives %v", err)
 	}
 }
