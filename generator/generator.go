@@ -3,6 +3,7 @@
 //	report, err := generator.Build(ctx, generator.Options{Source: "photos.xlsx", Out: "public"})
 //
 // [Build] and [Check] always return a [Report], whose problems say what was found.
+// [Serve], [Find], [Init], [Profiles] and [DefaultTheme] do the work of the other commands.
 package generator
 
 import (

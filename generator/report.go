@@ -12,8 +12,8 @@ import (
 
 // Report says what became of every row, and what is wrong with the content.
 type Report struct {
-	// Rows counts the item sheets' rows that are not empty. Each is an item, a page
-	// of a compound item, withheld or skipped, so those four add up to it.
+	// Rows counts the item sheets' rows that are not empty, and is the sum of the
+	// other four. Pages are the rows that describe parts of compound items.
 	Rows, Items, Pages, Withheld, Skipped int
 	Collections                           int
 
@@ -36,9 +36,9 @@ type Severity string
 
 // The severities.
 const (
-	Fatal   Severity = "fatal"   // nothing is built
-	Error   Severity = "error"   // a rule is broken; the row is published as well as it can be
-	Warning Severity = "warning" // advice, or a guess that was made
+	SeverityFatal   Severity = "fatal"   // nothing is built
+	SeverityError   Severity = "error"   // a rule is broken; the row is published as well as it can be
+	SeverityWarning Severity = "warning" // advice, or a guess that was made
 )
 
 // Problem is one finding. The parts of its place that do not apply are empty.
@@ -57,37 +57,37 @@ type Problem struct {
 
 // HasErrors reports whether any problem is an error, or fatal.
 func (r *Report) HasErrors() bool {
-	return slices.ContainsFunc(r.Problems, func(p Problem) bool { return p.Severity != Warning })
+	return slices.ContainsFunc(r.Problems, func(p Problem) bool { return p.Severity != SeverityWarning })
 }
 
 // Format is a way of writing a report.
 type Format string
 
-// The formats. HTML and XLSX hold private values.
+// The formats. FormatHTML and FormatXLSX hold private values.
 const (
-	Text    Format = "text"    // every problem, with repeats grouped
-	Summary Format = "summary" // text, of the most important problems only
-	JSON    Format = "json"
-	HTML    Format = "html" // one page, by institution and collection
-	XLSX    Format = "xlsx" // a copy of the sheets with the problems marked
+	FormatText    Format = "text"    // every problem, with repeats grouped
+	FormatSummary Format = "summary" // text, of the most important problems only
+	FormatJSON    Format = "json"
+	FormatHTML    Format = "html" // one page, by institution and collection
+	FormatXLSX    Format = "xlsx" // a copy of the sheets with the problems marked
 )
 
 // Write writes the report.
 func (r *Report) Write(w io.Writer, format Format) error {
 	switch format {
-	case Summary:
+	case FormatSummary:
 		return report.Text(w, r.findings, report.TextOptions{Brief: true, Colour: isTerminal(w)})
-	case Text:
+	case FormatText:
 		if err := report.Text(w, r.findings, report.TextOptions{Colour: isTerminal(w)}); err != nil {
 			return err
 		}
 		_, err := fmt.Fprintf(w, "%s %s.\n", report.Account(r.findings), r.Tally())
 		return err
-	case JSON:
+	case FormatJSON:
 		return report.JSON(w, r.findings)
-	case HTML:
+	case FormatHTML:
 		return report.HTML(w, r.findings)
-	case XLSX:
+	case FormatXLSX:
 		return report.Workbook(w, r.findings)
 	}
 	return fmt.Errorf("there is no report format %q", format)

@@ -54,7 +54,7 @@ func Serve(ctx context.Context, options Options, serve ServeOptions) error {
 				serve.Built(report, err)
 			}
 			var text strings.Builder
-			_ = report.Write(&text, Summary) // a Builder cannot fail
+			_ = report.Write(&text, FormatSummary) // a Builder cannot fail
 			return preview.Result{Failed: err != nil, Problems: len(report.Problems) > 0, Text: text.String() + report.Tally() + "."}
 		},
 	}))

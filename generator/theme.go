@@ -7,8 +7,8 @@ import (
 	"vitrine/generator/internal/render"
 )
 
-// Theme is the default theme's files, any of which a file in a content folder's theme folder can replace.
-func Theme() fs.FS { return render.DefaultTheme() }
+// DefaultTheme is the default theme's files, any of which a file in a content folder's theme folder can replace.
+func DefaultTheme() fs.FS { return render.DefaultTheme() }
 
 // tryTheme finds the mistakes in a site's own templates that show only when they are used.
 func (r *run) tryTheme() error {

@@ -52,7 +52,7 @@ func printFailure(out io.Writer, report *generator.Report, err error) error {
 	if !errors.Is(err, generator.ErrStopped) {
 		return err
 	}
-	if err := report.Write(out, generator.Summary); err != nil {
+	if err := report.Write(out, generator.FormatSummary); err != nil {
 		return err
 	}
 	fmt.Fprintf(out, "Nothing was built, and the last site is as it was. %s.\n", report.Tally())
@@ -60,7 +60,7 @@ func printFailure(out io.Writer, report *generator.Report, err error) error {
 }
 
 func printBuilt(out io.Writer, report *generator.Report, dir string, took time.Duration) error {
-	if err := report.Write(out, generator.Summary); err != nil {
+	if err := report.Write(out, generator.FormatSummary); err != nil {
 		return err
 	}
 	for _, notice := range report.Notices {

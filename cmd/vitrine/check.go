@@ -12,7 +12,7 @@ import (
 	"vitrine/generator"
 )
 
-var formats = []generator.Format{generator.Text, generator.JSON, generator.HTML, generator.XLSX}
+var formats = []generator.Format{generator.FormatText, generator.FormatJSON, generator.FormatHTML, generator.FormatXLSX}
 
 func checkCommand() *cobra.Command {
 	var options generator.Options
@@ -29,7 +29,7 @@ func checkCommand() *cobra.Command {
 			if err != nil {
 				return usageError{err}
 			}
-			if format == generator.XLSX && file == "" {
+			if format == generator.FormatXLSX && file == "" {
 				file = "vitrine-check.xlsx"
 			}
 			if file != "" {
@@ -66,7 +66,7 @@ func chooseFormat(name, file string) (generator.Format, error) {
 		if byEnding := generator.Format(strings.ToLower(strings.TrimPrefix(filepath.Ext(file), "."))); slices.Contains(formats, byEnding) {
 			return byEnding, nil
 		}
-		return generator.Text, nil
+		return generator.FormatText, nil
 	}
 	if format := generator.Format(strings.ToLower(name)); slices.Contains(formats, format) {
 		return format, nil

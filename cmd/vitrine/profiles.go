@@ -11,7 +11,7 @@ import (
 
 func profilesCommand() *cobra.Command {
 	return &cobra.Command{
-		Use: "profiles [NAME]", Short: "List the profiles, or print one to copy and change", Args: atMost(1),
+		Use: "profiles [NAME]", Short: "Name the profiles, or print one as a start for your own", Args: atMost(1),
 		Long: "A profile says what a sheet's columns mean and which rules they follow. List them all, or print one.",
 		Example: `  vitrine profiles
   vitrine profiles nyheritage`,

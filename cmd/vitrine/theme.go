@@ -20,14 +20,14 @@ func themeCommand() *cobra.Command {
 		RunE: func(command *cobra.Command, args []string) error {
 			out := command.OutOrStdout()
 			if len(args) == 0 {
-				return fs.WalkDir(generator.Theme(), ".", func(name string, entry fs.DirEntry, err error) error {
+				return fs.WalkDir(generator.DefaultTheme(), ".", func(name string, entry fs.DirEntry, err error) error {
 					if err == nil && !entry.IsDir() && !strings.HasSuffix(name, ".d.ts") {
 						_, err = fmt.Fprintln(out, name)
 					}
 					return err
 				})
 			}
-			data, err := fs.ReadFile(generator.Theme(), filepath.ToSlash(args[0]))
+			data, err := fs.ReadFile(generator.DefaultTheme(), filepath.ToSlash(args[0]))
 			if err != nil {
 				return fmt.Errorf("The theme has no file %q. Run \"vitrine theme\" to list them.", args[0])
 			}

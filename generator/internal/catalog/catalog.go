@@ -1,6 +1,6 @@
 // Package catalog joins records into institutions, collections and items, and
 // harvests what their pages say about them. A catalog is read-only once built.
-// Private values and withheld rows never enter it, so no later step can leak one.
+// It holds no private value and no withheld row, which keeps them out of every output.
 package catalog
 
 import (
