@@ -245,7 +245,7 @@ rules:
     fields: [Date, Index Date]
     never: '(?i)(^|[^a-z])(ca?\.|ca? ?\d|n\. ?d)|^(unknown|undated)$'
     says: has an abbreviation, or a word for no date.
-    fix: Write "circa" in full, and leave the cell empty if the date is not known.
+    fix: Write "circa" in full, and type nothing for an undated item.
   - name: date-range
     fields: [Date]
     never: '\d{4}\??-\d{4}'

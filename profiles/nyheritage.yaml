@@ -238,7 +238,7 @@ fields:
     mods: note[type=preferred citation]
   - label: Technical Data
     help: The scanner, software and settings that were used.
-    example: Flatbed scanner; 600 dpi; 24-bit color
+    example: Overhead camera; 400 dpi; greyscale
     obligation: recommended
     search: false
     mods: physicalDescription/note

@@ -14,7 +14,7 @@ fields:
     mods: identifier[type=local]
   - label: Item Title
     spellings: [Title]
-    help: The title on the cover or first page, after a word such as "Brochure:" if that helps.
+    help: What the document calls itself at its front, after a word such as "Brochure:" if that helps.
     example: "Memo from Ada Quill to Tobias Marsh: Library hours"
     role: title
     obligation: required
