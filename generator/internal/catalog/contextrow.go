@@ -11,6 +11,7 @@ import (
 	"vitrine/generator/internal/celltext"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/prose"
 )
 
 // contextRow reads a row of a context sheet by the names of its elements.
@@ -90,7 +91,7 @@ func (r contextRow) narrative(label string) string {
 		!strings.Contains(text, "://") && strings.Count(text, " ") < 6
 	if isFileName && r.builder.Narrative != nil {
 		if narrative, found := r.builder.Narrative(text, filepath.Dir(r.Sheet.Table.Path)); found {
-			return strings.TrimSpace(frontMatter.ReplaceAllString(narrative, ""))
+			return strings.TrimSpace(prose.WithoutComments(frontMatter.ReplaceAllString(narrative, "")))
 		}
 		r.builder.report(problem.Error, "narrative-missing", r.place(label), text,
 			fmt.Sprintf("%s names the file %q, which is not in the content folder.", label, text),
@@ -103,5 +104,5 @@ func (r contextRow) narrative(label string) string {
 		text = celltext.Readable(text)
 	}
 	// A line break in a cell was put there on purpose, and Markdown keeps one only after two spaces.
-	return lineBreak.ReplaceAllString(text, "  \n")
+	return lineBreak.ReplaceAllString(prose.WithoutComments(text), "  \n")
 }

@@ -10,6 +10,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/dates"
+	"vitrine/generator/internal/prose"
 )
 
 const eadNamespaces = ` xmlns="urn:isbn:1-931666-22-9"` + xlinkNamespace + xsiNamespace +
@@ -22,16 +23,16 @@ func writeEAD(out *stream, from *source) error {
 	writeEADHeader(out, from)
 	out.open("archdesc", ` level="collection"`)
 	writeSummary(out, from)
-	out.section("bioghist", "Historical Context", paragraphs(from.HistoricalContext))
-	out.section("scopecontent", "Scope and Content", paragraphs(from.ScopeAndContent))
-	out.section("originalsloc", "Scope and Content of Source Collection", paragraphs(from.SourceScopeAndContent))
-	out.section("processinfo", "Publisher of Digital Collection", paragraphs(from.Publisher))
+	out.section("bioghist", "Historical Context", prose.Paragraphs(from.HistoricalContext, prose.KeepAddresses))
+	out.section("scopecontent", "Scope and Content", prose.Paragraphs(from.ScopeAndContent, prose.KeepAddresses))
+	out.section("originalsloc", "Scope and Content of Source Collection", prose.Paragraphs(from.SourceScopeAndContent, prose.KeepAddresses))
+	out.section("processinfo", "Publisher of Digital Collection", prose.Paragraphs(from.Publisher, prose.KeepAddresses))
 	if address := cleanURI(from.FindingAidURL); address != "" {
 		out.open("otherfindaid", "")
 		out.element("extref", ` xlink:type="simple"`+attribute("xlink:href", address), from.FindingAidURL)
 		out.close("otherfindaid")
 	} else {
-		out.section("otherfindaid", "", paragraphs(from.FindingAidURL))
+		out.section("otherfindaid", "", prose.Paragraphs(from.FindingAidURL, prose.KeepAddresses))
 	}
 	writeHeadings(out, from.Collection)
 	if len(from.Items) > 0 {
@@ -90,7 +91,7 @@ func writeSummary(out *stream, from *source) {
 		writeAddress(out, holder)
 		out.close("repository")
 	}
-	out.element("abstract", "", strings.Join(paragraphs(from.Abstract), " "))
+	out.element("abstract", "", strings.Join(prose.Paragraphs(from.Abstract, prose.KeepAddresses), " "))
 	out.digitalObject(from.options.absolute(from.URL), "")
 	out.close("did")
 }

@@ -4,8 +4,6 @@ import (
 	"encoding/json"
 	"encoding/xml"
 	"math/rand/v2"
-	"slices"
-	"strings"
 	"testing"
 )
 
@@ -69,22 +67,5 @@ func TestCleanURI(t *testing.T) {
 		if got := cleanURI(text); got != want {
 			t.Errorf("%q gave %q, want %q", text, got, want)
 		}
-	}
-}
-
-func TestMarkdownBecomesPlainParagraphs(t *testing.T) {
-	got := paragraphs(strings.Join([]string{
-		"## The *mill*", "",
-		"Built by **Quill &amp; Co.**", `in 1880\*. See [the map](https://example.org/map) or [ours](map.html).`, "",
-		"- flour", "- feed", "",
-		"<p>Burned<br>in <b>19</b>12.<script>x()</script></p>", "",
-		"<!-- ask the donor -->",
-	}, "\n"))
-	want := []string{
-		"The mill", "Built by Quill & Co. in 1880*. See the map (https://example.org/map) or ours.",
-		"flour", "feed", "Burned in 1912.",
-	}
-	if !slices.Equal(got, want) {
-		t.Errorf("got %q\nwant %q", got, want)
 	}
 }

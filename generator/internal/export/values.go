@@ -7,12 +7,13 @@ import (
 
 	"vitrine/generator/internal/dates"
 	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/prose"
 )
 
 // plainText is a value for a format that knows no Markdown.
 func plainText(field *profile.Field, value profile.Value) string {
 	if field.Form == profile.FormMarkdown {
-		return strings.Join(paragraphs(value.Text), "\n\n")
+		return strings.Join(prose.Paragraphs(value.Text, prose.KeepAddresses), "\n\n")
 	}
 	return value.Text
 }

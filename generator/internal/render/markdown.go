@@ -16,6 +16,7 @@ import (
 	"github.com/yuin/goldmark/util"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/prose"
 )
 
 var (
@@ -27,25 +28,9 @@ var (
 	)
 )
 
-// newMarkdown leaves out goldmark's two HTML parsers. With them, typed HTML is either
-// run or dropped; without them it stays text.
 func newMarkdown(options ...goldmark.Option) goldmark.Markdown {
-	var blocks, inlines []util.PrioritizedValue
-	for _, block := range parser.DefaultBlockParsers() {
-		if block.Value != parser.NewHTMLBlockParser() {
-			blocks = append(blocks, block)
-		}
-	}
-	for _, inline := range parser.DefaultInlineParsers() {
-		if inline.Value != parser.NewRawHTMLParser() {
-			inlines = append(inlines, inline)
-		}
-	}
 	return goldmark.New(append([]goldmark.Option{
-		goldmark.WithParser(parser.NewParser(
-			parser.WithBlockParsers(blocks...), parser.WithInlineParsers(inlines...),
-			parser.WithParagraphTransformers(parser.DefaultParagraphTransformers()...),
-		)),
+		goldmark.WithParser(prose.NewParser()),
 		goldmark.WithExtensions(
 			extension.NewTable(extension.WithTableCellAlignMethod(extension.TableCellAlignAttribute)),
 			extension.Strikethrough, extension.Linkify,
@@ -124,7 +109,7 @@ func settle(document ast.Node, source []byte, topLevel int, at place, fromRoot b
 
 func destination(typed []byte, at place, fromRoot bool) (target []byte, safe bool) {
 	// The renderer resolves these, so "javascript&colon;" must be judged after them.
-	plain := string(unescaped(typed))
+	plain := string(prose.Unescape(typed))
 	if isLinkable(plain) {
 		return typed, true
 	}
@@ -159,34 +144,9 @@ func destination(typed []byte, at place, fromRoot bool) (target []byte, safe boo
 
 // plainText is a cell's Markdown without its marks, on one line.
 func plainText(source string, limit int) string {
-	data := []byte(source)
-	return catalog.Excerpt(textOf(cellMarkdown.Parser().Parse(text.NewReader(data)), data), limit)
+	return catalog.Excerpt(strings.Join(prose.Paragraphs(source, prose.DropAddresses), " "), limit)
 }
 
 func textOf(root ast.Node, source []byte) string {
-	var out []byte
-	_ = ast.Walk(root, func(node ast.Node, entering bool) (ast.WalkStatus, error) {
-		if !entering {
-			return ast.WalkContinue, nil
-		}
-		switch node := node.(type) {
-		case *ast.Text:
-			out = append(out, unescaped(node.Segment.Value(source))...)
-			if node.SoftLineBreak() || node.HardLineBreak() {
-				out = append(out, ' ')
-			}
-		case *ast.AutoLink:
-			out = append(out, node.Label(source)...)
-		default:
-			if node.Type() == ast.TypeBlock {
-				out = append(out, ' ')
-			}
-		}
-		return ast.WalkContinue, nil
-	})
-	return strings.TrimSpace(string(out))
-}
-
-func unescaped(typed []byte) []byte {
-	return util.ResolveEntityNames(util.ResolveNumericReferences(util.UnescapePunctuations(typed)))
+	return strings.Join(prose.ParagraphsOf(root, source, prose.DropAddresses), " ")
 }

@@ -5,6 +5,8 @@ import (
 	"html/template"
 	"regexp"
 	"strings"
+
+	"vitrine/generator/internal/celltext"
 )
 
 // address matches the only text that becomes a link: http and https addresses, and email addresses.
@@ -75,9 +77,7 @@ func isLinkable(target string) bool {
 	return strings.EqualFold(scheme, "mailto") && len(target) > len(scheme) || isRemote(target)
 }
 
-func isRemote(target string) bool {
-	return len(target) > 8 && (strings.EqualFold(target[:7], "http://") || strings.EqualFold(target[:8], "https://"))
-}
+func isRemote(target string) bool { return celltext.StartsAddress(target) }
 
 // website links an address, also when it was typed without its https://.
 func website(text string) template.HTML {

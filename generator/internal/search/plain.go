@@ -1,16 +1,11 @@
 package search
 
 import (
-	"html"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
-	"github.com/yuin/goldmark"
-	"github.com/yuin/goldmark/ast"
-	"github.com/yuin/goldmark/text"
-	"github.com/yuin/goldmark/util"
-
+	"vitrine/generator/internal/prose"
 	"vitrine/generator/internal/search/analyzer"
 )
 
@@ -22,7 +17,7 @@ func (d *document) makePlain() {
 	for i := 0; i < len(d.passages); i++ {
 		p := &d.passages[i]
 		if p.markdown {
-			p.text, p.markdown = markdownText(p.text), false
+			p.text, p.markdown = strings.Join(prose.Paragraphs(p.text, prose.DropAddresses), "\n"), false
 		}
 		if !p.quote || len(p.text) <= stretchBytes*3/2 {
 			continue
@@ -57,37 +52,4 @@ func stretchEnd(text string) int {
 		return scanner.End
 	}
 	return len(text)
-}
-
-// markdownText is the words that a page shows for Markdown: no marks, no addresses of links.
-func markdownText(markdown string) string {
-	if !strings.ContainsAny(markdown, "*_#[<>`\\&=-") {
-		return markdown
-	}
-	source := []byte(markdown)
-	var plain strings.Builder
-	// The walker returns no error, so neither does the walk.
-	_ = ast.Walk(goldmark.DefaultParser().Parse(text.NewReader(source)), func(node ast.Node, entering bool) (ast.WalkStatus, error) {
-		if !entering {
-			if node.Type() == ast.TypeBlock {
-				plain.WriteByte('\n')
-			}
-			return ast.WalkContinue, nil
-		}
-		switch node := node.(type) {
-		case *ast.Text:
-			plain.Write(util.UnescapePunctuations(node.Value(source)))
-			if node.SoftLineBreak() || node.HardLineBreak() {
-				plain.WriteByte('\n')
-			}
-		case *ast.AutoLink:
-			plain.Write(node.Label(source))
-		case *ast.RawHTML:
-			plain.WriteByte(' ')
-		case *ast.CodeBlock, *ast.FencedCodeBlock:
-			plain.Write(node.Lines().Value(source))
-		}
-		return ast.WalkContinue, nil
-	})
-	return strings.TrimSpace(html.UnescapeString(plain.String()))
 }

@@ -6,30 +6,14 @@ import (
 	"testing"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/catalog/catalogtest"
 	"vitrine/generator/internal/fixture"
-	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/profile"
-	"vitrine/generator/internal/sheet"
 )
 
 // catalogOf reads sheets as a build does.
 func catalogOf(t testing.TB, paths ...string) *catalog.Catalog {
 	t.Helper()
-	library, problems := profile.Load("")
-	var tables []sheet.Table
-	for _, path := range paths {
-		read, found := sheet.Read(path, filepath.Base(path), sheet.Options{IsHeader: library.IsHeader})
-		tables, problems = append(tables, read...), append(problems, found...)
-	}
-	sheets, found := library.Read(tables, profile.Options{})
-	if problems = append(problems, found...); problem.Any(problems, problem.Fatal) {
-		t.Fatal(problems)
-	}
-	c, _, err := catalog.Build(t.Context(), sheets, catalog.Options{Language: "en"})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return c
+	return catalogtest.Read(t, "", paths...).Catalog
 }
 
 func realCatalog(t testing.TB, names ...string) *catalog.Catalog {
