@@ -313,7 +313,7 @@ other_fields:
     if_it_fits: true
     visibility: private
   - label: Personal or Financial Details
-    like: [Description Provenance, Uploader, Donor Address, Donor Contact, Donor Email, Donor Phone, Insurance Value, Insured Value, Ins Value, Cur Value, Appraised Value, Appraisal Value, Purchase Price]
+    like: [Description Provenance, Uploader, Donor Address, Donor Contact, Donor Email, Donor Phone, Donor's Address, Donor's Email, Donor's Phone, Insurance Value, Insured Value, Ins Value, Cur Value, Appraised Value, Appraisal Value, Purchase Price]
     help: Such columns often hold people's addresses, or what an object is worth.
     visibility: private
   - label: Level of Description

@@ -29,7 +29,25 @@ func refuseReportFile(file string, options generator.Options) error {
 	if info, err := os.Stat(file); err == nil && info.Size() > 0 && isSheet && !isMarkedCopy(file) {
 		return fmt.Errorf("The report cannot be written to %s, which is a spreadsheet of yours. Name a new file with --out.", file)
 	}
+	isReport := slices.Contains([]string{".txt", ".log", ".json", ".html", ".htm", ".xlsx"}, ending)
+	if info, err := os.Stat(file); err == nil && info.Mode().IsRegular() && info.Size() > 0 && !isReport {
+		return fmt.Errorf("The report cannot be written to %s, which is a file of yours. Name a new file with --out.", file)
+	}
+	if isInSite(file) {
+		return fmt.Errorf("The report cannot be written to %s, which is in a site that you publish: a report holds private values. Name a file elsewhere with --out.", file)
+	}
 	return nil
+}
+
+// isInSite reports whether a folder above the file has the record that a build leaves in its output.
+func isInSite(file string) bool {
+	for dir, _ := filepath.Abs(file); dir != filepath.Dir(dir); {
+		dir = filepath.Dir(dir)
+		if _, err := os.Stat(filepath.Join(dir, ".vitrine-files")); err == nil {
+			return true
+		}
+	}
+	return false
 }
 
 // isMarkedCopy reports whether the workbook is an earlier report, by a header of its list of problems.

@@ -33,6 +33,12 @@ other_fields:
     role: withhold
     if_it_fits: true
     visibility: private
+  - label: Access Rights
+    help: Type "restricted" to publish the record without its files and transcript. This cell stays off the site.
+    restricts:
+      closed: [restricted, closed, confidential, staff only, embargoed]
+      except: [not restricted, no longer restricted]
+    visibility: private
   - label: Collection ID
     help: The Collection ID of a row in the collections sheet.
     role: collection-id

@@ -15,10 +15,13 @@ import (
 	"vitrine/generator/internal/sheet"
 )
 
+// markedCopy is the name of check's workbook, where no other is given.
+const markedCopy = "vitrine-check.xlsx"
+
 // Sheets lists the spreadsheets at the top of the content and in its items folder.
 func (f *Folder) Sheets() ([]File, []problem.Problem) {
 	if f.Single {
-		return []File{{Path: f.Source, Name: filepath.Base(f.Source)}}, nil
+		return f.singleSheet()
 	}
 	top := walker{folder: f}
 	top.list(f.Root, "", nil)
@@ -29,9 +32,29 @@ func (f *Folder) Sheets() ([]File, []problem.Problem) {
 			problems = append(problems, found)
 		}
 	}
+	if i := slices.IndexFunc(top.files, func(file File) bool { return file.Name == markedCopy }); i >= 0 {
+		top.files = slices.Delete(top.files, i, i+1)
+		problems = append(problems, problem.Problem{
+			Place: problem.Place{File: markedCopy}, Severity: problem.Warning, Code: "sheet-not-read",
+			Message: "This is the marked copy that \"vitrine check\" made, so it is not read.",
+			Fix:     "Delete it. If you have mended it, save it under the name of the sheet that it replaces.",
+		})
+	}
 	return slices.DeleteFunc(append(top.files, items...), func(file File) bool {
 		return !sheet.Wanted(path.Base(file.Name)) || isProse(file)
 	}), problems
+}
+
+// singleSheet refuses the kinds of text that would be read as one column of nonsense.
+func (f *Folder) singleSheet() ([]File, []problem.Problem) {
+	name := filepath.Base(f.Source)
+	if slices.Contains([]string{".yaml", ".yml", ".md", ".json", ".xml", ".html", ".htm", ".rtf", ".css", ".js"}, strings.ToLower(path.Ext(name))) {
+		return nil, []problem.Problem{{
+			Place: problem.Place{File: name}, Severity: problem.Fatal, Code: "not-a-sheet",
+			Message: "This is not a spreadsheet.", Fix: "Name an .xlsx, .ods or .csv file, or a content folder.",
+		}}
+	}
+	return []File{{Path: f.Source, Name: name}}, f.passedOver()
 }
 
 // isProse tells a transcript or a read-me from a sheet that was saved as .txt.
@@ -90,36 +113,4 @@ func (f *Folder) Tables(ctx context.Context, options sheet.Options) ([]sheet.Tab
 		return nil
 	})
 	return slices.Concat(tables...), append(problems, slices.Concat(found...)...), err
-}
-
-func isContextFile(file File) bool {
-	return isContext(strings.TrimSuffix(file.Name, path.Ext(file.Name)))
-}
-
-func isContext(name string) bool {
-	name = strings.ToLower(strings.TrimSpace(name))
-	return name == "institutions" || name == "collections"
-}
-
-// contextTabs keeps only the context tabs of a workbook that lies beside the items
-// folder: whatever else staff keep there was not put forward for publication.
-func contextTabs(file File, tables []sheet.Table, problems []problem.Problem) ([]sheet.Table, []problem.Problem) {
-	all := len(tables)
-	tables = slices.DeleteFunc(tables, func(table sheet.Table) bool { return !isContext(table.Name) })
-	if problem.Any(problems, problem.Fatal) {
-		// It may be the workbook that says which fields are private.
-		return nil, problems
-	}
-	problems = slices.DeleteFunc(problems, func(found problem.Problem) bool { return !isContext(found.Sheet) })
-	if len(tables) < all {
-		message := "This spreadsheet is not in the items folder, so it is not read."
-		if len(tables) > 0 {
-			message = "Only the Institutions and Collections tabs of this workbook are read, because it is not in the items folder."
-		}
-		problems = append(problems, problem.Problem{
-			Place: problem.Place{File: file.Name}, Severity: problem.Warning, Code: "sheet-not-read",
-			Message: message, Fix: "If it lists items to publish, move it into the items folder.",
-		})
-	}
-	return tables, problems
 }

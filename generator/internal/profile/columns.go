@@ -33,18 +33,22 @@ func (l *Library) newReader(t *tab, p *Profile) *reader {
 	if t.kind == Items {
 		system = l.systemColumns(t.headers)
 	}
-	if p == nil {
+	var advice *finding
+	if t.kind == Items {
 		var own []header
 		for i, h := range t.headers {
 			if system[i] == nil && h.keys[0] != "" {
 				own = append(own, h)
 			}
 		}
-		p = l.detect(own)
+		p, advice = l.choose(p, own)
 	}
 	r := &reader{words: l.words, rows: make([]*Record, len(t.table.Rows)), Sheet: &Sheet{
 		Table: t.table, Kind: t.kind, Profile: p, Fields: make([]*Field, len(t.headers)), Skipped: slices.Clone(t.table.Skipped),
 	}}
+	if advice != nil {
+		r.noteSheet(nil, advice)
+	}
 	r.columns = sampleColumns(t)
 	for _, c := range r.columns {
 		if system[c.index] != nil {

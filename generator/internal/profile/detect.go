@@ -1,6 +1,7 @@
 package profile
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 )
@@ -98,6 +99,32 @@ func (l *Library) loses(p *Profile, headers []header) bool {
 func (p *Profile) inheritsDetection() bool {
 	return p.File != "" && p.parent != nil && p.parent.Name != p.Name &&
 		slices.Equal(p.Detect.Sure, p.parent.Detect.Sure) && slices.Equal(p.Detect.Hints, p.parent.Detect.Hints)
+}
+
+// choose is the profile of an item sheet: the one that was set, or else the one that its headers
+// point to. A site's own variant stands in for the profile it extends either way, since it may
+// keep a column private.
+func (l *Library) choose(set *Profile, headers []header) (p *Profile, advice *finding) {
+	detected := l.detect(headers)
+	if set == nil {
+		return detected, nil
+	}
+	p = set
+	var known float64
+	for _, variant := range l.profiles {
+		if !variant.inheritsDetection() || variant.parent.Name != set.Name {
+			continue
+		}
+		if e := variant.weigh(headers); e.mentioned && e.known > known {
+			p, known = variant, e.known
+		}
+	}
+	if p.Open && !detected.Open {
+		advice = warning("profile-mismatch", detected.Name,
+			fmt.Sprintf("The columns look like those of %s, but the profile is set to %s, which shows fields that %[1]s keeps off the site.", detected.Name, p.Name),
+			fmt.Sprintf("If the sheet follows %s, set that profile, or set none.", detected.Name))
+	}
+	return p, advice
 }
 
 // detect chooses the profile for a sheet from its named headers.

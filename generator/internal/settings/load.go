@@ -39,7 +39,7 @@ func SyntaxProblem(file string, err error) problem.Problem {
 	found := problem.Problem{
 		Place: problem.Place{File: file}, Severity: problem.Fatal, Code: "setting-syntax",
 		Message: "This cannot be read as settings.",
-		Fix:     `Write each setting once, as "name: value". Indent with spaces, not tabs, and put quotation marks around a value that holds ":" or "#".`,
+		Fix:     `Write each setting once, as "name: value". Indent with spaces, not tabs, and put quotation marks around a value that holds ":" or "#", or starts with "[".`,
 	}
 	var located yaml.Error
 	if errors.As(err, &located) && located.GetToken() != nil {
@@ -128,10 +128,25 @@ func (r *reader) readGroup(node ast.Node, group string, into reflect.Value) {
 		line := pair.Key.GetToken().Position.Line
 		r.settings.lines[key] = line
 		r.read(pair.Value, key, field)
+		r.checkCut(key, field, line)
 		if key == "colour" && r.settings.Colour == "" {
 			// YAML takes an unquoted #8a3b22 for a comment.
 			r.settings.Colour = hexColour.FindString(r.source[line-1])
 		}
+	}
+}
+
+// checkCut warns where YAML has taken part of a text, as in "Library #1", for a note.
+func (r *reader) checkCut(key string, field reflect.Value, line int) {
+	if field.Kind() != reflect.String || field.String() == "" {
+		return
+	}
+	if _, rest, cut := strings.Cut(r.source[line-1], field.String()+" #"); cut && rest != "" && rest[0] != ' ' {
+		r.problems = append(r.problems, problem.Problem{
+			Place: r.settings.Place(key), Severity: problem.Warning, Code: "setting-cut", Value: field.String(),
+			Message: fmt.Sprintf("%s is read as %q, because # starts a note.", key, field.String()),
+			Fix:     "To keep the rest, put quotation marks around the whole value.",
+		})
 	}
 }
 

@@ -77,7 +77,11 @@ func Default() *Settings {
 //go:embed starter.yaml
 var starter []byte
 
-// Starter is a site.yaml for a new site, which explains every key.
+// Starter is a site.yaml for a new site, which explains every key. With no
+// profile's name, it leaves each sheet's profile to be detected.
 func Starter(profileName string) []byte {
+	if profileName == "" {
+		return bytes.Replace(starter, []byte("profile: PROFILE"), []byte("# profile: its-name"), 1)
+	}
 	return bytes.Replace(starter, []byte("PROFILE"), []byte(profileName), 1)
 }

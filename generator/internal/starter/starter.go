@@ -34,7 +34,11 @@ func Write(dir string, items *profile.Profile, library *profile.Library) (files 
 
 func compose(items *profile.Profile, library *profile.Library) ([]file, error) {
 	sample := newExample(items, library)
-	files := []file{{"site.yaml", settings.Starter(items.Name)}}
+	pinned := items.Name
+	if items == library.Fallback() && items.File == "" {
+		pinned = "" // it would keep a dictionary's sheet from being recognised
+	}
+	files := []file{{"site.yaml", settings.Starter(pinned)}}
 	for _, t := range []*template{sample.institutions, sample.collections, sample.items} {
 		data, err := t.workbook()
 		if err != nil {
