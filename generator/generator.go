@@ -67,6 +67,6 @@ func Check(ctx context.Context, options Options) (*Report, error) {
 		r.reviewForHubs,
 		r.checkMedia,
 		r.tryTheme,
-		r.checkStatic,
+		r.checkPaths,
 	)
 }

@@ -22,9 +22,10 @@ func (r *run) copyStatic() error {
 	return nil
 }
 
-// checkStatic finds the static files that a page or a data file would displace.
-func (r *run) checkStatic() error {
-	if len(r.static) == 0 {
+// checkPaths finds the static files that a page or a data file would displace, and
+// the links that would lead nowhere.
+func (r *run) checkPaths() error {
+	if len(r.static) == 0 && !r.theme.HasInnerLinks() {
 		return nil
 	}
 	var site pathList
@@ -35,7 +36,10 @@ func (r *run) checkStatic() error {
 		if site.has(file.Within()) {
 			r.noteClash(file)
 		}
+		site.add(file.Within())
 	}
+	// A check makes no media files, so it cannot tell which there would be.
+	r.note(r.theme.BrokenLinks(func(path string) bool { return site.has(path) || strings.HasPrefix(path, "media/") }))
 	return nil
 }
 
@@ -54,8 +58,10 @@ type pathList struct {
 	paths sync.Map
 }
 
+func (l *pathList) add(path string) { l.paths.Store(strings.ToLower(path), true) }
+
 func (l *pathList) Write(path string, _ []byte) error {
-	l.paths.Store(strings.ToLower(path), true)
+	l.add(path)
 	return nil
 }
 

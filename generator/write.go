@@ -54,7 +54,11 @@ func (r *run) writeSite() error {
 	if err := r.writePagesAndData(index, r.site); err != nil {
 		return err
 	}
-	return r.copyStatic()
+	if err := r.copyStatic(); err != nil {
+		return err
+	}
+	r.note(r.theme.BrokenLinks(r.site.Has))
+	return nil
 }
 
 func (r *run) writePagesAndData(searchIndex string, out output.Writer) error {

@@ -17,6 +17,7 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/content"
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/prose"
 	"vitrine/generator/internal/settings"
 	"vitrine/generator/internal/slug"
 )
@@ -100,7 +101,7 @@ func (t *Theme) readPages(files []content.File, c *catalog.Catalog) []problem.Pr
 				problems = append(problems, *found)
 			}
 		}
-		t.pages = append(t.pages, page)
+		t.pages, t.links = append(t.pages, page), append(t.links, page.innerLinks()...)
 	}
 	return problems
 }
@@ -122,7 +123,7 @@ func parsePage(file content.File) (*textPage, []problem.Problem) {
 	if page.withheld() {
 		return nil, nil
 	}
-	page.source = []byte(source)
+	page.source = []byte(prose.WithoutComments(source))
 	page.document = pageMarkdown.Parser().Parse(text.NewReader(page.source))
 	if heading, is := page.document.FirstChild().(*ast.Heading); is && heading.Level == 1 {
 		if title := textOf(heading, page.source); page.Title == "" || page.Title == title {

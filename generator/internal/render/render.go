@@ -25,6 +25,7 @@ type Theme struct {
 	templates *templates
 	assets    map[string][]byte
 	pages     []*textPage
+	links     []pageLink
 	libraries bool
 }
 

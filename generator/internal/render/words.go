@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"html"
 	"html/template"
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/goccy/go-yaml"
@@ -11,6 +13,7 @@ import (
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
 
+	"vitrine/generator/internal/celltext"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/settings"
 )
@@ -37,7 +40,11 @@ func loadWords(files *themeFiles, config *settings.Settings) (*words, []problem.
 			if err := yaml.Unmarshal(file.data, &tree); err != nil {
 				problems = append(problems, settings.SyntaxProblem(file.shownName, err))
 			}
+			known := maps.Clone(w.text)
 			w.add("", tree)
+			if file.own {
+				problems = append(problems, mistypedWords(file, w.text, known)...)
+			}
 		}
 	}
 	if !translated {
@@ -48,6 +55,24 @@ func loadWords(files *themeFiles, config *settings.Settings) (*words, []problem.
 		})
 	}
 	return w, problems
+}
+
+// mistypedWords finds the new keys that are nearly known ones. Others may be for a site's own templates.
+func mistypedWords(file themeFile, all, known map[string]string) []problem.Problem {
+	var problems []problem.Problem
+	for _, key := range slices.Sorted(maps.Keys(all)) {
+		last := key[strings.LastIndex(key, ".")+1:]
+		if _, is := known[key]; is || strings.HasPrefix(key, "fields.") || slices.Contains(slices.Collect(maps.Values(pluralForms)), last) {
+			continue
+		}
+		if nearest, near := celltext.Nearest(key, slices.Sorted(maps.Keys(known))); near {
+			problems = append(problems, problem.Problem{
+				Place: problem.Place{File: file.shownName}, Severity: problem.Warning, Code: "unknown-word", Value: key,
+				Message: fmt.Sprintf("The theme has no word called %q.", key), Fix: fmt.Sprintf("Did you mean %q?", nearest),
+			})
+		}
+	}
+	return problems
 }
 
 func (w *words) add(prefix string, tree map[string]any) {
@@ -104,6 +129,10 @@ func (w *words) number(n int) string { return w.printer.Sprintf("%d", n) }
 func (w *words) label(english string) string {
 	if translated, found := w.text["fields."+english]; found {
 		return translated
+	}
+	// "Subject.LCSH" names its vocabulary for cataloguers.
+	if name, vocabulary, qualified := strings.Cut(english, "."); qualified && name == "Subject" && vocabulary != "" {
+		return w.label(name) + " (" + vocabulary + ")"
 	}
 	return english
 }

@@ -95,8 +95,8 @@ function filtersOf({ store, summary }, { filters, from, to }) {
   return Promise.all(all);
 }
 
-/** @param {Index} index @param {State} state @param {number[]} items @param {Float32Array} scores @param {number} limit */
-function sorted(index, { sort }, items, scores, limit) {
+/** @param {Index} index @param {string} sort @param {number[]} items @param {Float32Array} scores @param {number} limit */
+function sorted(index, sort, items, scores, limit) {
   if (sort === "title") return byTitle(index, items, limit);
   return sort === "relevance" ? byScore(items, scores, limit) : byDate(index, items, sort === "-date", limit);
 }
@@ -132,7 +132,9 @@ export async function search(index, state, fieldNames) {
   const pages = Math.max(Math.ceil(items.length / PAGE_SIZE), 1);
   const page = Math.min(state.page, pages);
   const skipped = (page - 1) * PAGE_SIZE;
-  const shown = (await sorted(index, state, items, scores, page * PAGE_SIZE)).slice(skipped);
+  // With no words, nothing is more relevant than anything else.
+  const sort = state.sort === "relevance" && !state.q.trim() ? "date" : state.sort;
+  const shown = (await sorted(index, sort, items, scores, page * PAGE_SIZE)).slice(skipped);
 
   // Collections and institutions have no facets, so a narrowed search leaves them out.
   const holders = runs.length && page === 1 && !filters.length ? bestHolders(summary, scores) : [];
