@@ -1,8 +1,8 @@
 // What the browser tests share: building a site, serving it, and Chromium.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { readFile } from "node:fs/promises";
+import { once } from "node:events";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -78,18 +78,18 @@ const policy = "default-src 'self'; img-src 'self' data: http: https:; media-src
 
 /** Serves a folder on loopback, from a sub-folder and under a strict policy, and returns its address. */
 export async function serve(site, prefix = "/history/site/") {
-  const server = createServer(async (request, response) => {
-    const name = decodeURIComponent(new URL(request.url, "http://localhost").pathname);
-    try {
-      assert.ok(name.startsWith(prefix));
-      const body = await readFile(path.join(site, name.slice(prefix.length)));
-      const type = types[path.extname(name)] ?? "application/octet-stream";
-      response.writeHead(200, { "content-type": type, "content-security-policy": policy }).end(body);
-    } catch {
-      response.writeHead(404).end();
+  const server = createServer(({ url }, response) => {
+    const [address] = url.split("?");
+    const file = address.startsWith(prefix) && path.join(site, decodeURIComponent(address.slice(prefix.length)));
+    if (!file || !statSync(file, { throwIfNoEntry: false })?.isFile()) {
+      response.statusCode = 404;
+      return response.end();
     }
-  });
-  await new Promise((ready) => server.listen(0, "127.0.0.1", ready));
+    response.setHeader("content-type", types[path.extname(file)] ?? "application/octet-stream");
+    response.setHeader("content-security-policy", policy);
+    response.end(readFileSync(file));
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
   cleanups.push(() => {
     server.close();
     server.closeAllConnections();

@@ -1,4 +1,4 @@
-// Package output is the only package that writes the site.
+// Package output stages a site's files and commits them. Nothing else touches the output folder.
 package output
 
 import "io"

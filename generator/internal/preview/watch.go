@@ -54,7 +54,7 @@ func (w *watcher) run(ctx context.Context) {
 		select {
 		case <-ctx.Done():
 			return
-		case <-failures: // events were lost, which the next look makes up for
+		case <-failures: //nolint:errcheck // events were lost, which the next look makes up for
 		case event := <-events:
 			if event.Op == fsnotify.Chmod || !w.scope.includes(event.Name) {
 				continue
