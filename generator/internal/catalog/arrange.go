@@ -3,12 +3,14 @@ package catalog
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
 
 	"vitrine/generator/internal/celltext"
 	"vitrine/generator/internal/parallel"
+	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/slug"
 )
 
@@ -48,8 +50,29 @@ func (b *builder) arrange(ctx context.Context) error {
 			item.Index = len(c.Items)
 			c.Items = append(c.Items, item)
 		}
+		b.reportClashes(collection)
 	}
 	return nil
+}
+
+// reportClashes tells of different identifiers that make one slug, because that moves an
+// address which someone may have cited. A repeated identifier is the profile's to report.
+func (b *builder) reportClashes(collection *Collection) {
+	uses := map[string]int{}
+	var moved []*Item
+	for _, item := range collection.Items {
+		if item.ID != "" && item.Slug != item.ID && item.Slug != slug.Make(item.ID) {
+			uses[celltext.Fold(item.ID)]++
+			moved = append(moved, item)
+		}
+	}
+	for _, item := range moved {
+		if uses[celltext.Fold(item.ID)] == 1 && celltext.Fold(item.ID) != slug.Make(item.ID) {
+			b.report(problem.Warning, "address-clash", item.Place, item.ID,
+				fmt.Sprintf("The identifier %q would have the same address as another item, so its page is %s.html.", item.ID, item.Slug),
+				"To keep a short address, make the two differ in more than punctuation.")
+		}
+	}
 }
 
 func (b *builder) compare(x, y string) int {
