@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { before, describe, test } from "node:test";
+import { setTimeout as delay } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import {
   assertAccessible,
@@ -23,7 +24,11 @@ async function wander(page) {
   await follow(page, "Orla Penhallow Canal Photographs");
   await follow(page, "See all 16 items");
   await follow(page, "Lumber boat passing the village");
-  await page.waitForFunction(() => document.querySelector(".stage img")?.naturalWidth > 0);
+  // With scripts off the page has no timers, so waitForFunction would look only once.
+  for (let looks = 0; !(await page.locator(".stage img").evaluate((image) => image.naturalWidth)); looks++) {
+    assert.ok(looks < 300, "the item's picture never loads");
+    await delay(100);
+  }
   await follow(page, "Next item");
   await follow(page, "Previous item");
   assert.equal(await heading(page), "Lumber boat passing the village");
