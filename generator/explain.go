@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/report"
+	"vitrine/generator/internal/staff/report"
 )
 
 // The functions that return no Report say in their error what a report would.

@@ -6,9 +6,9 @@ import (
 	"os"
 	"path/filepath"
 
-	"vitrine/generator/internal/content"
-	"vitrine/generator/internal/finder"
-	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/input/content"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/staff/find"
 )
 
 // Hit is a row that matches a query.
@@ -33,7 +33,7 @@ func Find(ctx context.Context, query string, limit int, options Options) (hits [
 	if _, err := r.do(r.readSettings); err != nil {
 		return nil, 0, r.stopped(err)
 	}
-	found, total, err := finder.Find(ctx, query, finder.Options{
+	found, total, err := find.Rows(ctx, query, find.Options{
 		CacheDir: r.CacheDir, Language: r.settings.Language, Source: r.folder.Source, Stamp: r.stamp(), Limit: limit,
 		Read: func() ([]*profile.Sheet, error) {
 			// The catalog withholds the rows of a collection that is not published.

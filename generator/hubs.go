@@ -3,9 +3,9 @@ package generator
 import (
 	"slices"
 
-	"vitrine/generator/internal/export"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/site/export"
 )
 
 // hubRoles gives the field that each of a hub's complaints is about.

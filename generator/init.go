@@ -3,7 +3,7 @@ package generator
 import (
 	"cmp"
 
-	"vitrine/generator/internal/starter"
+	"vitrine/generator/internal/staff/starter"
 )
 
 // Init writes a content folder that builds at once, with Excel templates for the named

@@ -6,7 +6,7 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/records/profile"
 )
 
 func (r *run) makeMedia() error {

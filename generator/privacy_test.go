@@ -12,7 +12,7 @@ import (
 	"testing"
 
 	"vitrine/generator"
-	"vitrine/generator/internal/search/analyzer"
+	"vitrine/generator/internal/site/search/analyzer"
 )
 
 // Each marker starts with letters of its own: the search index shares the start of

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"path/filepath"
 
-	"vitrine/generator/internal/content"
+	"vitrine/generator/internal/input/content"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/records/profile"
 )
 
 // Profile is a metadata dictionary, or another system's conventions, that sheets can follow.

@@ -5,10 +5,10 @@ import (
 	"slices"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/profile"
-	"vitrine/generator/internal/sheet"
-	"vitrine/generator/internal/twins"
+	"vitrine/generator/internal/records/nearduplicates"
+	"vitrine/generator/internal/records/profile"
 )
 
 // readSheets checks the sheets that can be read even when another cannot, so that one run tells all.
@@ -55,7 +55,7 @@ func (r *run) review() error {
 			Fix:     "Put the columns' names in the first row, such as Title and Date, and one item in each row below it.",
 		}
 	}
-	r.note(twins.Find(r.sheets))
+	r.note(nearduplicates.Find(r.sheets))
 	pages, problems := r.folder.Files("pages")
 	r.note(problems)
 	r.note(r.theme.Prepare(r.catalog, pages))

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/profile"
-	"vitrine/generator/internal/report"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/staff/report"
 )
 
 // Report says what became of every row, and what is wrong with the content.

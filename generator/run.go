@@ -9,13 +9,13 @@ import (
 	"path/filepath"
 
 	"vitrine/generator/internal/catalog"
-	"vitrine/generator/internal/content"
+	"vitrine/generator/internal/input/content"
+	"vitrine/generator/internal/input/settings"
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/profile"
-	"vitrine/generator/internal/render"
-	"vitrine/generator/internal/settings"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/site/render"
 )
 
 // run is one build or check. Each step fills in what later ones read.

@@ -6,8 +6,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"vitrine/generator/internal/content"
-	"vitrine/generator/internal/preview"
+	"vitrine/generator/internal/input/content"
+	"vitrine/generator/internal/staff/preview"
 )
 
 // ServeOptions tune a preview.

@@ -5,10 +5,10 @@ import (
 	"os"
 	"path/filepath"
 
-	"vitrine/generator/internal/content"
+	"vitrine/generator/internal/input/content"
+	"vitrine/generator/internal/input/settings"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/profile"
-	"vitrine/generator/internal/settings"
+	"vitrine/generator/internal/records/profile"
 )
 
 // readSettings reads site.yaml and the profiles, and lets the options override them.

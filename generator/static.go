@@ -6,7 +6,7 @@ import (
 	"strings"
 	"sync"
 
-	"vitrine/generator/internal/content"
+	"vitrine/generator/internal/input/content"
 	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/problem"
 )

@@ -4,7 +4,7 @@ import (
 	"io/fs"
 
 	"vitrine/generator/internal/output"
-	"vitrine/generator/internal/render"
+	"vitrine/generator/internal/site/render"
 )
 
 // DefaultTheme is the default theme's files, any of which a file in a content folder's theme folder can replace.

@@ -8,13 +8,13 @@ import (
 	"time"
 
 	"vitrine/generator/internal/catalog"
-	"vitrine/generator/internal/content"
-	"vitrine/generator/internal/export"
-	"vitrine/generator/internal/iiif"
+	"vitrine/generator/internal/input/content"
 	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/render"
-	"vitrine/generator/internal/search"
+	"vitrine/generator/internal/site/export"
+	"vitrine/generator/internal/site/iiif"
+	"vitrine/generator/internal/site/render"
+	"vitrine/generator/internal/site/search"
 )
 
 // hostingLimit is the most files that several free hosts take.

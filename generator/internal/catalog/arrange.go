@@ -8,10 +8,10 @@ import (
 	"slices"
 	"strings"
 
-	"vitrine/generator/internal/celltext"
 	"vitrine/generator/internal/parallel"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/slug"
+	"vitrine/generator/internal/values/celltext"
+	"vitrine/generator/internal/values/slug"
 )
 
 // arrange gives everything its address and its place in its list. Neither depends

@@ -10,7 +10,7 @@ import (
 
 	"vitrine/generator/internal/parallel"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/records/profile"
 )
 
 // Options tune a catalog. The zero value serves an English site.

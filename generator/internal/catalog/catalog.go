@@ -6,9 +6,9 @@ package catalog
 import (
 	"sync"
 
-	"vitrine/generator/internal/dates"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/dates"
 )
 
 // Catalog is everything that the site may publish. Its URLs are relative to the

@@ -8,10 +8,10 @@ import (
 	"slices"
 	"strings"
 
-	"vitrine/generator/internal/celltext"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/profile"
-	"vitrine/generator/internal/prose"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/celltext"
+	"vitrine/generator/internal/values/prose"
 )
 
 // contextRow reads a row of a context sheet by the names of its elements.

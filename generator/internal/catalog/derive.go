@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"strings"
 
-	"vitrine/generator/internal/celltext"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/celltext"
 )
 
 // deriver makes the collections and institutions that no context sheet describes.

@@ -6,7 +6,7 @@ import (
 	"encoding/json"
 	"sync"
 
-	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/records/profile"
 )
 
 // fieldDigests sums up each field's definition, so that a change to a profile

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"vitrine/generator/internal/celltext"
+	"vitrine/generator/internal/values/celltext"
 )
 
 // directory finds institutions or collections by identifier or by name, however

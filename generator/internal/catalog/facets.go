@@ -12,10 +12,10 @@ import (
 
 	"golang.org/x/text/collate"
 
-	"vitrine/generator/internal/celltext"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/profile"
-	"vitrine/generator/internal/slug"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/celltext"
+	"vitrine/generator/internal/values/slug"
 )
 
 var standardFacets = []string{

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"slices"
 
-	"vitrine/generator/internal/celltext"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/celltext"
 )
 
 // home is where the context sheets put an address.

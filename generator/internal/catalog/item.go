@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"vitrine/generator/internal/dates"
-	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/dates"
 )
 
 // fill copies the public part of the record, and of its published pages, into the item.

@@ -2,7 +2,7 @@ package catalog
 
 import (
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/records/profile"
 )
 
 // draft is an item that knows its collection, and is yet to be filled from its record.

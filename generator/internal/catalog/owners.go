@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/records/profile"
 )
 
 // deriveOwners fills in, from the items' own columns, what the context sheets leave unsaid.

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"vitrine/generator/internal/celltext"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/celltext"
 )
 
 // fieldSet holds the fields that stay off the site: those that institutions ask

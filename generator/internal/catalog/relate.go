@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/records/profile"
 )
 
 // WithID is the items that have the identifier, in another letter case if need be.

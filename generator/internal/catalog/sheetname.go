@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/records/profile"
 )
 
 // plainTab matches the tab names that say nothing of a collection.

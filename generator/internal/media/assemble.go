@@ -8,7 +8,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media/files"
-	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/records/profile"
 )
 
 // maxAlt is where a fallback is cut: screen readers cannot pause within alternative text.

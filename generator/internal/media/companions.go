@@ -7,7 +7,7 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media/files"
 	"vitrine/generator/internal/media/remote"
-	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/records/profile"
 )
 
 // findCompanions finds the row's transcript, and the posters, captions and

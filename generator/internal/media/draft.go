@@ -10,7 +10,7 @@ import (
 	"vitrine/generator/internal/media/files"
 	"vitrine/generator/internal/media/remote"
 	"vitrine/generator/internal/media/transcript"
-	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/records/profile"
 )
 
 // draft is a part whose own files have no address yet.

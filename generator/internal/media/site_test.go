@@ -17,7 +17,7 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/profile"
+	"vitrine/generator/internal/records/profile"
 )
 
 // sharedCache lets the tests that need PDFium compile it once.

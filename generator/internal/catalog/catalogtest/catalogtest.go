@@ -8,9 +8,9 @@ import (
 	"testing"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/profile"
-	"vitrine/generator/internal/sheet"
+	"vitrine/generator/internal/records/profile"
 )
 
 // Content is what some sheets were read as.

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"vitrine/generator/internal/celltext"
+	"vitrine/generator/internal/values/celltext"
 )
 
 // Named finds what a cell means: a file, or else the files of a name with no

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"unicode"
 
-	"vitrine/generator/internal/charset"
+	"vitrine/generator/internal/input/charset"
 )
 
 // maxBytes is the largest file that is read.

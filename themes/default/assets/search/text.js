@@ -1,4 +1,4 @@
-// Finds and folds words exactly as the build does (generator/internal/search/analyzer).
+// Finds and folds words exactly as the build does (generator/internal/site/search/analyzer).
 
 const APOSTROPHE = "['`´‘’′＇\\u02b9-\\u02bf]";
 const ACCENT = "(?:\\p{M}|\\u00ad|\\u200c|\\u200d|\\uff9e|\\uff9f)";

@@ -1,0 +1,116 @@
+package content
+
+import (
+	"bytes"
+	"context"
+	"io"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"vitrine/generator/internal/input/sheet"
+	"vitrine/generator/internal/parallel"
+	"vitrine/generator/internal/problem"
+)
+
+// markedCopy is the name of check's workbook, where no other is given.
+const markedCopy = "vitrine-check.xlsx"
+
+// Sheets lists the spreadsheets at the top of the content and in its items folder.
+func (f *Folder) Sheets() ([]File, []problem.Problem) {
+	if f.Single {
+		return f.singleSheet()
+	}
+	top := walker{folder: f}
+	top.list(f.Root, "", nil)
+	items, problems := f.Files("items")
+	for _, found := range top.problems {
+		if sheet.Wanted(found.File) || found.File == "" {
+			found.Severity = problem.Fatal // it may be the sheet that says which fields are private
+			problems = append(problems, found)
+		}
+	}
+	if i := slices.IndexFunc(top.files, func(file File) bool { return file.Name == markedCopy }); i >= 0 {
+		top.files = slices.Delete(top.files, i, i+1)
+		problems = append(problems, problem.Problem{
+			Place: problem.Place{File: markedCopy}, Severity: problem.Warning, Code: "sheet-not-read",
+			Message: "This is the marked copy that \"vitrine check\" made, so it is not read.",
+			Fix:     "Delete it. If you have mended it, save it under the name of the sheet that it replaces.",
+		})
+	}
+	return slices.DeleteFunc(append(top.files, items...), func(file File) bool {
+		return !sheet.Wanted(path.Base(file.Name)) || isProse(file)
+	}), problems
+}
+
+// singleSheet refuses the kinds of text that would be read as one column of nonsense.
+func (f *Folder) singleSheet() ([]File, []problem.Problem) {
+	name := filepath.Base(f.Source)
+	if slices.Contains([]string{".yaml", ".yml", ".md", ".json", ".xml", ".html", ".htm", ".rtf", ".css", ".js"}, strings.ToLower(path.Ext(name))) {
+		return nil, []problem.Problem{{
+			Place: problem.Place{File: name}, Severity: problem.Fatal, Code: "not-a-sheet",
+			Message: "This is not a spreadsheet.", Fix: "Name an .xlsx, .ods or .csv file, or a content folder.",
+		}}
+	}
+	return []File{{Path: f.Source, Name: name}}, f.passedOver()
+}
+
+// isProse tells a transcript or a read-me from a sheet that was saved as .txt.
+// Prose has commas too, so only the items folder takes a .txt with no tab in it.
+func isProse(file File) bool {
+	if !strings.EqualFold(path.Ext(file.Name), ".txt") || isContextFile(file) {
+		return false
+	}
+	if strings.HasPrefix(strings.ToLower(path.Base(file.Name)), "readme") {
+		return true
+	}
+	if strings.Contains(file.Name, "/") {
+		return false
+	}
+	opened, err := os.Open(file.Path)
+	if err != nil {
+		return false
+	}
+	defer opened.Close()
+	start, _ := io.ReadAll(io.LimitReader(opened, 64<<10))
+	lines := bytes.FieldsFunc(start, func(r rune) bool { return r == '\n' || r == '\r' })
+	lines = slices.DeleteFunc(lines, func(line []byte) bool { return len(line) < 3 })
+	lines = lines[:min(len(lines), 5)]
+	tabbed := 0
+	for _, line := range lines {
+		if bytes.ContainsRune(bytes.TrimSpace(line), '\t') {
+			tabbed++
+		}
+	}
+	return tabbed*2 <= len(lines) && (len(lines) == 0 || !namesTitleColumn(lines[0]))
+}
+
+func namesTitleColumn(line []byte) bool {
+	cells := strings.FieldsFunc(strings.ToLower(string(line)), func(r rune) bool { return strings.ContainsRune(",;|\"\ufeff", r) })
+	return len(cells) > 1 && slices.Contains(cells, "title")
+}
+
+// Tables reads every sheet of the content, in order of file name.
+func (f *Folder) Tables(ctx context.Context, options sheet.Options) ([]sheet.Table, []problem.Problem, error) {
+	files, problems := f.Sheets()
+	if len(files) == 0 && !problem.Any(problems, problem.Fatal) {
+		problems = append(problems, problem.Problem{
+			Place: problem.Place{File: filepath.Base(f.Source)}, Severity: problem.Fatal, Code: "no-sheets",
+			Message: "There is no spreadsheet in this folder.",
+			Fix:     `Put your .xlsx, .ods or .csv files in a folder named "items" inside it, or start afresh with "vitrine init".`,
+		})
+	}
+	tables := make([][]sheet.Table, len(files))
+	found := make([][]problem.Problem, len(files))
+	err := parallel.Each(ctx, len(files), func(i int) error {
+		file := files[i]
+		tables[i], found[i] = sheet.Read(file.Path, file.Name, options)
+		if !f.Flat && !strings.Contains(file.Name, "/") && !isContextFile(file) {
+			tables[i], found[i] = contextTabs(file, tables[i], found[i])
+		}
+		return nil
+	})
+	return slices.Concat(tables...), append(problems, slices.Concat(found...)...), err
+}

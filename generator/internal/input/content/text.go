@@ -1,0 +1,38 @@
+package content
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+
+	"vitrine/generator/internal/input/charset"
+)
+
+// Text reads a text file in any usual encoding. Its error is a problem.Problem.
+func (f File) Text() (string, error) {
+	data, err := os.ReadFile(f.Path)
+	if err != nil {
+		return "", Unreadable(f.Name, err)
+	}
+	text, err := charset.Decode(data)
+	if err != nil {
+		return "", Unreadable(f.Name, err)
+	}
+	return text, nil
+}
+
+// Narrative reads the Markdown file that a cell names. It is looked for beside the
+// cell's sheet, then from the top of the content, and never outside it.
+func (f *Folder) Narrative(name, sheetFolder string) (text string, found bool) {
+	name = filepath.FromSlash(strings.ReplaceAll(name, `\`, "/"))
+	for _, dir := range []string{sheetFolder, f.Root, filepath.Join(f.Root, "pages")} {
+		path := filepath.Join(dir, name)
+		if _, inside := f.resolve(path); !inside {
+			continue
+		}
+		if text, err := (File{Path: path}).Text(); err == nil {
+			return text, true
+		}
+	}
+	return "", false
+}

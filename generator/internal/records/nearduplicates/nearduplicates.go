@@ -1,0 +1,115 @@
+// Package nearduplicates finds names and subjects that are probably one value spelled in two ways.
+package nearduplicates
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/celltext"
+)
+
+// spelling is one facet value, and where it is first used.
+type spelling struct {
+	text   string
+	rows   int
+	order  int // of its first use
+	first  *profile.Record
+	field  *profile.Field
+	latest *profile.Record
+	twin   *spelling // the commoner spelling
+	how    string
+}
+
+// tally counts the spellings of one kind of value.
+type tally struct {
+	names  bool
+	all    []*spelling
+	byText map[string]*spelling
+	byFold map[string]*spelling
+}
+
+func newTally(names bool) *tally {
+	return &tally{names: names, byText: map[string]*spelling{}, byFold: map[string]*spelling{}}
+}
+
+// Find warns of each name or subject that has a commoner near-duplicate in any
+// of the sheets. Withheld rows and private fields take no part.
+func Find(sheets []*profile.Sheet) []problem.Problem {
+	names, subjects := newTally(true), newTally(false)
+	var count func(records []*profile.Record)
+	count = func(records []*profile.Record) {
+		for _, record := range records {
+			if record.Withheld {
+				continue
+			}
+			for i := range record.Cells {
+				switch cell := &record.Cells[i]; {
+				case cell.Field.Visibility == profile.Private:
+				case cell.Field.Role == profile.RoleCreator, cell.Field.Role == profile.RoleContributor:
+					names.add(record, cell)
+				case cell.Field.Role == profile.RoleSubject:
+					subjects.add(record, cell)
+				}
+			}
+			count(record.Pages)
+		}
+	}
+	for _, sheet := range sheets {
+		if sheet.Kind == profile.Items {
+			count(sheet.Records)
+		}
+	}
+	return append(names.problems("similar-name"), subjects.problems("similar-subject")...)
+}
+
+func (t *tally) add(record *profile.Record, cell *profile.Cell) {
+	for _, value := range cell.Values {
+		if value.Term == "" || len(value.Term) > longestValue {
+			continue
+		}
+		s := t.byText[value.Term]
+		if s == nil {
+			key := celltext.Fold(value.Term)
+			if s = t.byFold[key]; s == nil {
+				s = &spelling{text: value.Term, order: len(t.all), first: record, field: cell.Field}
+				t.byFold[key], t.all = s, append(t.all, s)
+			}
+			t.byText[value.Term] = s
+		}
+		if s.latest != record {
+			s.latest = record
+			s.rows++
+		}
+	}
+}
+
+// longestValue, in bytes, leaves out prose that has strayed into a column of terms.
+const longestValue = 300
+
+func (t *tally) problems(code string) []problem.Problem {
+	ranked := slices.Clone(t.all)
+	slices.SortFunc(ranked, func(a, b *spelling) int { return cmp.Or(b.rows-a.rows, a.order-b.order) })
+	pair(ranked, t.names)
+	var problems []problem.Problem
+	for _, s := range t.all {
+		if s.twin == nil {
+			continue
+		}
+		problems = append(problems, problem.Problem{
+			Place: s.first.Place(s.field), Severity: problem.Warning, Code: code, Value: s.text,
+			Message: fmt.Sprintf(`"%s" (%s) differs from "%s" (%s) only in %s.`, s.text, rows(s.rows), s.twin.text, rows(s.twin.rows), s.how),
+			Fix:     "If they are the same, use one spelling, so that visitors find all the items together.",
+		})
+	}
+	return problems
+}
+
+func rows(n int) string {
+	if n == 1 {
+		return "1 row"
+	}
+	return fmt.Sprint(n, " rows")
+}

@@ -1,0 +1,241 @@
+package export
+
+import (
+	"cmp"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/dates"
+)
+
+// Excel breaks the row at a cell with more characters than this.
+const longestCell = 32_767
+
+// column is the place of one label in items.csv.
+type column struct {
+	label string
+	first int
+	width int // more than 1 where values that a semicolon would not part stand side by side
+}
+
+// layout puts rows into the columns of items.csv, so that the file builds again to the same items.
+type layout struct {
+	*source
+	columns []*column
+	byField map[*profile.Field]*column
+	cells   []string // of the row in hand
+
+	// What the file says for itself. Each is nil where it is not needed.
+	identifier, parent, collectionID, collection, institution *column
+	sharedIDs                                                 map[string]int // how many items have a compound item's identifier
+}
+
+func newLayout(from *source) *layout {
+	l := &layout{source: from, byField: map[*profile.Field]*column{}, sharedIDs: map[string]int{}}
+	widths, dictionary := l.survey()
+	for _, field := range from.fields {
+		if widths[field] > 0 {
+			c := l.column(field.Label)
+			c.width, l.byField[field] = max(c.width, widths[field]), c
+		}
+	}
+	// A dictionary is recognised by certain headers, which must be there even if they are empty.
+	for _, field := range dictionary.Fields {
+		if !dictionary.Open && (isShown(field) || isExported(field)) && slices.Contains(dictionary.Detect.Sure, field.Label) {
+			l.column(field.Label)
+		}
+	}
+	if len(l.sharedIDs) > 0 {
+		l.identifier = cmp.Or(l.filledAs(profile.RoleIdentifier), l.addAs(profile.RoleIdentifier, dictionary))
+		l.parent = l.column("Parent ID")
+	}
+	if l.collectionID = l.filledAs(profile.RoleCollectionID); l.collectionID == nil {
+		l.collectionID = l.column("Collection ID")
+	}
+	if from.Title != cmp.Or(from.ID, from.Slug) {
+		l.collection = l.addAs(profile.RoleCollection, dictionary)
+	}
+	if from.Institution != nil {
+		l.institution = l.addAs(profile.RoleInstitution, dictionary)
+	}
+	for _, c := range l.columns {
+		c.first = len(l.cells)
+		l.cells = append(l.cells, make([]string, c.width)...)
+	}
+	return l
+}
+
+// survey finds how many columns each field needs, and the profile of most items.
+func (l *layout) survey() (map[*profile.Field]int, *profile.Profile) {
+	widths, uses := map[*profile.Field]int{}, map[*profile.Profile]int{}
+	measure := func(cells profile.Cells) {
+		for _, cell := range cells {
+			width := 1
+			if !splits(cell.Field) {
+				width = len(cell.Values)
+			}
+			if width > widths[cell.Field] && belongsInCSV(cells, cell.Field) {
+				widths[cell.Field] = width
+			}
+		}
+	}
+	commonest := l.Items[0].Profile
+	for _, item := range l.Items {
+		measure(item.Cells)
+		for _, page := range item.Pages {
+			measure(page.Cells)
+			l.sharedIDs[strings.ToLower(item.ID)] = 0
+		}
+		if uses[item.Profile]++; uses[item.Profile] > uses[commonest] {
+			commonest = item.Profile
+		}
+	}
+	for _, item := range l.Items {
+		if _, found := l.sharedIDs[strings.ToLower(item.ID)]; found {
+			l.sharedIDs[strings.ToLower(item.ID)]++
+		}
+	}
+	return widths, commonest
+}
+
+// splits reports whether the reader parts the field's cells at semicolons.
+func splits(field *profile.Field) bool {
+	whole := field.Whole || field.Form == profile.FormProse || field.Form == profile.FormMarkdown || field.Role == profile.RoleTitle
+	return field.Form == profile.FormRights || field.Form == profile.FormLanguage || (field.Repeats || field.Most > 0) && !whole
+}
+
+// belongsInCSV takes, of the hidden fields that are not exported, those whose
+// meaning items.json publishes: the row's identifier and its years.
+func belongsInCSV(cells profile.Cells, field *profile.Field) bool {
+	switch {
+	case field.Role == profile.RoleParent:
+		return false
+	case isShown(field) || isExported(field):
+		return true
+	}
+	return field.Role == profile.RoleMachineDate || field.Role == profile.RoleIdentifier && cells.First(field.Role).Field == field
+}
+
+func (l *layout) column(label string) *column {
+	i := slices.IndexFunc(l.columns, func(c *column) bool { return c.label == label })
+	if i < 0 {
+		i, l.columns = len(l.columns), append(l.columns, &column{label: label, width: 1})
+	}
+	return l.columns[i]
+}
+
+// filledAs is the column of the first field with the role, or nil.
+func (l *layout) filledAs(role profile.Role) *column {
+	for _, field := range l.fields {
+		if field.Role == role && l.byField[field] != nil {
+			return l.byField[field]
+		}
+	}
+	return nil
+}
+
+// addAs adds the profile's column for a role that no column has. It is nil if there
+// is no need, or no such field. A hidden one is best: it adds nothing to the items' pages.
+func (l *layout) addAs(role profile.Role, dictionary *profile.Profile) *column {
+	var best *profile.Field
+	for _, field := range slices.Concat(dictionary.Fields, dictionary.OtherFields) {
+		taken := slices.ContainsFunc(l.columns, func(c *column) bool { return strings.EqualFold(c.label, field.Label) })
+		if field.Role == role && field.Visibility != profile.Private && !taken && (best == nil || !isShown(field)) {
+			best = field
+		}
+	}
+	if best == nil || l.filledAs(role) != nil {
+		return nil
+	}
+	return l.column(best.Label)
+}
+
+func (l *layout) header() []string {
+	for _, c := range l.columns {
+		l.cells[c.first] = c.label
+		for i := 1; i < c.width; i++ {
+			l.cells[c.first+i] = c.label + " " + strconv.Itoa(i+1)
+		}
+	}
+	return l.cells
+}
+
+func (l *layout) itemCells(item *catalog.Item) []string {
+	l.fill(l.itemRow(item))
+	if id := l.parentID(item); len(item.Pages) > 0 && id != item.ID {
+		l.set(l.identifier, id)
+	}
+	l.set(l.collection, l.Title)
+	l.set(l.institution, nameOf(item.Holder))
+	return l.cells
+}
+
+func (l *layout) pageCells(page row, item *catalog.Item) []string {
+	l.fill(page)
+	l.set(l.parent, l.parentID(item))
+	return l.cells
+}
+
+// parentID is what an item's pages call it. Where its identifier will not do, its slug gives it the same address.
+func (l *layout) parentID(item *catalog.Item) string {
+	if len(item.Pages) > 0 && (item.ID == "" || l.sharedIDs[strings.ToLower(item.ID)] > 1) {
+		return item.Slug
+	}
+	return item.ID
+}
+
+func (l *layout) set(c *column, text string) {
+	if c != nil {
+		l.cells[c.first] = text
+	}
+}
+
+func (l *layout) fill(r row) {
+	clear(l.cells)
+	for i, cell := range r.cells {
+		field, c := cell.Field, l.byField[cell.Field]
+		switch {
+		case c == nil || !belongsInCSV(r.cells, field):
+			continue
+		case field.Role == profile.RoleMachineDate && !isShown(field) && !isExported(field):
+			l.set(c, yearsOf(cell.Date))
+			continue
+		case field.Role == profile.RoleTranscript && utf8.RuneCountInString(cell.Values[0].Text) > longestCell:
+			if typed := r.Cells[i].Values[0].Text; typed != cell.Values[0].Text {
+				l.set(c, path.Base(strings.ReplaceAll(typed, `\`, "/")))
+				continue
+			}
+		}
+		together := 1
+		if splits(field) {
+			together = len(cell.Values)
+		}
+		for n := range len(cell.Values) / together {
+			text := joinTexts(field, cell.Values[n:n+together])
+			if before := l.cells[c.first+n]; before != "" { // another field has the same label
+				text = before + "; " + text
+			}
+			l.cells[c.first+n] = text
+		}
+	}
+	if l.cells[l.collectionID.first] == "" {
+		l.set(l.collectionID, cmp.Or(l.ID, l.Slug))
+	}
+}
+
+// yearsOf is a date without its months and days.
+func yearsOf(date *dates.Date) string {
+	if date == nil {
+		return ""
+	}
+	var spans []string
+	for _, span := range date.Spans {
+		spans = append(spans, isoYears(span))
+	}
+	return strings.Join(slices.Compact(spans), "; ")
+}

@@ -1,0 +1,64 @@
+package export
+
+import (
+	"slices"
+	"strconv"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/records/profile"
+)
+
+const itemsPerFold = 256
+
+// makeKey sums up what the collection's files depend on. Today is left out: it
+// reaches a file only when something else has changed.
+func (s *source) makeKey() output.Key {
+	var key output.KeyMaker
+	o := s.options
+	key.Text(o.BaseURL, o.Title, o.Language, o.ContactEmail, o.Gateway)
+	addCollection(&key, s.Collection)
+	profiles := map[*profile.Profile]bool{}
+	for i, item := range s.Items {
+		if !profiles[item.Profile] {
+			profiles[item.Profile] = true
+			addProfile(&key, item.Profile)
+		}
+		key.Digest(item.Digest)
+		key.Text(nameOf(item.Holder))
+		addRow(&key, s.itemRow(item))
+		for _, page := range s.pageRows(item) {
+			addRow(&key, page)
+		}
+		if i%itemsPerFold == 0 { // so that the maker's memory stays small
+			key.Digest(key.Key())
+		}
+	}
+	return key.Key()
+}
+
+// addRow adds what an item's digest leaves out.
+func addRow(key *output.KeyMaker, r row) {
+	key.Text(r.url, r.thumbnail, r.cells.Text(profile.RoleTranscript))
+}
+
+// addProfile adds what items.csv takes from a profile for the columns that no row fills.
+func addProfile(key *output.KeyMaker, p *profile.Profile) {
+	key.Text(strconv.FormatBool(p.Open))
+	key.Text(p.Detect.Sure...)
+	for _, field := range slices.Concat(p.Fields, p.OtherFields) {
+		key.Text(field.Label, string(field.Role), string(field.Visibility), strconv.FormatBool(field.Export))
+	}
+}
+
+func addCollection(key *output.KeyMaker, c *catalog.Collection) {
+	key.Text(c.ID, c.Slug, c.URL, c.Title, c.Abstract, c.HistoricalContext, c.ScopeAndContent, c.Publisher,
+		c.SourceScopeAndContent, c.FindingAidURL, c.MetadataAuthor, c.DatesOfOriginal)
+	for _, list := range [][]string{c.Topics, c.Types, labels(c.Creators), labels(c.Subjects), labels(c.Locations)} {
+		key.Number(len(list))
+		key.Text(list...)
+	}
+	if i := c.Institution; i != nil {
+		key.Text(i.ID, i.Name, i.Department, i.ContactEmail, i.Address1, i.Address2, i.City, i.State, i.Zip, i.Phone, i.Website)
+	}
+}

@@ -1,0 +1,96 @@
+package iiif
+
+import (
+	"cmp"
+	"fmt"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/vocabulary"
+)
+
+func (w *writer) writeItem(item *catalog.Item) error {
+	object := w.shelf.Of(item)
+	path := ManifestURL(item, object)
+	if path == "" {
+		return nil
+	}
+	manifest := w.manifestReference(item, object)
+	manifest.Context = presentationContext
+	manifest.Homepage = w.page(item.URL, manifest.Label)
+	manifest.Provider = w.provider(cmp.Or(item.Holder, item.Collection.Institution))
+	manifest.PartOf = []resource{w.collectionReference(item.Collection)}
+	w.describe(&manifest, &item.Entry)
+	for i, part := range object.Parts {
+		if part.Kind == media.Document || part.Kind == media.Download {
+			manifest.Rendering = append(manifest.Rendering, w.file(part))
+		}
+		if !hasCanvas(part) {
+			continue
+		}
+		if part.Transcript.Text == "" && len(object.Parts) == 1 {
+			part.Transcript = object.Transcript
+		}
+		manifest.Items = append(manifest.Items, w.canvas(item, part, i+1))
+		if hasService(part) {
+			if err := w.writeJSON(part.Picture.Service+"/info.json", w.imageInfo(part.Picture)); err != nil {
+				return err
+			}
+		}
+	}
+	return w.writeJSON(path, manifest)
+}
+
+func (w *writer) manifestReference(item *catalog.Item, object *media.Object) resource {
+	reference := resource{ID: w.url(ManifestURL(item, object)), Type: "Manifest", Label: w.text(item.Title), Thumbnail: w.thumbnail(object.Cover)}
+	// It must be a moment, and inventing a day for a year would mislead.
+	if spans := item.Date.Spans; len(spans) == 1 && spans[0].Start == spans[0].End && item.DateText != "" {
+		if day := spans[0].Start; day.Day > 0 && day.Year > 0 && day.Year <= 9999 {
+			reference.NavDate = fmt.Sprintf("%04d-%02d-%02dT00:00:00Z", day.Year, day.Month, day.Day)
+		}
+	}
+	return reference
+}
+
+// describe adds a row's shown fields.
+func (w *writer) describe(described *resource, entry *catalog.Entry) {
+	for _, cell := range entry.Cells {
+		field := cell.Field
+		if field.Visibility != profile.Shown || field.Role == profile.RoleTranscript || field.Role == profile.RoleFile || field.Role == profile.RolePreview {
+			continue
+		}
+		values := make([]string, len(cell.Values))
+		for i, value := range cell.Values {
+			values[i] = value.Text
+			if field.Role == profile.RoleRights && described.Rights == "" {
+				described.Rights = rightsURI(value.URL)
+			}
+		}
+		shown := pair{w.text(field.Label), w.richText(values)}
+		described.Metadata = append(described.Metadata, shown)
+		switch {
+		case field.Role == profile.RoleDescription && described.Summary == nil:
+			described.Summary = shown.Value
+		case field.Role == profile.RoleRights && described.RequiredStatement == nil:
+			described.RequiredStatement = &shown
+		}
+	}
+}
+
+// rightsURI is the canonical form of a known statement's address, or "".
+func rightsURI(url string) string {
+	if found, _ := vocabulary.Rights(url); len(found) == 1 {
+		return found[0].URI
+	}
+	return ""
+}
+
+func (w *writer) provider(institution *catalog.Institution) []resource {
+	if institution == nil {
+		return nil
+	}
+	label := w.text(institution.Name)
+	agent := resource{ID: w.url(institution.URL), Type: "Agent", Label: label, Homepage: w.page(institution.URL, label)}
+	return []resource{agent}
+}

@@ -1,0 +1,163 @@
+package render
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/collate"
+	"golang.org/x/text/unicode/norm"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/values/slug"
+)
+
+// indexes are the facets with a list from A to Z, each with its folder under browse/.
+var indexes = []struct{ facet, folder string }{
+	{catalog.FacetSubject, "subject"}, {catalog.FacetCreator, "creator"}, {catalog.FacetLocation, "place"},
+}
+
+const (
+	// entriesOnPage is the most that one page of an index holds.
+	entriesOnPage = 1000
+	browseTerms   = 16
+)
+
+func indexURL(folder string) string { return "browse/" + folder + "/index.html" }
+
+func (s *site) hasBrowse() bool {
+	return len(s.groupings) > 0 ||
+		slices.ContainsFunc(indexes, func(index struct{ facet, folder string }) bool { return s.Catalog.Facet(index.facet) != nil })
+}
+
+// waysIn lists the most named subjects, creators and places.
+func (s *site) waysIn(at place, few int) []LinkGroup {
+	var ways []LinkGroup
+	for _, index := range indexes {
+		if facet := s.Catalog.Facet(index.facet); facet != nil {
+			ways = append(ways, LinkGroup{
+				Heading: s.words.say("browse." + index.folder), URL: at.to(indexURL(index.folder)),
+				Links: at.counts(catalog.MostNamed(counted(facet), few), nil),
+			})
+		}
+	}
+	return ways
+}
+
+func (s *site) planBrowse() {
+	if !s.hasBrowse() {
+		return
+	}
+	s.plan(head{url: browseURL, section: browseURL, title: s.words.say("menu.browse")}, "browse.html", func(page Page, at place) (any, error) {
+		view := BrowseView{Page: page, Groups: s.waysIn(at, browseTerms)}
+		for _, name := range []string{catalog.FacetType, catalog.FacetFormat} {
+			if counts := counted(s.Catalog.Facet(name)); len(counts) > 1 {
+				view.Groups = append(view.Groups, LinkGroup{Heading: s.words.say("browse." + name), Links: at.counts(catalog.MostNamed(counts, browseTerms), nil)})
+			}
+		}
+		for _, filter := range s.filters(at, "") {
+			filter.Heading = s.words.say("browse.collections_by", "kind", strings.ToLower(filter.Heading))
+			view.Groups = append(view.Groups, filter)
+		}
+		return view, nil
+	})
+	s.planGroups()
+	for _, index := range indexes {
+		if facet := s.Catalog.Facet(index.facet); facet != nil {
+			s.planIndex(facet, index.folder)
+		}
+	}
+}
+
+// letter is the terms that start with one letter.
+type letter struct {
+	name, slug string
+	counts     []catalog.Count
+}
+
+// planIndex puts a short index on one page, and a long one on a page or more for each letter.
+func (s *site) planIndex(facet *catalog.Facet, folder string) {
+	letters := s.byLetter(facet)
+	title := s.words.say("browse." + folder)
+	short := len(facet.Terms) <= entriesOnPage
+	address := func(i, number int) string {
+		switch {
+		case short:
+			return indexURL(folder) + "#letter-" + letters[i].slug
+		case number > 1:
+			return "browse/" + folder + "/" + letters[i].slug + "/" + strconv.Itoa(number) + ".html"
+		}
+		return "browse/" + folder + "/" + letters[i].slug + ".html"
+	}
+	plan := func(url, pageTitle string, current int, fill func(*IndexView, place)) {
+		s.plan(head{url: url, section: browseURL, title: pageTitle}, "index-a-z.html", func(page Page, at place) (any, error) {
+			page.Title = title
+			view := IndexView{Page: page, Trail: []Link{at.link(s.words.say("menu.browse"), browseURL)}}
+			for i, letter := range letters {
+				view.Letters = append(view.Letters, Link{Text: letter.name, URL: at.to(address(i, 1)), Current: i == current})
+			}
+			fill(&view, at)
+			return view, nil
+		})
+	}
+
+	plan(indexURL(folder), title, -1, func(view *IndexView, at place) {
+		if !short {
+			most := catalog.MostNamed(counted(facet), 90)
+			view.Groups = []IndexGroup{{s.words.say("browse.most_named"), "most-named", at.counts(most, nil)}}
+			return
+		}
+		for _, letter := range letters {
+			view.Groups = append(view.Groups, IndexGroup{letter.name, "letter-" + letter.slug, at.counts(letter.counts, nil)})
+		}
+	})
+	if short {
+		return
+	}
+	for i, letter := range letters {
+		for _, part := range paginate(letter.counts, entriesOnPage) {
+			plan(address(i, part.number), s.numbered(title+": "+letter.name, part.number), i, func(view *IndexView, at place) {
+				view.Groups = []IndexGroup{{letter.name, "letter-" + letter.slug, at.counts(part.entries, nil)}}
+				view.Pager = part.pager(at, func(number int) string { return address(i, number) })
+			})
+		}
+	}
+}
+
+// otherLetter heads the terms that start with a digit, or in a script without an alphabet.
+const otherLetter = "#"
+
+// byLetter files É under E, but Ñ under Ñ in a language that counts it as a letter of its own.
+func (s *site) byLetter(facet *catalog.Facet) []letter {
+	loose := collate.New(s.words.tag, collate.Loose)
+	headings := map[rune]string{}
+	counts := map[string][]catalog.Count{}
+	for _, count := range counted(facet) {
+		first := '0'
+		for _, r := range norm.NFC.String(count.Term.Label) {
+			if unicode.IsLetter(r) || unicode.IsDigit(r) {
+				first = unicode.ToUpper(r)
+				break
+			}
+		}
+		if headings[first] == "" {
+			heading := string(first)
+			if base := string([]rune(norm.NFD.String(heading))[0]); loose.CompareString(heading, base) == 0 {
+				heading = base
+			}
+			if !unicode.In(first, unicode.Latin, unicode.Greek, unicode.Cyrillic, unicode.Arabic, unicode.Hebrew, unicode.Armenian) || unicode.IsDigit(first) {
+				heading = otherLetter
+			}
+			headings[first] = heading
+		}
+		counts[headings[first]] = append(counts[headings[first]], count)
+	}
+	names := slices.SortedFunc(maps.Keys(counts), s.Catalog.Compare)
+	letters := make([]letter, len(names))
+	for i, slug := range slug.Assign(len(names), func(i int) string { return strings.ToLower(strings.Replace(names[i], otherLetter, "other", 1)) }) {
+		letters[i] = letter{names[i], slug, counts[names[i]]}
+	}
+	return letters
+}

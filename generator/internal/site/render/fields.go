@@ -1,0 +1,130 @@
+package render
+
+import (
+	"html/template"
+	"slices"
+	"strings"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/records/profile"
+)
+
+// record is an entry's shown cells, sorted by where they stand on its page.
+type record struct {
+	fields, rights []Field
+	contact        string
+	transcript     template.HTML
+}
+
+// record lays out an item's own entry, or one of its pages. Only the item's own rights,
+// contact and citation have a place apart.
+func (s *site) record(entry *catalog.Entry, item *catalog.Item, fromFile media.Transcript, at place) record {
+	laid := record{fields: make([]Field, 0, len(entry.Cells))}
+	isItem := entry == &item.Entry
+	titled, descriptions := false, 0
+	for _, cell := range entry.Cells {
+		if cell.Field.Visibility != profile.Shown {
+			continue
+		}
+		role := cell.Field.Role
+		if role == profile.RoleTitle && !titled {
+			titled = true
+			if cell.Values = cell.Values[1:]; len(cell.Values) == 0 {
+				continue
+			}
+		}
+		switch {
+		case !isItem && role != profile.RoleTranscript && slices.Equal(cell.Values, item.Cells.Labelled(cell.Field.Label)):
+			// The item's own record says it already.
+		case role == profile.RoleTranscript:
+			for _, value := range cell.Values {
+				if !media.NamesTranscriptFile(&cell) {
+					laid.transcript += paragraphs(value.Text)
+				}
+			}
+		case role == profile.RoleCitation && isItem:
+		case role == profile.RoleContact && isItem:
+			for _, value := range cell.Values {
+				laid.contact = joinFilled("\n", laid.contact, value.Text)
+			}
+		case role == profile.RoleRights && isItem:
+			// Sheets often give a statement in words and again as its address.
+			field := s.field(cell, item, at)
+			said := func(earlier Field) bool {
+				return len(field.Values) == 1 && slices.Contains(earlier.Values, field.Values[0])
+			}
+			if !slices.ContainsFunc(laid.rights, said) {
+				laid.rights = append(laid.rights, field)
+			}
+		case role == profile.RoleDescription:
+			laid.fields = slices.Insert(laid.fields, descriptions, s.field(cell, item, at))
+			descriptions++
+		default:
+			laid.fields = append(laid.fields, s.field(cell, item, at))
+		}
+	}
+	laid.transcript += s.transcript(fromFile, at)
+	return laid
+}
+
+func (s *site) transcript(fromFile media.Transcript, at place) template.HTML {
+	if fromFile.Markdown {
+		return s.narrative(fromFile.Text, at)
+	}
+	return paragraphs(fromFile.Text)
+}
+
+// proseLength is where a value stops being read at a glance.
+const proseLength = 200
+
+func (s *site) field(cell profile.Cell, item *catalog.Item, at place) Field {
+	field := Field{Label: s.words.label(cell.Field.Label), Values: make([]template.HTML, len(cell.Values))}
+	for i, value := range cell.Values {
+		field.Values[i] = s.value(cell.Field, value, item, at)
+		field.Prose = field.Prose || cell.Field.Role == profile.RoleDescription || len(value.Text) > proseLength
+	}
+	return field
+}
+
+// value links a value to more like it, or to where it says that it leads.
+func (s *site) value(field *profile.Field, value profile.Value, item *catalog.Item, at place) template.HTML {
+	text := value.Text
+	linked := isLinkable(value.URL)
+	if term := s.Catalog.TermOf(field, value); term != nil && (field.Role != profile.RoleRights || !linked) && len(text) <= proseLength {
+		more := anchor(at.search(term), text)
+		if linked {
+			more += ` <small>` + anchor(value.URL, s.words.say("item.authority")) + `</small>`
+		}
+		return more
+	}
+	switch {
+	case linked && field.Role == profile.RoleRights && value.Term != "" && !strings.EqualFold(strings.TrimSuffix(text, "."), value.Term):
+		return anchor(value.URL, value.Term) + "<br>" + inline(text)
+	case linked && len(text) <= proseLength && !strings.Contains(text, "://"):
+		return anchor(value.URL, text)
+	case field.Role == profile.RoleCollection && strings.EqualFold(text, item.Collection.Title):
+		return anchor(at.to(s.landing(item.Collection)), text)
+	case field.Role == profile.RoleInstitution && item.Holder != nil && strings.EqualFold(text, item.Holder.Name):
+		return anchor(at.to(item.Holder.URL), text)
+	case field.Role == profile.RoleRelation:
+		for _, other := range item.Related {
+			if strings.EqualFold(other.ID, text) {
+				return anchor(at.to(other.URL), text)
+			}
+		}
+	}
+	return inline(text)
+}
+
+// facts gathers the filled fields of an institution's or collection's page.
+type facts struct {
+	words  *words
+	fields []Field
+}
+
+func (f *facts) add(key string, values ...template.HTML) {
+	if len(values) > 0 && values[0] != "" {
+		f.fields = append(f.fields, Field{Label: f.words.say(key), Values: values})
+	}
+}

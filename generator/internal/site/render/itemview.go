@@ -1,0 +1,124 @@
+package render
+
+import (
+	"cmp"
+	"html/template"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/records/profile"
+)
+
+func (s *site) manifest(item *catalog.Item) string {
+	if s.Manifest == nil {
+		return ""
+	}
+	return s.Manifest(item)
+}
+
+func (p *itemPages) neighbour(item *catalog.Item) *Link {
+	if item == nil {
+		return nil
+	}
+	return &Link{Text: catalog.Excerpt(item.Title, neighbourTitle), URL: item.Slug + ".html"}
+}
+
+func (p *itemPages) view(item *catalog.Item) (*ItemView, error) {
+	object := p.Shelf.Of(item)
+	page, err := p.page(head{
+		url: item.URL, section: p.itemSection(), title: item.Title, description: description(item),
+		picture: object.Cover, subject: p.describeItem(item), item: item,
+	}, p.at)
+	if err != nil {
+		return nil, err
+	}
+	laid := p.record(&item.Entry, item, object.Transcript, p.at)
+	view := &ItemView{
+		Page: page, LongTitle: utf8.RuneCountInString(item.Title) > longTitle, Byline: byline(item),
+		Parts: p.parts(item, p.at), Compound: len(object.Parts) > 1 || len(item.Pages) > 0, Restricted: item.Restricted,
+		Fields: p.withPeriodAndMap(laid.fields, item), Transcript: laid.transcript, Rights: laid.rights,
+		Citations: p.citations(item), Manifest: p.at.to(p.manifest(item)),
+	}
+	if !view.Compound && len(view.Parts) == 1 {
+		view.Transcript += view.Parts[0].Transcript
+	}
+	for _, other := range item.Related {
+		view.Related = append(view.Related, p.at.link(other.Title, other.URL))
+	}
+	view.Holder, err = p.holder(holderKey{item.Holder, laid.contact})
+	return view, err
+}
+
+func (p *itemPages) withPeriodAndMap(fields []Field, item *catalog.Item) []Field {
+	var decades []template.HTML
+	for _, term := range item.Terms {
+		if term.Facet.Name == catalog.FacetDecade {
+			decades = append(decades, anchor(p.at.search(term), term.Label))
+		}
+	}
+	if len(decades) > 0 {
+		fields = append(fields, Field{Label: p.words.say("facets.decade"), Values: decades})
+	}
+	if at := item.Position; at != nil && p.libraries {
+		address := mapURL + "?at=" + degrees(at.Latitude) + "," + degrees(at.Longitude)
+		fields = append(fields, Field{Label: p.words.say("menu.map"), Values: []template.HTML{anchor(p.at.to(address), p.words.say("item.on_map"))}})
+	}
+	return fields
+}
+
+func degrees(angle float64) string { return strconv.FormatFloat(angle, 'f', 5, 64) }
+
+// holder gives the item's own contact details, or else its institution's.
+func (p *itemPages) holder(key holderKey) (template.HTML, error) {
+	if made, found := p.holders.Load(key); found {
+		return made.(template.HTML), nil
+	}
+	view := HolderView{Contact: contactLines(key.contact)}
+	if institution := key.institution; institution != nil {
+		view.Institution = &Link{Text: institution.Name, URL: p.at.to(institution.URL)}
+		if key.contact == "" {
+			view.Contact = contactLines(strings.Join(contactOf(institution), "\n"))
+		}
+		if len(view.Contact) > 0 && view.Contact[0] == inline(institution.Name) {
+			view.Contact = view.Contact[1:]
+		}
+	}
+	made, err := p.templates.part("holder.html", view)
+	if err == nil {
+		p.holders.Store(key, made)
+	}
+	return made, err
+}
+
+func contactOf(i *catalog.Institution) []string {
+	return []string{i.Department, i.Address1, i.Address2, cityLine(i), cmp.Or(i.ContactPhone, i.Phone), i.ContactEmail, i.Website}
+}
+
+// description is the item's first shown description.
+func description(item *catalog.Item) string {
+	if cell := item.Shown(profile.RoleDescription); cell != nil {
+		return cell.Values[0].Text
+	}
+	return ""
+}
+
+// byline names up to three creators, and the date.
+func byline(item *catalog.Item) string {
+	var creators []string
+	for _, cell := range item.Cells {
+		for _, value := range cell.Values {
+			if cell.Field.Role == profile.RoleCreator && cell.Field.Visibility == profile.Shown && value.Term != "" && len(creators) < 3 {
+				creators = append(creators, value.Term)
+			}
+		}
+	}
+	return joinFilled(" · ", strings.Join(creators, "; "), shownDate(item))
+}
+
+func (s *site) hasPicture(item *catalog.Item) bool {
+	return slices.ContainsFunc(s.Shelf.Of(item).Parts, func(part media.Part) bool { return part.Kind == media.Image && part.Picture != nil })
+}

@@ -1,0 +1,134 @@
+package render
+
+import (
+	"cmp"
+	"encoding/json"
+	"html"
+	"html/template"
+	"strings"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/records/profile"
+)
+
+// head is what a page says of itself.
+type head struct {
+	url         string
+	section     string // the address of the menu entry that it lies under
+	title       string
+	description string
+	picture     *media.Picture
+	subject     *thing        // what the page is about; nil for a plain page
+	item        *catalog.Item // for the tags that Zotero reads
+
+	canonical string // where it differs from url
+	at        place  // where it differs from what url implies
+	unlisted  bool   // left out of the sitemap
+
+	// key stands for all that the page shows, so that a rebuild can skip it. It may be nil.
+	key func() (output.Key, error)
+}
+
+// descriptionLength is about what search engines show.
+const descriptionLength = 160
+
+// absolute is the full address, or "" when the site has no base_url.
+func (s *site) absolute(address string) string {
+	switch {
+	case isRemote(address):
+		return address
+	case s.settings.BaseURL == "" || address == "":
+		return ""
+	}
+	return s.settings.BaseURL + address
+}
+
+// tags writes the elements of a page's head.
+type tags struct {
+	strings.Builder
+}
+
+func (t *tags) add(opening, value string) {
+	if value != "" {
+		t.WriteString(opening)
+		t.WriteString(html.EscapeString(value))
+		t.WriteString(`">`)
+	}
+}
+
+func (s *site) meta(h head) template.HTML {
+	description := catalog.Excerpt(h.description, descriptionLength)
+	canonical := s.absolute(cmp.Or(h.canonical, h.url))
+	image := ""
+	if h.picture != nil {
+		image = s.absolute(place{}.image(h.picture).URL)
+	}
+
+	var out tags
+	out.Grow(2048)
+	out.WriteString("<title>" + html.EscapeString(h.title))
+	if h.title != s.info.Title {
+		out.WriteString(" · " + html.EscapeString(s.info.Title))
+	}
+	out.WriteString("</title>")
+	if h.url == notFoundURL {
+		out.add(`<meta name="robots" content="`, "noindex")
+		return template.HTML(out.String())
+	}
+	out.add(`<meta name="description" content="`, description)
+	out.add(`<link rel="canonical" href="`, canonical)
+	out.add(`<meta property="og:title" content="`, h.title)
+	out.add(`<meta property="og:type" content="`, "website")
+	out.add(`<meta property="og:site_name" content="`, s.info.Title)
+	out.add(`<meta property="og:description" content="`, description)
+	out.add(`<meta property="og:url" content="`, canonical)
+	out.add(`<meta property="og:image" content="`, image)
+	if h.item != nil {
+		out.dublinCore(h.item)
+	}
+
+	subject := h.subject
+	if subject == nil {
+		subject = &thing{Type: "WebPage"}
+	}
+	subject.Context, subject.Name = "https://schema.org", h.title
+	subject.Description, subject.URL, subject.Image = description, canonical, image
+	out.WriteString(`<script type="application/ld+json">`)
+	data, _ := json.Marshal(subject) // plain data; "<" is escaped, so no text can end the element
+	out.Write(data)
+	out.WriteString("</script>")
+	return template.HTML(out.String())
+}
+
+// dublinCore writes the tags that Zotero and other reference managers read.
+func (t *tags) dublinCore(item *catalog.Item) {
+	t.add(`<link rel="schema.DC" href="`, "http://purl.org/dc/elements/1.1/")
+	t.add(`<meta name="DC.title" content="`, item.Title)
+	t.add(`<meta name="DC.date" content="`, cmp.Or(isoDate(statedDate(item)), item.DateText))
+	for _, cell := range item.Cells {
+		opening := dublinCoreTags[cell.Field.Role]
+		if opening == "" || cell.Field.Visibility != profile.Shown {
+			continue
+		}
+		for _, value := range cell.Values {
+			if value.Term != "" || cell.Field.Facet == "" {
+				t.add(opening, catalog.Excerpt(cmp.Or(value.Term, value.Text), descriptionLength))
+			}
+		}
+	}
+	if item.Holder != nil {
+		t.add(`<meta name="DC.publisher" content="`, item.Holder.Name)
+	}
+}
+
+var dublinCoreTags = map[profile.Role]string{
+	profile.RoleCreator:     `<meta name="DC.creator" content="`,
+	profile.RoleContributor: `<meta name="DC.contributor" content="`,
+	profile.RoleSubject:     `<meta name="DC.subject" content="`,
+	profile.RoleType:        `<meta name="DC.type" content="`,
+	profile.RoleLanguage:    `<meta name="DC.language" content="`,
+	profile.RoleRights:      `<meta name="DC.rights" content="`,
+	profile.RoleIdentifier:  `<meta name="DC.identifier" content="`,
+}

@@ -1,0 +1,132 @@
+package render
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"golang.org/x/net/html"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/input/content"
+	"vitrine/generator/internal/input/settings"
+	"vitrine/generator/internal/input/sheet"
+	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/records/profile"
+)
+
+func TestMinifyingChangesNoPage(t *testing.T) {
+	check := func(err error) {
+		t.Helper()
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	folder, err := content.Open("../../../../content")
+	check(err)
+	library, _ := profile.Load("")
+	tables, _, err := folder.Tables(t.Context(), sheet.Options{IsHeader: library.IsHeader})
+	check(err)
+	sheets, _ := library.Read(tables, profile.Options{})
+	sample, _, err := catalog.Build(t.Context(), sheets, catalog.Options{Narrative: folder.Narrative})
+	check(err)
+	cache, _ := os.UserCacheDir()
+	shelf, _, err := media.Make(t.Context(), sample, media.Options{
+		Root: folder.Root, Folders: folder.MediaFolders(), Masters: true, CacheDir: cmp.Or(os.Getenv("VITRINE_CACHE"), filepath.Join(cache, "vitrine")),
+	}, output.Discard{})
+	check(err)
+	pages, _ := folder.Files("pages")
+
+	var small, plain output.Memory
+	for _, out := range []*output.Memory{&small, &plain} {
+		theme, problems := LoadTheme(settings.Default(), nil)
+		if theme == nil {
+			t.Fatal(problems)
+		}
+		if out == &plain {
+			theme.templates.sources = theme.templates.asWritten()
+		}
+		theme.Prepare(sample, pages)
+		_, err = theme.Write(t.Context(), Content{Catalog: sample, Shelf: shelf}, out)
+		check(err)
+	}
+	for _, name := range slices.Sorted(maps.Keys(plain.Files)) {
+		if path.Ext(name) != ".html" {
+			continue
+		}
+		if len(small.Files[name]) >= len(plain.Files[name]) {
+			t.Errorf("%s is no smaller", name)
+		}
+		got, want := meaning(small.Files[name]), meaning(plain.Files[name])
+		for i := range min(len(got), len(want)) {
+			if got[i] != want[i] || len(got) != len(want) && i == min(len(got), len(want))-1 {
+				t.Fatalf("%s has\n%s\nin place of\n%s", name, got[i], want[i])
+			}
+		}
+	}
+}
+
+// meaning is a page's elements with their attributes, and then its lines as a browser with no styles would read them.
+func meaning(page []byte) []string {
+	phrasing := strings.Fields("a b bdi button cite code em i img input label small span strong svg")
+	var elements []string
+	var text strings.Builder
+	var walk func(*html.Node)
+	walk = func(node *html.Node) {
+		if node.Type == html.TextNode {
+			text.WriteString(node.Data)
+			return
+		}
+		element := node.Data
+		for _, attribute := range node.Attr {
+			element += fmt.Sprintf(" %s=%q", attribute.Key, attribute.Val)
+		}
+		elements = append(elements, element)
+		if !slices.Contains(phrasing, node.Data) {
+			text.WriteByte(0)
+			defer text.WriteByte(0)
+		}
+		for child := range node.ChildNodes() {
+			walk(child)
+		}
+	}
+	root, _ := html.Parse(bytes.NewReader(page)) // any bytes are a page
+	walk(root)
+	for line := range strings.SplitSeq(text.String(), "\x00") {
+		if line = strings.Join(strings.Fields(line), " "); line != "" {
+			elements = append(elements, line)
+		}
+	}
+	return elements
+}
+
+func TestCopiesOfTheThemesFilesHaveNoMistakes(t *testing.T) {
+	var copies []content.File
+	err := fs.WalkDir(DefaultTheme(), ".", func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() {
+			copies = append(copies, content.File{Path: "../../../../themes/default/" + name, Name: "theme/" + name})
+		}
+		return err
+	})
+	if _, problems := LoadTheme(settings.Default(), copies); err != nil || problems != nil {
+		t.Errorf("got %#v (%v)", problems, err)
+	}
+}
+
+func TestTheThemesOwnTemplatesHaveNoMistakes(t *testing.T) {
+	theme, _ := LoadTheme(settings.Default(), nil)
+	for name, file := range theme.templates.files {
+		if problems := theme.templates.mistakes(name, string(file.data)); len(problems) > 0 {
+			t.Errorf("%s: %v", name, problems)
+		}
+	}
+}

@@ -1,0 +1,102 @@
+package render
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/values/dates"
+)
+
+const (
+	// shortSpan is the most years that the timeline shows one by one.
+	shortSpan     = 30
+	itemsInPeriod = 4
+)
+
+func (s *site) hasTimeline() bool { return s.Catalog.Facet(catalog.FacetDecade) != nil }
+
+// period is a year or a decade.
+type period struct {
+	items int             // whose dates touch it, as a search counts them
+	start []*catalog.Item // whose dates start in it
+}
+
+func (s *site) planTimeline() {
+	if !s.hasTimeline() {
+		return
+	}
+	h := head{url: timelineURL, section: timelineURL, title: s.words.say("menu.timeline")}
+	s.plan(h, "timeline.html", func(page Page, at place) (any, error) {
+		step := s.timelineStep()
+		periods, undated := periodsOf(s.Catalog.Items, step)
+		view := TimelineView{Page: page, Undated: undated}
+		years := slices.Sorted(maps.Keys(periods))
+		jumps := make([]Link, len(years))
+		for i, year := range years {
+			label := catalog.DecadeLabel(year)
+			query := "?decade=" + label
+			if step == 1 {
+				label = strconv.Itoa(year)
+				query = "?from=" + label + "&to=" + label
+			}
+			slices.SortStableFunc(periods[year].start, func(a, b *catalog.Item) int {
+				return a.Date.Spans[0].Closed().Start.Order() - b.Date.Spans[0].Closed().Start.Order()
+			})
+			link := Link{Text: label, URL: at.to(searchURL + query + "&sort=date"), Count: periods[year].items}
+			view.Periods = append(view.Periods, Period{link, "in-" + label, s.cards(s.sample(periods[year].start, itemsInPeriod), at)})
+			link.URL = "#in-" + label
+			jumps[i] = link
+		}
+		view.Chart = chart(jumps, years, step)
+		return view, nil
+	})
+}
+
+func (s *site) timelineStep() int {
+	var years []int
+	for _, collection := range s.Catalog.Collections {
+		if len(collection.TimePeriods) > 0 {
+			years = append(years, collection.FirstYear, collection.LastYear)
+		}
+	}
+	if slices.Max(years)-slices.Min(years) < shortSpan {
+		return 1
+	}
+	return 10
+}
+
+func periodsOf(items []*catalog.Item, step int) (periods map[int]*period, undated int) {
+	periods = map[int]*period{}
+	for _, item := range items {
+		if !item.Date.Known() {
+			undated++
+		}
+		for i, year := range touched(item.Date, step) {
+			if periods[year] == nil {
+				periods[year] = &period{}
+			}
+			periods[year].items++
+			if i == 0 {
+				periods[year].start = append(periods[year].start, item)
+			}
+		}
+	}
+	return periods, undated
+}
+
+func touched(date dates.Date, step int) []int {
+	if step > 1 {
+		return date.Decades()
+	}
+	var years []int
+	for _, span := range date.Spans {
+		for year := span.Closed().Start.Year; year <= span.Closed().End.Year; year++ {
+			if len(years) == 0 || year > years[len(years)-1] {
+				years = append(years, year)
+			}
+		}
+	}
+	return years
+}

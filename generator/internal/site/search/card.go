@@ -1,0 +1,108 @@
+package search
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/records/profile"
+)
+
+// cardBytes is how much text a card may hold for excerpts. The rest is fetched
+// only for an item whose match lies there.
+const cardBytes = 3000
+
+// What a card says about a passage.
+const (
+	textHere     = iota // its label and text follow
+	textApart           // they are a record of their own
+	textUnquoted        // only its place is known, so that a hit can open its page
+	textLead            // like textHere, and the excerpt when no passage matches
+)
+
+// appendCard adds document n's card to data, and the texts that do not fit on it
+// to records. starts are the positions at which its passages begin.
+func appendCard(data []byte, records []record, d *document, n int, starts []int) ([]byte, []record) {
+	for _, text := range [...]string{d.url, d.title, d.date, d.owner, d.thumbnail} {
+		data = appendText(data, text)
+	}
+	data = appendNumber(data, d.count)
+
+	// Positions are needed only to choose between parts, or among texts that are apart.
+	quoted, placed := 0, false
+	for _, p := range d.passages {
+		if p.quote {
+			quoted += len(p.text)
+		}
+		placed = placed || p.part > 0 || quoted > cardBytes
+	}
+	room, apart, start := cardBytes, 0, 0
+	for i, p := range d.passages {
+		kind := textHere
+		switch {
+		case !p.quote && !placed:
+			continue
+		case !p.quote:
+			kind = textUnquoted
+		case len(p.text) > room:
+			kind = textApart
+		case p.lead:
+			kind = textLead
+		}
+		step := 0
+		if placed {
+			step, start = starts[i]-start, starts[i]
+		}
+		data = appendNumber(appendNumber(data, p.part<<2|kind), step)
+		switch kind {
+		case textHere, textLead:
+			data, room = appendText(appendText(data, p.label), p.text), room-len(p.text)
+		case textApart:
+			records = append(records, record{textKey + ordinal(n) + " " + ordinal(apart), appendText(appendText(nil, p.label), p.text)})
+			apart++
+		}
+	}
+	return data, records
+}
+
+// identifierRecords lead from each searched identifier to its items and their parts.
+func identifierRecords(source library) []record {
+	places := make(map[string][]byte, len(source.Items))
+	for n, item := range source.Items {
+		add := func(entry *catalog.Entry, part int, _ []media.Part) {
+			for _, cell := range entry.Cells {
+				if cell.Field.Role != profile.RoleIdentifier || !cell.Field.Search {
+					continue
+				}
+				for _, value := range cell.Values {
+					key := identifierKey + looseKey(value.Text)
+					places[key] = appendNumber(appendNumber(places[key], n), part)
+				}
+			}
+		}
+		add(&item.Entry, 0, nil)
+		eachPage(item, source.shelf.Of(item), add)
+	}
+	return recordsOf(places)
+}
+
+func recordsOf(values map[string][]byte) []record {
+	records := make([]record, 0, len(values))
+	for _, key := range slices.Sorted(maps.Keys(values)) {
+		records = append(records, record{key, values[key]})
+	}
+	return records
+}
+
+// looseKey is a value without its case, spaces, Unicode form or closing full stop.
+func looseKey(value string) string {
+	value = strings.Join(strings.Fields(strings.ToLower(norm.NFKD.String(value))), "")
+	return strings.TrimRight(caseVariants.Replace(value), ".")
+}
+
+// caseVariants are the lower-case letters that share their capital with another.
+var caseVariants = strings.NewReplacer("ß", "ss", "ς", "σ", "ı", "i", "i\u0307", "i")

@@ -1,0 +1,199 @@
+package search
+
+import (
+	"slices"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/records/profile"
+)
+
+// library numbers all that can be found: items, then collections, then institutions.
+type library struct {
+	*catalog.Catalog
+	shelf *media.Shelf
+}
+
+func (l library) size() int { return len(l.Items) + len(l.Collections) + len(l.Institutions) }
+
+// passage is one value of a searched field, or a transcript.
+type passage struct {
+	text  string
+	label string
+	tier  tier
+	field field
+	part  int  // the item's part that it belongs to, from 1; 0 for the item itself
+	quote bool // an excerpt may show it
+	lead  bool // it describes the item, and makes a good excerpt whatever was asked
+	// markdown is set until the text has been made plain.
+	markdown bool
+	// continues is set on the later stretches of a long text.
+	continues bool
+}
+
+// field is a name that a query can ask for, as in creator:smith.
+type field uint8
+
+const (
+	anyField field = iota
+	titleField
+	creatorField
+	subjectField
+)
+
+// document is one thing that can be found, with what its card shows.
+type document struct {
+	url, title, date, owner, thumbnail string
+	count                              int // an item's parts, or a collection's or institution's items
+	passages                           []passage
+}
+
+// load fills d with document n, and uses its passages' memory again.
+func (l library) load(d *document, n int) {
+	*d = document{passages: d.passages[:0]}
+	switch items, collections := len(l.Items), len(l.Collections); {
+	case n < items:
+		d.addItem(l.Items[n], l.shelf.Of(l.Items[n]))
+	case n < items+collections:
+		d.addCollection(l.Collections[n-items])
+	default:
+		d.addInstitution(l.Institutions[n-items-collections])
+	}
+	// Short fields go first: their positions then repeat from item to item, and compress.
+	slices.SortStableFunc(d.passages, func(a, b passage) int {
+		if a.part != b.part {
+			return a.part - b.part
+		}
+		return int(a.tier) - int(b.tier)
+	})
+}
+
+func (d *document) addItem(item *catalog.Item, object *media.Object) {
+	d.url, d.title, d.date, d.count = item.URL, item.Title, item.DateText, max(len(object.Parts), len(item.Pages))
+	d.owner = item.Collection.Title
+	if object.Cover != nil {
+		d.thumbnail = object.Cover.Thumbnail().URL
+	}
+	if !item.Untitled && item.Cells.First(profile.RoleTitle) == nil {
+		d.passages = append(d.passages, passage{text: item.Title, tier: titleTier, field: titleField})
+	}
+	d.addCells(&item.Entry, 0, object.Transcript.Text != "" || hasFileTranscript(object.Parts, nil))
+	d.addTranscript(&item.Entry, 0, object.Transcript)
+	eachPage(item, object, func(page *catalog.Entry, number int, parts []media.Part) {
+		d.addCells(page, number, hasFileTranscript(parts, page))
+	})
+	for i, part := range object.Parts {
+		entry, number := part.Page, i+1
+		if entry == nil {
+			entry = &item.Entry
+			if len(object.Parts) == 1 {
+				number = 0
+			}
+		}
+		d.addTranscript(entry, number, part.Transcript)
+		if part.Text != "" && !entry.Restricted {
+			d.passages = append(d.passages, passage{text: part.Text, tier: transcriptTier, part: number, quote: true})
+		}
+	}
+}
+
+// eachPage visits an item's page rows, with the number of each one's first part.
+func eachPage(item *catalog.Item, object *media.Object, visit func(page *catalog.Entry, number int, parts []media.Part)) {
+	if len(object.Parts) == 0 {
+		for i, page := range item.Pages {
+			visit(page, i+1, nil)
+		}
+		return
+	}
+	for from, to := 0, 0; from < len(object.Parts); from = to {
+		page := object.Parts[from].Page
+		for to < len(object.Parts) && object.Parts[to].Page == page {
+			to++
+		}
+		if page != nil {
+			visit(page, from+1, object.Parts[from:to])
+		}
+	}
+}
+
+func hasFileTranscript(parts []media.Part, page *catalog.Entry) bool {
+	return slices.ContainsFunc(parts, func(part media.Part) bool { return part.Page == page && part.Transcript.Text != "" })
+}
+
+func (d *document) addCells(entry *catalog.Entry, part int, transcriptIsFile bool) {
+	for _, cell := range entry.Cells {
+		f := cell.Field
+		if !f.Search || f.Visibility == profile.Private ||
+			f.Role == profile.RoleTranscript && (transcriptIsFile || entry.Restricted) {
+			continue
+		}
+		p := passage{label: f.Label, part: part, markdown: f.Form == profile.FormMarkdown}
+		p.tier, p.field = rank(f, part > 0)
+		p.lead = part == 0 && f.Role == profile.RoleDescription
+		for _, value := range cell.Values {
+			onCard := part == 0 && (value.Text == d.title || value.Text == d.date || value.Text == d.owner)
+			p.text, p.quote = value.Text, f.Visibility != profile.Hidden && !onCard
+			d.passages = append(d.passages, p)
+		}
+	}
+}
+
+// addTranscript adds text from a file, by the rules of the field that it stands in for.
+func (d *document) addTranscript(entry *catalog.Entry, part int, transcript media.Transcript) {
+	if transcript.Text == "" || entry.Restricted {
+		return
+	}
+	p := passage{text: transcript.Text, tier: transcriptTier, part: part, quote: true, markdown: transcript.Markdown}
+	if f := transcriptField(entry); f != nil {
+		if !f.Search || f.Visibility == profile.Private {
+			return
+		}
+		p.label, p.quote = f.Label, f.Visibility != profile.Hidden
+	}
+	d.passages = append(d.passages, p)
+}
+
+func transcriptField(entry *catalog.Entry) *profile.Field {
+	if cell := entry.Cells.First(profile.RoleTranscript); cell != nil {
+		return cell.Field
+	}
+	if entry.Profile != nil {
+		for _, f := range entry.Profile.Fields {
+			if f.Role == profile.RoleTranscript {
+				return f
+			}
+		}
+	}
+	return nil
+}
+
+func (d *document) addCollection(c *catalog.Collection) {
+	d.url, d.title, d.date, d.count = c.URL, c.Title, c.DatesOfOriginal, len(c.Items)
+	if c.Institution != nil {
+		d.owner = c.Institution.Name
+	}
+	d.add(passage{tier: titleTier, field: titleField}, c.Title)
+	d.add(passage{tier: headingTier, field: subjectField}, c.Topics...)
+	d.add(passage{tier: detailTier}, c.SchoolName, c.SchoolCity)
+	d.add(passage{tier: detailTier}, c.YearbookTitles...)
+	d.add(passage{tier: proseTier, markdown: true}, c.Abstract)
+	d.add(passage{tier: transcriptTier, markdown: true}, c.ScopeAndContent, c.HistoricalContext)
+}
+
+func (d *document) addInstitution(institution *catalog.Institution) {
+	d.url, d.title, d.owner = institution.URL, institution.Name, institution.City
+	for _, c := range institution.Collections {
+		d.count += len(c.Items)
+	}
+	d.add(passage{tier: titleTier, field: titleField}, institution.Name)
+	d.add(passage{tier: detailTier}, institution.ParentOrganization, institution.City, institution.County)
+	d.add(passage{tier: transcriptTier, markdown: true}, institution.About)
+}
+
+func (d *document) add(p passage, texts ...string) {
+	for _, p.text = range texts {
+		if p.text != "" {
+			d.passages = append(d.passages, p)
+		}
+	}
+}

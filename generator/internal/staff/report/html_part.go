@@ -1,0 +1,132 @@
+package report
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"vitrine/generator/internal/input/sheet"
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/problem/phrase"
+	"vitrine/generator/internal/records/profile"
+)
+
+// titlesByRow lets a reader tell which item a row is without opening the sheet.
+func titlesByRow(sheets []*profile.Sheet) map[rowKey]string {
+	titles := map[rowKey]string{}
+	for _, s := range sheets {
+		for _, record := range s.Records {
+			titles[rowKey{sourceOf(s), record.Row}] = record.Cells.Text(profile.RoleTitle)
+			for _, page := range record.Pages {
+				titles[rowKey{sourceOf(page.Sheet), page.Row}] = page.Cells.Text(profile.RoleTitle)
+			}
+		}
+	}
+	return titles
+}
+
+// viewer turns an outline's parts into what the template shows.
+type viewer struct {
+	sheets      map[source]*profile.Sheet
+	titles      map[rowKey]string
+	cellsOfKind int
+	parts       int
+}
+
+func (v *viewer) part(p *part, level int) *partView {
+	v.parts++
+	view := &partView{
+		ID: "part-" + strconv.Itoa(v.parts), Title: shorten(printable(p.title), 200), Level: level,
+		Items: len(p.items), Unpublished: unpublished(p),
+	}
+	for _, s := range p.sheets {
+		name := sourceOf(s).String()
+		if profileName(s) != "" && s.Kind == profile.Items {
+			name += ", read as " + cmp.Or(s.Profile.Title, s.Profile.Name)
+		}
+		view.Sheets = append(view.Sheets, name)
+	}
+	for _, s := range arrange(p.problems, v.sheets) {
+		section := sectionView{Source: s.String()}
+		for _, k := range s.kinds {
+			view.weights[k.severity] += k.count
+			section.Kinds = append(section.Kinds, kindView{k.severity.String(), k.count, k.paragraphs(pageLimits.of(k)), v.cells(k)})
+		}
+		view.Sections = append(view.Sections, section)
+	}
+	var empty []string
+	view.Fields, empty = completeness(p.items)
+	if len(empty) > namedEmptyColumns {
+		empty = append(empty[:namedEmptyColumns], phrase.Counted(len(empty)-namedEmptyColumns, "other"))
+	}
+	view.EmptyColumns = printable(phrase.Listed(empty, "and"))
+
+	for _, child := range p.children {
+		below := v.part(child, level+1)
+		view.Children = append(view.Children, below)
+		view.Items += below.Items
+		for severity, count := range below.weights {
+			view.weights[severity] += count
+		}
+	}
+	view.Tally = view.weights.String()
+	view.Errors, view.Warnings = view.weights[problem.Error]+view.weights[problem.Fatal], view.weights[problem.Warning]
+	return view
+}
+
+// cells quotes the first cells that have a kind of problem.
+func (v *viewer) cells(k *kind) []cellView {
+	var problems []*problem.Problem
+	for _, g := range k.groups {
+		problems = append(problems, g.problems()...)
+	}
+	problems = slices.DeleteFunc(problems, func(p *problem.Problem) bool {
+		_, isRecord := v.titles[rowOf(p.Place)]
+		return !isRecord
+	})
+	slices.SortStableFunc(problems, byCell)
+	var cells []cellView
+	for _, p := range problems[:min(len(problems), v.cellsOfKind)] {
+		value := cmp.Or(p.Value, typed(v.sheets[rowOf(p.Place).source].Table, p.Place))
+		cells = append(cells, cellView{
+			placeName(p.Place), shorten(printable(p.Column), 60),
+			shorten(printable(v.titles[rowOf(p.Place)]), 100), shorten(printable(value), 200), value == "" && p.Index > 0,
+		})
+	}
+	return cells
+}
+
+// typed is the whole of a cell, for a problem that quotes none of it.
+func typed(t *sheet.Table, place problem.Place) string {
+	i, found := slices.BinarySearchFunc(t.Rows, place.Row, func(row sheet.Row, number int) int { return cmp.Compare(row.Number, number) })
+	if !found || place.Index < 1 || place.Index > len(t.Rows[i].Cells) {
+		return ""
+	}
+	return t.Rows[i].Cells[place.Index-1]
+}
+
+// unpublished words a part's withheld and skipped rows, sheet by sheet.
+func unpublished(p *part) []string {
+	var lines []string
+	for _, s := range p.sheets {
+		var withheld []int
+		for _, record := range p.withheld {
+			if record.Sheet == s {
+				withheld = append(withheld, record.Row)
+			}
+		}
+		if withheld != nil {
+			lines = append(lines, "Withheld on purpose in "+sourceOf(s).String()+": "+numbered("row", withheld, pageLimits.runs)+".")
+		}
+		if slices.Contains(p.skipped, s) {
+			for _, skip := range skippedRows(s, pageLimits) {
+				if skip.Place != "" {
+					skip.Text = strings.ToLower(skip.Place) + ": " + skip.Text
+				}
+				lines = append(lines, "Skipped in "+sourceOf(s).String()+", "+skip.Text)
+			}
+		}
+	}
+	return lines
+}

@@ -1,0 +1,157 @@
+package report
+
+import (
+	"slices"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/profile"
+)
+
+// part is the share of the findings that belongs to one institution or collection.
+type part struct {
+	title    string
+	parent   *part
+	children []*part
+
+	problems []*problem.Problem
+	items    []*profile.Record
+	withheld []*profile.Record
+	skipped  []*profile.Sheet // those whose skipped rows are told here
+	sheets   []*profile.Sheet // those that give it rows
+}
+
+type rowKey struct {
+	source
+	row int
+}
+
+func rowOf(place problem.Place) rowKey { return rowKey{source{place.File, place.Sheet}, place.Row} }
+
+// outline shares out the findings among institutions and their collections.
+type outline struct {
+	root   *part // takes what is no one's, or everyone's
+	rows   map[rowKey]*part
+	sheets map[source]*part // the smallest part that holds all of a sheet's rows
+}
+
+func newOutline(f *Findings) *outline {
+	o := &outline{root: &part{}, rows: map[rowKey]*part{}, sheets: map[source]*part{}}
+	if f.Catalog != nil {
+		o.followCatalog(f)
+	} else {
+		for _, s := range f.Sheets {
+			o.sheets[sourceOf(s)] = o.root.add(sourceOf(s).String())
+		}
+	}
+	for i := range f.Problems {
+		p := &f.Problems[i]
+		owner := o.owner(rowOf(p.Place))
+		if p.Severity == problem.Fatal {
+			owner = o.root
+		}
+		owner.problems = append(owner.problems, p)
+	}
+	for _, s := range f.Sheets {
+		o.shareRows(s)
+	}
+	return o
+}
+
+func (p *part) add(title string) *part {
+	child := &part{title: title, parent: p}
+	p.children = append(p.children, child)
+	return child
+}
+
+func (o *outline) followCatalog(f *Findings) {
+	sheets := indexSheets(f.Sheets)
+	// A derived institution or collection may point at an item's row, which is the item's to claim.
+	claimContext := func(place problem.Place, owner *part) {
+		if s := sheets[rowOf(place).source]; s != nil && s.Kind != profile.Items {
+			o.rows[rowOf(place)] = owner
+		}
+	}
+	institutions := map[*catalog.Institution]*part{}
+	for _, institution := range f.Catalog.Institutions {
+		institutions[institution] = o.root.add(institution.Name)
+		claimContext(institution.Place, institutions[institution])
+	}
+	for _, collection := range f.Catalog.Collections {
+		holder := o.root
+		if institutions[collection.Institution] != nil {
+			holder = institutions[collection.Institution]
+		}
+		owner := holder.add(collection.Title)
+		claimContext(collection.Place, owner)
+		for _, item := range collection.Items {
+			o.claim(item.Place, owner)
+			for _, page := range item.Pages {
+				o.claim(page.Place, owner)
+			}
+		}
+	}
+}
+
+func (o *outline) claim(place problem.Place, owner *part) {
+	key := rowOf(place)
+	o.rows[key] = owner
+	if others := o.sheets[key.source]; others != nil {
+		owner = holderOfBoth(others, owner)
+	}
+	o.sheets[key.source] = owner
+}
+
+func holderOfBoth(a, b *part) *part {
+	for ; a.parent != nil; a = a.parent {
+		for above := b; above != nil; above = above.parent {
+			if above == a {
+				return a
+			}
+		}
+	}
+	return a
+}
+
+// owner is the part that a row belongs to. A header, and a row that is not in the
+// catalog, go with the rest of their sheet.
+func (o *outline) owner(key rowKey) *part {
+	if owner := o.rows[key]; owner != nil {
+		return owner
+	}
+	if owner := o.sheets[key.source]; owner != nil {
+		return owner
+	}
+	return o.root
+}
+
+// ownerOfRow also notes the sheet as one of the owner's.
+func (o *outline) ownerOfRow(s *profile.Sheet, row int) *part {
+	p := o.owner(rowKey{sourceOf(s), row})
+	if !slices.Contains(p.sheets, s) {
+		p.sheets = append(p.sheets, s)
+	}
+	return p
+}
+
+func (o *outline) shareRows(s *profile.Sheet) {
+	for _, record := range s.Records {
+		p := o.ownerOfRow(s, record.Row)
+		switch {
+		case record.Withheld && !record.Implied:
+			p.withheld = append(p.withheld, record)
+		case !record.Withheld && s.Kind == profile.Items:
+			p.items = append(p.items, record)
+		}
+		for _, page := range record.Pages {
+			if page.Withheld || record.Withheld {
+				holder := o.ownerOfRow(page.Sheet, page.Row)
+				holder.withheld = append(holder.withheld, page)
+			}
+		}
+	}
+	if len(s.Skipped) > 0 {
+		p := o.ownerOfRow(s, s.Skipped[0].Number)
+		p.skipped = append(p.skipped, s)
+	}
+}
