@@ -9,9 +9,9 @@ import (
 )
 
 // hubRoles gives the field that each of a hub's complaints is about.
-var hubRoles = map[string]profile.Role{
-	"dpla-title": profile.RoleTitle, "dpla-identifier": profile.RoleIdentifier,
-	"dpla-rights": profile.RoleRights, "dpla-institution": profile.RoleInstitution,
+var hubRoles = map[problem.Code]profile.Role{
+	problem.DPLATitle: profile.RoleTitle, problem.DPLAIdentifier: profile.RoleIdentifier,
+	problem.DPLARights: profile.RoleRights, problem.DPLAInstitution: profile.RoleInstitution,
 }
 
 // gap is a field that a row lacks, or with no row in its place, that some rows of a sheet lack.
@@ -28,7 +28,7 @@ func (r *run) reviewForHubs() error {
 	}
 	told := map[gap]bool{}
 	for _, p := range r.problems {
-		if sheet := sheets[p.WholeSheet()]; p.Code == "required" && sheet != nil && p.Index > 0 && sheet.Fields[p.Index-1] != nil {
+		if sheet := sheets[p.WholeSheet()]; p.Code == problem.Required && sheet != nil && p.Index > 0 && sheet.Fields[p.Index-1] != nil {
 			role := sheet.Fields[p.Index-1].Role
 			told[gap{rowOf(p), role}], told[gap{p.WholeSheet(), role}] = true, true
 		}

@@ -50,7 +50,7 @@ func (r *run) makeCatalog() error {
 func (r *run) review() error {
 	if rows := r.count(); rows.Rows == rows.Skipped && len(r.catalog.Collections) == 0 && len(r.catalog.Institutions) == 0 {
 		return problem.Problem{
-			Place: problem.Place{File: filepath.Base(r.folder.Source)}, Code: "no-items",
+			Place: problem.Place{File: filepath.Base(r.folder.Source)}, Code: problem.NoItems,
 			Message: "There are no rows to build a site from.",
 			Fix:     "Put the columns' names in the first row, such as Title and Date, and one item in each row below it.",
 		}

@@ -115,7 +115,7 @@ func (r *run) report() *Report {
 
 func publicProblem(p problem.Problem) Problem {
 	return Problem{
-		Severity: Severity(p.Severity.String()), Code: p.Code, File: p.File, Sheet: p.Sheet, Row: p.Row, Column: p.Column,
+		Severity: Severity(p.Severity.String()), Code: string(p.Code), File: p.File, Sheet: p.Sheet, Row: p.Row, Column: p.Column,
 		Line: p.Line, Value: p.Value, Message: p.Message, Fix: p.Fix,
 	}
 }

@@ -72,7 +72,7 @@ func (r *run) note(problems []problem.Problem) { r.problems = append(r.problems,
 
 func asProblem(err error) problem.Problem {
 	found := problem.Problem{
-		Code: "failed", Message: fmt.Sprintf("The work could not be finished: %v.", err),
+		Code: problem.Failed, Message: fmt.Sprintf("The work could not be finished: %v.", err),
 		Fix: "Try again. If it fails in the same way, send this message to whoever looks after Vitrine for you.",
 	}
 	errors.As(err, &found)

@@ -23,7 +23,7 @@ func (r *run) readSettings() (err error) {
 		address, valid := settings.BaseURL(r.BaseURL)
 		if !valid {
 			return problem.Problem{
-				Code: "setting-value", Value: r.BaseURL, Message: fmt.Sprintf("The base URL %q is not the address of a site.", r.BaseURL),
+				Code: problem.SettingValue, Value: r.BaseURL, Message: fmt.Sprintf("The base URL %q is not the address of a site.", r.BaseURL),
 				Fix: "Write it like this: https://history.example.org/collections/",
 			}
 		}
@@ -31,7 +31,7 @@ func (r *run) readSettings() (err error) {
 	}
 	if info, err := os.Stat(r.Media); r.Media != "" && (err != nil || !info.IsDir()) {
 		return problem.Problem{
-			Place: problem.Place{File: filepath.ToSlash(r.Media)}, Code: "media-folder-missing",
+			Place: problem.Place{File: filepath.ToSlash(r.Media)}, Code: problem.MediaFolderMissing,
 			Message: "There is no media folder with this name.", Fix: "Check its spelling, and that its drive is connected.",
 		}
 	}
@@ -50,7 +50,7 @@ func (r *run) siteSettings() (*settings.Settings, error) {
 		for _, name := range []string{"site.yml", "site.yaml.txt", "site.txt"} {
 			if r.folder.Part(name) != "" {
 				return nil, problem.Problem{
-					Place: problem.Place{File: name}, Code: "settings-misnamed",
+					Place: problem.Place{File: name}, Code: problem.SettingsMisnamed,
 					Message: "This looks like the site's settings, but under this name they would not be read.",
 					Fix:     "Rename it to site.yaml.",
 				}

@@ -45,7 +45,7 @@ func (r *run) checkPaths() error {
 
 func (r *run) noteClash(file content.File) {
 	r.problems = append(r.problems, problem.Problem{
-		Place: problem.Place{File: file.Name}, Severity: problem.Error, Code: "static-clash",
+		Place: problem.Place{File: file.Name}, Severity: problem.Error, Code: problem.StaticClash,
 		Message: fmt.Sprintf("The site has its own %s, so this file is left out.", file.Within()),
 		Fix:     "Rename it. To change one of Vitrine's pages or styles, use the theme folder.",
 	})

@@ -68,7 +68,7 @@ func (b *builder) reportClashes(collection *Collection) {
 	}
 	for _, item := range moved {
 		if uses[celltext.Fold(item.ID)] == 1 && celltext.Fold(item.ID) != slug.Make(item.ID) {
-			b.report(problem.Warning, "address-clash", item.Place, item.ID,
+			b.report(problem.Warning, problem.AddressClash, item.Place, item.ID,
 				fmt.Sprintf("The identifier %q would have the same address as another item, so its page is %s.html.", item.ID, item.Slug),
 				"To keep a short address, make the two differ in more than punctuation.")
 		}

@@ -74,7 +74,7 @@ func Build(ctx context.Context, sheets []*profile.Sheet, options Options) (*Cata
 	return b.catalog, b.problems, nil
 }
 
-func (b *builder) report(severity problem.Severity, code string, place problem.Place, value, message, fix string) {
+func (b *builder) report(severity problem.Severity, code problem.Code, place problem.Place, value, message, fix string) {
 	b.problems = append(b.problems, problem.Problem{
 		Place: place, Severity: severity, Code: code, Value: value, Message: message, Fix: fix,
 	})

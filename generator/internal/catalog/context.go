@@ -86,7 +86,7 @@ func (b *builder) linkedInstitution(row contextRow, label string) *Institution {
 	id := cell.Values[0].Text
 	institution := first(b.institutions.find(id))
 	if institution == nil {
-		b.report(problem.Error, "unknown-institution", row.place(label), id,
+		b.report(problem.Error, problem.UnknownInstitution, row.place(label), id,
 			fmt.Sprintf("%s %q is not in the institutions sheet.", label, id),
 			suggest(id, b.institutions.ids, "Add a row with this Institution ID to the institutions sheet."))
 	}

@@ -93,7 +93,7 @@ func (r contextRow) narrative(label string) string {
 		if narrative, found := r.builder.Narrative(text, filepath.Dir(r.Sheet.Table.Path)); found {
 			return strings.TrimSpace(prose.WithoutComments(frontMatter.ReplaceAllString(narrative, "")))
 		}
-		r.builder.report(problem.Error, "narrative-missing", r.place(label), text,
+		r.builder.report(problem.Error, problem.NarrativeMissing, r.place(label), text,
 			fmt.Sprintf("%s names the file %q, which is not in the content folder.", label, text),
 			"Put the file beside this sheet, or correct its name.")
 		if !strings.Contains(text, " ") { // with spaces, it may be a sentence after all

@@ -93,7 +93,7 @@ func (d *deriver) reportUndescribed(at address, name string, record *profile.Rec
 	if cell := record.Cells.First(role); cell != nil {
 		place = record.Place(cell.Field)
 	}
-	d.report(problem.Warning, "unknown-collection", place, value,
+	d.report(problem.Warning, problem.UnknownCollection, place, value,
 		fmt.Sprintf("The collection %q is not in the collections sheet, so its page has no description.", value),
 		suggest(value, choices, "Add a row for it to the collections sheet."))
 }
@@ -109,7 +109,7 @@ func (d *deriver) institution(name string, record *profile.Record) *Institution 
 		d.holders[key], d.spellings[institution] = institution, tally{}
 		d.catalog.Institutions = append(d.catalog.Institutions, institution)
 		if len(d.institutions.names) > 0 {
-			d.report(problem.Warning, "unknown-institution", record.Place(record.Cells.First(profile.RoleInstitution).Field), name,
+			d.report(problem.Warning, problem.UnknownInstitution, record.Place(record.Cells.First(profile.RoleInstitution).Field), name,
 				fmt.Sprintf("The institution %q is not in the institutions sheet, so its page has no description and no Private Fields apply.", name),
 				suggest(name, d.institutions.names, "Add a row for it to the institutions sheet."))
 		}

@@ -109,7 +109,7 @@ func (g *gatherer) askedFor(sheets []*profile.Sheet) []string {
 			}
 		}
 		if len(names) == before {
-			g.report(problem.Warning, "unknown-facet", g.FacetsPlace, asked,
+			g.report(problem.Warning, problem.UnknownFacet, g.FacetsPlace, asked,
 				fmt.Sprintf("facets names %q, which is not a column that the site shows.", asked),
 				suggest(asked, slices.DeleteFunc(headers, func(h string) bool { return strings.EqualFold(h, asked) }),
 					"Name a shown column, or one of "+strings.Join(standardFacets, ", ")+"."))

@@ -55,7 +55,7 @@ func (h *homes) find(at address, record *profile.Record) *home {
 		withheld: slices.ContainsFunc(institutions, h.withholds), private: map[*profile.Sheet]fieldSet{},
 	}
 	if len(collections) > 1 && at.collectionID == "" {
-		h.report(problem.Warning, "ambiguous-collection", record.Place(nil), found.collection.Title,
+		h.report(problem.Warning, problem.AmbiguousCollection, record.Place(nil), found.collection.Title,
 			fmt.Sprintf("Several collections are called %q. This row, and the others like it, went into %q.", found.collection.Title, cmp.Or(found.collection.ID, found.collection.Title)),
 			"Fill in Collection ID, to say which is meant.")
 	}

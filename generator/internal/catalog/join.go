@@ -62,7 +62,7 @@ func (b *builder) join(sheets []*profile.Sheet) []draft {
 func (h *homes) restrict(d *draft) {
 	record := d.record
 	if d.home.withheld && d.home.stray && !record.Withheld {
-		h.report(problem.Warning, "withheld", record.Place(nil), "",
+		h.report(problem.Warning, problem.Withheld, record.Place(nil), "",
 			"This row names no institution, and the others of its collection are withheld, so it was kept off the site too.",
 			"To publish it, fill in its collection and its institution.")
 	}

@@ -25,7 +25,7 @@ func (b *builder) deriveOwners() {
 			councils[collection.Institution][council] += len(collection.Items)
 		}
 		if row := b.described[collection]; len(collection.Items) == 0 {
-			b.report(problem.Warning, "empty-collection", row.Place(nil), collection.ID,
+			b.report(problem.Warning, problem.EmptyCollection, row.Place(nil), collection.ID,
 				fmt.Sprintf("The collection %q has no items to publish.", collection.Title),
 				"Check that its items have the same Collection ID. To keep its page off the site for now, add a Publish column and write No.")
 		}

@@ -126,11 +126,11 @@ func (b *builder) reportPrivacy() {
 	for _, asked := range b.privacy.requests {
 		switch {
 		case asked.guess != "":
-			b.report(problem.Error, "private-field-unknown", asked.place, asked.name,
+			b.report(problem.Error, problem.PrivateFieldUnknown, asked.place, asked.name,
 				fmt.Sprintf("Private Fields names %q, which is not a column. It was taken to mean %q, which is kept off the site.", asked.name, asked.guess),
 				"Write the name as it stands in the item sheet's header.")
 		case !asked.matched && !b.isField(asked.name):
-			b.report(problem.Error, "private-field-unknown", asked.place, asked.name,
+			b.report(problem.Error, problem.PrivateFieldUnknown, asked.place, asked.name,
 				fmt.Sprintf("Private Fields names %q, which is not a column in this institution's sheets, so it keeps nothing off the site.", asked.name),
 				"Write the name as it stands in the item sheet's header, with a semicolon between names.")
 		}

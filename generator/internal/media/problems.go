@@ -11,51 +11,52 @@ import (
 // finding is a problem that has no place yet. In its message, {name} stands for the file's
 // name and {column} for the header above it.
 type finding struct {
-	severity           problem.Severity
-	code, message, fix string
+	severity     problem.Severity
+	code         problem.Code
+	message, fix string
 }
 
 const checkName = "Check its spelling, or put the file in the media folder."
 
 var (
-	missingFile     = finding{problem.Error, "missing-file", `The file "{name}" is named, but is not in the media folder.`, checkName}
-	missingOriginal = finding{problem.Warning, "missing-file",
+	missingFile     = finding{problem.Error, problem.MissingFile, `The file "{name}" is named, but is not in the media folder.`, checkName}
+	missingOriginal = finding{problem.Warning, problem.MissingFile,
 		`The file "{name}" is named, but is not in the media folder. A small picture or a link stands in for it.`, checkName}
-	missingPreview = finding{problem.Warning, "missing-preview", `The column "{column}" names a picture, but it is not in the media folder.`,
+	missingPreview = finding{problem.Warning, problem.MissingPreview, `The column "{column}" names a picture, but it is not in the media folder.`,
 		"Put it there, or put the item's scan there, and Vitrine will make its own small pictures."}
-	missingTranscript = finding{problem.Error, "missing-transcript", `The transcript "{name}" is named, but is not in the media folder.`, checkName}
-	noMedia           = finding{problem.Warning, "no-media", "", "Put the files in the media folder, or name their folder with --media."}
-	notFileNames      = finding{problem.Warning, "not-file-names", "This column does not seem to hold the names of files.",
+	missingTranscript = finding{problem.Error, problem.MissingTranscript, `The transcript "{name}" is named, but is not in the media folder.`, checkName}
+	noMedia           = finding{problem.Warning, problem.NoMedia, "", "Put the files in the media folder, or name their folder with --media."}
+	notFileNames      = finding{problem.Warning, problem.NotFileNames, "This column does not seem to hold the names of files.",
 		`Type each file's name, such as "mill-001.jpg", or give the column another heading.`}
-	ambiguous = finding{problem.Error, "ambiguous-file", "More than one file could be meant, so none of them is shown.", ""}
-	outside   = finding{problem.Error, "outside-folder", "The path, or a link on it, leads out of the media and content folders, so it is not followed.",
+	ambiguous = finding{problem.Error, problem.AmbiguousFile, "More than one file could be meant, so none of them is shown.", ""}
+	outside   = finding{problem.Error, problem.OutsideFolder, "The path, or a link on it, leads out of the media and content folders, so it is not followed.",
 		"Copy the file into the media folder, and give only its name."}
-	outsideFolder = finding{problem.Warning, "outside-folder", "This folder is a link that leads out of the media folder, so it is not searched.",
+	outsideFolder = finding{problem.Warning, problem.OutsideFolder, "This folder is a link that leads out of the media folder, so it is not searched.",
 		"Copy the files into the media folder, or name their own folder with --media."}
-	heldBack = finding{problem.Warning, "withheld-file", "A file that matches this row is left out, because it also matches a row that is withheld or restricted.",
+	heldBack = finding{problem.Warning, problem.WithheldFile, "A file that matches this row is left out, because it also matches a row that is withheld or restricted.",
 		"If it belongs to this row, type its whole name in the file column."}
-	shared = finding{problem.Warning, "shared-file", "The file is published, although it also matches a row that is withheld or restricted.",
+	shared = finding{problem.Warning, problem.SharedFile, "The file is published, although it also matches a row that is withheld or restricted.",
 		"If it must stay off the site, remove its name from here."}
-	badAddress = finding{problem.Error, "bad-address", "The address cannot be used.",
+	badAddress = finding{problem.Error, problem.BadAddress, "The address cannot be used.",
 		"Give a public address that starts with https://, with no user name or password in it."}
-	activeFile = finding{problem.Error, "unsafe-file", "A browser could run this kind of file, so it is not published.",
+	activeFile = finding{problem.Error, problem.UnsafeFile, "A browser could run this kind of file, so it is not published.",
 		"Save it as a PDF or as a picture, or put it in a ZIP file."}
-	unknownFormat = finding{problem.Error, "unsupported-file", "Vitrine does not publish this kind of file.",
+	unknownFormat = finding{problem.Error, problem.UnsupportedFile, "Vitrine does not publish this kind of file.",
 		"Save it as a picture, PDF, MP3 or MP4, or put it in a ZIP file."}
-	notAPicture   = finding{problem.Error, "unsupported-file", "The file is not a picture.", "Name a PNG, JPEG or SVG file."}
-	unsafeDrawing = finding{problem.Error, "unsafe-file", "The SVG file is damaged, or holds scripts or links to other files, so it is not published.",
+	notAPicture   = finding{problem.Error, problem.UnsupportedFile, "The file is not a picture.", "Name a PNG, JPEG or SVG file."}
+	unsafeDrawing = finding{problem.Error, problem.UnsafeFile, "The SVG file is damaged, or holds scripts or links to other files, so it is not published.",
 		"Save it as a plain SVG or as a PNG."}
-	captionsAlone = finding{problem.Warning, "captions-alone", "The row names captions, but no recording to go with them.", "Add the recording's name to the row."}
-	noTranscript  = finding{problem.Warning, "no-transcript", "The recording has no transcript or captions, so some visitors cannot use it.",
+	captionsAlone = finding{problem.Warning, problem.CaptionsAlone, "The row names captions, but no recording to go with them.", "Add the recording's name to the row."}
+	noTranscript  = finding{problem.Warning, problem.NoTranscript, "The recording has no transcript or captions, so some visitors cannot use it.",
 		"Fill in the transcript column, or put a .txt or .vtt file of the same name beside the recording."}
-	locatedMaster = finding{problem.Warning, "master-location", "The published master may say where it was taken.",
+	locatedMaster = finding{problem.Warning, problem.MasterLocation, "The published master may say where it was taken.",
 		"Remove the location from the file's properties, or turn masters off."}
-	pageCount = finding{problem.Warning, "page-count", "The item's scans cannot be matched to its page rows, so they are left out.",
+	pageCount = finding{problem.Warning, problem.PageCount, "The item's scans cannot be matched to its page rows, so they are left out.",
 		"Give each scan one page row, and type its file's name there."}
-	unnamed = finding{problem.Warning, "unnamed-file", `No row names "{name}", so it is not published.`,
+	unnamed = finding{problem.Warning, problem.UnnamedFile, `No row names "{name}", so it is not published.`,
 		"Type its name in a row's file column, or name it after the row's identifier."}
-	unreadableFolder = finding{problem.Warning, "unreadable-file", "This folder could not be opened.", "Check that you have permission to read it."}
-	noCache          = finding{problem.Warning, "no-cache", "The cache folder cannot be written to, so every build reads every picture again.",
+	unreadableFolder = finding{problem.Warning, problem.UnreadableFile, "This folder could not be opened.", "Check that you have permission to read it."}
+	noCache          = finding{problem.Warning, problem.NoCache, "The cache folder cannot be written to, so every build reads every picture again.",
 		"Set VITRINE_CACHE to a folder that you may write to."}
 )
 
@@ -74,16 +75,16 @@ const (
 )
 
 var faults = map[fault]finding{
-	damaged: {problem.Error, "damaged-file", "The file is damaged, or is not what its name says.", "Check that it opens, then copy or scan it again."},
-	partly:  {problem.Error, "damaged-file", "Some of the file's pages cannot be read, and are left out.", "Check that every page opens, then save the file again."},
-	tooLarge: {problem.Error, "file-too-large",
+	damaged: {problem.Error, problem.DamagedFile, "The file is damaged, or is not what its name says.", "Check that it opens, then copy or scan it again."},
+	partly:  {problem.Error, problem.DamagedFile, "Some of the file's pages cannot be read, and are left out.", "Check that every page opens, then save the file again."},
+	tooLarge: {problem.Error, problem.FileTooLarge,
 		fmt.Sprintf("The picture is above the limit of %d megapixels, or %d,000 pixels on a side.", picture.MaxPixels/1_000_000, picture.MaxSide/1000),
 		"Save a smaller copy, and name that."},
-	tooLong:     {problem.Error, "file-too-large", "The text is above the limit of 20 MB.", "Divide it among the item's pages."},
-	unsupported: {problem.Error, "unsupported-file", "The picture is stored in a way that Vitrine cannot read.", "Save a copy as a JPEG, or as an RGB TIFF with LZW compression."},
-	locked:      {problem.Warning, "locked-file", "The PDF needs a password, so it has no picture and is not searched.", "Save a copy with no password."},
-	tooSlow:     {problem.Error, "damaged-file", "The file took more than ten minutes to read, and is left out.", "Save it again in a simpler form, or in several parts."},
-	unreadable:  {problem.Error, "unreadable-file", "The file could not be opened.", "Check that you have permission to read it, and that no other program is using it."},
+	tooLong:     {problem.Error, problem.FileTooLarge, "The text is above the limit of 20 MB.", "Divide it among the item's pages."},
+	unsupported: {problem.Error, problem.UnsupportedFile, "The picture is stored in a way that Vitrine cannot read.", "Save a copy as a JPEG, or as an RGB TIFF with LZW compression."},
+	locked:      {problem.Warning, problem.LockedFile, "The PDF needs a password, so it has no picture and is not searched.", "Save a copy with no password."},
+	tooSlow:     {problem.Error, problem.DamagedFile, "The file took more than ten minutes to read, and is left out.", "Save it again in a simpler form, or in several parts."},
+	unreadable:  {problem.Error, problem.UnreadableFile, "The file could not be opened.", "Check that you have permission to read it, and that no other program is using it."},
 }
 
 func (f finding) at(place problem.Place, value string) problem.Problem {

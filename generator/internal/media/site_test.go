@@ -128,7 +128,7 @@ func (s *site) build(codes ...string) {
 	}
 	var got []string
 	for _, p := range s.problems {
-		got = append(got, p.Code)
+		got = append(got, string(p.Code))
 	}
 	if !slices.Equal(got, codes) {
 		s.Fatalf("problems are %+v, want %v", s.problems, codes)

@@ -12,7 +12,7 @@ import (
 	"vitrine/generator/internal/problem"
 )
 
-func fatal(code, message, fix string) error {
+func fatal(code problem.Code, message, fix string) error {
 	return problem.Problem{Severity: problem.Fatal, Code: code, Message: message, Fix: fix}
 }
 
@@ -31,41 +31,41 @@ func (s *Site) cannotWrite(path string, err error) error {
 	name := quote(s.shown(path))
 	switch {
 	case isFull(err):
-		return fatal("disk-full", "There is no room on the disk for "+name+".",
+		return fatal(problem.DiskFull, "There is no room on the disk for "+name+".",
 			"Free some space, or choose a folder on another disk with --out. Changed files need room beside the old ones until the build ends.")
 	case isBusy(err):
-		return fatal("output-in-use", name+" is open in another program, or you are not allowed to change it.",
+		return fatal(problem.OutputInUse, name+" is open in another program, or you are not allowed to change it.",
 			"Close it in Excel or wherever it is open, check that it is not read-only, and build again.")
 	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS):
-		return fatal("output-not-allowed", "You are not allowed to write to "+name+".",
+		return fatal(problem.OutputNotAllowed, "You are not allowed to write to "+name+".",
 			"Ask for permission to change that folder, or choose another with --out.")
 	}
-	return fatal("output-failed", fmt.Sprintf("%s could not be written (%s).", name, reason(err)),
+	return fatal(problem.OutputFailed, fmt.Sprintf("%s could not be written (%s).", name, reason(err)),
 		"Check that the folder's name is right and its disk is connected, or choose another folder with --out.")
 }
 
 func (s *Site) cannotRead(path string, err error) error {
-	return fatal("output-unreadable", fmt.Sprintf("%s could not be read (%s).", quote(s.shown(path)), reason(err)),
+	return fatal(problem.OutputUnreadable, fmt.Sprintf("%s could not be read (%s).", quote(s.shown(path)), reason(err)),
 		"Check that you are allowed to open it, or choose another folder with --out.")
 }
 
 func cannotCopy(source string, err error) error {
-	return fatal("file-unreadable", fmt.Sprintf("%s could not be read (%s).", quote(source), reason(err)),
+	return fatal(problem.FileUnreadable, fmt.Sprintf("%s could not be read (%s).", quote(source), reason(err)),
 		"Check that the file is there, that you are allowed to open it, and that no other program is holding it.")
 }
 
 func notAFile(source string) error {
-	return fatal("file-unreadable", quote(source)+" is not an ordinary file, so it cannot be copied into the site.",
+	return fatal(problem.FileUnreadable, quote(source)+" is not an ordinary file, so it cannot be copied into the site.",
 		"Move it out of the content, or put a real file in its place.")
 }
 
 func (s *Site) notAFolder() error {
-	return fatal("output-not-folder", quote(s.name)+" is a file, and the site needs a folder.",
+	return fatal(problem.OutputNotFolder, quote(s.name)+" is a file, and the site needs a folder.",
 		"Name a folder with --out, such as --out public.")
 }
 
 func (s *Site) locked() error {
-	return fatal("output-locked", "Another build is writing to "+quote(s.name)+" at this moment.",
+	return fatal(problem.OutputLocked, "Another build is writing to "+quote(s.name)+" at this moment.",
 		"Wait until it has finished, then build again.")
 }
 
@@ -74,31 +74,31 @@ func (s *Site) insideInput(input string) error {
 	if within(resolve(beside), resolve(input)) {
 		beside += "-site"
 	}
-	return fatal("output-overlaps-content",
+	return fatal(problem.OutputOverlapsContent,
 		fmt.Sprintf("The site would be written to %s, inside the folder that it is made from, %s.", quote(s.name), quote(input)),
 		fmt.Sprintf("Choose a folder outside it, as in --out %s. Or move your sheets and media into a folder of their own, named content.", quote(beside)))
 }
 
 func (s *Site) holdsInput(input string) error {
-	return fatal("output-overlaps-content",
+	return fatal(problem.OutputOverlapsContent,
 		fmt.Sprintf("The site would be written to %s, where its own content, %s, is kept. That would publish your sheets, private columns included.", quote(s.name), quote(input)),
 		"Choose a separate folder for the site with --out.")
 }
 
 func (s *Site) otherSite(example string) error {
-	return fatal("output-not-ours",
+	return fatal(problem.OutputNotOurs,
 		fmt.Sprintf("The folder %s holds files that Vitrine did not write, such as %s. They may be someone else's site.", quote(s.name), quote(example)),
 		"Choose a new or empty folder with --out, or move those files away and build again.")
 }
 
 func (s *Site) damagedRecord() error {
-	return fatal("output-record-damaged",
+	return fatal(problem.OutputRecordDamaged,
 		fmt.Sprintf("Vitrine's list of the files that it wrote, %s, is damaged, so it cannot tell them from yours.", quote(s.shown(recordName))),
 		"Build into a new folder with --out, or empty this one and build again. CNAME, and names that start with a full stop, can stay.")
 }
 
 func (s *Site) newerRecord() error {
-	return fatal("output-record-newer", "The site in "+quote(s.name)+" was built by a newer version of Vitrine.",
+	return fatal(problem.OutputRecordNewer, "The site in "+quote(s.name)+" was built by a newer version of Vitrine.",
 		"Use that version, or choose a new folder with --out.")
 }
 
@@ -109,7 +109,7 @@ func (s *Site) inTheWay(path string) error {
 	} else if err == nil && !info.Mode().IsRegular() {
 		message = " is a link that is in the way of the site. Vitrine writes nothing through links."
 	}
-	return fatal("output-in-the-way", quote(s.shown(path))+message, "Move it or rename it, then build again.")
+	return fatal(problem.OutputInTheWay, quote(s.shown(path))+message, "Move it or rename it, then build again.")
 }
 
 // halfPublished adds to a commit's failure that the last site could not be put back.
@@ -121,26 +121,26 @@ func halfPublished(cause error) error {
 }
 
 func badPath(path, fault string) error {
-	return fatal("path-unusable", fmt.Sprintf("The site cannot have a file named %q, because %s.", path, fault),
+	return fatal(problem.PathUnusable, fmt.Sprintf("The site cannot have a file named %q, because %s.", path, fault),
 		"Rename the file or page that it comes from.")
 }
 
 func clash(path, other string) error {
 	if path == other {
-		return fatal("path-clash", "Two files of the site are both named "+quote(path)+".",
+		return fatal(problem.PathClash, "Two files of the site are both named "+quote(path)+".",
 			"Rename the one that you added, in the static or pages folder.")
 	}
 	first, second := min(path, other), max(path, other) // whichever was written first
-	return fatal("path-clash",
+	return fatal(problem.PathClash,
 		fmt.Sprintf("The site would have both %s and %s, which are one name on Windows and macOS.", quote(first), quote(second)),
 		"Rename the one that you added, in the static or pages folder.")
 }
 
 func fileAndFolder(path string) error {
-	return fatal("path-clash", "The site would have both a file and a folder named "+quote(path)+".",
+	return fatal(problem.PathClash, "The site would have both a file and a folder named "+quote(path)+".",
 		"Rename the one that you added, in the static or pages folder.")
 }
 
 func finished() error {
-	return fatal("output-closed", "The build has already ended, so nothing more can be written.", "Build again.")
+	return fatal(problem.OutputClosed, "The build has already ended, so nothing more can be written.", "Build again.")
 }

@@ -187,7 +187,7 @@ func same(t tester, got, want files) {
 func refused(t tester, err error, code string) (fix string) {
 	t.Helper()
 	var found problem.Problem
-	if !errors.As(err, &found) || found.Code != code || found.Severity != problem.Fatal || found.Fix == "" {
+	if !errors.As(err, &found) || string(found.Code) != code || found.Severity != problem.Fatal || found.Fix == "" {
 		t.Fatalf("got %#v, want a fatal problem %q with a fix", err, code)
 	}
 	return found.Fix

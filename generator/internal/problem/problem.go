@@ -37,7 +37,7 @@ func (p Place) WholeSheet() Place { return Place{File: p.File, Sheet: p.Sheet} }
 type Problem struct {
 	Place
 	Severity Severity
-	Code     string // a stable name for the kind of problem, in lower case with hyphens
+	Code     Code
 	Value    string // the cell, or the part of it that is at fault
 	Message  string
 	Fix      string

@@ -37,7 +37,7 @@ func contextTabs(file File, tables []sheet.Table, problems []problem.Problem) ([
 			message = "Only the Institutions and Collections tabs of this workbook are read, because it is not in the items folder."
 		}
 		problems = append(problems, problem.Problem{
-			Place: problem.Place{File: file.Name}, Severity: problem.Warning, Code: "sheet-not-read",
+			Place: problem.Place{File: file.Name}, Severity: problem.Warning, Code: problem.SheetNotRead,
 			Message: message, Fix: "If it lists items to publish, move it into the items folder.",
 		})
 	}
@@ -59,7 +59,7 @@ func (f *Folder) passedOver() []problem.Problem {
 		name := entry.Name()
 		if filepath.Join(root, name) != f.Source && (strings.EqualFold(name, "site.yaml") || sheet.Wanted(name) && isContextFile(File{Name: name})) {
 			return []problem.Problem{{
-				Place: problem.Place{File: filepath.Base(f.Source)}, Severity: problem.Warning, Code: "sheet-alone", Value: name,
+				Place: problem.Place{File: filepath.Base(f.Source)}, Severity: problem.Warning, Code: problem.SheetAlone, Value: name,
 				Message: fmt.Sprintf("This sheet is read alone, without %s and the rest of its folder, so nothing that they keep private is kept back.", name),
 				Fix:     fmt.Sprintf("To publish, name the folder %q in place of the sheet.", filepath.Base(root)),
 			}}

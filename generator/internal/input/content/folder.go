@@ -40,7 +40,7 @@ func Open(source string) (*Folder, error) {
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
 		return nil, problem.Problem{
-			Place: problem.Place{File: filepath.ToSlash(source)}, Severity: problem.Fatal, Code: "source-missing",
+			Place: problem.Place{File: filepath.ToSlash(source)}, Severity: problem.Fatal, Code: problem.SourceMissing,
 			Message: "There is no folder or spreadsheet with this name.",
 			Fix:     `Name your spreadsheet or content folder, as in "vitrine build photos.xlsx", or start one with "vitrine init".`,
 		}
@@ -99,7 +99,7 @@ func Unreadable(name string, err error) problem.Problem {
 		err = pathError.Err
 	}
 	return problem.Problem{
-		Place: problem.Place{File: filepath.ToSlash(name)}, Severity: problem.Fatal, Code: "unreadable",
+		Place: problem.Place{File: filepath.ToSlash(name)}, Severity: problem.Fatal, Code: problem.Unreadable,
 		Message: fmt.Sprintf("This cannot be read: %v.", err),
 		Fix:     "Close any program that has it open, and check that you are allowed to read it.",
 	}

@@ -35,7 +35,7 @@ func (f *Folder) Sheets() ([]File, []problem.Problem) {
 	if i := slices.IndexFunc(top.files, func(file File) bool { return file.Name == markedCopy }); i >= 0 {
 		top.files = slices.Delete(top.files, i, i+1)
 		problems = append(problems, problem.Problem{
-			Place: problem.Place{File: markedCopy}, Severity: problem.Warning, Code: "sheet-not-read",
+			Place: problem.Place{File: markedCopy}, Severity: problem.Warning, Code: problem.SheetNotRead,
 			Message: "This is the marked copy that \"vitrine check\" made, so it is not read.",
 			Fix:     "Delete it. If you have mended it, save it under the name of the sheet that it replaces.",
 		})
@@ -50,7 +50,7 @@ func (f *Folder) singleSheet() ([]File, []problem.Problem) {
 	name := filepath.Base(f.Source)
 	if slices.Contains([]string{".yaml", ".yml", ".md", ".json", ".xml", ".html", ".htm", ".rtf", ".css", ".js"}, strings.ToLower(path.Ext(name))) {
 		return nil, []problem.Problem{{
-			Place: problem.Place{File: name}, Severity: problem.Fatal, Code: "not-a-sheet",
+			Place: problem.Place{File: name}, Severity: problem.Fatal, Code: problem.NotASheet,
 			Message: "This is not a spreadsheet.", Fix: "Name an .xlsx, .ods or .csv file, or a content folder.",
 		}}
 	}
@@ -97,7 +97,7 @@ func (f *Folder) Tables(ctx context.Context, options sheet.Options) ([]sheet.Tab
 	files, problems := f.Sheets()
 	if len(files) == 0 && !problem.Any(problems, problem.Fatal) {
 		problems = append(problems, problem.Problem{
-			Place: problem.Place{File: filepath.Base(f.Source)}, Severity: problem.Fatal, Code: "no-sheets",
+			Place: problem.Place{File: filepath.Base(f.Source)}, Severity: problem.Fatal, Code: problem.NoSheets,
 			Message: "There is no spreadsheet in this folder.",
 			Fix:     `Put your .xlsx, .ods or .csv files in a folder named "items" inside it, or start afresh with "vitrine init".`,
 		})

@@ -41,7 +41,7 @@ func (w *walker) visit(onDisk, name string, above []string) {
 	target, inside := w.folder.resolve(onDisk)
 	if !inside {
 		w.problems = append(w.problems, problem.Problem{
-			Place: problem.Place{File: name}, Severity: problem.Error, Code: "link-outside",
+			Place: problem.Place{File: name}, Severity: problem.Error, Code: problem.LinkOutside,
 			Message: "This is a link to something that is not in the content folder, so it is not read.",
 			Fix:     "Put a copy here in place of the link.",
 		})

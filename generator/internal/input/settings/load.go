@@ -37,7 +37,7 @@ func (s *Settings) Place(key string) problem.Place {
 // SyntaxProblem explains why a file is not YAML.
 func SyntaxProblem(file string, err error) problem.Problem {
 	found := problem.Problem{
-		Place: problem.Place{File: file}, Severity: problem.Fatal, Code: "setting-syntax",
+		Place: problem.Place{File: file}, Severity: problem.Fatal, Code: problem.SettingSyntax,
 		Message: "This cannot be read as settings.",
 		Fix:     `Write each setting once, as "name: value". Indent with spaces, not tabs, and put quotation marks around a value that holds ":" or "#", or starts with "[".`,
 	}
@@ -66,13 +66,13 @@ func (r *reader) read(node ast.Node, key string, into reflect.Value) {
 	switch into.Kind() {
 	case reflect.String:
 		if !isText {
-			r.refuse(node, "setting-value", key+" must be text.", "Put quotation marks around it.")
+			r.refuse(node, problem.SettingValue, key+" must be text.", "Put quotation marks around it.")
 		}
 		into.SetString(text)
 	case reflect.Bool:
 		value, known := switches[strings.ToLower(text)]
 		if !known {
-			r.refuse(node, "setting-value", key+" must be true or false.", "Write true to turn it on, or false to turn it off.")
+			r.refuse(node, problem.SettingValue, key+" must be true or false.", "Write true to turn it on, or false to turn it off.")
 		}
 		into.SetBool(value)
 	case reflect.Slice:
@@ -107,7 +107,7 @@ func (r *reader) readGroup(node ast.Node, group string, into reflect.Value) {
 	choices := "The settings here are " + strings.Join(names, ", ") + "."
 	mapping, is := node.(*ast.MappingNode)
 	if !is {
-		r.refuse(node, "setting-value", `Settings are expected here, each on its own line as "name: value".`, choices)
+		r.refuse(node, problem.SettingValue, `Settings are expected here, each on its own line as "name: value".`, choices)
 		return
 	}
 	for _, pair := range mapping.Values {
@@ -122,7 +122,7 @@ func (r *reader) readGroup(node ast.Node, group string, into reflect.Value) {
 			if nearest, found := celltext.Nearest(name, names); found {
 				fix = fmt.Sprintf("Did you mean %q?", nearest)
 			}
-			r.refuse(pair.Key, "setting-unknown", fmt.Sprintf("There is no setting called %q.", key), fix)
+			r.refuse(pair.Key, problem.SettingUnknown, fmt.Sprintf("There is no setting called %q.", key), fix)
 			continue
 		}
 		line := pair.Key.GetToken().Position.Line
@@ -143,7 +143,7 @@ func (r *reader) checkCut(key string, field reflect.Value, line int) {
 	}
 	if _, rest, cut := strings.Cut(r.source[line-1], field.String()+" #"); cut && rest != "" && rest[0] != ' ' {
 		r.problems = append(r.problems, problem.Problem{
-			Place: r.settings.Place(key), Severity: problem.Warning, Code: "setting-cut", Value: field.String(),
+			Place: r.settings.Place(key), Severity: problem.Warning, Code: problem.SettingCut, Value: field.String(),
 			Message: fmt.Sprintf("%s is read as %q, because # starts a note.", key, field.String()),
 			Fix:     "To keep the rest, put quotation marks around the whole value.",
 		})
@@ -161,7 +161,7 @@ func scalar(node ast.Node) (string, bool) {
 	return "", false
 }
 
-func (r *reader) refuse(node ast.Node, code, message, fix string) {
+func (r *reader) refuse(node ast.Node, code problem.Code, message, fix string) {
 	r.problems = append(r.problems, problem.Problem{
 		Place:    problem.Place{File: File, Line: node.GetToken().Position.Line},
 		Severity: problem.Fatal, Code: code, Message: message, Fix: fix,

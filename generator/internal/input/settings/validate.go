@@ -27,7 +27,7 @@ func (s *Settings) validate() []problem.Problem {
 			return
 		}
 		problems = append(problems, problem.Problem{
-			Place: s.Place(key), Severity: problem.Fatal, Code: "setting-value", Value: *value,
+			Place: s.Place(key), Severity: problem.Fatal, Code: problem.SettingValue, Value: *value,
 			Message: fmt.Sprintf("%s is %q, which is not %s.", key, *value, want),
 			Fix:     "Write it like this: " + example,
 		})

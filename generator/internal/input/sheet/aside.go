@@ -1,11 +1,15 @@
 package sheet
 
-import "strings"
+import (
+	"strings"
+
+	"vitrine/generator/internal/problem"
+)
 
 // maxInstructionRows is how far below the header instructions are looked for.
 const maxInstructionRows = 6
 
-var secondTable = warning("second-table", "A second table starts here, with other columns. Its rows were read under the first table's column names.",
+var secondTable = warning(problem.SecondTable, "A second table starts here, with other columns. Its rows were read under the first table's column names.",
 	"Move it to a tab or a file of its own.")
 
 // setAside parts the rows below a header into data and the rest.

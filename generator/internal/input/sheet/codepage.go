@@ -71,16 +71,16 @@ func codePageGuess(pageName string, mixed, garbled bool) problem.Problem {
 	const saveAgain = `save the sheet as .xlsx or as "CSV UTF-8".`
 	switch {
 	case garbled:
-		guess := warning("encoding-unknown",
+		guess := warning(problem.EncodingUnknown,
 			fmt.Sprintf("The file is not in UTF-8, and its letters make no sense as %s, the nearest encoding that Vitrine reads.", pageName),
 			"Open it on the computer where it was made, and "+saveAgain)
 		guess.Severity = problem.Error
 		return guess
 	case mixed:
-		return warning("encoding-guessed", fmt.Sprintf("Only part of the file is in UTF-8. The rest was read as %s.", pageName),
+		return warning(problem.EncodingGuessed, fmt.Sprintf("Only part of the file is in UTF-8. The rest was read as %s.", pageName),
 			"Check the accented letters, mend any that are wrong, and "+saveAgain)
 	}
-	return warning("encoding-guessed", fmt.Sprintf("The file is not in UTF-8, so it was read as %s.", pageName),
+	return warning(problem.EncodingGuessed, fmt.Sprintf("The file is not in UTF-8, so it was read as %s.", pageName),
 		"Check that accented letters look right. To remove the doubt, "+saveAgain)
 }
 

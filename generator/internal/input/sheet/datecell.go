@@ -4,6 +4,8 @@ import (
 	"math"
 	"time"
 
+	"vitrine/generator/internal/problem"
+
 	"github.com/xuri/excelize/v2"
 )
 
@@ -26,9 +28,9 @@ const (
 )
 
 var (
-	earlyDate = warning("early-date", "The column has dates before 1900 stored as negative numbers, which Excel cannot show. They were read as LibreOffice and Google Sheets read them.",
+	earlyDate = warning(problem.EarlyDate, "The column has dates before 1900 stored as negative numbers, which Excel cannot show. They were read as LibreOffice and Google Sheets read them.",
 		"Check this one. To be safe, format the column as Text and type such dates as 1886-04-22.")
-	dateWithoutYear = warning("date-without-year", "The cell is a date that shows no year, so it was read without one.",
+	dateWithoutYear = warning(problem.DateWithoutYear, "The cell is a date that shows no year, so it was read without one.",
 		"Spreadsheets turn entries such as 3-4 or Dec 13 into dates in the current year. Format the column as Text, and type it again.")
 )
 

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"vitrine/generator/internal/problem"
 )
 
 var delimiterNames = map[byte]string{',': "commas", '\t': "tabs", ';': "semicolons", '|': "vertical bars"}
@@ -66,7 +68,7 @@ func chooseDelimiter(g *grid, text string, usual byte, options Options) dialect 
 	}
 	slices.SortStableFunc(trials, func(a, b trial) int { return cmp.Or(cmp.Compare(b.score, a.score), b.width-a.width) })
 	if best := trials[0]; len(trials) > 1 && best.score-trials[1].score < 0.2 {
-		g.note(0, 0, "", warning("delimiter-guessed",
+		g.note(0, 0, "", warning(problem.DelimiterGuessed,
 			fmt.Sprintf("The columns could be separated by %s or by %s. They were read as separated by %[1]s.",
 				delimiterNames[best.delimiter], delimiterNames[trials[1].delimiter]),
 			fmt.Sprintf("If that is wrong, save the sheet as .xlsx, or add a first line that says sep=%c", trials[1].delimiter)))

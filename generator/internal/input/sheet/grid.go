@@ -83,7 +83,7 @@ func (g *grid) note(row, column int, value string, p problem.Problem) {
 		return
 	}
 	if g.budget.notes == nil {
-		g.budget.notes = map[string]int{}
+		g.budget.notes = map[problem.Code]int{}
 	}
 	g.budget.notes[p.Code]++
 	p.Place, p.Value = problem.Place{Sheet: g.name, Row: row, Index: column}, value

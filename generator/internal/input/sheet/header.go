@@ -38,7 +38,7 @@ func (g *grid) table(options Options) Table {
 	g.noteRowsAbove(above, g.rows[len(above)].Number, table.HeaderRow)
 	if table.HeaderRow == 0 {
 		nameContentdmColumns(&table)
-		g.note(0, 0, "", warning("no-header", "The sheet has no row of column names, so its first row was read as an item.",
+		g.note(0, 0, "", warning(problem.NoHeader, "The sheet has no row of column names, so its first row was read as an item.",
 			"Add a first row that names each column, such as Title, Date and Identifier."))
 	}
 	g.noteUnevenRows(&table)
@@ -159,7 +159,7 @@ func (g *grid) noteRowsAbove(above []Row, next, headerRow int) {
 		what, next = "The column names were found", headerRow
 	}
 	text := strings.Join(slices.DeleteFunc(slices.Clone(above[0].Cells), func(cell string) bool { return cell == "" }), " ")
-	g.note(0, 0, excerpt(text), warning("rows-above-header",
+	g.note(0, 0, excerpt(text), warning(problem.RowsAboveHeader,
 		fmt.Sprintf("%s in row %d. What stands above that was taken for a title, and is not published.", what, next),
 		"If that is right, nothing needs doing. If not, put the column names in row 1."))
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/values/celltext"
 )
 
@@ -46,7 +47,7 @@ type link struct {
 	target      string
 }
 
-var linkLeftOut = warning("link-left-out", "The column has text with a link behind it. The text was read, and the link was not.",
+var linkLeftOut = warning(problem.LinkLeftOut, "The column has text with a link behind it. The text was read, and the link was not.",
 	"To publish the links, type their addresses in a column of their own.")
 
 // settleLinks takes the address in place of words such as "View", in columns that are
@@ -87,7 +88,7 @@ func (g *grid) noteHidden(table *Table) {
 		if len(rows) > 1 {
 			count = fmt.Sprintf("%d rows, from this one on, are hidden or filtered out, and were", len(rows))
 		}
-		g.note(rows[0], 0, "", warning("hidden-rows", count+" read like the others.",
+		g.note(rows[0], 0, "", warning(problem.HiddenRows, count+" read like the others.",
 			`To keep a row off the site, add a column named Publish and type "no" in it.`))
 	}
 	if len(g.hiddenColumns) == 0 {
@@ -103,7 +104,7 @@ func (g *grid) noteHidden(table *Table) {
 		for i, cell := range row.Cells {
 			if cell != "" && unnoted[i] {
 				unnoted[i] = false
-				g.note(0, i+1, "", warning("hidden-column", "The column is hidden, and was read like the others.",
+				g.note(0, i+1, "", warning(problem.HiddenColumn, "The column is hidden, and was read like the others.",
 					`To keep it off the site, put the word "private" in its name.`))
 			}
 		}

@@ -50,12 +50,12 @@ var (
 	errTabs = tooLarge("The workbook has more than 1,000 tabs, the most that Vitrine reads.", splitTheSheet)
 )
 
-func tooLarge(message, fix string) problem.Problem { return fatal("too-large", message, fix) }
+func tooLarge(message, fix string) problem.Problem { return fatal(problem.TooLarge, message, fix) }
 
 // budget counts what one file has used, over all its tabs.
 type budget struct {
 	cells, values, copies, textBytes int64
-	notes                            map[string]int // by code
+	notes                            map[problem.Code]int
 }
 
 // spend accounts for a row before memory is set aside for it.

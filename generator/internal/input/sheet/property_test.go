@@ -61,7 +61,7 @@ func TestWhatIsWrittenAsTextIsReadBack(t *testing.T) {
 			r.Fatal(err)
 		}
 		// A cell that holds whole rows may be read as rows, but never in silence.
-		if table := g.table(hinted); len(g.notes) == 0 || !strings.Contains(g.notes[0].Code, "quote") {
+		if table := g.table(hinted); len(g.notes) == 0 || !strings.Contains(string(g.notes[0].Code), "quote") {
 			sameCells(r, table, want)
 		}
 	})

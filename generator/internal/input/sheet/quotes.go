@@ -1,6 +1,10 @@
 package sheet
 
-import "strings"
+import (
+	"strings"
+
+	"vitrine/generator/internal/problem"
+)
 
 // quoteHabits counts how a tab-separated file uses quotation marks.
 type quoteHabits struct {
@@ -29,7 +33,7 @@ func quotesAreLiteral(g *grid, text string, width int) bool {
 		return false
 	}
 	if (h.bare == 0 || h.chance > 0) && !strings.Contains(text, "/cdm/") && !strings.Contains(text, "CONTENTdm") {
-		g.note(0, 0, "", warning("quotes-kept", "Some cells are in quotation marks, which were read as part of their text.",
+		g.note(0, 0, "", warning(problem.QuotesKept, "Some cells are in quotation marks, which were read as part of their text.",
 			"If the marks do not belong there, open the file in your spreadsheet program and save it as .xlsx."))
 	}
 	return true

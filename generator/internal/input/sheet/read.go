@@ -32,7 +32,7 @@ func Read(path, name string, options Options) ([]Table, []problem.Problem) {
 		}
 	}
 	if len(tables) == 0 {
-		empty := warning("empty-sheet", "The file is empty.", "Add a row of column names and a row for each item, or remove the file.")
+		empty := warning(problem.EmptySheet, "The file is empty.", "Add a row of column names and a row for each item, or remove the file.")
 		empty.File = name
 		problems = append(problems, empty)
 	}
@@ -82,7 +82,7 @@ func readGrids(path string, options Options) ([]*grid, error) {
 func textNamedAsWorkbook(g *grid, err error, extension string) ([]*grid, error) {
 	switch {
 	case err == nil && len(g.rows) > 1 && len(g.rows[0].Cells) > 1 && len(g.rows[1].Cells) > 1:
-		g.note(0, 0, "", warning("wrong-extension",
+		g.note(0, 0, "", warning(problem.WrongExtension,
 			"The file is named "+extension+" but holds plain text, and was read as text.",
 			"Open it in your spreadsheet program and save it as an Excel Workbook (.xlsx)."))
 		return []*grid{g}, nil

@@ -15,34 +15,34 @@ import (
 const saveAsWorkbook = "Open it in Excel and save it as .xlsx (File, Save As, Excel Workbook)."
 
 var (
-	errOldExcel    = fatal("old-format", "The file is in Excel's old .xls format, which Vitrine does not read.", saveAsWorkbook)
-	errBinaryExcel = fatal("unsupported-format", "The file is an Excel Binary Workbook (.xlsb), which Vitrine does not read.", saveAsWorkbook)
-	errMarkup      = fatal("unsupported-format", "The file is a web page or an XML document, not a spreadsheet that Vitrine reads.",
+	errOldExcel    = fatal(problem.OldFormat, "The file is in Excel's old .xls format, which Vitrine does not read.", saveAsWorkbook)
+	errBinaryExcel = fatal(problem.UnsupportedFormat, "The file is an Excel Binary Workbook (.xlsb), which Vitrine does not read.", saveAsWorkbook)
+	errMarkup      = fatal(problem.UnsupportedFormat, "The file is a web page or an XML document, not a spreadsheet that Vitrine reads.",
 		"If Excel shows it as a table, save it as .xlsx from there. Otherwise export or download the sheet again.")
-	errNumbers = fatal("unsupported-format", "The file is an Apple Numbers document, which Vitrine does not read.",
+	errNumbers = fatal(problem.UnsupportedFormat, "The file is an Apple Numbers document, which Vitrine does not read.",
 		"In Numbers choose File, Export To, Excel, and use the .xlsx file.")
-	errNotASheet = fatal("unsupported-format", "The file is not a spreadsheet.",
+	errNotASheet = fatal(problem.UnsupportedFormat, "The file is not a spreadsheet.",
 		"Use a sheet saved as .xlsx, .ods or .csv. If this is a compressed folder, unpack it first.")
-	errPassword = fatal("password-protected", "The file is protected by a password.",
+	errPassword = fatal(problem.PasswordProtected, "The file is protected by a password.",
 		"Open it, remove the password (in Excel: File, Info, Protect Workbook) and save it again.")
-	errDamaged = fatal("unreadable-sheet", "The file is damaged or incomplete, so it cannot be read.",
+	errDamaged = fatal(problem.UnreadableSheet, "The file is damaged or incomplete, so it cannot be read.",
 		"Copy or download it again. If your spreadsheet program can open it, save it as a new .xlsx file.")
-	errEmptyWorkbook = fatal("unreadable-sheet", "The file is empty, as it is after a save or a download that failed.", "Save, copy or download it again.")
-	errNotAFile      = fatal("unreadable-sheet", "This is a folder or a device, not a spreadsheet file.", "Name the sheet's own file.")
-	errMissing       = fatal("unreadable-sheet", "The file does not exist.", "Check the spelling of its name and its folder.")
-	errDenied        = fatal("unreadable-sheet", "You do not have permission to read the file.",
+	errEmptyWorkbook = fatal(problem.UnreadableSheet, "The file is empty, as it is after a save or a download that failed.", "Save, copy or download it again.")
+	errNotAFile      = fatal(problem.UnreadableSheet, "This is a folder or a device, not a spreadsheet file.", "Name the sheet's own file.")
+	errMissing       = fatal(problem.UnreadableSheet, "The file does not exist.", "Check the spelling of its name and its folder.")
+	errDenied        = fatal(problem.UnreadableSheet, "You do not have permission to read the file.",
 		"Ask its owner for access, or use a copy in a folder of your own.")
-	errLocked = fatal("sheet-in-use", "The file is held open by another program, probably Excel.",
+	errLocked = fatal(problem.SheetInUse, "The file is held open by another program, probably Excel.",
 		"Save and close it there, then try again.")
-	errDisk = fatal("unreadable-sheet", "The file could not be read from its disk.",
+	errDisk = fatal(problem.UnreadableSheet, "The file could not be read from its disk.",
 		"If it is on a network drive or in OneDrive, check the connection or copy it to this computer.")
 )
 
-func fatal(code, message, fix string) problem.Problem {
+func fatal(code problem.Code, message, fix string) problem.Problem {
 	return problem.Problem{Severity: problem.Fatal, Code: code, Message: message, Fix: fix}
 }
 
-func warning(code, message, fix string) problem.Problem {
+func warning(code problem.Code, message, fix string) problem.Problem {
 	return problem.Problem{Severity: problem.Warning, Code: code, Message: message, Fix: fix}
 }
 

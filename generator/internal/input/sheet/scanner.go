@@ -31,11 +31,11 @@ type doubt struct {
 }
 
 var (
-	unclosedQuote = warning("stray-quote", "A cell starts with a quotation mark that is not closed where the cell ends. The mark was read as part of the text.",
+	unclosedQuote = warning(problem.StrayQuote, "A cell starts with a quotation mark that is not closed where the cell ends. The mark was read as part of the text.",
 		`Check this row's cells. In a text file, write such a cell between quotation marks and double those inside it: """Like"" this".`)
-	innerQuotes = warning("stray-quote", "A quoted cell has quotation marks inside it that are not doubled. They were read as part of the text.",
+	innerQuotes = warning(problem.StrayQuote, "A quoted cell has quotation marks inside it that are not doubled. They were read as part of the text.",
 		`Check this row's cells. In a text file, double each quotation mark inside a quoted cell: "Like ""this"" one".`)
-	swallowedRows = warning("quoted-rows", "A quoted cell runs over several lines that look like rows of their own. They were read as one cell.",
+	swallowedRows = warning(problem.QuotedRows, "A quoted cell runs over several lines that look like rows of their own. They were read as one cell.",
 		"If they are rows, close or remove the quotation mark at the start of this cell.")
 )
 

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"io"
 	"strings"
+
+	"vitrine/generator/internal/problem"
 )
 
 // readText reads a delimited file, of which head is the start.
@@ -111,9 +113,9 @@ func cutSepLine(text string) (rest string, delimiter byte) {
 }
 
 var (
-	roundedNumber = warning("rounded-number", "A long number has lost its last digits, because a spreadsheet program rounded it.",
+	roundedNumber = warning(problem.RoundedNumber, "A long number has lost its last digits, because a spreadsheet program rounded it.",
 		"Format the column as Text, then type or paste the number again from its source.")
-	savedError = warning("formula-error", "The cell holds a spreadsheet error in place of a value, and was read as empty.",
+	savedError = warning(problem.FormulaError, "The cell holds a spreadsheet error in place of a value, and was read as empty.",
 		"Mend the formula, or type the value itself.")
 )
 

@@ -3,6 +3,8 @@ package sheet
 import (
 	"fmt"
 	"strconv"
+
+	"vitrine/generator/internal/problem"
 )
 
 // yearOrDate is a date cell whose number could be a year: typed into a cell that is
@@ -49,11 +51,11 @@ func (g *grid) settleYears(table *Table) {
 			// The column is about those very years, so there is no real doubt.
 		case cell.typed >= firstUsualYear && others.near < 3 && (cell.likelyYear || (others.near == 0 && others.far > 0)):
 			table.Rows[position].Cells = put(cells, cell.column, year)
-			g.note(cell.row, cell.column, year, warning("year-as-date",
+			g.note(cell.row, cell.column, year, warning(problem.YearAsDate,
 				fmt.Sprintf("The year %s seems to have been typed into a cell formatted as a date, which shows it as %s. It was read as %[1]s.", year, shown),
 				"Format the column as Text, and type the year or the date again."))
 		default:
-			g.note(cell.row, cell.column, shown, warning("date-or-year",
+			g.note(cell.row, cell.column, shown, warning(problem.DateOrYear,
 				fmt.Sprintf("The cell was read as the date %s, but that is also what the year %s becomes in a cell formatted as a date.", shown, year),
 				"If the year was meant, format the column as Text and type it again."))
 		}

@@ -1,12 +1,14 @@
 package sheet
 
+import "vitrine/generator/internal/problem"
+
 // unevenRow is a row of a text file with more or fewer delimiters than most.
 type unevenRow struct{ number, width, usual int }
 
 var (
-	extraCells = warning("extra-cells", "The row has more cells than the header has names, so some may be in the wrong column.",
+	extraCells = warning(problem.ExtraCells, "The row has more cells than the header has names, so some may be in the wrong column.",
 		"Look for a cell that has the file's separator in it, such as a comma, and put quotation marks around it.")
-	splitRow = warning("split-row", "The row and the next are each too short, and together make one row. They were read as two.",
+	splitRow = warning(problem.SplitRow, "The row and the next are each too short, and together make one row. They were read as two.",
 		"Remove the line break between them, or put quotation marks around the cell that has it.")
 )
 

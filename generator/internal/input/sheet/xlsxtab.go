@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"vitrine/generator/internal/problem"
 )
 
 // excelTab streams one worksheet into a grid.
@@ -28,7 +30,7 @@ type excelCell struct {
 	saved, isFormula bool
 }
 
-var noSavedValue = warning("formula-unsaved", "The cell has a formula but no saved result, and was read as empty.",
+var noSavedValue = warning(problem.FormulaUnsaved, "The cell has a formula but no saved result, and was read as empty.",
 	"Open the workbook in Excel or LibreOffice and save it, so that its formulas are worked out.")
 
 func (b *excelBook) readTab(g *grid, part string) error {

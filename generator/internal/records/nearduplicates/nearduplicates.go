@@ -62,7 +62,7 @@ func Find(sheets []*profile.Sheet) []problem.Problem {
 			count(sheet.Records)
 		}
 	}
-	return append(names.problems("similar-name"), subjects.problems("similar-subject")...)
+	return append(names.problems(problem.SimilarName), subjects.problems(problem.SimilarSubject)...)
 }
 
 func (t *tally) add(record *profile.Record, cell *profile.Cell) {
@@ -89,7 +89,7 @@ func (t *tally) add(record *profile.Record, cell *profile.Cell) {
 // longestValue, in bytes, leaves out prose that has strayed into a column of terms.
 const longestValue = 300
 
-func (t *tally) problems(code string) []problem.Problem {
+func (t *tally) problems(code problem.Code) []problem.Problem {
 	ranked := slices.Clone(t.all)
 	slices.SortFunc(ranked, func(a, b *spelling) int { return cmp.Or(b.rows-a.rows, a.order-b.order) })
 	pair(ranked, t.names)

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/values/celltext"
 	"vitrine/generator/internal/values/dates"
 )
@@ -84,7 +85,7 @@ func (r *cellReader) read(c *column, typed string) reading {
 		r.readDate(&g, c, strings.Join(r.pieces, "; "))
 	}
 	if f.Sentences > 0 && countSentences(text) > f.Sentences {
-		g.find(warning("too-long", text, fmt.Sprintf("%s has more than %d sentences.", f.Label, f.Sentences), "Shorten it, and move the rest to a longer field."))
+		g.find(warning(problem.TooLong, text, fmt.Sprintf("%s has more than %d sentences.", f.Label, f.Sentences), "Shorten it, and move the rest to a longer field."))
 	}
 	return g
 }

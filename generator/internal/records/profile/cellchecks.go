@@ -27,7 +27,7 @@ func checkAccents(g *reading, f *Field, text string) {
 	if repaired != "" {
 		message = fmt.Sprintf("%s has the garbled text %s, which was probably %s.", f.Label, quoted(text), quoted(repaired))
 	}
-	g.find(warning("garbled", text, message, "Type the damaged letters again. Saving as .xlsx or as CSV UTF-8 keeps accents safe."))
+	g.find(warning(problem.Garbled, text, message, "Type the damaged letters again. Saving as .xlsx or as CSV UTF-8 keeps accents safe."))
 }
 
 func checkRules(g *reading, f *Field, text string, asTyped bool) {
@@ -36,7 +36,7 @@ func checkRules(g *reading, f *Field, text string, asTyped bool) {
 			continue
 		}
 		if rule.must != nil && !rule.must.MatchString(text) || rule.never != nil && rule.never.MatchString(text) {
-			found := f.fault(rule.Name, text, rule.Says, rule.Fix)
+			found := f.fault(problem.Code(rule.Name), text, rule.Says, rule.Fix)
 			if rule.Severity == weighsError {
 				found.severity = problem.Error
 			}

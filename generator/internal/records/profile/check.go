@@ -53,7 +53,7 @@ func checkCell(record *Record, cell *Cell, needsRelators bool) *finding {
 		if most > 1 {
 			limit = fmt.Sprintf("at most %d", most)
 		}
-		return warning("too-many", joined(cell), fmt.Sprintf("%s has %d values, but takes %s.", f.Label, len(cell.Values), limit), "Keep what fits best.").weighing(f.weight())
+		return warning(problem.TooMany, joined(cell), fmt.Sprintf("%s has %d values, but takes %s.", f.Label, len(cell.Values), limit), "Keep what fits best.").weighing(f.weight())
 	case f.TermsBy.Field != "":
 		return checkGroup(cell, record.Cells.of(f.TermsBy.Field))
 	case f.AgreesWith != "":
@@ -61,11 +61,11 @@ func checkCell(record *Record, cell *Cell, needsRelators bool) *finding {
 	case f.StartsWith != "":
 		return checkStart(record, cell)
 	case f.Role == RoleLatitude && first.Code != "" && record.Cells.First(RoleLongitude) == nil:
-		return warning("half-coordinates", first.Text, f.Label+" has no longitude beside it, so the item is not on the map.", "Give both, or neither.")
+		return warning(problem.HalfCoordinates, first.Text, f.Label+" has no longitude beside it, so the item is not on the map.", "Give both, or neither.")
 	case f.Role == RoleLongitude && first.Code != "" && record.Cells.First(RoleLatitude) == nil:
-		return warning("half-coordinates", first.Text, f.Label+" has no latitude beside it, so the item is not on the map.", "Give both, or neither.")
+		return warning(problem.HalfCoordinates, first.Text, f.Label+" has no latitude beside it, so the item is not on the map.", "Give both, or neither.")
 	case needsRelators && f.Form == FormName && f.Relator == "" && first.Code == "" && first.Term != "" && record.Cells.First(roleNameRole) == nil:
-		return warning("relator", first.Text, f.Label+" has no role beside it.", `Say under Role what the name stands for, such as "Creator" or "Photographer".`)
+		return warning(problem.Relator, first.Text, f.Label+" has no role beside it.", `Say under Role what the name stands for, such as "Creator" or "Photographer".`)
 	}
 	return nil
 }
@@ -83,7 +83,7 @@ func checkGroup(cell, other *Cell) *finding {
 			return nil
 		}
 	}
-	return cell.Field.fault("does-not-fit", value.Text, fmt.Sprintf("does not go with %s %s.", other.Field.Label, quoted(other.Values[0].Text)),
+	return cell.Field.fault(problem.DoesNotFit, value.Text, fmt.Sprintf("does not go with %s %s.", other.Field.Label, quoted(other.Values[0].Text)),
 		fmt.Sprintf("The list has it under %s. Change one of the two.", phrase.Listed(groups, "or")))
 }
 
@@ -105,7 +105,7 @@ func checkAgreement(cell, shown *Cell) *finding {
 	if shown.Date.Known() && overlaps && (within || shown.Date.Qualifier != dates.Certain) {
 		return nil
 	}
-	return cell.Field.fault("dates-disagree", joined(cell), fmt.Sprintf("does not agree with %s %s.", shown.Field.Label, quoted(joined(shown))),
+	return cell.Field.fault(problem.DatesDisagree, joined(cell), fmt.Sprintf("does not agree with %s %s.", shown.Field.Label, quoted(joined(shown))),
 		fmt.Sprintf("Correct one of them. The site sorts and browses by %s.", cell.Field.Label))
 }
 
@@ -147,7 +147,7 @@ func checkStart(record *Record, cell *Cell) *finding {
 	for _, v := range cell.Values {
 		name := path.Base(strings.ReplaceAll(v.Text, `\`, "/"))
 		if len(starts) > 0 && v.URL == "" && !slices.ContainsFunc(starts, func(start Value) bool { return strings.HasPrefix(name, start.Text) }) {
-			return cell.Field.fault("file-name-start", v.Text, fmt.Sprintf("does not start with the %s %s.", cell.Field.StartsWith, quoted(starts[0].Text)),
+			return cell.Field.fault(problem.FileNameStart, v.Text, fmt.Sprintf("does not start with the %s %s.", cell.Field.StartsWith, quoted(starts[0].Text)),
 				"Rename the file, or correct one of the two cells.").weighing(problem.Error)
 		}
 	}
@@ -173,7 +173,7 @@ func checkCouncils(readers []*reader) {
 			cell, holder := record.Cells.First(RoleCouncil), record.Cells.Text(RoleInstitution)
 			council := councils[strings.ToLower(holder)]
 			if cell != nil && holder != "" && council != "" && cell.Values[0].Term != "" && !strings.EqualFold(cell.Values[0].Term, council) {
-				r.note(record, cell.Field, cell.Field.fault("does-not-fit", cell.Values[0].Text, fmt.Sprintf("is not the council of %s.", holder),
+				r.note(record, cell.Field, cell.Field.fault(problem.DoesNotFit, cell.Values[0].Text, fmt.Sprintf("is not the council of %s.", holder),
 					fmt.Sprintf(`By the institutions sheet it is "%s". Correct one of the two.`, council)))
 			}
 		}
@@ -194,7 +194,7 @@ func checkRelations(readers []*reader) {
 			for _, v := range row.Cells.Values(RoleRelation) {
 				if v.URL == "" && !strings.Contains(v.Text, " ") && everywhere[strings.ToLower(v.Text)] == nil {
 					field := row.Cells.First(RoleRelation).Field
-					r.note(row, field, field.fault("unknown-relation", v.Text, "is not the identifier of any row, so it is shown without a link.", "Correct it, or add the item's row."))
+					r.note(row, field, field.fault(problem.UnknownRelation, v.Text, "is not the identifier of any row, so it is shown without a link.", "Correct it, or add the item's row."))
 				}
 			}
 		}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/values/dates"
 )
 
@@ -74,7 +75,7 @@ func (l *Library) newReader(t *tab, p *Profile) *reader {
 	}
 	r.reviewColumns()
 	if t.kind == Items && l.transposed(t) {
-		r.noteSheet(nil, warning("turned", "", "The field names seem to run down the first column, but each row was read as an item.",
+		r.noteSheet(nil, warning(problem.Turned, "", "The field names seem to run down the first column, but each row was read as an item.",
 			"Turn the table so that each item has a row: copy it, then use Paste Special with Transpose."))
 	}
 	return r

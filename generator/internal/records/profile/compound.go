@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"vitrine/generator/internal/problem"
 )
 
 // groupShared makes one item of the rows that share the value of a compound field.
@@ -58,7 +60,7 @@ func (r *reader) makeCompound(field *Field, rows []*Record) {
 	}
 	if field.Role == RoleIdentifier && r.lookUnrelated(item) {
 		value := rows[1].Cells.of(field.base).Values[0].Text
-		r.note(rows[1], field, field.fault("grouped", value, fmt.Sprintf("is also in %s, so the rows became pages of one item, though their titles differ.", where(rows[1], rows[0])),
+		r.note(rows[1], field, field.fault(problem.Grouped, value, fmt.Sprintf("is also in %s, so the rows became pages of one item, though their titles differ.", where(rows[1], rows[0])),
 			"If they are separate items, give each its own identifier."))
 	}
 }
@@ -127,7 +129,7 @@ func (r *reader) imply(field *Field, rows []*Record) *Record {
 	saysYes := func(row *Record) bool { return !row.Withheld && row.Cells.First(RolePublish) != nil }
 	if i != 0 && !slices.ContainsFunc(rows, saysYes) {
 		if i > 0 {
-			r.note(rows[0], nil, warning("withheld", "", "The first row of a compound item is withheld, so all its pages were kept off the site.",
+			r.note(rows[0], nil, warning(problem.Withheld, "", "The first row of a compound item is withheld, so all its pages were kept off the site.",
 				`To withhold only that page, type "yes" under Publish in the others.`).always())
 		}
 		item.Withheld, i = true, 0

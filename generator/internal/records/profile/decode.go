@@ -78,7 +78,7 @@ func parseDocument(file string, source []byte) *document {
 
 func (d *document) fail(line int, value, message, fix string) {
 	d.problems = append(d.problems, problem.Problem{
-		Place: problem.Place{File: d.file, Line: line}, Severity: problem.Fatal, Code: "profile",
+		Place: problem.Place{File: d.file, Line: line}, Severity: problem.Fatal, Code: problem.Profile,
 		Value: value, Message: message, Fix: fix,
 	})
 }

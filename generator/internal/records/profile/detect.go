@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"vitrine/generator/internal/problem"
 )
 
 // evidence is what a sheet's headers say for one profile.
@@ -120,7 +122,7 @@ func (l *Library) choose(set *Profile, headers []header) (p *Profile, advice *fi
 		}
 	}
 	if p.Open && !detected.Open {
-		advice = warning("profile-mismatch", detected.Name,
+		advice = warning(problem.ProfileMismatch, detected.Name,
 			fmt.Sprintf("The columns look like those of %s, but the profile is set to %s, which shows fields that %[1]s keeps off the site.", detected.Name, p.Name),
 			fmt.Sprintf("If the sheet follows %s, set that profile, or set none.", detected.Name))
 	}

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"vitrine/generator/internal/problem"
 )
 
 // guessColumns goes by the values where an open sheet's headers leave a role unfilled, or mislead.
@@ -20,7 +22,7 @@ func (r *reader) guessColumns() {
 			return strings.Contains(text, " ") && slices.Contains(titles[0].sample, text)
 		}) {
 			c.field.Role = ""
-			r.noteSheet(c, warning("not-files", "", c.field.Label+" holds titles, not the names of files, so it was not used.",
+			r.noteSheet(c, warning(problem.NotFiles, "", c.field.Label+" holds titles, not the names of files, so it was not used.",
 				`Give each file's name with its extension, as in "mill001.jpg".`))
 		}
 	}
@@ -94,7 +96,7 @@ func (r *reader) elect() {
 		if found := r.withRole(role); len(found) > 0 && slices.MinFunc(found, compareColumns).closeness >= patterned && (role != RoleFile || found[0].closeness == guessed) {
 			c := slices.MinFunc(found, compareColumns)
 			name := cmp.Or(c.header.typed, c.field.Label)
-			r.noteSheet(c, warning("guessed-column", "", fmt.Sprintf("The column %s was taken for each item's %s.", quoted(name), role),
+			r.noteSheet(c, warning(problem.GuessedColumn, "", fmt.Sprintf("The column %s was taken for each item's %s.", quoted(name), role),
 				fmt.Sprintf(`If another column is the right one, give it the header "%s".`, c.field.base)))
 		}
 	}

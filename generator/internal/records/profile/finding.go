@@ -10,8 +10,9 @@ import (
 
 // finding is a problem that has no place yet. Rows with the same cell share one.
 type finding struct {
-	severity                  problem.Severity
-	code, value, message, fix string
+	severity            problem.Severity
+	code                problem.Code
+	value, message, fix string
 	// evenIfWithheld is set on those that say why a row is withheld.
 	evenIfWithheld bool
 }
@@ -24,7 +25,7 @@ type note struct {
 	label  string  // for a column that is not there
 }
 
-func warning(code, value, message, fix string) *finding {
+func warning(code problem.Code, value, message, fix string) *finding {
 	return &finding{severity: problem.Warning, code: code, value: value, message: message, fix: fix}
 }
 
@@ -39,7 +40,7 @@ func (f *finding) always() *finding {
 }
 
 // fault is a warning about one of the field's values. Says reads on from the value.
-func (f *Field) fault(code, value, says, fix string) *finding {
+func (f *Field) fault(code problem.Code, value, says, fix string) *finding {
 	return warning(code, value, fmt.Sprintf("%s %s %s", f.Label, quoted(value), says), fix)
 }
 

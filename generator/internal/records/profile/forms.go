@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/text/language"
 
+	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/values/celltext"
 	"vitrine/generator/internal/values/dates"
 	"vitrine/generator/internal/values/geo"
@@ -29,7 +30,7 @@ func (r *cellReader) readDate(g *reading, c *column, text string) {
 		if c.order == dates.Mixed {
 			why = "the column has some dates with the day first and some with the month first"
 		}
-		g.find(f.fault("date-order", text, fmt.Sprintf("was read as %s, with the month first: %s.", date.First(), why),
+		g.find(f.fault(problem.DateOrder, text, fmt.Sprintf("was read as %s, with the month first: %s.", date.First(), why),
 			`Put the year first, as in "1912-07-04".`))
 	}
 }
@@ -43,7 +44,7 @@ func (r *cellReader) readRights(g *reading, f *Field, text string) {
 	for _, s := range statements {
 		r.values = append(r.values, Value{Text: s.Label, Term: s.Label, URL: s.URI})
 		if f.terms != nil && f.terms.spelling[key(s.Label)] == "" {
-			g.find(f.fault("not-in-list", s.Label, fmt.Sprintf("is not one of the statements that %s allows.", r.Profile.Title), chooseFrom(f.Terms)).weighing(f.weight()))
+			g.find(f.fault(problem.NotInList, s.Label, fmt.Sprintf("is not one of the statements that %s allows.", r.Profile.Title), chooseFrom(f.Terms)).weighing(f.weight()))
 		}
 	}
 	if rest != "" {
@@ -55,7 +56,7 @@ func (r *cellReader) readRights(g *reading, f *Field, text string) {
 	}
 	switch {
 	case len(statements) > 1 && f.terms != nil && !f.Repeats:
-		g.find(warning("too-many", text, fmt.Sprintf("%s names both %s and %s.", f.Label, quoted(statements[0].Label), quoted(statements[1].Label)),
+		g.find(warning(problem.TooMany, text, fmt.Sprintf("%s names both %s and %s.", f.Label, quoted(statements[0].Label), quoted(statements[1].Label)),
 			"Keep one statement, and check that the address is its own.").weighing(f.weight()))
 	case text == "" || len(statements) > 0:
 	case f.terms != nil && f.terms.spelling[key(text)] == "":
@@ -63,9 +64,9 @@ func (r *cellReader) readRights(g *reading, f *Field, text string) {
 		if nearest, ok := celltext.Nearest(text, f.Terms); ok {
 			fix = fmt.Sprintf(`Did you mean "%s"?`, nearest)
 		}
-		g.find(f.fault("not-in-list", text, fmt.Sprintf("is not one of the statements that %s allows.", r.Profile.Title), fix).weighing(f.weight()))
+		g.find(f.fault(problem.NotInList, text, fmt.Sprintf("is not one of the statements that %s allows.", r.Profile.Title), fix).weighing(f.weight()))
 	case f.Vocabulary == rightsStatements:
-		g.find(f.fault("rights-statement", text, "names no standard rights statement.", `Start with one from RightsStatements.org, such as "In Copyright".`))
+		g.find(f.fault(problem.RightsStatement, text, "names no standard rights statement.", `Start with one from RightsStatements.org, such as "In Copyright".`))
 	}
 }
 
@@ -106,7 +107,7 @@ func (r *cellReader) readLanguages(g *reading, f *Field, text string) {
 	if len(tongues) != 1 {
 		fix = `Give each language's three-letter code, with semicolons between them, as in "eng; spa".`
 	}
-	g.find(f.fault("language", text, says, fix).weighing(f.weight()))
+	g.find(f.fault(problem.Language, text, says, fix).weighing(f.weight()))
 }
 
 // terminologyCode is the ISO 639-3 code, which differs from the bibliographic one for twenty languages.
@@ -186,7 +187,7 @@ func readMediaType(g *reading, f *Field, v *Value) {
 		if canonical != "" {
 			fix = fmt.Sprintf(`Did you mean "%s"?`, canonical)
 		}
-		g.find(f.fault("media-type", v.Text, "is not a media type.", fix).weighing(f.weight()))
+		g.find(f.fault(problem.MediaType, v.Text, "is not a media type.", fix).weighing(f.weight()))
 	}
 }
 
@@ -221,12 +222,12 @@ func readCoordinate(g *reading, f *Field, v *Value) {
 			return
 		}
 		if digits := strings.TrimPrefix(v.Text, "-"); len(digits) > 3 && isNumber(strings.ReplaceAll(digits, ".", "")) && strings.Count(digits, ".") != 1 {
-			g.find(warning("coordinate", v.Text, f.Label+" is out of range, so the item is not on the map.", "A spreadsheet program may have dropped or moved its decimal point. "+fix))
+			g.find(warning(problem.Coordinate, v.Text, f.Label+" is out of range, so the item is not on the map.", "A spreadsheet program may have dropped or moved its decimal point. "+fix))
 			return
 		}
 		if strings.Trim(v.Text, "-.0123456789") == "" && strings.ContainsAny(v.Text, "123456789") {
 			says = "is out of range"
 		}
 	}
-	g.find(f.fault("coordinate", v.Text, says+", so the item is not on the map.", fix))
+	g.find(f.fault(problem.Coordinate, v.Text, says+", so the item is not on the map.", fix))
 }

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"vitrine/generator/internal/problem"
 )
 
 // inferPages guesses the pages of the compound items that nothing else has
@@ -38,7 +40,7 @@ func (r *reader) inferPages() {
 		item := r.rows[containers[i]]
 		title := quoted(item.Cells.Text(RoleTitle))
 		if len(pages) == 0 {
-			r.note(item, field, warning("no-pages", "", fmt.Sprintf("%s is a compound item, but no rows beside it look like its pages.", title),
+			r.note(item, field, warning(problem.NoPages, "", fmt.Sprintf("%s is a compound item, but no rows beside it look like its pages.", title),
 				"Put its .cpd file beside the sheet, or add a Parent ID column that names it in its pages' rows."))
 			continue
 		}
@@ -51,7 +53,7 @@ func (r *reader) inferPages() {
 		for _, page := range pages {
 			item.addPage(page)
 		}
-		r.note(item, field, warning("guessed-pages", "", fmt.Sprintf("%s taken for the pages of %s.", rows, title), fix).always())
+		r.note(item, field, warning(problem.GuessedPages, "", fmt.Sprintf("%s taken for the pages of %s.", rows, title), fix).always())
 	}
 }
 

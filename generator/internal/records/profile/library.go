@@ -191,7 +191,7 @@ func (l *Library) Get(nameOrFile string) (*Profile, error) {
 	} else if nearest, ok := celltext.Nearest(nameOrFile, l.names()); ok {
 		fix = fmt.Sprintf(`Did you mean "%s"? %s`, nearest, fix)
 	}
-	return nil, problem.Problem{Severity: problem.Fatal, Code: "profile", Value: nameOrFile, Message: message, Fix: fix}
+	return nil, problem.Problem{Severity: problem.Fatal, Code: problem.Profile, Value: nameOrFile, Message: message, Fix: fix}
 }
 
 // Fallback is the profile of a sheet that follows no other.

@@ -3,6 +3,8 @@ package profile
 import (
 	"slices"
 	"strings"
+
+	"vitrine/generator/internal/problem"
 )
 
 // splitRelator parts "Quill, Ada (Narrator)" and "Quill, Ada, narrator". Other
@@ -92,7 +94,7 @@ func (r *cellReader) applyRelators(c *column, readings []reading) {
 	}
 	if len(terms) != 1 && len(terms) != count {
 		if count > 0 {
-			readings[c.index].findOwn(warning("relator", "",
+			readings[c.index].findOwn(warning(problem.Relator, "",
 				c.field.Label+" does not have one term for each name, so the names were given none.", "Give one term for all the names, or one for each in the same order."))
 		}
 		return

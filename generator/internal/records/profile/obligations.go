@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/problem/phrase"
 )
 
@@ -80,7 +81,7 @@ func (r *reader) reportLacking(field *Field, lacking []*Record, published int) {
 			return
 		}
 		message := fmt.Sprintf("The sheet has no %s column, which is %s.", phrase.Listed(append([]string{field.Label}, field.Unless...), "or"), field.Obligation)
-		r.notes = append(r.notes, note{label: field.Label, finding: warning("missing-column", "", message, "Add the column, and "+advice).weighing(field.weight())})
+		r.notes = append(r.notes, note{label: field.Label, finding: warning(problem.MissingColumn, "", message, "Add the column, and "+advice).weighing(field.weight())})
 		return
 	}
 	c := r.columns[i]
@@ -93,10 +94,14 @@ func (r *reader) reportLacking(field *Field, lacking []*Record, published int) {
 		message = fmt.Sprintf("%s is empty, though %s is %s.", names[0], field.When.Field, phrase.Listed(field.When.Is, "or"))
 	}
 	if field.Obligation == Recommended && len(lacking) == published && published > 10 {
-		r.noteSheet(c, warning("recommended", "", strings.Replace(message, "empty", "empty in every row", 1), fix))
+		r.noteSheet(c, warning(problem.Recommended, "", strings.Replace(message, "empty", "empty in every row", 1), fix))
 		return
 	}
-	found := warning(string(field.Obligation), "", message, fix).weighing(field.weight())
+	code := problem.Recommended
+	if field.Obligation == Required {
+		code = problem.Required
+	}
+	found := warning(code, "", message, fix).weighing(field.weight())
 	for _, record := range lacking {
 		r.notes = append(r.notes, note{finding: found, record: record, column: c.index + 1})
 	}
@@ -121,7 +126,7 @@ func (f *Field) advice() string {
 // noteLeftovers finds the rows at a sheet's end that hold only what was filled down from above.
 func (r *reader) noteLeftovers() map[*Record]bool {
 	leftovers := map[*Record]bool{}
-	found := warning("leftover-row", "", "Only values copied from the row above were found; such a row becomes an untitled item.", "Delete the row if it describes no item.")
+	found := warning(problem.LeftoverRow, "", "Only values copied from the row above were found; such a row becomes an untitled item.", "Delete the row if it describes no item.")
 	for i := len(r.rows) - 1; i > 0; i-- {
 		row, above := r.rows[i], r.Table.Rows[i-1].Cells
 		if !row.single() || row.Cells.First(RoleTitle) != nil || row.Cells.First(RoleIdentifier) != nil {

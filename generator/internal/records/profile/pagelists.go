@@ -11,6 +11,8 @@ import (
 	"slices"
 	"strings"
 
+	"vitrine/generator/internal/problem"
+
 	"golang.org/x/net/html/charset"
 )
 
@@ -104,7 +106,7 @@ func (r *reader) followPageLists(listings []map[string]string) {
 		name := item.Cells.Text(roleStoredFile)
 		pages, err := readPageList(path)
 		if err != nil || len(pages) == 0 {
-			r.note(item, field, field.fault("page-list", name, "could not be read as a list of pages.", "Copy the file from the server again, or name the item in its pages' Parent ID."))
+			r.note(item, field, field.fault(problem.PageList, name, "could not be read as a list of pages.", "Copy the file from the server again, or name the item in its pages' Parent ID."))
 			continue
 		}
 		missing := 0
@@ -120,7 +122,7 @@ func (r *reader) followPageLists(listings []map[string]string) {
 			}
 		}
 		if missing > 0 {
-			r.note(item, field, field.fault("page-list", name, fmt.Sprintf("lists pages that have no row of their own: %d of %d.", missing, len(pages)),
+			r.note(item, field, field.fault(problem.PageList, name, fmt.Sprintf("lists pages that have no row of their own: %d of %d.", missing, len(pages)),
 				"Export the collection again, with its pages."))
 		}
 	}

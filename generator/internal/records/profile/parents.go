@@ -119,9 +119,9 @@ func linkParents(readers []*reader) {
 			case parent != nil:
 				row.parent, children[parent] = parent, append(children[parent], row)
 			case strings.EqualFold(row.Cells.Text(RoleIdentifier), id):
-				r.note(row, cell.Field, cell.Field.fault("parent-loop", id, "is the row's own identifier, so the row was taken as an item.", "Leave it empty in the row of a compound item itself."))
+				r.note(row, cell.Field, cell.Field.fault(problem.ParentLoop, id, "is the row's own identifier, so the row was taken as an item.", "Leave it empty in the row of a compound item itself."))
 			default:
-				r.note(row, cell.Field, cell.Field.fault("unknown-parent", id, "is not the identifier of any row, so this row became an item of its own.",
+				r.note(row, cell.Field, cell.Field.fault(problem.UnknownParent, id, "is not the identifier of any row, so this row became an item of its own.",
 					"Correct it, or add a row for the compound item.").weighing(problem.Error))
 			}
 		}
@@ -155,7 +155,7 @@ func gatherPages(readers []*reader, children map[*Record][]*Record) {
 				above := row.parent
 				row.Withheld, row.Restricted = row.Withheld || above.Withheld, row.Restricted || above.Restricted
 				if cell := row.Cells.First(RoleParent); above != item {
-					r.note(row, cell.Field, cell.Field.fault("nested-page", cell.Values[0].Text, "is itself a page, so this row became a page of the item above both.",
+					r.note(row, cell.Field, cell.Field.fault(problem.NestedPage, cell.Values[0].Text, "is itself a page, so this row became a page of the item above both.",
 						fmt.Sprintf("Name the item itself, in %s.", where(row, item))))
 				}
 				item.addPage(row)
@@ -185,7 +185,7 @@ func gatherPages(readers []*reader, children map[*Record][]*Record) {
 				seen[row] = true
 			}
 			cell := row.Cells.First(RoleParent)
-			r.note(row, cell.Field, cell.Field.fault("parent-loop", cell.Values[0].Text, "leads back to this row, so the row was taken as the item.",
+			r.note(row, cell.Field, cell.Field.fault(problem.ParentLoop, cell.Values[0].Text, "leads back to this row, so the row was taken as the item.",
 				"Leave it empty in the row of a compound item itself.").weighing(problem.Error))
 			row.parent = nil
 			gather(r, row)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/values/celltext"
 )
 
@@ -22,19 +23,19 @@ func (r *reader) reviewColumns() {
 		c := slot[i]
 		switch f := c.field; {
 		case f.Retired != "":
-			r.noteSheet(c, warning("retired", "", f.Label+" is no longer used in this dictionary.", f.Retired))
+			r.noteSheet(c, warning(problem.Retired, "", f.Label+" is no longer used in this dictionary.", f.Retired))
 		case f.Harvested:
-			r.noteSheet(c, warning("harvested", "", f.Label+" is worked out from the collection's items, so what is typed here is not used.",
+			r.noteSheet(c, warning(problem.Harvested, "", f.Label+" is worked out from the collection's items, so what is typed here is not used.",
 				"You can delete the column."))
 		case f.Visibility == Private && r.Profile.Open && c.known && f.Role == "" && c.closeness != spelled && f.Help != "":
-			r.noteSheet(c, warning("private-column", "", f.Label+" stays off the site. "+f.Help, "To publish it, give it another header."))
+			r.noteSheet(c, warning(problem.PrivateColumn, "", f.Label+" stays off the site. "+f.Help, "To publish it, give it another header."))
 		case f.IfItFits && c.closeness != spelled && f.Role != RoleParent && c.share(func(text string) bool { return r.words.flag(text, f.Role) == withhold }) > 0:
-			r.noteSheet(c, warning("guessed-flag", "", f.Label+" was taken to say which rows stay off the site.", "If it means something else, give it another header."))
+			r.noteSheet(c, warning(problem.GuessedFlag, "", f.Label+" was taken to say which rows stay off the site.", "If it means something else, give it another header."))
 		case f.Facet != "" && f.Form != FormRights && slices.Contains(namedRoles, f.Role) && c.mostly(isAddress):
-			r.noteSheet(c, warning("addresses", "", f.Label+" holds web addresses in place of names, so visitors can follow them but not browse by them.",
+			r.noteSheet(c, warning(problem.Addresses, "", f.Label+" holds web addresses in place of names, so visitors can follow them but not browse by them.",
 				"Put each name in place of its address, or export the sheet again with labels."))
 		case !c.known && r.Profile.Open && r.words.onlySoundsPrivate(c.header.typed):
-			r.noteSheet(c, warning("private-column", "", f.Label+" stays off the site, because its header sounds private.",
+			r.noteSheet(c, warning(problem.PrivateColumn, "", f.Label+" stays off the site, because its header sounds private.",
 				`To publish it, give it a header without "private", "internal", "staff" or the like.`))
 		case !c.known && !hasPhrase(c.header.typed, r.words.Private):
 			r.reviewUnknown(c, absent)
@@ -59,16 +60,16 @@ func (r *reader) reviewUnknown(c *column, absent []string) {
 	near = near && !unfit
 	switch {
 	case r.Profile.Open && c.field.Visibility == Private:
-		r.noteSheet(c, warning("machine-column", "", c.field.Label+" holds data meant for a program, so it stays off the site.", "Nothing needs doing."))
+		r.noteSheet(c, warning(problem.MachineColumn, "", c.field.Label+" holds data meant for a program, so it stays off the site.", "Nothing needs doing."))
 	case c.header.typed == "" && r.Table.HeaderRow == 0 && r.Profile.Open:
 	case c.header.typed == "" && r.Profile.Open:
-		r.noteSheet(c, warning("unnamed-column", "", fmt.Sprintf(`%s has values but no header, and is shown as "%[1]s".`, c.field.Label),
+		r.noteSheet(c, warning(problem.UnnamedColumn, "", fmt.Sprintf(`%s has values but no header, and is shown as "%[1]s".`, c.field.Label),
 			`Give it a header. One with the word "private" keeps it off the site.`))
 	case c.header.typed == "":
-		r.noteSheet(c, warning("unnamed-column", "", c.field.Label+" has values but no header, so it stays off the site.", "Give it a header, or move its values to their own columns."))
+		r.noteSheet(c, warning(problem.UnnamedColumn, "", c.field.Label+" has values but no header, so it stays off the site.", "Give it a header, or move its values to their own columns."))
 	case r.Profile.Open:
 		if slip := len(c.header.bare) - len(nearest); near && len(c.header.bare) >= 5 && slip*slip <= 1 {
-			r.noteSheet(c, warning("unknown-column", c.header.typed, fmt.Sprintf("The column %s is shown as plain text.", name), fmt.Sprintf(`Did you mean "%s"?`, nearest)))
+			r.noteSheet(c, warning(problem.UnknownColumn, c.header.typed, fmt.Sprintf("The column %s is shown as plain text.", name), fmt.Sprintf(`Did you mean "%s"?`, nearest)))
 		}
 	default:
 		fix := fmt.Sprintf(`To publish it, add a file to the profiles folder with the lines "extends: %s" and "fields: [{label: %s}]".`, r.Profile.Name, c.field.Label)
@@ -78,6 +79,6 @@ func (r *reader) reviewUnknown(c *column, absent []string) {
 		if near {
 			fix = fmt.Sprintf(`Did you mean "%s"? %s`, nearest, fix)
 		}
-		r.noteSheet(c, warning("unknown-column", c.header.typed, fmt.Sprintf("The column %s is not in the %s profile, so it stays off the site.", name, r.Profile.Title), fix))
+		r.noteSheet(c, warning(problem.UnknownColumn, c.header.typed, fmt.Sprintf("The column %s is not in the %s profile, so it stays off the site.", name, r.Profile.Title), fix))
 	}
 }

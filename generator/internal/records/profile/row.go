@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/input/sheet"
+	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/values/dates"
 	"vitrine/generator/internal/values/geo"
 )
@@ -186,7 +187,7 @@ func (r *cellReader) partPair(c *column, readings []reading) {
 	}
 	one := func(value float64) []Value { return []Value{{Text: degrees(value), Code: degrees(value)}} }
 	readings[r.columns[i].index].values = one(longitude)
-	readings[c.index] = reading{values: one(latitude), findings: []*finding{c.field.fault("coordinate-pair", text,
+	readings[c.index] = reading{values: one(latitude), findings: []*finding{c.field.fault(problem.CoordinatePair, text,
 		"was read as a latitude and a longitude.", fmt.Sprintf("Move the second number to %s.", r.columns[i].field.Label))}}
 }
 
@@ -197,7 +198,7 @@ func isZero(g *reading) bool {
 // dropZeros keeps off the map the 0, 0 that programs write for "nowhere".
 func (r *cellReader) dropZeros(c *column, readings []reading) {
 	if slices.ContainsFunc(r.columns, func(other *column) bool { return other.field.Role == RoleLongitude && isZero(&readings[other.index]) }) {
-		readings[c.index] = reading{values: []Value{{Text: readings[c.index].values[0].Text}}, findings: []*finding{warning("coordinate", "",
+		readings[c.index] = reading{values: []Value{{Text: readings[c.index].values[0].Text}}, findings: []*finding{warning(problem.Coordinate, "",
 			c.field.Label+" and the longitude are both 0, so the item is not on the map.", "Leave them empty if the place is not known.")}}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"vitrine/generator/internal/input/sheet"
+	"vitrine/generator/internal/problem"
 )
 
 // tab is a table on its way to being a Sheet.
@@ -141,7 +142,7 @@ func (l *Library) setAside(t *tab) *reader {
 		fix = "If it should be on the site, rename it."
 	}
 	if len(t.table.Rows) > 0 {
-		r.noteSheet(nil, warning("set-aside", "", reason, fix))
+		r.noteSheet(nil, warning(problem.SetAside, "", reason, fix))
 	}
 	return r
 }

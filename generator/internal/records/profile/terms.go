@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/values/celltext"
 	"vitrine/generator/internal/values/vocabulary"
 )
@@ -61,14 +62,14 @@ func (r *cellReader) readTerm(g *reading, f *Field, v *Value) {
 		list = "the dictionary's list"
 	}
 	if v.Term != "" {
-		g.find(f.fault("not-in-list", text, "is not in "+list+".", fmt.Sprintf(`Did you mean "%s"?`, v.Term)))
+		g.find(f.fault(problem.NotInList, text, "is not in "+list+".", fmt.Sprintf(`Did you mean "%s"?`, v.Term)))
 		return
 	}
 	fix := chooseFrom(f.Terms)
 	if nearest, ok := nearestTerm(text, f.Terms); ok {
 		fix = fmt.Sprintf(`Did you mean "%s"?`, nearest)
 	}
-	g.find(f.fault("not-in-list", text, "is not in "+list+".", fix).weighing(f.weight()))
+	g.find(f.fault(problem.NotInList, text, "is not in "+list+".", fix).weighing(f.weight()))
 	if isAddress(text) {
 		v.URL = text
 	} else if f.Facet != "" {

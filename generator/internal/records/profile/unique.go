@@ -113,7 +113,7 @@ func (g *register) check(r *reader, record *Record) {
 			rival := g.rival(claim{record.Sheet.Kind, name, value}, record, f.Unique, cell == identifier)
 			// An item may show its first page's file as its own.
 			if rival != nil && rival != record && rival != record.parent {
-				r.note(record, f, f.fault("duplicate", v.Text, fmt.Sprintf("is also in %s.", where(record, rival)), fix).weighing(problem.Error))
+				r.note(record, f, f.fault(problem.Duplicate, v.Text, fmt.Sprintf("is also in %s.", where(record, rival)), fix).weighing(problem.Error))
 			}
 		}
 	}

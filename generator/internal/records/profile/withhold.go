@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"vitrine/generator/internal/problem"
 )
 
 // verdict is what a flag says about publishing its row.
@@ -38,7 +40,7 @@ func (r *cellReader) readFlag(record *Record, c *column, readings []reading) {
 		filledTwin := func(other *column) bool { return other.field == f && len(readings[other.index].values) > 0 }
 		if f.WithholdEmpty && !slices.ContainsFunc(r.columns, filledTwin) {
 			record.Withheld = true
-			g.findOwn(warning("withheld", "", f.Label+" is empty, which keeps a row off the site.", "Fill it in if the row should be published.").always())
+			g.findOwn(warning(problem.Withheld, "", f.Label+" is empty, which keeps a row off the site.", "Fill it in if the row should be published.").always())
 		}
 		return
 	}
@@ -50,12 +52,12 @@ func (r *cellReader) readFlag(record *Record, c *column, readings []reading) {
 	// A stray comma pushes a row's last cell out beyond the headers.
 	if next := c.index + 1; said == unclear && next == len(readings)-1 && r.Table.Header[next] == "" && len(readings[next].values) > 0 {
 		if said = r.words.flag(readings[next].values[0].Text, f.Role); said != unclear {
-			g.findOwn(f.fault("shifted", text, fmt.Sprintf("belongs further left: the row's cells have slipped, and %s beside it was used.", quoted(readings[next].values[0].Text)),
+			g.findOwn(f.fault(problem.Shifted, text, fmt.Sprintf("belongs further left: the row's cells have slipped, and %s beside it was used.", quoted(readings[next].values[0].Text)),
 				"Move the cells back under their headers.").always())
 		}
 	}
 	if said == unclear {
-		g.findOwn(f.fault("unclear-flag", text, "is neither yes nor no, so the row was kept off the site.", `Type "yes" or "no".`).always())
+		g.findOwn(f.fault(problem.UnclearFlag, text, "is neither yes nor no, so the row was kept off the site.", `Type "yes" or "no".`).always())
 	}
 	record.Withheld = record.Withheld || said != publish
 }
@@ -71,10 +73,10 @@ func (r *cellReader) readRestriction(record *Record, f *Field, g *reading) {
 		closed := hasPhrase(text, f.Restricts.Closed)
 		switch {
 		case closed && r.Profile.Open:
-			g.findOwn(f.fault("restricted", v.Text, "keeps the item's files and transcript off the site.", "Reword it if they may be seen."))
+			g.findOwn(f.fault(problem.Restricted, v.Text, "keeps the item's files and transcript off the site.", "Reword it if they may be seen."))
 		case closed:
 		case !open && len(f.Restricts.Open) > 0:
-			g.findOwn(f.fault("restricted", v.Text, "does not say that the item is open, so its files and transcript were kept off the site.",
+			g.findOwn(f.fault(problem.Restricted, v.Text, "does not say that the item is open, so its files and transcript were kept off the site.",
 				`Say "This item is open for research." or "This item is restricted."`))
 		default:
 			continue

@@ -15,24 +15,25 @@ const fewItems = 10
 
 // rejection is one reason for which DPLA turns a record away.
 type rejection struct {
-	code, lack, fix string
-	applies         func(*catalog.Item) bool
+	code      problem.Code
+	lack, fix string
+	applies   func(*catalog.Item) bool
 }
 
 var rejections = []rejection{
-	{"dpla-title", "no title of its own", "Give each item a title.",
+	{problem.DPLATitle, "no title of its own", "Give each item a title.",
 		func(item *catalog.Item) bool { return item.Untitled }},
-	{"dpla-identifier", "no identifier", "Give each item an identifier that will never change, and do not make it private.",
+	{problem.DPLAIdentifier, "no identifier", "Give each item an identifier that will never change, and do not make it private.",
 		func(item *catalog.Item) bool { return item.ID == "" }},
-	{"dpla-rights", "no rights statement", `In a Rights column, give each item a statement such as "No Copyright - United States".`,
+	{problem.DPLARights, "no rights statement", `In a Rights column, give each item a statement such as "No Copyright - United States".`,
 		func(item *catalog.Item) bool { return !hasRights(item.Cells) }},
-	{"dpla-rights-conflict", "two different standard rights statements",
+	{problem.DPLARightsConflict, "two different standard rights statements",
 		"Keep the one that applies. Until then, oai.xml gives the address of the first only.",
 		func(item *catalog.Item) bool { _, conflict := rightsURI(item.Cells); return conflict }},
-	{"dpla-institution", "no institution",
+	{problem.DPLAInstitution, "no institution",
 		"Name the institution that holds the items, in a Holding Institution column or in the collections sheet.",
 		func(item *catalog.Item) bool { return item.Holder == nil && !hasInstitutionCell(item) }},
-	{"dpla-institution", "a web address in place of its institution's name",
+	{problem.DPLAInstitution, "a web address in place of its institution's name",
 		"Type the institution's name in place of the address, or name it in the collections sheet.",
 		func(item *catalog.Item) bool { return item.Holder == nil && hasInstitutionCell(item) }},
 }
@@ -109,7 +110,7 @@ func reviewPaths(c *catalog.Catalog) []problem.Problem {
 				outcome = "no element that MODS allows there, so mods.xml has its values as notes"
 			}
 			problems = append(problems, problem.Problem{
-				Place: problem.Place{File: item.Profile.File}, Severity: problem.Warning, Code: "mods-path", Value: field.MODS,
+				Place: problem.Place{File: item.Profile.File}, Severity: problem.Warning, Code: problem.MODSPath, Value: field.MODS,
 				Message: "The mods line of " + field.Label + " names " + outcome + ".",
 				Fix:     `Correct the line in the profile. It should look like "subject[authority=lcsh]/topic".`,
 			})
@@ -129,7 +130,7 @@ func reviewContacts(c *catalog.Catalog, options Options) []problem.Problem {
 		return nil
 	}
 	return []problem.Problem{{
-		Place: problem.Place{File: "site.yaml"}, Severity: problem.Warning, Code: "oai-contact",
+		Place: problem.Place{File: "site.yaml"}, Severity: problem.Warning, Code: problem.OAIContact,
 		Value:   strings.Join(without, "; "),
 		Message: "The file for harvesters, oai.xml, is left out where there is no email address to contact.",
 		Fix:     "Set contact_email in site.yaml, or fill in Contact Email in the institutions sheet. If no hub will harvest the site, put oai: false under exports in site.yaml.",

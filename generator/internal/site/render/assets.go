@@ -73,7 +73,7 @@ func (t *Theme) prepareAssets() []problem.Problem {
 
 func assetProblem(file themeFile, err error) problem.Problem {
 	found := problem.Problem{
-		Place: problem.Place{File: file.shownName}, Severity: problem.Fatal, Code: "theme-asset",
+		Place: problem.Place{File: file.shownName}, Severity: problem.Fatal, Code: problem.ThemeAsset,
 		Message: fmt.Sprintf("This file has a mistake: %v.", err),
 		Fix:     "Correct it, or remove the file to use the theme's own.",
 	}

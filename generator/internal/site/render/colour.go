@@ -35,7 +35,7 @@ func accentRule(config *settings.Settings) (string, []problem.Problem) {
 		return rule, nil
 	}
 	return rule, []problem.Problem{{
-		Place: config.Place("colour"), Severity: problem.Warning, Code: "colour-contrast", Value: config.Colour,
+		Place: config.Place("colour"), Severity: problem.Warning, Code: problem.ColourContrast, Value: config.Colour,
 		Message: fmt.Sprintf("The colour %s is too pale to read as text: its contrast is %.1f to 1, and %.1f is needed. The site uses the darker %s.",
 			config.Colour, math.Floor(contrast(asked, lightGround)*10)/10, leastContrast, light),
 		Fix: fmt.Sprintf("Set colour to \"%s\", or to another dark colour.", light),

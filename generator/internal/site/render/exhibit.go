@@ -83,12 +83,12 @@ func (e *exhibit) find(c *catalog.Catalog, at problem.Place) *problem.Problem {
 		return nil
 	}
 	found := &problem.Problem{
-		Place: at, Severity: problem.Error, Code: "unknown-item", Value: e.id,
+		Place: at, Severity: problem.Error, Code: problem.UnknownItem, Value: e.id,
 		Message: fmt.Sprintf("No published item has the identifier %q, so the page does not show it.", e.id),
 		Fix:     "Copy the identifier from the item's row, and check that the row is published.",
 	}
 	if len(items) > 1 {
-		found.Code, found.Message = "ambiguous-item", fmt.Sprintf("%d items have the identifier %q, so the page shows none.", len(items), e.id)
+		found.Code, found.Message = problem.AmbiguousItem, fmt.Sprintf("%d items have the identifier %q, so the page shows none.", len(items), e.id)
 		found.Fix = fmt.Sprintf("Put the collection before it, as in {{item %s/%s}}.", items[0].Collection.Slug, e.id)
 		return found
 	}
@@ -134,7 +134,7 @@ func (p *textPage) misplacedExhibits() []problem.Problem {
 			for at := words.Segment.Start; at < words.Segment.Stop; at++ {
 				if p.source[at] == '{' && exhibitStart.Match(p.source[at:]) {
 					problems = append(problems, problem.Problem{
-						Place: p.place(at), Severity: problem.Warning, Code: "item-as-text",
+						Place: p.place(at), Severity: problem.Warning, Code: problem.ItemAsText,
 						Message: "This looks meant to show an item, but the page shows it as it was typed.",
 						Fix:     "Write it on a line of its own, like this: {{item erie001}}",
 					})

@@ -85,7 +85,7 @@ func (s *site) featured() ([]*catalog.Collection, []problem.Problem) {
 			continue
 		}
 		problems = append(problems, problem.Problem{
-			Place: s.settings.Place("featured"), Severity: problem.Error, Code: "unknown-collection", Value: name,
+			Place: s.settings.Place("featured"), Severity: problem.Error, Code: problem.UnknownCollection, Value: name,
 			Message: fmt.Sprintf("featured names %q, which is not a published collection.", name),
 			Fix:     "Write the collection's Collection ID or its title.",
 		})

@@ -109,7 +109,7 @@ func (s *site) unknownInMenu(name string, choices []string) problem.Problem {
 		fix = fmt.Sprintf("Did you mean %q?", nearest)
 	}
 	return problem.Problem{
-		Place: s.settings.Place("menu"), Severity: problem.Error, Code: "unknown-menu-entry", Value: name,
+		Place: s.settings.Place("menu"), Severity: problem.Error, Code: problem.UnknownMenuEntry, Value: name,
 		Message: fmt.Sprintf("The menu names %q, which is not a page of the site, so it is left out.", name), Fix: fix,
 	}
 }

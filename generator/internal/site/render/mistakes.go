@@ -20,7 +20,7 @@ func (t *templates) unknownWords(name, source string) []problem.Problem {
 		if key := source[at[2]:at[3]]; !t.words.has(key) {
 			problems = append(problems, problem.Problem{
 				Place:    problem.Place{File: t.files[name].shownName, Line: strings.Count(source[:at[0]], "\n") + 1},
-				Severity: problem.Fatal, Code: "template", Value: key,
+				Severity: problem.Fatal, Code: problem.Template, Value: key,
 				Message: fmt.Sprintf("The word %q is not in the language's file.", key),
 				Fix:     "Correct its name, or add it to theme/words/en.yaml.",
 			})
@@ -36,7 +36,7 @@ var (
 
 // explain turns a template's error into a problem with its file and line.
 func (t *templates) explain(name string, err error) problem.Problem {
-	found := problem.Problem{Severity: problem.Fatal, Code: "template", Fix: templateFix}
+	found := problem.Problem{Severity: problem.Fatal, Code: problem.Template, Fix: templateFix}
 	cause := err.Error()
 	if match := errorPlace.FindStringSubmatch(cause); match != nil {
 		found.Line, _ = strconv.Atoi(match[2])
@@ -79,7 +79,7 @@ func (t *templates) unclosedTag(name, source string) []problem.Problem {
 		if unclosed {
 			return []problem.Problem{{
 				Place:    problem.Place{File: t.files[name].shownName, Line: strings.Count(bare[:done], "\n") + 1},
-				Severity: problem.Fatal, Code: "template", Fix: templateFix,
+				Severity: problem.Fatal, Code: problem.Template, Fix: templateFix,
 				Message: `A tag that starts on this line is not closed. It may lack its ">", a quotation mark or its end tag.`,
 			}}
 		}

@@ -55,7 +55,7 @@ func (t *Theme) BrokenLinks(has func(path string) bool) []problem.Problem {
 	for _, link := range t.links {
 		if !has(link.target) && !has(path.Join(link.target, homeURL)) {
 			problems = append(problems, problem.Problem{
-				Place: link.place, Severity: problem.Warning, Code: "broken-link", Value: link.typed,
+				Place: link.place, Severity: problem.Warning, Code: problem.BrokenLink, Value: link.typed,
 				Message: fmt.Sprintf("The link %q leads to nothing in the site.", link.typed),
 				Fix:     "Check its spelling. Put a picture or download in the static folder, and start another site's address with https://.",
 			})

@@ -75,7 +75,7 @@ func (t *Theme) readPages(files []content.File, c *catalog.Catalog) []problem.Pr
 	for _, file := range files {
 		if extension := strings.ToLower(path.Ext(file.Name)); extension != ".md" && extension != ".markdown" {
 			problems = append(problems, problem.Problem{
-				Place: problem.Place{File: file.Name}, Severity: problem.Warning, Code: "page-not-markdown",
+				Place: problem.Place{File: file.Name}, Severity: problem.Warning, Code: problem.PageNotMarkdown,
 				Message: "This is not a Markdown page, so it is left out.",
 				Fix:     "Give a page's name the ending .md. Put pictures and other files in the static folder.",
 			})
@@ -89,7 +89,7 @@ func (t *Theme) readPages(files []content.File, c *catalog.Catalog) []problem.Pr
 		if wanted := page.url; builtInPage.MatchString(wanted) || taken[wanted] {
 			page.url = strings.ReplaceAll(strings.TrimSuffix(wanted, ".html"), "/", "-") + "-" + slug.Hash(file.Name) + ".html"
 			problems = append(problems, problem.Problem{
-				Place: problem.Place{File: file.Name}, Severity: problem.Error, Code: "page-address",
+				Place: problem.Place{File: file.Name}, Severity: problem.Error, Code: problem.PageAddress,
 				Message: fmt.Sprintf("The address %s is taken, so this page is at %s.", wanted, page.url),
 				Fix:     "Rename the file.",
 			})

@@ -75,7 +75,7 @@ func (t *themeFiles) hasUseFor(name string) bool {
 
 func (t *themeFiles) unused(file content.File) problem.Problem {
 	found := problem.Problem{
-		Place: problem.Place{File: file.Name}, Severity: problem.Warning, Code: "theme-unused",
+		Place: problem.Place{File: file.Name}, Severity: problem.Warning, Code: problem.ThemeUnused,
 		Message: "The theme has no file with this name, so this one is not used.",
 		Fix:     `"vitrine theme" lists the files that can be replaced.`,
 	}

@@ -49,7 +49,7 @@ func loadWords(files *themeFiles, config *settings.Settings) (*words, []problem.
 	}
 	if !translated {
 		problems = append(problems, problem.Problem{
-			Place: config.Place("language"), Severity: problem.Warning, Code: "language-words", Value: config.Language,
+			Place: config.Place("language"), Severity: problem.Warning, Code: problem.LanguageWords, Value: config.Language,
 			Message: fmt.Sprintf("The theme has no words in the language %q, so menus and buttons are in English.", config.Language),
 			Fix:     fmt.Sprintf(`Save the output of "vitrine theme words/en.yaml" as theme/words/%s.yaml in the content folder, and translate it.`, base),
 		})
@@ -67,7 +67,7 @@ func mistypedWords(file themeFile, all, known map[string]string) []problem.Probl
 		}
 		if nearest, near := celltext.Nearest(key, slices.Sorted(maps.Keys(known))); near {
 			problems = append(problems, problem.Problem{
-				Place: problem.Place{File: file.shownName}, Severity: problem.Warning, Code: "unknown-word", Value: key,
+				Place: problem.Place{File: file.shownName}, Severity: problem.Warning, Code: problem.UnknownWord, Value: key,
 				Message: fmt.Sprintf("The theme has no word called %q.", key), Fix: fmt.Sprintf("Did you mean %q?", nearest),
 			})
 		}

@@ -47,7 +47,7 @@ type section struct {
 // kind is a section's problems with one severity and code.
 type kind struct {
 	severity problem.Severity
-	code     string
+	code     problem.Code
 	count    int
 	general  bool // about the sheet or its headers, so it bears on every row
 	groups   []*group
@@ -80,7 +80,7 @@ func arrange(problems []*problem.Problem, sheets map[source]*profile.Sheet) []*s
 	type kindKey struct {
 		*section
 		severity problem.Severity
-		code     string
+		code     problem.Code
 	}
 	type groupKey struct {
 		*kind
@@ -164,9 +164,9 @@ func byImportance(a, b *kind) int {
 // then spellings that may both be right, and last what matters only to a harvester.
 func (k *kind) standing() int {
 	switch {
-	case strings.HasPrefix(k.code, "dpla-"):
+	case strings.HasPrefix(string(k.code), "dpla-"):
 		return 3
-	case strings.HasPrefix(k.code, "similar-"):
+	case strings.HasPrefix(string(k.code), "similar-"):
 		return 2
 	case !k.general:
 		return 1

@@ -110,7 +110,7 @@ func verdict(problems []problem.Problem) string {
 }
 
 func countKinds(p *part) int {
-	codes := map[string]bool{}
+	codes := map[problem.Code]bool{}
 	for _, found := range p.problems {
 		codes[found.Code] = true
 	}

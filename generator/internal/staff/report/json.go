@@ -6,6 +6,8 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+
+	"vitrine/generator/internal/problem"
 )
 
 type jsonSheet struct {
@@ -15,16 +17,16 @@ type jsonSheet struct {
 }
 
 type jsonProblem struct {
-	Severity string `json:"severity"`
-	Code     string `json:"code"`
-	File     string `json:"file"`
-	Sheet    string `json:"sheet"`
-	Row      int    `json:"row"`
-	Line     int    `json:"line,omitempty"`
-	Column   string `json:"column"`
-	Value    string `json:"value"`
-	Message  string `json:"message"`
-	Fix      string `json:"fix"`
+	Severity string       `json:"severity"`
+	Code     problem.Code `json:"code"`
+	File     string       `json:"file"`
+	Sheet    string       `json:"sheet"`
+	Row      int          `json:"row"`
+	Line     int          `json:"line,omitempty"`
+	Column   string       `json:"column"`
+	Value    string       `json:"value"`
+	Message  string       `json:"message"`
+	Fix      string       `json:"fix"`
 }
 
 type jsonSkip struct {

@@ -89,7 +89,7 @@ func keepMostImportant(sections []*section) (left weights) {
 
 // keepFewOtherFiles drops a problem once it has been shown for enough files that are not sheets.
 func keepFewOtherFiles(sections []*section) (left weights) {
-	files := map[string]int{}
+	files := map[problem.Code]int{}
 	for _, s := range sections {
 		for _, k := range s.kinds {
 			if s.sheet != nil || k.severity == problem.Fatal {

@@ -77,7 +77,7 @@ func (b *book) writeCopy(c *sheetCopy) error {
 	}
 	if last.column > excelize.MaxColumns || last.row > excelize.TotalRows {
 		return problem.Problem{
-			Place: problem.Place{File: c.Table.File, Sheet: c.Table.Name}, Severity: problem.Fatal, Code: "too-big-for-excel",
+			Place: problem.Place{File: c.Table.File, Sheet: c.Table.Name}, Severity: problem.Fatal, Code: problem.TooBigForExcel,
 			Message: "The sheet has more rows or columns than Excel holds, so it cannot be copied.",
 			Fix:     "Split the sheet, or ask for the report in another format.",
 		}

@@ -51,16 +51,16 @@ func changesInCopy(t *sheet.Table) []*problem.Problem {
 	var found []*problem.Problem
 	for _, row := range allRows(t) {
 		for i, text := range row.Cells[:min(len(row.Cells), len(t.Header))] {
-			add := func(code, message, fix string) {
+			add := func(code problem.Code, message, fix string) {
 				place := problem.Place{File: t.File, Sheet: t.Name, Row: row.Number, Column: t.Header[i], Index: i + 1}
 				found = append(found, &problem.Problem{Place: place, Code: code, Message: message, Fix: fix})
 			}
 			if tooLong(text) {
-				add("cut-in-copy", "This copy has only the start of the cell, because Excel holds "+phrase.Number(excelize.TotalCellChars)+" characters.",
+				add(problem.CutInCopy, "This copy has only the start of the cell, because Excel holds "+phrase.Number(excelize.TotalCellChars)+" characters.",
 					"Mend your own file and not this copy, or the rest of the text is lost.")
 			}
 			if strings.ContainsFunc(text, unwritable) {
-				add("changed-in-copy", "This copy has a space where the cell has an invisible control character.", "Check that the text still reads well.")
+				add(problem.ChangedInCopy, "This copy has a space where the cell has an invisible control character.", "Check that the text still reads well.")
 			}
 		}
 	}

@@ -23,7 +23,7 @@ func checkVacant(dir string) error {
 	if err != nil {
 		return err
 	}
-	refusal := problem.Problem{Place: problem.Place{File: filepath.ToSlash(dir)}, Severity: problem.Fatal, Code: "init-occupied"}
+	refusal := problem.Problem{Place: problem.Place{File: filepath.ToSlash(dir)}, Severity: problem.Fatal, Code: problem.InitOccupied}
 	if folder.Single {
 		refusal.Message = "This is a file, not a folder, so nothing was written."
 		refusal.Fix = `Name a new folder, as in "vitrine init my-site".`
@@ -93,7 +93,7 @@ func unwritable(name string, err error) problem.Problem {
 		err = pathError.Err
 	}
 	return problem.Problem{
-		Place: problem.Place{File: filepath.ToSlash(name)}, Severity: problem.Fatal, Code: "unwritable",
+		Place: problem.Place{File: filepath.ToSlash(name)}, Severity: problem.Fatal, Code: problem.Unwritable,
 		Message: "This cannot be made (" + err.Error() + "), so nothing was written.",
 		Fix:     "Check that no file has a folder's name, that you may write there and that the disk has room, or name another folder.",
 	}

@@ -123,7 +123,7 @@ func TestFolderThatCannotBeUsedIsLeftAlone(t *testing.T) {
 		dir := folderWith(t, map[string]string{existing: "mine"})
 		before := filesIn(dir)
 		_, err := Write(dir, library.All()[0], library)
-		if found, _ := errors.AsType[problem.Problem](err); found.Code != code || found.Fix == "" {
+		if found, _ := errors.AsType[problem.Problem](err); string(found.Code) != code || found.Fix == "" {
 			t.Errorf("with %s: %v", existing, err)
 		}
 		if after := filesIn(dir); !slices.Equal(before, after) {

@@ -19,7 +19,7 @@ func reading(date Date, note *Note) string {
 		words = append(words, string(date.Qualifier))
 	}
 	if note != nil {
-		words = append(words, "!"+strings.TrimPrefix(note.Code, "date-"))
+		words = append(words, "!"+strings.TrimPrefix(string(note.Code), "date-"))
 	}
 	return strings.Join(words, " ")
 }
