@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/dates"
 )
@@ -66,9 +67,9 @@ type Collection struct {
 
 // Entry is the public part of one row: an item's own, or a page's.
 type Entry struct {
-	ID    string        // as typed; empty when there is none or it is private
-	Title string        // never empty for an item; may be empty for a page
-	Cells profile.Cells // shown and hidden fields
+	ID    string         // as typed; empty when there is none or it is private
+	Title string         // never empty for an item; may be empty for a page
+	Cells metadata.Cells // shown and hidden fields
 
 	Date     dates.Date
 	DateText string    // the shown date, as typed

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/celltext"
 	"vitrine/generator/internal/values/prose"
@@ -50,8 +51,8 @@ func (r contextRow) wording() string {
 	return text.String()
 }
 
-func (r contextRow) cell(label string) *profile.Cell {
-	if i := slices.IndexFunc(r.Cells, func(cell profile.Cell) bool { return cell.Field.Label == label }); i >= 0 {
+func (r contextRow) cell(label string) *metadata.Cell {
+	if i := slices.IndexFunc(r.Cells, func(cell metadata.Cell) bool { return cell.Field.Label == label }); i >= 0 {
 		return &r.Cells[i]
 	}
 	return nil

@@ -13,6 +13,7 @@ import (
 	"golang.org/x/text/collate"
 
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/celltext"
 	"vitrine/generator/internal/values/slug"
@@ -27,7 +28,7 @@ var standardFacets = []string{
 var searchKeys = []string{"q", "from", "to", "sort", "page"}
 
 // TermOf is the term that a shown cell's value leads to, or nil.
-func (c *Catalog) TermOf(field *profile.Field, value profile.Value) *Term {
+func (c *Catalog) TermOf(field *profile.Field, value metadata.Value) *Term {
 	facet := c.fed[field]
 	if facet == nil {
 		return nil
@@ -36,7 +37,7 @@ func (c *Catalog) TermOf(field *profile.Field, value profile.Value) *Term {
 }
 
 // spelling is the value as its facet takes it. A column that site.yaml adds has no terms of its own.
-func spelling(field *profile.Field, value profile.Value) string {
+func spelling(field *profile.Field, value metadata.Value) string {
 	if field.Facet == "" {
 		return cmp.Or(value.Term, value.Text)
 	}
@@ -157,7 +158,7 @@ func (g *gatherer) termsOf(item *Item, terms []*Term) []*Term {
 		}
 		take(g.decades[decade])
 	}
-	gather := func(cells profile.Cells) {
+	gather := func(cells metadata.Cells) {
 		for _, cell := range cells {
 			if facet := g.fedBy(cell.Field); facet != nil {
 				for _, value := range cell.Values {

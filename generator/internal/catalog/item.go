@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/dates"
 )
@@ -33,13 +34,13 @@ func newEntry(record *profile.Record, private fieldSet, restricted bool) Entry {
 		Cells: record.Cells, Restricted: restricted, PrivateTranscript: private.hasRole(profile.RoleTranscript),
 		Profile: record.Sheet.Profile, Place: record.Place(nil), Folder: filepath.Dir(record.Sheet.Table.Path),
 	}
-	kept := func(cell profile.Cell) bool {
+	kept := func(cell metadata.Cell) bool {
 		role := cell.Field.Role
 		isMedia := role == profile.RoleFile || role == profile.RolePreview || role == profile.RoleTranscript
 		return !private.has(cell.Field) && (!restricted || !isMedia)
 	}
 	// Most records have nothing to drop, and share their cells with the entry.
-	if dropped := func(cell profile.Cell) bool { return !kept(cell) }; slices.ContainsFunc(record.Cells, dropped) {
+	if dropped := func(cell metadata.Cell) bool { return !kept(cell) }; slices.ContainsFunc(record.Cells, dropped) {
 		entry.Cells = slices.DeleteFunc(slices.Clone(record.Cells), dropped)
 	}
 	if !restricted {
@@ -76,7 +77,7 @@ func fileRefs(record *profile.Record, role profile.Role, private fieldSet) []Fil
 }
 
 // Shown is the first shown cell with the role, or nil.
-func (e *Entry) Shown(role profile.Role) *profile.Cell {
+func (e *Entry) Shown(role profile.Role) *metadata.Cell {
 	for i, cell := range e.Cells {
 		if cell.Field.Role == role && cell.Field.Visibility == profile.Shown {
 			return &e.Cells[i]

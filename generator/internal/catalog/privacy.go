@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/celltext"
 )
@@ -54,7 +55,7 @@ type request struct {
 	guess   string // the column that a misspelt name was taken for
 }
 
-func (p *privacy) ask(institution *Institution, cell *profile.Cell, place problem.Place) {
+func (p *privacy) ask(institution *Institution, cell *metadata.Cell, place problem.Place) {
 	if cell == nil {
 		return
 	}

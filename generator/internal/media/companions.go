@@ -7,6 +7,7 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media/files"
 	"vitrine/generator/internal/media/remote"
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 )
 
@@ -56,7 +57,7 @@ func (p *planner) companion(family files.Family, of *files.File) *files.File {
 	return match.Found[0].File
 }
 
-func (p *planner) readTranscriptCell(cell *profile.Cell) {
+func (p *planner) readTranscriptCell(cell *metadata.Cell) {
 	name, isFile := transcriptName(cell)
 	if !isFile {
 		return
@@ -72,13 +73,13 @@ func (p *planner) readTranscriptCell(cell *profile.Cell) {
 }
 
 // NamesTranscriptFile reports whether a transcript cell holds a file's name and not the words themselves.
-func NamesTranscriptFile(cell *profile.Cell) bool {
+func NamesTranscriptFile(cell *metadata.Cell) bool {
 	_, isFile := transcriptName(cell)
 	return isFile
 }
 
 // transcriptName is the cell's text, if all that it holds is the name of a file.
-func transcriptName(cell *profile.Cell) (name string, isFile bool) {
+func transcriptName(cell *metadata.Cell) (name string, isFile bool) {
 	name = cell.Values[0].Text
 	isFile = len(cell.Values) == 1 && len(name) < 260 && (hasExtension(name, ".txt") || hasExtension(name, ".md")) &&
 		!strings.Contains(name, "\n") && !remote.Is(name)

@@ -17,6 +17,7 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 )
 
@@ -90,7 +91,7 @@ func (s *site) entry(id string, names ...string) catalog.Entry {
 		if column, rest, found := strings.Cut(name, "="); found && !strings.Contains(column, "/") {
 			ref.Place.Column, ref.Name = column, rest
 		}
-		cell := profile.Cell{Field: &profile.Field{Visibility: profile.Shown}, Values: []profile.Value{{Text: ref.Name}}}
+		cell := metadata.Cell{Field: &profile.Field{Visibility: profile.Shown}, Values: []metadata.Value{{Text: ref.Name}}}
 		switch ref.Place.Column {
 		case "Small", "Thumb":
 			entry.Previews = append(entry.Previews, ref)

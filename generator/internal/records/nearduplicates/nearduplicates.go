@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/celltext"
 )
@@ -65,7 +66,7 @@ func Find(sheets []*profile.Sheet) []problem.Problem {
 	return append(names.problems(problem.SimilarName), subjects.problems(problem.SimilarSubject)...)
 }
 
-func (t *tally) add(record *profile.Record, cell *profile.Cell) {
+func (t *tally) add(record *profile.Record, cell *metadata.Cell) {
 	for _, value := range cell.Values {
 		if value.Term == "" || len(value.Term) > longestValue {
 			continue

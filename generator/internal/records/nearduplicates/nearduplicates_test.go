@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"vitrine/generator/internal/input/sheet"
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 )
 
@@ -15,7 +16,7 @@ func sheetOf(file string, role profile.Role, terms ...string) *profile.Sheet {
 	field := &profile.Field{Role: role, Visibility: profile.Shown}
 	s := &profile.Sheet{Table: &sheet.Table{File: file, Header: []string{"Terms"}}, Fields: []*profile.Field{field}}
 	for i, term := range terms {
-		cells := profile.Cells{{Field: field, Values: []profile.Value{{Text: term, Term: term}}}}
+		cells := metadata.Cells{{Field: field, Values: []metadata.Value{{Text: term, Term: term}}}}
 		s.Records = append(s.Records, &profile.Record{Sheet: s, Row: i + 2, Cells: cells})
 	}
 	return s

@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/dates"
 )
@@ -73,7 +74,7 @@ func newLayout(from *source) *layout {
 // survey finds how many columns each field needs, and the profile of most items.
 func (l *layout) survey() (map[*profile.Field]int, *profile.Profile) {
 	widths, uses := map[*profile.Field]int{}, map[*profile.Profile]int{}
-	measure := func(cells profile.Cells) {
+	measure := func(cells metadata.Cells) {
 		for _, cell := range cells {
 			width := 1
 			if !splits(cell.Field) {
@@ -111,7 +112,7 @@ func splits(field *profile.Field) bool {
 
 // belongsInCSV takes, of the hidden fields that are not exported, those whose
 // meaning items.json publishes: the row's identifier and its years.
-func belongsInCSV(cells profile.Cells, field *profile.Field) bool {
+func belongsInCSV(cells metadata.Cells, field *profile.Field) bool {
 	switch {
 	case field.Role == profile.RoleParent:
 		return false

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 )
 
@@ -69,7 +70,7 @@ func (w *eadWriter) component(r row) {
 }
 
 // saidAbove reports whether the cell repeats what a component inherits from the collection.
-func (w *eadWriter) saidAbove(cell profile.Cell) bool {
+func (w *eadWriter) saidAbove(cell metadata.Cell) bool {
 	text := cell.Values[0].Text
 	switch cell.Field.Role {
 	case profile.RoleCollection, profile.RoleCollectionID, profile.RoleAbstract:
@@ -98,7 +99,7 @@ func (w *eadWriter) zone(r row, zone eadZone) {
 	}
 }
 
-func (w *eadWriter) value(field *profile.Field, value profile.Value, place *eadField) {
+func (w *eadWriter) value(field *profile.Field, value metadata.Value, place *eadField) {
 	attributes, text := place.attributes, withAddress(field, plainText(field, value), value.URL)
 	switch {
 	case place.element == "language" && isToken(value.Code):
@@ -117,7 +118,7 @@ func (w *eadWriter) value(field *profile.Field, value profile.Value, place *eadF
 }
 
 // date writes a machine date as the normal form of the shown one, where there are both.
-func (w *eadWriter) date(r row, cell profile.Cell, place *eadField) {
+func (w *eadWriter) date(r row, cell metadata.Cell, place *eadField) {
 	shown := r.cells.First(profile.RoleDate)
 	reading, attributes := cell.Date, place.attributes
 	if dating := datingCell(r.cells); dating != nil && dating.Field.Role == profile.RoleMachineDate && shown != nil && isExported(shown.Field) {
@@ -137,7 +138,7 @@ func (w *eadWriter) date(r row, cell profile.Cell, place *eadField) {
 	w.out.element("unitdate", attributes, joinTexts(cell.Field, cell.Values))
 }
 
-func noteParagraphs(cell profile.Cell) []string {
+func noteParagraphs(cell metadata.Cell) []string {
 	var list []string
 	for _, value := range cell.Values {
 		for line := range strings.Lines(withAddress(cell.Field, plainText(cell.Field, value), value.URL)) {

@@ -13,7 +13,7 @@ import (
 	"vitrine/generator/internal/fixture"
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/output"
-	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/metadata"
 )
 
 func placed(t *testing.T) *catalog.Catalog {
@@ -45,7 +45,7 @@ func TestJSONFiles(t *testing.T) {
 }
 
 // relabel copies the field, which other catalogs may share.
-func relabel(cell *profile.Cell, label string) {
+func relabel(cell *metadata.Cell, label string) {
 	field := *cell.Field
 	field.Label, cell.Field = label, &field
 }

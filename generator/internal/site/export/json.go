@@ -3,6 +3,7 @@ package export
 import (
 	"slices"
 
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/dates"
 )
@@ -85,7 +86,7 @@ func sharedLabels(fields []*profile.Field) map[*profile.Field]bool {
 	return shared
 }
 
-func (s *stream) shownFields(cells profile.Cells, shared map[*profile.Field]bool) {
+func (s *stream) shownFields(cells metadata.Cells, shared map[*profile.Field]bool) {
 	s.raw("{")
 	written := 0
 	for i, cell := range cells {
@@ -94,7 +95,7 @@ func (s *stream) shownFields(cells profile.Cells, shared map[*profile.Field]bool
 		}
 		values := cell.Values
 		if shared[cell.Field] {
-			alike := func(other profile.Cell) bool { return isShown(other.Field) && other.Field.Label == cell.Field.Label }
+			alike := func(other metadata.Cell) bool { return isShown(other.Field) && other.Field.Label == cell.Field.Label }
 			if slices.ContainsFunc(cells[:i], alike) {
 				continue
 			}

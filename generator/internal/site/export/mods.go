@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 )
 
@@ -15,7 +16,7 @@ type modsField struct {
 	*profile.Field
 	path modsPath
 	note modsPath // for a value that the path cannot hold
-	put  func(*modsWriter, *modsField, profile.Cell)
+	put  func(*modsWriter, *modsField, metadata.Cell)
 
 	bare    string   // the leaf's attributes, less those that a value decides
 	link    string   // the attribute that can carry a value's address, or ""
@@ -32,7 +33,7 @@ type modsWriter struct {
 
 	// Of the item or page in hand.
 	record  int
-	cells   profile.Cells
+	cells   metadata.Cells
 	keyDate *profile.Field
 }
 

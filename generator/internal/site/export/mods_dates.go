@@ -6,13 +6,14 @@ import (
 	"time"
 	"unicode"
 
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/dates"
 )
 
 // putDates writes the reading of a date, each span as one element or as a start
 // and an end. A date with no reading stays as it was typed.
-func (w *modsWriter) putDates(f *modsField, cell profile.Cell) {
+func (w *modsWriter) putDates(f *modsField, cell metadata.Cell) {
 	given := f.path.leaf().given
 	if machine := w.machineDate(f); machine != nil || cell.Date == nil || !cell.Date.Known() {
 		for _, value := range cell.Values {
@@ -65,7 +66,7 @@ func (w *modsWriter) machineDate(f *modsField) *dates.Date {
 }
 
 // saysMore reports whether a date has words, such as "Summer", that its reading and qualifier do not convey.
-func saysMore(value profile.Value) bool {
+func saysMore(value metadata.Value) bool {
 	for word := range strings.FieldsFuncSeq(value.Text, func(r rune) bool { return !unicode.IsLetter(r) }) {
 		if spelling([]string{"circa", "ca", "c"}, word) == "" {
 			return true
@@ -75,7 +76,7 @@ func saysMore(value profile.Value) bool {
 }
 
 // putPeriods tells a date, which is encoded, from a heading, which has the path's authority.
-func (w *modsWriter) putPeriods(f *modsField, cell profile.Cell) {
+func (w *modsWriter) putPeriods(f *modsField, cell metadata.Cell) {
 	for _, value := range cell.Values {
 		if !isEDTF(value.Text) {
 			w.putText(f, value)

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 )
 
@@ -84,13 +85,13 @@ func TestEveryPathThatIsAcceptedGivesValidFiles(t *testing.T) {
 	c := oneRow(t, "", "Title", "Mill", "Date", "circa 1900-1910")
 	item := c.Items[0]
 	date := item.Cells.First(profile.RoleDate).Date
-	values := []profile.Value{{Text: "1900", Code: "a b", URL: "https://example.org/a b"}, {Text: "other <words>"}}
+	values := []metadata.Value{{Text: "1900", Code: "a b", URL: "https://example.org/a b"}, {Text: "other <words>"}}
 	for _, path := range everyPath("", "mods", modsElements["mods"]) {
 		if _, sound := parsePath(path); !sound {
 			t.Errorf("%s is refused", path)
 		}
 		field := &profile.Field{Label: path, Visibility: profile.Hidden, Export: true, MODS: path}
-		item.Cells = append(item.Cells, profile.Cell{Field: field, Values: values, Date: date})
+		item.Cells = append(item.Cells, metadata.Cell{Field: field, Values: values, Date: date})
 	}
 	validate(t, exported(t, c, nil, Options{BaseURL: baseURL, MODS: true, EAD: true}))
 }

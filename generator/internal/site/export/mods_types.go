@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/metadata"
 )
 
 // resourceTypes maps MODS's own types, DCMI's and a few plain words, by their
@@ -39,7 +39,7 @@ var resourceTypes = map[string]string{
 }
 
 // typeKey is the letters of a type, or of the last part of its address.
-func typeKey(value profile.Value) string {
+func typeKey(value metadata.Value) string {
 	text := cmp.Or(value.Term, value.Text)
 	if _, name, found := strings.Cut(text, "/dcmitype/"); found {
 		text = name
@@ -53,7 +53,7 @@ func typeKey(value profile.Value) string {
 }
 
 // putTypes writes each type once. One that MODS does not have becomes a genre.
-func (w *modsWriter) putTypes(f *modsField, cell profile.Cell) {
+func (w *modsWriter) putTypes(f *modsField, cell metadata.Cell) {
 	var room [4]string
 	written := room[:0]
 	for _, value := range cell.Values {
@@ -73,4 +73,4 @@ func (w *modsWriter) putTypes(f *modsField, cell profile.Cell) {
 	}
 }
 
-func isMovingImage(value profile.Value) bool { return typeKey(value) == "movingimage" }
+func isMovingImage(value metadata.Value) bool { return typeKey(value) == "movingimage" }

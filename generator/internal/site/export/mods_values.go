@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 )
 
@@ -47,13 +48,13 @@ func newMODSField(field *profile.Field, path modsPath) *modsField {
 	return f
 }
 
-func (w *modsWriter) putTexts(f *modsField, cell profile.Cell) {
+func (w *modsWriter) putTexts(f *modsField, cell metadata.Cell) {
 	for _, value := range cell.Values {
 		w.putText(f, value)
 	}
 }
 
-func (w *modsWriter) putText(f *modsField, value profile.Value) {
+func (w *modsWriter) putText(f *modsField, value metadata.Value) {
 	attributes, text := f.path.leaf().attributes, plainText(f.Field, value)
 	if address := cleanURI(value.URL); address != "" && f.link != "" {
 		attributes += attribute(f.link, address)
@@ -63,7 +64,7 @@ func (w *modsWriter) putText(f *modsField, value profile.Value) {
 	w.put(w.record, f.path, attributes, text)
 }
 
-func (w *modsWriter) putTerms(f *modsField, cell profile.Cell) {
+func (w *modsWriter) putTerms(f *modsField, cell metadata.Cell) {
 	for _, value := range cell.Values {
 		if term := spelling(f.closed, strings.TrimSuffix(cmp.Or(value.Term, value.Text), ".")); term != "" {
 			w.putPlain(w.record, f.path, term)
@@ -73,7 +74,7 @@ func (w *modsWriter) putTerms(f *modsField, cell profile.Cell) {
 	}
 }
 
-func (w *modsWriter) putAddresses(f *modsField, cell profile.Cell) {
+func (w *modsWriter) putAddresses(f *modsField, cell metadata.Cell) {
 	for _, value := range cell.Values {
 		address := cleanURI(cmp.Or(value.URL, value.Text))
 		if address == "" {
@@ -89,7 +90,7 @@ func (w *modsWriter) putAddresses(f *modsField, cell profile.Cell) {
 }
 
 // putCoordinates writes a latitude and a longitude as one point.
-func (w *modsWriter) putCoordinates(f *modsField, cell profile.Cell) {
+func (w *modsWriter) putCoordinates(f *modsField, cell metadata.Cell) {
 	for i, value := range cell.Values {
 		switch point, paired := pointOf(w.cells, cell, i); {
 		case point != "":
@@ -100,7 +101,7 @@ func (w *modsWriter) putCoordinates(f *modsField, cell profile.Cell) {
 	}
 }
 
-func (w *modsWriter) putLanguages(f *modsField, cell profile.Cell) {
+func (w *modsWriter) putLanguages(f *modsField, cell metadata.Cell) {
 	inWords := f.path.leaf().given["type"] == "text"
 	for _, value := range cell.Values {
 		if languageCode(value) == "" || inWords {
@@ -111,7 +112,7 @@ func (w *modsWriter) putLanguages(f *modsField, cell profile.Cell) {
 	}
 }
 
-func (w *modsWriter) putNames(f *modsField, cell profile.Cell) {
+func (w *modsWriter) putNames(f *modsField, cell metadata.Cell) {
 	holder := f.path[len(f.path)-2]
 	for _, value := range cell.Values {
 		name := w.put(w.record, f.path, f.bare, bareName(value))
@@ -136,7 +137,7 @@ func (w *modsWriter) putRole(name int, relator string) {
 }
 
 // putRoles takes a column of relator terms. The names carry those that could be paired with them.
-func (w *modsWriter) putRoles(f *modsField, cell profile.Cell) {
+func (w *modsWriter) putRoles(f *modsField, cell metadata.Cell) {
 	for _, role := range cell.Values {
 		if !hasRelator(w.cells, role.Text) {
 			w.putPlain(w.record, f.note, role.Text)

@@ -6,6 +6,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 )
 
@@ -39,7 +40,7 @@ var rejections = []rejection{
 }
 
 func hasInstitutionCell(item *catalog.Item) bool {
-	return slices.ContainsFunc(item.Cells, func(cell profile.Cell) bool { return cell.Field.MeantAs(profile.RoleInstitution) })
+	return slices.ContainsFunc(item.Cells, func(cell metadata.Cell) bool { return cell.Field.MeantAs(profile.RoleInstitution) })
 }
 
 // Review warns of what would keep the records from a hub. A site that writes

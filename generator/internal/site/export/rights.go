@@ -1,6 +1,7 @@
 package export
 
 import (
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/vocabulary"
 )
@@ -9,7 +10,7 @@ func isRights(field *profile.Field) bool {
 	return isExported(field) && (field.Role == profile.RoleRights || field.DC == "rights")
 }
 
-func hasRights(cells profile.Cells) bool {
+func hasRights(cells metadata.Cells) bool {
 	for _, cell := range cells {
 		if isRights(cell.Field) {
 			return true
@@ -19,7 +20,7 @@ func hasRights(cells profile.Cells) bool {
 }
 
 // rightsURI is the address of the first standard statement, and whether another contradicts it.
-func rightsURI(cells profile.Cells) (uri string, conflict bool) {
+func rightsURI(cells metadata.Cells) (uri string, conflict bool) {
 	for _, cell := range cells {
 		if !isRights(cell.Field) {
 			continue
@@ -38,6 +39,6 @@ func rightsURI(cells profile.Cells) (uri string, conflict bool) {
 }
 
 // isStatement reports whether the value is a standard statement, whose URL is then canonical.
-func isStatement(field *profile.Field, value profile.Value) bool {
+func isStatement(field *profile.Field, value metadata.Value) bool {
 	return field.Form == profile.FormRights && value.Term != "" && value.URL != ""
 }

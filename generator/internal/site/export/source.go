@@ -7,6 +7,7 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 )
 
@@ -32,7 +33,7 @@ func newSource(collection *catalog.Collection, shelf *media.Shelf, options Optio
 func usedFields(collection *catalog.Collection) []*profile.Field {
 	var fields []*profile.Field
 	seen := map[*profile.Field]bool{}
-	add := func(cells profile.Cells) {
+	add := func(cells metadata.Cells) {
 		for i, cell := range cells {
 			if seen[cell.Field] {
 				continue
@@ -61,7 +62,7 @@ type row struct {
 	thumbnail string // likewise, or absolute; empty when there is no picture
 
 	// cells are the entry's, with the words of a transcript in place of its file's name.
-	cells profile.Cells
+	cells metadata.Cells
 }
 
 func (s *source) itemRow(item *catalog.Item) row {
@@ -100,7 +101,7 @@ func newRow(entry *catalog.Entry, url string, picture *media.Picture, transcript
 	}
 	if transcript.Text != "" && r.cells.First(profile.RoleTranscript) != nil {
 		r.cells = slices.Clone(r.cells)
-		r.cells.First(profile.RoleTranscript).Values = []profile.Value{{Text: transcript.Text}}
+		r.cells.First(profile.RoleTranscript).Values = []metadata.Value{{Text: transcript.Text}}
 	}
 	return r
 }
@@ -110,7 +111,7 @@ func (r row) isTitle(field *profile.Field, index int) bool {
 	if index > 0 || field.Role != profile.RoleTitle {
 		return false
 	}
-	first := slices.IndexFunc(r.cells, func(cell profile.Cell) bool { return cell.Field.Role == profile.RoleTitle && isShown(cell.Field) })
+	first := slices.IndexFunc(r.cells, func(cell metadata.Cell) bool { return cell.Field.Role == profile.RoleTitle && isShown(cell.Field) })
 	return first >= 0 && r.cells[first].Field == field
 }
 

@@ -5,13 +5,14 @@ import (
 	"slices"
 	"strings"
 
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/dates"
 	"vitrine/generator/internal/values/prose"
 )
 
 // plainText is a value for a format that knows no Markdown.
-func plainText(field *profile.Field, value profile.Value) string {
+func plainText(field *profile.Field, value metadata.Value) string {
 	if field.Form == profile.FormMarkdown {
 		return strings.Join(prose.Paragraphs(value.Text, prose.KeepAddresses), "\n\n")
 	}
@@ -27,7 +28,7 @@ func withAddress(field *profile.Field, text, url string) string {
 }
 
 // joinTexts is the values with semicolons between them.
-func joinTexts(field *profile.Field, values []profile.Value) string {
+func joinTexts(field *profile.Field, values []metadata.Value) string {
 	var room [8]string
 	texts := room[:0]
 	for _, value := range values {
@@ -37,7 +38,7 @@ func joinTexts(field *profile.Field, values []profile.Value) string {
 }
 
 // bareName is a name without its relator term.
-func bareName(value profile.Value) string {
+func bareName(value metadata.Value) string {
 	switch open := strings.LastIndexByte(value.Text, '('); {
 	case value.Code == "":
 	case value.Term != "":
@@ -49,15 +50,15 @@ func bareName(value profile.Value) string {
 }
 
 // hasRelator reports whether one of the row's exported names has the term.
-func hasRelator(cells profile.Cells, term string) bool {
-	return slices.ContainsFunc(cells, func(cell profile.Cell) bool {
+func hasRelator(cells metadata.Cells, term string) bool {
+	return slices.ContainsFunc(cells, func(cell metadata.Cell) bool {
 		return cell.Field.Form == profile.FormName && isExported(cell.Field) &&
-			slices.ContainsFunc(cell.Values, func(name profile.Value) bool { return name.Code == term })
+			slices.ContainsFunc(cell.Values, func(name metadata.Value) bool { return name.Code == term })
 	})
 }
 
 // languageCode is the ISO 639-2 code, or "" where that standard could only say "some other language".
-func languageCode(value profile.Value) string {
+func languageCode(value metadata.Value) string {
 	if value.Code == "mis" {
 		return ""
 	}
@@ -65,7 +66,7 @@ func languageCode(value profile.Value) string {
 }
 
 // datingCell is the exported cell that places a row in time, or nil.
-func datingCell(cells profile.Cells) *profile.Cell {
+func datingCell(cells metadata.Cells) *metadata.Cell {
 	for _, role := range [...]profile.Role{profile.RoleMachineDate, profile.RoleDate} {
 		for i, cell := range cells {
 			if cell.Field.Role == role && isExported(cell.Field) && cell.Date != nil && cell.Date.Known() {
@@ -103,7 +104,7 @@ func isoYears(span dates.Span) string {
 
 // pointOf is "latitude,longitude" for a valid value of a coordinates or latitude
 // cell. A longitude gives no point, and is paired when its latitude has given one.
-func pointOf(cells profile.Cells, cell profile.Cell, i int) (point string, paired bool) {
+func pointOf(cells metadata.Cells, cell metadata.Cell, i int) (point string, paired bool) {
 	code := cell.Values[i].Code
 	partner := func(role profile.Role) string {
 		other := cells.First(role)

@@ -18,6 +18,7 @@ import (
 	"vitrine/generator/internal/fixture"
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/dates"
 )
@@ -64,13 +65,13 @@ func build(t *testing.T, options media.Options, files map[string][]byte, items .
 	return site, shelf
 }
 
-func item(id string, cells ...profile.Cell) *catalog.Item {
+func item(id string, cells ...metadata.Cell) *catalog.Item {
 	return &catalog.Item{Entry: catalog.Entry{ID: id, Title: "Title of " + id, Cells: cells}}
 }
 
-func cell(role profile.Role, visibility profile.Visibility, text, url string) profile.Cell {
+func cell(role profile.Role, visibility profile.Visibility, text, url string) metadata.Cell {
 	field := &profile.Field{Label: string(role), Role: role, Visibility: visibility}
-	return profile.Cell{Field: field, Values: []profile.Value{{Text: text, URL: url}}}
+	return metadata.Cell{Field: field, Values: []metadata.Value{{Text: text, URL: url}}}
 }
 
 func read[T any](t *testing.T, site *output.Memory, path string) (document T) {
@@ -92,7 +93,7 @@ func variedSite(t *testing.T, options media.Options) (*output.Memory, *media.She
 	year := dates.Point{Year: 1913}
 	book.Date, book.DateText = dates.Date{Spans: []dates.Span{{Start: year, End: year}}}, "1913"
 	book.Pages = []*catalog.Entry{
-		{ID: "cover", Title: "Cover", Cells: profile.Cells{cell(profile.RoleTranscript, profile.Shown, "Day book", "")}},
+		{ID: "cover", Title: "Cover", Cells: metadata.Cells{cell(profile.RoleTranscript, profile.Shown, "Day book", "")}},
 		{ID: "lost"}, {ID: "leaf"}, {Files: []catalog.FileRef{{Name: "https://example.net/whole.pdf"}}},
 	}
 	far := item("far")

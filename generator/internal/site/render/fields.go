@@ -7,6 +7,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 )
 
@@ -78,7 +79,7 @@ func (s *site) transcript(fromFile media.Transcript, at place) template.HTML {
 // proseLength is where a value stops being read at a glance.
 const proseLength = 200
 
-func (s *site) field(cell profile.Cell, item *catalog.Item, at place) Field {
+func (s *site) field(cell metadata.Cell, item *catalog.Item, at place) Field {
 	field := Field{Label: s.words.label(cell.Field.Label), Values: make([]template.HTML, len(cell.Values))}
 	for i, value := range cell.Values {
 		field.Values[i] = s.value(cell.Field, value, item, at)
@@ -88,7 +89,7 @@ func (s *site) field(cell profile.Cell, item *catalog.Item, at place) Field {
 }
 
 // value links a value to more like it, or to where it says that it leads.
-func (s *site) value(field *profile.Field, value profile.Value, item *catalog.Item, at place) template.HTML {
+func (s *site) value(field *profile.Field, value metadata.Value, item *catalog.Item, at place) template.HTML {
 	text := value.Text
 	linked := isLinkable(value.URL)
 	if term := s.Catalog.TermOf(field, value); term != nil && (field.Role != profile.RoleRights || !linked) && len(text) <= proseLength {

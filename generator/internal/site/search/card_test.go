@@ -9,11 +9,12 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 )
 
-func cell(f *profile.Field, text string) profile.Cell {
-	return profile.Cell{Field: f, Values: []profile.Value{{Text: text}}}
+func cell(f *profile.Field, text string) metadata.Cell {
+	return metadata.Cell{Field: f, Values: []metadata.Value{{Text: text}}}
 }
 
 // archive has a diary with pages, a long report, and fields that may not be shown.
@@ -34,16 +35,16 @@ func archive() (*catalog.Catalog, *media.Shelf) {
 	papers := &catalog.Collection{Title: "Quill papers", URL: "collections/quill.html", Institution: holder, Abstract: "Kept in a **lighthouse**."}
 	holder.Collections = []*catalog.Collection{papers}
 	pages := []*catalog.Entry{
-		{Cells: profile.Cells{cell(id, "diary-1"), cell(transcript, "Snow all day. The diary begins.")}},
-		{Cells: profile.Cells{cell(id, "diary-2"), cell(transcript, "secondpage.md")}},
-		{Cells: profile.Cells{cell(id, "diary-3"), cell(unseen, "Snow, and then a comet overhead.")}},
-		{Cells: profile.Cells{cell(transcript, "Embargoed gossip.")}, Restricted: true},
+		{Cells: metadata.Cells{cell(id, "diary-1"), cell(transcript, "Snow all day. The diary begins.")}},
+		{Cells: metadata.Cells{cell(id, "diary-2"), cell(transcript, "secondpage.md")}},
+		{Cells: metadata.Cells{cell(id, "diary-3"), cell(unseen, "Snow, and then a comet overhead.")}},
+		{Cells: metadata.Cells{cell(transcript, "Embargoed gossip.")}, Restricted: true},
 	}
 	papers.Items = []*catalog.Item{
-		{URL: "diary.html", Pages: pages, Entry: catalog.Entry{Title: "Diary of Ada Quill", DateText: "1901", Cells: profile.Cells{
+		{URL: "diary.html", Pages: pages, Entry: catalog.Entry{Title: "Diary of Ada Quill", DateText: "1901", Cells: metadata.Cells{
 			cell(title, "Diary of Ada Quill"), cell(description, "A small red book."), cell(keywords, "Spinster of this parish"), cell(shelfMark, "Attic"),
 		}}},
-		{URL: "report.html", Index: 1, Entry: catalog.Entry{Title: "Report", Cells: profile.Cells{cell(title, "Report")}}},
+		{URL: "report.html", Index: 1, Entry: catalog.Entry{Title: "Report", Cells: metadata.Cells{cell(title, "Report")}}},
 	}
 	for _, item := range papers.Items {
 		item.Collection = papers

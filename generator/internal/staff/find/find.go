@@ -16,7 +16,7 @@ import (
 	"github.com/blevesearch/bleve/v2/search"
 
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/site/search/analyzer"
 )
 
@@ -44,7 +44,7 @@ type Options struct {
 	Limit    int    // the most hits to return; 0 for all
 
 	// Read is called only when the cached index is stale, missing or damaged.
-	Read func() ([]*profile.Sheet, error)
+	Read func() ([]*record.Sheet, error)
 }
 
 // Rows returns the best rows for a query in bleve's syntax, and how many match in

@@ -18,6 +18,7 @@ import (
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 const items = `Identifier,Title,Creator,Date,Subject,Rights,Language,Internal Note,Publish,Parent ID,Transcript,Box
@@ -31,7 +32,7 @@ diary,Diary,,,,In Copyright,,,,,,
 // counted is options for one sheet, which count how often it is read.
 func counted(t *testing.T, path string) (Options, *atomic.Int32) {
 	reads := new(atomic.Int32)
-	return Options{CacheDir: t.TempDir(), Language: "en", Source: path, Stamp: "1", Read: func() ([]*profile.Sheet, error) {
+	return Options{CacheDir: t.TempDir(), Language: "en", Source: path, Stamp: "1", Read: func() ([]*record.Sheet, error) {
 		reads.Add(1)
 		library, _ := profile.Load("")
 		tables, _ := sheet.Read(path, filepath.Base(path), sheet.Options{IsHeader: library.IsHeader})
@@ -187,7 +188,7 @@ func TestSearchesAtOnceShareOneIndex(t *testing.T) {
 func TestAFailedReadLeavesNoLock(t *testing.T) {
 	options, _ := sample(t)
 	broken := options
-	broken.Read = func() ([]*profile.Sheet, error) { return nil, errors.New("unreadable") }
+	broken.Read = func() ([]*record.Sheet, error) { return nil, errors.New("unreadable") }
 	if got := rowsFor(t, "smith", broken) + rowsFor(t, "smith", options); got != "unreadable[2 3]" {
 		t.Error(got)
 	}
@@ -204,7 +205,7 @@ func TestEveryRealRowCanBeFound(t *testing.T) {
 func TestASkippedRowIsFound(t *testing.T) {
 	options, _ := sample(t)
 	read := options.Read
-	options.Read = func() ([]*profile.Sheet, error) {
+	options.Read = func() ([]*record.Sheet, error) {
 		sheets, err := read()
 		note := sheet.Skip{Row: sheet.Row{Number: 9, Cells: []string{"", "Overwrite this example"}}, Reason: "It holds instructions."}
 		sheets[0].Skipped = []sheet.Skip{note}

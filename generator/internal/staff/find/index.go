@@ -12,7 +12,7 @@ import (
 	"github.com/blevesearch/bleve/v2/document"
 	index "github.com/blevesearch/bleve_index_api"
 
-	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/site/search/analyzer"
 )
 
@@ -26,7 +26,7 @@ const (
 const batchRows = 2000
 
 // build writes a bleve index of the sheets, and says what it holds.
-func build(ctx context.Context, path string, sheets []*profile.Sheet, language string) (about contents, err error) {
+func build(ctx context.Context, path string, sheets []*record.Sheet, language string) (about contents, err error) {
 	created, err := bleve.New(path, bleve.NewIndexMapping())
 	if err != nil {
 		return about, err

@@ -9,6 +9,7 @@ import (
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/site/search/analyzer"
 )
 
@@ -57,11 +58,11 @@ type lister struct {
 	fields  []field
 	byLabel map[[2]string]int
 	byField map[*profile.Field]int
-	columns map[*profile.Sheet][]int
+	columns map[*record.Sheet][]int
 }
 
 func newLister() *lister {
-	return &lister{byLabel: map[[2]string]int{}, byField: map[*profile.Field]int{}, columns: map[*profile.Sheet][]int{}}
+	return &lister{byLabel: map[[2]string]int{}, byField: map[*profile.Field]int{}, columns: map[*record.Sheet][]int{}}
 }
 
 func (l *lister) number(label string, role profile.Role, header string) int {
@@ -89,7 +90,7 @@ func (l *lister) numberOf(f *profile.Field) int {
 }
 
 // columnsOf numbers the fields of a sheet's columns.
-func (l *lister) columnsOf(s *profile.Sheet) []int {
+func (l *lister) columnsOf(s *record.Sheet) []int {
 	if columns, known := l.columns[s]; known {
 		return columns
 	}
@@ -112,14 +113,14 @@ func (l *lister) columnsOf(s *profile.Sheet) []int {
 }
 
 // each visits the sheet's records, their pages, and the rows that it skips.
-func (l *lister) each(s *profile.Sheet, visit func(*row) error) error {
+func (l *lister) each(s *record.Sheet, visit func(*row) error) error {
 	columns := l.columnsOf(s)
-	for _, record := range s.Records {
-		for _, part := range append([]*profile.Record{record}, record.Pages...) {
+	for _, item := range s.Records {
+		for _, part := range append([]*record.Record{item}, item.Pages...) {
 			if part.Implied {
 				continue
 			}
-			if err := visit(l.read(part, record)); err != nil {
+			if err := visit(l.read(part, item)); err != nil {
 				return err
 			}
 		}
@@ -134,7 +135,7 @@ func (l *lister) each(s *profile.Sheet, visit func(*row) error) error {
 	return nil
 }
 
-func (l *lister) read(record, item *profile.Record) *row {
+func (l *lister) read(record, item *record.Record) *row {
 	text := func(role profile.Role) string { return cmp.Or(record.Cells.Text(role), item.Cells.Text(role)) }
 	r := &row{Hit: Hit{
 		Place: record.Place(nil), ID: text(profile.RoleIdentifier), Withheld: record.Withheld,

@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"slices"
 
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 // fieldUse is how many items fill one field.
@@ -25,16 +27,16 @@ func (u *fieldUse) Percent() int {
 
 // completeness measures the fields of items, the most binding first. A field that the
 // profile asks for is measured even without a column; optional columns that nobody fills are only named.
-func completeness(items []*profile.Record) (used []*fieldUse, empty []string) {
-	var sheets []*profile.Sheet
-	itemsOf := map[*profile.Sheet]int{}
+func completeness(items []*record.Record) (used []*fieldUse, empty []string) {
+	var sheets []*record.Sheet
+	itemsOf := map[*record.Sheet]int{}
 	filled := map[string]int{}
 	for _, item := range items {
 		if itemsOf[item.Sheet]++; itemsOf[item.Sheet] == 1 {
 			sheets = append(sheets, item.Sheet)
 		}
 		for i, cell := range item.Cells {
-			if !slices.ContainsFunc(item.Cells[:i], func(c profile.Cell) bool { return c.Field.Label == cell.Field.Label }) {
+			if !slices.ContainsFunc(item.Cells[:i], func(c metadata.Cell) bool { return c.Field.Label == cell.Field.Label }) {
 				filled[cell.Field.Label]++
 			}
 		}
@@ -63,7 +65,7 @@ func completeness(items []*profile.Record) (used []*fieldUse, empty []string) {
 	return used, empty
 }
 
-func expectedFields(s *profile.Sheet) []*profile.Field {
+func expectedFields(s *record.Sheet) []*profile.Field {
 	fields := slices.DeleteFunc(slices.Clone(s.Fields), func(f *profile.Field) bool { return f == nil })
 	if s.Profile != nil {
 		for _, field := range s.Profile.Fields {

@@ -8,7 +8,7 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/problem/phrase"
-	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 // Findings is all that a check learned. It holds private values.
@@ -17,7 +17,7 @@ type Findings struct {
 
 	Rows, Items, Pages, Withheld, Skipped int
 
-	Sheets   []*profile.Sheet // item and context sheets
+	Sheets   []*record.Sheet  // item and context sheets
 	Catalog  *catalog.Catalog // nil after a fatal problem
 	Problems []problem.Problem
 }

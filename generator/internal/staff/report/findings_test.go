@@ -8,7 +8,9 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 var testProfile = &profile.Profile{Name: "valley", Title: "Valley Dictionary", Fields: []*profile.Field{
@@ -19,15 +21,15 @@ var testProfile = &profile.Profile{Name: "valley", Title: "Valley Dictionary", F
 }}
 
 // newSheet has the columns Title, Rights and Notes, and its data from row 2.
-func newSheet(file, tab string, rows ...[]string) *profile.Sheet {
+func newSheet(file, tab string, rows ...[]string) *record.Sheet {
 	table := &sheet.Table{File: file, Name: tab, Header: []string{"Title", "Rights", "Notes"}, HeaderRow: 1}
-	s := &profile.Sheet{Table: table, Profile: testProfile, Fields: testProfile.Fields[:3]}
+	s := &record.Sheet{Table: table, Profile: testProfile, Fields: testProfile.Fields[:3]}
 	for i, cells := range rows {
 		table.Rows = append(table.Rows, sheet.Row{Number: i + 2, Cells: cells})
-		record := &profile.Record{Sheet: s, Row: i + 2}
+		record := &record.Record{Sheet: s, Row: i + 2}
 		for column, text := range cells {
 			if text != "" {
-				record.Cells = append(record.Cells, profile.Cell{Field: s.Fields[column], Values: []profile.Value{{Text: text}}})
+				record.Cells = append(record.Cells, metadata.Cell{Field: s.Fields[column], Values: []metadata.Value{{Text: text}}})
 			}
 		}
 		s.Records = append(s.Records, record)
@@ -35,7 +37,7 @@ func newSheet(file, tab string, rows ...[]string) *profile.Sheet {
 	return s
 }
 
-func emptyRights(s *profile.Sheet, rows ...int) []problem.Problem {
+func emptyRights(s *record.Sheet, rows ...int) []problem.Problem {
 	var found []problem.Problem
 	for _, row := range rows {
 		found = append(found, problem.Problem{
@@ -46,14 +48,14 @@ func emptyRights(s *profile.Sheet, rows ...int) []problem.Problem {
 	return found
 }
 
-func oddNote(s *profile.Sheet, row int, value string) problem.Problem {
+func oddNote(s *record.Sheet, row int, value string) problem.Problem {
 	return problem.Problem{
 		Place: problem.Place{File: s.Table.File, Sheet: s.Table.Name, Row: row, Column: "Notes", Index: 3},
 		Code:  "term", Value: value, Message: `Notes "` + value + `" is not in the list.`, Fix: "Use the list.",
 	}
 }
 
-func collectionOf(title string, holder *catalog.Institution, records ...*profile.Record) *catalog.Collection {
+func collectionOf(title string, holder *catalog.Institution, records ...*record.Record) *catalog.Collection {
 	collection := &catalog.Collection{Title: title, Institution: holder}
 	for _, record := range records {
 		collection.Items = append(collection.Items, &catalog.Item{Entry: catalog.Entry{Place: record.Place(nil)}})
@@ -68,7 +70,7 @@ func largeFindings(rows int) *Findings {
 		cells[i] = []string{"Lock " + strconv.Itoa(i), "", "note " + strconv.Itoa(i)}
 	}
 	s := newSheet("items/canal.csv", "", cells...)
-	f := &Findings{Rows: rows, Items: rows, Sheets: []*profile.Sheet{s}}
+	f := &Findings{Rows: rows, Items: rows, Sheets: []*record.Sheet{s}}
 	for _, row := range s.Table.Rows {
 		f.Problems = append(append(f.Problems, emptyRights(s, row.Number)...), oddNote(s, row.Number, row.Cells[2]))
 	}

@@ -6,13 +6,13 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 // source names a file, or one tab of it.
 type source struct{ file, tab string }
 
-func sourceOf(s *profile.Sheet) source { return source{s.Table.File, s.Table.Name} }
+func sourceOf(s *record.Sheet) source { return source{s.Table.File, s.Table.Name} }
 
 func (s source) String() string {
 	if s.tab == "" {
@@ -22,15 +22,15 @@ func (s source) String() string {
 }
 
 // profileName is the profile that a sheet was read with, or "" if it was not read.
-func profileName(s *profile.Sheet) string {
+func profileName(s *record.Sheet) string {
 	if s == nil || s.Profile == nil || s.SetAside {
 		return ""
 	}
 	return s.Profile.Name
 }
 
-func indexSheets(sheets []*profile.Sheet) map[source]*profile.Sheet {
-	index := make(map[source]*profile.Sheet, len(sheets))
+func indexSheets(sheets []*record.Sheet) map[source]*record.Sheet {
+	index := make(map[source]*record.Sheet, len(sheets))
 	for _, s := range sheets {
 		index[sourceOf(s)] = s
 	}
@@ -40,7 +40,7 @@ func indexSheets(sheets []*profile.Sheet) map[source]*profile.Sheet {
 // section is the problems of one file or tab, most important first.
 type section struct {
 	source
-	sheet *profile.Sheet // nil when the file was not read as a sheet
+	sheet *record.Sheet // nil when the file was not read as a sheet
 	kinds []*kind
 }
 
@@ -76,7 +76,7 @@ func pointers(problems []problem.Problem) []*problem.Problem {
 }
 
 // arrange groups repeats, and puts what matters most first.
-func arrange(problems []*problem.Problem, sheets map[source]*profile.Sheet) []*section {
+func arrange(problems []*problem.Problem, sheets map[source]*record.Sheet) []*section {
 	type kindKey struct {
 		*section
 		severity problem.Severity

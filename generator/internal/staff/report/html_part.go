@@ -10,10 +10,11 @@ import (
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/problem/phrase"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 // titlesByRow lets a reader tell which item a row is without opening the sheet.
-func titlesByRow(sheets []*profile.Sheet) map[rowKey]string {
+func titlesByRow(sheets []*record.Sheet) map[rowKey]string {
 	titles := map[rowKey]string{}
 	for _, s := range sheets {
 		for _, record := range s.Records {
@@ -28,7 +29,7 @@ func titlesByRow(sheets []*profile.Sheet) map[rowKey]string {
 
 // viewer turns an outline's parts into what the template shows.
 type viewer struct {
-	sheets      map[source]*profile.Sheet
+	sheets      map[source]*record.Sheet
 	titles      map[rowKey]string
 	cellsOfKind int
 	parts       int

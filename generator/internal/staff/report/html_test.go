@@ -11,6 +11,7 @@ import (
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 func pageOf(t *testing.T, f *Findings) *goquery.Document {
@@ -44,7 +45,7 @@ func TestPageGivesEachOwnerItsOwnProblems(t *testing.T) {
 	museum := &catalog.Institution{Name: "Eel Museum", Place: shared.Records[0].Place(nil)}
 	library := &catalog.Institution{Name: "Wick Library", Place: context.Records[0].Place(nil)}
 	page := pageOf(t, &Findings{
-		Sheets: []*profile.Sheet{shared, own, context},
+		Sheets: []*record.Sheet{shared, own, context},
 		Catalog: &catalog.Catalog{Institutions: []*catalog.Institution{museum, library}, Collections: []*catalog.Collection{
 			collectionOf("Canal", museum, shared.Records[:2]...), collectionOf("Barns", library, shared.Records[2]), collectionOf("Mills", library, own.Records...),
 		}},
@@ -74,7 +75,7 @@ func TestPageAfterAFatalProblemKeepsTextAsText(t *testing.T) {
 	const markup = `<script src="x"></script>`
 	s := newSheet(markup+".csv", "", []string{markup, "", markup})
 	fatal := problem.Problem{Place: problem.Place{File: "site.yaml"}, Severity: problem.Fatal, Message: "The setting is wrong."}
-	page := pageOf(t, &Findings{Title: markup, Sheets: []*profile.Sheet{s}, Problems: []problem.Problem{oddNote(s, 2, markup), fatal}})
+	page := pageOf(t, &Findings{Title: markup, Sheets: []*record.Sheet{s}, Problems: []problem.Problem{oddNote(s, 2, markup), fatal}})
 	wantIn(t, ownText(page, "To mend first"), "The setting is wrong.")
 	wantIn(t, ownText(page, markup+".csv"), `Notes "`+markup)
 	if page.Find("script, link, [src]").Length() > 0 {

@@ -7,7 +7,7 @@ import (
 
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 func TestJSON(t *testing.T) {
@@ -22,7 +22,7 @@ func TestJSON(t *testing.T) {
 			`{"severity":"error","code":"required","file":"items/canal.xlsx","sheet":"Items","row":14,"column":"Rights","value":"","message":"Rights is empty.","fix":"Choose a statement."},` +
 			`{"severity":"fatal","code":"setting","file":"site.yaml","sheet":"","row":0,"line":3,"column":"","value":"<\u001b>","message":"","fix":""}],` +
 			`"skipped_rows":[{"file":"items/canal.xlsx","sheet":"Items","row":2,"reason":"It holds instructions."}]}`: {
-			Rows: 10, Items: 4, Pages: 3, Withheld: 2, Skipped: 1, Sheets: []*profile.Sheet{s}, Problems: append(emptyRights(s, 14), setting),
+			Rows: 10, Items: 4, Pages: 3, Withheld: 2, Skipped: 1, Sheets: []*record.Sheet{s}, Problems: append(emptyRights(s, 14), setting),
 		},
 	} {
 		var out, got bytes.Buffer

@@ -6,6 +6,7 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 // part is the share of the findings that belongs to one institution or collection.
@@ -15,10 +16,10 @@ type part struct {
 	children []*part
 
 	problems []*problem.Problem
-	items    []*profile.Record
-	withheld []*profile.Record
-	skipped  []*profile.Sheet // those whose skipped rows are told here
-	sheets   []*profile.Sheet // those that give it rows
+	items    []*record.Record
+	withheld []*record.Record
+	skipped  []*record.Sheet // those whose skipped rows are told here
+	sheets   []*record.Sheet // those that give it rows
 }
 
 type rowKey struct {
@@ -126,7 +127,7 @@ func (o *outline) owner(key rowKey) *part {
 }
 
 // ownerOfRow also notes the sheet as one of the owner's.
-func (o *outline) ownerOfRow(s *profile.Sheet, row int) *part {
+func (o *outline) ownerOfRow(s *record.Sheet, row int) *part {
 	p := o.owner(rowKey{sourceOf(s), row})
 	if !slices.Contains(p.sheets, s) {
 		p.sheets = append(p.sheets, s)
@@ -134,7 +135,7 @@ func (o *outline) ownerOfRow(s *profile.Sheet, row int) *part {
 	return p
 }
 
-func (o *outline) shareRows(s *profile.Sheet) {
+func (o *outline) shareRows(s *record.Sheet) {
 	for _, record := range s.Records {
 		p := o.ownerOfRow(s, record.Row)
 		switch {

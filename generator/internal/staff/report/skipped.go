@@ -2,11 +2,11 @@ package report
 
 import (
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 // skippedRows words a sheet's skipped rows, one statement for each reason.
-func skippedRows(s *profile.Sheet, limit limits) []statement {
+func skippedRows(s *record.Sheet, limit limits) []statement {
 	type reason struct {
 		text string
 		rows []int

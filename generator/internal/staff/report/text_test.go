@@ -8,7 +8,7 @@ import (
 
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 func textOf(t *testing.T, f *Findings, options TextOptions) string {
@@ -32,7 +32,7 @@ func wantIn(t *testing.T, text string, wanted ...string) {
 func TestTextGroupsRepeatsAndPutsErrorsFirst(t *testing.T) {
 	barns, canal, clean := newSheet("items/barns.csv", ""), newSheet("items/canal.xlsx", "Items"), newSheet("items/clean.csv", "")
 	barns.Skipped = []sheet.Skip{{Row: sheet.Row{Number: 2}, Reason: "It holds instructions."}}
-	f := &Findings{Sheets: []*profile.Sheet{barns, canal, clean}}
+	f := &Findings{Sheets: []*record.Sheet{barns, canal, clean}}
 	f.Problems = append([]problem.Problem{oddNote(barns, 4, "a"), oddNote(canal, 9, "b")}, emptyRights(canal, 31, 14, 15)...)
 	want := `items/canal.xlsx, sheet "Items" (profile valley)
   error    Rights is empty in 3 rows (14, 15, 31).
@@ -50,7 +50,7 @@ items/barns.csv (profile valley)
 		t.Errorf("got:\n%swant:\n%s", got, want)
 	}
 	wantIn(t, textOf(t, f, TextOptions{Colour: true}), "\x1b[31merror\x1b[0m    Rights")
-	if got := textOf(t, &Findings{Sheets: []*profile.Sheet{clean}}, TextOptions{}); got != "" {
+	if got := textOf(t, &Findings{Sheets: []*record.Sheet{clean}}, TextOptions{}); got != "" {
 		t.Errorf("a clean sheet gave %q", got)
 	}
 }
@@ -119,7 +119,7 @@ func TestTextShowsTheCommonestWordings(t *testing.T) {
 
 func TestTextStaysShortForManyColumnsAndFiles(t *testing.T) {
 	s := newSheet("wide.csv", "")
-	f := &Findings{Sheets: []*profile.Sheet{s}}
+	f := &Findings{Sheets: []*record.Sheet{s}}
 	for i := range 2000 {
 		name := "extra" + strconv.Itoa(i)
 		f.Problems = append(f.Problems,

@@ -13,7 +13,7 @@ import (
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/problem/phrase"
-	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 // cell is a position on a tab, counted from 1.
@@ -26,13 +26,13 @@ func (c cell) String() string {
 
 // sheetCopy is one sheet's tab in the workbook.
 type sheetCopy struct {
-	*profile.Sheet
+	*record.Sheet
 	name  string
 	marks map[cell]problem.Severity
 	notes map[cell][]*problem.Problem
 }
 
-func newSheetCopy(s *profile.Sheet, name string) *sheetCopy {
+func newSheetCopy(s *record.Sheet, name string) *sheetCopy {
 	return &sheetCopy{s, name, map[cell]problem.Severity{}, map[cell][]*problem.Problem{}}
 }
 

@@ -10,7 +10,7 @@ import (
 
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/problem/phrase"
-	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 // listTab has a name that is never read for items, so the mended copy can be used as it is.
@@ -37,7 +37,7 @@ func (b *book) introduction(f *Findings, entries int) []string {
 		"Mend your own files, or mend this copy and use it in their place. It has every row from the headers down, as text, but no formulas, pictures or drop-down lists.",
 		"Items that no column puts in a collection join one by their sheet's name, so give a copy of a single sheet its original's file name.",
 	}
-	if slices.ContainsFunc(f.Sheets, func(s *profile.Sheet) bool { return s.SetAside }) {
+	if slices.ContainsFunc(f.Sheets, func(s *record.Sheet) bool { return s.SetAside }) {
 		lines = append(lines, "Tabs that were left out of the site are hidden in this copy, which keeps them out. To see one, right-click any tab and choose Unhide.")
 	}
 	if b.notesLeftOut {

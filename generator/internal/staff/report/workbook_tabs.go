@@ -8,11 +8,12 @@ import (
 
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 // tabNames names each sheet's copy so that, read again, it is the same kind of sheet
 // and its items join the same collection.
-func tabNames(sheets []*profile.Sheet) []string {
+func tabNames(sheets []*record.Sheet) []string {
 	taken := map[string]bool{}
 	names := make([]string, len(sheets))
 	tabsInFile := map[string]int{}

@@ -11,6 +11,7 @@ import (
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 // must unwraps a result that a sound workbook always gives.
@@ -53,7 +54,7 @@ func TestWorkbookCopiesTextAndMarksProblems(t *testing.T) {
 	s := newSheet("items/miller's.csv", "", []string{"=1+1", "", "1913-07"}, []string{"007", " two\nlines ", "_x0041_ <&>"})
 	s.Table.Skipped = []sheet.Skip{{Row: sheet.Row{Number: 6, Cells: []string{"Type here"}}, Reason: "It holds instructions."}}
 	s.Skipped = s.Table.Skipped
-	file := workbookOf(t, &Findings{Sheets: []*profile.Sheet{s}, Problems: append(emptyRights(s, 2), oddNote(s, 2, "=A1"), oddNote(s, 2, "again"))})
+	file := workbookOf(t, &Findings{Sheets: []*record.Sheet{s}, Problems: append(emptyRights(s, 2), oddNote(s, 2, "=A1"), oddNote(s, 2, "again"))})
 
 	const tab = "miller's"
 	want := [][]string{s.Table.Header, s.Table.Rows[0].Cells, s.Table.Rows[1].Cells, nil, nil, {"Type here"}}
@@ -81,7 +82,7 @@ func TestWorkbookCopiesTextAndMarksProblems(t *testing.T) {
 
 func TestWorkbookTellsOfCellsItCannotHold(t *testing.T) {
 	fits := strings.Repeat("é", excelize.TotalCellChars)
-	file := workbookOf(t, &Findings{Sheets: []*profile.Sheet{newSheet("a.csv", "", []string{strings.Repeat("𝄞", 20_000), "a\x01b", fits})}})
+	file := workbookOf(t, &Findings{Sheets: []*record.Sheet{newSheet("a.csv", "", []string{strings.Repeat("𝄞", 20_000), "a\x01b", fits})}})
 	row := must(file.GetRows("a"))[1]
 	if !strings.HasSuffix(row[0], "𝄞"+cutMark) || row[1] != "a b" || row[2] != fits {
 		t.Error("the cells were not fitted")
@@ -117,7 +118,7 @@ func TestTabNames(t *testing.T) {
 	long := strings.Repeat("x", 40)
 	context := newSheet("collections.csv", "")
 	context.Kind = profile.Collections
-	got := tabNames([]*profile.Sheet{
+	got := tabNames([]*record.Sheet{
 		newSheet("a/canal.xlsx", "Sheet1"), newSheet("b/CANAL.csv.gz", ""), newSheet("'a[1]?'.csv", ""), newSheet("help.csv", ""),
 		newSheet("two.ods", "History"), newSheet("two.ods", "Maps"), newSheet(long+"1.csv", ""), newSheet(long+"2.csv", ""), context,
 	})
@@ -130,7 +131,7 @@ func TestTabNames(t *testing.T) {
 func TestWorkbookHidesATabThatWasLeftOut(t *testing.T) {
 	items, donors := newSheet("a.xlsx", "Sheet1", []string{"Lock"}), newSheet("a.xlsx", "Donors", []string{"Ada Quill"})
 	donors.SetAside = true
-	file := workbookOf(t, &Findings{Sheets: []*profile.Sheet{items, donors}})
+	file := workbookOf(t, &Findings{Sheets: []*record.Sheet{items, donors}})
 	if must(file.GetSheetVisible("Donors")) || !must(file.GetSheetVisible("a")) || must(file.GetCellValue("Donors", "A2")) != "Ada Quill" {
 		t.Error("the tab should be copied, and hidden")
 	}
@@ -139,7 +140,7 @@ func TestWorkbookHidesATabThatWasLeftOut(t *testing.T) {
 func TestWorkbookKeepsATitleAboveTheHeader(t *testing.T) {
 	s := newSheet("mills.csv", "")
 	s.Table.HeaderRow, s.Table.Above = 3, []sheet.Row{{Number: 1, Cells: []string{"Mills of Harwick", "", "", "", "", "2019"}}}
-	rows := must(workbookOf(t, &Findings{Sheets: []*profile.Sheet{s}}).GetRows("mills"))
+	rows := must(workbookOf(t, &Findings{Sheets: []*record.Sheet{s}}).GetRows("mills"))
 	if want := [][]string{s.Table.Above[0].Cells, nil, s.Table.Header}; !slices.EqualFunc(rows, want, slices.Equal) {
 		t.Errorf("got %q, want %q", rows, want)
 	}
