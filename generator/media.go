@@ -10,13 +10,13 @@ import (
 )
 
 func (r *run) makeMedia() error {
-	return r.shelve(media.Make(r.ctx, r.catalog, r.mediaOptions(), r.site))
+	return r.keepMedia(media.Make(r.ctx, r.catalog, r.mediaOptions(), r.site))
 }
 
-func (r *run) checkMedia() error { return r.shelve(media.Check(r.ctx, r.catalog, r.mediaOptions())) }
+func (r *run) checkMedia() error { return r.keepMedia(media.Check(r.ctx, r.catalog, r.mediaOptions())) }
 
-func (r *run) shelve(shelf *media.Shelf, problems []problem.Problem, err error) error {
-	r.shelf = shelf
+func (r *run) keepMedia(mediaSet *media.Set, problems []problem.Problem, err error) error {
+	r.mediaSet = mediaSet
 	r.note(problems)
 	return err
 }

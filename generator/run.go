@@ -33,7 +33,7 @@ type run struct {
 	sheets   []*profile.Sheet
 	catalog  *catalog.Catalog
 	static   []content.File
-	shelf    *media.Shelf
+	mediaSet *media.Set
 	site     *output.Site
 	written  output.Summary
 }

@@ -47,7 +47,7 @@ func (r *run) stopIfStrict() error {
 }
 
 func (r *run) writeSite() error {
-	index, err := search.Write(r.ctx, r.catalog, r.shelf, search.Options{Language: r.settings.Language}, r.site)
+	index, err := search.Write(r.ctx, r.catalog, r.mediaSet, search.Options{Language: r.settings.Language}, r.site)
 	if err != nil {
 		return err
 	}
@@ -66,23 +66,23 @@ func (r *run) writePagesAndData(searchIndex string, out output.Writer) error {
 	if err != nil {
 		return err
 	}
-	if err := export.Write(r.ctx, r.catalog, r.shelf, r.exportOptions(), out); err != nil {
+	if err := export.Write(r.ctx, r.catalog, r.mediaSet, r.exportOptions(), out); err != nil {
 		return err
 	}
 	if err := export.Sitemap(pages, r.exportOptions(), out); err != nil {
 		return err
 	}
 	options := iiif.Options{BaseURL: r.iiifBase(), Language: r.settings.Language, Title: r.theme.SiteTitle(r.catalog)}
-	return iiif.Write(r.ctx, r.catalog, r.shelf, options, out)
+	return iiif.Write(r.ctx, r.catalog, r.mediaSet, options, out)
 }
 
 // shown is what the pages show and link to.
 func (r *run) shown(searchIndex string) render.Content {
-	shown := render.Content{Catalog: r.catalog, Shelf: r.shelf, SearchIndex: searchIndex, Downloads: map[*catalog.Collection][]render.Download{
+	shown := render.Content{Catalog: r.catalog, Media: r.mediaSet, SearchIndex: searchIndex, Downloads: map[*catalog.Collection][]render.Download{
 		nil: {{Format: "collections", URL: "data/collections.json"}, {Format: "institutions", URL: "data/institutions.json"}},
 	}}
 	if r.iiifBase() != "" {
-		shown.Manifest = func(item *catalog.Item) string { return iiif.ManifestURL(item, r.shelf.Of(item)) }
+		shown.Manifest = func(item *catalog.Item) string { return iiif.ManifestURL(item, r.mediaSet.Of(item)) }
 	}
 	options := r.exportOptions()
 	for _, collection := range r.catalog.Collections {
@@ -90,7 +90,7 @@ func (r *run) shown(searchIndex string) render.Content {
 		for _, file := range export.Files(collection, options) {
 			downloads = append(downloads, render.Download(file))
 		}
-		if url := iiif.CollectionURL(collection, r.shelf); url != "" && r.iiifBase() != "" {
+		if url := iiif.CollectionURL(collection, r.mediaSet); url != "" && r.iiifBase() != "" {
 			downloads = append(downloads, render.Download{Format: "iiif", URL: url})
 		}
 		shown.Downloads[collection] = downloads

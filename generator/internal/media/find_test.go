@@ -42,7 +42,7 @@ func TestPagesByIdentifier(t *testing.T) {
 		s.shows(item, "image:15 image:14")
 	}
 	equal(t, "the first unnamed file", s.problems[0].Value, "media/2005.1.7.jpg")
-	equal(t, "alt", s.shelf.Of(diary).Parts[1].Picture.Alt, "The mill (2/3)")
+	equal(t, "alt", s.set.Of(diary).Parts[1].Picture.Alt, "The mill (2/3)")
 }
 
 func TestAMasterAndItsUseCopyAreOnePage(t *testing.T) {
@@ -103,11 +103,11 @@ func TestNothingOutsideIsRead(t *testing.T) {
 	s.file("public/old.jpg", photo(9, 9))
 	s.options.Exclude = []string{s.path("public")}
 	s.link(secret, "media/linked.jpg")
-	s.link(elsewhere, "media/shelf")
+	s.link(elsewhere, "media/set")
 	s.link(s.path("items.csv"), "media/notes.txt")
 	s.link(s.path("media"), "media/loop")
 	s.link(s.path("media/a.jpg"), "media/alias.jpg")
-	for _, name := range []string{"../" + filepath.Base(elsewhere) + "/secret.jpg", `..\secret.jpg`, `C:\secret.jpg`, "linked.jpg", "/media/shelf/secret.jpg"} {
+	for _, name := range []string{"../" + filepath.Base(elsewhere) + "/secret.jpg", `..\secret.jpg`, `C:\secret.jpg`, "linked.jpg", "/media/set/secret.jpg"} {
 		s.item("", name)
 	}
 	s.item("linked")
@@ -134,7 +134,7 @@ func TestWithheldFilesStayHome(t *testing.T) {
 	s.shows(b, "image:12")
 	s.shows(c, "image:14")
 	s.shows(both, "image:20")
-	equal(t, "the restricted item's object", s.shelf.Objects[closed.Index], nil)
+	equal(t, "the restricted item's object", s.set.Objects[closed.Index], nil)
 }
 
 func TestAMissingFileIsNotReplacedByAGuess(t *testing.T) {
@@ -214,9 +214,9 @@ func TestPageRows(t *testing.T) {
 	s.shows(book, "image:12 - image:14")
 	s.shows(short, "-")
 	s.shows(two, "image:70 image:70")
-	parts := s.shelf.Of(card).Parts
-	equal(t, "cover", s.shelf.Of(card).Cover, parts[0].Picture)
-	equal(t, "a cover of its own", s.shelf.Of(short).Cover.Largest().Width, 18)
+	parts := s.set.Of(card).Parts
+	equal(t, "cover", s.set.Of(card).Cover, parts[0].Picture)
+	equal(t, "a cover of its own", s.set.Of(short).Cover.Largest().Width, 18)
 	equal(t, "page", parts[2].Page, blank)
 	equal(t, "alt", parts[0].Picture.Alt, "The mill: Front")
 	equal(t, "alt", parts[1].Picture.Alt, "A stamp")

@@ -23,7 +23,7 @@ type Options struct {
 	Exclude []string
 	// Withheld holds the file names and identifiers of rows whose files stay off the site.
 	Withheld []string
-	// Named are the logos and covers for Shelf.Named.
+	// Named are the logos and covers for Set.Named.
 	Named []catalog.FileRef
 
 	// CacheDir keeps what was made between builds. Without it, all is made afresh.
@@ -38,25 +38,25 @@ type Options struct {
 
 // Check finds the same problems as Make, and writes no site. It reads every file
 // in full, and keeps the work for the next build.
-func Check(ctx context.Context, c *catalog.Catalog, options Options) (*Shelf, []problem.Problem, error) {
+func Check(ctx context.Context, c *catalog.Catalog, options Options) (*Set, []problem.Problem, error) {
 	return Make(ctx, c, options, nil)
 }
 
 // Make finds the catalog's files and adds to the site what it shows of them. A
 // fault in a file is a problem; an error means that the build itself has failed.
-func Make(ctx context.Context, c *catalog.Catalog, options Options, site output.Writer) (*Shelf, []problem.Problem, error) {
+func Make(ctx context.Context, c *catalog.Catalog, options Options, site output.Writer) (*Set, []problem.Problem, error) {
 	finder, err := newFinder(ctx, c, options)
 	if err != nil {
 		return nil, nil, err
 	}
 	j := &job{finder: finder, studio: newStudio(options), options: options, site: site}
 	defer j.studio.close()
-	shelf := &Shelf{Objects: make([]*Object, len(c.Items))}
+	set := &Set{Objects: make([]*Object, len(c.Items))}
 
 	// Items with nothing on disk are finished at once, so that their plans are not all held.
 	plans, reports := make([]*itemPlan, len(c.Items)), make([]report, len(c.Items))
 	finish := func(i int, plan *itemPlan) (err error) {
-		shelf.Objects[i], err = j.assemble(ctx, plan, &reports[i])
+		set.Objects[i], err = j.assemble(ctx, plan, &reports[i])
 		return err
 	}
 	err = parallel.Each(ctx, len(c.Items), func(i int) error {
@@ -84,10 +84,10 @@ func Make(ctx context.Context, c *catalog.Catalog, options Options, site output.
 	if err != nil {
 		return nil, nil, err
 	}
-	if shelf.Named, err = j.publishLogos(ctx, logos, &general); err != nil {
+	if set.Named, err = j.publishLogos(ctx, logos, &general); err != nil {
 		return nil, nil, err
 	}
-	return shelf, slices.Concat(finder.rowProblems(reports), general.problems, finder.folderProblems(), j.studio.problems), nil
+	return set, slices.Concat(finder.rowProblems(reports), general.problems, finder.folderProblems(), j.studio.problems), nil
 }
 
 // job is one run of Make.

@@ -4,17 +4,17 @@ package media
 
 import "vitrine/generator/internal/catalog"
 
-// Shelf holds the media of a whole catalog. Its URLs are relative to the site's
+// Set holds the media of a whole catalog. Its URLs are relative to the site's
 // root and need no escaping, or else are absolute http(s) addresses from a sheet.
-type Shelf struct {
+type Set struct {
 	// Objects is indexed like Catalog.Items. An item with no media and no pages has nil.
 	Objects []*Object
 	// Named holds logos, covers and the other pictures that were asked for by name.
 	Named map[string]*Picture
 }
 
-// Of is the item's media. It is never nil, and a nil Shelf holds nothing.
-func (s *Shelf) Of(item *catalog.Item) *Object {
+// Of is the item's media. It is never nil, and a nil Set holds nothing.
+func (s *Set) Of(item *catalog.Item) *Object {
 	if s == nil || s.Objects[item.Index] == nil {
 		return &nothing
 	}

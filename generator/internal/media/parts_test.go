@@ -100,7 +100,7 @@ func TestPDF(t *testing.T) {
 	s.item("broken")
 	s.build("damaged-file")
 	s.shows(minutes, "image:10 document:1600")
-	part := s.shelf.Of(minutes).Parts[1]
+	part := s.set.Of(minutes).Parts[1]
 	equal(t, "text", part.Text, "Millrace repairs Sluice gate")
 	equal(t, "pages", part.PageCount, 2)
 	equal(t, "bytes", part.Bytes, int64(len(s.output.Files["media/mill/item0/2.pdf"])))
@@ -151,8 +151,8 @@ func TestRecordings(t *testing.T) {
 	equal(t, "words", part.Text, "The wheel turned.")
 	equal(t, "seconds", part.Seconds, 2.606)
 	equal(t, "what a master's name plays", s.first(master).MediaType, "audio/mpeg")
-	equal(t, "transcript", s.shelf.Of(told).Transcript, Transcript{"*Once*", true})
-	equal(t, "transcript", s.shelf.Of(said).Transcript, Transcript{"Café\nopens", false})
+	equal(t, "transcript", s.set.Of(told).Transcript, Transcript{"*Once*", true})
+	equal(t, "transcript", s.set.Of(said).Transcript, Transcript{"Café\nopens", false})
 }
 
 func TestAddressesAndAlternatives(t *testing.T) {
@@ -203,7 +203,7 @@ func TestLogos(t *testing.T) {
 	}
 	item := s.item("", "crest.png")
 	s.build("missing-file", "unsafe-file")
-	named := s.shelf.Named
+	named := s.set.Named
 	equal(t, "logos", len(named), 5)
 	equal(t, "the same logo under another name", named["copy.png"].Largest(), named["Crest"].Largest())
 	equal(t, "cover", named["cover.jpg"].Largest().Width, 1600)

@@ -41,7 +41,7 @@ type site struct {
 	collection *catalog.Collection
 	rows       int
 
-	shelf    *Shelf
+	set      *Set
 	problems []problem.Problem
 	output   *output.Memory
 }
@@ -119,12 +119,12 @@ func (s *site) page(item *catalog.Item, id string, names ...string) *catalog.Ent
 	return &page
 }
 
-// build makes the site, and checks that its problems have the given codes and that it holds just what the shelf names.
+// build makes the site, and checks that its problems have the given codes and that it holds just what the set names.
 func (s *site) build(codes ...string) {
 	s.Helper()
 	s.output = &output.Memory{}
 	var err error
-	if s.shelf, s.problems, err = Make(s.Context(), &s.catalog, s.options, s.output); err != nil {
+	if s.set, s.problems, err = Make(s.Context(), &s.catalog, s.options, s.output); err != nil {
 		s.Fatal(err)
 	}
 	var got []string
@@ -160,12 +160,12 @@ func (s *site) addresses() map[string]bool {
 		}
 	}
 	for _, item := range s.catalog.Items {
-		add(s.shelf.Of(item).Cover)
-		for _, part := range s.shelf.Of(item).Parts {
+		add(s.set.Of(item).Cover)
+		for _, part := range s.set.Of(item).Parts {
 			add(part.Picture, part.URL, part.Captions, part.MasterURL)
 		}
 	}
-	for _, picture := range s.shelf.Named {
+	for _, picture := range s.set.Named {
 		add(picture)
 	}
 	return named
@@ -175,7 +175,7 @@ func (s *site) addresses() map[string]bool {
 func (s *site) shows(item *catalog.Item, want string) {
 	s.Helper()
 	var parts []string
-	for _, part := range s.shelf.Of(item).Parts {
+	for _, part := range s.set.Of(item).Parts {
 		text := string(part.Kind)
 		if part.Kind == None {
 			text = "-"
@@ -190,7 +190,7 @@ func (s *site) shows(item *catalog.Item, want string) {
 	}
 }
 
-func (s *site) first(item *catalog.Item) Part { return s.shelf.Of(item).Parts[0] }
+func (s *site) first(item *catalog.Item) Part { return s.set.Of(item).Parts[0] }
 
 func (s *site) decode(url string) image.Image {
 	s.Helper()

@@ -80,27 +80,27 @@ func sample(t testing.TB) *catalog.Catalog {
 	return readFiles(t, "nyheritage", paths...)
 }
 
-func exported(t testing.TB, c *catalog.Catalog, shelf *media.Shelf, options Options) map[string][]byte {
+func exported(t testing.TB, c *catalog.Catalog, mediaSet *media.Set, options Options) map[string][]byte {
 	t.Helper()
 	var site output.Memory
-	if err := Write(t.Context(), c, shelf, options, &site); err != nil {
+	if err := Write(t.Context(), c, mediaSet, options, &site); err != nil {
 		t.Fatal(err)
 	}
 	return site.Files
 }
 
-// pictured is a shelf on which every item and page has a thumbnail.
-func pictured(c *catalog.Catalog) *media.Shelf {
-	shelf := &media.Shelf{}
+// pictured is a media set on which every item and page has a thumbnail.
+func pictured(c *catalog.Catalog) *media.Set {
+	mediaSet := &media.Set{}
 	for _, item := range c.Items {
 		cover := &media.Picture{Sizes: []media.Size{{URL: "media/" + item.Slug + "/thumb.jpg"}}}
 		object := &media.Object{Cover: cover}
 		for _, page := range item.Pages {
 			object.Parts = append(object.Parts, media.Part{Page: page, Picture: cover})
 		}
-		shelf.Objects = append(shelf.Objects, object)
+		mediaSet.Objects = append(mediaSet.Objects, object)
 	}
-	return shelf
+	return mediaSet
 }
 
 func expect(t testing.TB, got []string, want ...string) {

@@ -63,10 +63,10 @@ func TestCSVIsReadUnderTheSameDictionary(t *testing.T) {
 
 func TestCSVGivesLongTranscriptsByName(t *testing.T) {
 	c := mill(t, "", "Identifier|Title|Transcript", `m1|A|C:\scans\m1.txt`, `m2|B|C:\scans\m2.txt`)
-	shelf := &media.Shelf{Objects: []*media.Object{
+	mediaSet := &media.Set{Objects: []*media.Object{
 		{Transcript: media.Transcript{Text: "Dear Tom"}}, {Transcript: media.Transcript{Text: strings.Repeat("x", longestCell+1)}},
 	}}
-	files := exported(t, c, shelf, everything)
+	files := exported(t, c, mediaSet, everything)
 	expect(t, strings.Split(string(files["data/mill/items.csv"]), "\r\n")[1:3], "m1,A,Dear Tom,mill,Mill", "m2,B,m2.txt,mill,Mill")
 	expect(t, parseJSON[[]listedItem](t, files["data/mill/items.json"])[0].Fields["Transcript"], "Dear Tom")
 }

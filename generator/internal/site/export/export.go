@@ -61,8 +61,8 @@ func dataURL(collection *catalog.Collection, file string) string {
 	return "data/" + collection.Slug + "/" + file
 }
 
-// Write writes the data folder. The shelf may be nil.
-func Write(ctx context.Context, c *catalog.Catalog, shelf *media.Shelf, options Options, site output.Writer) error {
+// Write writes the data folder. The media set may be nil.
+func Write(ctx context.Context, c *catalog.Catalog, mediaSet *media.Set, options Options, site output.Writer) error {
 	if err := writeCollections(c, options, site); err != nil {
 		return err
 	}
@@ -71,7 +71,7 @@ func Write(ctx context.Context, c *catalog.Catalog, shelf *media.Shelf, options 
 	}
 	sources := make([]*source, len(c.Collections))
 	err := parallel.Each(ctx, len(sources), func(i int) error {
-		sources[i] = newSource(c.Collections[i], shelf, options, site)
+		sources[i] = newSource(c.Collections[i], mediaSet, options, site)
 		return nil
 	})
 	if err != nil {

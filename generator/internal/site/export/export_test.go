@@ -163,26 +163,26 @@ func (d *drain) Produce(path string, key output.Key, write func(io.Writer) error
 }
 
 func TestAKeyChangesWithWhatItsFileIsMadeFrom(t *testing.T) {
-	keyAfter := func(change func(*catalog.Catalog, *media.Shelf, *Options)) output.Key {
+	keyAfter := func(change func(*catalog.Catalog, *media.Set, *Options)) output.Key {
 		c, options, site := mill(t, "", "Title|Transcript|Institution", "Mill|m.txt|Library"), everything, &drain{skip: true}
-		shelf := pictured(c)
-		change(c, shelf, &options)
-		if err := Write(t.Context(), c, shelf, options, site); err != nil {
+		mediaSet := pictured(c)
+		change(c, mediaSet, &options)
+		if err := Write(t.Context(), c, mediaSet, options, site); err != nil {
 			t.Fatal(err)
 		}
 		return site.keys[oaiPath]
 	}
-	same := keyAfter(func(*catalog.Catalog, *media.Shelf, *Options) {})
-	for name, change := range map[string]func(*catalog.Catalog, *media.Shelf, *Options){
-		"day":        func(_ *catalog.Catalog, _ *media.Shelf, o *Options) { o.Today = o.Today.AddDate(0, 0, 1) },
-		"base URL":   func(_ *catalog.Catalog, _ *media.Shelf, o *Options) { o.BaseURL += "new/" },
-		"cell":       func(c *catalog.Catalog, _ *media.Shelf, _ *Options) { c.Items[0].Digest[0]++ },
-		"address":    func(c *catalog.Catalog, _ *media.Shelf, _ *Options) { c.Items[0].URL = "items/mill/other.html" },
-		"narrative":  func(c *catalog.Catalog, _ *media.Shelf, _ *Options) { c.Collections[0].ScopeAndContent = "Mills." },
-		"contact":    func(c *catalog.Catalog, _ *media.Shelf, _ *Options) { c.Institutions[0].ContactEmail = "a@example.org" },
-		"profile":    func(c *catalog.Catalog, _ *media.Shelf, _ *Options) { c.Items[0].Profile = placed(t).Items[0].Profile },
-		"picture":    func(_ *catalog.Catalog, s *media.Shelf, _ *Options) { s.Objects[0].Cover = nil },
-		"transcript": func(_ *catalog.Catalog, s *media.Shelf, _ *Options) { s.Objects[0].Transcript.Text = "Dear Tom" },
+	same := keyAfter(func(*catalog.Catalog, *media.Set, *Options) {})
+	for name, change := range map[string]func(*catalog.Catalog, *media.Set, *Options){
+		"day":        func(_ *catalog.Catalog, _ *media.Set, o *Options) { o.Today = o.Today.AddDate(0, 0, 1) },
+		"base URL":   func(_ *catalog.Catalog, _ *media.Set, o *Options) { o.BaseURL += "new/" },
+		"cell":       func(c *catalog.Catalog, _ *media.Set, _ *Options) { c.Items[0].Digest[0]++ },
+		"address":    func(c *catalog.Catalog, _ *media.Set, _ *Options) { c.Items[0].URL = "items/mill/other.html" },
+		"narrative":  func(c *catalog.Catalog, _ *media.Set, _ *Options) { c.Collections[0].ScopeAndContent = "Mills." },
+		"contact":    func(c *catalog.Catalog, _ *media.Set, _ *Options) { c.Institutions[0].ContactEmail = "a@example.org" },
+		"profile":    func(c *catalog.Catalog, _ *media.Set, _ *Options) { c.Items[0].Profile = placed(t).Items[0].Profile },
+		"picture":    func(_ *catalog.Catalog, s *media.Set, _ *Options) { s.Objects[0].Cover = nil },
+		"transcript": func(_ *catalog.Catalog, s *media.Set, _ *Options) { s.Objects[0].Transcript.Text = "Dear Tom" },
 	} {
 		if changed := keyAfter(change) != same; changed != (name != "day") {
 			t.Errorf("after a new %s, the key has changed: %v", name, changed)

@@ -14,16 +14,16 @@ import (
 // source is a collection, with all else that its files are made from.
 type source struct {
 	*catalog.Collection
-	shelf   *media.Shelf
-	options Options
-	site    output.Writer
+	mediaSet *media.Set
+	options  Options
+	site     output.Writer
 
 	fields []*profile.Field // those that any row fills, in the order shown
 	key    output.Key
 }
 
-func newSource(collection *catalog.Collection, shelf *media.Shelf, options Options, site output.Writer) *source {
-	s := &source{Collection: collection, shelf: shelf, options: options, site: site, fields: usedFields(collection)}
+func newSource(collection *catalog.Collection, mediaSet *media.Set, options Options, site output.Writer) *source {
+	s := &source{Collection: collection, mediaSet: mediaSet, options: options, site: site, fields: usedFields(collection)}
 	s.key = s.makeKey()
 	return s
 }
@@ -66,7 +66,7 @@ type row struct {
 }
 
 func (s *source) itemRow(item *catalog.Item) row {
-	object := s.shelf.Of(item)
+	object := s.mediaSet.Of(item)
 	transcript := object.Transcript
 	if transcript.Text == "" && len(object.Parts) == 1 && object.Parts[0].Page == nil {
 		transcript = object.Parts[0].Transcript
@@ -78,7 +78,7 @@ func (s *source) pageRows(item *catalog.Item) []row {
 	if len(item.Pages) == 0 {
 		return nil
 	}
-	parts := s.shelf.Of(item).Parts
+	parts := s.mediaSet.Of(item).Parts
 	firstPart := make(map[*catalog.Entry]int, len(parts))
 	for i, part := range slices.Backward(parts) {
 		firstPart[part.Page] = i

@@ -60,7 +60,7 @@ func (w *writer) supplements(item *catalog.Item, part media.Part) []resource {
 		bodies = append(bodies, resource{ID: w.url(part.Captions), Type: "Text", Format: "text/vtt"})
 	}
 	entry := part.Page
-	if entry == nil && len(w.shelf.Of(item).Parts) == 1 {
+	if entry == nil && len(w.mediaSet.Of(item).Parts) == 1 {
 		entry = &item.Entry
 	}
 	transcript := part.Transcript.Text

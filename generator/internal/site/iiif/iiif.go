@@ -36,8 +36,8 @@ func ManifestURL(item *catalog.Item, object *media.Object) string {
 }
 
 // CollectionURL is where Write puts a collection, or "" if none of its items has a manifest.
-func CollectionURL(collection *catalog.Collection, shelf *media.Shelf) string {
-	if !slices.ContainsFunc(collection.Items, func(item *catalog.Item) bool { return ManifestURL(item, shelf.Of(item)) != "" }) {
+func CollectionURL(collection *catalog.Collection, mediaSet *media.Set) string {
+	if !slices.ContainsFunc(collection.Items, func(item *catalog.Item) bool { return ManifestURL(item, mediaSet.Of(item)) != "" }) {
 		return ""
 	}
 	return collectionPath(collection)
@@ -51,12 +51,12 @@ func collectionPath(collection *catalog.Collection) string {
 	return "iiif/" + collection.Slug + "/collection.json"
 }
 
-// Write adds the IIIF files for a shelf that was made with the same base URL.
-func Write(ctx context.Context, c *catalog.Catalog, shelf *media.Shelf, options Options, site output.Writer) error {
+// Write adds the IIIF files for a media set that was made with the same base URL.
+func Write(ctx context.Context, c *catalog.Catalog, mediaSet *media.Set, options Options, site output.Writer) error {
 	if options.BaseURL == "" {
 		return nil
 	}
-	w := &writer{base: options.BaseURL, language: languageKey(options.Language), shelf: shelf, site: site}
+	w := &writer{base: options.BaseURL, language: languageKey(options.Language), mediaSet: mediaSet, site: site}
 	err := parallel.Each(ctx, len(c.Items), func(i int) error { return w.writeItem(c.Items[i]) })
 	if err != nil {
 		return err
@@ -64,7 +64,7 @@ func Write(ctx context.Context, c *catalog.Catalog, shelf *media.Shelf, options 
 	root := resource{Context: presentationContext, ID: w.url(rootURL), Type: "Collection", Label: w.text(cmp.Or(options.Title, w.base))}
 	root.Homepage = w.page("index.html", root.Label)
 	for _, collection := range c.Collections {
-		if CollectionURL(collection, shelf) == "" {
+		if CollectionURL(collection, mediaSet) == "" {
 			continue
 		}
 		if err := w.writeCollection(collection, root); err != nil {
@@ -80,7 +80,7 @@ func Write(ctx context.Context, c *catalog.Catalog, shelf *media.Shelf, options 
 
 type writer struct {
 	base, language string
-	shelf          *media.Shelf
+	mediaSet       *media.Set
 	site           output.Writer
 }
 
@@ -91,7 +91,7 @@ func (w *writer) writeCollection(collection *catalog.Collection, root resource) 
 	document.Provider = w.provider(collection.Institution)
 	document.PartOf = []resource{{ID: root.ID, Type: root.Type, Label: root.Label}}
 	for _, item := range collection.Items {
-		if object := w.shelf.Of(item); ManifestURL(item, object) != "" {
+		if object := w.mediaSet.Of(item); ManifestURL(item, object) != "" {
 			document.Items = append(document.Items, w.manifestReference(item, object))
 		}
 	}

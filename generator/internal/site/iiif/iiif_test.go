@@ -39,7 +39,7 @@ func slopes(width, height int) []byte {
 func slope(x, y, width, height int) int { return x*170/width + y*85/height }
 
 // build makes the media and IIIF files of one collection.
-func build(t *testing.T, options media.Options, files map[string][]byte, items ...*catalog.Item) (*output.Memory, *media.Shelf) {
+func build(t *testing.T, options media.Options, files map[string][]byte, items ...*catalog.Item) (*output.Memory, *media.Set) {
 	t.Helper()
 	options.Root = t.TempDir()
 	options.Folders = []string{options.Root}
@@ -55,14 +55,14 @@ func build(t *testing.T, options media.Options, files map[string][]byte, items .
 	}
 	c := &catalog.Catalog{Items: items, Collections: []*catalog.Collection{collection, {Slug: "empty"}}}
 	site := &output.Memory{}
-	shelf, _, err := media.Make(t.Context(), c, options, site)
+	mediaSet, _, err := media.Make(t.Context(), c, options, site)
 	if err == nil {
-		err = Write(t.Context(), c, shelf, Options{BaseURL: options.BaseURL, Language: "es-419", Title: "Fenwick"}, site)
+		err = Write(t.Context(), c, mediaSet, Options{BaseURL: options.BaseURL, Language: "es-419", Title: "Fenwick"}, site)
 	}
 	if err != nil {
 		t.Fatal(err)
 	}
-	return site, shelf
+	return site, mediaSet
 }
 
 func item(id string, cells ...metadata.Cell) *catalog.Item {
@@ -82,7 +82,7 @@ func read[T any](t *testing.T, site *output.Memory, path string) (document T) {
 	return document
 }
 
-func variedSite(t *testing.T, options media.Options) (*output.Memory, *media.Shelf, []*catalog.Item) {
+func variedSite(t *testing.T, options media.Options) (*output.Memory, *media.Set, []*catalog.Item) {
 	scan := item("scan",
 		cell(profile.RoleDescription, profile.Shown, "<b>Mill</b>", ""), cell(profile.RoleSubject, profile.Hidden, "Staff only", ""),
 		cell(profile.RoleRights, profile.Shown, "CC BY 4.0", "https://creativecommons.org/licenses/by/4.0/"))
@@ -99,12 +99,12 @@ func variedSite(t *testing.T, options media.Options) (*output.Memory, *media.She
 	far := item("far")
 	far.Files = []catalog.FileRef{{Name: "https://example.net/far.jpg"}}
 	items := []*catalog.Item{scan, book, item("talk"), far, item("bare")}
-	site, shelf := build(t, options, map[string][]byte{
+	site, mediaSet := build(t, options, map[string][]byte{
 		"scan.png": slopes(1000, 60), "cover.png": slopes(30, 40), "leaf.png": slopes(31, 40), "talk.png": slopes(32, 40),
 		"talk.mp3": bytes.Repeat(append([]byte{0xff, 0xfb, 0x94, 0}, make([]byte, 380)...), 125),
 		"talk.vtt": []byte("WEBVTT\n\n00:00.000 --> 00:01.000\nHello\n"), "talk.txt": []byte("Hello."),
 	}, items...)
-	return site, shelf, items
+	return site, mediaSet, items
 }
 
 func TestTheOfficialSchemaAcceptsEverything(t *testing.T) {
@@ -130,8 +130,8 @@ func TestTheOfficialSchemaAcceptsEverything(t *testing.T) {
 }
 
 func TestWhatTheSchemaMisses(t *testing.T) {
-	site, shelf, items := variedSite(t, media.Options{BaseURL: base})
-	manifest := func(i int) resource { return read[resource](t, site, ManifestURL(items[i], shelf.Of(items[i]))) }
+	site, mediaSet, items := variedSite(t, media.Options{BaseURL: base})
+	manifest := func(i int) resource { return read[resource](t, site, ManifestURL(items[i], mediaSet.Of(items[i]))) }
 	scan, book, talk := manifest(0), manifest(1), manifest(2)
 	for what, pair := range map[string][2]any{
 		"rights":            {scan.Rights, "http://creativecommons.org/licenses/by/4.0/"},
@@ -148,9 +148,9 @@ func TestWhatTheSchemaMisses(t *testing.T) {
 		"sound":             {talk.Items[0].Items[0].Items[0].Body.Type, "Sound"},
 		"length":            {talk.Items[0].Duration, 3.0},
 		"captions and text": {len(talk.Items[0].Annotations[0].Items), 2},
-		"remote picture":    {ManifestURL(items[3], shelf.Of(items[3])), ""},
-		"no media":          {ManifestURL(items[4], shelf.Of(items[4])), ""},
-		"collection":        {len(read[resource](t, site, CollectionURL(items[0].Collection, shelf)).Items), 3},
+		"remote picture":    {ManifestURL(items[3], mediaSet.Of(items[3])), ""},
+		"no media":          {ManifestURL(items[4], mediaSet.Of(items[4])), ""},
+		"collection":        {len(read[resource](t, site, CollectionURL(items[0].Collection, mediaSet)).Items), 3},
 		"collections":       {len(read[resource](t, site, rootURL).Items), 1},
 	} {
 		if pair[0] != pair[1] {

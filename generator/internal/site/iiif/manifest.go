@@ -11,7 +11,7 @@ import (
 )
 
 func (w *writer) writeItem(item *catalog.Item) error {
-	object := w.shelf.Of(item)
+	object := w.mediaSet.Of(item)
 	path := ManifestURL(item, object)
 	if path == "" {
 		return nil

@@ -15,7 +15,7 @@ const (
 )
 
 func (s *site) card(item *catalog.Item, at place) Card {
-	object := s.Shelf.Of(item)
+	object := s.Media.Of(item)
 	card := Card{
 		URL: at.to(item.URL), Title: catalog.Excerpt(item.Title, cardTitle), Date: shownDate(item),
 		Image: at.thumbnail(object.Cover),
@@ -43,7 +43,7 @@ func (s *site) cards(items []*catalog.Item, at place) []Card {
 func (s *site) pictured(items []*catalog.Item) []*catalog.Item {
 	var pictured []*catalog.Item
 	for _, item := range items {
-		if s.Shelf.Of(item).Cover != nil {
+		if s.Media.Of(item).Cover != nil {
 			pictured = append(pictured, item)
 		}
 	}
@@ -76,7 +76,7 @@ func (s *site) cover(collection *catalog.Collection) *media.Picture {
 		return named
 	}
 	for _, item := range collection.Items {
-		picture := s.Shelf.Of(item).Cover
+		picture := s.Media.Of(item).Cover
 		if picture != nil && !isRemote(picture.Thumbnail().URL) {
 			return picture
 		}

@@ -116,7 +116,7 @@ func (e *exhibit) draw(s *site, at place) (err error) {
 		return nil
 	}
 	view := ExhibitView{Card: s.card(e.item, at), Caption: e.caption, Collection: e.item.Collection.Title}
-	view.Image = at.image(s.Shelf.Of(e.item).Cover)
+	view.Image = at.image(s.Media.Of(e.item).Cover)
 	e.figure, err = s.templates.part("exhibit.html", view)
 	return err
 }

@@ -26,7 +26,7 @@ func (s *site) planHome() {
 	featured, _ := s.featured() // Prepare has reported its problems
 	showcase := s.showcase(featured)
 	if len(showcase) > 0 {
-		h.picture = s.Shelf.Of(showcase[0]).Cover
+		h.picture = s.Media.Of(showcase[0]).Cover
 	}
 	s.plan(h, "home.html", func(page Page, at place) (any, error) {
 		introduction, err := s.introduction()
@@ -43,7 +43,7 @@ func (s *site) planHome() {
 func (s *site) showcase(featured []*catalog.Collection) []*catalog.Item {
 	pictured := s.pictured(s.Catalog.Items)
 	wide := slices.DeleteFunc(slices.Clone(pictured), func(item *catalog.Item) bool {
-		picture := s.Shelf.Of(item).Cover
+		picture := s.Media.Of(item).Cover
 		isCover := slices.Contains(featured, item.Collection) && s.summaries()[item.Collection].cover == picture
 		return isCover || picture.Thumbnail().Width <= picture.Thumbnail().Height
 	})

@@ -62,7 +62,7 @@ func (s *site) institutionCover(i *catalog.Institution) *media.Picture {
 	}
 	for _, collection := range i.Collections {
 		if pictured := s.pictured(collection.Items); len(pictured) > 2 {
-			if picture := s.Shelf.Of(pictured[len(pictured)/2]).Cover; !isRemote(picture.Thumbnail().URL) {
+			if picture := s.Media.Of(pictured[len(pictured)/2]).Cover; !isRemote(picture.Thumbnail().URL) {
 				return picture
 			}
 		}

@@ -39,7 +39,7 @@ func (p *itemPages) addItem(key *output.KeyMaker, item, previous, next *catalog.
 		key.Text(holder.URL, holder.Name)
 		key.Text(contactOf(holder)...)
 	}
-	if object := *p.Shelf.Of(item); len(object.Parts) > 0 || object.Cover != nil || object.Transcript.Text != "" {
+	if object := *p.Media.Of(item); len(object.Parts) > 0 || object.Cover != nil || object.Transcript.Text != "" {
 		object.Parts = slices.Clone(object.Parts)
 		for i, part := range object.Parts {
 			key.Number(slices.Index(item.Pages, part.Page))

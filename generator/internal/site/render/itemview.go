@@ -28,7 +28,7 @@ func (p *itemPages) neighbour(item *catalog.Item) *Link {
 }
 
 func (p *itemPages) view(item *catalog.Item) (*ItemView, error) {
-	object := p.Shelf.Of(item)
+	object := p.Media.Of(item)
 	page, err := p.page(head{
 		url: item.URL, section: p.itemSection(), title: item.Title, description: description(item),
 		picture: object.Cover, subject: p.describeItem(item), item: item,
@@ -120,5 +120,5 @@ func byline(item *catalog.Item) string {
 }
 
 func (s *site) hasPicture(item *catalog.Item) bool {
-	return slices.ContainsFunc(s.Shelf.Of(item).Parts, func(part media.Part) bool { return part.Kind == media.Image && part.Picture != nil })
+	return slices.ContainsFunc(s.Media.Of(item).Parts, func(part media.Part) bool { return part.Kind == media.Image && part.Picture != nil })
 }

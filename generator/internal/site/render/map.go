@@ -94,7 +94,7 @@ func (s *site) writePoints() (string, error) {
 			points.Steps = append(points.Steps, latitude-north, longitude-east)
 			north, east = latitude, longitude
 			cards[i] = [4]string{item.URL, catalog.Excerpt(item.Title, cardTitle), shownDate(item)}
-			if cover := s.Shelf.Of(item).Cover; cover != nil {
+			if cover := s.Media.Of(item).Cover; cover != nil {
 				cards[i][3] = cover.Thumbnail().URL
 			}
 		}

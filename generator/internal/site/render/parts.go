@@ -13,7 +13,7 @@ import (
 
 // parts lays out an item's pages, documents and recordings.
 func (s *site) parts(item *catalog.Item, at place) []Part {
-	object := s.Shelf.Of(item)
+	object := s.Media.Of(item)
 	parts := make([]Part, len(object.Parts))
 	var described *catalog.Entry
 	for i, part := range object.Parts {

@@ -118,8 +118,8 @@ func (p place) sized(size media.Size, choices []media.Size) *Image {
 
 // named is a logo or cover.
 func (s *site) named(name string) *media.Picture {
-	if s.Shelf == nil {
+	if s.Media == nil {
 		return nil
 	}
-	return s.Shelf.Named[name]
+	return s.Media.Named[name]
 }

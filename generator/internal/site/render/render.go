@@ -77,7 +77,7 @@ func (t *Theme) Prepare(c *catalog.Catalog, pages []content.File) []problem.Prob
 // Content is what the other steps of a build give the pages to show and link to.
 type Content struct {
 	Catalog     *catalog.Catalog
-	Shelf       *media.Shelf
+	Media       *media.Set
 	SearchIndex string                                // the index's manifest
 	Downloads   map[*catalog.Collection][]Download    // data files
 	Manifest    func(item *catalog.Item) (url string) // nil without IIIF

@@ -57,7 +57,7 @@ func (s *site) describeItem(item *catalog.Item) *thing {
 		IsPartOf: &mention{Type: "Collection", Name: item.Collection.Title, URL: s.absolute(item.Collection.URL)},
 		Provider: s.describeInstitution(item.Holder),
 	}
-	if parts := s.Shelf.Of(item).Parts; len(parts) == 1 && schemaTypes[parts[0].Kind] != "" {
+	if parts := s.Media.Of(item).Parts; len(parts) == 1 && schemaTypes[parts[0].Kind] != "" {
 		described.Type, described.ContentURL = schemaTypes[parts[0].Kind], s.absolute(mainFile(parts[0]))
 	}
 	if described.DateCreated == "" && date.Known() {

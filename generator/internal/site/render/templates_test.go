@@ -40,7 +40,7 @@ func TestMinifyingChangesNoPage(t *testing.T) {
 	sample, _, err := catalog.Build(t.Context(), sheets, catalog.Options{Narrative: folder.Narrative})
 	check(err)
 	cache, _ := os.UserCacheDir()
-	shelf, _, err := media.Make(t.Context(), sample, media.Options{
+	mediaSet, _, err := media.Make(t.Context(), sample, media.Options{
 		Root: folder.Root, Folders: folder.MediaFolders(), Masters: true, CacheDir: cmp.Or(os.Getenv("VITRINE_CACHE"), filepath.Join(cache, "vitrine")),
 	}, output.Discard{})
 	check(err)
@@ -56,7 +56,7 @@ func TestMinifyingChangesNoPage(t *testing.T) {
 			theme.templates.sources = theme.templates.asWritten()
 		}
 		theme.Prepare(sample, pages)
-		_, err = theme.Write(t.Context(), Content{Catalog: sample, Shelf: shelf}, out)
+		_, err = theme.Write(t.Context(), Content{Catalog: sample, Media: mediaSet}, out)
 		check(err)
 	}
 	for _, name := range slices.Sorted(maps.Keys(plain.Files)) {

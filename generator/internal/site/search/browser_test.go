@@ -78,10 +78,10 @@ type published struct {
 	manifest string
 }
 
-func publish(t testing.TB, c *catalog.Catalog, shelf *media.Shelf, language string) published {
+func publish(t testing.TB, c *catalog.Catalog, mediaSet *media.Set, language string) published {
 	t.Helper()
 	site := new(output.Memory)
-	manifest, err := Write(t.Context(), c, shelf, Options{Language: language}, site)
+	manifest, err := Write(t.Context(), c, mediaSet, Options{Language: language}, site)
 	if err != nil {
 		t.Fatal(err)
 	}

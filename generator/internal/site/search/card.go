@@ -85,7 +85,7 @@ func identifierRecords(source library) []record {
 			}
 		}
 		add(&item.Entry, 0, nil)
-		eachPage(item, source.shelf.Of(item), add)
+		eachPage(item, source.mediaSet.Of(item), add)
 	}
 	return recordsOf(places)
 }

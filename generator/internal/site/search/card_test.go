@@ -18,7 +18,7 @@ func cell(f *profile.Field, text string) metadata.Cell {
 }
 
 // archive has a diary with pages, a long report, and fields that may not be shown.
-func archive() (*catalog.Catalog, *media.Shelf) {
+func archive() (*catalog.Catalog, *media.Set) {
 	field := func(label string, role profile.Role, visibility profile.Visibility, search bool) *profile.Field {
 		return &profile.Field{Label: label, Role: role, Visibility: visibility, Search: search}
 	}
@@ -50,7 +50,7 @@ func archive() (*catalog.Catalog, *media.Shelf) {
 		item.Collection = papers
 	}
 	filler := strings.Repeat("Nothing was decided at this meeting. ", 300)
-	shelf := &media.Shelf{Objects: []*media.Object{
+	mediaSet := &media.Set{Objects: []*media.Object{
 		{
 			Cover: &media.Picture{Sizes: []media.Size{{URL: "media/diary.jpg"}}},
 			Parts: []media.Part{
@@ -61,7 +61,7 @@ func archive() (*catalog.Catalog, *media.Shelf) {
 		},
 		{Parts: []media.Part{{Text: filler + "Then the turbine arrived. " + filler}}},
 	}}
-	return &catalog.Catalog{Items: papers.Items, Collections: holder.Collections, Institutions: []*catalog.Institution{holder}}, shelf
+	return &catalog.Catalog{Items: papers.Items, Collections: holder.Collections, Institutions: []*catalog.Institution{holder}}, mediaSet
 }
 
 func TestAHitOpensItsPageAndQuotesIt(t *testing.T) {
@@ -76,12 +76,12 @@ func TestAHitOpensItsPageAndQuotesIt(t *testing.T) {
 		{"turbine", "report.html", "meeting. Then the [turbine] arrived. Nothing"},
 		{`"secondpage" OR "floe" OR "attic" OR "gossip"`, "", ""},
 	}
-	c, shelf := archive()
+	c, mediaSet := archive()
 	var questions []question
 	for _, test := range tests {
 		questions = append(questions, words(test.query))
 	}
-	for i, got := range publish(t, c, shelf, "en").ask(t, questions) {
+	for i, got := range publish(t, c, mediaSet, "en").ask(t, questions) {
 		if first := append(got.Hits, hit{})[0]; first.URL != tests[i].url || !strings.Contains(first.Excerpt, tests[i].excerpt) || len(first.Excerpt) > 260 {
 			t.Errorf("%+v gives %+v", tests[i], first)
 		}
@@ -89,8 +89,8 @@ func TestAHitOpensItsPageAndQuotesIt(t *testing.T) {
 }
 
 func TestCardsAndHolders(t *testing.T) {
-	c, shelf := archive()
-	answers := publish(t, c, shelf, "en").ask(t, []question{words("quill"), words("lighthouses"), words("marrow"), {}})
+	c, mediaSet := archive()
+	answers := publish(t, c, mediaSet, "en").ask(t, []question{words("quill"), words("lighthouses"), words("marrow"), {}})
 	want := hit{URL: "diary.html", Title: "Diary of Ada [Quill]", Date: "1901", Owner: "Quill papers", Thumbnail: "media/diary.jpg", Excerpt: "A small red book."}
 	if got := answers[0].Hits; len(got) != 1 || got[0] != want {
 		t.Errorf("the card is %+v", got)
@@ -116,9 +116,9 @@ func unpack(t *testing.T, data []byte) []byte {
 }
 
 func TestHiddenTextIsInNoFile(t *testing.T) {
-	c, shelf := archive()
+	c, mediaSet := archive()
 	var all []byte
-	for _, data := range publish(t, c, shelf, "en").files {
+	for _, data := range publish(t, c, mediaSet, "en").files {
 		all = append(all, unpack(t, data)...)
 	}
 	for text, isShown := range map[string]bool{"small red book": true, "of this parish": false, "comet overhead": false, "ossip": false} {
@@ -129,10 +129,10 @@ func TestHiddenTextIsInNoFile(t *testing.T) {
 }
 
 func TestAPhraseCrossesTheCutsOfALongText(t *testing.T) {
-	c, shelf := archive()
+	c, mediaSet := archive()
 	text := strings.ReplaceAll(rows(900, "w%d"), "\n", " ")
-	shelf.Objects[1].Parts[0].Text = text
-	if got := publish(t, c, shelf, "en").ask(t, []question{words(`"` + text[strings.Index(text, "w300 "):strings.Index(text, "w600 ")] + `"`)})[0]; len(got.Hits) != 1 {
+	mediaSet.Objects[1].Parts[0].Text = text
+	if got := publish(t, c, mediaSet, "en").ask(t, []question{words(`"` + text[strings.Index(text, "w300 "):strings.Index(text, "w600 ")] + `"`)})[0]; len(got.Hits) != 1 {
 		t.Errorf("the phrase finds %d items", len(got.Hits))
 	}
 }

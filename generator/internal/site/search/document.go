@@ -11,7 +11,7 @@ import (
 // library numbers all that can be found: items, then collections, then institutions.
 type library struct {
 	*catalog.Catalog
-	shelf *media.Shelf
+	mediaSet *media.Set
 }
 
 func (l library) size() int { return len(l.Items) + len(l.Collections) + len(l.Institutions) }
@@ -53,7 +53,7 @@ func (l library) load(d *document, n int) {
 	*d = document{passages: d.passages[:0]}
 	switch items, collections := len(l.Items), len(l.Collections); {
 	case n < items:
-		d.addItem(l.Items[n], l.shelf.Of(l.Items[n]))
+		d.addItem(l.Items[n], l.mediaSet.Of(l.Items[n]))
 	case n < items+collections:
 		d.addCollection(l.Collections[n-items])
 	default:

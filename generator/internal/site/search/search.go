@@ -32,8 +32,8 @@ type summary struct {
 
 // Write adds the index to the site, and returns the address of the file that
 // leads to all the others, relative to the site's root.
-func Write(ctx context.Context, c *catalog.Catalog, shelf *media.Shelf, options Options, site output.Writer) (manifestURL string, err error) {
-	records, about, err := gather(ctx, c, shelf, options)
+func Write(ctx context.Context, c *catalog.Catalog, mediaSet *media.Set, options Options, site output.Writer) (manifestURL string, err error) {
+	records, about, err := gather(ctx, c, mediaSet, options)
 	if err != nil {
 		return "", err
 	}
@@ -43,8 +43,8 @@ func Write(ctx context.Context, c *catalog.Catalog, shelf *media.Shelf, options 
 }
 
 // gather makes all the records, in no order.
-func gather(ctx context.Context, c *catalog.Catalog, shelf *media.Shelf, options Options) ([]record, summary, error) {
-	source := library{c, shelf}
+func gather(ctx context.Context, c *catalog.Catalog, mediaSet *media.Set, options Options) ([]record, summary, error) {
+	source := library{c, mediaSet}
 	about := summary{Language: analyzer.Base(options.Language), Items: len(c.Items), Documents: source.size(), TitleChunk: titleChunk}
 	batches, err := invert(ctx, source)
 	if err != nil {
