@@ -37,7 +37,7 @@ func (r *run) readSheets() error {
 
 func (r *run) makeCatalog() error {
 	made, problems, err := catalog.Build(r.ctx, r.sheets, catalog.Options{
-		Language: r.settings.Language, Untitled: r.theme.Untitled(),
+		Language: r.settings.Language, Untitled: r.renderer.Untitled(),
 		Facets: r.settings.Facets, FacetsPlace: r.settings.Place("facets"),
 		Narrative: r.folder.Narrative, IsField: r.library.IsHeader,
 	})
@@ -58,7 +58,7 @@ func (r *run) review() error {
 	r.note(nearduplicates.Find(r.sheets))
 	pages, problems := r.folder.Files("pages")
 	r.note(problems)
-	r.note(r.theme.Prepare(r.catalog, pages))
+	r.note(r.renderer.Prepare(r.catalog, pages))
 	r.static, problems = r.folder.Files("static")
 	r.note(problems)
 	return nil

@@ -105,7 +105,7 @@ func (r *run) report() *Report {
 		Files: FileCounts{r.written.Added, r.written.Changed, r.written.Removed, r.written.Unchanged},
 	}
 	if r.catalog != nil {
-		made.Collections, findings.Title = len(r.catalog.Collections), r.theme.SiteTitle(r.catalog)
+		made.Collections, findings.Title = len(r.catalog.Collections), r.renderer.SiteTitle(r.catalog)
 	}
 	for _, p := range r.problems {
 		made.Problems = append(made.Problems, publicProblem(p))

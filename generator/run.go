@@ -16,6 +16,7 @@ import (
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/site/render"
+	"vitrine/generator/internal/site/theme"
 )
 
 // run is one build or check. Each step fills in what later ones read.
@@ -29,7 +30,8 @@ type run struct {
 	settings *settings.Settings
 	library  *profile.Library
 	profile  *profile.Profile // nil when each sheet's is detected
-	theme    *render.Theme
+	theme    *theme.Theme
+	renderer *render.Renderer
 	sheets   []*profile.Sheet
 	catalog  *catalog.Catalog
 	static   []content.File

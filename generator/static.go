@@ -25,7 +25,7 @@ func (r *run) copyStatic() error {
 // checkPaths finds the static files that a page or a data file would displace, and
 // the links that would lead nowhere.
 func (r *run) checkPaths() error {
-	if len(r.static) == 0 && !r.theme.HasInnerLinks() {
+	if len(r.static) == 0 && !r.renderer.HasInnerLinks() {
 		return nil
 	}
 	var site pathList
@@ -39,7 +39,7 @@ func (r *run) checkPaths() error {
 		site.add(file.Within())
 	}
 	// A check makes no media files, so it cannot tell which there would be.
-	r.note(r.theme.BrokenLinks(func(path string) bool { return site.has(path) || strings.HasPrefix(path, "media/") }))
+	r.note(r.renderer.BrokenLinks(func(path string) bool { return site.has(path) || strings.HasPrefix(path, "media/") }))
 	return nil
 }
 

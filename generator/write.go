@@ -15,6 +15,7 @@ import (
 	"vitrine/generator/internal/site/iiif"
 	"vitrine/generator/internal/site/render"
 	"vitrine/generator/internal/site/search"
+	"vitrine/generator/internal/site/theme"
 )
 
 // hostingLimit is the most files that several free hosts take.
@@ -57,12 +58,12 @@ func (r *run) writeSite() error {
 	if err := r.copyStatic(); err != nil {
 		return err
 	}
-	r.note(r.theme.BrokenLinks(r.site.Has))
+	r.note(r.renderer.BrokenLinks(r.site.Has))
 	return nil
 }
 
 func (r *run) writePagesAndData(searchIndex string, out output.Writer) error {
-	pages, err := r.theme.Write(r.ctx, r.shown(searchIndex), out)
+	pages, err := r.renderer.Write(r.ctx, r.shown(searchIndex), out)
 	if err != nil {
 		return err
 	}
@@ -72,7 +73,7 @@ func (r *run) writePagesAndData(searchIndex string, out output.Writer) error {
 	if err := export.Sitemap(pages, r.exportOptions(), out); err != nil {
 		return err
 	}
-	options := iiif.Options{BaseURL: r.iiifBase(), Language: r.settings.Language, Title: r.theme.SiteTitle(r.catalog)}
+	options := iiif.Options{BaseURL: r.iiifBase(), Language: r.settings.Language, Title: r.renderer.SiteTitle(r.catalog)}
 	return iiif.Write(r.ctx, r.catalog, r.mediaSet, options, out)
 }
 
@@ -102,7 +103,7 @@ func (r *run) exportOptions() export.Options {
 	on := r.settings.Exports
 	ownRobots := slices.ContainsFunc(r.static, func(file content.File) bool { return strings.EqualFold(file.Within(), "robots.txt") })
 	return export.Options{
-		BaseURL: r.settings.BaseURL, Title: r.theme.SiteTitle(r.catalog), Language: r.settings.Language,
+		BaseURL: r.settings.BaseURL, Title: r.renderer.SiteTitle(r.catalog), Language: r.settings.Language,
 		ContactEmail: r.settings.ContactEmail, Gateway: r.settings.OAIGateway, Today: time.Now().UTC(),
 		MODS: on.MODS, OAI: on.OAI, EAD: on.EAD, CSV: on.CSV, GeoJSON: on.GeoJSON, Sitemap: on.Sitemap, Robots: on.Robots && !ownRobots,
 	}
@@ -121,7 +122,7 @@ func (r *run) commit() (err error) {
 	if r.settings.BaseURL == "" {
 		r.notices = append(r.notices, "There is no base_url, so the sitemap, canonical links, IIIF and oai.xml are left out. Set it in site.yaml or with --base-url.")
 	}
-	if !render.HasLibraries() {
+	if !theme.HasLibraries() {
 		r.notices = append(r.notices, "This copy of Vitrine was made without its browser libraries, so the site has no zoom, and lists places in place of a map. A release, or \"make install\", has them.")
 	}
 	if r.written.Added+r.written.Changed+r.written.Unchanged > hostingLimit {

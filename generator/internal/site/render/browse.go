@@ -11,6 +11,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/site/view"
 	"vitrine/generator/internal/values/slug"
 )
 
@@ -33,12 +34,12 @@ func (s *site) hasBrowse() bool {
 }
 
 // waysIn lists the most named subjects, creators and places.
-func (s *site) waysIn(at place, few int) []LinkGroup {
-	var ways []LinkGroup
+func (s *site) waysIn(at place, few int) []view.LinkGroup {
+	var ways []view.LinkGroup
 	for _, index := range indexes {
 		if facet := s.Catalog.Facet(index.facet); facet != nil {
-			ways = append(ways, LinkGroup{
-				Heading: s.words.say("browse." + index.folder), URL: at.to(indexURL(index.folder)),
+			ways = append(ways, view.LinkGroup{
+				Heading: s.words.Text("browse." + index.folder), URL: at.to(indexURL(index.folder)),
 				Links: at.counts(catalog.MostNamed(counted(facet), few), nil),
 			})
 		}
@@ -50,18 +51,18 @@ func (s *site) planBrowse() {
 	if !s.hasBrowse() {
 		return
 	}
-	s.plan(head{url: browseURL, section: browseURL, title: s.words.say("menu.browse")}, "browse.html", func(page Page, at place) (any, error) {
-		view := BrowseView{Page: page, Groups: s.waysIn(at, browseTerms)}
+	s.plan(head{url: browseURL, section: browseURL, title: s.words.Text("menu.browse")}, "browse.html", func(page view.Page, at place) (any, error) {
+		v := view.BrowseView{Page: page, Groups: s.waysIn(at, browseTerms)}
 		for _, name := range []string{catalog.FacetType, catalog.FacetFormat} {
 			if counts := counted(s.Catalog.Facet(name)); len(counts) > 1 {
-				view.Groups = append(view.Groups, LinkGroup{Heading: s.words.say("browse." + name), Links: at.counts(catalog.MostNamed(counts, browseTerms), nil)})
+				v.Groups = append(v.Groups, view.LinkGroup{Heading: s.words.Text("browse." + name), Links: at.counts(catalog.MostNamed(counts, browseTerms), nil)})
 			}
 		}
 		for _, filter := range s.filters(at, "") {
-			filter.Heading = s.words.say("browse.collections_by", "kind", strings.ToLower(filter.Heading))
-			view.Groups = append(view.Groups, filter)
+			filter.Heading = s.words.Text("browse.collections_by", "kind", strings.ToLower(filter.Heading))
+			v.Groups = append(v.Groups, filter)
 		}
-		return view, nil
+		return v, nil
 	})
 	s.planGroups()
 	for _, index := range indexes {
@@ -80,7 +81,7 @@ type letter struct {
 // planIndex puts a short index on one page, and a long one on a page or more for each letter.
 func (s *site) planIndex(facet *catalog.Facet, folder string) {
 	letters := s.byLetter(facet)
-	title := s.words.say("browse." + folder)
+	title := s.words.Text("browse." + folder)
 	short := len(facet.Terms) <= entriesOnPage
 	address := func(i, number int) string {
 		switch {
@@ -91,26 +92,26 @@ func (s *site) planIndex(facet *catalog.Facet, folder string) {
 		}
 		return "browse/" + folder + "/" + letters[i].slug + ".html"
 	}
-	plan := func(url, pageTitle string, current int, fill func(*IndexView, place)) {
-		s.plan(head{url: url, section: browseURL, title: pageTitle}, "index-a-z.html", func(page Page, at place) (any, error) {
+	plan := func(url, pageTitle string, current int, fill func(*view.IndexView, place)) {
+		s.plan(head{url: url, section: browseURL, title: pageTitle}, "index-a-z.html", func(page view.Page, at place) (any, error) {
 			page.Title = title
-			view := IndexView{Page: page, Trail: []Link{at.link(s.words.say("menu.browse"), browseURL)}}
+			v := view.IndexView{Page: page, Trail: []view.Link{at.link(s.words.Text("menu.browse"), browseURL)}}
 			for i, letter := range letters {
-				view.Letters = append(view.Letters, Link{Text: letter.name, URL: at.to(address(i, 1)), Current: i == current})
+				v.Letters = append(v.Letters, view.Link{Text: letter.name, URL: at.to(address(i, 1)), Current: i == current})
 			}
-			fill(&view, at)
-			return view, nil
+			fill(&v, at)
+			return v, nil
 		})
 	}
 
-	plan(indexURL(folder), title, -1, func(view *IndexView, at place) {
+	plan(indexURL(folder), title, -1, func(v *view.IndexView, at place) {
 		if !short {
 			most := catalog.MostNamed(counted(facet), 90)
-			view.Groups = []IndexGroup{{s.words.say("browse.most_named"), "most-named", at.counts(most, nil)}}
+			v.Groups = []view.IndexGroup{{Heading: s.words.Text("browse.most_named"), Anchor: "most-named", Entries: at.counts(most, nil)}}
 			return
 		}
 		for _, letter := range letters {
-			view.Groups = append(view.Groups, IndexGroup{letter.name, "letter-" + letter.slug, at.counts(letter.counts, nil)})
+			v.Groups = append(v.Groups, view.IndexGroup{Heading: letter.name, Anchor: "letter-" + letter.slug, Entries: at.counts(letter.counts, nil)})
 		}
 	})
 	if short {
@@ -118,9 +119,9 @@ func (s *site) planIndex(facet *catalog.Facet, folder string) {
 	}
 	for i, letter := range letters {
 		for _, part := range paginate(letter.counts, entriesOnPage) {
-			plan(address(i, part.number), s.numbered(title+": "+letter.name, part.number), i, func(view *IndexView, at place) {
-				view.Groups = []IndexGroup{{letter.name, "letter-" + letter.slug, at.counts(part.entries, nil)}}
-				view.Pager = part.pager(at, func(number int) string { return address(i, number) })
+			plan(address(i, part.number), s.numbered(title+": "+letter.name, part.number), i, func(v *view.IndexView, at place) {
+				v.Groups = []view.IndexGroup{{Heading: letter.name, Anchor: "letter-" + letter.slug, Entries: at.counts(part.entries, nil)}}
+				v.Pager = part.pager(at, func(number int) string { return address(i, number) })
 			})
 		}
 	}
@@ -131,7 +132,7 @@ const otherLetter = "#"
 
 // byLetter files É under E, but Ñ under Ñ in a language that counts it as a letter of its own.
 func (s *site) byLetter(facet *catalog.Facet) []letter {
-	loose := collate.New(s.words.tag, collate.Loose)
+	loose := collate.New(s.words.Language, collate.Loose)
 	headings := map[rune]string{}
 	counts := map[string][]catalog.Count{}
 	for _, count := range counted(facet) {

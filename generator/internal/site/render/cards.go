@@ -5,6 +5,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/site/view"
 )
 
 // How many characters a card gives.
@@ -14,9 +15,9 @@ const (
 	cardAbstract = 600
 )
 
-func (s *site) card(item *catalog.Item, at place) Card {
+func (s *site) card(item *catalog.Item, at place) view.Card {
 	object := s.Media.Of(item)
-	card := Card{
+	card := view.Card{
 		URL: at.to(item.URL), Title: catalog.Excerpt(item.Title, cardTitle), Date: shownDate(item),
 		Image: at.thumbnail(object.Cover),
 	}
@@ -24,15 +25,15 @@ func (s *site) card(item *catalog.Item, at place) Card {
 		card.Excerpt = catalog.Excerpt(text, cardExcerpt)
 	}
 	if len(object.Parts) > 1 {
-		card.Badge = s.words.count("count.pages", len(object.Parts))
+		card.Badge = s.words.Count("count.pages", len(object.Parts))
 	} else if len(object.Parts) == 1 {
-		card.Badge = s.words.say("kinds." + string(object.Parts[0].Kind))
+		card.Badge = s.words.Text("kinds." + string(object.Parts[0].Kind))
 	}
 	return card
 }
 
-func (s *site) cards(items []*catalog.Item, at place) []Card {
-	cards := make([]Card, len(items))
+func (s *site) cards(items []*catalog.Item, at place) []view.Card {
+	cards := make([]view.Card, len(items))
 	for i, item := range items {
 		cards[i] = s.card(item, at)
 	}
@@ -93,8 +94,8 @@ func (s *site) landing(collection *catalog.Collection) string {
 	return collection.URL
 }
 
-func (s *site) collectionCards(collections []*catalog.Collection, at place) []CollectionCard {
-	cards := make([]CollectionCard, len(collections))
+func (s *site) collectionCards(collections []*catalog.Collection, at place) []view.CollectionCard {
+	cards := make([]view.CollectionCard, len(collections))
 	for i, collection := range collections {
 		card := s.summaries()[collection]
 		card.URL, card.Image = at.to(s.landing(collection)), at.thumbnail(card.cover)
@@ -105,14 +106,14 @@ func (s *site) collectionCards(collections []*catalog.Collection, at place) []Co
 
 // summary is the part of a collection's card that is the same on every page.
 type summary struct {
-	CollectionCard
+	view.CollectionCard
 	cover *media.Picture
 }
 
 func (s *site) summarise() map[*catalog.Collection]summary {
 	summaries := map[*catalog.Collection]summary{}
 	for _, collection := range s.Catalog.Collections {
-		card := CollectionCard{
+		card := view.CollectionCard{
 			Title: collection.Title, Abstract: plainText(collection.Abstract, cardAbstract),
 			Dates: collection.DatesOfOriginal, Extent: len(collection.Items),
 		}
@@ -124,10 +125,10 @@ func (s *site) summarise() map[*catalog.Collection]summary {
 	return summaries
 }
 
-func (s *site) institutionCards(institutions []*catalog.Institution, at place) []InstitutionCard {
-	cards := make([]InstitutionCard, len(institutions))
+func (s *site) institutionCards(institutions []*catalog.Institution, at place) []view.InstitutionCard {
+	cards := make([]view.InstitutionCard, len(institutions))
 	for i, institution := range institutions {
-		cards[i] = InstitutionCard{
+		cards[i] = view.InstitutionCard{
 			URL: at.to(institution.URL), Name: institution.Name, ParentOrganization: institution.ParentOrganization,
 			Place: joinFilled(" · ", institution.City, s.countyName(institution.County)), Logo: at.thumbnail(s.named(institution.Logo)),
 			Collections: len(institution.Collections), Items: institution.Items,

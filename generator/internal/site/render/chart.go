@@ -1,25 +1,28 @@
 package render
 
-import "vitrine/generator/internal/catalog"
+import (
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/site/view"
+)
 
 // chart turns links with counts into bars. Where years gives each link's first year, an
 // empty bar stands in each gap wider than step.
-func chart(links []Link, years []int, step int) []Bar {
+func chart(links []view.Link, years []int, step int) []view.Bar {
 	most := 1
 	for _, link := range links {
 		most = max(most, link.Count)
 	}
-	var bars []Bar
+	var bars []view.Bar
 	for i, link := range links {
 		if i > 0 && years[i]-years[i-1] > step {
-			bars = append(bars, Bar{})
+			bars = append(bars, view.Bar{})
 		}
-		bars = append(bars, Bar{Link: link, Height: max(link.Count*100/most, 2)})
+		bars = append(bars, view.Bar{Link: link, Height: max(link.Count*100/most, 2)})
 	}
 	return bars
 }
 
-func decadeChart(counts []catalog.Count, within *catalog.Collection, at place) []Bar {
+func decadeChart(counts []catalog.Count, within *catalog.Collection, at place) []view.Bar {
 	years := make([]int, len(counts))
 	for i, count := range counts {
 		years[i] = count.Term.Decade

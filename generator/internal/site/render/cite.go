@@ -9,6 +9,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/site/view"
 	"vitrine/generator/internal/values/dates"
 )
 
@@ -19,7 +20,7 @@ type source struct {
 }
 
 // citations cites an item in its holder's preferred form, if it has one, and in the three usual styles.
-func (s *site) citations(item *catalog.Item) []Citation {
+func (s *site) citations(item *catalog.Item) []view.Citation {
 	cited := source{
 		title: html.EscapeString(item.Title), collection: html.EscapeString(item.Collection.Title),
 		url: html.EscapeString(s.absolute(item.URL)),
@@ -27,7 +28,7 @@ func (s *site) citations(item *catalog.Item) []Citation {
 	if item.Holder != nil {
 		cited.holder = html.EscapeString(item.Holder.Name)
 	}
-	citations := make([]Citation, 0, 4)
+	citations := make([]view.Citation, 0, 4)
 	for _, cell := range item.Cells {
 		if cell.Field.Visibility != profile.Shown {
 			continue
@@ -41,19 +42,19 @@ func (s *site) citations(item *catalog.Item) []Citation {
 			case role == profile.RoleCitation:
 				// A holder's form may leave a blank for the item's address.
 				text := strings.TrimSpace(strings.NewReplacer("[URI]", s.absolute(item.URL), "[URL]", s.absolute(item.URL)).Replace(value.Text))
-				citations = append(citations, Citation{Style: s.words.say("cite.preferred"), Preferred: true, Text: inline(text)})
+				citations = append(citations, view.Citation{Style: s.words.Text("cite.preferred"), Preferred: true, Text: inline(text)})
 			}
 		}
 	}
 	return append(citations,
-		Citation{Style: "Chicago", Text: template.HTML(s.chicago(cited, item))},
-		Citation{Style: "MLA", Text: template.HTML(s.mla(cited, item))},
-		Citation{Style: "APA", Text: template.HTML(s.apa(cited, item))},
+		view.Citation{Style: "Chicago", Text: template.HTML(s.chicago(cited, item))},
+		view.Citation{Style: "MLA", Text: template.HTML(s.mla(cited, item))},
+		view.Citation{Style: "APA", Text: template.HTML(s.apa(cited, item))},
 	)
 }
 
 func (s *site) chicago(cited source, item *catalog.Item) string {
-	date := cmp.Or(s.citedDate(item, "cite.chicago_date", "months"), s.words.say("cite.no_date"))
+	date := cmp.Or(s.citedDate(item, "cite.chicago_date", "months"), s.words.Text("cite.no_date"))
 	return joinFilled(" ", sentence(s.authors(cited.creators, 6)), "“"+sentence(cited.title)+"”",
 		sentence(date), sentence(cited.collection), sentence(cited.holder), sentence(cited.url))
 }
@@ -69,7 +70,7 @@ func (s *site) apa(cited source, item *catalog.Item) string {
 	for i, creator := range cited.creators {
 		names[i] = creator.withInitials()
 	}
-	date := "(" + cmp.Or(s.citedDate(item, "cite.apa_date", "months"), s.words.say("cite.no_date")) + ")."
+	date := "(" + cmp.Or(s.citedDate(item, "cite.apa_date", "months"), s.words.Text("cite.no_date")) + ")."
 	title := strings.TrimSuffix(cited.title, ".")
 	work := "<i>" + title + "</i>" + sentence(title)[len(title):]
 	if cited.format != "" {
@@ -94,7 +95,7 @@ func (s *site) authors(creators []name, most int) string {
 	for _, creator := range creators[1:] {
 		names = append(names, creator.direct())
 	}
-	return series(names, s.words.say("cite.and"))
+	return series(names, s.words.Text("cite.and"))
 }
 
 func series(names []string, and string) string {
@@ -114,12 +115,12 @@ func (s *site) citedDate(item *catalog.Item, pattern, months string) string {
 	if day.Month == 0 || day != date.Last() || date.Qualifier != dates.Certain {
 		return html.EscapeString(shownDate(item))
 	}
-	text := s.words.text[pattern+".day"]
+	text := s.words.Text(pattern + ".day")
 	if day.Day == 0 {
-		text = s.words.text[pattern+".month"]
+		text = s.words.Text(pattern + ".month")
 	}
 	month := strconv.Itoa(day.Month)
-	if names := strings.Split(s.words.say("cite."+months), ", "); len(names) == 12 {
+	if names := strings.Split(s.words.Text("cite."+months), ", "); len(names) == 12 {
 		month = names[day.Month-1]
 	}
 	text = strings.Replace(text, "{day}", strconv.Itoa(day.Day), 1)

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/site/view"
 )
 
 // collectionSample fills whole rows of two, three or four cards.
@@ -15,14 +16,14 @@ func (s *site) planCollections() {
 	all := s.Catalog.Collections
 	// A site of one collection keeps these addresses, which a second collection would bring into use.
 	unlisted := len(all) < 2
-	s.plan(head{url: collectionsURL, section: collectionsURL, title: s.words.say("menu.collections"), unlisted: unlisted}, "collections.html",
-		func(page Page, at place) (any, error) {
-			return CollectionsView{Page: page, Filters: s.filters(at, ""), Collections: s.collectionCards(all, at)}, nil
+	s.plan(head{url: collectionsURL, section: collectionsURL, title: s.words.Text("menu.collections"), unlisted: unlisted}, "collections.html",
+		func(page view.Page, at place) (any, error) {
+			return view.CollectionsView{Page: page, Filters: s.filters(at, ""), Collections: s.collectionCards(all, at)}, nil
 		})
 	for _, collection := range all {
 		h := s.collectionHead(collection)
 		h.unlisted, h.canonical = unlisted, s.landing(collection)
-		s.plan(h, "collection.html", func(page Page, at place) (any, error) { return s.collectionView(collection, page, at), nil })
+		s.plan(h, "collection.html", func(page view.Page, at place) (any, error) { return s.collectionView(collection, page, at), nil })
 	}
 }
 
@@ -35,60 +36,60 @@ func (s *site) collectionHead(collection *catalog.Collection) head {
 }
 
 // trailTo leads from the list of collections to this one.
-func (s *site) trailTo(collection *catalog.Collection, at place) []Link {
-	trail := []Link{at.link(s.words.say("menu.collections"), collectionsURL), at.link(collection.Title, s.landing(collection))}
+func (s *site) trailTo(collection *catalog.Collection, at place) []view.Link {
+	trail := []view.Link{at.link(s.words.Text("menu.collections"), collectionsURL), at.link(collection.Title, s.landing(collection))}
 	if len(s.Catalog.Collections) == 1 {
 		return trail[1:]
 	}
 	return trail
 }
 
-func (s *site) collectionView(c *catalog.Collection, page Page, at place) CollectionView {
+func (s *site) collectionView(c *catalog.Collection, page view.Page, at place) view.CollectionView {
 	trail := s.trailTo(c, at)
-	view := CollectionView{
+	v := view.CollectionView{
 		Page: page, Trail: trail[:len(trail)-1], Slug: c.Slug, Extent: len(c.Items), ItemsURL: at.to(itemListURL(c, 1)),
 		Logo: at.thumbnail(s.named(c.Logo)), Cover: at.image(s.summaries()[c].cover),
 		Story: s.story(c, at), Facts: s.collectionFacts(c, at), Chart: decadeChart(c.TimePeriods, c, at),
 		Items: s.cards(s.sample(c.Items, collectionSample), at), Downloads: s.downloads(c, at),
 	}
 	if len(s.Catalog.Collections) == 1 {
-		view.Slug = ""
+		v.Slug = ""
 	}
 	if owner := c.Institution; owner != nil {
-		view.Institution, view.ParentOrganization = &Link{Text: owner.Name, URL: at.to(owner.URL)}, owner.ParentOrganization
+		v.Institution, v.ParentOrganization = &view.Link{Text: owner.Name, URL: at.to(owner.URL)}, owner.ParentOrganization
 	}
-	view.Harvest = slices.DeleteFunc([]LinkGroup{
-		{Heading: s.words.say("collection.creators"), Links: at.counts(c.Creators, c)},
-		{Heading: s.words.say("collection.subjects"), Links: at.counts(c.Subjects, c)},
-		{Heading: s.words.say("collection.locations"), Links: at.counts(c.Locations, c)},
-	}, func(group LinkGroup) bool { return len(group.Links) == 0 })
-	return view
+	v.Harvest = slices.DeleteFunc([]view.LinkGroup{
+		{Heading: s.words.Text("collection.creators"), Links: at.counts(c.Creators, c)},
+		{Heading: s.words.Text("collection.subjects"), Links: at.counts(c.Subjects, c)},
+		{Heading: s.words.Text("collection.locations"), Links: at.counts(c.Locations, c)},
+	}, func(group view.LinkGroup) bool { return len(group.Links) == 0 })
+	return v
 }
 
 // story is the narrative elements. The abstract belongs in lists, and stands here only for want of them.
-func (s *site) story(c *catalog.Collection, at place) []Section {
-	story := []Section{
-		{s.words.say("collection.scope"), s.narrative(c.ScopeAndContent, at)},
-		{s.words.say("collection.history"), s.narrative(c.HistoricalContext, at)},
-		{s.words.say("collection.source_scope"), s.narrative(c.SourceScopeAndContent, at)},
-		{s.words.say("collection.publisher"), s.narrative(c.Publisher, at)},
+func (s *site) story(c *catalog.Collection, at place) []view.Section {
+	story := []view.Section{
+		{Heading: s.words.Text("collection.scope"), Body: s.narrative(c.ScopeAndContent, at)},
+		{Heading: s.words.Text("collection.history"), Body: s.narrative(c.HistoricalContext, at)},
+		{Heading: s.words.Text("collection.source_scope"), Body: s.narrative(c.SourceScopeAndContent, at)},
+		{Heading: s.words.Text("collection.publisher"), Body: s.narrative(c.Publisher, at)},
 	}
 	if c.ScopeAndContent == "" {
-		story[0] = Section{s.words.say("collection.about"), s.narrative(c.Abstract, at)}
+		story[0] = view.Section{Heading: s.words.Text("collection.about"), Body: s.narrative(c.Abstract, at)}
 	}
-	return slices.DeleteFunc(story, func(section Section) bool { return section.Body == "" })
+	return slices.DeleteFunc(story, func(section view.Section) bool { return section.Body == "" })
 }
 
-func (s *site) collectionFacts(c *catalog.Collection, at place) []Field {
+func (s *site) collectionFacts(c *catalog.Collection, at place) []view.Field {
 	list := facts{words: s.words}
 	if owner := c.Institution; owner != nil {
 		name := anchor(at.to(owner.URL), owner.Name)
 		if proxy := owner.Proxy; proxy != nil {
-			name = s.words.sayHTML("collection.owner_through", "institution", name, "member", anchor(at.to(proxy.URL), proxy.Name))
+			name = s.words.HTML("collection.owner_through", "institution", name, "member", anchor(at.to(proxy.URL), proxy.Name))
 		}
 		list.add("collection.owner", name)
 	}
-	list.add("collection.extent", inline(s.words.count("count.items", len(c.Items))))
+	list.add("collection.extent", inline(s.words.Count("count.items", len(c.Items))))
 	list.add("collection.dates", inline(c.DatesOfOriginal))
 	list.add("collection.topics", s.groupLinks(byTopic, c.Topics, at)...)
 	list.add("collection.type", s.groupLinks(byType, c.Types, at)...)

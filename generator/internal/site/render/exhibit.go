@@ -15,6 +15,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/site/view"
 	"vitrine/generator/internal/values/celltext"
 )
 
@@ -115,9 +116,9 @@ func (e *exhibit) draw(s *site, at place) (err error) {
 		}
 		return nil
 	}
-	view := ExhibitView{Card: s.card(e.item, at), Caption: e.caption, Collection: e.item.Collection.Title}
-	view.Image = at.image(s.Media.Of(e.item).Cover)
-	e.figure, err = s.templates.part("exhibit.html", view)
+	v := view.ExhibitView{Card: s.card(e.item, at), Caption: e.caption, Collection: e.item.Collection.Title}
+	v.Image = at.image(s.Media.Of(e.item).Cover)
+	e.figure, err = s.theme.Part("exhibit.html", v)
 	return err
 }
 

@@ -9,11 +9,13 @@ import (
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/site/theme"
+	"vitrine/generator/internal/site/view"
 )
 
 // record is an entry's shown cells, sorted by where they stand on its page.
 type record struct {
-	fields, rights []Field
+	fields, rights []view.Field
 	contact        string
 	transcript     template.HTML
 }
@@ -21,7 +23,7 @@ type record struct {
 // record lays out an item's own entry, or one of its pages. Only the item's own rights,
 // contact and citation have a place apart.
 func (s *site) record(entry *catalog.Entry, item *catalog.Item, fromFile media.Transcript, at place) record {
-	laid := record{fields: make([]Field, 0, len(entry.Cells))}
+	laid := record{fields: make([]view.Field, 0, len(entry.Cells))}
 	isItem := entry == &item.Entry
 	titled, descriptions := false, 0
 	for _, cell := range entry.Cells {
@@ -52,7 +54,7 @@ func (s *site) record(entry *catalog.Entry, item *catalog.Item, fromFile media.T
 		case role == profile.RoleRights && isItem:
 			// Sheets often give a statement in words and again as its address.
 			field := s.field(cell, item, at)
-			said := func(earlier Field) bool {
+			said := func(earlier view.Field) bool {
 				return len(field.Values) == 1 && slices.Contains(earlier.Values, field.Values[0])
 			}
 			if !slices.ContainsFunc(laid.rights, said) {
@@ -79,8 +81,8 @@ func (s *site) transcript(fromFile media.Transcript, at place) template.HTML {
 // proseLength is where a value stops being read at a glance.
 const proseLength = 200
 
-func (s *site) field(cell metadata.Cell, item *catalog.Item, at place) Field {
-	field := Field{Label: s.words.label(cell.Field.Label), Values: make([]template.HTML, len(cell.Values))}
+func (s *site) field(cell metadata.Cell, item *catalog.Item, at place) view.Field {
+	field := view.Field{Label: s.words.Label(cell.Field.Label), Values: make([]template.HTML, len(cell.Values))}
 	for i, value := range cell.Values {
 		field.Values[i] = s.value(cell.Field, value, item, at)
 		field.Prose = field.Prose || cell.Field.Role == profile.RoleDescription || len(value.Text) > proseLength
@@ -95,7 +97,7 @@ func (s *site) value(field *profile.Field, value metadata.Value, item *catalog.I
 	if term := s.Catalog.TermOf(field, value); term != nil && (field.Role != profile.RoleRights || !linked) && len(text) <= proseLength {
 		more := anchor(at.search(term), text)
 		if linked {
-			more += ` <small>` + anchor(value.URL, s.words.say("item.authority")) + `</small>`
+			more += ` <small>` + anchor(value.URL, s.words.Text("item.authority")) + `</small>`
 		}
 		return more
 	}
@@ -120,12 +122,12 @@ func (s *site) value(field *profile.Field, value metadata.Value, item *catalog.I
 
 // facts gathers the filled fields of an institution's or collection's page.
 type facts struct {
-	words  *words
-	fields []Field
+	words  *theme.Words
+	fields []view.Field
 }
 
 func (f *facts) add(key string, values ...template.HTML) {
 	if len(values) > 0 && values[0] != "" {
-		f.fields = append(f.fields, Field{Label: f.words.say(key), Values: values})
+		f.fields = append(f.fields, view.Field{Label: f.words.Text(key), Values: values})
 	}
 }

@@ -1,6 +1,10 @@
 package render
 
-import "html/template"
+import (
+	"html/template"
+
+	"vitrine/generator/internal/site/view"
+)
 
 // frame is the header and footer that all pages of one section and depth share.
 type frame struct {
@@ -12,9 +16,9 @@ type frameKey struct {
 	section string
 }
 
-func (s *site) page(h head, at place) (Page, error) {
+func (s *site) page(h head, at place) (view.Page, error) {
 	frame, err := s.frame(at, h.section)
-	return Page{Site: s.info, Root: at.root, Title: h.title, Meta: s.meta(h), Header: frame.header, Footer: frame.footer}, err
+	return view.Page{Site: s.info, Root: at.root, Title: h.title, Meta: s.meta(h), Header: frame.header, Footer: frame.footer}, err
 }
 
 func (s *site) frame(at place, section string) (frame, error) {
@@ -23,20 +27,20 @@ func (s *site) frame(at place, section string) (frame, error) {
 		return made.(frame), nil
 	}
 	menu, _ := s.menu() // Prepare has reported its problems
-	view := FrameView{
+	v := view.FrameView{
 		Site: s.info, Root: at.root, Logo: at.thumbnail(s.named(s.settings.Logo)),
 		Menu: at.links(menu), FooterMenu: at.links(s.footerMenu()),
 		FooterText: s.narrative(s.settings.Footer, at), SearchBox: section != homeURL && section != searchURL,
 	}
 	for i := range menu {
-		view.Menu[i].Current = menu[i].URL == section
+		v.Menu[i].Current = menu[i].URL == section
 	}
 	var made frame
 	var err error
-	if made.header, err = s.templates.part("header.html", view); err != nil {
+	if made.header, err = s.theme.Part("header.html", v); err != nil {
 		return made, err
 	}
-	if made.footer, err = s.templates.part("footer.html", view); err != nil {
+	if made.footer, err = s.theme.Part("footer.html", v); err != nil {
 		return made, err
 	}
 	s.frames.Store(key, made)

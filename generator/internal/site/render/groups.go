@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/site/view"
 	"vitrine/generator/internal/values/celltext"
 	"vitrine/generator/internal/values/slug"
 )
@@ -116,13 +117,13 @@ func (s *site) groupsOf(kind string) []*group { return s.grouping(kind).groups }
 func (s *site) groupOf(kind, name string) *group { return s.grouping(kind).byKey[groupKey(kind, name)] }
 
 // filters lists the groups that hold collections, with the one at current marked.
-func (s *site) filters(at place, current string) []LinkGroup {
-	var filters []LinkGroup
+func (s *site) filters(at place, current string) []view.LinkGroup {
+	var filters []view.LinkGroup
 	for _, g := range s.groupings {
-		filter := LinkGroup{Heading: s.words.say("groups." + g.kind)}
+		filter := view.LinkGroup{Heading: s.words.Text("groups." + g.kind)}
 		for _, group := range g.groups {
 			if len(group.collections) > 0 {
-				filter.Links = append(filter.Links, Link{group.name, at.to(group.url), len(group.collections), group.url == current})
+				filter.Links = append(filter.Links, view.Link{Text: group.name, URL: at.to(group.url), Count: len(group.collections), Current: group.url == current})
 			}
 		}
 		if len(filter.Links) > 0 {
@@ -139,16 +140,16 @@ func (s *site) planGroups() {
 			if g.kind == byCounty {
 				h.title = s.countyName(group.name)
 			}
-			s.plan(h, "collections.html", func(page Page, at place) (any, error) {
-				view := CollectionsView{
-					Page: page, Trail: []Link{at.link(s.words.say("menu.collections"), collectionsURL)},
-					Kind: s.words.say("groups." + g.kind), Filters: s.filters(at, group.url),
+			s.plan(h, "collections.html", func(page view.Page, at place) (any, error) {
+				v := view.CollectionsView{
+					Page: page, Trail: []view.Link{at.link(s.words.Text("menu.collections"), collectionsURL)},
+					Kind: s.words.Text("groups." + g.kind), Filters: s.filters(at, group.url),
 					Collections: s.collectionCards(group.collections, at), Institutions: s.institutionCards(group.institutions, at),
 				}
 				if g.kind == byPeriod {
-					view.More = &Link{Text: s.words.say("groups.period_items", "period", group.name), URL: at.to(searchURL + "?decade=" + group.name)}
+					v.More = &view.Link{Text: s.words.Text("groups.period_items", "period", group.name), URL: at.to(searchURL + "?decade=" + group.name)}
 				}
-				return view, nil
+				return v, nil
 			})
 		}
 	}

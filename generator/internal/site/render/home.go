@@ -7,6 +7,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/site/view"
 )
 
 // How much the home page shows.
@@ -28,9 +29,9 @@ func (s *site) planHome() {
 	if len(showcase) > 0 {
 		h.picture = s.Media.Of(showcase[0]).Cover
 	}
-	s.plan(h, "home.html", func(page Page, at place) (any, error) {
+	s.plan(h, "home.html", func(page view.Page, at place) (any, error) {
 		introduction, err := s.introduction()
-		return HomeView{
+		return view.HomeView{
 			Page: page, Introduction: introduction, Totals: s.totals(), Showcase: s.cards(showcase, at),
 			Collections: s.collectionCards(featured, at), WaysIn: s.waysIn(at, homeTerms),
 			Chart: decadeChart(counted(c.Facet(catalog.FacetDecade)), nil, at),
@@ -56,22 +57,22 @@ func (s *site) showcase(featured []*catalog.Collection) []*catalog.Item {
 func (s *site) planCollectionHome(collection *catalog.Collection, h head) {
 	described := s.collectionHead(collection)
 	h.description, h.picture = cmp.Or(h.description, described.description), described.picture
-	s.plan(h, "collection.html", func(page Page, at place) (any, error) {
-		view := s.collectionView(collection, page, at)
+	s.plan(h, "collection.html", func(page view.Page, at place) (any, error) {
+		v := s.collectionView(collection, page, at)
 		introduction, err := s.introduction()
-		view.Trail, view.Introduction = nil, cmp.Or(introduction, paragraphs(s.info.Description))
-		return view, err
+		v.Trail, v.Introduction = nil, cmp.Or(introduction, paragraphs(s.info.Description))
+		return v, err
 	})
 }
 
-func (s *site) totals() []Link {
+func (s *site) totals() []view.Link {
 	c, sections := s.Catalog, s.sections()
-	totals := []Link{
-		{Text: s.words.count("count.items", len(c.Items)), URL: sections["items"].URL, Count: len(c.Items)},
-		{Text: s.words.count("count.collections", len(c.Collections)), URL: sections["collections"].URL, Count: len(c.Collections)},
-		{Text: s.words.count("count.institutions", len(c.Institutions)), URL: sections["institutions"].URL, Count: len(c.Institutions)},
+	totals := []view.Link{
+		{Text: s.words.Count("count.items", len(c.Items)), URL: sections["items"].URL, Count: len(c.Items)},
+		{Text: s.words.Count("count.collections", len(c.Collections)), URL: sections["collections"].URL, Count: len(c.Collections)},
+		{Text: s.words.Count("count.institutions", len(c.Institutions)), URL: sections["institutions"].URL, Count: len(c.Institutions)},
 	}
-	return slices.DeleteFunc(totals, func(total Link) bool { return total.Count == 0 })
+	return slices.DeleteFunc(totals, func(total view.Link) bool { return total.Count == 0 })
 }
 
 // featured is the collections that site.yaml names, or else the largest, those with pictures first.

@@ -7,6 +7,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/site/view"
 )
 
 func (s *site) planInstitutions() {
@@ -14,13 +15,13 @@ func (s *site) planInstitutions() {
 	if len(all) == 0 {
 		return
 	}
-	h := head{url: institutionsURL, section: institutionsURL, title: s.words.say("menu.institutions"), unlisted: len(all) == 1}
-	s.plan(h, "institutions.html", func(page Page, at place) (any, error) {
-		view := InstitutionsView{Page: page, Institutions: s.institutionCards(all, at)}
+	h := head{url: institutionsURL, section: institutionsURL, title: s.words.Text("menu.institutions"), unlisted: len(all) == 1}
+	s.plan(h, "institutions.html", func(page view.Page, at place) (any, error) {
+		v := view.InstitutionsView{Page: page, Institutions: s.institutionCards(all, at)}
 		for _, county := range s.groupsOf(byCounty) {
-			view.Counties = append(view.Counties, Link{Text: county.name, URL: at.to(county.url), Count: len(county.institutions)})
+			v.Counties = append(v.Counties, view.Link{Text: county.name, URL: at.to(county.url), Count: len(county.institutions)})
 		}
-		return view, nil
+		return v, nil
 	})
 	section := s.sections()["institutions"].URL
 	for _, institution := range all {
@@ -32,27 +33,27 @@ func (s *site) planInstitutions() {
 		s.plan(head{
 			url: institution.URL, section: section, title: institution.Name, subject: described,
 			description: plainText(institution.About, descriptionLength), picture: s.named(cmp.Or(institution.Cover, institution.Logo)),
-		}, "institution.html", func(page Page, at place) (any, error) { return s.institutionView(institution, page, at), nil })
+		}, "institution.html", func(page view.Page, at place) (any, error) { return s.institutionView(institution, page, at), nil })
 	}
 }
 
-func (s *site) institutionView(i *catalog.Institution, page Page, at place) InstitutionView {
+func (s *site) institutionView(i *catalog.Institution, page view.Page, at place) view.InstitutionView {
 	partners := slices.DeleteFunc(slices.Clone(s.Catalog.Institutions), func(other *catalog.Institution) bool { return other.Proxy != i })
-	view := InstitutionView{
+	v := view.InstitutionView{
 		Page: page, ParentOrganization: i.ParentOrganization, Department: i.Department,
 		Logo: at.thumbnail(s.named(i.Logo)), Cover: at.image(s.institutionCover(i)), About: s.narrative(i.About, at),
 		Facts: s.institutionFacts(i, at), Collections: s.collectionCards(i.Collections, at), Partners: s.institutionCards(partners, at),
 	}
 	if len(s.Catalog.Institutions) > 1 {
-		view.Trail = []Link{at.link(s.words.say("menu.institutions"), institutionsURL)}
+		v.Trail = []view.Link{at.link(s.words.Text("menu.institutions"), institutionsURL)}
 	}
 	if i.Proxy != nil {
-		view.Partnership = s.words.sayHTML("institution.partnership", "institution", inline(i.Name), "member", anchor(at.to(i.Proxy.URL), i.Proxy.Name))
+		v.Partnership = s.words.HTML("institution.partnership", "institution", inline(i.Name), "member", anchor(at.to(i.Proxy.URL), i.Proxy.Name))
 	}
 	if i.Items > 0 {
-		view.Search = &Link{Text: s.words.count("institution.search", i.Items), URL: at.to(searchURL + "?institution=" + i.Slug), Count: i.Items}
+		v.Search = &view.Link{Text: s.words.Count("institution.search", i.Items), URL: at.to(searchURL + "?institution=" + i.Slug), Count: i.Items}
 	}
-	return view
+	return v
 }
 
 // institutionCover is the picture that it names, or else one of its items' that no card below it shows.
@@ -70,7 +71,7 @@ func (s *site) institutionCover(i *catalog.Institution) *media.Picture {
 	return nil
 }
 
-func (s *site) institutionFacts(i *catalog.Institution, at place) []Field {
+func (s *site) institutionFacts(i *catalog.Institution, at place) []view.Field {
 	list := facts{words: s.words}
 	list.add("institution.address", inline(joinFilled("\n", i.Address1, i.Address2, cityLine(i))))
 	if i.County != "" {
@@ -97,5 +98,5 @@ func (s *site) countyName(county string) string {
 	if county == "" || strings.Contains(strings.ToLower(county), "county") {
 		return county
 	}
-	return s.words.say("institution.county_name", "name", county)
+	return s.words.Text("institution.county_name", "name", county)
 }

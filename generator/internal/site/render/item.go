@@ -58,7 +58,7 @@ func (s *site) planItems() {
 }
 
 func (p *itemPages) makeShared() (itemFrame, error) {
-	trail, err := p.templates.part("trail.html", append(p.trailTo(p.collection, p.at), p.at.link(p.words.say("menu.items"), itemListURL(p.collection, 1))))
+	trail, err := p.theme.Part("trail.html", append(p.trailTo(p.collection, p.at), p.at.link(p.words.Text("menu.items"), itemListURL(p.collection, 1))))
 	if err != nil {
 		return itemFrame{}, err
 	}
@@ -93,12 +93,12 @@ func (p *itemPages) write(first int) error {
 		key.Digest(shared.key)
 		p.addItem(&key, item, previous, next)
 		if err := p.out.Produce(item.URL, key.Key(), func(out io.Writer) error {
-			view, err := p.view(item)
+			v, err := p.itemView(item)
 			if err != nil {
 				return err
 			}
-			view.Trail, view.Previous, view.Next = shared.trail, p.neighbour(previous), p.neighbour(next)
-			return p.templates.page(out, "item.html", view)
+			v.Trail, v.Previous, v.Next = shared.trail, p.neighbour(previous), p.neighbour(next)
+			return p.theme.Page(out, "item.html", v)
 		}); err != nil {
 			return err
 		}

@@ -16,7 +16,7 @@ func (s *site) frameKey(at place, section string) (*output.KeyMaker, error) {
 	config, _ := json.Marshal(s.settings) // plain data
 	key := new(output.KeyMaker)
 	key.Text(string(frame.header), string(frame.footer), string(config), s.info.Title, strconv.FormatBool(s.libraries))
-	s.files.addTo(key)
+	s.theme.AddTo(key)
 	return key, err
 }
 

@@ -11,6 +11,7 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/site/view"
 )
 
 func (s *site) manifest(item *catalog.Item) string {
@@ -20,14 +21,14 @@ func (s *site) manifest(item *catalog.Item) string {
 	return s.Manifest(item)
 }
 
-func (p *itemPages) neighbour(item *catalog.Item) *Link {
+func (p *itemPages) neighbour(item *catalog.Item) *view.Link {
 	if item == nil {
 		return nil
 	}
-	return &Link{Text: catalog.Excerpt(item.Title, neighbourTitle), URL: item.Slug + ".html"}
+	return &view.Link{Text: catalog.Excerpt(item.Title, neighbourTitle), URL: item.Slug + ".html"}
 }
 
-func (p *itemPages) view(item *catalog.Item) (*ItemView, error) {
+func (p *itemPages) itemView(item *catalog.Item) (*view.ItemView, error) {
 	object := p.Media.Of(item)
 	page, err := p.page(head{
 		url: item.URL, section: p.itemSection(), title: item.Title, description: description(item),
@@ -37,23 +38,23 @@ func (p *itemPages) view(item *catalog.Item) (*ItemView, error) {
 		return nil, err
 	}
 	laid := p.record(&item.Entry, item, object.Transcript, p.at)
-	view := &ItemView{
+	v := &view.ItemView{
 		Page: page, LongTitle: utf8.RuneCountInString(item.Title) > longTitle, Byline: byline(item),
 		Parts: p.parts(item, p.at), Compound: len(object.Parts) > 1 || len(item.Pages) > 0, Restricted: item.Restricted,
 		Fields: p.withPeriodAndMap(laid.fields, item), Transcript: laid.transcript, Rights: laid.rights,
 		Citations: p.citations(item), Manifest: p.at.to(p.manifest(item)),
 	}
-	if !view.Compound && len(view.Parts) == 1 {
-		view.Transcript += view.Parts[0].Transcript
+	if !v.Compound && len(v.Parts) == 1 {
+		v.Transcript += v.Parts[0].Transcript
 	}
 	for _, other := range item.Related {
-		view.Related = append(view.Related, p.at.link(other.Title, other.URL))
+		v.Related = append(v.Related, p.at.link(other.Title, other.URL))
 	}
-	view.Holder, err = p.holder(holderKey{item.Holder, laid.contact})
-	return view, err
+	v.Holder, err = p.holder(holderKey{item.Holder, laid.contact})
+	return v, err
 }
 
-func (p *itemPages) withPeriodAndMap(fields []Field, item *catalog.Item) []Field {
+func (p *itemPages) withPeriodAndMap(fields []view.Field, item *catalog.Item) []view.Field {
 	var decades []template.HTML
 	for _, term := range item.Terms {
 		if term.Facet.Name == catalog.FacetDecade {
@@ -61,11 +62,11 @@ func (p *itemPages) withPeriodAndMap(fields []Field, item *catalog.Item) []Field
 		}
 	}
 	if len(decades) > 0 {
-		fields = append(fields, Field{Label: p.words.say("facets.decade"), Values: decades})
+		fields = append(fields, view.Field{Label: p.words.Text("facets.decade"), Values: decades})
 	}
 	if at := item.Position; at != nil && p.libraries {
 		address := mapURL + "?at=" + degrees(at.Latitude) + "," + degrees(at.Longitude)
-		fields = append(fields, Field{Label: p.words.say("menu.map"), Values: []template.HTML{anchor(p.at.to(address), p.words.say("item.on_map"))}})
+		fields = append(fields, view.Field{Label: p.words.Text("menu.map"), Values: []template.HTML{anchor(p.at.to(address), p.words.Text("item.on_map"))}})
 	}
 	return fields
 }
@@ -77,17 +78,17 @@ func (p *itemPages) holder(key holderKey) (template.HTML, error) {
 	if made, found := p.holders.Load(key); found {
 		return made.(template.HTML), nil
 	}
-	view := HolderView{Contact: contactLines(key.contact)}
+	v := view.HolderView{Contact: contactLines(key.contact)}
 	if institution := key.institution; institution != nil {
-		view.Institution = &Link{Text: institution.Name, URL: p.at.to(institution.URL)}
+		v.Institution = &view.Link{Text: institution.Name, URL: p.at.to(institution.URL)}
 		if key.contact == "" {
-			view.Contact = contactLines(strings.Join(contactOf(institution), "\n"))
+			v.Contact = contactLines(strings.Join(contactOf(institution), "\n"))
 		}
-		if len(view.Contact) > 0 && view.Contact[0] == inline(institution.Name) {
-			view.Contact = view.Contact[1:]
+		if len(v.Contact) > 0 && v.Contact[0] == inline(institution.Name) {
+			v.Contact = v.Contact[1:]
 		}
 	}
-	made, err := p.templates.part("holder.html", view)
+	made, err := p.theme.Part("holder.html", v)
 	if err == nil {
 		p.holders.Store(key, made)
 	}

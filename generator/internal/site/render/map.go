@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/site/view"
 )
 
 const (
@@ -41,9 +42,9 @@ func (s *site) planMap() {
 	if len(s.located) == 0 {
 		return
 	}
-	s.plan(head{url: mapURL, section: mapURL, title: s.words.say("menu.map")}, "map.html", func(page Page, at place) (view any, err error) {
+	s.plan(head{url: mapURL, section: mapURL, title: s.words.Text("menu.map")}, "map.html", func(page view.Page, at place) (v any, err error) {
 		attribution := strings.TrimSpace(string(s.narrative(s.settings.Map.Attribution, at)))
-		filled := MapView{
+		filled := view.MapView{
 			Page: page, Count: len(s.located), Interactive: s.libraries, ListURL: mapListURL(1),
 			Tiles: s.settings.Map.Tiles, Attribution: template.HTML(attribution),
 		}
@@ -52,20 +53,20 @@ func (s *site) planMap() {
 		}
 		return filled, err
 	})
-	title := s.words.say("map.list_title")
+	title := s.words.Text("map.list_title")
 	for _, part := range paginate(s.located, entriesOnPage) {
 		h := head{url: mapListURL(part.number), section: mapURL, title: s.numbered(title, part.number)}
-		s.plan(h, "index-a-z.html", func(page Page, at place) (any, error) {
+		s.plan(h, "index-a-z.html", func(page view.Page, at place) (any, error) {
 			page.Title = title
-			view := IndexView{Page: page, Trail: []Link{at.link(s.words.say("menu.map"), mapURL)}, Pager: part.pager(at, mapListURL)}
+			v := view.IndexView{Page: page, Trail: []view.Link{at.link(s.words.Text("menu.map"), mapURL)}, Pager: part.pager(at, mapListURL)}
 			for i, item := range part.entries {
 				if i == 0 || item.Collection != part.entries[i-1].Collection {
-					view.Groups = append(view.Groups, IndexGroup{Heading: item.Collection.Title, Anchor: "in-" + item.Collection.Slug})
+					v.Groups = append(v.Groups, view.IndexGroup{Heading: item.Collection.Title, Anchor: "in-" + item.Collection.Slug})
 				}
-				last := &view.Groups[len(view.Groups)-1]
+				last := &v.Groups[len(v.Groups)-1]
 				last.Entries = append(last.Entries, at.link(catalog.Excerpt(item.Title, cardTitle)+" ("+placeName(item)+")", item.URL))
 			}
-			return view, nil
+			return v, nil
 		})
 	}
 }

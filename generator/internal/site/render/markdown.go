@@ -40,26 +40,21 @@ func newMarkdown(options ...goldmark.Option) goldmark.Markdown {
 
 // narrative is a cell's Markdown as HTML, under a heading of the second level.
 // Its links are read from the site's root.
-func (t *Theme) narrative(source string, at place) template.HTML {
+func (r *Renderer) narrative(source string, at place) template.HTML {
 	if source == "" {
 		return ""
 	}
 	data := []byte(source)
 	document := cellMarkdown.Parser().Parse(text.NewReader(data))
 	settle(document, data, 3, at, true)
-	return t.markup(cellMarkdown, document, data)
+	return r.markup(cellMarkdown, document, data)
 }
 
-func (t *Theme) markup(markdown goldmark.Markdown, document ast.Node, source []byte) template.HTML {
+func (r *Renderer) markup(markdown goldmark.Markdown, document ast.Node, source []byte) template.HTML {
 	var out bytes.Buffer
 	_ = markdown.Renderer().Render(&out, source, document) // only the writer could fail
-	// The page's own minifier would take "{{" in a cell for the start of a template.
-	small, err := t.templates.minifier.String("text/x-markup", out.String())
-	if err != nil {
-		small = out.String()
-	}
 	// A wide table scrolls in a box of its own, which the keyboard must be able to reach.
-	return template.HTML(strings.NewReplacer("<table>", `<div class="wide" tabindex="0"><table>`, "</table>", "</table></div>").Replace(small))
+	return template.HTML(strings.NewReplacer("<table>", `<div class="wide" tabindex="0"><table>`, "</table>", "</table></div>").Replace(r.theme.Minify(out.String())))
 }
 
 // settle fits a document to its page: headings start at topLevel and skip none, links

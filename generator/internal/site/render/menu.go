@@ -9,20 +9,21 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/site/view"
 	"vitrine/generator/internal/values/celltext"
 )
 
 // sections maps the names that a menu may use to their pages. A page that this site
 // has nothing to put on has no URL.
-func (s *site) sections() map[string]Link {
+func (s *site) sections() map[string]view.Link {
 	c := s.Catalog
-	section := func(name, url string, exists bool) Link {
+	section := func(name, url string, exists bool) view.Link {
 		if !exists {
 			url = ""
 		}
-		return Link{Text: s.words.say("menu." + name), URL: url}
+		return view.Link{Text: s.words.Text("menu." + name), URL: url}
 	}
-	sections := map[string]Link{
+	sections := map[string]view.Link{
 		"home":         section("home", homeURL, true),
 		"collections":  section("collections", collectionsURL, len(c.Collections) > 1),
 		"institutions": section("institutions", institutionsURL, len(c.Institutions) > 1),
@@ -47,14 +48,14 @@ func (s *site) sections() map[string]Link {
 const mostPagesInMenu = 3
 
 // menu is the menu from site.yaml, or else every section that has something to show.
-func (s *site) menu() ([]Link, []problem.Problem) {
+func (s *site) menu() ([]view.Link, []problem.Problem) {
 	sections := s.sections()
 	if len(s.settings.Menu) == 0 {
 		names := []string{"collections", "institutions", "yearbooks", "browse", "timeline", "map"}
 		if len(s.Catalog.Collections) == 1 {
 			names = []string{"items", "browse", "timeline", "map", "institutions"}
 		}
-		var menu []Link
+		var menu []view.Link
 		for _, name := range names {
 			if sections[name].URL != "" {
 				menu = append(menu, sections[name])
@@ -66,21 +67,21 @@ func (s *site) menu() ([]Link, []problem.Problem) {
 
 	for _, page := range s.pages {
 		if name := strings.TrimSuffix(page.url, ".html"); sections[name].Text == "" {
-			sections[name] = Link{Text: page.Title, URL: page.url}
+			sections[name] = view.Link{Text: page.Title, URL: page.url}
 		}
 	}
-	var menu []Link
+	var menu []view.Link
 	var problems []problem.Problem
 	for _, entry := range s.settings.Menu {
 		link, known := sections[menuName(entry.Link)]
 		switch {
 		case isLinkable(entry.Link):
-			link = Link{Text: entry.Link, URL: entry.Link}
+			link = view.Link{Text: entry.Link, URL: entry.Link}
 		case strings.HasPrefix(entry.Link, "www."):
-			link = Link{Text: entry.Link, URL: "https://" + entry.Link}
+			link = view.Link{Text: entry.Link, URL: "https://" + entry.Link}
 		case known:
 		case entry.Label != "" && path.Ext(entry.Link) != "" && !strings.Contains(entry.Link, ":"):
-			link = Link{URL: strings.TrimLeft(entry.Link, `/\`)}
+			link = view.Link{URL: strings.TrimLeft(entry.Link, `/\`)}
 		default:
 			problems = append(problems, s.unknownInMenu(entry.Link, slices.Sorted(maps.Keys(sections))))
 		}
@@ -115,22 +116,22 @@ func (s *site) unknownInMenu(name string, choices []string) problem.Problem {
 }
 
 // pageLinks lists the site's own pages, the top-level ones first.
-func (s *site) pageLinks() []Link {
-	var links []Link
+func (s *site) pageLinks() []view.Link {
+	var links []view.Link
 	for _, page := range s.pages {
 		if page.url != homeURL {
-			links = append(links, Link{Text: page.Title, URL: page.url})
+			links = append(links, view.Link{Text: page.Title, URL: page.url})
 		}
 	}
-	slices.SortStableFunc(links, func(a, b Link) int { return strings.Count(a.URL, "/") - strings.Count(b.URL, "/") })
+	slices.SortStableFunc(links, func(a, b view.Link) int { return strings.Count(a.URL, "/") - strings.Count(b.URL, "/") })
 	return links
 }
 
 // mostPagesInFooter keeps a site with many exhibits from repeating them all on every page.
 const mostPagesInFooter = 12
 
-func (s *site) footerMenu() []Link {
+func (s *site) footerMenu() []view.Link {
 	sections, pages := s.sections(), s.pageLinks()
 	links := append(pages[:min(len(pages), mostPagesInFooter)], sections["search"], sections["data"])
-	return slices.DeleteFunc(links, func(link Link) bool { return link.URL == "" })
+	return slices.DeleteFunc(links, func(link view.Link) bool { return link.URL == "" })
 }

@@ -47,12 +47,12 @@ func (p *textPage) innerLinks() []pageLink {
 }
 
 // HasInnerLinks reports whether BrokenLinks has anything to look at.
-func (t *Theme) HasInnerLinks() bool { return len(t.links) > 0 }
+func (r *Renderer) HasInnerLinks() bool { return len(r.links) > 0 }
 
 // BrokenLinks reports the links and pictures of the Markdown pages that lead to no file of the site.
-func (t *Theme) BrokenLinks(has func(path string) bool) []problem.Problem {
+func (r *Renderer) BrokenLinks(has func(path string) bool) []problem.Problem {
 	var problems []problem.Problem
-	for _, link := range t.links {
+	for _, link := range r.links {
 		if !has(link.target) && !has(path.Join(link.target, homeURL)) {
 			problems = append(problems, problem.Problem{
 				Place: link.place, Severity: problem.Warning, Code: problem.BrokenLink, Value: link.typed,

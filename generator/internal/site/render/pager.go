@@ -1,13 +1,17 @@
 package render
 
-import "strconv"
+import (
+	"strconv"
+
+	"vitrine/generator/internal/site/view"
+)
 
 // numbered tells the pages of one list apart in a browser's tabs and history.
 func (s *site) numbered(title string, number int) string {
 	if number == 1 {
 		return title
 	}
-	return s.words.say("pager.title", "title", title, "number", number)
+	return s.words.Text("pager.title", "title", title, "number", number)
 }
 
 // listPage is one page of a long list.
@@ -28,11 +32,11 @@ func paginate[T any](list []T, size int) []listPage[T] {
 
 // pager links to both ends and the nearest pages. Long lists also get a link half-way
 // to each end, so that any page is a few steps away.
-func (p listPage[T]) pager(at place, address func(number int) string) *Pager {
+func (p listPage[T]) pager(at place, address func(number int) string) *view.Pager {
 	if p.pages == 1 {
 		return nil
 	}
-	pager := &Pager{}
+	pager := &view.Pager{}
 	if p.number > 1 {
 		pager.Previous = at.to(address(p.number - 1))
 	}
@@ -45,9 +49,9 @@ func (p listPage[T]) pager(at place, address func(number int) string) *Pager {
 			continue
 		}
 		if number > last+1 {
-			pager.Pages = append(pager.Pages, Link{})
+			pager.Pages = append(pager.Pages, view.Link{})
 		}
-		pager.Pages = append(pager.Pages, Link{Text: strconv.Itoa(number), URL: at.to(address(number)), Current: number == p.number})
+		pager.Pages = append(pager.Pages, view.Link{Text: strconv.Itoa(number), URL: at.to(address(number)), Current: number == p.number})
 		last = number
 	}
 	return pager

@@ -18,6 +18,7 @@ import (
 	"vitrine/generator/internal/input/content"
 	"vitrine/generator/internal/input/settings"
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/site/view"
 	"vitrine/generator/internal/values/prose"
 	"vitrine/generator/internal/values/slug"
 )
@@ -69,7 +70,7 @@ func pageURL(name string) string {
 }
 
 // readPages parses the Markdown pages, and finds the items that they show.
-func (t *Theme) readPages(files []content.File, c *catalog.Catalog) []problem.Problem {
+func (r *Renderer) readPages(files []content.File, c *catalog.Catalog) []problem.Problem {
 	var problems []problem.Problem
 	taken := map[string]bool{}
 	for _, file := range files {
@@ -101,7 +102,7 @@ func (t *Theme) readPages(files []content.File, c *catalog.Catalog) []problem.Pr
 				problems = append(problems, *found)
 			}
 		}
-		t.pages, t.links = append(t.pages, page), append(t.links, page.innerLinks()...)
+		r.pages, r.links = append(r.pages, page), append(r.links, page.innerLinks()...)
 	}
 	return problems
 }
@@ -171,9 +172,9 @@ func (s *site) planTextPages() {
 			continue
 		}
 		description := cmp.Or(page.Description, textOf(page.document, page.source))
-		s.plan(head{url: page.url, section: page.url, title: page.Title, description: description}, "page.html", func(frame Page, _ place) (any, error) {
+		s.plan(head{url: page.url, section: page.url, title: page.Title, description: description}, "page.html", func(frame view.Page, _ place) (any, error) {
 			body, err := s.body(page)
-			return TextView{Page: frame, Body: body}, err
+			return view.TextView{Page: frame, Body: body}, err
 		})
 	}
 }

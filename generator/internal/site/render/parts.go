@@ -9,40 +9,41 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/site/view"
 )
 
 // parts lays out an item's pages, documents and recordings.
-func (s *site) parts(item *catalog.Item, at place) []Part {
+func (s *site) parts(item *catalog.Item, at place) []view.Part {
 	object := s.Media.Of(item)
-	parts := make([]Part, len(object.Parts))
+	parts := make([]view.Part, len(object.Parts))
 	var described *catalog.Entry
 	for i, part := range object.Parts {
-		view := Part{
+		v := view.Part{
 			Number: i + 1, Title: item.Title, Kind: string(part.Kind), Image: at.image(part.Picture),
 			URL: at.to(mainFile(part)), Note: s.fileNote(part), EmbedURL: part.EmbedURL, Provider: part.Provider,
 			Captions: at.to(part.Captions), MasterURL: at.to(part.MasterURL),
 		}
 		if len(parts) > 1 || len(item.Pages) > 0 {
-			view.Title, view.Thumbnail = s.words.say("viewer.page", "number", i+1), at.thumbnail(part.Picture)
+			v.Title, v.Thumbnail = s.words.Text("viewer.page", "number", i+1), at.thumbnail(part.Picture)
 		}
 		if part.Kind == media.Image && part.Picture != nil && s.libraries {
-			view.ZoomSource = zoomSource(part.Picture, at)
+			v.ZoomSource = zoomSource(part.Picture, at)
 		}
 		// A row that names several files is described once, at its first.
 		if part.Page != nil && part.Page != described {
 			described = part.Page
 			laid := s.record(part.Page, item, part.Transcript, at)
-			view.Fields, view.Transcript = laid.fields, laid.transcript
+			v.Fields, v.Transcript = laid.fields, laid.transcript
 			if part.Page.Title != item.Title {
-				view.Title = cmp.Or(part.Page.Title, view.Title)
+				v.Title = cmp.Or(part.Page.Title, v.Title)
 			}
 		} else {
-			view.Transcript = s.transcript(part.Transcript, at)
+			v.Transcript = s.transcript(part.Transcript, at)
 		}
-		parts[i] = view
+		parts[i] = v
 	}
 	if len(parts) == 0 && object.Cover != nil {
-		parts = append(parts, Part{Number: 1, Title: item.Title, Image: at.image(object.Cover)})
+		parts = append(parts, view.Part{Number: 1, Title: item.Title, Image: at.image(object.Cover)})
 	}
 	return parts
 }
@@ -67,13 +68,13 @@ func (s *site) fileNote(part media.Part) string {
 	}
 	note := strings.ToUpper(strings.TrimPrefix(path.Ext(part.URL), "."))
 	if part.PageCount > 0 {
-		note = joinFilled(", ", note, s.words.count("count.pages", part.PageCount))
+		note = joinFilled(", ", note, s.words.Count("count.pages", part.PageCount))
 	}
 	switch {
 	case part.Bytes >= 1e6:
-		return joinFilled(", ", note, s.words.printer.Sprintf("%.1f MB", float64(part.Bytes)/1e6))
+		return joinFilled(", ", note, s.words.Sprintf("%.1f MB", float64(part.Bytes)/1e6))
 	case part.Bytes > 0:
-		return joinFilled(", ", note, s.words.printer.Sprintf("%d kB", max(part.Bytes/1000, 1)))
+		return joinFilled(", ", note, s.words.Sprintf("%d kB", max(part.Bytes/1000, 1)))
 	}
 	return note
 }

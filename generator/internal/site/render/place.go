@@ -8,6 +8,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/site/view"
 )
 
 // The addresses of the pages that a site has one of.
@@ -40,11 +41,11 @@ func (p place) to(address string) string {
 	return p.root + address
 }
 
-func (p place) link(text, address string) Link { return Link{Text: text, URL: p.to(address)} }
+func (p place) link(text, address string) view.Link { return view.Link{Text: text, URL: p.to(address)} }
 
 // links is a copy of links whose addresses are from the site's root.
-func (p place) links(links []Link) []Link {
-	moved := make([]Link, len(links))
+func (p place) links(links []view.Link) []view.Link {
+	moved := make([]view.Link, len(links))
 	for i, link := range links {
 		link.URL = p.to(link.URL)
 		moved[i] = link
@@ -58,10 +59,10 @@ func (p place) search(term *catalog.Term) string {
 }
 
 // counts links each term to its items, in one collection unless that is nil.
-func (p place) counts(counts []catalog.Count, within *catalog.Collection) []Link {
-	links := make([]Link, len(counts))
+func (p place) counts(counts []catalog.Count, within *catalog.Collection) []view.Link {
+	links := make([]view.Link, len(counts))
 	for i, count := range counts {
-		links[i] = Link{Text: count.Term.Label, URL: p.search(count.Term), Count: count.Items}
+		links[i] = view.Link{Text: count.Term.Label, URL: p.search(count.Term), Count: count.Items}
 		if within != nil {
 			links[i].URL += "&collection=" + within.Slug
 		}
@@ -76,7 +77,7 @@ const (
 )
 
 // image is a picture as a page shows it, or nil.
-func (p place) image(picture *media.Picture) *Image {
+func (p place) image(picture *media.Picture) *view.Image {
 	if picture == nil {
 		return nil
 	}
@@ -87,7 +88,7 @@ func (p place) image(picture *media.Picture) *Image {
 }
 
 // thumbnail is a picture beside its own title, where a description would only repeat it.
-func (p place) thumbnail(picture *media.Picture) *Image {
+func (p place) thumbnail(picture *media.Picture) *view.Image {
 	if picture == nil {
 		return nil
 	}
@@ -101,8 +102,8 @@ func upTo(sizes []media.Size, longest int) []media.Size {
 	return sizes
 }
 
-func (p place) sized(size media.Size, choices []media.Size) *Image {
-	image := &Image{URL: p.to(size.URL), Width: size.Width, Height: size.Height}
+func (p place) sized(size media.Size, choices []media.Size) *view.Image {
+	image := &view.Image{URL: p.to(size.URL), Width: size.Width, Height: size.Height}
 	var set []string
 	for _, choice := range choices {
 		if choice.Width > 0 && !isRemote(choice.URL) {

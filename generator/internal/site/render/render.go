@@ -1,4 +1,6 @@
-// Package render makes a site's pages from its catalog and its theme.
+// Package render makes a site's pages: it fills a view for each from the catalog, and
+// hands the view to the theme's template. Each kind of page has a plan method, in a file
+// named after it.
 package render
 
 import (
@@ -15,60 +17,43 @@ import (
 	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/parallel"
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/site/theme"
+	"vitrine/generator/internal/site/view"
 )
 
-// Theme is a site's templates, words, styles and Markdown pages, checked and ready for use.
-type Theme struct {
+// Renderer makes one site's pages.
+type Renderer struct {
 	settings  *settings.Settings
-	files     *themeFiles
-	words     *words
-	templates *templates
-	assets    map[string][]byte
+	theme     *theme.Theme
+	words     *theme.Words
+	libraries bool // the program has the browser libraries
 	pages     []*textPage
 	links     []pageLink
-	libraries bool
 }
 
-// LoadTheme lays a site's own theme files over the default theme. After a fatal
-// problem the theme is nil.
-func LoadTheme(config *settings.Settings, own []content.File) (*Theme, []problem.Problem) {
-	t := &Theme{settings: config, libraries: HasLibraries()}
-	var problems, found []problem.Problem
-	t.files, problems = loadThemeFiles(own)
-	t.words, found = loadWords(t.files, config)
-	if problems = append(problems, found...); problem.Any(problems, problem.Fatal) {
-		return nil, problems
-	}
-	if t.templates, found = loadTemplates(t.files, t.words); t.templates == nil {
-		return nil, append(problems, found...)
-	}
-	if problems = append(problems, t.prepareAssets()...); problem.Any(problems, problem.Fatal) {
-		return nil, problems
-	}
-	return t, problems
+// New returns a Renderer. Call Prepare before Write.
+func New(config *settings.Settings, t *theme.Theme) *Renderer {
+	return &Renderer{settings: config, theme: t, words: t.Words, libraries: theme.HasLibraries()}
 }
 
 // Untitled is what the site's language calls an item with no title.
-func (t *Theme) Untitled() string { return t.words.say("item.untitled") }
-
-// Customised reports whether the site has theme files of its own.
-func (t *Theme) Customised() bool { return len(t.files.own) > 0 }
+func (r *Renderer) Untitled() string { return r.words.Text("item.untitled") }
 
 // SiteTitle is the title from site.yaml, or else the best name that the catalog offers.
-func (t *Theme) SiteTitle(c *catalog.Catalog) string {
-	title := t.words.say("site.title")
+func (r *Renderer) SiteTitle(c *catalog.Catalog) string {
+	title := r.words.Text("site.title")
 	if len(c.Collections) == 1 {
 		title = c.Collections[0].Title
 	} else if len(c.Institutions) == 1 {
 		title = c.Institutions[0].Name
 	}
-	return cmp.Or(t.settings.Title, title)
+	return cmp.Or(r.settings.Title, title)
 }
 
 // Prepare reads the Markdown pages, and checks what they and the settings say of the catalog.
-func (t *Theme) Prepare(c *catalog.Catalog, pages []content.File) []problem.Problem {
-	problems := t.readPages(pages, c)
-	s := t.newSite(Content{Catalog: c}, nil)
+func (r *Renderer) Prepare(c *catalog.Catalog, pages []content.File) []problem.Problem {
+	problems := r.readPages(pages, c)
+	s := r.newSite(Content{Catalog: c}, nil)
 	_, menuProblems := s.menu()
 	_, featuredProblems := s.featured()
 	return slices.Concat(problems, menuProblems, featuredProblems)
@@ -90,10 +75,10 @@ type Download struct {
 
 // site holds what one rendering needs.
 type site struct {
-	*Theme
+	*Renderer
 	Content
 	out  output.Writer
-	info *Site
+	info *view.Site
 
 	located   []*catalog.Item // those on the map
 	groupings []grouping
@@ -103,10 +88,10 @@ type site struct {
 	frames    sync.Map // frameKey to frame
 }
 
-func (t *Theme) newSite(shown Content, out output.Writer) *site {
-	s := &site{Theme: t, Content: shown, out: out, info: &Site{
-		Title: t.SiteTitle(shown.Catalog), Description: t.settings.Description,
-		Language: t.settings.Language, Direction: t.words.direction(),
+func (r *Renderer) newSite(shown Content, out output.Writer) *site {
+	s := &site{Renderer: r, Content: shown, out: out, info: &view.Site{
+		Title: r.SiteTitle(shown.Catalog), Description: r.settings.Description,
+		Language: r.settings.Language, Direction: r.words.Direction(),
 	}}
 	for _, item := range shown.Catalog.Items {
 		if item.Position != nil {
@@ -118,9 +103,11 @@ func (t *Theme) newSite(shown Content, out output.Writer) *site {
 }
 
 // Write writes the pages and their assets, once. It returns the addresses that belong in a sitemap.
-func (t *Theme) Write(ctx context.Context, shown Content, out output.Writer) ([]string, error) {
-	s := t.newSite(shown, out)
-	s.jobs = append(s.jobs, s.writeAssets)
+func (r *Renderer) Write(ctx context.Context, shown Content, out output.Writer) ([]string, error) {
+	s := r.newSite(shown, out)
+	s.jobs = append(s.jobs, func() error {
+		return s.theme.WriteAssets(out, theme.Libraries{Map: len(s.located) > 0, Zoom: slices.ContainsFunc(s.Catalog.Items, s.hasPicture)})
+	})
 	s.planHome()
 	s.planInstitutions()
 	s.planCollections()
@@ -137,8 +124,8 @@ func (t *Theme) Write(ctx context.Context, shown Content, out output.Writer) ([]
 	return s.addresses, parallel.Each(ctx, len(s.jobs), func(i int) error { return s.jobs[i]() })
 }
 
-// plan adds a page to the work. view is called later, beside others.
-func (s *site) plan(h head, template string, view func(Page, place) (any, error)) {
+// plan adds a page to the work. fill is called later, beside others.
+func (s *site) plan(h head, template string, fill func(view.Page, place) (any, error)) {
 	if !h.unlisted {
 		s.addresses = append(s.addresses, h.url)
 	}
@@ -155,11 +142,11 @@ func (s *site) plan(h head, template string, view func(Page, place) (any, error)
 			if err != nil {
 				return err
 			}
-			filled, err := view(page, at)
+			filled, err := fill(page, at)
 			if err != nil {
 				return err
 			}
-			return s.templates.page(out, template, filled)
+			return s.theme.Page(out, template, filled)
 		})
 	})
 }

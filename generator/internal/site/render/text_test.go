@@ -8,6 +8,7 @@ import (
 	"github.com/PuerkitoBio/goquery"
 
 	"vitrine/generator/internal/input/settings"
+	"vitrine/generator/internal/site/theme"
 )
 
 func TestAddressesInTextBecomeLinks(t *testing.T) {
@@ -28,7 +29,8 @@ func TestAddressesInTextBecomeLinks(t *testing.T) {
 }
 
 func TestLinksInNarrative(t *testing.T) {
-	theme, _ := LoadTheme(settings.Default(), nil)
+	loaded, _ := theme.Load(settings.Default(), nil)
+	r := New(settings.Default(), loaded)
 	for typed, want := range map[string]string{
 		"https://a.org/?a=1&b=2": "https://a.org/?a=1&b=2", "www.a.org": "https://www.a.org", "mailto:ada@a.org": "mailto:ada@a.org", "#top": "#top",
 		"pages/Our_Story.md": "../our_story.html", "/collections/": "../collections/index.html", "static/plan.pdf": "../plan.pdf",
@@ -36,7 +38,7 @@ func TestLinksInNarrative(t *testing.T) {
 		"javascript:x":           "", "javascript&#58;x": "", "tel:5550142": "", "//a.org": "", `\\a.org`: "",
 		"ftp&amp;colon;x": "../ftp&colon;x",
 	} {
-		page, err := goquery.NewDocumentFromReader(strings.NewReader(string(theme.narrative("[words]("+typed+")", place{"../"}))))
+		page, err := goquery.NewDocumentFromReader(strings.NewReader(string(r.narrative("[words]("+typed+")", place{"../"}))))
 		if got := page.Find("a").AttrOr("href", ""); err != nil || got != want || strings.TrimSpace(page.Text()) != "words" {
 			t.Errorf("%q leads to %q, want %q", typed, got, want)
 		}

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/site/view"
 	"vitrine/generator/internal/values/dates"
 )
 
@@ -27,13 +28,13 @@ func (s *site) planTimeline() {
 	if !s.hasTimeline() {
 		return
 	}
-	h := head{url: timelineURL, section: timelineURL, title: s.words.say("menu.timeline")}
-	s.plan(h, "timeline.html", func(page Page, at place) (any, error) {
+	h := head{url: timelineURL, section: timelineURL, title: s.words.Text("menu.timeline")}
+	s.plan(h, "timeline.html", func(page view.Page, at place) (any, error) {
 		step := s.timelineStep()
 		periods, undated := periodsOf(s.Catalog.Items, step)
-		view := TimelineView{Page: page, Undated: undated}
+		v := view.TimelineView{Page: page, Undated: undated}
 		years := slices.Sorted(maps.Keys(periods))
-		jumps := make([]Link, len(years))
+		jumps := make([]view.Link, len(years))
 		for i, year := range years {
 			label := catalog.DecadeLabel(year)
 			query := "?decade=" + label
@@ -44,13 +45,13 @@ func (s *site) planTimeline() {
 			slices.SortStableFunc(periods[year].start, func(a, b *catalog.Item) int {
 				return a.Date.Spans[0].Closed().Start.Order() - b.Date.Spans[0].Closed().Start.Order()
 			})
-			link := Link{Text: label, URL: at.to(searchURL + query + "&sort=date"), Count: periods[year].items}
-			view.Periods = append(view.Periods, Period{link, "in-" + label, s.cards(s.sample(periods[year].start, itemsInPeriod), at)})
+			link := view.Link{Text: label, URL: at.to(searchURL + query + "&sort=date"), Count: periods[year].items}
+			v.Periods = append(v.Periods, view.Period{Link: link, Anchor: "in-" + label, Items: s.cards(s.sample(periods[year].start, itemsInPeriod), at)})
 			link.URL = "#in-" + label
 			jumps[i] = link
 		}
-		view.Chart = chart(jumps, years, step)
-		return view, nil
+		v.Chart = chart(jumps, years, step)
+		return v, nil
 	})
 }
 

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/site/view"
 	"vitrine/generator/internal/values/celltext"
 )
 
@@ -28,18 +29,18 @@ func (s *site) planYearbooks() {
 		}
 		return cmp.Or(s.Catalog.Compare(city(a), city(b)), s.Catalog.Compare(school(a), school(b)))
 	})
-	h := head{url: yearbooksURL, section: yearbooksURL, title: s.words.say("menu.yearbooks"), description: s.words.say("yearbooks.introduction")}
-	s.plan(h, "yearbooks.html", func(page Page, at place) (any, error) {
-		view := YearbooksView{Page: page}
+	h := head{url: yearbooksURL, section: yearbooksURL, title: s.words.Text("menu.yearbooks"), description: s.words.Text("yearbooks.introduction")}
+	s.plan(h, "yearbooks.html", func(page view.Page, at place) (any, error) {
+		v := view.YearbooksView{Page: page}
 		for i, card := range s.collectionCards(yearbooks, at) {
 			collection := yearbooks[i]
 			if i == 0 || city(collection) != city(yearbooks[i-1]) {
-				name := cmp.Or(collection.SchoolCity, s.words.say("yearbooks.elsewhere"))
-				view.Cities = append(view.Cities, YearbookCity{Name: name, Anchor: "city-" + strconv.Itoa(len(view.Cities)+1)})
+				name := cmp.Or(collection.SchoolCity, s.words.Text("yearbooks.elsewhere"))
+				v.Cities = append(v.Cities, view.YearbookCity{Name: name, Anchor: "city-" + strconv.Itoa(len(v.Cities)+1)})
 			}
-			last := &view.Cities[len(view.Cities)-1]
-			last.Schools = append(last.Schools, YearbookSchool{school(collection), collection.YearbookTitles, card})
+			last := &v.Cities[len(v.Cities)-1]
+			last.Schools = append(last.Schools, view.YearbookSchool{Name: school(collection), Titles: collection.YearbookTitles, Collection: card})
 		}
-		return view, nil
+		return v, nil
 	})
 }

@@ -1,4 +1,4 @@
-package render
+package theme
 
 import (
 	"fmt"
@@ -18,18 +18,18 @@ import (
 	"vitrine/generator/internal/values/celltext"
 )
 
-// words are the theme's own words in the site's language, by keys such as "menu.map".
-type words struct {
-	text    map[string]string
-	tag     language.Tag
-	printer *message.Printer
+// Words are the theme's own words in the site's language, by keys such as "menu.map".
+type Words struct {
+	byKey    map[string]string
+	Language language.Tag
+	printer  *message.Printer
 }
 
 // loadWords lays the language's files over the English ones, and a site's own over
 // the theme's, so that a missing word is never a blank.
-func loadWords(files *themeFiles, config *settings.Settings) (*words, []problem.Problem) {
+func loadWords(files *themeFiles, config *settings.Settings) (*Words, []problem.Problem) {
 	tag := language.Make(config.Language)
-	w := &words{text: map[string]string{}, tag: tag, printer: message.NewPrinter(latinDigits(tag))}
+	w := &Words{byKey: map[string]string{}, Language: tag, printer: message.NewPrinter(latinDigits(tag))}
 	base, _ := tag.Base()
 	var problems []problem.Problem
 	translated := false
@@ -40,10 +40,10 @@ func loadWords(files *themeFiles, config *settings.Settings) (*words, []problem.
 			if err := yaml.Unmarshal(file.data, &tree); err != nil {
 				problems = append(problems, settings.SyntaxProblem(file.shownName, err))
 			}
-			known := maps.Clone(w.text)
+			known := maps.Clone(w.byKey)
 			w.add("", tree)
 			if file.own {
-				problems = append(problems, mistypedWords(file, w.text, known)...)
+				problems = append(problems, mistypedWords(file, w.byKey, known)...)
 			}
 		}
 	}
@@ -75,27 +75,27 @@ func mistypedWords(file themeFile, all, known map[string]string) []problem.Probl
 	return problems
 }
 
-func (w *words) add(prefix string, tree map[string]any) {
+func (w *Words) add(prefix string, tree map[string]any) {
 	for key, value := range tree {
 		if branch, is := value.(map[string]any); is {
 			w.add(prefix+key+".", branch)
 		} else if value != nil {
-			w.text[prefix+key] = fmt.Sprint(value)
+			w.byKey[prefix+key] = fmt.Sprint(value)
 		}
 	}
 }
 
-// say is the word with its {placeholders} filled from pairs of name and value.
-func (w *words) say(key string, pairs ...any) string {
-	return w.fill(w.text[key], pairs)
+// Text is the word with its {placeholders} filled from pairs of name and value.
+func (w *Words) Text(key string, pairs ...any) string {
+	return w.fill(w.byKey[key], pairs)
 }
 
-// sayHTML is like say, for values that are markup already.
-func (w *words) sayHTML(key string, pairs ...any) template.HTML {
-	return template.HTML(w.fill(html.EscapeString(w.text[key]), pairs))
+// HTML is like Text, for values that are markup already.
+func (w *Words) HTML(key string, pairs ...any) template.HTML {
+	return template.HTML(w.fill(html.EscapeString(w.byKey[key]), pairs))
 }
 
-func (w *words) fill(text string, pairs []any) string {
+func (w *Words) fill(text string, pairs []any) string {
 	if len(pairs) == 0 {
 		return text
 	}
@@ -114,38 +114,43 @@ var pluralForms = map[plural.Form]string{
 	plural.Zero: "zero", plural.One: "one", plural.Two: "two", plural.Few: "few", plural.Many: "many", plural.Other: "other",
 }
 
-// count is the word in the form that the language uses for n: "1 item", "3,115 items".
-func (w *words) count(key string, n int) string {
-	text, found := w.text[key+"."+pluralForms[plural.Cardinal.MatchPlural(w.tag, n, 0, 0, 0, 0)]]
+// Count is the word in the form that the language uses for n: "1 item", "3,115 items".
+func (w *Words) Count(key string, n int) string {
+	text, found := w.byKey[key+"."+pluralForms[plural.Cardinal.MatchPlural(w.Language, n, 0, 0, 0, 0)]]
 	if !found {
-		text = w.text[key+".other"]
+		text = w.byKey[key+".other"]
 	}
 	return strings.ReplaceAll(text, "{count}", w.number(n))
 }
 
-func (w *words) number(n int) string { return w.printer.Sprintf("%d", n) }
+// Sprintf formats numbers as the language does.
+func (w *Words) Sprintf(format string, values ...any) string {
+	return w.printer.Sprintf(format, values...)
+}
 
-// label translates a field's label, where the language's file lists it.
-func (w *words) label(english string) string {
-	if translated, found := w.text["fields."+english]; found {
+func (w *Words) number(n int) string { return w.printer.Sprintf("%d", n) }
+
+// Label translates a field's label, where the language's file lists it.
+func (w *Words) Label(english string) string {
+	if translated, found := w.byKey["fields."+english]; found {
 		return translated
 	}
 	// "Subject.LCSH" names its vocabulary for cataloguers.
 	if name, vocabulary, qualified := strings.Cut(english, "."); qualified && name == "Subject" && vocabulary != "" {
-		return w.label(name) + " (" + vocabulary + ")"
+		return w.Label(name) + " (" + vocabulary + ")"
 	}
 	return english
 }
 
-func (w *words) has(key string) bool {
-	_, plain := w.text[key]
-	_, counted := w.text[key+".other"]
+func (w *Words) has(key string) bool {
+	_, plain := w.byKey[key]
+	_, counted := w.byKey[key+".other"]
 	return plain || counted
 }
 
-// direction is "rtl" for a language that is written from right to left.
-func (w *words) direction() string {
-	switch script, _ := w.tag.Script(); script.String() {
+// Direction is "rtl" for a language that is written from right to left.
+func (w *Words) Direction() string {
+	switch script, _ := w.Language.Script(); script.String() {
 	case "Arab", "Hebr", "Thaa", "Syrc", "Nkoo", "Adlm":
 		return "rtl"
 	}

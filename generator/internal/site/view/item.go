@@ -1,4 +1,4 @@
-package render
+package view
 
 import "html/template"
 

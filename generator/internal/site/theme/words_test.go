@@ -1,4 +1,4 @@
-package render
+package theme
 
 import (
 	"errors"
@@ -13,17 +13,17 @@ import (
 
 func TestSpanishHasEveryWord(t *testing.T) {
 	read := func(language string) map[string]string {
-		w := &words{text: map[string]string{}}
-		names, _ := fs.Glob(DefaultTheme(), "words/"+language+".*")
+		w := &Words{byKey: map[string]string{}}
+		names, _ := fs.Glob(Default(), "words/"+language+".*")
 		for _, name := range names {
 			var tree map[string]any
-			data, err := fs.ReadFile(DefaultTheme(), name)
+			data, err := fs.ReadFile(Default(), name)
 			if err := errors.Join(err, yaml.Unmarshal(data, &tree)); err != nil {
 				t.Fatal(err)
 			}
 			w.add("", tree)
 		}
-		return w.text
+		return w.byKey
 	}
 	placeholders := func(text string) []string {
 		return slices.Sorted(slices.Values(regexp.MustCompile(`\{\w+\}`).FindAllString(text, -1)))

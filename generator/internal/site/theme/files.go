@@ -1,4 +1,4 @@
-package render
+package theme
 
 import (
 	"fmt"
@@ -27,8 +27,8 @@ type themeFile struct {
 	own       bool // the site's, not the default theme's
 }
 
-// DefaultTheme is the default theme's files.
-func DefaultTheme() fs.FS {
+// Default is the default theme's files.
+func Default() fs.FS {
 	files, _ := fs.Sub(themes.Files, "default") // the name is a valid path
 	return files
 }
@@ -37,9 +37,9 @@ func loadThemeFiles(own []content.File) (*themeFiles, []problem.Problem) {
 	files := &themeFiles{builtIn: map[string]themeFile{}, own: map[string]themeFile{}}
 	var problems []problem.Problem
 	// Embedded files cannot fail to be read.
-	_ = fs.WalkDir(DefaultTheme(), ".", func(name string, entry fs.DirEntry, _ error) error {
+	_ = fs.WalkDir(Default(), ".", func(name string, entry fs.DirEntry, _ error) error {
 		if !entry.IsDir() {
-			data, _ := fs.ReadFile(DefaultTheme(), name)
+			data, _ := fs.ReadFile(Default(), name)
 			files.builtIn[name] = themeFile{"the theme's " + name, data, false}
 		}
 		return nil
@@ -114,11 +114,12 @@ func (t *themeFiles) below(folder string) map[string]themeFile {
 	return files
 }
 
-// addTo adds the site's own templates and words to a key. The theme's belong to the program.
-func (t *themeFiles) addTo(key *output.KeyMaker) {
-	for _, name := range slices.Sorted(maps.Keys(t.own)) {
+// AddTo adds the site's own templates and words to a key. The default theme's are left
+// out, since they change only with the program.
+func (t *Theme) AddTo(key *output.KeyMaker) {
+	for _, name := range slices.Sorted(maps.Keys(t.files.own)) {
 		if !strings.HasPrefix(name, "assets/") {
-			key.Text(name, string(t.own[name].data))
+			key.Text(name, string(t.files.own[name].data))
 		}
 	}
 }

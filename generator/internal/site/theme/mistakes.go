@@ -1,4 +1,4 @@
-package render
+package theme
 
 import (
 	"fmt"
@@ -32,12 +32,15 @@ func (t *templates) unknownWords(name, source string) []problem.Problem {
 var (
 	errorPlace   = regexp.MustCompile(`(?s)^(?:html/)?template: ?([^:]+\.html):(?:(\d+):)?(?:\d+:)? ?(?:executing "[^"]*" )?(.*)$`)
 	unknownField = regexp.MustCompile(`can't evaluate field (\w+) in type \*?(?:render\.)?(.+)`)
+	// viewType matches the package in the name of a view's type. Messages call it "render",
+	// so that their wording does not depend on how the code is laid out.
+	viewType = regexp.MustCompile(`([ *\]])view\.([A-Z])`)
 )
 
 // explain turns a template's error into a problem with its file and line.
 func (t *templates) explain(name string, err error) problem.Problem {
 	found := problem.Problem{Severity: problem.Fatal, Code: problem.Template, Fix: templateFix}
-	cause := err.Error()
+	cause := viewType.ReplaceAllString(err.Error(), "${1}render.$2")
 	if match := errorPlace.FindStringSubmatch(cause); match != nil {
 		found.Line, _ = strconv.Atoi(match[2])
 		cause = match[3]

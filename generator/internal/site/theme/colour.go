@@ -1,4 +1,4 @@
-package render
+package theme
 
 import (
 	"fmt"
@@ -14,10 +14,10 @@ const leastContrast = 4.5
 // rgb has channels from 0 to 255.
 type rgb [3]float64
 
-// The grounds on which site.css gives accent-coloured text the least contrast: --mat in each scheme.
+// The backgrounds on which site.css gives accent-coloured text the least contrast: --mat in each scheme.
 var (
-	lightGround = rgb{0xec, 0xe5, 0xd8}
-	darkGround  = rgb{0x2a, 0x26, 0x21}
+	lightBackground = rgb{0xec, 0xe5, 0xd8}
+	darkBackground  = rgb{0x2a, 0x26, 0x21}
 )
 
 // accentRule is the CSS for the site's colour. It is darkened or lightened until
@@ -28,8 +28,8 @@ func accentRule(config *settings.Settings) (string, []problem.Problem) {
 		return "", nil // none is set
 	}
 	asked := rgb{float64(r), float64(g), float64(b)}
-	light := asked.readableOn(lightGround, rgb{}, leastContrast)
-	dark := asked.readableOn(darkGround, rgb{255, 255, 255}, 6.5)
+	light := asked.readableOn(lightBackground, rgb{}, leastContrast)
+	dark := asked.readableOn(darkBackground, rgb{255, 255, 255}, 6.5)
 	rule := fmt.Sprintf(":root{--accent:%s}@media screen and (prefers-color-scheme:dark){:root{--accent:%s}}", light, dark)
 	if light == asked {
 		return rule, nil
@@ -37,14 +37,14 @@ func accentRule(config *settings.Settings) (string, []problem.Problem) {
 	return rule, []problem.Problem{{
 		Place: config.Place("colour"), Severity: problem.Warning, Code: problem.ColourContrast, Value: config.Colour,
 		Message: fmt.Sprintf("The colour %s is too pale to read as text: its contrast is %.1f to 1, and %.1f is needed. The site uses the darker %s.",
-			config.Colour, math.Floor(contrast(asked, lightGround)*10)/10, leastContrast, light),
+			config.Colour, math.Floor(contrast(asked, lightBackground)*10)/10, leastContrast, light),
 		Fix: fmt.Sprintf("Set colour to \"%s\", or to another dark colour.", light),
 	}}
 }
 
-func (c rgb) readableOn(ground, towards rgb, least float64) rgb {
+func (c rgb) readableOn(background, towards rgb, least float64) rgb {
 	mixed := c
-	for step := 1.0; step <= 100 && contrast(mixed, ground) < least; step++ {
+	for step := 1.0; step <= 100 && contrast(mixed, background) < least; step++ {
 		for i := range mixed {
 			mixed[i] = math.Round(c[i] + (towards[i]-c[i])*step/100)
 		}

@@ -1,4 +1,4 @@
-package render
+package theme
 
 import (
 	"bytes"
@@ -13,6 +13,8 @@ import (
 
 	"github.com/tdewolff/parse/v2"
 
+	"vitrine/generator/internal/input/settings"
+	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/problem"
 	"vitrine/themes"
 )
@@ -34,8 +36,8 @@ var minifiedAs = map[string]string{".css": "text/css", ".js": "text/javascript"}
 
 // prepareAssets minifies the theme's styles and scripts. The files in
 // assets/styles are joined in order of name into site.css, which saves requests.
-func (t *Theme) prepareAssets() []problem.Problem {
-	accent, problems := accentRule(t.settings)
+func (t *Theme) prepareAssets(config *settings.Settings) []problem.Problem {
+	accent, problems := accentRule(config)
 	files := t.files.below("assets")
 	t.assets = map[string][]byte{}
 	var styles, custom []byte
@@ -61,12 +63,12 @@ func (t *Theme) prepareAssets() []problem.Problem {
 	}
 	t.assets["site.css"] = slices.Concat(styles, []byte(accent), custom)
 
-	spoken := maps.Clone(t.words.text)
-	maps.DeleteFunc(spoken, func(key, _ string) bool {
+	forScripts := maps.Clone(t.Words.byKey)
+	maps.DeleteFunc(forScripts, func(key, _ string) bool {
 		section, _, _ := strings.Cut(key, ".")
 		return !slices.Contains([]string{"search", "facets", "count", "viewer", "map", "cite"}, section)
 	})
-	dictionary, _ := json.Marshal(spoken) // a map of strings always encodes
+	dictionary, _ := json.Marshal(forScripts) // a map of strings always encodes
 	t.assets["dictionary.js"] = append([]byte("export default"), dictionary...)
 	return problems
 }
@@ -83,16 +85,20 @@ func assetProblem(file themeFile, err error) problem.Problem {
 	return found
 }
 
-// writeAssets writes the theme's files, and the libraries that this site has a use for.
-func (s *site) writeAssets() error {
-	for name, data := range s.assets {
-		if err := s.out.Write("assets/"+name, data); err != nil {
+// Libraries says which browser libraries a site's pages use.
+type Libraries struct {
+	Map, Zoom bool
+}
+
+// WriteAssets writes the theme's styles, scripts and pictures, and the libraries in use.
+func (t *Theme) WriteAssets(out output.Writer, uses Libraries) error {
+	for name, data := range t.assets {
+		if err := out.Write("assets/"+name, data); err != nil {
 			return err
 		}
 	}
-	zooms := slices.ContainsFunc(s.Catalog.Items, s.hasPicture)
-	for library, used := range map[string]bool{mapLibrary: len(s.located) > 0, clusterLibrary: len(s.located) > 0, zoomLibrary: zooms} {
-		if !used || !s.libraries {
+	for library, used := range map[string]bool{mapLibrary: uses.Map, clusterLibrary: uses.Map, zoomLibrary: uses.Zoom} {
+		if !used || !HasLibraries() {
 			continue
 		}
 		if err := fs.WalkDir(themes.Files, "libraries/"+library, func(name string, entry fs.DirEntry, err error) error {
@@ -103,7 +109,7 @@ func (s *site) writeAssets() error {
 			if err != nil {
 				return err
 			}
-			return s.out.Write("assets/"+name, data)
+			return out.Write("assets/"+name, data)
 		}); err != nil {
 			return err
 		}

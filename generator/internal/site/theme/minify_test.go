@@ -1,10 +1,9 @@
-package render
+package theme_test
 
 import (
 	"bytes"
 	"cmp"
 	"fmt"
-	"io/fs"
 	"maps"
 	"os"
 	"path"
@@ -22,6 +21,8 @@ import (
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/site/render"
+	"vitrine/generator/internal/site/theme"
 )
 
 func TestMinifyingChangesNoPage(t *testing.T) {
@@ -48,15 +49,16 @@ func TestMinifyingChangesNoPage(t *testing.T) {
 
 	var small, plain output.Memory
 	for _, out := range []*output.Memory{&small, &plain} {
-		theme, problems := LoadTheme(settings.Default(), nil)
-		if theme == nil {
+		loaded, problems := theme.Load(settings.Default(), nil)
+		if loaded == nil {
 			t.Fatal(problems)
 		}
 		if out == &plain {
-			theme.templates.sources = theme.templates.asWritten()
+			loaded.SkipMinifying()
 		}
-		theme.Prepare(sample, pages)
-		_, err = theme.Write(t.Context(), Content{Catalog: sample, Media: mediaSet}, out)
+		renderer := render.New(settings.Default(), loaded)
+		renderer.Prepare(sample, pages)
+		_, err = renderer.Write(t.Context(), render.Content{Catalog: sample, Media: mediaSet}, out)
 		check(err)
 	}
 	for _, name := range slices.Sorted(maps.Keys(plain.Files)) {
@@ -107,26 +109,4 @@ func meaning(page []byte) []string {
 		}
 	}
 	return elements
-}
-
-func TestCopiesOfTheThemesFilesHaveNoMistakes(t *testing.T) {
-	var copies []content.File
-	err := fs.WalkDir(DefaultTheme(), ".", func(name string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() {
-			copies = append(copies, content.File{Path: "../../../../themes/default/" + name, Name: "theme/" + name})
-		}
-		return err
-	})
-	if _, problems := LoadTheme(settings.Default(), copies); err != nil || problems != nil {
-		t.Errorf("got %#v (%v)", problems, err)
-	}
-}
-
-func TestTheThemesOwnTemplatesHaveNoMistakes(t *testing.T) {
-	theme, _ := LoadTheme(settings.Default(), nil)
-	for name, file := range theme.templates.files {
-		if problems := theme.templates.mistakes(name, string(file.data)); len(problems) > 0 {
-			t.Errorf("%s: %v", name, problems)
-		}
-	}
 }

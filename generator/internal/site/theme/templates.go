@@ -1,4 +1,4 @@
-package render
+package theme
 
 import (
 	"html"
@@ -28,7 +28,7 @@ const layout = "layout.html"
 // files as they were written.
 type templates struct {
 	files    map[string]themeFile
-	words    *words
+	words    *Words
 	minifier *minify.M
 	sources  map[string]string // minified
 	// idle holds each page's sets that are parsed and not in use. Cores that shared one would
@@ -49,7 +49,7 @@ func newMinifier() *minify.M {
 	return minifier
 }
 
-func loadTemplates(theme *themeFiles, w *words) (*templates, []problem.Problem) {
+func loadTemplates(theme *themeFiles, w *Words) (*templates, []problem.Problem) {
 	t := &templates{files: theme.below("templates"), words: w, minifier: newMinifier(), idle: map[string]chan *template.Template{}}
 	var problems []problem.Problem
 	t.sources = map[string]string{}
@@ -68,7 +68,7 @@ func loadTemplates(theme *themeFiles, w *words) (*templates, []problem.Problem) 
 }
 
 func (t *templates) empty() *template.Template {
-	return template.New("").Funcs(template.FuncMap{"t": t.words.say, "count": t.words.count, "number": t.words.number})
+	return template.New("").Funcs(template.FuncMap{"t": t.words.Text, "count": t.words.Count, "number": t.words.number})
 }
 
 func (t *templates) parse(page string, sources map[string]string) (*template.Template, error) {
@@ -79,12 +79,12 @@ func (t *templates) parse(page string, sources map[string]string) (*template.Tem
 			return nil, err
 		}
 	}
-	return set, adoptLooseText(set, page)
+	return set, appendLooseText(set, page)
 }
 
-// adoptLooseText puts what a page's file has outside any {{define}} at the end of
-// its main part, where it would otherwise be dropped without a word.
-func adoptLooseText(set *template.Template, page string) error {
+// appendLooseText puts what a page's file has outside any {{define}} at the end of
+// its main part, where it would otherwise be dropped silently.
+func appendLooseText(set *template.Template, page string) error {
 	loose, main := set.Lookup(page).Tree, set.Lookup("main")
 	switch {
 	case loose == nil:
@@ -126,21 +126,29 @@ var (
 // withWords puts in the words that have no placeholder, once and not for every page.
 func (t *templates) withWords(source string) string {
 	return plainWord.ReplaceAllStringFunc(source, func(action string) string {
-		word := t.words.say(plainWord.FindStringSubmatch(action)[1])
+		word := t.words.Text(plainWord.FindStringSubmatch(action)[1])
 		return strings.ReplaceAll(html.EscapeString(word), "{", "&#123;")
 	})
 }
 
-// page writes a whole page.
-func (t *templates) page(out io.Writer, name string, view any) error {
-	return t.execute(out, name, layout, view)
+// Page writes a whole page: the layout around the named template.
+func (t *Theme) Page(out io.Writer, name string, view any) error {
+	return t.templates.execute(out, name, layout, view)
 }
 
-// part is one of the parts, filled in.
-func (t *templates) part(name string, view any) (template.HTML, error) {
+// Part fills in one of the templates in the parts folder.
+func (t *Theme) Part(name string, view any) (template.HTML, error) {
 	var out strings.Builder
-	err := t.execute(&out, "page.html", "parts/"+name, view)
+	err := t.templates.execute(&out, "page.html", "parts/"+name, view)
 	return template.HTML(out.String()), err
+}
+
+// Minify shortens HTML that is no template, in which "{{" is only text.
+func (t *Theme) Minify(markup string) string {
+	if small, err := t.templates.minifier.String("text/x-markup", markup); err == nil {
+		return small
+	}
+	return markup
 }
 
 func (t *templates) execute(out io.Writer, page, name string, view any) error {

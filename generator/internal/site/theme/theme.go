@@ -1,0 +1,41 @@
+// Package theme loads the default theme with a site's own files laid over it: templates,
+// words, styles and scripts. It reports their mistakes, fills the templates with the views
+// that it is given, and writes the assets. It knows nothing of the catalog.
+package theme
+
+import (
+	"vitrine/generator/internal/input/content"
+	"vitrine/generator/internal/input/settings"
+	"vitrine/generator/internal/problem"
+)
+
+// Theme is checked and ready for use, from many goroutines at once.
+type Theme struct {
+	Words *Words
+
+	files     *themeFiles
+	templates *templates
+	assets    map[string][]byte
+}
+
+// Load lays a site's own theme files over the default theme. After a fatal
+// problem the theme is nil.
+func Load(config *settings.Settings, own []content.File) (*Theme, []problem.Problem) {
+	t := &Theme{}
+	var problems, found []problem.Problem
+	t.files, problems = loadThemeFiles(own)
+	t.Words, found = loadWords(t.files, config)
+	if problems = append(problems, found...); problem.Any(problems, problem.Fatal) {
+		return nil, problems
+	}
+	if t.templates, found = loadTemplates(t.files, t.Words); t.templates == nil {
+		return nil, append(problems, found...)
+	}
+	if problems = append(problems, t.prepareAssets(config)...); problem.Any(problems, problem.Fatal) {
+		return nil, problems
+	}
+	return t, problems
+}
+
+// Customised reports whether the site has theme files of its own.
+func (t *Theme) Customised() bool { return len(t.files.own) > 0 }
