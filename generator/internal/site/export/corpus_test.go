@@ -12,11 +12,14 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/fixture"
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/site/export/dataset"
+	"vitrine/generator/internal/site/export/xmltest"
 )
 
 func TestTheSample(t *testing.T) { checkCatalog(t, sample(t)) }
@@ -72,15 +75,15 @@ func unpack(t testing.TB, path string, nth int) string {
 
 func checkCatalog(t *testing.T, c *catalog.Catalog) {
 	files := exported(t, c, pictured(c), everything)
-	validate(t, files)
+	xmltest.Validate(t, files)
 	offered := []string{"data/collections.json", "data/institutions.json"}
 	for _, collection := range c.Collections {
 		for _, file := range Files(collection, everything) {
 			offered = append(offered, file.URL)
 		}
 		if len(collection.Items) > 0 {
-			checkMODS(t, collection, files[dataURL(collection, "mods.xml")])
-			checkOAI(t, collection, files[dataURL(collection, "oai.xml")])
+			checkMODS(t, collection, files[dataset.FileURL(collection, "mods.xml")])
+			checkOAI(t, collection, files[dataset.FileURL(collection, "oai.xml")])
 			checkRoundTrip(t, collection, files)
 		}
 	}
@@ -94,10 +97,11 @@ func checkMODS(t *testing.T, collection *catalog.Collection, data []byte) {
 	if len(records) != len(collection.Items) {
 		t.Fatalf("%s has %d MODS records for %d items", collection.Slug, len(records), len(collection.Items))
 	}
-	closed := slices.Collect(maps.Values(resourceTypes))
+	closed := of("text", "cartographic", "notated music", "sound recording", "sound recording-musical", "sound recording-nonmusical",
+		"still image", "moving image", "three dimensional object", "software, multimedia", "mixed material")
 	for i, record := range records {
 		item, keys := collection.Items[i], 0
-		if datingCell(item.Cells) != nil {
+		if dataset.DateCell(item.Cells) != nil {
 			keys = 1
 		}
 		if got := bytes.Count(record, []byte(`keyDate="yes"`)); got != keys {
@@ -106,15 +110,20 @@ func checkMODS(t *testing.T, collection *catalog.Collection, data []byte) {
 		for line := range strings.Lines(string(record)) {
 			tag, text, _ := strings.Cut(line, ">")
 			text, _, _ = strings.Cut(text, "<")
-			if strings.Contains(tag, "<typeOfResource") && !slices.Contains(closed, text) || strings.Contains(tag, `encoding="w3cdtf"`) && !isEDTF(text) {
+			if strings.Contains(tag, "<typeOfResource") && !slices.Contains(closed, text) || strings.Contains(tag, `encoding="w3cdtf"`) && !isW3CDate(text) {
 				t.Fatalf("%s has %s", item.URL, line)
 			}
 		}
 	}
 }
 
+func isW3CDate(text string) bool {
+	_, err := time.Parse(time.DateOnly[:min(len(text), len(time.DateOnly))], text)
+	return err == nil && len(text) >= len("2006")
+}
+
 func checkOAI(t *testing.T, collection *catalog.Collection, data []byte) {
-	records := bytes.Split(data, []byte(recordStart))[1:]
+	records := bytes.Split(data, []byte("<oai:record>"))[1:]
 	if len(records) != len(collection.Items) {
 		t.Fatalf("%s has %d OAI records for %d items", collection.Slug, len(records), len(collection.Items))
 	}
@@ -164,23 +173,23 @@ func (item listedItem) facts(added map[string]bool) []string {
 // checkRoundTrip builds from items.csv alone, with its profile detected afresh.
 func checkRoundTrip(t *testing.T, collection *catalog.Collection, files map[string][]byte) {
 	t.Helper()
-	again := readFiles(t, "", save(t, "items.csv", string(files[dataURL(collection, "items.csv")])))
+	again := readFiles(t, "", save(t, "items.csv", string(files[dataset.FileURL(collection, "items.csv")])))
 	if len(again.Collections) != 1 || len(again.Items) != len(collection.Items) {
 		t.Fatalf("%s came back as %d items in %d collections, want %d in one", collection.Slug, len(again.Items), len(again.Collections), len(collection.Items))
 	}
 	// The file names the collection and the institution even where the sheet left that to others.
 	added := map[string]bool{}
-	l := newLayout(newSource(collection, nil, Options{}, nil))
+	l := newLayout(dataset.New(collection, nil, Options{}, nil))
 	for _, c := range []*column{l.collection, l.institution} {
 		if c != nil {
 			added[c.label] = true
 		}
 	}
 	// With no column of files, an open profile takes a column of files' addresses for one, and hides it.
-	for _, field := range usedFields(again.Collections[0]) {
+	for _, field := range dataset.New(again.Collections[0], nil, Options{}, nil).Fields {
 		added[field.Label] = added[field.Label] || field.Role == profile.RoleFile
 	}
-	path := dataURL(collection, "items.json")
+	path := dataset.FileURL(collection, "items.json")
 	before, after := factsOf(t, files[path], added), factsOf(t, exported(t, again, nil, Options{})[path], added)
 	for i := range before {
 		if before[i] != after[i] {

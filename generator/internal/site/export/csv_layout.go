@@ -11,35 +11,36 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/site/export/dataset"
 	"vitrine/generator/internal/values/dates"
 )
 
 // Excel breaks the row at a cell with more characters than this.
 const longestCell = 32_767
 
-// column is the place of one label in items.csv.
+// column is the position of one label in items.csv.
 type column struct {
 	label string
 	first int
-	width int // more than 1 where values that a semicolon would not part stand side by side
+	width int // more than 1 where values that a semicolon would not separate stand side by side
 }
 
 // layout puts rows into the columns of items.csv, so that the file builds again to the same items.
 type layout struct {
-	*source
+	*dataset.Collection
 	columns []*column
 	byField map[*profile.Field]*column
-	cells   []string // of the row in hand
+	cells   []string // of the current row
 
-	// What the file says for itself. Each is nil where it is not needed.
+	// Columns that the file fills even where the rows do not. Each is nil where it is not needed.
 	identifier, parent, collectionID, collection, institution *column
 	sharedIDs                                                 map[string]int // how many items have a compound item's identifier
 }
 
-func newLayout(from *source) *layout {
-	l := &layout{source: from, byField: map[*profile.Field]*column{}, sharedIDs: map[string]int{}}
-	widths, dictionary := l.survey()
-	for _, field := range from.fields {
+func newLayout(from *dataset.Collection) *layout {
+	l := &layout{Collection: from, byField: map[*profile.Field]*column{}, sharedIDs: map[string]int{}}
+	widths, dictionary := l.measure()
+	for _, field := range from.Fields {
 		if widths[field] > 0 {
 			c := l.column(field.Label)
 			c.width, l.byField[field] = max(c.width, widths[field]), c
@@ -47,7 +48,7 @@ func newLayout(from *source) *layout {
 	}
 	// A dictionary is recognised by certain headers, which must be there even if they are empty.
 	for _, field := range dictionary.Fields {
-		if !dictionary.Open && (isShown(field) || isExported(field)) && slices.Contains(dictionary.Detect.Sure, field.Label) {
+		if !dictionary.Open && (dataset.IsShown(field) || dataset.IsExported(field)) && slices.Contains(dictionary.Detect.Sure, field.Label) {
 			l.column(field.Label)
 		}
 	}
@@ -71,10 +72,10 @@ func newLayout(from *source) *layout {
 	return l
 }
 
-// survey finds how many columns each field needs, and the profile of most items.
-func (l *layout) survey() (map[*profile.Field]int, *profile.Profile) {
+// measure finds how many columns each field needs, and the profile of most items.
+func (l *layout) measure() (map[*profile.Field]int, *profile.Profile) {
 	widths, uses := map[*profile.Field]int{}, map[*profile.Profile]int{}
-	measure := func(cells metadata.Cells) {
+	widen := func(cells metadata.Cells) {
 		for _, cell := range cells {
 			width := 1
 			if !splits(cell.Field) {
@@ -87,9 +88,9 @@ func (l *layout) survey() (map[*profile.Field]int, *profile.Profile) {
 	}
 	commonest := l.Items[0].Profile
 	for _, item := range l.Items {
-		measure(item.Cells)
+		widen(item.Cells)
 		for _, page := range item.Pages {
-			measure(page.Cells)
+			widen(page.Cells)
 			l.sharedIDs[strings.ToLower(item.ID)] = 0
 		}
 		if uses[item.Profile]++; uses[item.Profile] > uses[commonest] {
@@ -104,7 +105,7 @@ func (l *layout) survey() (map[*profile.Field]int, *profile.Profile) {
 	return widths, commonest
 }
 
-// splits reports whether the reader parts the field's cells at semicolons.
+// splits reports whether the reader splits the field's cells at semicolons.
 func splits(field *profile.Field) bool {
 	whole := field.Whole || field.Form == profile.FormProse || field.Form == profile.FormMarkdown || field.Role == profile.RoleTitle
 	return field.Form == profile.FormRights || field.Form == profile.FormLanguage || (field.Repeats || field.Most > 0) && !whole
@@ -116,7 +117,7 @@ func belongsInCSV(cells metadata.Cells, field *profile.Field) bool {
 	switch {
 	case field.Role == profile.RoleParent:
 		return false
-	case isShown(field) || isExported(field):
+	case dataset.IsShown(field) || dataset.IsExported(field):
 		return true
 	}
 	return field.Role == profile.RoleMachineDate || field.Role == profile.RoleIdentifier && cells.First(field.Role).Field == field
@@ -132,7 +133,7 @@ func (l *layout) column(label string) *column {
 
 // filledAs is the column of the first field with the role, or nil.
 func (l *layout) filledAs(role profile.Role) *column {
-	for _, field := range l.fields {
+	for _, field := range l.Fields {
 		if field.Role == role && l.byField[field] != nil {
 			return l.byField[field]
 		}
@@ -146,7 +147,7 @@ func (l *layout) addAs(role profile.Role, dictionary *profile.Profile) *column {
 	var best *profile.Field
 	for _, field := range slices.Concat(dictionary.Fields, dictionary.OtherFields) {
 		taken := slices.ContainsFunc(l.columns, func(c *column) bool { return strings.EqualFold(c.label, field.Label) })
-		if field.Role == role && field.Visibility != profile.Private && !taken && (best == nil || !isShown(field)) {
+		if field.Role == role && field.Visibility != profile.Private && !taken && (best == nil || !dataset.IsShown(field)) {
 			best = field
 		}
 	}
@@ -167,16 +168,16 @@ func (l *layout) header() []string {
 }
 
 func (l *layout) itemCells(item *catalog.Item) []string {
-	l.fill(l.itemRow(item))
+	l.fill(l.ItemRow(item))
 	if id := l.parentID(item); len(item.Pages) > 0 && id != item.ID {
 		l.set(l.identifier, id)
 	}
 	l.set(l.collection, l.Title)
-	l.set(l.institution, nameOf(item.Holder))
+	l.set(l.institution, dataset.NameOf(item.Holder))
 	return l.cells
 }
 
-func (l *layout) pageCells(page row, item *catalog.Item) []string {
+func (l *layout) pageCells(page dataset.Row, item *catalog.Item) []string {
 	l.fill(page)
 	l.set(l.parent, l.parentID(item))
 	return l.cells
@@ -196,18 +197,18 @@ func (l *layout) set(c *column, text string) {
 	}
 }
 
-func (l *layout) fill(r row) {
+func (l *layout) fill(r dataset.Row) {
 	clear(l.cells)
-	for i, cell := range r.cells {
+	for i, cell := range r.Cells {
 		field, c := cell.Field, l.byField[cell.Field]
 		switch {
-		case c == nil || !belongsInCSV(r.cells, field):
+		case c == nil || !belongsInCSV(r.Cells, field):
 			continue
-		case field.Role == profile.RoleMachineDate && !isShown(field) && !isExported(field):
+		case field.Role == profile.RoleMachineDate && !dataset.IsShown(field) && !dataset.IsExported(field):
 			l.set(c, yearsOf(cell.Date))
 			continue
 		case field.Role == profile.RoleTranscript && utf8.RuneCountInString(cell.Values[0].Text) > longestCell:
-			if typed := r.Cells[i].Values[0].Text; typed != cell.Values[0].Text {
+			if typed := r.Entry.Cells[i].Values[0].Text; typed != cell.Values[0].Text {
 				l.set(c, path.Base(strings.ReplaceAll(typed, `\`, "/")))
 				continue
 			}
@@ -217,7 +218,7 @@ func (l *layout) fill(r row) {
 			together = len(cell.Values)
 		}
 		for n := range len(cell.Values) / together {
-			text := joinTexts(field, cell.Values[n:n+together])
+			text := dataset.JoinTexts(field, cell.Values[n:n+together])
 			if before := l.cells[c.first+n]; before != "" { // another field has the same label
 				text = before + "; " + text
 			}
@@ -236,7 +237,7 @@ func yearsOf(date *dates.Date) string {
 	}
 	var spans []string
 	for _, span := range date.Spans {
-		spans = append(spans, isoYears(span))
+		spans = append(spans, dataset.ISOYears(span))
 	}
 	return strings.Join(slices.Compact(spans), "; ")
 }

@@ -6,6 +6,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/site/export/dataset"
 )
 
 // csvLines is items.csv, once it has been seen to build again to the same items.
@@ -13,23 +14,14 @@ func csvLines(t *testing.T, c *catalog.Catalog) []string {
 	t.Helper()
 	files := exported(t, c, nil, Options{CSV: true})
 	checkRoundTrip(t, c.Collections[0], files)
-	text, marked := strings.CutPrefix(string(files[dataURL(c.Collections[0], "items.csv")]), "\xef\xbb\xbf")
+	text, marked := strings.CutPrefix(string(files[dataset.FileURL(c.Collections[0], "items.csv")]), "\xef\xbb\xbf")
 	if !marked {
 		t.Error("items.csv has no byte order mark")
 	}
 	return strings.Split(strings.TrimSuffix(text, "\r\n"), "\r\n")
 }
 
-func TestNoCellStartsAFormula(t *testing.T) {
-	for text, want := range map[string]string{
-		"=1+1": "'=1+1", "+1": "'+1", "@home": "'@home", "-": "'-", "-1+2": "'-1+2", "-1.2.3": "'-1.2.3", "\x01=A1": "'=A1",
-		"'=1": "''=1", "'-5": "''-5", "\t=1": "\"'\t=1\"", `=A1&"x"`: `"'=A1&""x"""`,
-		"-75.25": "-75.25", "-5": "-5", "'Tis": "'Tis", "a=b": "a=b",
-	} {
-		var out stream
-		out.csvRow([]string{text})
-		expect(t, of(string(out.bytes)), want+"\r\n")
-	}
+func TestCellsThatLookLikeFormulasComeBackAsTyped(t *testing.T) {
 	expect(t, csvLines(t, mill(t, "", "Identifier|Title|=Sum|Longitude", "m1|=2+2|''@x|-75.2")),
 		"Identifier,Title,'=Sum,Longitude,Collection ID,Vitrine Collection", "m1,'=2+2,''@x,-75.2,mill,Mill")
 }

@@ -1,6 +1,10 @@
 package export
 
-import "testing"
+import (
+	"testing"
+
+	"vitrine/generator/internal/site/export/xmltest"
+)
 
 func TestEADTellsOfTheCollectionAndItsItems(t *testing.T) {
 	c := readFiles(t, "mit-archives",
@@ -13,7 +17,7 @@ func TestEADTellsOfTheCollectionAndItsItems(t *testing.T) {
 			"m1||MILL|Diary|Reed, Tom (Author)|circa 1890|A diary.|Kept daily.\nLost once.|Mills|ink|fre|In Copyright|Open to all.|Reed diary.",
 			"|m1"))
 	files := exported(t, c, nil, everything)
-	validate(t, files)
+	xmltest.Validate(t, files)
 	root := parseXML(t, files["data/mill/ead.xml"])
 	expect(t, outline(root.find("eadheader/filedesc/titlestmt")), "titlestmt(titleproper:Mill papers author:Ada Quill)")
 	whole := root.find("archdesc")[0].Children
@@ -43,5 +47,5 @@ func TestEADDatesTakeTheirNormalFormFromTheMachineDate(t *testing.T) {
 	expect(t, outline(parseXML(t, files["data/mill/ead.xml"]).find("archdesc/dsc/c/did/unitdate")),
 		"unitdate[certainty=approximate][label=Date of Original][normal=1905/1909]:about 1907",
 		"unitdate[label=Date of Original]:after 1950", "unitdate[label=Hidden Date][normal=1960-05]:1960-05")
-	validate(t, files)
+	xmltest.Validate(t, files)
 }

@@ -14,6 +14,8 @@ import (
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/records/metadata"
+	"vitrine/generator/internal/site/export/stream"
+	"vitrine/generator/internal/site/export/xmltest"
 )
 
 func placed(t *testing.T) *catalog.Catalog {
@@ -93,7 +95,7 @@ func TestFilesAreThoseThatAreWritten(t *testing.T) {
 			t.Errorf("%d files were written for %v", len(written), test.want)
 		}
 	}
-	validate(t, exported(t, empty, nil, everything))
+	xmltest.Validate(t, exported(t, empty, nil, everything))
 }
 
 func TestSecretsAreInNoFile(t *testing.T) {
@@ -131,7 +133,7 @@ func TestForbiddenCharactersBreakNoFile(t *testing.T) {
 			parseXML(t, data)
 		}
 	}
-	validate(t, files)
+	xmltest.Validate(t, files)
 }
 
 // drain is a site that keeps only each file's key, and the size of the largest write.
@@ -196,7 +198,7 @@ func TestFilesAreStreamed(t *testing.T) {
 		rows = append(rows, strings.Repeat("Mill ", i+1)+"|"+strings.Repeat("word ", 200)+"|43|-75")
 	}
 	c, site := mill(t, "", rows...), &drain{}
-	if err := Write(t.Context(), c, nil, everything, site); err != nil || site.largest > 2*chunkBytes || len(site.keys) != len(formats) {
+	if err := Write(t.Context(), c, nil, everything, site); err != nil || site.largest > 2*stream.ChunkBytes || len(site.keys) != len(formats) {
 		t.Errorf("%d files, the largest write %d bytes, error %v", len(site.keys), site.largest, err)
 	}
 	ctx, cancel := context.WithCancel(t.Context())

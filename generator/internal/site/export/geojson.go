@@ -2,43 +2,44 @@ package export
 
 import (
 	"slices"
-	"strconv"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/site/export/dataset"
+	"vitrine/generator/internal/site/export/stream"
 )
 
 func wantsGeoJSON(collection *catalog.Collection, options Options) bool {
-	placed := func(entry *catalog.Entry) bool { return entry.Position != nil }
+	hasPosition := func(entry *catalog.Entry) bool { return entry.Position != nil }
 	return options.GeoJSON && slices.ContainsFunc(collection.Items, func(item *catalog.Item) bool {
-		return placed(&item.Entry) || slices.ContainsFunc(item.Pages, placed)
+		return hasPosition(&item.Entry) || slices.ContainsFunc(item.Pages, hasPosition)
 	})
 }
 
 // writeGeoJSON writes a point for each item that has one, and for each page that
 // lies somewhere other than its item.
-func writeGeoJSON(out *stream, from *source) error {
-	out.raw(`{"type":"FeatureCollection","features":[`)
+func writeGeoJSON(out *stream.Writer, from *dataset.Collection) error {
+	out.Raw(`{"type":"FeatureCollection","features":[`)
 	written := 0
-	feature := func(r row) {
-		out.comma(written)
+	feature := func(r dataset.Row) {
+		out.Comma(written)
 		written++
-		out.raw("\n" + `{"type":"Feature","geometry":{"type":"Point","coordinates":[`)
-		out.bytes = strconv.AppendFloat(out.bytes, r.Position.Longitude, 'f', -1, 64)
-		out.raw(",")
-		out.bytes = strconv.AppendFloat(out.bytes, r.Position.Latitude, 'f', -1, 64)
-		out.raw(`]},"properties":{`)
-		out.summary(r)
-		out.raw(`,"date":`)
-		out.quoted(r.DateText)
-		out.raw(`,"thumbnail":`)
-		out.quoted(r.thumbnail)
-		out.raw("}}")
+		out.Raw("\n" + `{"type":"Feature","geometry":{"type":"Point","coordinates":[`)
+		out.Float(r.Position.Longitude)
+		out.Raw(",")
+		out.Float(r.Position.Latitude)
+		out.Raw(`]},"properties":{`)
+		writeSummary(out, r)
+		out.Raw(`,"date":`)
+		out.Quoted(r.DateText)
+		out.Raw(`,"thumbnail":`)
+		out.Quoted(r.Thumbnail)
+		out.Raw("}}")
 	}
 	for _, item := range from.Items {
 		if item.Position != nil {
-			feature(from.itemRow(item))
+			feature(from.ItemRow(item))
 		}
-		for _, page := range from.pageRows(item) {
+		for _, page := range from.PageRows(item) {
 			if page.Position == nil || item.Position != nil && *page.Position == *item.Position {
 				continue
 			}
@@ -48,10 +49,10 @@ func writeGeoJSON(out *stream, from *source) error {
 			}
 			feature(page)
 		}
-		if err := out.endRecord(); err != nil {
+		if err := out.FlushIfFull(); err != nil {
 			return err
 		}
 	}
-	out.raw("\n]}\n")
+	out.Raw("\n]}\n")
 	return nil
 }

@@ -5,71 +5,66 @@ import (
 
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/site/export/dataset"
+	"vitrine/generator/internal/site/export/stream"
 	"vitrine/generator/internal/values/dates"
 )
 
 // writeItems writes items.json, one item to a line.
-func writeItems(out *stream, from *source) error {
-	shared := sharedLabels(from.fields)
-	out.raw("[")
+func writeItems(out *stream.Writer, from *dataset.Collection) error {
+	shared := sharedLabels(from.Fields)
+	out.Raw("[")
 	for i, item := range from.Items {
-		out.comma(i)
-		out.raw("\n{")
-		r := from.itemRow(item)
-		out.summary(r)
-		out.raw(`,"decades":[`)
+		out.Comma(i)
+		out.Raw("\n{")
+		r := from.ItemRow(item)
+		writeSummary(out, r)
+		out.Raw(`,"decades":[`)
 		for i, decade := range item.Date.Decades() {
-			out.comma(i)
-			out.raw(`"`)
-			out.number(decade)
-			out.raw(`s"`)
+			out.Comma(i)
+			out.Raw(`"`)
+			out.Number(decade)
+			out.Raw(`s"`)
 		}
-		out.raw(`],"fields":`)
-		out.shownFields(r.cells, shared)
-		out.raw(`,"pages":[`)
-		for i, page := range from.pageRows(item) {
-			out.comma(i)
-			out.raw(`{"title":`)
-			out.quoted(page.Title)
-			out.raw(`,"fields":`)
-			out.shownFields(page.cells, shared)
-			out.raw("}")
+		out.Raw(`],"fields":`)
+		writeShownFields(out, r.Cells, shared)
+		out.Raw(`,"pages":[`)
+		for i, page := range from.PageRows(item) {
+			out.Comma(i)
+			out.Raw(`{"title":`)
+			out.Quoted(page.Title)
+			out.Raw(`,"fields":`)
+			writeShownFields(out, page.Cells, shared)
+			out.Raw("}")
 		}
-		out.raw("]}")
-		if err := out.endRecord(); err != nil {
+		out.Raw("]}")
+		if err := out.FlushIfFull(); err != nil {
 			return err
 		}
 	}
-	out.raw("\n]\n")
+	out.Raw("\n]\n")
 	return nil
 }
 
-// comma goes before every member of a list but the first.
-func (s *stream) comma(index int) {
-	if index > 0 {
-		s.raw(",")
-	}
+// writeSummary writes the members that items.json and items.geojson have in common.
+func writeSummary(out *stream.Writer, r dataset.Row) {
+	out.Raw(`"id":`)
+	out.Quoted(r.ID)
+	out.Raw(`,"url":`)
+	out.Quoted(r.URL)
+	out.Raw(`,"title":`)
+	out.Quoted(r.Title)
+	out.Raw(`,"first_year":`)
+	writeYear(out, r.Date.First())
+	out.Raw(`,"last_year":`)
+	writeYear(out, r.Date.Last())
 }
 
-// summary writes the members that items.json and items.geojson have in common.
-func (s *stream) summary(r row) {
-	s.raw(`"id":`)
-	s.quoted(r.ID)
-	s.raw(`,"url":`)
-	s.quoted(r.url)
-	s.raw(`,"title":`)
-	s.quoted(r.Title)
-	s.raw(`,"first_year":`)
-	s.year(r.Date.First())
-	s.raw(`,"last_year":`)
-	s.year(r.Date.Last())
-}
-
-func (s *stream) year(point dates.Point) {
+func writeYear(out *stream.Writer, point dates.Point) {
 	if point.Open() {
-		s.raw("null")
+		out.Raw("null")
 	} else {
-		s.number(point.Year)
+		out.Number(point.Year)
 	}
 }
 
@@ -86,16 +81,18 @@ func sharedLabels(fields []*profile.Field) map[*profile.Field]bool {
 	return shared
 }
 
-func (s *stream) shownFields(cells metadata.Cells, shared map[*profile.Field]bool) {
-	s.raw("{")
+func writeShownFields(out *stream.Writer, cells metadata.Cells, shared map[*profile.Field]bool) {
+	out.Raw("{")
 	written := 0
 	for i, cell := range cells {
-		if !isShown(cell.Field) {
+		if !dataset.IsShown(cell.Field) {
 			continue
 		}
 		values := cell.Values
 		if shared[cell.Field] {
-			alike := func(other metadata.Cell) bool { return isShown(other.Field) && other.Field.Label == cell.Field.Label }
+			alike := func(other metadata.Cell) bool {
+				return dataset.IsShown(other.Field) && other.Field.Label == cell.Field.Label
+			}
 			if slices.ContainsFunc(cells[:i], alike) {
 				continue
 			}
@@ -105,15 +102,15 @@ func (s *stream) shownFields(cells metadata.Cells, shared map[*profile.Field]boo
 				}
 			}
 		}
-		s.comma(written)
+		out.Comma(written)
 		written++
-		s.quoted(cell.Field.Label)
-		s.raw(":[")
+		out.Quoted(cell.Field.Label)
+		out.Raw(":[")
 		for i := range values {
-			s.comma(i)
-			s.quoted(values[i].Text)
+			out.Comma(i)
+			out.Quoted(values[i].Text)
 		}
-		s.raw("]")
+		out.Raw("]")
 	}
-	s.raw("}")
+	out.Raw("}")
 }

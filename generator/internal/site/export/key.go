@@ -7,30 +7,31 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/site/export/dataset"
 )
 
-const itemsPerFold = 256
+const itemsPerDigest = 256
 
-// makeKey sums up what the collection's files depend on. Today is left out: it
+// keyOf sums up what the collection's files depend on. Today is left out: it
 // reaches a file only when something else has changed.
-func (s *source) makeKey() output.Key {
+func keyOf(from *dataset.Collection) output.Key {
 	var key output.KeyMaker
-	o := s.options
+	o := from.Options
 	key.Text(o.BaseURL, o.Title, o.Language, o.ContactEmail, o.Gateway)
-	addCollection(&key, s.Collection)
+	addCollection(&key, from.Collection)
 	profiles := map[*profile.Profile]bool{}
-	for i, item := range s.Items {
+	for i, item := range from.Items {
 		if !profiles[item.Profile] {
 			profiles[item.Profile] = true
 			addProfile(&key, item.Profile)
 		}
 		key.Digest(item.Digest)
-		key.Text(nameOf(item.Holder))
-		addRow(&key, s.itemRow(item))
-		for _, page := range s.pageRows(item) {
+		key.Text(dataset.NameOf(item.Holder))
+		addRow(&key, from.ItemRow(item))
+		for _, page := range from.PageRows(item) {
 			addRow(&key, page)
 		}
-		if i%itemsPerFold == 0 { // so that the maker's memory stays small
+		if i%itemsPerDigest == 0 { // so that the maker's memory stays small
 			key.Digest(key.Key())
 		}
 	}
@@ -38,8 +39,8 @@ func (s *source) makeKey() output.Key {
 }
 
 // addRow adds what an item's digest leaves out.
-func addRow(key *output.KeyMaker, r row) {
-	key.Text(r.url, r.thumbnail, r.cells.Text(profile.RoleTranscript))
+func addRow(key *output.KeyMaker, r dataset.Row) {
+	key.Text(r.URL, r.Thumbnail, r.Cells.Text(profile.RoleTranscript))
 }
 
 // addProfile adds what items.csv takes from a profile for the columns that no row fills.
@@ -54,7 +55,7 @@ func addProfile(key *output.KeyMaker, p *profile.Profile) {
 func addCollection(key *output.KeyMaker, c *catalog.Collection) {
 	key.Text(c.ID, c.Slug, c.URL, c.Title, c.Abstract, c.HistoricalContext, c.ScopeAndContent, c.Publisher,
 		c.SourceScopeAndContent, c.FindingAidURL, c.MetadataAuthor, c.DatesOfOriginal)
-	for _, list := range [][]string{c.Topics, c.Types, labels(c.Creators), labels(c.Subjects), labels(c.Locations)} {
+	for _, list := range [][]string{c.Topics, c.Types, dataset.Labels(c.Creators), dataset.Labels(c.Subjects), dataset.Labels(c.Locations)} {
 		key.Number(len(list))
 		key.Text(list...)
 	}

@@ -6,11 +6,13 @@ import (
 	"testing"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/site/export/dataset"
+	"vitrine/generator/internal/site/export/xmltest"
 )
 
 func modsOf(t *testing.T, c *catalog.Catalog) (node, []byte) {
 	t.Helper()
-	data := exported(t, c, nil, Options{MODS: true})[dataURL(c.Collections[0], "mods.xml")]
+	data := exported(t, c, nil, Options{MODS: true})[dataset.FileURL(c.Collections[0], "mods.xml")]
 	return parseXML(t, data).Children[0], data
 }
 
@@ -33,7 +35,7 @@ func checkExamples(t *testing.T, profileName string, examples []example) {
 		t.Run(e.header+" "+e.cell, func(t *testing.T) { expect(t, got, e.want...) })
 		files[strings.Repeat("n", i+1)+"/mods.xml"] = data
 	}
-	validate(t, files)
+	xmltest.Validate(t, files)
 }
 
 func of(elements ...string) []string { return elements }
@@ -150,10 +152,42 @@ func TestPagesAreConstituentsAndAddressesComeLast(t *testing.T) {
 		"url[access=object in context][usage=primary display]:"+baseURL+"items/mill/m1.html url[access=preview]:"+baseURL+"media/m1/thumb.jpg)")
 	expect(t, outline(record.find("relatedItem")[1:]), "relatedItem[href="+baseURL+"items/mill/m1.html#page-1][type=constituent]"+
 		"(titleInfo(title:Cover) originInfo(dateCreated"+w3cdtf+":1881) identifier[type=local]:m1a)")
-	validate(t, files)
+	xmltest.Validate(t, files)
 }
 
 func TestAMadeUpTitleIsMarkedAsSupplied(t *testing.T) {
 	record, _ := modsOf(t, oneRow(t, "", "Identifier", "m1", "Description", "A mill by the canal."))
 	expect(t, outline(record.find("titleInfo")), "titleInfo[supplied=yes](title:[A mill by the canal.])")
+}
+
+func TestASitesOwnPaths(t *testing.T) {
+	own := save(t, "own.yaml", `name: own
+extends: dublin-core
+fields:
+  - {label: Wheel, mods: physicalDescription/wheel}
+  - {label: Miller, form: name, relator: Owner, mods: "name[type=miller][authority=local]/displayForm"}
+  - {label: Stream, mods: "subject[authority='local'][displaylabel=Brooks, creeks]/Geographic"}
+  - {label: Website, form: link, mods: location/url}
+  - {label: Shelf, mods: location/shelfLocator}
+  - {label: Subtitle, mods: titleInfo/subTitle}
+`)
+	c := oneRow(t, own, "Title", "Mill", "Subtitle", "a view", "Wheel", "12 ft", "Miller", "Reed, Tom", "Stream", "Alder Brook",
+		"Website", "Trust: https://example.org/a", "Website 2", "ask at the desk", "Shelf", "B4")
+	record, data := modsOf(t, c)
+	expect(t, outline(record.Children[:6]),
+		"titleInfo(title:Mill subTitle:a view)",
+		"note[displayLabel=Wheel]:12 ft",
+		"name[authority=local](displayForm:Reed, Tom namePart:Reed, Tom "+marcRole+"Owner))",
+		"subject[authority=local][displayLabel=Brooks, creeks](geographic:Alder Brook)",
+		"location(shelfLocator:B4 url[note=Trust]:https://example.org/a)",
+		"note[displayLabel=Website]:ask at the desk")
+	xmltest.Validate(t, map[string][]byte{"mods.xml": data})
+
+	var flawed []string
+	for _, p := range Review(c, everything) {
+		if p.Code == "mods-path" {
+			flawed = append(flawed, p.Value)
+		}
+	}
+	expect(t, flawed, "physicalDescription/wheel", "name[type=miller][authority=local]/displayForm")
 }

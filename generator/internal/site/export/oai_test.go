@@ -7,6 +7,8 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/site/export/dataset"
+	"vitrine/generator/internal/site/export/xmltest"
 )
 
 const (
@@ -32,14 +34,14 @@ func TestOAIFollowsTheDictionary(t *testing.T) {
 	expect(t, outline(root.find("Identify")[0].Children[:7]),
 		"repositoryName:MILL (Tamarack Library)", "baseURL:"+baseURL+oaiPath, "protocolVersion:2.0", "adminEmail:web@example.org",
 		"earliestDatestamp:2030-03-04", "deletedRecord:no", "granularity:YYYY-MM-DD")
-	validate(t, files)
+	xmltest.Validate(t, files)
 }
 
 func TestOAIHasOneRightsAddress(t *testing.T) {
 	c := mill(t, "", "Identifier|Rights|Rights Statement", "m1|https://example.org/terms|https://creativecommons.org/licenses/by/4.0/deed.en")
 	var addresses []string
 	for _, text := range parseXML(t, exported(t, c, nil, everything)[oaiPath]).texts(dublinCore + "/rights") {
-		if cleanURI(text) != "" {
+		if dataset.CleanURI(text) != "" {
 			addresses = append(addresses, text)
 		}
 	}
@@ -86,7 +88,7 @@ func TestOAIIsValidAtAnyAddress(t *testing.T) {
 	options.BaseURL, options.Gateway = "http://example.org:8080/", "https://gateway.example.org/oai/"
 	files["oai.xml"] = exported(t, c, nil, options)[oaiPath]
 	expect(t, parseXML(t, files["oai.xml"]).texts("Identify/baseURL"), "https://gateway.example.org/oai/example.org%3A8080/"+oaiPath)
-	validate(t, files)
+	xmltest.Validate(t, files)
 }
 
 func TestADatestampMovesOnlyWhenItsRecordChanges(t *testing.T) {

@@ -2,12 +2,14 @@ package export
 
 import (
 	"slices"
-	"strings"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/site/export/dataset"
+	"vitrine/generator/internal/site/export/mods"
+	"vitrine/generator/internal/site/export/oai"
 )
 
 // A reason that holds for every item of a sheet with more items than this is
@@ -27,10 +29,10 @@ var rejections = []rejection{
 	{problem.DPLAIdentifier, "no identifier", "Give each item an identifier that will never change, and do not make it private.",
 		func(item *catalog.Item) bool { return item.ID == "" }},
 	{problem.DPLARights, "no rights statement", `In a Rights column, give each item a statement such as "No Copyright - United States".`,
-		func(item *catalog.Item) bool { return !hasRights(item.Cells) }},
+		func(item *catalog.Item) bool { return !dataset.HasRights(item.Cells) }},
 	{problem.DPLARightsConflict, "two different standard rights statements",
 		"Keep the one that applies. Until then, oai.xml gives the address of the first only.",
-		func(item *catalog.Item) bool { _, conflict := rightsURI(item.Cells); return conflict }},
+		func(item *catalog.Item) bool { _, conflict := dataset.RightsURI(item.Cells); return conflict }},
 	{problem.DPLAInstitution, "no institution",
 		"Name the institution that holds the items, in a Holding Institution column or in the collections sheet.",
 		func(item *catalog.Item) bool { return item.Holder == nil && !hasInstitutionCell(item) }},
@@ -48,7 +50,7 @@ func hasInstitutionCell(item *catalog.Item) bool {
 func Review(c *catalog.Catalog, options Options) []problem.Problem {
 	var problems []problem.Problem
 	if options.OAI && options.BaseURL != "" {
-		problems = reviewContacts(c, options)
+		problems = oai.Review(c, options)
 	}
 	if options.OAI || options.MODS {
 		sizes := map[problem.Place]int{}
@@ -60,7 +62,7 @@ func Review(c *catalog.Catalog, options Options) []problem.Problem {
 		}
 	}
 	if options.MODS {
-		problems = append(problems, reviewPaths(c)...)
+		problems = append(problems, mods.Review(c)...)
 	}
 	return problems
 }
@@ -90,50 +92,4 @@ func (r rejection) review(items []*catalog.Item, sizes map[problem.Place]int) []
 		problems = append(problems, warning)
 	}
 	return problems
-}
-
-// reviewPaths finds the mappings in a site's own profiles that MODS does not allow.
-func reviewPaths(c *catalog.Catalog) []problem.Problem {
-	var problems []problem.Problem
-	seen := map[*profile.Profile]bool{}
-	for _, item := range c.Items {
-		if seen[item.Profile] {
-			continue
-		}
-		seen[item.Profile] = true
-		for _, field := range slices.Concat(item.Profile.Fields, item.Profile.OtherFields) {
-			path, sound := parsePath(field.MODS)
-			if field.MODS == "" || sound {
-				continue
-			}
-			outcome := "an attribute that MODS does not allow there, so mods.xml leaves the attribute out"
-			if path == nil {
-				outcome = "no element that MODS allows there, so mods.xml has its values as notes"
-			}
-			problems = append(problems, problem.Problem{
-				Place: problem.Place{File: item.Profile.File}, Severity: problem.Warning, Code: problem.MODSPath, Value: field.MODS,
-				Message: "The mods line of " + field.Label + " names " + outcome + ".",
-				Fix:     `Correct the line in the profile. It should look like "subject[authority=lcsh]/topic".`,
-			})
-		}
-	}
-	return problems
-}
-
-func reviewContacts(c *catalog.Catalog, options Options) []problem.Problem {
-	var without []string
-	for _, collection := range c.Collections {
-		if len(collection.Items) > 0 && contactEmail(collection, options) == "" {
-			without = append(without, collection.Title)
-		}
-	}
-	if len(without) == 0 {
-		return nil
-	}
-	return []problem.Problem{{
-		Place: problem.Place{File: "site.yaml"}, Severity: problem.Warning, Code: problem.OAIContact,
-		Value:   strings.Join(without, "; "),
-		Message: "The file for harvesters, oai.xml, is left out where there is no email address to contact.",
-		Fix:     "Set contact_email in site.yaml, or fill in Contact Email in the institutions sheet. If no hub will harvest the site, put oai: false under exports in site.yaml.",
-	}}
 }

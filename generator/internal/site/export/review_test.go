@@ -6,6 +6,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/site/export/dataset"
 )
 
 func reviewOf(t *testing.T, c *catalog.Catalog, options Options) []string {
@@ -56,7 +57,7 @@ func TestPublicDomainStatementsAgree(t *testing.T) {
 		"m1|Mill|"+noCopyright+"; "+mark+"|Library",
 		"m2|Weir|In Copyright; "+mark+"|Library")
 	expect(t, reviewOf(t, c, everything), "dpla-rights-conflict mill.csv 3")
-	if uri, _ := rightsURI(c.Items[0].Cells); uri != noCopyright {
+	if uri, _ := dataset.RightsURI(c.Items[0].Cells); uri != noCopyright {
 		t.Errorf("the exported address is %q", uri)
 	}
 }

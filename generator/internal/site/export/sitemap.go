@@ -8,6 +8,8 @@ import (
 	"strconv"
 
 	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/site/export/dataset"
+	"vitrine/generator/internal/site/export/stream"
 )
 
 const (
@@ -27,7 +29,7 @@ const (
 // relative to the site's root, and in any order.
 func Sitemap(pages []string, options Options, site output.Writer) error {
 	robots := "User-agent: *\nAllow: /\n"
-	address := options.absolute("sitemap.xml")
+	address := options.Absolute("sitemap.xml")
 	pages = slices.DeleteFunc(slices.Clone(pages), func(page string) bool {
 		return page == "404.html" || len(address)+len(page) > longestAddress
 	})
@@ -45,7 +47,7 @@ func Sitemap(pages []string, options Options, site output.Writer) error {
 }
 
 func writeSitemaps(pages []string, options Options, site output.Writer) error {
-	base := cleanURI(options.BaseURL)
+	base := dataset.CleanURI(options.BaseURL)
 	size := len(pages) * (len(base) + entryBytes)
 	for _, page := range pages {
 		size += len(page)
@@ -88,19 +90,20 @@ func writeAddresses(site output.Writer, path, root, entry, base string, urls []s
 	key.Text(root, base)
 	key.Text(urls...)
 	return site.Produce(path, key.Key(), func(w io.Writer) error {
-		out := newStream(context.Background(), w)
-		start, end := "<"+entry+"><loc>"+string(xmlEscapes.append(nil, base)), "</loc></"+entry+">\n"
-		out.raw(xmlDeclaration)
-		out.open(root, sitemapNamespace)
+		out := stream.New(context.Background(), w)
+		start, end := "<"+entry+"><loc>", "</loc></"+entry+">\n"
+		out.Raw(stream.XMLDeclaration)
+		out.Open(root, sitemapNamespace)
 		for _, url := range urls {
-			out.raw(start)
-			out.bytes = xmlEscapes.append(out.bytes, percentEncode(url))
-			out.raw(end)
-			if err := out.endRecord(); err != nil {
+			out.Raw(start)
+			out.Text(base)
+			out.Text(dataset.PercentEncode(url))
+			out.Raw(end)
+			if err := out.FlushIfFull(); err != nil {
 				return err
 			}
 		}
-		out.close(root)
-		return out.finish()
+		out.Close(root)
+		return out.Flush()
 	})
 }

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/site/export/xmltest"
 )
 
 func sitemapOf(t *testing.T, pages []string, options Options) map[string][]byte {
@@ -28,7 +29,7 @@ func TestSitemapListsEachPageOnce(t *testing.T) {
 	if want := "Sitemap: https://example.org/r&d%20archive/sitemap.xml\n"; !strings.HasSuffix(string(files["robots.txt"]), want) {
 		t.Errorf("robots.txt is %q", files["robots.txt"])
 	}
-	validate(t, files)
+	xmltest.Validate(t, files)
 }
 
 func TestSitemapAndRobotsCanBeLeftOut(t *testing.T) {
@@ -67,5 +68,5 @@ func TestALargeSitemapIsSplitSoThatANewPageChangesOnePart(t *testing.T) {
 	if listed != len(pages) || changed != 1 {
 		t.Errorf("%d of %d pages are listed, and %d files changed", listed, len(pages), changed)
 	}
-	validate(t, after)
+	xmltest.Validate(t, after)
 }

@@ -3,6 +3,9 @@ package analyzer
 import (
 	"strings"
 	"testing"
+
+	"github.com/blevesearch/bleve/v2/analysis/token/lowercase"
+	"github.com/blevesearch/bleve/v2/analysis/tokenizer/unicode"
 )
 
 func TestWords(t *testing.T) {
@@ -58,4 +61,32 @@ func TestEveryStemmerTakesOddWords(t *testing.T) {
 			}
 		}
 	}
+}
+
+// BenchmarkTokenize finds and lowers the words of a description. "scanner" is what the
+// index uses, and "tokenizer" is the same scanner behind bleve's interface.
+func BenchmarkTokenize(b *testing.B) {
+	text := strings.Repeat("Two mules draw O'Neil's barge past Lock 23, near the Müller farm, in the summer of 1907. ", 10)
+	run := func(name string, countWords func() int) {
+		b.Run(name, func(b *testing.B) {
+			b.SetBytes(int64(len(text)))
+			b.ReportAllocs()
+			for b.Loop() {
+				if countWords() == 0 {
+					b.Fatal("no words were found")
+				}
+			}
+		})
+	}
+	run("scanner", func() (words int) {
+		for scanner := (Scanner{Text: text}); scanner.Next(); {
+			if Fold(text[scanner.Start:scanner.End]) != "" {
+				words++
+			}
+		}
+		return words
+	})
+	run("tokenizer", func() int { return len(Tokenizer{}.Tokenize([]byte(text))) })
+	tokenizer, lower := unicode.NewUnicodeTokenizer(), lowercase.NewLowerCaseFilter()
+	run("bleve", func() int { return len(lower.Filter(tokenizer.Tokenize([]byte(text)))) })
 }

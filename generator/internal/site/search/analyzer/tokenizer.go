@@ -12,7 +12,8 @@ import (
 // spaces each character is a word, and a run of them is found as a phrase.
 //
 // bleve's own tokenizers do not serve: one keeps "Ave.and" and "box_12" whole,
-// and the other stops at the first U+FFFD, which real sheets hold.
+// and the other stops at the first U+FFFD, which real sheets hold. The browser must
+// also repeat these rules exactly. BenchmarkTokenize compares the speed with bleve's.
 type Scanner struct {
 	Text       string
 	Start, End int // of the word that Next found, in bytes

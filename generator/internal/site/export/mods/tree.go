@@ -1,24 +1,26 @@
-package export
+package mods
 
-// modsTree is one record while it is put together. Fields come in the order of
+import "vitrine/generator/internal/site/export/stream"
+
+// tree is one record while it is put together. Fields come in the order of
 // the sheet, and several of them may belong in one element, so a record cannot
 // be written as it is read. Nodes are indexes; 0 is the record, and also "none".
-type modsTree struct {
-	nodes []modsNode
+type tree struct {
+	nodes []treeNode
 }
 
-type modsNode struct {
+type treeNode struct {
 	name, attributes, text string
 	rank                   int
 	first, last, next      int
 }
 
-func (t *modsTree) reset() {
-	t.nodes = append(t.nodes[:0], modsNode{name: "mods", attributes: ` version="3.8"`})
+func (t *tree) reset() {
+	t.nodes = append(t.nodes[:0], treeNode{name: "mods", attributes: ` version="3.8"`})
 }
 
 // add puts a node after those of its parent's children that do not outrank it.
-func (t *modsTree) add(parent int, node modsNode) int {
+func (t *tree) add(parent int, node treeNode) int {
 	n := len(t.nodes)
 	t.nodes = append(t.nodes, node)
 	above := &t.nodes[parent]
@@ -37,30 +39,30 @@ func (t *modsTree) add(parent int, node modsNode) int {
 }
 
 // find is the last child that the step would have made, or 0.
-func (t *modsTree) find(parent int, step *modsStep) int {
+func (t *tree) find(parent int, step *Step) int {
 	found := 0
 	for n := t.nodes[parent].first; n != 0; n = t.nodes[n].next {
-		if t.nodes[n].name == step.name && t.nodes[n].attributes == step.attributes {
+		if t.nodes[n].name == step.Name && t.nodes[n].attributes == step.markup {
 			found = n
 		}
 	}
 	return found
 }
 
-// reach makes the elements that lead to the path's leaf, and returns the last.
-func (t *modsTree) reach(parent int, path modsPath) int {
+// makeParents makes the elements that lead to the path's leaf, and returns the last.
+func (t *tree) makeParents(parent int, path Path) int {
 	for i, step := range path[:len(path)-1] {
 		n := 0
 		// Only a host or an original is known to be the same thing in two fields.
-		kind := step.given["type"]
-		if step.element.joining != apart && (step.name != "relatedItem" || kind == "host" || kind == "original") {
+		kind := step.Attributes["type"]
+		if step.element.joining != apart && (step.Name != "relatedItem" || kind == "host" || kind == "original") {
 			n = t.find(parent, step)
 		}
 		if next := path[i+1]; n != 0 && step.element.joining == untilRepeated && next.element.joining != always && t.find(n, next) != 0 {
 			n = 0
 		}
 		if n == 0 {
-			n = t.add(parent, modsNode{name: step.name, attributes: step.attributes, rank: step.rank})
+			n = t.add(parent, treeNode{name: step.Name, attributes: step.markup, rank: step.rank})
 		}
 		parent = n
 	}
@@ -68,31 +70,31 @@ func (t *modsTree) reach(parent int, path modsPath) int {
 }
 
 // put adds text at the end of the path, and returns the element above it.
-func (t *modsTree) put(record int, path modsPath, attributes, text string) int {
-	parent, leaf := t.reach(record, path), path.leaf()
-	t.add(parent, modsNode{name: leaf.name, attributes: attributes, text: text, rank: leaf.rank})
+func (t *tree) put(record int, path Path, attributes, text string) int {
+	parent, leaf := t.makeParents(record, path), path.Leaf()
+	t.add(parent, treeNode{name: leaf.Name, attributes: attributes, text: text, rank: leaf.rank})
 	return parent
 }
 
 // putPlain adds text, if there is any, with the path's own attributes.
-func (t *modsTree) putPlain(record int, path modsPath, text string) {
+func (t *tree) putPlain(record int, path Path, text string) {
 	if text != "" {
-		t.put(record, path, path.leaf().attributes, text)
+		t.put(record, path, path.Leaf().markup, text)
 	}
 }
 
-func (t *modsTree) write(out *stream, n int) {
+func (t *tree) write(out *stream.Writer, n int) {
 	node := &t.nodes[n]
 	switch {
 	case node.first != 0:
-		out.open(node.name, node.attributes)
+		out.Open(node.name, node.attributes)
 		for child := node.first; child != 0; child = t.nodes[child].next {
 			t.write(out, child)
 		}
-		out.close(node.name)
+		out.Close(node.name)
 	case node.text == "":
-		out.empty(node.name, node.attributes)
+		out.Empty(node.name, node.attributes)
 	default:
-		out.element(node.name, node.attributes, node.text)
+		out.Element(node.name, node.attributes, node.text)
 	}
 }

@@ -1,4 +1,4 @@
-package export
+package mods
 
 import (
 	"cmp"
@@ -7,28 +7,31 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/site/export/dataset"
+	"vitrine/generator/internal/site/export/stream"
 )
 
-// modsStep is one element on the way to a value.
-type modsStep struct {
-	name       string
-	attributes string            // ready to write
-	given      map[string]string // the same, by name
-	element    modsElement
+// Step is one element on the way to a value.
+type Step struct {
+	Name       string
+	markup     string            // the attributes, ready to write
+	Attributes map[string]string // by name
+	element    elementRule
 	rank       int // among its parent's children, where their order is fixed
 }
 
-// modsPath leads from a record to the element that holds a value.
-type modsPath []*modsStep
+// Path leads from a record to the element that holds a value.
+type Path []*Step
 
-func (p modsPath) leaf() *modsStep { return p[len(p)-1] }
+// Leaf is the element that holds the value.
+func (p Path) Leaf() *Step { return p[len(p)-1] }
 
-// parsePath reads "subject[authority=lcsh]/topic". An attribute that MODS does
-// not allow is left out, and the path is then not sound. An element that it does
+// ParsePath reads "subject[authority=lcsh]/topic". An attribute that MODS does
+// not allow is left out, and the path is then not valid. An element that it does
 // not allow gives no path.
-func parsePath(text string) (path modsPath, sound bool) {
-	sound = true
-	parent := &modsStep{name: "mods", element: modsElements["mods"]}
+func ParsePath(text string) (path Path, valid bool) {
+	valid = true
+	parent := &Step{Name: "mods", element: elementRules["mods"]}
 	rest := text
 	for rest != "" || parent.element.children != "" {
 		if rest == "" {
@@ -38,12 +41,12 @@ func parsePath(text string) (path modsPath, sound bool) {
 		if end < 0 {
 			end = len(rest)
 		}
-		name, element, found := parent.element.child(parent.name, rest[:end])
+		name, element, found := parent.element.child(parent.Name, rest[:end])
 		if !found {
 			return nil, false
 		}
-		step := &modsStep{name: name, element: element, given: map[string]string{}}
-		if parent.name == "location" {
+		step := &Step{Name: name, element: element, Attributes: map[string]string{}}
+		if parent.Name == "location" {
 			step.rank = strings.Index(parent.element.children, name)
 		}
 		for rest = rest[end:]; strings.HasPrefix(rest, "["); {
@@ -51,16 +54,16 @@ func parsePath(text string) (path modsPath, sound bool) {
 			if brackets, rest, found = strings.Cut(rest[1:], "]"); !found {
 				return nil, false
 			}
-			sound = step.set(brackets) && sound
+			valid = step.set(brackets) && valid
 		}
-		step.attributes = step.except()
+		step.markup = step.except()
 		path, parent, rest = append(path, step), step, strings.TrimPrefix(rest, "/")
 	}
-	return path, sound
+	return path, valid
 }
 
 // set takes "name=value", if the element allows it.
-func (s *modsStep) set(pair string) bool {
+func (s *Step) set(pair string) bool {
 	name, value, _ := strings.Cut(pair, "=")
 	value = strings.Trim(value, ` "'`)
 	if strings.EqualFold(name, "keyDate") { // the record chooses its one key date
@@ -71,41 +74,41 @@ func (s *modsStep) set(pair string) bool {
 	case closed != nil:
 		value = spelling(closed, value)
 	case strings.HasSuffix(name, "URI") || name == "xlink:href":
-		value = cleanURI(value)
+		value = dataset.CleanURI(value)
 	}
 	if name == "" || value == "" {
 		return false
 	}
-	s.given[name] = value
+	s.Attributes[name] = value
 	return true
 }
 
 // except is the step's attributes without the named ones, ready to write.
-func (s *modsStep) except(names ...string) string {
+func (s *Step) except(names ...string) string {
 	var attributes string
-	for _, name := range slices.Sorted(maps.Keys(s.given)) {
+	for _, name := range slices.Sorted(maps.Keys(s.Attributes)) {
 		if !slices.Contains(names, name) {
-			attributes += attribute(name, s.given[name])
+			attributes += stream.Attribute(name, s.Attributes[name])
 		}
 	}
 	return attributes
 }
 
 // mustPath is for the paths that this package spells out.
-func mustPath(text string) modsPath {
-	path, _ := parsePath(text)
+func mustPath(text string) Path {
+	path, _ := ParsePath(text)
 	return path
 }
 
-// labelledNote is where a value goes when MODS has no better place for it.
-func labelledNote(label string) modsPath {
+// labelledNote is where a value goes when MODS has no better element for it.
+func labelledNote(label string) Path {
 	path := mustPath("note")
-	path[0].given["displayLabel"] = label
-	path[0].attributes = path[0].except()
+	path[0].Attributes["displayLabel"] = label
+	path[0].markup = path[0].except()
 	return path
 }
 
-// A field that its profile does not map is placed by its role, else by its Dublin Core element.
+// A field that its profile does not map is mapped by its role, else by its Dublin Core element.
 var (
 	pathByRole = map[profile.Role]string{
 		profile.RoleTitle:        "titleInfo",
@@ -151,20 +154,20 @@ var (
 
 const hostItem = "relatedItem[type=host][displayLabel=Collection]"
 
-// pathOf is where the field's values go. It is nil for a field that only steers the build.
-func pathOf(field *profile.Field) modsPath {
+// PathOf is where the field's values go. It is nil for a field that only controls the build.
+func PathOf(field *profile.Field) Path {
 	text := cmp.Or(field.MODS, pathByRole[field.Role], pathByDC[field.DC])
 	if text != "" {
-		if path, _ := parsePath(text); path != nil {
+		if path, _ := ParsePath(text); path != nil {
 			return path
 		}
-	} else if steersBuild(field) {
+	} else if controlsBuild(field) {
 		return nil
 	}
 	return labelledNote(field.Label)
 }
 
-func steersBuild(field *profile.Field) bool {
+func controlsBuild(field *profile.Field) bool {
 	switch field.Role {
 	case profile.RoleParent, profile.RolePublish, profile.RoleFile, profile.RolePreview:
 		return true

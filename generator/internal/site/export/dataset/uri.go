@@ -1,4 +1,4 @@
-package export
+package dataset
 
 import (
 	"regexp"
@@ -10,13 +10,13 @@ var unusualHost = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`^([\pL\pN_.-]+|\[[0-9A-Fa-f:.]+\])(:[0-9]{1,5})?$`)
 })
 
-// cleanURI is a web or mail address in the form that a schema accepts, or ""
+// CleanURI is a web or mail address in the form that a schema accepts, or ""
 // when text is not one.
-func cleanURI(text string) string {
+func CleanURI(text string) string {
 	scheme, rest, _ := strings.Cut(text, ":")
 	switch strings.ToLower(scheme) {
 	case "mailto":
-		return scheme + ":" + percentEncode(strings.TrimLeft(rest, "/"))
+		return scheme + ":" + PercentEncode(strings.TrimLeft(rest, "/"))
 	case "http", "https":
 	default:
 		return ""
@@ -29,7 +29,7 @@ func cleanURI(text string) string {
 	if !found || !isHost(rest[:end]) {
 		return ""
 	}
-	if path := percentEncode(rest[end:]); path != rest[end:] {
+	if path := PercentEncode(rest[end:]); path != rest[end:] {
 		return scheme + "://" + rest[:end] + path
 	}
 	return text
@@ -44,9 +44,9 @@ func isHost(host string) bool {
 	return host != ""
 }
 
-// percentEncode escapes what may not stand in a path, query and fragment, and
+// PercentEncode escapes what may not stand in a path, query and fragment, and
 // leaves alone what is escaped already.
-func percentEncode(text string) string {
+func PercentEncode(text string) string {
 	const digits = "0123456789ABCDEF"
 	var out []byte
 	start, fragment := 0, strings.IndexByte(text, '#')
@@ -68,17 +68,3 @@ func percentEncode(text string) string {
 func isAlphanumeric(b byte) bool { return isDigit(b) || 'a' <= b|0x20 && b|0x20 <= 'z' }
 func isHex(b byte) bool          { return isDigit(b) || 'a' <= b|0x20 && b|0x20 <= 'f' }
 func isDigit(b byte) bool        { return '0' <= b && b <= '9' }
-
-// absolute is the full address of one of the site's files, or of a picture
-// elsewhere. It is empty when that cannot be known.
-func (o Options) absolute(url string) string {
-	switch {
-	case url == "":
-		return ""
-	case strings.Contains(url, "://"):
-		return cleanURI(url)
-	case o.BaseURL == "":
-		return ""
-	}
-	return cleanURI(o.BaseURL + url)
-}

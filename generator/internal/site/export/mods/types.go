@@ -1,4 +1,4 @@
-package export
+package mods
 
 import (
 	"cmp"
@@ -53,7 +53,7 @@ func typeKey(value metadata.Value) string {
 }
 
 // putTypes writes each type once. One that MODS does not have becomes a genre.
-func (w *modsWriter) putTypes(f *modsField, cell metadata.Cell) {
+func (w *writer) putTypes(f *mapping, cell metadata.Cell) {
 	var room [4]string
 	written := room[:0]
 	for _, value := range cell.Values {
@@ -61,13 +61,13 @@ func (w *modsWriter) putTypes(f *modsField, cell metadata.Cell) {
 		term := resourceTypes[key]
 		switch {
 		case term == "":
-			w.putPlain(w.record, w.genre, value.Text)
+			w.putPlain(w.parent, w.genre, value.Text)
 		case slices.Contains(written, term):
 		case key == "image" && slices.ContainsFunc(cell.Values, isMovingImage): // DCMI's Image covers both
 		case key == "collection":
-			w.put(w.record, f.path, f.bare+` collection="yes"`, term)
+			w.put(w.parent, f.path, f.fixed+` collection="yes"`, term)
 		default:
-			w.putPlain(w.record, f.path, term)
+			w.putPlain(w.parent, f.path, term)
 			written = append(written, term)
 		}
 	}

@@ -1,4 +1,4 @@
-package export
+package stream
 
 import "unicode/utf8"
 
@@ -58,9 +58,4 @@ func (e *escapes) append(out []byte, text string) []byte {
 		i += size - 1
 	}
 	return append(out, text[start:]...)
-}
-
-// quoted writes a JSON string.
-func (s *stream) quoted(text string) {
-	s.bytes = append(jsonEscapes.append(append(s.bytes, '"'), text), '"')
 }

@@ -1,4 +1,5 @@
-package export
+// Package xmltest checks exported XML against the official schemas, for tests.
+package xmltest
 
 import (
 	"os"
@@ -25,9 +26,9 @@ func schemaFor(name string, data []byte) string {
 	return "sitemap.xsd"
 }
 
-// validate checks every XML file against its official schema. It is a test of
+// Validate checks every XML file against its official schema. It is a test of
 // its own, so that skipping it leaves the caller's other checks to run.
-func validate(t *testing.T, files map[string][]byte) {
+func Validate(t *testing.T, files map[string][]byte) {
 	t.Run("schemas", func(t *testing.T) {
 		schemas := fixture.Shared(t, "schemas")
 		if _, err := exec.LookPath("xmllint"); err != nil && os.Getenv("CI") == "" {

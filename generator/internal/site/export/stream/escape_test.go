@@ -1,4 +1,4 @@
-package export
+package stream
 
 import (
 	"encoding/json"
@@ -33,9 +33,9 @@ func TestAnyBytesGiveWellFormedXMLAndJSON(t *testing.T) {
 		for range random.IntN(8) {
 			text += from[random.IntN(len(from))]
 		}
-		var asXML, asJSON stream
-		asXML.element("e", attribute("a", text), text)
-		asJSON.quoted(text)
+		var asXML, asJSON Writer
+		asXML.Element("e", Attribute("a", text), text)
+		asJSON.Quoted(text)
 		var fromXML, fromJSON string
 		if err := xml.Unmarshal(asXML.bytes, &fromXML); err != nil {
 			t.Fatalf("%q: %v", text, err)
@@ -45,27 +45,6 @@ func TestAnyBytesGiveWellFormedXMLAndJSON(t *testing.T) {
 		}
 		if round%2 == 0 && (fromXML != text || fromJSON != text) {
 			t.Fatalf("%q came back as %q and %q", text, fromXML, fromJSON)
-		}
-	}
-}
-
-func TestCleanURI(t *testing.T) {
-	for text, want := range map[string]string{
-		"https://example.org/a?b=1&c=2#d":  "https://example.org/a?b=1&c=2#d",
-		"http://example.org/old map.jpg":   "http://example.org/old%20map.jpg",
-		"http://example.org/100%/a%20b":    "http://example.org/100%25/a%20b",
-		"http://example.org/[1]#a#b":       "http://example.org/%5B1%5D#a%23b",
-		"http://example.org:8080/café":     "http://example.org:8080/caf%C3%A9",
-		"mailto:archives@example.org":      "mailto:archives@example.org",
-		"http://example.org:eighty/":       "",
-		"http://see the reading room":      "",
-		"http://name:secret@example.org/a": "",
-		"http:///a":                        "",
-		"javascript:alert(1)":              "",
-		"Box 4":                            "",
-	} {
-		if got := cleanURI(text); got != want {
-			t.Errorf("%q gave %q, want %q", text, got, want)
 		}
 	}
 }

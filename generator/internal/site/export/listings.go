@@ -6,6 +6,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/site/export/dataset"
 )
 
 type collectionListing struct {
@@ -47,9 +48,9 @@ func writeCollections(c *catalog.Catalog, options Options, site output.Writer) e
 		}
 		listings[i] = collectionListing{
 			ID: collection.Slug, Title: collection.Title, URL: collection.URL,
-			Institution: nameOf(collection.Institution), Extent: len(collection.Items),
-			DatesOfOriginal: collection.DatesOfOriginal, TimePeriods: labels(collection.TimePeriods),
-			Creators: labels(collection.Creators), Subjects: labels(collection.Subjects), Locations: labels(collection.Locations),
+			Institution: dataset.NameOf(collection.Institution), Extent: len(collection.Items),
+			DatesOfOriginal: collection.DatesOfOriginal, TimePeriods: dataset.Labels(collection.TimePeriods),
+			Creators: dataset.Labels(collection.Creators), Subjects: dataset.Labels(collection.Subjects), Locations: dataset.Labels(collection.Locations),
 			Topics: append([]string{}, collection.Topics...), Abstract: collection.Abstract, Files: files,
 		}
 	}
@@ -81,20 +82,4 @@ func writeListings(site output.Writer, path string, listings any) error {
 		return err
 	}
 	return site.Write(path, buffer.Bytes())
-}
-
-// labels is never nil, so that an empty list is [] in JSON.
-func labels(counts []catalog.Count) []string {
-	list := make([]string, len(counts))
-	for i, count := range counts {
-		list[i] = count.Term.Label
-	}
-	return list
-}
-
-func nameOf(institution *catalog.Institution) string {
-	if institution == nil {
-		return ""
-	}
-	return institution.Name
 }

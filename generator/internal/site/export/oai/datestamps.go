@@ -1,4 +1,4 @@
-package export
+package oai
 
 import (
 	"bufio"
@@ -6,6 +6,9 @@ import (
 	"hash/maphash"
 	"math"
 	"time"
+
+	"vitrine/generator/internal/site/export/dataset"
+	"vitrine/generator/internal/site/export/stream"
 )
 
 const (
@@ -28,16 +31,16 @@ type datestamps struct {
 // readDatestamps reads the file by lines, as it was written: in a record's text
 // every "<" is escaped, so a line that starts with a tag is that tag. Whatever is
 // missing or damaged is dated today, which at worst has it harvested again.
-func readDatestamps(from *source) *datestamps {
-	today := from.options.Today.UTC().Format(time.DateOnly)
+func readDatestamps(from *dataset.Collection) *datestamps {
+	today := from.Options.Today.UTC().Format(time.DateOnly)
 	d := &datestamps{today: today, earliest: today, byRecord: map[uint64]day{}}
-	last, err := from.site.Previous(dataURL(from.Collection, "oai.xml"))
+	last, err := from.Site.Previous(dataset.FileURL(from.Collection, "oai.xml"))
 	if err != nil {
 		return d
 	}
 	defer last.Close()
 	lines := bufio.NewScanner(last)
-	lines.Buffer(make([]byte, chunkBytes), math.MaxInt32)
+	lines.Buffer(make([]byte, stream.ChunkBytes), math.MaxInt32)
 	var record []byte
 	for lines.Scan() {
 		line := bytes.TrimLeft(lines.Bytes(), " ")
@@ -46,18 +49,18 @@ func readDatestamps(from *source) *datestamps {
 		}
 		record = append(append(record, lines.Bytes()...), '\n')
 		if string(line) == recordEnd {
-			if stamp, sum := d.split(record); d.admit(stamp) {
+			if stamp, sum := d.split(record); d.noteDay(stamp) {
 				d.byRecord[sum] = day(stamp)
 			}
 		} else if stamp, found := bytes.CutPrefix(line, []byte(earliestStart)); found {
-			d.admit(stamp[:min(len(stamp), len(day{}))])
+			d.noteDay(stamp[:min(len(stamp), len(day{}))])
 		}
 	}
 	return d
 }
 
-// admit reports whether stamp is a day, and keeps the earliest.
-func (d *datestamps) admit(stamp []byte) bool {
+// noteDay reports whether stamp is a day, and keeps the earliest.
+func (d *datestamps) noteDay(stamp []byte) bool {
 	if _, err := time.Parse(time.DateOnly, string(stamp)); err != nil {
 		return false
 	}

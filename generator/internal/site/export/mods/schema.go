@@ -1,13 +1,13 @@
-package export
+package mods
 
 import (
 	"slices"
 	"strings"
 )
 
-// modsElement is what MODS 3.8 allows in one element, as far as a profile's
+// elementRule is what MODS 3.8 allows in one element, as far as a profile's
 // path can use it. The lists are separated by commas.
-type modsElement struct {
+type elementRule struct {
 	// children are in the schema's order. A path that stops here goes on to the first.
 	children string
 	// attributes are names, each with its closed list of values where it has one.
@@ -42,9 +42,9 @@ const (
 	titleElements = "title,subTitle,partNumber,partName,nonSort"
 )
 
-// modsElements is keyed by name, or by "parent/name" where the parent matters.
+// elementRules is keyed by name, or by "parent/name" where the parent matters.
 // An element that is not listed holds text and takes no attribute.
-var modsElements = map[string]modsElement{
+var elementRules = map[string]elementRule{
 	"mods": {children: topElements},
 
 	"titleInfo":         {children: titleElements, attributes: withTitleType + withUsage + "supplied=yes", joining: untilRepeated},
@@ -141,20 +141,20 @@ var modsElements = map[string]modsElement{
 }
 
 // child finds an element below parent in any letter case, and gives its proper name.
-func (e modsElement) child(parent, name string) (string, modsElement, bool) {
+func (e elementRule) child(parent, name string) (string, elementRule, bool) {
 	for candidate := range strings.SplitSeq(e.children, ",") {
 		if candidate != "" && strings.EqualFold(candidate, name) {
-			if element, found := modsElements[parent+"/"+candidate]; found {
+			if element, found := elementRules[parent+"/"+candidate]; found {
 				return candidate, element, true
 			}
-			return candidate, modsElements[candidate], true
+			return candidate, elementRules[candidate], true
 		}
 	}
-	return "", modsElement{}, false
+	return "", elementRule{}, false
 }
 
 // attribute finds an attribute in any letter case, and gives its proper name and its closed list.
-func (e modsElement) attribute(name string) (proper string, values []string) {
+func (e elementRule) attribute(name string) (proper string, values []string) {
 	for candidate := range strings.SplitSeq(e.attributes, ",") {
 		candidate, list, closed := strings.Cut(candidate, "=")
 		if !strings.EqualFold(candidate, name) {
@@ -168,7 +168,7 @@ func (e modsElement) attribute(name string) (proper string, values []string) {
 	return "", nil
 }
 
-func (e modsElement) takes(attribute string) bool {
+func (e elementRule) takes(attribute string) bool {
 	proper, _ := e.attribute(attribute)
 	return proper != ""
 }
