@@ -5,7 +5,7 @@ INSTALLED := node_modules/.package-lock.json
 
 export CGO_ENABLED := 0
 
-.PHONY: site build libraries test lint format install dist bench sample clean
+.PHONY: site build libraries test lint format install dist bench clean
 
 ## Build the sample into public/.
 site: build
@@ -57,10 +57,6 @@ dist: libraries
 ## Compare speed and memory with Hugo and Pagefind. See docs/performance.md.
 bench: build
 	bench/build
-
-## Draw the sample's pictures again.
-sample:
-	go run ./cmd/samplegen
 
 clean:
 	rm -rf bin dist $(LIBRARIES)/*/
