@@ -1,0 +1,6 @@
+menu:
+  institutions: Members
+fields:
+  Creator: Made by
+own:
+  thanks: Thank you, {name}
