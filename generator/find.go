@@ -7,7 +7,7 @@ import (
 	"path/filepath"
 
 	"vitrine/generator/internal/input/content"
-	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/staff/find"
 )
 
@@ -35,7 +35,7 @@ func Find(ctx context.Context, query string, limit int, options Options) (hits [
 	}
 	found, total, err := find.Rows(ctx, query, find.Options{
 		CacheDir: r.CacheDir, Language: r.settings.Language, Source: r.folder.Source, Stamp: r.stamp(), Limit: limit,
-		Read: func() ([]*profile.Sheet, error) {
+		Read: func() ([]*record.Sheet, error) {
 			// The catalog withholds the rows of a collection that is not published.
 			_, err := r.do(r.loadTheme, r.readSheets, r.makeCatalog)
 			return r.sheets, r.stopped(err)

@@ -5,6 +5,7 @@ import (
 
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/site/export"
 )
 
@@ -22,7 +23,7 @@ type gap struct {
 
 // reviewForHubs says which items a hub would reject, unless an error says already what they lack.
 func (r *run) reviewForHubs() error {
-	sheets := map[problem.Place]*profile.Sheet{}
+	sheets := map[problem.Place]*record.Sheet{}
 	for _, sheet := range r.sheets {
 		sheets[problem.Place{File: sheet.Table.File, Sheet: sheet.Table.Name}] = sheet
 	}
@@ -40,7 +41,7 @@ func (r *run) reviewForHubs() error {
 	return nil
 }
 
-func lacksRequiredColumn(sheet *profile.Sheet, role profile.Role) bool {
+func lacksRequiredColumn(sheet *record.Sheet, role profile.Role) bool {
 	return !slices.ContainsFunc(sheet.Fields, func(f *profile.Field) bool { return f != nil && f.Role == role }) &&
 		slices.ContainsFunc(sheet.Profile.Fields, func(f *profile.Field) bool { return f.Role == role && f.Obligation == profile.Required })
 }

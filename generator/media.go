@@ -7,6 +7,7 @@ import (
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 func (r *run) makeMedia() error {
@@ -48,8 +49,8 @@ func (r *run) iiifBase() string {
 // other row's search for its own can publish one.
 func (r *run) withheldNames() []string {
 	var names []string
-	add := func(record *profile.Record, sharedID string) {
-		for _, cell := range record.Cells {
+	add := func(row *record.Record, sharedID string) {
+		for _, cell := range row.Cells {
 			switch text := cell.Values[0].Text; cell.Field.Role {
 			case profile.RoleIdentifier:
 				if text != sharedID {
@@ -65,14 +66,14 @@ func (r *run) withheldNames() []string {
 		}
 	}
 	for _, sheet := range r.sheets {
-		for _, record := range sheet.Records {
-			kept, sharedID := record.Withheld || record.Restricted, ""
+		for _, row := range sheet.Records {
+			kept, sharedID := row.Withheld || row.Restricted, ""
 			if kept {
-				add(record, "")
-			} else if len(record.Pages) > 0 {
-				sharedID = record.Cells.Text(profile.RoleIdentifier)
+				add(row, "")
+			} else if len(row.Pages) > 0 {
+				sharedID = row.Cells.Text(profile.RoleIdentifier)
 			}
-			for _, page := range record.Pages {
+			for _, page := range row.Pages {
 				if kept || page.Withheld || page.Restricted {
 					add(page, sharedID)
 				}

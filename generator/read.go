@@ -7,22 +7,23 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records"
+	"vitrine/generator/internal/records/columns"
 	"vitrine/generator/internal/records/nearduplicates"
-	"vitrine/generator/internal/records/profile"
 )
 
 // readSheets checks the sheets that can be read even when another cannot, so that one run tells all.
 func (r *run) readSheets() error {
-	tables, problems, err := r.folder.Tables(r.ctx, sheet.Options{IsHeader: r.library.IsHeader})
+	tables, problems, err := r.folder.Tables(r.ctx, sheet.Options{IsHeader: columns.Recognizer{Library: r.library}.IsHeader})
 	if err != nil {
 		return err
 	}
-	options := profile.Options{Profile: r.profile}
+	options := records.Options{Profile: r.profile}
 	if folders := r.mediaFolders(); len(folders) > 0 {
 		options.MediaDir = folders[0]
 	}
 	var found []problem.Problem
-	r.sheets, found = r.library.Read(tables, options)
+	r.sheets, found = records.Read(r.library, tables, options)
 
 	read := map[problem.Place]bool{}
 	for _, sheet := range r.sheets {
@@ -39,7 +40,7 @@ func (r *run) makeCatalog() error {
 	made, problems, err := catalog.Build(r.ctx, r.sheets, catalog.Options{
 		Language: r.settings.Language, Untitled: r.renderer.Untitled(),
 		Facets: r.settings.Facets, FacetsPlace: r.settings.Place("facets"),
-		Narrative: r.folder.Narrative, IsField: r.library.IsHeader,
+		Narrative: r.folder.Narrative, IsField: columns.Recognizer{Library: r.library}.IsHeader,
 	})
 	r.catalog = made
 	r.note(problems)

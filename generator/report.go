@@ -7,6 +7,7 @@ import (
 
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/staff/report"
 )
 
@@ -123,11 +124,11 @@ func publicProblem(p problem.Problem) Problem {
 // count accounts for the rows of the item sheets.
 func (r *run) count() *report.Findings {
 	counts := &report.Findings{}
-	add := func(record *profile.Record, published *int) {
+	add := func(row *record.Record, published *int) {
 		switch {
-		case !record.Withheld:
+		case !row.Withheld:
 			*published++
-		case !record.Implied:
+		case !row.Implied:
 			counts.Withheld++
 		}
 	}
@@ -137,13 +138,13 @@ func (r *run) count() *report.Findings {
 		}
 		counts.Rows += len(sheet.Table.Rows) + len(sheet.Table.Skipped)
 		counts.Skipped += len(sheet.Skipped)
-		for _, record := range sheet.Records {
-			add(record, &counts.Items)
-			for _, page := range record.Pages {
+		for _, row := range sheet.Records {
+			add(row, &counts.Items)
+			for _, page := range row.Pages {
 				add(page, &counts.Pages)
 			}
 			// Where a compound item has only pages, its first row counts as the item.
-			if record.Implied && !record.Withheld {
+			if row.Implied && !row.Withheld {
 				counts.Pages--
 			}
 		}

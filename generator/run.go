@@ -15,6 +15,7 @@ import (
 	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/site/render"
 	"vitrine/generator/internal/site/theme"
 )
@@ -32,7 +33,7 @@ type run struct {
 	profile  *profile.Profile // nil when each sheet's is detected
 	theme    *theme.Theme
 	renderer *render.Renderer
-	sheets   []*profile.Sheet
+	sheets   []*record.Sheet
 	catalog  *catalog.Catalog
 	static   []content.File
 	mediaSet *media.Set

@@ -10,7 +10,7 @@ import (
 
 	"vitrine/generator/internal/parallel"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 // Options tune a catalog. The zero value serves an English site.
@@ -37,17 +37,17 @@ type builder struct {
 
 	institutions directory[*Institution]
 	collections  directory[*Collection]
-	described    map[any]*profile.Record // the context row of an institution or collection
+	described    map[any]*record.Record // the context row of an institution or collection
 	privacy      privacy
 }
 
 // Build joins the sheets into a catalog. The rows of an institution or collection
 // that is not to be published are marked as withheld.
-func Build(ctx context.Context, sheets []*profile.Sheet, options Options) (*Catalog, []problem.Problem, error) {
+func Build(ctx context.Context, sheets []*record.Sheet, options Options) (*Catalog, []problem.Problem, error) {
 	b := &builder{
 		Options:   options,
 		collator:  collate.New(language.Make(options.Language), collate.Numeric),
-		described: map[any]*profile.Record{},
+		described: map[any]*record.Record{},
 		privacy:   privacy{byHolder: map[*Institution][]*request{}, owners: map[*Collection][]*Institution{}},
 	}
 	b.catalog = &Catalog{Compare: b.compare}

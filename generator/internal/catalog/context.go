@@ -7,10 +7,11 @@ import (
 
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/values/celltext"
 )
 
-func (b *builder) describeInstitutions(sheets []*profile.Sheet) {
+func (b *builder) describeInstitutions(sheets []*record.Sheet) {
 	for _, row := range b.contextRows(sheets, profile.Institutions) {
 		id := row.text("Institution ID")
 		institution := &Institution{
@@ -38,7 +39,7 @@ func (b *builder) describeInstitutions(sheets []*profile.Sheet) {
 	}
 }
 
-func (b *builder) describeCollections(sheets []*profile.Sheet) {
+func (b *builder) describeCollections(sheets []*record.Sheet) {
 	for _, row := range b.contextRows(sheets, profile.Collections) {
 		id := row.text("Collection ID")
 		collection := &Collection{

@@ -11,24 +11,25 @@ import (
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/values/celltext"
 	"vitrine/generator/internal/values/prose"
 )
 
 // contextRow reads a row of a context sheet by the names of its elements.
 type contextRow struct {
-	*profile.Record
+	*record.Record
 	builder *builder
 }
 
 // contextRows is in order of identifier and name, so that a choice between rows that
 // share one does not depend on the order of the sheet.
-func (b *builder) contextRows(sheets []*profile.Sheet, kind profile.Kind) []contextRow {
+func (b *builder) contextRows(sheets []*record.Sheet, kind profile.Kind) []contextRow {
 	var rows []contextRow
 	for _, sheet := range sheets {
 		if sheet.Kind == kind {
-			for _, record := range sheet.Records {
-				rows = append(rows, contextRow{record, b})
+			for _, row := range sheet.Records {
+				rows = append(rows, contextRow{row, b})
 			}
 		}
 	}

@@ -7,13 +7,14 @@ import (
 
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/values/celltext"
 )
 
 // deriver makes the collections and institutions that no context sheet describes.
 type deriver struct {
 	*builder
-	sheetNames  map[*profile.Sheet]string
+	sheetNames  map[*record.Sheet]string
 	made        directory[*Collection]
 	titles, ids map[*Collection]tally
 	holders     map[string]*Institution
@@ -26,12 +27,12 @@ func (d *deriver) place(drafts []draft) {
 	// Rows with a Collection ID go first, so that those with only its name can follow them.
 	for _, withID := range []bool{true, false} {
 		for _, draft := range drafts {
-			at, item := addressOf(draft.record, draft.private), draft.item
+			at, item := addressOf(draft.row, draft.private), draft.item
 			if (at.collectionID != "") != withID {
 				continue
 			}
 			if item.Collection == nil {
-				item.Collection = d.collection(at, draft.record)
+				item.Collection = d.collection(at, draft.row)
 			}
 			item.Collection.Items = append(item.Collection.Items, item)
 			if item.Collection.Institution != nil {
@@ -39,7 +40,7 @@ func (d *deriver) place(drafts []draft) {
 			} else if at.institution == "" {
 				item.Holder = nil
 			} else if item.Holder == nil {
-				item.Holder = d.institution(at.institution, draft.record)
+				item.Holder = d.institution(at.institution, draft.row)
 			}
 		}
 	}
@@ -52,7 +53,7 @@ func (d *deriver) place(drafts []draft) {
 	}
 }
 
-func (d *deriver) collection(at address, record *profile.Record) *Collection {
+func (d *deriver) collection(at address, row *record.Record) *Collection {
 	name := at.collectionName
 	var collection *Collection
 	if at.collectionID != "" {
@@ -66,11 +67,11 @@ func (d *deriver) collection(at address, record *profile.Record) *Collection {
 		}
 	}
 	if collection == nil {
-		collection = &Collection{ID: at.collectionID, Place: record.Place(nil)}
+		collection = &Collection{ID: at.collectionID, Place: row.Place(nil)}
 		d.titles[collection], d.ids[collection] = tally{}, tally{}
 		d.made.add(collection, at.collectionID, name)
 		d.catalog.Collections = append(d.catalog.Collections, collection)
-		d.reportUndescribed(at, name, record)
+		d.reportUndescribed(at, name, row)
 	}
 	if d.titles[collection][name] == 0 {
 		d.made.add(collection, "", name)
@@ -81,7 +82,7 @@ func (d *deriver) collection(at address, record *profile.Record) *Collection {
 }
 
 // reportUndescribed speaks up only where there is a collections sheet to be missing from.
-func (d *deriver) reportUndescribed(at address, name string, record *profile.Record) {
+func (d *deriver) reportUndescribed(at address, name string, row *record.Record) {
 	if len(d.collections.names) == 0 {
 		return
 	}
@@ -89,27 +90,27 @@ func (d *deriver) reportUndescribed(at address, name string, record *profile.Rec
 	if at.collectionID != "" {
 		role, value, choices = profile.RoleCollectionID, at.collectionID, d.collections.ids
 	}
-	place := record.Place(nil)
-	if cell := record.Cells.First(role); cell != nil {
-		place = record.Place(cell.Field)
+	place := row.Place(nil)
+	if cell := row.Cells.First(role); cell != nil {
+		place = row.Place(cell.Field)
 	}
 	d.report(problem.Warning, problem.UnknownCollection, place, value,
 		fmt.Sprintf("The collection %q is not in the collections sheet, so its page has no description.", value),
 		suggest(value, choices, "Add a row for it to the collections sheet."))
 }
 
-func (d *deriver) institution(name string, record *profile.Record) *Institution {
+func (d *deriver) institution(name string, row *record.Record) *Institution {
 	if strings.Contains(name, "://") && !strings.Contains(name, " ") {
 		return nil // an authority's address is no name to show
 	}
 	key := celltext.Fold(name)
 	institution := d.holders[key]
 	if institution == nil {
-		institution = &Institution{Place: record.Place(nil)}
+		institution = &Institution{Place: row.Place(nil)}
 		d.holders[key], d.spellings[institution] = institution, tally{}
 		d.catalog.Institutions = append(d.catalog.Institutions, institution)
 		if len(d.institutions.names) > 0 {
-			d.report(problem.Warning, problem.UnknownInstitution, record.Place(record.Cells.First(profile.RoleInstitution).Field), name,
+			d.report(problem.Warning, problem.UnknownInstitution, row.Place(row.Cells.First(profile.RoleInstitution).Field), name,
 				fmt.Sprintf("The institution %q is not in the institutions sheet, so its page has no description and no Private Fields apply.", name),
 				suggest(name, d.institutions.names, "Add a row for it to the institutions sheet."))
 		}

@@ -15,6 +15,7 @@ import (
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/values/celltext"
 	"vitrine/generator/internal/values/slug"
 )
@@ -58,7 +59,7 @@ type gatherer struct {
 	owners    map[any]*Term
 }
 
-func (b *builder) gatherFacets(sheets []*profile.Sheet) {
+func (b *builder) gatherFacets(sheets []*record.Sheet) {
 	g := gatherer{
 		builder: b, facets: map[string]*Facet{}, added: map[*profile.Field]*Facet{},
 		byKey: map[*Facet]map[string]*Term{}, spellings: map[*Term]tally{}, decades: map[int]*Term{}, owners: map[any]*Term{},
@@ -84,7 +85,7 @@ func (b *builder) gatherFacets(sheets []*profile.Sheet) {
 }
 
 // askedFor finds the facets that site.yaml names, and makes those that are columns.
-func (g *gatherer) askedFor(sheets []*profile.Sheet) []string {
+func (g *gatherer) askedFor(sheets []*record.Sheet) []string {
 	var names []string
 	for _, asked := range g.Facets {
 		name := strings.ToLower(asked)

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/values/celltext"
 )
 
@@ -20,27 +20,27 @@ type home struct {
 	withheld  bool
 	// stray is set when neither the row nor its collection says whose it is.
 	stray   bool
-	private map[*profile.Sheet]fieldSet
+	private map[*record.Sheet]fieldSet
 }
 
 // homes looks up each address once.
 type homes struct {
 	*builder
-	sheetNames map[*profile.Sheet]string
+	sheetNames map[*record.Sheet]string
 	known      map[address]*home
 }
 
-func (h *homes) of(record *profile.Record) *home {
-	at := addressOf(record, nil)
+func (h *homes) of(row *record.Record) *home {
+	at := addressOf(row, nil)
 	found := h.known[at]
 	if found == nil {
-		found = h.find(at, record)
+		found = h.find(at, row)
 		h.known[at] = found
 	}
 	return found
 }
 
-func (h *homes) find(at address, record *profile.Record) *home {
+func (h *homes) find(at address, row *record.Record) *home {
 	collections, institutions := h.candidates(at), h.institutions.find(at.institution)
 	// Where two share a name, the one that fits the rest of the row is meant.
 	if i := slices.IndexFunc(collections, func(c *Collection) bool { return slices.Contains(institutions, c.Institution) }); i >= 0 {
@@ -52,10 +52,10 @@ func (h *homes) find(at address, record *profile.Record) *home {
 	}
 	found := &home{
 		collection: first(collections), named: first(institutions), guardians: slices.Clone(institutions),
-		withheld: slices.ContainsFunc(institutions, h.withholds), private: map[*profile.Sheet]fieldSet{},
+		withheld: slices.ContainsFunc(institutions, h.withholds), private: map[*record.Sheet]fieldSet{},
 	}
 	if len(collections) > 1 && at.collectionID == "" {
-		h.report(problem.Warning, problem.AmbiguousCollection, record.Place(nil), found.collection.Title,
+		h.report(problem.Warning, problem.AmbiguousCollection, row.Place(nil), found.collection.Title,
 			fmt.Sprintf("Several collections are called %q. This row, and the others like it, went into %q.", found.collection.Title, cmp.Or(found.collection.ID, found.collection.Title)),
 			"Fill in Collection ID, to say which is meant.")
 	}

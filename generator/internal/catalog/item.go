@@ -9,16 +9,17 @@ import (
 
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/values/dates"
 )
 
 // fill copies the public part of the record, and of its published pages, into the item.
 func (d draft) fill(untitled string, fields fieldDigests) {
 	item := d.item
-	item.Entry = newEntry(d.record, d.private, d.record.Restricted)
-	for _, record := range d.record.Pages {
-		if !record.Withheld {
-			page := newEntry(record, d.private, d.record.Restricted || record.Restricted)
+	item.Entry = newEntry(d.row, d.private, d.row.Restricted)
+	for _, row := range d.row.Pages {
+		if !row.Withheld {
+			page := newEntry(row, d.private, d.row.Restricted || row.Restricted)
 			item.Pages = append(item.Pages, &page)
 		}
 	}
@@ -29,10 +30,10 @@ func (d draft) fill(untitled string, fields fieldDigests) {
 	item.Digest = fields.digest(item)
 }
 
-func newEntry(record *profile.Record, private fieldSet, restricted bool) Entry {
+func newEntry(row *record.Record, private fieldSet, restricted bool) Entry {
 	entry := Entry{
-		Cells: record.Cells, Restricted: restricted, PrivateTranscript: private.hasRole(profile.RoleTranscript),
-		Profile: record.Sheet.Profile, Place: record.Place(nil), Folder: filepath.Dir(record.Sheet.Table.Path),
+		Cells: row.Cells, Restricted: restricted, PrivateTranscript: private.hasRole(profile.RoleTranscript),
+		Profile: row.Sheet.Profile, Place: row.Place(nil), Folder: filepath.Dir(row.Sheet.Table.Path),
 	}
 	kept := func(cell metadata.Cell) bool {
 		role := cell.Field.Role
@@ -40,12 +41,12 @@ func newEntry(record *profile.Record, private fieldSet, restricted bool) Entry {
 		return !private.has(cell.Field) && (!restricted || !isMedia)
 	}
 	// Most records have nothing to drop, and share their cells with the entry.
-	if dropped := func(cell metadata.Cell) bool { return !kept(cell) }; slices.ContainsFunc(record.Cells, dropped) {
-		entry.Cells = slices.DeleteFunc(slices.Clone(record.Cells), dropped)
+	if dropped := func(cell metadata.Cell) bool { return !kept(cell) }; slices.ContainsFunc(row.Cells, dropped) {
+		entry.Cells = slices.DeleteFunc(slices.Clone(row.Cells), dropped)
 	}
 	if !restricted {
-		entry.Files = fileRefs(record, profile.RoleFile, private)
-		entry.Previews = fileRefs(record, profile.RolePreview, private)
+		entry.Files = fileRefs(row, profile.RoleFile, private)
+		entry.Previews = fileRefs(row, profile.RolePreview, private)
 	}
 	entry.ID = entry.Cells.Text(profile.RoleIdentifier)
 	if cell := entry.Shown(profile.RoleTitle); cell != nil {
@@ -61,15 +62,15 @@ func newEntry(record *profile.Record, private fieldSet, restricted bool) Entry {
 
 // fileRefs takes a private file name, which only finds a file, but no private
 // address, which a page would link to.
-func fileRefs(record *profile.Record, role profile.Role, private fieldSet) []FileRef {
+func fileRefs(row *record.Record, role profile.Role, private fieldSet) []FileRef {
 	var refs []FileRef
-	for _, cell := range record.Cells {
+	for _, cell := range row.Cells {
 		if cell.Field.Role != role {
 			continue
 		}
 		for _, value := range cell.Values {
 			if name := cmp.Or(value.URL, value.Text); !private.has(cell.Field) || !strings.Contains(name, "//") {
-				refs = append(refs, FileRef{Name: name, Place: record.Place(cell.Field)})
+				refs = append(refs, FileRef{Name: name, Place: row.Place(cell.Field)})
 			}
 		}
 	}

@@ -3,12 +3,13 @@ package catalog
 import (
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 // draft is an item that knows its collection, and is yet to be filled from its record.
 type draft struct {
 	item    *Item
-	record  *profile.Record
+	row     *record.Record
 	home    *home
 	private fieldSet
 }
@@ -16,30 +17,30 @@ type draft struct {
 // address is what a row says of where it belongs.
 type address struct {
 	collectionID, collectionName, institution string
-	sheet                                     *profile.Sheet
+	sheet                                     *record.Sheet
 }
 
-func addressOf(record *profile.Record, private fieldSet) address {
+func addressOf(row *record.Record, private fieldSet) address {
 	text := func(role profile.Role) string {
-		for _, cell := range record.Cells {
+		for _, cell := range row.Cells {
 			if cell.Field.Role == role && !private.has(cell.Field) {
 				return cell.Values[0].Text
 			}
 		}
 		return ""
 	}
-	return address{text(profile.RoleCollectionID), text(profile.RoleCollection), text(profile.RoleInstitution), record.Sheet}
+	return address{text(profile.RoleCollectionID), text(profile.RoleCollection), text(profile.RoleInstitution), row.Sheet}
 }
 
 // join puts every published record into a collection. A private value may lead a
 // row to a described collection, but never names a derived one.
-func (b *builder) join(sheets []*profile.Sheet) []draft {
+func (b *builder) join(sheets []*record.Sheet) []draft {
 	homes := homes{builder: b, sheetNames: sheetNames(sheets), known: map[address]*home{}}
 	var drafts []draft
 	for _, sheet := range sheets {
 		if sheet.Kind == profile.Items {
-			for _, record := range sheet.Records {
-				drafts = append(drafts, draft{record: record, home: homes.of(record)})
+			for _, row := range sheet.Records {
+				drafts = append(drafts, draft{row: row, home: homes.of(row)})
 			}
 		}
 	}
@@ -47,7 +48,7 @@ func (b *builder) join(sheets []*profile.Sheet) []draft {
 	published := drafts[:0]
 	for _, draft := range drafts {
 		homes.restrict(&draft)
-		if !draft.record.Withheld {
+		if !draft.row.Withheld {
 			draft.item = &Item{Collection: draft.home.collection, Holder: draft.home.named}
 			published = append(published, draft)
 		}
@@ -60,18 +61,18 @@ func (b *builder) join(sheets []*profile.Sheet) []draft {
 
 // restrict works out which of the record's rows and fields stay off the site.
 func (h *homes) restrict(d *draft) {
-	record := d.record
-	if d.home.withheld && d.home.stray && !record.Withheld {
-		h.report(problem.Warning, problem.Withheld, record.Place(nil), "",
+	row := d.row
+	if d.home.withheld && d.home.stray && !row.Withheld {
+		h.report(problem.Warning, problem.Withheld, row.Place(nil), "",
 			"This row names no institution, and the others of its collection are withheld, so it was kept off the site too.",
 			"To publish it, fill in its collection and its institution.")
 	}
-	record.Withheld = record.Withheld || d.home.withheld
-	if !record.Withheld {
-		d.private = h.privateFields(record.Sheet, d.home)
+	row.Withheld = row.Withheld || d.home.withheld
+	if !row.Withheld {
+		d.private = h.privateFields(row.Sheet, d.home)
 	}
-	for _, page := range record.Pages {
-		if page.Withheld = page.Withheld || record.Withheld; page.Withheld {
+	for _, page := range row.Pages {
+		if page.Withheld = page.Withheld || row.Withheld; page.Withheld {
 			continue
 		}
 		d.private = d.private.with(h.privateFields(page.Sheet, d.home))

@@ -9,6 +9,7 @@ import (
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/values/celltext"
 )
 
@@ -69,7 +70,7 @@ func (p *privacy) ask(institution *Institution, cell *metadata.Cell, place probl
 }
 
 // privateFields is the sheet's fields that any of the home's guardians keeps off the site.
-func (b *builder) privateFields(sheet *profile.Sheet, at *home) fieldSet {
+func (b *builder) privateFields(sheet *record.Sheet, at *home) fieldSet {
 	private, known := at.private[sheet]
 	if known {
 		return private
@@ -96,7 +97,7 @@ func (b *builder) privateFields(sheet *profile.Sheet, at *home) fieldSet {
 
 // requested errs towards privacy: a name that is misspelt, or one of several with
 // commas between them, still keeps its column off the site.
-func (b *builder) requested(sheet *profile.Sheet, asked *request) []*profile.Field {
+func (b *builder) requested(sheet *record.Sheet, asked *request) []*profile.Field {
 	names := []string{asked.name}
 	if len(sheet.FieldsNamed(asked.name)) == 0 {
 		names = strings.FieldsFunc(asked.name, func(r rune) bool { return r == ',' || r == '|' })

@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 // plainTab matches the tab names that say nothing of a collection.
@@ -14,14 +15,14 @@ var plainTab = regexp.MustCompile(`(?i)^((sheet|tab|table|hoja|feuil(le)?|tabell
 
 // sheetNames names each item sheet as a collection: by its file, or by its tab
 // where a workbook holds several.
-func sheetNames(sheets []*profile.Sheet) map[*profile.Sheet]string {
+func sheetNames(sheets []*record.Sheet) map[*record.Sheet]string {
 	tabs := map[string]int{}
 	for _, sheet := range sheets {
 		if sheet.Kind == profile.Items && len(sheet.Records) > 0 {
 			tabs[sheet.Table.File]++
 		}
 	}
-	names := map[*profile.Sheet]string{}
+	names := map[*record.Sheet]string{}
 	for _, sheet := range sheets {
 		name := sheet.Table.Name
 		if tabs[sheet.Table.File] < 2 || plainTab.MatchString(name) {
@@ -32,7 +33,7 @@ func sheetNames(sheets []*profile.Sheet) map[*profile.Sheet]string {
 	return names
 }
 
-func fileStem(sheet *profile.Sheet) string {
+func fileStem(sheet *record.Sheet) string {
 	name := path.Base(sheet.Table.File)
 	return strings.TrimSuffix(name, path.Ext(name))
 }

@@ -10,13 +10,16 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records"
+	"vitrine/generator/internal/records/columns"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 // Content is what some sheets were read as.
 type Content struct {
 	Catalog  *catalog.Catalog
-	Sheets   []*profile.Sheet
+	Sheets   []*record.Sheet
 	Problems []problem.Problem
 }
 
@@ -29,13 +32,13 @@ func Read(t testing.TB, profileName string, paths ...string) Content {
 	library, problems := builtIn()
 	var tables []sheet.Table
 	for _, path := range paths {
-		read, found := sheet.Read(path, filepath.Base(path), sheet.Options{IsHeader: library.IsHeader})
+		read, found := sheet.Read(path, filepath.Base(path), sheet.Options{IsHeader: columns.Recognizer{Library: library}.IsHeader})
 		tables, problems = append(tables, read...), slices.Concat(problems, found)
 	}
 	if problem.Any(problems, problem.Fatal) {
 		t.Fatal(problems)
 	}
-	var options profile.Options
+	var options records.Options
 	if profileName != "" {
 		chosen, err := library.Get(profileName)
 		if err != nil {
@@ -43,7 +46,7 @@ func Read(t testing.TB, profileName string, paths ...string) Content {
 		}
 		options.Profile = chosen
 	}
-	sheets, broken := library.Read(tables, options)
+	sheets, broken := records.Read(library, tables, options)
 	made, unjoined, err := catalog.Build(t.Context(), sheets, catalog.Options{})
 	if err != nil {
 		t.Fatal(err)

@@ -9,6 +9,7 @@ import (
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/values/celltext"
 )
 
@@ -17,9 +18,9 @@ type spelling struct {
 	text   string
 	rows   int
 	order  int // of its first use
-	first  *profile.Record
+	first  *record.Record
 	field  *profile.Field
-	latest *profile.Record
+	latest *record.Record
 	twin   *spelling // the commoner spelling
 	how    string
 }
@@ -38,24 +39,24 @@ func newTally(names bool) *tally {
 
 // Find warns of each name or subject that has a commoner near-duplicate in any
 // of the sheets. Withheld rows and private fields take no part.
-func Find(sheets []*profile.Sheet) []problem.Problem {
+func Find(sheets []*record.Sheet) []problem.Problem {
 	names, subjects := newTally(true), newTally(false)
-	var count func(records []*profile.Record)
-	count = func(records []*profile.Record) {
-		for _, record := range records {
-			if record.Withheld {
+	var count func(records []*record.Record)
+	count = func(records []*record.Record) {
+		for _, row := range records {
+			if row.Withheld {
 				continue
 			}
-			for i := range record.Cells {
-				switch cell := &record.Cells[i]; {
+			for i := range row.Cells {
+				switch cell := &row.Cells[i]; {
 				case cell.Field.Visibility == profile.Private:
 				case cell.Field.Role == profile.RoleCreator, cell.Field.Role == profile.RoleContributor:
-					names.add(record, cell)
+					names.add(row, cell)
 				case cell.Field.Role == profile.RoleSubject:
-					subjects.add(record, cell)
+					subjects.add(row, cell)
 				}
 			}
-			count(record.Pages)
+			count(row.Pages)
 		}
 	}
 	for _, sheet := range sheets {
@@ -66,7 +67,7 @@ func Find(sheets []*profile.Sheet) []problem.Problem {
 	return append(names.problems(problem.SimilarName), subjects.problems(problem.SimilarSubject)...)
 }
 
-func (t *tally) add(record *profile.Record, cell *metadata.Cell) {
+func (t *tally) add(row *record.Record, cell *metadata.Cell) {
 	for _, value := range cell.Values {
 		if value.Term == "" || len(value.Term) > longestValue {
 			continue
@@ -75,13 +76,13 @@ func (t *tally) add(record *profile.Record, cell *metadata.Cell) {
 		if s == nil {
 			key := celltext.Fold(value.Term)
 			if s = t.byFold[key]; s == nil {
-				s = &spelling{text: value.Term, order: len(t.all), first: record, field: cell.Field}
+				s = &spelling{text: value.Term, order: len(t.all), first: row, field: cell.Field}
 				t.byFold[key], t.all = s, append(t.all, s)
 			}
 			t.byText[value.Term] = s
 		}
-		if s.latest != record {
-			s.latest = record
+		if s.latest != row {
+			s.latest = row
 			s.rows++
 		}
 	}

@@ -7,17 +7,20 @@ import (
 	"testing"
 
 	"vitrine/generator/internal/input/sheet"
+	"vitrine/generator/internal/records/columns"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 // sheetOf has one row for each term.
-func sheetOf(file string, role profile.Role, terms ...string) *profile.Sheet {
+func sheetOf(file string, role profile.Role, terms ...string) *record.Sheet {
 	field := &profile.Field{Role: role, Visibility: profile.Shown}
-	s := &profile.Sheet{Table: &sheet.Table{File: file, Header: []string{"Terms"}}, Fields: []*profile.Field{field}}
+	s := &record.Sheet{Layout: columns.NewLayout(&sheet.Table{File: file, Header: []string{"Terms"}}, profile.Items, nil)}
+	s.Fields[0] = field
 	for i, term := range terms {
 		cells := metadata.Cells{{Field: field, Values: []metadata.Value{{Text: term, Term: term}}}}
-		s.Records = append(s.Records, &profile.Record{Sheet: s, Row: i + 2, Cells: cells})
+		s.Records = append(s.Records, &record.Record{Sheet: s, Row: i + 2, Cells: cells})
 	}
 	return s
 }
@@ -68,7 +71,7 @@ func TestPairs(t *testing.T) {
 	} {
 		for line := range strings.Lines(c.pairs) {
 			common, rare, _ := strings.Cut(strings.TrimSpace(line), "|")
-			problems := Find([]*profile.Sheet{sheetOf("a.csv", c.role, rare, common, common, common)})
+			problems := Find([]*record.Sheet{sheetOf("a.csv", c.role, rare, common, common, common)})
 			if found := len(problems) == 1 && problems[0].Value == rare; found != c.twins || len(problems) > 1 {
 				t.Errorf("%q and %q give %v", common, rare, problems)
 			}
@@ -80,7 +83,7 @@ func TestWarningStandsAtTheRarerSpelling(t *testing.T) {
 	first := sheetOf("a.csv", profile.RoleCreator, "Vale, Ada", "VALE, ADA", "Vale, Ada")
 	second := sheetOf("b.csv", profile.RoleContributor, "Ada Vale", "Moss, Ira", "Ada Vale", "Ada Vale", "Ira Moss")
 	second.Records[0].Withheld, second.Records[4].Withheld = true, true
-	problems := Find([]*profile.Sheet{first, second})
+	problems := Find([]*record.Sheet{first, second})
 	if len(problems) != 1 {
 		t.Fatalf("got %v", problems)
 	}
@@ -92,7 +95,7 @@ func TestWarningStandsAtTheRarerSpelling(t *testing.T) {
 
 func TestNamesakesAreLeftAlone(t *testing.T) {
 	s := sheetOf("a.csv", profile.RoleCreator, "Vale, Ada, 1850-1920", "Vale, Ada, 1880-1951", "Vale, Ada")
-	if problems := Find([]*profile.Sheet{s}); len(problems) > 0 {
+	if problems := Find([]*record.Sheet{s}); len(problems) > 0 {
 		t.Errorf("got %v", problems)
 	}
 }
@@ -110,14 +113,14 @@ func BenchmarkFindAmongDistinctNames(b *testing.B) {
 	for i := range terms {
 		terms[i] = fmt.Sprintf("%s, %s", word(), word())
 	}
-	sheets := []*profile.Sheet{sheetOf("a.csv", profile.RoleCreator, terms...)}
+	sheets := []*record.Sheet{sheetOf("a.csv", profile.RoleCreator, terms...)}
 	for b.Loop() {
 		Find(sheets)
 	}
 }
 
 func TestAnAmpersandIsNamed(t *testing.T) {
-	problems := Find([]*profile.Sheet{sheetOf("a.csv", profile.RoleSubject, "Locks & weirs", "Locks and weirs")})
+	problems := Find([]*record.Sheet{sheetOf("a.csv", profile.RoleSubject, "Locks & weirs", "Locks and weirs")})
 	if len(problems) != 1 || !strings.HasSuffix(problems[0].Message, `only in writing "and" or "&".`) {
 		t.Errorf("got %v", problems)
 	}

@@ -20,10 +20,10 @@ import (
 	"vitrine/generator/internal/values/celltext"
 )
 
-// document is one YAML file. It is decoded here and not by the YAML library, so
+// yamlFile is one YAML file. It is decoded here and not by the YAML library, so
 // that it can be laid over the profile that it extends, and so that each mistake
 // is told with its line and the nearest right word.
-type document struct {
+type yamlFile struct {
 	file     string
 	source   []byte
 	body     ast.Node
@@ -32,17 +32,17 @@ type document struct {
 
 // choices are the values that each kind of word may take.
 var choices = map[reflect.Type][]string{
-	reflect.TypeFor[Visibility](): texts(Shown, Hidden, Private),
-	reflect.TypeFor[Obligation](): texts(Required, Recommended, "optional"),
-	reflect.TypeFor[Form]():       texts(FormProse, FormMarkdown, FormName, FormDate, FormLanguage, FormRights, FormLink),
-	reflect.TypeFor[Scope]():      texts(inCollection, inSite),
-	reflect.TypeFor[Vocabulary](): texts(iso6392, iso6393, languageNames, mediaTypes, rightsStatements),
-	reflect.TypeFor[Weight]():     texts(weighsWarning, weighsError, weighsNothing),
+	reflect.TypeFor[Visibility]():   texts(Shown, Hidden, Private),
+	reflect.TypeFor[Obligation]():   texts(Required, Recommended, "optional"),
+	reflect.TypeFor[Form]():         texts(FormProse, FormMarkdown, FormName, FormDate, FormLanguage, FormRights, FormLink),
+	reflect.TypeFor[Scope]():        texts(inCollection, InSite),
+	reflect.TypeFor[Vocabulary]():   texts(ISO6392, ISO6393, LanguageNames, MediaTypes, RightsStatements),
+	reflect.TypeFor[RuleSeverity](): texts(RuleWarns, RuleFails, RuleOff),
 	reflect.TypeFor[Role](): texts(RoleTitle, RoleIdentifier, RoleParent, RoleDescription, RoleCreator, RoleContributor,
 		RolePublisher, RoleSubject, RoleLocation, RoleDate, RoleMachineDate, RoleType, RoleFormat, RoleMediaType, RoleLanguage,
 		RoleRights, RoleCitation, RoleContact, RoleRelation, RoleTranscript, RoleAltText, RoleFile, RolePreview, RoleLatitude,
 		RoleLongitude, RoleCoordinates, RolePublish, RoleCollectionID, RoleCollection, RoleAbstract, RoleInstitution, RoleCouncil,
-		roleNameRole, roleEndDate, roleApproximate, roleSequence, roleLevel, roleWithhold, roleStoredFile, roleStoredPage),
+		RoleNameRole, RoleEndDate, RoleApproximate, RoleSequence, RoleLevel, RoleWithhold, RoleStoredFile, RoleStoredPage),
 }
 
 func texts[T ~string](values ...T) []string {
@@ -53,12 +53,12 @@ func texts[T ~string](values ...T) []string {
 	return list
 }
 
-func parseDocument(file string, source []byte) *document {
+func parseYAML(file string, source []byte) *yamlFile {
 	// PowerShell's > writes UTF-16, and Notepad a byte-order mark.
 	if decoded, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), source); err == nil {
 		source = decoded
 	}
-	d := &document{file: file, source: source}
+	d := &yamlFile{file: file, source: source}
 	parsed, err := parser.ParseBytes([]byte(strings.ReplaceAll(string(source), "\r\n", "\n")), 0)
 	switch {
 	case err != nil:
@@ -76,15 +76,15 @@ func parseDocument(file string, source []byte) *document {
 	return d
 }
 
-func (d *document) fail(line int, value, message, fix string) {
+func (d *yamlFile) fail(line int, value, message, fix string) {
 	d.problems = append(d.problems, problem.Problem{
 		Place: problem.Place{File: d.file, Line: line}, Severity: problem.Fatal, Code: problem.Profile,
 		Value: value, Message: message, Fix: fix,
 	})
 }
 
-// offer words the fix for a word that is not among the right ones.
-func offer(word string, right []string) string {
+// suggest words the fix for a word that is not among the right ones.
+func suggest(word string, right []string) string {
 	if nearest, ok := celltext.Nearest(word, right); ok {
 		return fmt.Sprintf(`Did you mean "%s"?`, nearest)
 	}
@@ -109,7 +109,7 @@ func keysOf(t reflect.Type) map[string][]int {
 }
 
 // decodeStruct sets what node mentions and leaves the rest. The caller deals with the keys in own.
-func (d *document) decodeStruct(node ast.Node, name string, into reflect.Value, own ...string) {
+func (d *yamlFile) decodeStruct(node ast.Node, name string, into reflect.Value, own ...string) {
 	entries, ok := entriesOf(node)
 	if !ok {
 		d.fail(lineOf(node), "", fmt.Sprintf("Keys and values are expected in %s.", name), `Write each as "key: value", on a line of its own.`)
@@ -124,12 +124,12 @@ func (d *document) decodeStruct(node ast.Node, name string, into reflect.Value, 
 			d.decode(entry.Value, name, into.FieldByIndex(path))
 		default:
 			right := slices.Compact(slices.Sorted(slices.Values(append(slices.Collect(maps.Keys(keys)), own...))))
-			d.fail(lineOf(entry.Key), name, fmt.Sprintf(`A profile has no key "%s" here.`, name), offer(name, right))
+			d.fail(lineOf(entry.Key), name, fmt.Sprintf(`A profile has no key "%s" here.`, name), suggest(name, right))
 		}
 	}
 }
 
-func (d *document) decode(node ast.Node, name string, into reflect.Value) {
+func (d *yamlFile) decode(node ast.Node, name string, into reflect.Value) {
 	switch into.Kind() {
 	case reflect.Struct:
 		into.SetZero()
@@ -157,7 +157,7 @@ func (d *document) decode(node ast.Node, name string, into reflect.Value) {
 	}
 }
 
-func (d *document) decodeScalar(node ast.Node, name string, into reflect.Value) {
+func (d *yamlFile) decodeScalar(node ast.Node, name string, into reflect.Value) {
 	text, ok := scalarOf(node)
 	if !ok {
 		d.fail(lineOf(node), "", fmt.Sprintf("Plain text is expected in %s.", name), "Give one value, in quotation marks if it has a colon or starts with a symbol.")
@@ -184,7 +184,7 @@ func (d *document) decodeScalar(node ast.Node, name string, into reflect.Value) 
 		into.SetInt(int64(number))
 	default:
 		if right := choices[into.Type()]; right != nil && text != "" && !slices.Contains(right, text) {
-			wrong(offer(text, right))
+			wrong(suggest(text, right))
 		}
 		into.SetString(text)
 	}

@@ -18,7 +18,7 @@ var update = flag.Bool("update", false, "rewrite docs/profiles from the profiles
 func TestTheManualMatchesTheProfiles(t *testing.T) {
 	l := library(t)
 	folder := filepath.Join("..", "..", "..", "..", "docs", "profiles")
-	all := append(l.All(), l.Context(Institutions), l.Context(Collections), l.system)
+	all := append(l.All(), l.Context(Institutions), l.Context(Collections), l.System)
 	for _, p := range all {
 		path, want := filepath.Join(folder, p.Name+".md"), manual(l, p)
 		if *update {
@@ -42,7 +42,7 @@ func manual(l *Library, p *Profile) string {
 	say := func(format string, args ...any) { fmt.Fprintf(&page, format+"\n", args...) }
 	say("<!-- Made from the profile's YAML by: go test ./generator/internal/records/profile -run Manual -update -->")
 	say("# %s\n\n%s", p.Title, p.Description)
-	if slices.Contains(l.profiles, p) {
+	if slices.Contains(l.All(), p) {
 		unknown := "stays off the site"
 		if p.Open {
 			unknown = "is shown, unless its header says that it is private, internal or for staff"
@@ -64,15 +64,15 @@ func manual(l *Library, p *Profile) string {
 	}
 	for _, rule := range p.Rules {
 		says := markdown.Replace(rule.Says)
-		if rule.Severity == weighsError {
+		if rule.Severity == RuleFails {
 			says += " This is an error."
 		}
 		say("| `%s` | %s | %s | %s |", rule.Name, strings.Join(rule.Fields, ", "), says, markdown.Replace(rule.Fix))
 	}
-	fields := p.allFields()
+	fields := p.AllFields()
 	for _, kind := range []Kind{Institutions, Collections} {
 		if context := p.Context(kind); context != nil && context != l.Context(kind) {
-			changed := slices.DeleteFunc(context.allFields(), func(f *Field) bool { return !slices.Contains(context.mentioned, f.Label) })
+			changed := slices.DeleteFunc(context.AllFields(), func(f *Field) bool { return !slices.Contains(context.OwnLabels, f.Label) })
 			table("Changes to the "+context.Name+" sheet", changed)
 			fields = append(fields, changed...)
 		}
@@ -88,7 +88,7 @@ func manual(l *Library, p *Profile) string {
 		for _, group := range slices.Sorted(maps.Keys(f.TermsBy.Groups)) {
 			say("| %s | %s |", group, strings.Join(f.TermsBy.Groups[group], "; "))
 		}
-		loose := strings.Join(slices.DeleteFunc(slices.Clone(f.Terms), func(term string) bool { return f.terms.groups[term] != nil }), "; ")
+		loose := strings.Join(slices.DeleteFunc(slices.Clone(f.Terms), func(term string) bool { return f.TermList.Groups[term] != nil }), "; ")
 		if len(f.TermsBy.Groups) == 0 {
 			say("%s", loose)
 		} else if loose != "" {

@@ -9,13 +9,15 @@ import (
 	"strings"
 	"sync"
 
+	"vitrine/generator/internal/values/celltext"
+
 	"github.com/goccy/go-yaml/ast"
 )
 
-var contextNames = map[Kind]string{Institutions: "institutions", Collections: "collections"}
+var ContextNames = map[Kind]string{Institutions: "institutions", Collections: "collections"}
 
 // text is the value of a key at the top of the document.
-func (d *document) text(name string) string {
+func (d *yamlFile) text(name string) string {
 	node := lookUp(d.body, name)
 	if node == nil {
 		return ""
@@ -26,37 +28,37 @@ func (d *document) text(name string) string {
 
 // extend lays the document over a copy of base. The fields of shared are added
 // where the result has none with their label.
-func (d *document) extend(base, shared *Profile) *Profile {
+func (d *yamlFile) extend(base, shared *Profile) *Profile {
 	p := base.copied()
 	p.Name, p.Title, p.Description, p.source = "", "", "", d.source
 	if d.body == nil {
 		return p
 	}
-	d.decodeStruct(d.body, "a profile", reflect.ValueOf(p).Elem(), "fields", "other_fields", "rules", contextNames[Institutions], contextNames[Collections])
-	d.layFields(p, &p.Fields, lookUp(d.body, "fields"))
-	d.layFields(p, &p.OtherFields, lookUp(d.body, "other_fields"))
+	d.decodeStruct(d.body, "a profile", reflect.ValueOf(p).Elem(), "fields", "other_fields", "rules", ContextNames[Institutions], ContextNames[Collections])
+	d.mergeFields(p, &p.Fields, lookUp(d.body, "fields"))
+	d.mergeFields(p, &p.OtherFields, lookUp(d.body, "other_fields"))
 	if shared != nil {
-		has := func(field *Field) bool { return p.field(field.Label) != nil }
+		has := func(field *Field) bool { return p.Field(field.Label) != nil }
 		p.Fields = append(p.Fields, slices.DeleteFunc(copyFields(shared.Fields), has)...)
 		p.OtherFields = append(p.OtherFields, slices.DeleteFunc(copyFields(shared.OtherFields), has)...)
 	}
-	d.layRules(p, lookUp(d.body, "rules"))
-	d.settle(p)
+	d.mergeRules(p, lookUp(d.body, "rules"))
+	d.finish(p)
 
 	p.contexts = maps.Clone(p.contexts)
 	for _, kind := range []Kind{Institutions, Collections} {
-		if node := lookUp(d.body, contextNames[kind]); node != nil && p.contexts[kind] != nil {
+		if node := lookUp(d.body, ContextNames[kind]); node != nil && p.contexts[kind] != nil {
 			context := p.contexts[kind].copied()
-			d.layFields(context, &context.Fields, node)
-			d.settle(context)
+			d.mergeFields(context, &context.Fields, node)
+			d.finish(context)
 			p.contexts[kind] = context
 		}
 	}
 	return p
 }
 
-// layFields changes the fields that p has already, and adds the others to list.
-func (d *document) layFields(p *Profile, list *[]*Field, node ast.Node) {
+// mergeFields changes the fields that p has already, and adds the others to list.
+func (d *yamlFile) mergeFields(p *Profile, list *[]*Field, node ast.Node) {
 	if node == nil {
 		return
 	}
@@ -65,29 +67,29 @@ func (d *document) layFields(p *Profile, list *[]*Field, node ast.Node) {
 		if node := lookUp(item, "label"); node != nil {
 			label, _ = scalarOf(node)
 		}
-		if key(label) == "" {
+		if celltext.Key(label) == "" {
 			d.decodeStruct(item, "a field", reflect.ValueOf(&Field{}).Elem())
 			d.fail(lineOf(item), "", "A field has no label.", `Start each field with a line such as "- label: Donor".`)
 			continue
 		}
-		field := p.field(label)
+		field := p.Field(label)
 		switch {
 		case field == nil:
-			field = &Field{key: key(label), base: label}
+			field = &Field{Key: celltext.Key(label), Base: label}
 			*list = append(*list, field)
-		case slices.Contains(p.mentioned, field.Label):
+		case slices.Contains(p.OwnLabels, field.Label):
 			d.fail(lineOf(item), label, fmt.Sprintf(`The field "%s" is listed twice.`, label), "Put all its keys in one place.")
 		}
 		d.decodeStruct(item, "a field", reflect.ValueOf(field).Elem())
-		field.Label, field.line = field.base, lineOf(item)
+		field.Label, field.line = field.Base, lineOf(item)
 		field.saysSearch = field.saysSearch || lookUp(item, "search") != nil
 		field.saysExport = field.saysExport || lookUp(item, "export") != nil
-		p.mentioned = append(p.mentioned, field.Label)
+		p.OwnLabels = append(p.OwnLabels, field.Label)
 	}
 }
 
-// layRules adds the document's rules, in place of inherited ones of the same name.
-func (d *document) layRules(p *Profile, node ast.Node) {
+// mergeRules adds the document's rules, in place of inherited ones of the same name.
+func (d *yamlFile) mergeRules(p *Profile, node ast.Node) {
 	if node == nil {
 		return
 	}
@@ -96,13 +98,13 @@ func (d *document) layRules(p *Profile, node ast.Node) {
 		rule := &Rule{line: lineOf(item)}
 		d.decodeStruct(item, "a rule", reflect.ValueOf(rule).Elem())
 		replaced := func(other *Rule) bool { return other.Name == rule.Name }
-		if rule.Severity == weighsNothing {
+		if rule.Severity == RuleOff {
 			if !slices.ContainsFunc(p.Rules, replaced) {
 				var names []string
 				for _, other := range p.Rules {
 					names = append(names, other.Name)
 				}
-				d.fail(rule.line, rule.Name, fmt.Sprintf(`There is no rule "%s" to turn off.`, rule.Name), offer(rule.Name, slices.Compact(names)))
+				d.fail(rule.line, rule.Name, fmt.Sprintf(`There is no rule "%s" to turn off.`, rule.Name), suggest(rule.Name, slices.Compact(names)))
 			}
 		} else {
 			d.compile(p, rule)
@@ -113,7 +115,7 @@ func (d *document) layRules(p *Profile, node ast.Node) {
 	p.Rules = append(p.Rules, own...)
 }
 
-func (d *document) compile(p *Profile, rule *Rule) {
+func (d *yamlFile) compile(p *Profile, rule *Rule) {
 	if rule.Name == "" || len(rule.Fields) == 0 || rule.Says == "" || rule.Must+rule.Never == "" {
 		d.fail(rule.line, rule.Name, "A rule is not complete.", "Give it name, fields and says, and a pattern under must or never.")
 	}
@@ -130,56 +132,48 @@ func (d *document) compile(p *Profile, rule *Rule) {
 		}
 		return compiled
 	}
-	rule.must, rule.never = pattern(rule.Must), pattern(rule.Never)
+	rule.MustPattern, rule.NeverPattern = pattern(rule.Must), pattern(rule.Never)
 }
 
 // refer checks that label names a field, and spells it as that field does.
-func (d *document) refer(p *Profile, line int, label *string) {
+func (d *yamlFile) refer(p *Profile, line int, label *string) {
 	if *label == "" {
 		return
 	}
-	if field := p.field(*label); field != nil {
+	if field := p.Field(*label); field != nil {
 		*label = field.Label
 		return
 	}
-	d.fail(line, *label, fmt.Sprintf(`The profile has no field "%s".`, *label), offer(*label, labelsOf(p.allFields())))
+	d.fail(line, *label, fmt.Sprintf(`The profile has no field "%s".`, *label), suggest(*label, LabelsOf(p.AllFields())))
 }
 
-func labelsOf(fields []*Field) []string {
-	labels := make([]string, len(fields))
-	for i, field := range fields {
-		labels[i] = field.Label
-	}
-	return labels
-}
-
-// settle fills in what the YAML leaves unsaid, and checks what one key says about another.
-func (d *document) settle(p *Profile) {
+// finish fills in what the YAML leaves unsaid, and checks what one key says about another.
+func (d *yamlFile) finish(p *Profile) {
 	if len(p.Separators) == 0 {
 		p.Separators = []string{";"}
 	}
-	for _, field := range p.allFields() {
-		field.settle()
-		field.rules = nil
+	for _, field := range p.AllFields() {
+		field.ApplyDefaults()
+		field.Rules = nil
 		for _, rule := range p.Rules {
 			if slices.Contains(rule.Fields, field.Label) {
-				field.rules = append(field.rules, rule)
+				field.Rules = append(field.Rules, rule)
 			}
 		}
-		if slices.Contains(p.mentioned, field.Label) {
+		if slices.Contains(p.OwnLabels, field.Label) {
 			d.checkField(p, field)
 		}
 	}
-	p.index = newIndex(p.allFields())
+	p.index = newIndex(p.AllFields())
 }
 
 // formsByRole spares a profile from saying both.
 var formsByRole = map[Role]Form{
-	RoleDate: FormDate, RoleMachineDate: FormDate, roleEndDate: FormDate, RoleCreator: FormName, RoleContributor: FormName,
+	RoleDate: FormDate, RoleMachineDate: FormDate, RoleEndDate: FormDate, RoleCreator: FormName, RoleContributor: FormName,
 	RoleLanguage: FormLanguage, RoleRights: FormRights, RoleDescription: FormProse, RoleTranscript: FormProse,
 }
 
-func (f *Field) settle() {
+func (f *Field) ApplyDefaults() {
 	if f.Visibility == "" {
 		f.Visibility = Shown
 	}
@@ -204,22 +198,22 @@ var (
 	})
 )
 
-func (d *document) checkField(p *Profile, f *Field) {
+func (d *yamlFile) checkField(p *Profile, f *Field) {
 	wrong := func(name, value, fix string) {
 		d.fail(f.line, value, fmt.Sprintf(`"%s" is not a value that %s can have, in the field "%s".`, value, name, f.Label), fix)
 	}
 	if f.DC != "" && !slices.Contains(dcElements, f.DC) {
-		wrong("dc", f.DC, offer(f.DC, dcElements))
+		wrong("dc", f.DC, suggest(f.DC, dcElements))
 	}
 	if root, _, _ := strings.Cut(strings.ReplaceAll(f.MODS, "[", "/"), "/"); f.MODS != "" && !slices.Contains(modsRoots, root) {
-		wrong("mods", f.MODS, offer(root, modsRoots))
+		wrong("mods", f.MODS, suggest(root, modsRoots))
 	} else if f.MODS != "" && !modsPath().MatchString(f.MODS) {
 		wrong("mods", f.MODS, `Write a path such as "subject[authority=lcsh]/topic".`)
 	}
-	if slug := strings.Join(wordsOf(f.Facet), "-"); slug != f.Facet {
+	if slug := strings.Join(celltext.Words(f.Facet), "-"); slug != f.Facet {
 		wrong("facet", f.Facet, fmt.Sprintf(`Use small letters and hyphens, as in "%s".`, slug))
 	}
-	if f.Address != "" && (!isAddress(f.Address) || !strings.Contains(f.Address, "{}")) {
+	if f.Address != "" && (!celltext.IsAddress(f.Address) || !strings.Contains(f.Address, "{}")) {
 		wrong("address", f.Address, `Give a web address with {} where the value goes.`)
 	}
 	f.Unless = slices.Clone(f.Unless)
@@ -233,5 +227,5 @@ func (d *document) checkField(p *Profile, f *Field) {
 	for i := range f.DerivedFrom {
 		d.refer(p, f.line, &f.DerivedFrom[i])
 	}
-	f.settleTerms()
+	f.indexTerms()
 }

@@ -1,5 +1,7 @@
 package profile
 
+import "strings"
+
 // Field is all that a profile knows about one column.
 type Field struct {
 	Label      string     `yaml:"label"`
@@ -40,19 +42,19 @@ type Field struct {
 	Reading  `yaml:",inline"`
 	Checking `yaml:",inline"`
 
-	// base is the label of the profile's field that this one is, or is like.
-	base                   string
-	unfit                  Role   // the role that its header suggests, and its values do not bear out
-	key                    string // of base
+	// Base is the label of the profile's field that this one is, or is like.
+	Base                   string
+	UnfitRole              Role   // the role that its header suggests, and its values do not bear out
+	Key                    string // of base
 	line                   int
 	saysSearch, saysExport bool
-	copyOf                 *Field // set where only some of a column's cells have this role
-	terms                  *termList
-	rules                  []*Rule
+	CopyOf                 *Field // set where only some of a column's cells have this role
+	TermList               *TermList
+	Rules                  []*Rule
 }
 
 // MeantAs reports whether the field has the role, or would have it if its values were of the right kind.
-func (f *Field) MeantAs(role Role) bool { return f.Role == role || f.unfit == role }
+func (f *Field) MeantAs(role Role) bool { return f.Role == role || f.UnfitRole == role }
 
 // Matching says which columns are a field's, beyond its label and spellings.
 type Matching struct {
@@ -133,18 +135,18 @@ type Scope string
 
 const (
 	inCollection Scope = "collection"
-	inSite       Scope = "site"
+	InSite       Scope = "site"
 )
 
 // Vocabulary names a standard list that the program knows.
 type Vocabulary string
 
 const (
-	iso6392          Vocabulary = "iso639-2"
-	iso6393          Vocabulary = "iso639-3"
-	languageNames    Vocabulary = "language-names"
-	mediaTypes       Vocabulary = "media-types"
-	rightsStatements Vocabulary = "rights-statements"
+	ISO6392          Vocabulary = "iso639-2"
+	ISO6393          Vocabulary = "iso639-3"
+	LanguageNames    Vocabulary = "language-names"
+	MediaTypes       Vocabulary = "media-types"
+	RightsStatements Vocabulary = "rights-statements"
 )
 
 // Visibility says where a field's values may appear.
@@ -180,3 +182,18 @@ const (
 	FormRights   Form = "rights"
 	FormLink     Form = "link" // an address, or "name: address"
 )
+
+// sources lists the labels that the derivation reads.
+func (d Derivation) sources() []string {
+	var labels []string
+	for _, label := range []string{d.YearsOf, d.GroupOf} {
+		if label != "" {
+			labels = append(labels, label)
+		}
+	}
+	for _, part := range strings.Split(d.Template, "{")[1:] {
+		label, _, _ := strings.Cut(part, "}")
+		labels = append(labels, label)
+	}
+	return labels
+}

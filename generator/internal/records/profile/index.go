@@ -4,29 +4,30 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"vitrine/generator/internal/values/celltext"
 )
 
-// closeness is how surely a header means a field.
-type closeness int
+// Closeness is how surely a header means a field.
+type Closeness int
 
 const (
-	spelled   closeness = iota // its label or one of its spellings
-	alike                      // listed under like
-	patterned                  // matched by a star
-	guessed                    // known only by its values
+	Spelled   Closeness = iota // its label or one of its spellings
+	Alike                      // listed under like
+	Patterned                  // matched by a star
+	Guessed                    // known only by its values
 )
 
-// match is one meaning of a header.
-type match struct {
-	field     *Field
-	closeness closeness
-	rank      int // its place in the field's list, where the label is 0
-	form      int // which of the header's keys matched
+// Match is a field that a name may mean.
+type Match struct {
+	Field     *Field
+	Closeness Closeness
+	Rank      int // its place in the field's list, where the label is 0
 }
 
 // pattern is a like with a star.
 type pattern struct {
-	match
+	Match
 	phrase     string // spaced words; or, if dotted, the start of the header in small letters
 	dotted     bool
 	head, tail bool // other words may come before, or after
@@ -34,60 +35,58 @@ type pattern struct {
 
 // index finds the fields that a header may mean.
 type index struct {
-	exact, like map[string]match
+	exact, like map[string]Match
 	patterns    []pattern // the most telling first
 }
 
 func newIndex(fields []*Field) *index {
-	x := &index{exact: map[string]match{}, like: map[string]match{}}
+	x := &index{exact: map[string]Match{}, like: map[string]Match{}}
 	for _, field := range fields {
-		x.exact[field.key] = match{field: field}
+		x.exact[field.Key] = Match{Field: field}
 	}
-	keep := func(into map[string]match, name string, m match) {
-		name = key(name)
+	keep := func(into map[string]Match, name string, m Match) {
+		name = celltext.Key(name)
 		if _, taken := into[name]; !taken && name != "" {
 			into[name] = m
 		}
 	}
 	for _, field := range fields {
 		for i, spelling := range field.Spellings {
-			keep(x.exact, spelling, match{field: field, rank: i + 1})
+			keep(x.exact, spelling, Match{Field: field, Rank: i + 1})
 		}
 		for i, like := range field.Like {
-			m := match{field: field, closeness: alike, rank: i + 1}
+			m := Match{Field: field, Closeness: Alike, Rank: i + 1}
 			switch {
 			case strings.HasSuffix(like, ".*"):
-				x.patterns = append(x.patterns, pattern{match: m, dotted: true, phrase: strings.ToLower(strings.TrimSuffix(like, "*"))})
+				x.patterns = append(x.patterns, pattern{Match: m, dotted: true, phrase: strings.ToLower(strings.TrimSuffix(like, "*"))})
 			case strings.Contains(like, "*"):
-				m.closeness = patterned
-				x.patterns = append(x.patterns, pattern{match: m, phrase: spaced(like), head: like[0] == '*', tail: like[len(like)-1] == '*'})
+				m.Closeness = Patterned
+				x.patterns = append(x.patterns, pattern{Match: m, phrase: celltext.Spaced(like), head: like[0] == '*', tail: like[len(like)-1] == '*'})
 			default:
 				keep(x.like, like, m)
 			}
 		}
 	}
-	slices.SortStableFunc(x.patterns, func(a, b pattern) int { return cmp.Compare(b.weight(), a.weight()) })
+	slices.SortStableFunc(x.patterns, func(a, b pattern) int { return cmp.Compare(b.priority(), a.priority()) })
 	return x
 }
 
-// weight puts a header's last word first, as English does: "Subject Notes" are
+// priority puts a header's last word first, as English does: "Subject Notes" are
 // notes. A field with no role only ever says what a column is not, as in
 // "Modified Date", so it comes before all.
-func (p pattern) weight() int {
+func (p pattern) priority() int {
 	weight := strings.Count(p.phrase, " ")
 	if !p.tail {
 		weight += 10
 	}
-	if p.field.Role == "" {
+	if p.Field.Role == "" {
 		weight += 20
 	}
 	return weight
 }
 
-func (p pattern) matches(stem, words string) bool {
+func (p pattern) matches(words string) bool {
 	switch {
-	case p.dotted:
-		return strings.HasPrefix(strings.ToLower(stem), p.phrase)
 	case p.head && p.tail:
 		return strings.Contains(words, p.phrase)
 	case p.head:
@@ -96,38 +95,35 @@ func (p pattern) matches(stem, words string) bool {
 	return strings.HasPrefix(words, p.phrase)
 }
 
-// named is the field that the header names outright.
-func (x *index) named(h header) (match, bool) {
-	for form, name := range h.keys {
-		m, ok := x.exact[name]
-		if !ok {
-			m, ok = x.like[name]
-		}
-		if ok {
-			m.form = form
-			return m, true
-		}
-	}
-	for _, p := range x.patterns {
-		if p.dotted && p.matches(h.stem, "") {
-			p.form = 2
-			return p.match, true
-		}
-	}
-	return match{}, false
+// Spelled is the field whose label, or one of whose spellings, has the key.
+func (p *Profile) Spelled(key string) (Match, bool) {
+	m, ok := p.index.exact[key]
+	return m, ok
 }
 
-// meanings lists what the header may mean, the likeliest first.
-func (x *index) meanings(h header) []match {
-	var matches []match
-	if m, ok := x.named(h); ok {
-		matches = append(matches, m)
+// Like is the field that lists a name with the key under like.
+func (p *Profile) Like(key string) (Match, bool) {
+	m, ok := p.index.like[key]
+	return m, ok
+}
+
+// Qualified is the field of a name such as "Subject.LCSH", where the profile lists "Subject.*".
+func (p *Profile) Qualified(name string) (Match, bool) {
+	for _, pattern := range p.index.patterns {
+		if pattern.dotted && strings.HasPrefix(strings.ToLower(name), pattern.phrase) {
+			return pattern.Match, true
+		}
 	}
-	words := spaced(h.stem)
-	for _, p := range x.patterns {
-		if !p.dotted && p.matches(h.stem, words) {
-			p.form = 2
-			matches = append(matches, p.match)
+	return Match{}, false
+}
+
+// Patterned lists the fields that have a pattern for some of the name's words, the most telling first.
+func (p *Profile) Patterned(name string) []Match {
+	var matches []Match
+	words := celltext.Spaced(name)
+	for _, pattern := range p.index.patterns {
+		if !pattern.dotted && pattern.matches(words) {
+			matches = append(matches, pattern.Match)
 		}
 	}
 	return matches

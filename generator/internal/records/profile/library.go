@@ -25,9 +25,9 @@ type Library struct {
 
 	fallback *Profile // for a sheet that follows no other
 	blank    *Profile // what a profile that extends nothing starts from
-	shared   *Profile // columns that every profile knows
-	system   *Profile // columns that a server adds to its exports
-	words    *lexicon
+	Shared   *Profile // columns that every profile knows
+	System   *Profile // columns that a server adds to its exports
+	Words    *Words
 }
 
 // builtIn is loaded once, however often a preview rebuilds.
@@ -37,25 +37,25 @@ func loadBuiltIn() (*Library, []problem.Problem) {
 	top, _ := fs.Glob(profiles.Files, "*.yaml")
 	below, _ := fs.Glob(profiles.Files, "*/*.yaml")
 	names := slices.Concat(top, below)
-	documents := make([]*document, len(names))
+	documents := make([]*yamlFile, len(names))
 	_ = parallel.Each(context.Background(), len(names), func(i int) error {
 		source, _ := profiles.Files.ReadFile(names[i])
-		documents[i] = parseDocument(names[i], source)
+		documents[i] = parseYAML(names[i], source)
 		return nil
 	})
-	named := func(name string) *document { return documents[slices.Index(names, name)] }
+	named := func(name string) *yamlFile { return documents[slices.Index(names, name)] }
 
-	l := &Library{words: newLexicon(named("shared/words.yaml")), blank: &Profile{contexts: map[Kind]*Profile{}}}
-	l.shared = named("shared/columns.yaml").extend(&Profile{}, nil)
-	l.system = named("shared/contentdm.yaml").extend(&Profile{}, nil)
-	for kind, name := range contextNames {
+	l := &Library{Words: readWords(named("shared/words.yaml")), blank: &Profile{contexts: map[Kind]*Profile{}}}
+	l.Shared = named("shared/columns.yaml").extend(&Profile{}, nil)
+	l.System = named("shared/contentdm.yaml").extend(&Profile{}, nil)
+	for kind, name := range ContextNames {
 		l.blank.contexts[kind] = named("context/"+name+".yaml").extend(&Profile{}, nil)
 	}
 	l.add(documents[:len(top)], false)
 	return l, problemsOf(documents)
 }
 
-func problemsOf(documents []*document) []problem.Problem {
+func problemsOf(documents []*yamlFile) []problem.Problem {
 	var problems []problem.Problem
 	for _, d := range documents {
 		problems = append(problems, d.problems...)
@@ -77,10 +77,10 @@ func Load(siteProfilesDir string) (*Library, []problem.Problem) {
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return &l, unreadable(folder).problems
 	}
-	var documents []*document
+	var documents []*yamlFile
 	for _, entry := range entries {
 		if isYAML(entry.Name()) && !entry.IsDir() && !strings.HasPrefix(entry.Name(), ".") {
-			documents = append(documents, readDocument(filepath.Join(siteProfilesDir, entry.Name()), folder+"/"+entry.Name()))
+			documents = append(documents, readYAML(filepath.Join(siteProfilesDir, entry.Name()), folder+"/"+entry.Name()))
 		}
 	}
 	l.add(documents, true)
@@ -88,18 +88,18 @@ func Load(siteProfilesDir string) (*Library, []problem.Problem) {
 }
 
 // add builds the documents, each after the one that it extends, and returns them in their order.
-func (l *Library) add(documents []*document, own bool) []*Profile {
-	built := map[*document]*Profile{}
-	var build func(d *document, waiting []*document) *Profile
-	build = func(d *document, waiting []*document) *Profile {
+func (l *Library) add(documents []*yamlFile, own bool) []*Profile {
+	built := map[*yamlFile]*Profile{}
+	var build func(d *yamlFile, waiting []*yamlFile) *Profile
+	build = func(d *yamlFile, waiting []*yamlFile) *Profile {
 		if built[d] != nil {
 			return built[d]
 		}
 		base, waiting := l.blank, append(waiting, d)
 		if name := d.text("extends"); name != "" {
 			line := lineOf(lookUp(d.body, "extends"))
-			i := slices.IndexFunc(documents, func(other *document) bool {
-				return other != d && (strings.EqualFold(other.name(), name) || path.Base(other.file) == name || stemOf(other.file) == name)
+			i := slices.IndexFunc(documents, func(other *yamlFile) bool {
+				return other != d && (strings.EqualFold(other.name(), name) || path.Base(other.file) == name || celltext.FileStem(other.file) == name)
 			})
 			switch {
 			case i >= 0 && slices.Contains(waiting, documents[i]):
@@ -109,10 +109,10 @@ func (l *Library) add(documents []*document, own bool) []*Profile {
 			case l.named(name) != nil:
 				base = l.named(name)
 			default:
-				d.fail(line, name, fmt.Sprintf(`There is no profile "%s" to extend.`, name), offer(name, l.names()))
+				d.fail(line, name, fmt.Sprintf(`There is no profile "%s" to extend.`, name), suggest(name, l.names()))
 			}
 		}
-		p := d.extend(base, l.shared)
+		p := d.extend(base, l.Shared)
 		p.Name, p.File, p.parent = d.name(), "", nil
 		if base != l.blank {
 			p.parent = base
@@ -146,7 +146,7 @@ func (l *Library) add(documents []*document, own bool) []*Profile {
 
 func (l *Library) named(name string) *Profile {
 	for _, p := range l.profiles {
-		if strings.EqualFold(p.Name, name) || p.File != "" && strings.EqualFold(stemOf(p.File), name) {
+		if strings.EqualFold(p.Name, name) || p.File != "" && strings.EqualFold(celltext.FileStem(p.File), name) {
 			return p
 		}
 	}
@@ -198,17 +198,7 @@ func (l *Library) Get(nameOrFile string) (*Profile, error) {
 func (l *Library) Fallback() *Profile { return l.fallback }
 
 // All lists the profiles for item sheets, by name.
-func (l *Library) All() []*Profile { return slices.Clone(l.profiles) }
+func (l *Library) All() []*Profile { return slices.Clip(l.profiles) }
 
 // Context is the profile of a context sheet, without any one dictionary's lists.
 func (l *Library) Context(kind Kind) *Profile { return l.blank.Context(kind) }
-
-// IsHeader reports whether text is a column name that some profile knows.
-func (l *Library) IsHeader(text string) bool {
-	if text == "" || len(text) > 80 {
-		return false
-	}
-	h := l.words.header(text)
-	knows := func(p *Profile) bool { _, ok := p.index.named(h); return ok }
-	return slices.ContainsFunc(l.profiles, knows) || knows(l.system) || knows(l.Context(Institutions)) || knows(l.Context(Collections))
-}

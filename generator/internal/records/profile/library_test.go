@@ -9,57 +9,9 @@ import (
 
 	"golang.org/x/text/encoding/unicode"
 
+	"vitrine/generator/internal/fixture"
 	"vitrine/generator/internal/problem"
 )
-
-func TestAProfileExtendsAnother(t *testing.T) {
-	l, problems := Load(folderOf(t, "a.yaml", "extends: ours\ntitle: Second", "ours.yml", `extends: nyheritage
-fields:
-  - label: local location
-    visibility: private
-  - label: Hidden Date
-    visibility: shown
-  - label: Donor
-    obligation: required
-    terms: [Quill, 007]
-rules:
-  - {name: title-article, severity: off}
-`))
-	same(t, "problems", fmt.Sprint(problems), "[]")
-	p, _ := l.Get("a")
-	same(t, "private", fmt.Sprint(p.field("Local Location").Visibility, p.field("Local Location").Export), "privatefalse")
-	same(t, "the built-in one", named(t, "nyheritage").field("Local Location").Visibility, Shown)
-
-	got := readWith(t, l, Options{Profile: p}, examples(p, "a.csv", row{"Title": "The mill", "Donor": "007"}, row{"Identifier": "b001", "File Name": "b001.jpg"}))
-	same(t, "rules", got.found(), "error required Donor 3")
-}
-
-func TestASitesProfileIsDetected(t *testing.T) {
-	l, _ := Load(folderOf(t,
-		"donors.yaml", "extends: dublin-core\nfields: [{label: Donor, visibility: private}]",
-		"shelves.yaml", "extends: nyheritage\nfields: [{label: Shelf}]",
-		"fossils.yaml", "fields: [{label: Taxon, role: title}, {label: Stratum}]"))
-	for headers, want := range map[string]string{
-		"Title¦Donor": "donors", "Title¦Date": "dublin-core", "Taxon¦Stratum": "fossils", "Title¦Shelf": "dublin-core",
-		"Title¦Hidden Date¦Collection ID¦Shelf": "shelves", "Title¦Hidden Date¦Collection ID": "nyheritage",
-	} {
-		same(t, headers, readWith(t, l, Options{}, typed("a.csv", headers)).Profile.Name, want)
-	}
-}
-
-func TestACopyOfAProfileReplacesIt(t *testing.T) {
-	for _, p := range library(t).All() {
-		// As Windows PowerShell would save it.
-		saved, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(strings.ReplaceAll(string(p.Source()), "\n", "\r\n"))
-		l, problems := Load(folderOf(t, "mine.yaml", saved))
-		same(t, p.Name, fmt.Sprint(problems), "[]")
-		byName, _ := l.Get(p.Name)
-		byFile, _ := l.Get("mine")
-		if byName != byFile || byName.File == "" || len(byName.Fields) != len(p.Fields) || len(l.All()) != len(library(t).All()) {
-			t.Errorf("%s was not replaced", p.Name)
-		}
-	}
-}
 
 func TestMistakesInAProfile(t *testing.T) {
 	for source, want := range map[string]string{
@@ -81,22 +33,22 @@ func TestMistakesInAProfile(t *testing.T) {
 		"":                                              "0 Start it",
 		"extends: wax\nrules:\n  - {name: a, fields: [PID], says: b, must: '('}": "3 Check that its brackets",
 	} {
-		_, problems := Load(filepath.Join(folderOf(t, "profiles/ours.yaml", source), "profiles"))
+		_, problems := Load(filepath.Join(fixture.Folder(t, "profiles/ours.yaml", source), "profiles"))
 		if len(problems) != 1 || problems[0].Severity != problem.Fatal || problems[0].File != "profiles/ours.yaml" ||
 			!strings.HasPrefix(fmt.Sprint(problems[0].Line, " ", problems[0].Fix), want) {
 			t.Errorf("%q: got %#v, want %s", source, problems, want)
 		}
 	}
-	_, problems := Load(folderOf(t, "a.yaml", "extends: b", "b.yaml", "extends: a", "c.yaml", "name: a"))
+	_, problems := Load(fixture.Folder(t, "a.yaml", "extends: b", "b.yaml", "extends: a", "c.yaml", "name: a"))
 	same(t, "a loop, and a name used twice", len(problems), 2)
 }
 
 func TestGet(t *testing.T) {
-	folder := folderOf(t, "good.yaml", "extends: oregon", "bad.yaml", "open: maybe")
+	folder := fixture.Folder(t, "good.yaml", "extends: oregon", "bad.yaml", "open: maybe")
 	l, problems := Load(filepath.Join(folder, "profiles"))
 	same(t, "a missing folder", len(problems), 0)
 	for _, name := range []string{"good.yaml", filepath.Join(folder, "good.yaml")} {
-		if p, err := l.Get(name); err != nil || p.field("Ambrosia Folder") == nil {
+		if p, err := l.Get(name); err != nil || p.Field("Ambrosia Folder") == nil {
 			t.Errorf("%s: %v", name, err)
 		}
 	}
@@ -108,19 +60,38 @@ func TestGet(t *testing.T) {
 	}
 }
 
-func TestIsHeader(t *testing.T) {
-	for text, want := range map[string]bool{
-		"Title": true, "dcterms:title": true, "subject_12": true, "Subject.LCSH": true, "CONTENTdm number": true, "Proxy Member": true,
-		"": false, "1912": false, "Photographs of the mill": false, "Date of the flood": false,
-	} {
-		same(t, text, library(t).IsHeader(text), want)
+func TestACopyOfAProfileReplacesIt(t *testing.T) {
+	for _, p := range library(t).All() {
+		// As Windows PowerShell would save it.
+		saved, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(strings.ReplaceAll(string(p.Source()), "\n", "\r\n"))
+		l, problems := Load(fixture.Folder(t, "mine.yaml", saved))
+		same(t, p.Name, fmt.Sprint(problems), "[]")
+		byName, _ := l.Get(p.Name)
+		byFile, _ := l.Get("mine")
+		if byName != byFile || byName.File == "" || len(byName.Fields) != len(p.Fields) || len(l.All()) != len(library(t).All()) {
+			t.Errorf("%s was not replaced", p.Name)
+		}
 	}
 }
 
-func TestAPrivateFieldStaysPrivateWhateverItHolds(t *testing.T) {
-	l, _ := Load(folderOf(t, "ours.yaml", "extends: dublin-core\nfields: [{label: Collection, visibility: private}, {label: Format, visibility: private}]"))
-	got := readWith(t, l, Options{}, typed("a.csv", "collection¦format", "https://example.org/c¦image/jpeg"))
-	for _, field := range got.Fields {
-		same(t, field.Label, field.Visibility, Private)
+func BenchmarkLoad(b *testing.B) {
+	for b.Loop() {
+		loadBuiltIn()
+	}
+}
+
+func library(tb testing.TB) *Library {
+	tb.Helper()
+	l, problems := Load("")
+	if len(problems) > 0 {
+		tb.Fatalf("the built-in profiles have problems: %+v", problems)
+	}
+	return l
+}
+
+func same[T comparable](t *testing.T, what string, got, want T) {
+	t.Helper()
+	if got != want {
+		t.Errorf("%s:\n got %+v\nwant %+v", what, got, want)
 	}
 }

@@ -1,10 +1,12 @@
-// Package profile reads rows through a metadata dictionary, and checks them
-// against its rules. All that it knows of a dictionary comes from a YAML file.
+// Package profile loads the YAML files that say what a metadata dictionary's fields are.
+// All that Vitrine knows of a dictionary is in those files.
 package profile
 
 import (
 	"regexp"
 	"slices"
+
+	"vitrine/generator/internal/values/celltext"
 )
 
 // Profile is one metadata dictionary, or the conventions of one other system.
@@ -29,7 +31,7 @@ type Profile struct {
 
 	source    []byte
 	parent    *Profile
-	mentioned []string // the labels in its own file
+	OwnLabels []string // the labels in its own file
 	contexts  map[Kind]*Profile
 	index     *index
 }
@@ -42,26 +44,26 @@ type Detection struct {
 
 // Rule is a pattern that values must match, or must not.
 type Rule struct {
-	Name     string   `yaml:"name"` // the code of its problems
-	Fields   []string `yaml:"fields"`
-	Must     string   `yaml:"must"`
-	Never    string   `yaml:"never"`
-	AsTyped  bool     `yaml:"as_typed"` // it looks at the whole cell, before it is tidied and split
-	Severity Weight   `yaml:"severity"`
-	Says     string   `yaml:"says"` // reads on from the label and the value
-	Fix      string   `yaml:"fix"`
+	Name     string       `yaml:"name"` // the code of its problems
+	Fields   []string     `yaml:"fields"`
+	Must     string       `yaml:"must"`
+	Never    string       `yaml:"never"`
+	AsTyped  bool         `yaml:"as_typed"` // it looks at the whole cell, before it is tidied and split
+	Severity RuleSeverity `yaml:"severity"`
+	Says     string       `yaml:"says"` // reads on from the label and the value
+	Fix      string       `yaml:"fix"`
 
-	line        int
-	must, never *regexp.Regexp
+	line                      int
+	MustPattern, NeverPattern *regexp.Regexp
 }
 
-// Weight is what breaking a rule weighs. The empty weight is a warning.
-type Weight string
+// RuleSeverity is what breaking a rule weighs. The empty weight is a warning.
+type RuleSeverity string
 
 const (
-	weighsWarning Weight = "warning"
-	weighsError   Weight = "error"
-	weighsNothing Weight = "off"
+	RuleWarns RuleSeverity = "warning"
+	RuleFails RuleSeverity = "error"
+	RuleOff   RuleSeverity = "off"
 )
 
 // Source is the profile's YAML, to copy and change.
@@ -73,14 +75,14 @@ func (p *Profile) Parent() *Profile { return p.parent }
 // Context is the profile of a context sheet on a site that uses this profile.
 func (p *Profile) Context(kind Kind) *Profile { return p.contexts[kind] }
 
-func (p *Profile) allFields() []*Field { return slices.Concat(p.Fields, p.OtherFields) }
+func (p *Profile) AllFields() []*Field { return slices.Concat(p.Fields, p.OtherFields) }
 
-// field is the field with the label, in any case or spacing, or nil.
-func (p *Profile) field(label string) *Field {
-	wanted := key(label)
+// Field is the field with the label, in any case or spacing, or nil.
+func (p *Profile) Field(label string) *Field {
+	wanted := celltext.Key(label)
 	for _, fields := range [][]*Field{p.Fields, p.OtherFields} {
 		for _, field := range fields {
-			if field.key == wanted {
+			if field.Key == wanted {
 				return field
 			}
 		}
@@ -88,9 +90,9 @@ func (p *Profile) field(label string) *Field {
 	return nil
 }
 
-// withRole is the first field with the role, or nil.
-func (p *Profile) withRole(role Role) *Field {
-	for _, field := range p.allFields() {
+// WithRole is the first field with the role, or nil.
+func (p *Profile) WithRole(role Role) *Field {
+	for _, field := range p.AllFields() {
 		if field.Role == role {
 			return field
 		}
@@ -102,7 +104,7 @@ func (p *Profile) withRole(role Role) *Field {
 func (p *Profile) copied() *Profile {
 	child := *p
 	child.Fields, child.OtherFields = copyFields(p.Fields), copyFields(p.OtherFields)
-	child.Rules, child.mentioned = slices.Clone(p.Rules), nil
+	child.Rules, child.OwnLabels = slices.Clone(p.Rules), nil
 	return &child
 }
 
@@ -113,4 +115,23 @@ func copyFields(fields []*Field) []*Field {
 		copies[i] = &duplicate
 	}
 	return copies
+}
+
+// Kind is what a sheet's rows describe.
+type Kind int
+
+// The kinds of sheet.
+const (
+	Items Kind = iota
+	Institutions
+	Collections
+)
+
+// LabelsOf lists the fields' labels.
+func LabelsOf(fields []*Field) []string {
+	labels := make([]string, len(fields))
+	for i, field := range fields {
+		labels[i] = field.Label
+	}
+	return labels
 }

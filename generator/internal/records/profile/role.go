@@ -42,12 +42,12 @@ const (
 
 // The roles whose work is done once a sheet has been read.
 const (
-	roleNameRole    Role = "name-role"   // relator terms for the names beside it
-	roleEndDate     Role = "end-date"    // closes the date to its left
-	roleApproximate Role = "approximate" // yes if the date is a guess
-	roleSequence    Role = "sequence"    // a page's place in its item
-	roleLevel       Role = "level"       // a collection or a series has items below it, and not pages
-	roleWithhold    Role = "withhold"    // yes keeps the row off the site
-	roleStoredPage  Role = "stored-page" // the item's address on the server that the sheet came from
-	roleStoredFile  Role = "stored-file" // its file's name there
+	RoleNameRole    Role = "name-role"   // relator terms for the names beside it
+	RoleEndDate     Role = "end-date"    // closes the date to its left
+	RoleApproximate Role = "approximate" // yes if the date is a guess
+	RoleSequence    Role = "sequence"    // a page's place in its item
+	RoleLevel       Role = "level"       // a collection or a series has items below it, and not pages
+	RoleWithhold    Role = "withhold"    // yes keeps the row off the site
+	RoleStoredPage  Role = "stored-page" // the item's address on the server that the sheet came from
+	RoleStoredFile  Role = "stored-file" // its file's name there
 )

@@ -1,11 +1,55 @@
-// Package record turns rows into whole records, private cells included, and checks them.
+// Package record turns rows into whole records, private cells included, and checks them against their profile.
 package record
 
-import "vitrine/generator/internal/records/profile"
+import (
+	"strings"
 
-type (
-	// Sheet is a table read through its profile.
-	Sheet = profile.Sheet
-	// Record is one row.
-	Record = profile.Record
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/columns"
+	"vitrine/generator/internal/records/metadata"
+	"vitrine/generator/internal/records/profile"
 )
+
+// Sheet is a table read through its profile. Each of the table's rows is one of
+// Records, a page of a record in this sheet or another, or one of Skipped.
+type Sheet struct {
+	*columns.Layout
+	Rows    []*Record // one for each of the table's rows, pages included
+	Records []*Record // those that are not pages
+
+	notes []note
+}
+
+// Record is one row, private cells included.
+type Record struct {
+	Sheet *Sheet
+	Row   int
+	Cells metadata.Cells
+	Pages []*Record // a compound item's parts, in order
+
+	// Withheld is set when the row, or the compound item it belongs to, is not to be published.
+	Withheld bool
+	// Restricted is set when the record is published without its media and transcript.
+	Restricted bool
+	// Implied is set on a compound item that has pages but no row of its own.
+	Implied bool
+
+	ListsPages bool    // its file is a list of pages
+	Parent     *Record // of a page
+}
+
+// Place is where the record stands, at the column of field if that is not nil.
+func (r *Record) Place(field *profile.Field) problem.Place { return r.Sheet.PlaceOf(r.Row, field) }
+
+func (r *Record) AddPage(page *Record) { page.Parent, r.Pages = r, append(r.Pages, page) }
+
+// StandsAlone reports whether the record is so far neither a page nor a compound item.
+func (r *Record) StandsAlone() bool { return r.Parent == nil && len(r.Pages) == 0 }
+
+// Collection is what the row says of its collection, in small letters, or "".
+func (r *Record) Collection() string {
+	if id := r.Cells.Text(profile.RoleCollectionID); id != "" {
+		return strings.ToLower(id)
+	}
+	return strings.ToLower(r.Cells.Text(profile.RoleCollection))
+}

@@ -20,6 +20,8 @@ import (
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/records"
+	"vitrine/generator/internal/records/columns"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/site/render"
 	"vitrine/generator/internal/site/theme"
@@ -35,9 +37,9 @@ func TestMinifyingChangesNoPage(t *testing.T) {
 	folder, err := content.Open("../../../../content")
 	check(err)
 	library, _ := profile.Load("")
-	tables, _, err := folder.Tables(t.Context(), sheet.Options{IsHeader: library.IsHeader})
+	tables, _, err := folder.Tables(t.Context(), sheet.Options{IsHeader: columns.Recognizer{Library: library}.IsHeader})
 	check(err)
-	sheets, _ := library.Read(tables, profile.Options{})
+	sheets, _ := records.Read(library, tables, records.Options{})
 	sample, _, err := catalog.Build(t.Context(), sheets, catalog.Options{Narrative: folder.Narrative})
 	check(err)
 	cache, _ := os.UserCacheDir()

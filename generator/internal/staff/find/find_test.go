@@ -17,6 +17,8 @@ import (
 	"vitrine/generator/internal/fixture"
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records"
+	"vitrine/generator/internal/records/columns"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/records/record"
 )
@@ -35,8 +37,8 @@ func counted(t *testing.T, path string) (Options, *atomic.Int32) {
 	return Options{CacheDir: t.TempDir(), Language: "en", Source: path, Stamp: "1", Read: func() ([]*record.Sheet, error) {
 		reads.Add(1)
 		library, _ := profile.Load("")
-		tables, _ := sheet.Read(path, filepath.Base(path), sheet.Options{IsHeader: library.IsHeader})
-		sheets, _ := library.Read(tables, profile.Options{})
+		tables, _ := sheet.Read(path, filepath.Base(path), sheet.Options{IsHeader: columns.Recognizer{Library: library}.IsHeader})
+		sheets, _ := records.Read(library, tables, records.Options{})
 		return sheets, nil
 	}}, reads
 }

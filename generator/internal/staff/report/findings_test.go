@@ -8,6 +8,7 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/columns"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/records/record"
@@ -23,7 +24,8 @@ var testProfile = &profile.Profile{Name: "valley", Title: "Valley Dictionary", F
 // newSheet has the columns Title, Rights and Notes, and its data from row 2.
 func newSheet(file, tab string, rows ...[]string) *record.Sheet {
 	table := &sheet.Table{File: file, Name: tab, Header: []string{"Title", "Rights", "Notes"}, HeaderRow: 1}
-	s := &record.Sheet{Table: table, Profile: testProfile, Fields: testProfile.Fields[:3]}
+	s := &record.Sheet{Layout: columns.NewLayout(table, profile.Items, testProfile)}
+	s.Fields = testProfile.Fields[:3]
 	for i, cells := range rows {
 		table.Rows = append(table.Rows, sheet.Row{Number: i + 2, Cells: cells})
 		record := &record.Record{Sheet: s, Row: i + 2}

@@ -23,7 +23,7 @@ func (s source) String() string {
 
 // profileName is the profile that a sheet was read with, or "" if it was not read.
 func profileName(s *record.Sheet) string {
-	if s == nil || s.Profile == nil || s.SetAside {
+	if s == nil || s.Profile == nil || s.LeftOut {
 		return ""
 	}
 	return s.Profile.Name
@@ -125,7 +125,7 @@ func arrange(problems []*problem.Problem, sheets map[source]*record.Sheet) []*se
 
 // standing puts a file's tabs that were left out after those that were read.
 func (s *section) standing() int {
-	if s.sheet != nil && s.sheet.SetAside {
+	if s.sheet != nil && s.sheet.LeftOut {
 		return 1
 	}
 	return 0

@@ -27,7 +27,7 @@ func skippedRows(s *record.Sheet, limit limits) []statement {
 			return append(all, statement{Text: "And " + numbered("row", rows, limit.runs) + ", for other reasons."})
 		}
 		text := shorten(printable(r.text), limit.letters)
-		if s.SetAside {
+		if s.LeftOut {
 			text = "Nothing on this sheet is published." // its warning gives the reason
 		}
 		if len(r.rows) == 1 {

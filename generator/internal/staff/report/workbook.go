@@ -89,7 +89,7 @@ func annotate(entries []*entry) (notesLeftOut bool) {
 	slices.SortStableFunc(byRank, func(a, b *entry) int { return cmp.Compare(a.rank, b.rank) })
 	notes, links := 0, 0
 	for _, e := range byRank {
-		if e.copy == nil || e.copy.SetAside {
+		if e.copy == nil || e.copy.LeftOut {
 			continue
 		}
 		links++

@@ -59,7 +59,7 @@ func allRows(t *sheet.Table) []sheet.Row {
 }
 
 func (b *book) addTab(c *sheetCopy) error {
-	if _, err := b.NewSheet(c.name); err != nil || !c.SetAside {
+	if _, err := b.NewSheet(c.name); err != nil || !c.LeftOut {
 		return err
 	}
 	// A tab that was left out may be private. Hidden, it is left out of the copy's site too.

@@ -37,7 +37,7 @@ func (b *book) introduction(f *Findings, entries int) []string {
 		"Mend your own files, or mend this copy and use it in their place. It has every row from the headers down, as text, but no formulas, pictures or drop-down lists.",
 		"Items that no column puts in a collection join one by their sheet's name, so give a copy of a single sheet its original's file name.",
 	}
-	if slices.ContainsFunc(f.Sheets, func(s *record.Sheet) bool { return s.SetAside }) {
+	if slices.ContainsFunc(f.Sheets, func(s *record.Sheet) bool { return s.LeftOut }) {
 		lines = append(lines, "Tabs that were left out of the site are hidden in this copy, which keeps them out. To see one, right-click any tab and choose Unhide.")
 	}
 	if b.notesLeftOut {
@@ -64,7 +64,7 @@ type listedSkip struct {
 func (b *book) writeList(f *Findings, entries []*entry, copies map[source]*sheetCopy) error {
 	var skips []listedSkip
 	for _, s := range f.Sheets {
-		if !s.SetAside { // its warning speaks for all of its rows
+		if !s.LeftOut { // its warning speaks for all of its rows
 			for _, skip := range s.Skipped {
 				skips = append(skips, listedSkip{copies[sourceOf(s)], skip})
 			}

@@ -18,14 +18,14 @@ func tabNames(sheets []*record.Sheet) []string {
 	names := make([]string, len(sheets))
 	tabsInFile := map[string]int{}
 	for _, s := range sheets {
-		if s.Kind == profile.Items && !s.SetAside {
+		if s.Kind == profile.Items && !s.LeftOut {
 			tabsInFile[s.Table.File]++
 		}
 	}
 	for i, s := range sheets {
 		wanted := map[profile.Kind]string{profile.Institutions: "Institutions", profile.Collections: "Collections"}[s.Kind]
-		if s.Kind == profile.Items || s.SetAside {
-			wanted = itemTabName(s.Table, tabsInFile[s.Table.File] == 1 && !s.SetAside)
+		if s.Kind == profile.Items || s.LeftOut {
+			wanted = itemTabName(s.Table, tabsInFile[s.Table.File] == 1 && !s.LeftOut)
 		}
 		name := trimTabName(wanted, excelize.MaxSheetNameLength)
 		for n := 2; taken[foldTabName(name)]; n++ {

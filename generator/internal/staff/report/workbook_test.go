@@ -130,7 +130,7 @@ func TestTabNames(t *testing.T) {
 
 func TestWorkbookHidesATabThatWasLeftOut(t *testing.T) {
 	items, donors := newSheet("a.xlsx", "Sheet1", []string{"Lock"}), newSheet("a.xlsx", "Donors", []string{"Ada Quill"})
-	donors.SetAside = true
+	donors.LeftOut = true
 	file := workbookOf(t, &Findings{Sheets: []*record.Sheet{items, donors}})
 	if must(file.GetSheetVisible("Donors")) || !must(file.GetSheetVisible("a")) || must(file.GetCellValue("Donors", "A2")) != "Ada Quill" {
 		t.Error("the tab should be copied, and hidden")

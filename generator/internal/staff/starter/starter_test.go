@@ -15,6 +15,8 @@ import (
 	"vitrine/generator/internal/input/content"
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records"
+	"vitrine/generator/internal/records/columns"
 	"vitrine/generator/internal/records/profile"
 )
 
@@ -51,11 +53,11 @@ func folderWith(t *testing.T, files map[string]string) string {
 func wantCleanExample(t *testing.T, dir, profileName string) {
 	t.Helper()
 	library := loadLibrary(t, filepath.Join(dir, "profiles"))
-	tables, unread, err := must(content.Open(dir)).Tables(t.Context(), sheet.Options{IsHeader: library.IsHeader})
+	tables, unread, err := must(content.Open(dir)).Tables(t.Context(), sheet.Options{IsHeader: columns.Recognizer{Library: library}.IsHeader})
 	if err != nil {
 		t.Fatal(err)
 	}
-	sheets, broken := library.Read(tables, profile.Options{Profile: must(library.Get(profileName))})
+	sheets, broken := records.Read(library, tables, records.Options{Profile: must(library.Get(profileName))})
 	site, unjoined, err := catalog.Build(t.Context(), sheets, catalog.Options{})
 	if err != nil {
 		t.Fatal(err)

@@ -1,0 +1,93 @@
+package columns
+
+import (
+	"cmp"
+	"slices"
+
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/celltext"
+	"vitrine/generator/internal/values/dates"
+)
+
+// Column is one column of a table, and what it was taken for.
+type Column struct {
+	Index   int
+	header  header
+	meaning // field is the sheet's own, and shared by columns that are read as one
+
+	filled    int      // how many rows have a value
+	sample    []string // the first of them
+	known     bool     // the profile has a field for it
+	System    bool
+	LostRole  profile.Role // the role that went to a better column
+	unfitRole profile.Role // the role that its header suggests, and its values do not bear out
+
+	Order      dates.Order
+	Separators []string
+	Names      []*Column // for relator terms, the names that they belong to
+}
+
+const sampleSize = 1000
+
+func sampleColumns(t *tab) []*Column {
+	columns := make([]*Column, len(t.headers))
+	for i, h := range t.headers {
+		columns[i] = &Column{Index: i, header: h}
+	}
+	for _, row := range t.table.Rows {
+		for i, cell := range row.Cells[:min(len(row.Cells), len(columns))] {
+			if c := columns[i]; cell != "" {
+				if c.filled++; c.filled <= sampleSize {
+					c.sample = append(c.sample, cell)
+				}
+			}
+		}
+	}
+	return columns
+}
+
+// recognize finds the profile's field for a column, if it has one.
+func (l *Layout) recognize(c *Column) {
+	if c.header.keys[0] == "" {
+		return
+	}
+	private := celltext.HasPhrase(c.header.typed, l.Words.Private)
+	meanings := meaningsOf(l.Profile, c.header)
+	// The remark may change the meaning, so it never divides a sheet, and a dictionary trusts only a flag.
+	if m, ok := namedBy(l.Profile, parseHeader(l.Words, c.header.head())); ok && (l.Profile.Open && m.Field.Role != profile.RoleCollection || m.Field.Role == profile.RolePublish) {
+		m.Closeness, m.form = profile.Patterned, 2
+		meanings = append(meanings, m)
+	}
+	for _, m := range meanings {
+		if private && m.Closeness != profile.Spelled && m.Field.Visibility != profile.Private {
+			continue
+		}
+		if l.fits(c, m) {
+			c.meaning, c.known = m, true
+			return
+		}
+		c.unfitRole = cmp.Or(c.unfitRole, m.Field.Role)
+	}
+}
+
+// prepare settles how a column's cells are read.
+func (l *Layout) prepare(c *Column) {
+	f := c.Field
+	c.Separators = l.Profile.Breaks
+	if (f.Repeats || f.Most > 0) && !f.Whole && f.Form != profile.FormProse && f.Form != profile.FormMarkdown && f.Role != profile.RoleTitle {
+		c.Separators = slices.Concat(c.Separators, l.Profile.Separators, f.Separators, []string{"\n"})
+	}
+	if f.Form != profile.FormDate {
+		return
+	}
+	c.Order = dates.MonthFirst
+	if !f.MonthFirst {
+		texts := make([]string, 0, c.filled)
+		for _, row := range l.Table.Rows {
+			if c.Index < len(row.Cells) && row.Cells[c.Index] != "" {
+				texts = append(texts, row.Cells[c.Index])
+			}
+		}
+		c.Order = dates.ColumnOrder(texts)
+	}
+}

@@ -1,0 +1,163 @@
+package columns
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/celltext"
+	"vitrine/generator/internal/values/vocabulary"
+)
+
+// header is a column's name, and the shorter names that it may stand for.
+type header struct {
+	typed  string
+	bare   string // without "dcterms:" and the like
+	stem   string // bare, without its number
+	number int    // the 2 of "Subject 2"
+	keys   [3]string
+}
+
+func parseHeader(w *profile.Words, typed string) header {
+	h := header{typed: typed, bare: withoutAffixes(w, typed)}
+	h.stem, h.number = withoutNumber(h.bare)
+	h.keys = [3]string{celltext.Key(typed), celltext.Key(h.bare), celltext.Key(h.stem)}
+	return h
+}
+
+// name is the header in the form that keys[form] was made from.
+func (h header) name(form int) string { return [...]string{h.typed, h.bare, h.stem}[form] }
+
+func withoutAffixes(w *profile.Words, text string) string {
+	if celltext.IsAddress(text) {
+		text = cmp.Or(text[strings.LastIndexAny(text, "/#")+1:], text)
+	}
+	// A dictionary may number its fields, as in "8. Date of Original".
+	if number, name, _ := strings.Cut(text, ". "); len(number) <= 2 && celltext.IsNumber(number) && name != "" {
+		text = name
+	}
+	for {
+		shorter := strings.TrimSpace(strings.TrimLeft(strings.TrimRight(text, "*:"), "/"))
+		if i := strings.IndexAny(shorter, ":._/"); i > 0 && celltext.ContainsFold(w.Prefixes, strings.TrimSpace(shorter[:i])) {
+			shorter = shorter[i+1:]
+		}
+		if i := strings.LastIndexAny(shorter, ":.(^"); i > 0 && celltext.ContainsFold(w.Suffixes, strings.TrimSuffix(shorter[i+1:], ")")) {
+			shorter = strings.TrimRight(shorter[:i], "^")
+		}
+		if i := strings.LastIndexAny(shorter, "[@"); i > 0 && isLanguageTag(strings.TrimSuffix(shorter[i+1:], "]")) {
+			shorter = shorter[:i]
+		}
+		if shorter = strings.TrimSpace(shorter); shorter == text || shorter == "" {
+			return text
+		}
+		text = shorter
+	}
+}
+
+// head is the name before a remark or an alternative: the "Creator" of "Creator (Last, First)" and "Creator/Author".
+func (h header) head() string {
+	if i := strings.IndexAny(h.stem, "([/"); i > 0 {
+		return h.stem[:i]
+	}
+	return ""
+}
+
+// isLanguageTag knows the "en", "eng" and "en_US" that repositories add to a header, and their empty brackets.
+func isLanguageTag(text string) bool {
+	if len(text) == 5 && (text[2] == '_' || text[2] == '-') {
+		text = text[:2]
+	}
+	if len(text) == 3 {
+		return vocabulary.IsISO6392(text)
+	}
+	return text == "" || len(text) == 2 && strings.Trim(text, "abcdefghijklmnopqrstuvwxyz") == ""
+}
+
+// withoutNumber leaves longer numbers alone, as in "Census 1900".
+func withoutNumber(text string) (string, int) {
+	closed := strings.TrimRight(text, ")]")
+	stem := strings.TrimRight(closed, "0123456789")
+	digits := closed[len(stem):]
+	if digits == "" || len(digits) > 2 || closed != text && !strings.HasSuffix(stem, "(") && !strings.HasSuffix(stem, "[") {
+		return text, 0
+	}
+	if stem = strings.TrimRight(stem, " _.-#(["); stem == "" {
+		return text, 0
+	}
+	number, _ := strconv.Atoi(digits)
+	return stem, number
+}
+
+var smallWords = []string{"a", "an", "and", "at", "by", "for", "from", "in", "of", "on", "or", "the", "to"}
+
+// label turns a name meant for a computer into one for a reader, and leaves any other as typed.
+func readableLabel(w *profile.Words, name string) string {
+	name = strings.Join(strings.Fields(name), " ")
+	first, _ := utf8.DecodeRuneInString(name)
+	if !unicode.IsLower(first) && !strings.Contains(name, "_") {
+		return name
+	}
+	var parted strings.Builder
+	var last rune
+	for _, r := range name {
+		switch {
+		case r == '_' || (r == '-' || r == '.' || r == '/' && strings.ToLower(name) != name) && !strings.Contains(name, " "):
+			r = ' '
+		case unicode.IsUpper(r) && unicode.IsLower(last):
+			parted.WriteByte(' ')
+		}
+		parted.WriteRune(r)
+		last = r
+	}
+	words := strings.Fields(parted.String())
+	for i, word := range words {
+		first, size := utf8.DecodeRuneInString(word)
+		switch {
+		case slices.Contains(w.Acronyms, word):
+			words[i] = strings.ToUpper(word)
+		case i == 0 || !slices.Contains(smallWords, word):
+			words[i] = string(unicode.ToTitle(first)) + word[size:]
+		}
+	}
+	if len(words) == 0 {
+		return name
+	}
+	return strings.Join(words, " ")
+}
+
+// meaning is a field that a header may mean.
+type meaning struct {
+	profile.Match
+	form int // which of the header's keys matched
+}
+
+// namedBy is the profile's field that the header names outright.
+func namedBy(p *profile.Profile, h header) (meaning, bool) {
+	for form, key := range h.keys {
+		m, ok := p.Spelled(key)
+		if !ok {
+			m, ok = p.Like(key)
+		}
+		if ok {
+			return meaning{m, form}, true
+		}
+	}
+	m, ok := p.Qualified(h.stem)
+	return meaning{m, 2}, ok
+}
+
+// meaningsOf lists what the header may mean in the profile, the likeliest first.
+func meaningsOf(p *profile.Profile, h header) []meaning {
+	var meanings []meaning
+	if m, ok := namedBy(p, h); ok {
+		meanings = append(meanings, m)
+	}
+	for _, m := range p.Patterned(h.stem) {
+		meanings = append(meanings, meaning{m, 2})
+	}
+	return meanings
+}

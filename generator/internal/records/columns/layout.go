@@ -1,0 +1,185 @@
+// Package columns decides what each table is, which profile it follows, and what each of its columns means.
+package columns
+
+import (
+	"cmp"
+	"slices"
+
+	"vitrine/generator/internal/input/sheet"
+	"vitrine/generator/internal/parallel"
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/metadata"
+	"vitrine/generator/internal/records/profile"
+)
+
+// Layout is a table whose columns have been given their fields.
+type Layout struct {
+	*metadata.Schema
+	Table   *sheet.Table
+	Skipped []sheet.Skip // the table's own, and all the rows of one that is left out
+	// LeftOut is set on a tab that is not a table of items.
+	LeftOut bool
+
+	Words   *profile.Words
+	Columns []*Column   // those that are read, from the left
+	Slots   [][]*Column // the columns of each field in Order
+	Notes   []Note
+}
+
+// Note is a finding about a whole column, or with no Column, about the sheet.
+type Note struct {
+	*problem.Finding
+	Column int // where A is 1
+}
+
+// Recognizer knows sheets and columns by a library's profiles.
+type Recognizer struct{ *profile.Library }
+
+// NewLayout is the layout of a table whose columns have no fields yet.
+func NewLayout(table *sheet.Table, kind profile.Kind, p *profile.Profile) *Layout {
+	return &Layout{Table: table, Skipped: slices.Clone(table.Skipped), Schema: &metadata.Schema{
+		Path: table.Path, File: table.File, Tab: table.Name, Kind: kind, Profile: p,
+		Header: table.Header, Fields: make([]*profile.Field, len(table.Header)),
+	}}
+}
+
+// LayOut gives each table its profile, which for item sheets is chosen unless that is nil,
+// and each column its field. Item sheets come first, since their dictionary may have rules for the context sheets.
+func (k Recognizer) LayOut(tables []sheet.Table, chosen *profile.Profile) []*Layout {
+	tabs := k.sortTabs(tables, chosen)
+	layouts := make([]*Layout, len(tabs))
+	parallel.Do(len(tabs), func(i int) {
+		switch t := tabs[i]; {
+		case t.whyLeftOut != "":
+			layouts[i] = k.leaveOut(t)
+		case t.kind == profile.Items:
+			layouts[i] = k.layOutTable(t, chosen)
+		}
+	})
+	inUse := []*profile.Profile{cmp.Or(chosen, k.Fallback())}
+	for _, l := range layouts {
+		if l != nil {
+			inUse = append(inUse, l.Profile)
+		}
+	}
+	for i, t := range tabs {
+		if layouts[i] != nil {
+			continue
+		}
+		p := k.Context(t.kind)
+		if j := slices.IndexFunc(inUse, func(used *profile.Profile) bool { return used.Context(t.kind) != p }); j >= 0 {
+			p = inUse[j].Context(t.kind)
+		}
+		layouts[i] = k.layOutTable(t, p)
+	}
+	return layouts
+}
+
+// layOutTable lays out a table under p, or under the profile that its headers point to.
+func (k Recognizer) layOutTable(t *tab, p *profile.Profile) *Layout {
+	system := make([]*profile.Field, len(t.headers))
+	if t.kind == profile.Items {
+		system = k.systemColumns(t.headers)
+	}
+	var advice *problem.Finding
+	if t.kind == profile.Items {
+		var own []header
+		for i, h := range t.headers {
+			if system[i] == nil && h.keys[0] != "" {
+				own = append(own, h)
+			}
+		}
+		p, advice = k.choose(p, own)
+	}
+	l := NewLayout(t.table, t.kind, p)
+	l.Words = k.Words
+	if advice != nil {
+		l.noteSheet(nil, advice)
+	}
+	l.Columns = sampleColumns(t)
+	for _, c := range l.Columns {
+		if system[c.Index] != nil {
+			c.Field, c.known, c.System = system[c.Index], true, true
+		} else {
+			l.recognize(c)
+		}
+	}
+	// An empty column matters only if the profile has something to say about that.
+	l.Columns = slices.DeleteFunc(l.Columns, func(c *Column) bool {
+		return c.filled == 0 && (!c.known || p.Open && c.Closeness != profile.Spelled)
+	})
+	l.assignFields()
+	if p.Open {
+		l.guessColumns()
+		l.chooseColumns()
+	}
+	l.pairRelators()
+	l.orderSlots()
+	for _, c := range l.Columns {
+		l.Fields[c.Index] = c.Field
+		l.prepare(c)
+	}
+	l.reviewColumns()
+	if t.kind == profile.Items && k.transposed(t) {
+		l.noteSheet(nil, problem.Warn(problem.Turned, "", "The field names seem to run down the first column, but each row was read as an item.",
+			"Turn the table so that each item has a row: copy it, then use Paste Special with Transpose."))
+	}
+	return l
+}
+
+// orderSlots settles the order of a record's cells, and of the columns within each.
+func (l *Layout) orderSlots() {
+	slots := map[*profile.Field][]*Column{}
+	for _, c := range l.Columns {
+		if slots[c.Field] == nil {
+			l.Order = append(l.Order, c.Field)
+		}
+		slots[c.Field] = append(slots[c.Field], c)
+	}
+	all := l.Profile.AllFields()
+	for _, field := range all {
+		if len(field.DerivedFrom) > 0 && !slices.ContainsFunc(l.Order, func(f *profile.Field) bool { return f.Base == field.Label }) {
+			l.Order = append(l.Order, field)
+		}
+	}
+	position := func(field *profile.Field) int {
+		if i := slices.IndexFunc(all, func(f *profile.Field) bool { return f.Label == field.Base }); i >= 0 {
+			return i
+		}
+		return len(all)
+	}
+	if l.Profile.Open {
+		putBestFirst(l.Order, slots)
+	} else {
+		slices.SortStableFunc(l.Order, func(a, b *profile.Field) int { return position(a) - position(b) })
+	}
+	for _, field := range l.Order {
+		slices.SortStableFunc(slots[field], func(a, b *Column) int { return a.header.number - b.header.number })
+		l.Slots = append(l.Slots, slots[field])
+	}
+	// An item's only identifier is worth showing, even if a server made it.
+	if identifiers := l.WithRole(profile.RoleIdentifier); len(identifiers) == 1 && identifiers[0].System {
+		identifiers[0].Field.Visibility = profile.Shown
+		identifiers[0].Field.ApplyDefaults()
+	}
+}
+
+// WithRole lists the first filled column of each field that has the role.
+func (l *Layout) WithRole(role profile.Role) []*Column {
+	var found []*Column
+	for _, c := range l.Columns {
+		if c.Field.Role == role && c.filled > 0 && !slices.ContainsFunc(found, func(other *Column) bool { return other.Field == c.Field }) {
+			found = append(found, c)
+		}
+	}
+	return found
+}
+
+// noteSheet records a finding about the sheet, or about a whole column.
+func (l *Layout) noteSheet(c *Column, f *problem.Finding) {
+	n := Note{Finding: f}
+	if c != nil {
+		n.Column = c.Index + 1
+	}
+	l.Notes = append(l.Notes, n)
+}

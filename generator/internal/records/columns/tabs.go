@@ -1,0 +1,148 @@
+package columns
+
+import (
+	"fmt"
+	"slices"
+
+	"vitrine/generator/internal/input/sheet"
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/celltext"
+)
+
+// tab is a table on its way to being a Sheet.
+type tab struct {
+	table      *sheet.Table
+	headers    []header
+	kind       profile.Kind
+	looksRight bool   // it is plainly a table of what its kind says
+	whyLeftOut string // why it is not read, as the end of "… because"
+	ignored    bool   // it is part of one of our own templates
+}
+
+// sortTabs decides what each table is.
+func (k Recognizer) sortTabs(tables []sheet.Table, chosen *profile.Profile) []*tab {
+	tabs := make([]*tab, len(tables))
+	siblings, plainFiles := map[string]int{}, map[string]bool{}
+	for i := range tables {
+		t := &tab{table: &tables[i], headers: make([]header, len(tables[i].Header))}
+		for j, text := range t.table.Header {
+			t.headers[j] = parseHeader(k.Words, text)
+		}
+		t.kind = k.kindOf(t)
+		t.looksRight = !k.transposed(t) && k.describesThings(t, chosen)
+		siblings[t.table.File]++
+		if t.looksRight && !t.table.Hidden {
+			plainFiles[t.table.File] = true
+		}
+		tabs[i] = t
+	}
+	for _, t := range tabs {
+		if siblings[t.table.File] == 1 && !t.table.Hidden {
+			if len(plainFiles) > 0 && !t.looksRight && len(t.headers) == 1 && !k.IsHeader(t.table.Header[0]) {
+				t.whyLeftOut = "it has one column, which no profile knows"
+			}
+			continue
+		}
+		switch {
+		case celltext.ContainsFold(k.Words.TemplateTabs, t.table.Name) && (!t.looksRight || t.table.Hidden):
+			t.ignored = true
+		case t.table.Hidden:
+			t.whyLeftOut = "it is hidden"
+		case celltext.HasPhrase(t.table.Name, k.Words.PrivateTabs):
+			t.whyLeftOut = "its name says that it is private"
+		case k.transposed(t):
+			t.whyLeftOut = "its field names run down the first column, as in a turned copy or a page of instructions"
+		case !t.looksRight && plainFiles[t.table.File]:
+			t.whyLeftOut = "it does not look like a table of " + [...]string{"items", "institutions", "collections"}[t.kind]
+		}
+	}
+	return slices.DeleteFunc(tabs, func(t *tab) bool { return t.ignored })
+}
+
+// kindOf goes by the name of the tab, else of the file, unless the headers are rather those of items.
+func (k Recognizer) kindOf(t *tab) profile.Kind {
+	for _, name := range []string{t.table.Name, celltext.FileStem(t.table.File)} {
+		if celltext.Key(name) == "items" {
+			return profile.Items
+		}
+		for kind, plural := range profile.ContextNames {
+			if celltext.Key(name) != plural {
+				continue
+			}
+			context, items := evidenceFor(k.Context(kind), t.headers), evidenceFor(k.Fallback(), t.headers)
+			if context.known >= 0.6 || context.labelled >= items.labelled && context.known > 0 {
+				return kind
+			}
+		}
+	}
+	return profile.Items
+}
+
+// describesThings reports whether the table has a column of titles, or enough
+// else to tell it from a list of files, of donors or of terms.
+func (k Recognizer) describesThings(t *tab, chosen *profile.Profile) bool {
+	candidates := k.All()
+	if t.kind != profile.Items {
+		candidates = []*profile.Profile{k.Context(t.kind)}
+	} else if chosen != nil {
+		candidates = append(candidates, chosen)
+	}
+	for _, p := range candidates {
+		roles := map[profile.Role]bool{}
+		for _, h := range t.headers {
+			m, ok := namedBy(p, h)
+			if ok && m.Field.Role == profile.RoleTitle && m.Closeness == profile.Spelled {
+				return true
+			}
+			// An address is no sign of an item.
+			if ok && m.Field.Role != "" && (m.Field.Role != profile.RoleLocation || m.Closeness == profile.Spelled) {
+				roles[m.Field.Role] = true
+			}
+		}
+		if (roles[profile.RoleTitle] || roles[profile.RoleIdentifier]) && (len(roles) >= 4 || len(roles) == 3 && len(t.headers) <= 6 || t.kind != profile.Items) {
+			return true
+		}
+	}
+	return false
+}
+
+// transposed reports whether the first column lists field names.
+func (k Recognizer) transposed(t *tab) bool {
+	rows := t.table.Rows[:min(len(t.table.Rows), 40)]
+	names, core := map[string]bool{}, 0
+	for _, row := range rows {
+		if len(row.Cells) > 0 && !names[row.Cells[0]] && k.IsHeader(row.Cells[0]) {
+			names[row.Cells[0]] = true
+			// A list of types has "Text" and "Image", which are only like headers.
+			if m, ok := namedBy(k.Fallback(), parseHeader(k.Words, row.Cells[0])); ok && m.Closeness == profile.Spelled {
+				core++
+			}
+		}
+	}
+	return core >= 3 && len(names)*5 >= len(rows)*2
+}
+
+// leaveOut makes the Sheet of a table that is not read.
+func (k Recognizer) leaveOut(t *tab) *Layout {
+	l := NewLayout(t.table, t.kind, k.Fallback())
+	l.LeftOut = true
+	what := "tab"
+	if t.table.Name == "" {
+		what = "file"
+	}
+	reason := fmt.Sprintf("The %s was left out, because %s.", what, t.whyLeftOut)
+	for _, row := range t.table.Rows {
+		l.Skipped = append(l.Skipped, sheet.Skip{Row: row, Reason: reason})
+	}
+	fix := "If it should be on the site, give it one row for each item, under headers that include Title."
+	if t.table.Hidden {
+		fix = "If it should be on the site, unhide it."
+	} else if t.looksRight {
+		fix = "If it should be on the site, rename it."
+	}
+	if len(t.table.Rows) > 0 {
+		l.noteSheet(nil, problem.Warn(problem.SetAside, "", reason, fix))
+	}
+	return l
+}

@@ -1,0 +1,64 @@
+// Package compound finds the rows that are pages of an item, and the items that belong to a series.
+package compound
+
+import (
+	"slices"
+	"strconv"
+
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
+)
+
+// grouper finds the compound items of one sheet.
+type grouper struct{ *record.Sheet }
+
+// Group makes compound items, from the surest evidence to the least, and fills in each sheet's Records.
+func Group(sheets []*record.Sheet, mediaDir string) {
+	items := slices.DeleteFunc(slices.Clone(sheets), func(r *record.Sheet) bool { return r.Kind != profile.Items })
+	linkParents(items)
+	folders := storedFiles{}
+	for _, s := range items {
+		r := grouper{s}
+		files := folders.near(r, mediaDir)
+		r.followPageLists(files)
+		r.groupShared()
+		r.inferPages()
+		r.useStoredFiles(files)
+	}
+	for _, r := range sheets {
+		r.Records = make([]*record.Record, 0, len(r.Rows))
+		for _, row := range r.Rows {
+			switch {
+			case row.Parent == nil:
+				r.Records = append(r.Records, row)
+			case row.Parent.Implied && row.Parent.Row == row.Row:
+				r.Records = append(r.Records, row.Parent)
+			}
+		}
+		for _, item := range r.Records {
+			sortPages(item.Pages)
+			inheritFromItem(item)
+		}
+	}
+}
+
+// sortPages follows the pages' numbers, if each has one.
+func sortPages(pages []*record.Record) {
+	number := func(page *record.Record) int {
+		if n, err := strconv.Atoi(page.Cells.Text(profile.RoleSequence)); err == nil {
+			return n
+		}
+		return -1
+	}
+	if len(pages) > 1 && !slices.ContainsFunc(pages, func(page *record.Record) bool { return number(page) < 0 }) {
+		slices.SortStableFunc(pages, func(a, b *record.Record) int { return number(a) - number(b) })
+	}
+}
+
+// inheritFromItem gives a compound item's pages its own limits.
+func inheritFromItem(item *record.Record) {
+	for _, page := range item.Pages {
+		page.Withheld = page.Withheld || item.Withheld
+		page.Restricted = page.Restricted || item.Restricted
+	}
+}

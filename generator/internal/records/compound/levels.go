@@ -1,0 +1,71 @@
+package compound
+
+import (
+	"slices"
+	"strings"
+
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
+	"vitrine/generator/internal/values/celltext"
+)
+
+// ownDirectory finds a sheet's rows by the column that its parent column refers to. That
+// may be a system's own number for each row, and not the identifier; then keyed is true.
+func (s grouper) ownDirectory() (best record.Directory, keyed bool) {
+	best = record.NewDirectory(s.Sheet)
+	most := -1
+	for _, c := range s.Columns {
+		if c.LostRole != profile.RoleIdentifier || c.Distinct() < 1 {
+			continue
+		}
+		if most < 0 {
+			most = s.countLinks(best)
+		}
+		d := record.Directory{}
+		for i, row := range s.Table.Rows {
+			if c.Index < len(row.Cells) && row.Cells[c.Index] != "" {
+				d[strings.ToLower(row.Cells[c.Index])] = s.Rows[i : i+1]
+			}
+		}
+		if count := s.countLinks(d); count > most {
+			best, most, keyed = d, count, true
+		}
+	}
+	return best, keyed
+}
+
+// countLinks counts the rows whose parent is one other row in d.
+func (s grouper) countLinks(d record.Directory) int {
+	count := 0
+	for _, row := range s.Rows {
+		if found := d[strings.ToLower(row.Cells.Text(profile.RoleParent))]; len(found) > 0 && found[0] != row {
+			count++
+		}
+	}
+	return count
+}
+
+func keyedParent(d record.Directory, row *record.Record, id string) *record.Record {
+	if found := d[strings.ToLower(id)]; len(found) > 0 && found[0] != row {
+		return found[0]
+	}
+	return nil
+}
+
+// isGroup reports whether the row is a collection, a series or the like.
+func isGroup(w *profile.Words, row *record.Record) bool {
+	level := row.Cells.Text(profile.RoleLevel)
+	return level != "" && slices.ContainsFunc(w.Groups, func(group string) bool { return celltext.Key(group) == celltext.Key(level) })
+}
+
+// inheritFromGroups passes a group's limits to the rows below it, however deep. Groups gives each row's own.
+func inheritFromGroups(groups map[*record.Record]*record.Record) {
+	for changed := true; changed; {
+		changed = false
+		for row, group := range groups {
+			if group.Withheld && !row.Withheld || group.Restricted && !row.Restricted {
+				row.Withheld, row.Restricted, changed = row.Withheld || group.Withheld, row.Restricted || group.Restricted, true
+			}
+		}
+	}
+}

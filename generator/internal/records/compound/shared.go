@@ -1,0 +1,182 @@
+package compound
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/metadata"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
+	"vitrine/generator/internal/values/celltext"
+)
+
+// groupShared makes one item of the rows that share the value of a compound field.
+func (s grouper) groupShared() {
+	for _, field := range s.Order {
+		if !field.Compound {
+			continue
+		}
+		type groupKey struct{ collection, value string }
+		groups := map[groupKey][]*record.Record{}
+		var order []groupKey
+		// A page's row may leave its collection empty.
+		collections := map[string]string{}
+		for _, row := range s.Rows {
+			cell := row.Cells.Of(field.Base)
+			if cell == nil || !row.StandsAlone() {
+				continue
+			}
+			k := groupKey{row.Collection(), cell.Values[0].Text}
+			if earlier, seen := collections[k.value]; seen && (k.collection == "" || earlier == "") {
+				k.collection = earlier
+			}
+			collections[k.value] = k.collection
+			if len(groups[k]) == 1 {
+				order = append(order, k)
+			}
+			groups[k] = append(groups[k], row)
+		}
+		for _, k := range order {
+			s.makeCompound(field, groups[k])
+		}
+	}
+}
+
+func (s grouper) makeCompound(field *profile.Field, rows []*record.Record) {
+	item := s.ownRow(field, rows)
+	if item == nil {
+		item = s.impliedItem(field, rows)
+	}
+	for _, row := range rows {
+		if row != item {
+			item.AddPage(row)
+		}
+	}
+	if field.Role == profile.RoleIdentifier && s.lookUnrelated(item) {
+		value := rows[1].Cells.Of(field.Base).Values[0].Text
+		s.Report(rows[1], field, record.Fault(field, problem.Grouped, value, fmt.Sprintf("is also in %s, so the rows became pages of one item, though their titles differ.", record.Where(rows[1], rows[0])),
+			"If they are separate items, give each its own identifier."))
+	}
+}
+
+// ownRow is the row that describes the whole item, or nil if each row is a page.
+func (s grouper) ownRow(field *profile.Field, rows []*record.Record) *record.Record {
+	first := func(test func(row *record.Record) bool) *record.Record {
+		if i := slices.IndexFunc(rows, test); i >= 0 {
+			return rows[i]
+		}
+		return nil
+	}
+	title := func(row *record.Record) string { return row.Cells.Text(profile.RoleTitle) }
+	hasFile := func(row *record.Record) bool { return row.Cells.First(profile.RoleFile) != nil }
+	whole := func(row *record.Record) bool { return title(row) != "" && !titlesPage(s.Words, title(row)) }
+	if own := first(func(row *record.Record) bool { return row.ListsPages }); own != nil {
+		return own
+	}
+	if field.Role != profile.RoleIdentifier {
+		named := func(row *record.Record) bool {
+			return strings.EqualFold(title(row), row.Cells.Of(field.Base).Values[0].Text)
+		}
+		// A page's transcript marks a first page that bears the document's title.
+		if own := first(named); own != nil && !hasFile(own) && own.Cells.First(profile.RoleTranscript) == nil &&
+			first(func(row *record.Record) bool { return row != own && named(row) }) == nil {
+			return own
+		}
+		return nil
+	}
+	if own := first(func(row *record.Record) bool { return !hasFile(row) && whole(row) }); own != nil && (own == rows[0] || first(hasFile) != nil && fullest(rows) == own) {
+		return own
+	}
+	// With a file of its own, it is the whole only if another row is the first page.
+	own := first(whole)
+	if own == nil || first(func(row *record.Record) bool { return row != own && whole(row) }) != nil {
+		return nil
+	}
+	isDocument := strings.HasSuffix(strings.ToLower(own.Cells.Text(profile.RoleFile)), ".pdf") &&
+		first(func(row *record.Record) bool {
+			return row != own && strings.HasSuffix(strings.ToLower(row.Cells.Text(profile.RoleFile)), ".pdf")
+		}) == nil
+	if isDocument || first(func(row *record.Record) bool { return titlesFirstPage(s.Words, title(row)) }) != nil {
+		return own
+	}
+	return nil
+}
+
+// fullest is the first of the rows with the most cells, not counting a file.
+func fullest(rows []*record.Record) *record.Record {
+	size := func(row *record.Record) int {
+		if row.Cells.First(profile.RoleFile) != nil {
+			return len(row.Cells) - 1
+		}
+		return len(row.Cells)
+	}
+	best := rows[0]
+	for _, row := range rows {
+		if size(row) > size(best) {
+			best = row
+		}
+	}
+	return best
+}
+
+// pageRoles belong to one page, and say nothing of the whole.
+var pageRoles = []profile.Role{profile.RoleFile, profile.RolePreview, profile.RoleTranscript, profile.RoleAltText, profile.RolePublish, profile.RoleSequence, profile.RoleStoredFile, profile.RoleStoredPage}
+
+// impliedItem makes the record of an item that has only pages, from the first that is published.
+func (s grouper) impliedItem(field *profile.Field, rows []*record.Record) *record.Record {
+	item := &record.Record{Sheet: s.Sheet, Implied: true}
+	i := slices.IndexFunc(rows, func(row *record.Record) bool { return !row.Withheld })
+	// The first row usually speaks for the item, so its "no" stands unless a page says "yes".
+	saysYes := func(row *record.Record) bool { return !row.Withheld && row.Cells.First(profile.RolePublish) != nil }
+	if i != 0 && !slices.ContainsFunc(rows, saysYes) {
+		if i > 0 {
+			s.Report(rows[0], nil, problem.Warn(problem.Withheld, "", "The first row of a compound item is withheld, so all its pages were kept off the site.",
+				`To withhold only that page, type "yes" under Publish in the others.`))
+		}
+		item.Withheld, i = true, 0
+	}
+	model := rows[i]
+	item.Row = model.Row
+	for _, cell := range model.Cells {
+		switch {
+		case slices.Contains(pageRoles, cell.Field.Role):
+			continue
+		case cell.Field.Role == profile.RoleTitle && field.Role != profile.RoleIdentifier:
+			cell.Values = model.Cells.Of(field.Base).Values
+		case cell.Field.Role == profile.RoleTitle:
+			if rest, _ := splitPage(s.Words, cell.Values[0].Text); rest != "" {
+				cell.Values = []metadata.Value{{Text: rest}}
+			}
+		case cell.Field.Role == profile.RoleIdentifier:
+			// The least, so that the item's address does not depend on the order of its rows.
+			for _, row := range rows {
+				if other := row.Cells.Of(cell.Field.Base); other != nil && !row.Withheld && other.Values[0].Text < cell.Values[0].Text {
+					cell.Values = other.Values
+				}
+			}
+		}
+		item.Cells = append(item.Cells, cell)
+	}
+	return item
+}
+
+// lookUnrelated reports whether an implied item may be separate items that share an identifier by mistake.
+func (s grouper) lookUnrelated(item *record.Record) bool {
+	if !item.Implied {
+		return false
+	}
+	id := strings.ToLower(item.Cells.Text(profile.RoleIdentifier))
+	numbered := func(page *record.Record) bool {
+		name := strings.ToLower(celltext.FileStem(page.Cells.Text(profile.RoleFile)))
+		return strings.HasPrefix(name, id) && name != id
+	}
+	start := func(row *record.Record) string {
+		words := celltext.Words(row.Cells.Text(profile.RoleTitle))
+		return strings.Join(words[:min(len(words), 1)], "")
+	}
+	return slices.ContainsFunc(item.Pages[1:], func(page *record.Record) bool {
+		return !numbered(page) && start(page) != "" && start(page) != start(item.Pages[0]) && !titlesPage(s.Words, page.Cells.Text(profile.RoleTitle))
+	})
+}

@@ -1,0 +1,81 @@
+package profile
+
+import (
+	"reflect"
+	"strings"
+
+	"vitrine/generator/internal/values/celltext"
+)
+
+// Words is the words that mean the same under every profile.
+type Words struct {
+	Prefixes     []string          `yaml:"prefixes"`
+	Suffixes     []string          `yaml:"suffixes"`
+	Private      []string          `yaml:"private"`
+	Remarks      []string          `yaml:"remarks"`
+	Yes          []string          `yaml:"yes"`
+	No           []string          `yaml:"no"`
+	Open         []string          `yaml:"open"`
+	Closed       []string          `yaml:"closed"`
+	Changed      []string          `yaml:"changed"`
+	Unknown      []string          `yaml:"unknown"`
+	Pages        []string          `yaml:"pages"`
+	FirstPages   []string          `yaml:"first_pages"`
+	Groups       []string          `yaml:"groups"`
+	Vocabularies []string          `yaml:"vocabularies"`
+	RelatorCodes map[string]string `yaml:"relator_codes"`
+	TemplateTabs []string          `yaml:"template_tabs"`
+	PrivateTabs  []string          `yaml:"private_tabs"`
+	Authorities  map[string]string `yaml:"authorities"`
+	Acronyms     []string          `yaml:"acronyms"`
+	Relators     string            `yaml:"relators"`
+
+	relators, unknown map[string]bool
+}
+
+func readWords(d *yamlFile) *Words {
+	w := &Words{relators: map[string]bool{}, unknown: map[string]bool{}}
+	d.decodeStruct(d.body, "the words", reflect.ValueOf(w).Elem())
+	for relator := range strings.FieldsSeq(w.Relators) {
+		w.relators[relator] = true
+	}
+	for _, word := range w.Unknown {
+		w.unknown[word] = true
+	}
+	return w
+}
+
+// NamesNothing reports whether text is a word such as "unknown", or only dashes and the like.
+func (w *Words) NamesNothing(text string) bool {
+	if len(text) >= 24 {
+		return false
+	}
+	word := strings.Trim(text, "[]().?-–—_* ")
+	return word == "" || w.unknown[strings.ToLower(word)]
+}
+
+func (w *Words) ReadFlag(text string, role Role) Flag {
+	yes, no := celltext.IsPhrase(text, w.Yes), celltext.IsPhrase(text, w.No)
+	if role == RoleWithhold {
+		yes, no = no, yes
+	}
+	switch {
+	case yes || celltext.IsPhrase(text, w.Open):
+		return FlagPublish
+	case no || celltext.IsPhrase(text, w.Closed):
+		return FlagWithhold
+	}
+	return FlagUnclear
+}
+
+// Flag is what a flag says about publishing its row.
+type Flag int
+
+const (
+	FlagUnclear Flag = iota
+	FlagPublish
+	FlagWithhold
+)
+
+// IsRelator reports whether a word in small letters names a role, such as "photographer".
+func (w *Words) IsRelator(word string) bool { return w.relators[word] }

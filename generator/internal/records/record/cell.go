@@ -1,0 +1,159 @@
+package record
+
+import (
+	"cmp"
+	"fmt"
+	"net/url"
+	"slices"
+	"strings"
+
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/columns"
+	"vitrine/generator/internal/records/metadata"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/celltext"
+	"vitrine/generator/internal/values/dates"
+	"vitrine/generator/internal/values/vocabulary"
+)
+
+// reading is what one cell of one column says.
+type reading struct {
+	values   []metadata.Value
+	date     *dates.Date
+	findings []*problem.Finding
+}
+
+func (g *reading) add(f *problem.Finding) { g.findings = append(g.findings, f) }
+
+// cellReader reads the cells of a batch of rows, and reuses its buffers between them.
+type cellReader struct {
+	*Sheet
+	pieces []string
+	values []metadata.Value
+	block  []metadata.Value
+}
+
+// stored copies values into a block that many cells share, which is easier on the garbage collector.
+func (r *cellReader) stored(values []metadata.Value) []metadata.Value {
+	if len(values) > cap(r.block)-len(r.block) {
+		r.block = make([]metadata.Value, 0, max(len(values), min(2*cap(r.block)+16, 1024)))
+	}
+	start := len(r.block)
+	r.block = append(r.block, values...)
+	return r.block[start:len(r.block):len(r.block)]
+}
+
+func (r *cellReader) read(c *columns.Column, typed string) reading {
+	var g reading
+	f, text := c.Field, typed
+	switch {
+	case f.Form == profile.FormMarkdown || f.Role == profile.RoleIdentifier || f.Role == profile.RoleParent:
+	case f.Role == profile.RoleFile || f.Role == profile.RolePreview:
+		text = strings.ReplaceAll(text, "&amp;", "&")
+	default:
+		text = celltext.Readable(text)
+	}
+	if f.Visibility != profile.Private {
+		checkAccents(&g, f, text)
+	}
+	checkRules(&g, f, typed, true)
+	if f.Form != profile.FormProse && f.Form != profile.FormMarkdown && f.Role != profile.RoleTitle {
+		text = strings.TrimRight(text, "; ")
+	}
+	if year, ok := strings.CutSuffix(text, ".0"); ok && f.Form == profile.FormDate && celltext.IsNumber(year) {
+		text = year
+	}
+	r.values = r.values[:0]
+	if f.Form == profile.FormRights {
+		r.readRights(&g, f, text)
+	} else {
+		r.pieces = celltext.Split(r.pieces[:0], text, c.Separators)
+		// A database writes this for an empty cell.
+		if r.Profile.Open && f.Role != profile.RoleTitle {
+			r.pieces = slices.DeleteFunc(r.pieces, func(piece string) bool { return piece == "NULL" })
+		}
+		for _, piece := range r.pieces {
+			checkRules(&g, f, piece, false)
+			r.readValue(&g, f, piece)
+		}
+	}
+	// One name may stand twice, with two roles.
+	if f.Role != profile.RoleNameRole && f.Form != profile.FormName {
+		r.values = withoutRepeats(r.values)
+	}
+	if len(r.values) == 0 {
+		return g
+	}
+	g.values = r.stored(r.values)
+	if f.Form == profile.FormDate {
+		r.readDate(&g, c, strings.Join(r.pieces, "; "))
+	}
+	if f.Sentences > 0 && countSentences(text) > f.Sentences {
+		g.add(problem.Warn(problem.TooLong, text, fmt.Sprintf("%s has more than %d sentences.", f.Label, f.Sentences), "Shorten it, and move the rest to a longer field."))
+	}
+	return g
+}
+
+func (r *cellReader) readValue(g *reading, f *profile.Field, text string) {
+	var relator string
+	if r.Profile.Open && f.Facet != "" {
+		text, relator = withoutVocabulary(r.Words, text)
+	}
+	v := metadata.Value{Text: text}
+	// A link in the cell was made readable as "name (address)".
+	if name, address, ok := strings.Cut(text, " (http"); ok && f.Facet != "" && strings.HasSuffix(address, ")") && celltext.IsAddress("http"+address) {
+		text, v = name, metadata.Value{Text: name, URL: "http" + strings.TrimSuffix(address, ")")}
+	}
+	if f.Address != "" && !celltext.IsAddress(text) {
+		v.Text = strings.ReplaceAll(f.Address, "{}", url.PathEscape(text))
+	}
+	switch {
+	case f.Form == profile.FormLanguage:
+		r.readLanguages(g, f, text)
+		return
+	case f.Form == profile.FormLink:
+		r.readLink(f, text)
+		return
+	case f.Role == profile.RoleLatitude || f.Role == profile.RoleLongitude || f.Role == profile.RoleCoordinates:
+		readCoordinate(g, f, &v)
+	case f.TermList != nil && f.Role != profile.RolePublish:
+		r.readTerm(g, f, &v)
+	case f.Role == profile.RoleType:
+		readType(&v)
+	case f.Role == profile.RoleMediaType || f.Vocabulary == profile.MediaTypes:
+		readMediaType(g, f, &v)
+	case celltext.IsAddress(v.Text):
+		v.URL = v.Text
+	case f.Form == profile.FormName:
+		v.Term, v.Code = splitRelator(r.Words, text)
+		v.Code = cmp.Or(v.Code, relator)
+	case f.Role == profile.RoleLocation && r.Profile.Open && strings.ContainsAny(text, "0123456789") && dates.IsPlain(text):
+		// Dublin Core's coverage is a time as often as a place.
+	case f.Facet != "" && (f.Role != profile.RoleFormat || !vocabulary.LooksLikeMediaType(text)):
+		v.Term = text
+	}
+	if v.Term != "" && r.Words.NamesNothing(v.Term) {
+		v.Term = ""
+	}
+	r.values = append(r.values, v)
+}
+
+func withoutRepeats(values []metadata.Value) []metadata.Value {
+	if len(values) < 2 {
+		return values
+	}
+	var seen map[metadata.Value]bool
+	if len(values) > 32 {
+		seen = make(map[metadata.Value]bool, len(values))
+	}
+	kept := values[:0]
+	for _, v := range values {
+		if seen != nil && !seen[v] || seen == nil && !slices.Contains(kept, v) {
+			kept = append(kept, v)
+		}
+		if seen != nil {
+			seen[v] = true
+		}
+	}
+	return kept
+}

@@ -1,0 +1,131 @@
+package record
+
+import (
+	"fmt"
+	"path"
+	"slices"
+	"strings"
+
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/problem/phrase"
+	"vitrine/generator/internal/records/metadata"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/celltext"
+	"vitrine/generator/internal/values/dates"
+)
+
+// finishRecords derives what can be derived, and checks each row's cells against one another.
+func (s *Sheet) finishRecords(from, to int) []note {
+	var notes []note
+	needsRelators := !s.Profile.Open && s.Profile.WithRole(profile.RoleNameRole) != nil
+	finish := func(record *Record) {
+		// A page from another sheet has that sheet's fields.
+		for _, field := range record.Sheet.Order {
+			if len(field.DerivedFrom) > 0 {
+				s.derive(record, field)
+			}
+		}
+		if record.Withheld || record.Implied {
+			return
+		}
+		for i := range record.Cells {
+			if found := checkCell(record, &record.Cells[i], needsRelators); found != nil {
+				notes = append(notes, noteAt(record, record.Cells[i].Field, found))
+			}
+		}
+	}
+	for _, record := range s.Records[from:to] {
+		finish(record)
+		for _, page := range record.Pages {
+			finish(page)
+		}
+	}
+	return notes
+}
+
+// checkCell finds the first thing that is wrong with a cell as a whole, or beside the others of its row.
+func checkCell(record *Record, cell *metadata.Cell, needsRelators bool) *problem.Finding {
+	f, first := cell.Field, cell.Values[0]
+	most := f.Most
+	if most == 0 && !f.Repeats && !record.Sheet.Profile.Open && f.Base != "" && f.Form != profile.FormRights {
+		most = 1
+	}
+	switch {
+	case most > 0 && len(cell.Values) > most:
+		limit := "only one"
+		if most > 1 {
+			limit = fmt.Sprintf("at most %d", most)
+		}
+		return problem.Warn(problem.TooMany, cell.Text(), fmt.Sprintf("%s has %d values, but takes %s.", f.Label, len(cell.Values), limit), "Keep what fits best.").As(severityOf(f))
+	case f.TermsBy.Field != "":
+		return checkGroup(cell, record.Cells.Of(f.TermsBy.Field))
+	case f.AgreesWith != "":
+		return checkAgreement(cell, record.Cells.Of(f.AgreesWith))
+	case f.StartsWith != "":
+		return checkStart(record, cell)
+	case f.Role == profile.RoleLatitude && first.Code != "" && record.Cells.First(profile.RoleLongitude) == nil:
+		return problem.Warn(problem.HalfCoordinates, first.Text, f.Label+" has no longitude beside it, so the item is not on the map.", "Give both, or neither.")
+	case f.Role == profile.RoleLongitude && first.Code != "" && record.Cells.First(profile.RoleLatitude) == nil:
+		return problem.Warn(problem.HalfCoordinates, first.Text, f.Label+" has no latitude beside it, so the item is not on the map.", "Give both, or neither.")
+	case needsRelators && f.Form == profile.FormName && f.Relator == "" && first.Code == "" && first.Term != "" && record.Cells.First(profile.RoleNameRole) == nil:
+		return problem.Warn(problem.Relator, first.Text, f.Label+" has no role beside it.", `Say under Role what the name stands for, such as "Creator" or "Photographer".`)
+	}
+	return nil
+}
+
+// checkGroup checks that a term goes with a value of the field that its list is grouped by.
+func checkGroup(cell, other *metadata.Cell) *problem.Finding {
+	if other == nil || cell.Field.TermList == nil {
+		return nil
+	}
+	value := cell.Values[0]
+	groups := cell.Field.TermList.Groups[value.Term]
+	for _, v := range other.Values {
+		unlisted := other.Field.TermList != nil && other.Field.TermList.Spelling[celltext.Key(v.Text)] == ""
+		if len(groups) == 0 || unlisted || slices.Contains(groups, v.Term) || celltext.ContainsFold(groups, v.Text) {
+			return nil
+		}
+	}
+	return Fault(cell.Field, problem.DoesNotFit, value.Text, fmt.Sprintf("does not go with %s %s.", other.Field.Label, phrase.Quoted(other.Values[0].Text)),
+		fmt.Sprintf("The list has it under %s. Change one of the two.", phrase.Listed(groups, "or")))
+}
+
+// checkAgreement checks that a date for machines lies within the one for people, or overlaps it if that is a guess.
+func checkAgreement(cell, shown *metadata.Cell) *problem.Finding {
+	if shown == nil || shown.Date == nil || cell.Date == nil || !cell.Date.Known() {
+		return nil
+	}
+	if !shown.Date.Known() {
+		// "unknown" disagrees with any date, but text that cannot be read may mean this one.
+		if _, unread := dates.Parse(shown.Text(), dates.Options{}); unread != nil {
+			return nil
+		}
+	}
+	from, to := cell.Date.Bounds()
+	shownFrom, shownTo := shown.Date.Bounds()
+	overlaps := from <= shownTo && to >= shownFrom
+	within := from/10000 >= shownFrom/10000 && to/10000 <= shownTo/10000
+	if shown.Date.Known() && overlaps && (within || shown.Date.Qualifier != dates.Certain) {
+		return nil
+	}
+	return Fault(cell.Field, problem.DatesDisagree, cell.Text(), fmt.Sprintf("does not agree with %s %s.", shown.Field.Label, phrase.Quoted(shown.Text())),
+		fmt.Sprintf("Correct one of them. The site sorts and browses by %s.", cell.Field.Label))
+}
+
+// checkStart checks that each file's name begins with the row's identifier, or its item's.
+func checkStart(record *Record, cell *metadata.Cell) *problem.Finding {
+	var starts []metadata.Value
+	for _, row := range []*Record{record, record.Parent} {
+		if row != nil && row.Cells.Of(cell.Field.StartsWith) != nil {
+			starts = append(starts, row.Cells.Of(cell.Field.StartsWith).Values...)
+		}
+	}
+	for _, v := range cell.Values {
+		name := path.Base(strings.ReplaceAll(v.Text, `\`, "/"))
+		if len(starts) > 0 && v.URL == "" && !slices.ContainsFunc(starts, func(start metadata.Value) bool { return strings.HasPrefix(name, start.Text) }) {
+			return Fault(cell.Field, problem.FileNameStart, v.Text, fmt.Sprintf("does not start with the %s %s.", cell.Field.StartsWith, phrase.Quoted(starts[0].Text)),
+				"Rename the file, or correct one of the two cells.").As(problem.Error)
+		}
+	}
+	return nil
+}
