@@ -16,7 +16,7 @@ import (
 func hasCanvas(part media.Part) bool { return hasService(part) || isTimed(part) }
 
 func hasService(part media.Part) bool {
-	return part.Picture != nil && part.Picture.Service != "" && !isRemote(part.Picture.Service)
+	return part.Picture != nil && part.Picture.Service != "" && !isAbsolute(part.Picture.Service)
 }
 
 func isTimed(part media.Part) bool {
@@ -25,7 +25,7 @@ func isTimed(part media.Part) bool {
 
 func (w *writer) canvas(item *catalog.Item, part media.Part, number int) resource {
 	id := w.url(folderOf(item) + "canvas/" + strconv.Itoa(number))
-	canvas := resource{ID: id, Type: "Canvas", Label: text{"none": {strconv.Itoa(number)}}, Thumbnail: w.thumbnail(part.Picture)}
+	canvas := resource{ID: id, Type: "Canvas", Label: languageMap{"none": {strconv.Itoa(number)}}, Thumbnail: w.thumbnail(part.Picture)}
 	if page := part.Page; page != nil {
 		w.describe(&canvas, page)
 		if page.Title != "" {
@@ -105,7 +105,7 @@ func (w *writer) file(part media.Part) resource {
 	if part.Kind != media.Document {
 		label = strings.ToUpper(strings.TrimPrefix(path.Ext(part.URL), "."))
 	}
-	return resource{ID: w.url(part.URL), Type: kind, Label: text{"none": {label}}, Format: part.MediaType}
+	return resource{ID: w.url(part.URL), Type: kind, Label: languageMap{"none": {label}}, Format: part.MediaType}
 }
 
 func (w *writer) image(size media.Size) resource {
@@ -113,7 +113,7 @@ func (w *writer) image(size media.Size) resource {
 }
 
 func (w *writer) thumbnail(picture *media.Picture) []resource {
-	if picture == nil || isRemote(picture.Thumbnail().URL) {
+	if picture == nil || isAbsolute(picture.Thumbnail().URL) {
 		return nil
 	}
 	return []resource{w.image(picture.Thumbnail())}

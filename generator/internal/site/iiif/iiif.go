@@ -62,7 +62,7 @@ func Write(ctx context.Context, c *catalog.Catalog, mediaSet *media.Set, options
 		return err
 	}
 	root := resource{Context: presentationContext, ID: w.url(rootURL), Type: "Collection", Label: w.text(cmp.Or(options.Title, w.base))}
-	root.Homepage = w.page("index.html", root.Label)
+	root.Homepage = w.homepage("index.html", root.Label)
 	for _, collection := range c.Collections {
 		if CollectionURL(collection, mediaSet) == "" {
 			continue
@@ -87,7 +87,7 @@ type writer struct {
 func (w *writer) writeCollection(collection *catalog.Collection, root resource) error {
 	document := w.collectionReference(collection)
 	document.Context = presentationContext
-	document.Homepage = w.page(collection.URL, document.Label)
+	document.Homepage = w.homepage(collection.URL, document.Label)
 	document.Provider = w.provider(collection.Institution)
 	document.PartOf = []resource{{ID: root.ID, Type: root.Type, Label: root.Label}}
 	for _, item := range collection.Items {
@@ -110,11 +110,11 @@ func (w *writer) writeJSON(path string, document any) error {
 	return w.site.Write(path, data.Bytes())
 }
 
-func isRemote(url string) bool { return strings.Contains(url, "://") }
+func isAbsolute(url string) bool { return strings.Contains(url, "://") }
 
 // url makes an address absolute.
 func (w *writer) url(address string) string {
-	if isRemote(address) {
+	if isAbsolute(address) {
 		return address
 	}
 	return w.base + address

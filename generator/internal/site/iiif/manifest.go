@@ -18,7 +18,7 @@ func (w *writer) writeItem(item *catalog.Item) error {
 	}
 	manifest := w.manifestReference(item, object)
 	manifest.Context = presentationContext
-	manifest.Homepage = w.page(item.URL, manifest.Label)
+	manifest.Homepage = w.homepage(item.URL, manifest.Label)
 	manifest.Provider = w.provider(cmp.Or(item.Holder, item.Collection.Institution))
 	manifest.PartOf = []resource{w.collectionReference(item.Collection)}
 	w.describe(&manifest, &item.Entry)
@@ -67,7 +67,7 @@ func (w *writer) describe(described *resource, entry *catalog.Entry) {
 				described.Rights = rightsURI(value.URL)
 			}
 		}
-		shown := pair{w.text(field.Label), w.richText(values)}
+		shown := labelValue{w.text(field.Label), w.richText(values)}
 		described.Metadata = append(described.Metadata, shown)
 		switch {
 		case field.Role == profile.RoleDescription && described.Summary == nil:
@@ -91,6 +91,6 @@ func (w *writer) provider(institution *catalog.Institution) []resource {
 		return nil
 	}
 	label := w.text(institution.Name)
-	agent := resource{ID: w.url(institution.URL), Type: "Agent", Label: label, Homepage: w.page(institution.URL, label)}
+	agent := resource{ID: w.url(institution.URL), Type: "Agent", Label: label, Homepage: w.homepage(institution.URL, label)}
 	return []resource{agent}
 }

@@ -10,29 +10,29 @@ const presentationContext = "http://iiif.io/api/presentation/3/context.json"
 
 // resource is any of Presentation 3's types, which share their properties.
 type resource struct {
-	Context string `json:"@context,omitempty"`
-	ID      string `json:"id,omitempty"`
-	Type    string `json:"type"`
-	Profile string `json:"profile,omitempty"`
-	Label   text   `json:"label,omitempty"`
-	Summary text   `json:"summary,omitempty"`
-	Value   string `json:"value,omitempty"`
-	Format  string `json:"format,omitempty"`
+	Context string      `json:"@context,omitempty"`
+	ID      string      `json:"id,omitempty"`
+	Type    string      `json:"type"`
+	Profile string      `json:"profile,omitempty"`
+	Label   languageMap `json:"label,omitempty"`
+	Summary languageMap `json:"summary,omitempty"`
+	Value   string      `json:"value,omitempty"`
+	Format  string      `json:"format,omitempty"`
 
 	Width    int     `json:"width,omitempty"`
 	Height   int     `json:"height,omitempty"`
 	Duration float64 `json:"duration,omitempty"`
 
-	Metadata          []pair     `json:"metadata,omitempty"`
-	RequiredStatement *pair      `json:"requiredStatement,omitempty"`
-	Rights            string     `json:"rights,omitempty"`
-	NavDate           string     `json:"navDate,omitempty"`
-	Provider          []resource `json:"provider,omitempty"`
-	Homepage          []resource `json:"homepage,omitempty"`
-	Thumbnail         []resource `json:"thumbnail,omitempty"`
-	Rendering         []resource `json:"rendering,omitempty"`
-	PartOf            []resource `json:"partOf,omitempty"`
-	Service           []resource `json:"service,omitempty"`
+	Metadata          []labelValue `json:"metadata,omitempty"`
+	RequiredStatement *labelValue  `json:"requiredStatement,omitempty"`
+	Rights            string       `json:"rights,omitempty"`
+	NavDate           string       `json:"navDate,omitempty"`
+	Provider          []resource   `json:"provider,omitempty"`
+	Homepage          []resource   `json:"homepage,omitempty"`
+	Thumbnail         []resource   `json:"thumbnail,omitempty"`
+	Rendering         []resource   `json:"rendering,omitempty"`
+	PartOf            []resource   `json:"partOf,omitempty"`
+	Service           []resource   `json:"service,omitempty"`
 
 	Motivation string    `json:"motivation,omitempty"`
 	Body       *resource `json:"body,omitempty"`
@@ -42,12 +42,12 @@ type resource struct {
 	Annotations []resource `json:"annotations,omitempty"`
 }
 
-// text is a language map.
-type text map[string][]string
+// languageMap is a language map.
+type languageMap map[string][]string
 
-type pair struct {
-	Label text `json:"label"`
-	Value text `json:"value"`
+type labelValue struct {
+	Label languageMap `json:"label"`
+	Value languageMap `json:"value"`
 }
 
 // languageKey cuts a tag such as "es-419" at its digits, which the official schema refuses.
@@ -66,18 +66,18 @@ func languageKey(tag string) string {
 }
 
 // text is for a label, which is never read as HTML.
-func (w *writer) text(value string) text { return text{w.language: {value}} }
+func (w *writer) text(value string) languageMap { return languageMap{w.language: {value}} }
 
 // richText is for the properties in which viewers look for HTML. It keeps a cell's text as text.
-func (w *writer) richText(values []string) text {
+func (w *writer) richText(values []string) languageMap {
 	for i, value := range values {
 		if strings.Contains(value, "<") {
 			values[i] = "<span>" + html.EscapeString(value) + "</span>"
 		}
 	}
-	return text{w.language: values}
+	return languageMap{w.language: values}
 }
 
-func (w *writer) page(url string, label text) []resource {
+func (w *writer) homepage(url string, label languageMap) []resource {
 	return []resource{{ID: w.url(url), Type: "Text", Label: label, Format: "text/html"}}
 }

@@ -33,14 +33,14 @@ func (s *site) hasBrowse() bool {
 		slices.ContainsFunc(indexes, func(index struct{ facet, folder string }) bool { return s.Catalog.Facet(index.facet) != nil })
 }
 
-// waysIn lists the most named subjects, creators and places.
-func (s *site) waysIn(at place, few int) []view.LinkGroup {
+// topTerms lists the most named subjects, creators and places.
+func (s *site) topTerms(at linker, few int) []view.LinkGroup {
 	var ways []view.LinkGroup
 	for _, index := range indexes {
 		if facet := s.Catalog.Facet(index.facet); facet != nil {
 			ways = append(ways, view.LinkGroup{
 				Heading: s.words.Text("browse." + index.folder), URL: at.to(indexURL(index.folder)),
-				Links: at.counts(catalog.MostNamed(counted(facet), few), nil),
+				Links: at.termLinks(catalog.MostNamed(termCounts(facet), few), nil),
 			})
 		}
 	}
@@ -51,14 +51,14 @@ func (s *site) planBrowse() {
 	if !s.hasBrowse() {
 		return
 	}
-	s.plan(head{url: browseURL, section: browseURL, title: s.words.Text("menu.browse")}, "browse.html", func(page view.Page, at place) (any, error) {
-		v := view.BrowseView{Page: page, Groups: s.waysIn(at, browseTerms)}
+	s.plan(pageSpec{url: browseURL, section: browseURL, title: s.words.Text("menu.browse")}, "browse.html", func(page view.Page, at linker) (any, error) {
+		v := view.BrowseView{Page: page, Groups: s.topTerms(at, browseTerms)}
 		for _, name := range []string{catalog.FacetType, catalog.FacetFormat} {
-			if counts := counted(s.Catalog.Facet(name)); len(counts) > 1 {
-				v.Groups = append(v.Groups, view.LinkGroup{Heading: s.words.Text("browse." + name), Links: at.counts(catalog.MostNamed(counts, browseTerms), nil)})
+			if counts := termCounts(s.Catalog.Facet(name)); len(counts) > 1 {
+				v.Groups = append(v.Groups, view.LinkGroup{Heading: s.words.Text("browse." + name), Links: at.termLinks(catalog.MostNamed(counts, browseTerms), nil)})
 			}
 		}
-		for _, filter := range s.filters(at, "") {
+		for _, filter := range s.groupFilters(at, "") {
 			filter.Heading = s.words.Text("browse.collections_by", "kind", strings.ToLower(filter.Heading))
 			v.Groups = append(v.Groups, filter)
 		}
@@ -72,8 +72,8 @@ func (s *site) planBrowse() {
 	}
 }
 
-// letter is the terms that start with one letter.
-type letter struct {
+// letterGroup is the terms that start with one letter.
+type letterGroup struct {
 	name, slug string
 	counts     []catalog.Count
 }
@@ -92,8 +92,8 @@ func (s *site) planIndex(facet *catalog.Facet, folder string) {
 		}
 		return "browse/" + folder + "/" + letters[i].slug + ".html"
 	}
-	plan := func(url, pageTitle string, current int, fill func(*view.IndexView, place)) {
-		s.plan(head{url: url, section: browseURL, title: pageTitle}, "index-a-z.html", func(page view.Page, at place) (any, error) {
+	plan := func(url, pageTitle string, current int, fill func(*view.IndexView, linker)) {
+		s.plan(pageSpec{url: url, section: browseURL, title: pageTitle}, "index-a-z.html", func(page view.Page, at linker) (any, error) {
 			page.Title = title
 			v := view.IndexView{Page: page, Trail: []view.Link{at.link(s.words.Text("menu.browse"), browseURL)}}
 			for i, letter := range letters {
@@ -104,24 +104,24 @@ func (s *site) planIndex(facet *catalog.Facet, folder string) {
 		})
 	}
 
-	plan(indexURL(folder), title, -1, func(v *view.IndexView, at place) {
+	plan(indexURL(folder), title, -1, func(v *view.IndexView, at linker) {
 		if !short {
-			most := catalog.MostNamed(counted(facet), 90)
-			v.Groups = []view.IndexGroup{{Heading: s.words.Text("browse.most_named"), Anchor: "most-named", Entries: at.counts(most, nil)}}
+			most := catalog.MostNamed(termCounts(facet), 90)
+			v.Groups = []view.IndexGroup{{Heading: s.words.Text("browse.most_named"), Anchor: "most-named", Entries: at.termLinks(most, nil)}}
 			return
 		}
 		for _, letter := range letters {
-			v.Groups = append(v.Groups, view.IndexGroup{Heading: letter.name, Anchor: "letter-" + letter.slug, Entries: at.counts(letter.counts, nil)})
+			v.Groups = append(v.Groups, view.IndexGroup{Heading: letter.name, Anchor: "letter-" + letter.slug, Entries: at.termLinks(letter.counts, nil)})
 		}
 	})
 	if short {
 		return
 	}
 	for i, letter := range letters {
-		for _, part := range paginate(letter.counts, entriesOnPage) {
-			plan(address(i, part.number), s.numbered(title+": "+letter.name, part.number), i, func(v *view.IndexView, at place) {
-				v.Groups = []view.IndexGroup{{Heading: letter.name, Anchor: "letter-" + letter.slug, Entries: at.counts(part.entries, nil)}}
-				v.Pager = part.pager(at, func(number int) string { return address(i, number) })
+		for _, listed := range paginate(letter.counts, entriesOnPage) {
+			plan(address(i, listed.number), s.numberedTitle(title+": "+letter.name, listed.number), i, func(v *view.IndexView, at linker) {
+				v.Groups = []view.IndexGroup{{Heading: letter.name, Anchor: "letter-" + letter.slug, Entries: at.termLinks(listed.entries, nil)}}
+				v.Pager = listed.pager(at, func(number int) string { return address(i, number) })
 			})
 		}
 	}
@@ -131,11 +131,11 @@ func (s *site) planIndex(facet *catalog.Facet, folder string) {
 const otherLetter = "#"
 
 // byLetter files É under E, but Ñ under Ñ in a language that counts it as a letter of its own.
-func (s *site) byLetter(facet *catalog.Facet) []letter {
+func (s *site) byLetter(facet *catalog.Facet) []letterGroup {
 	loose := collate.New(s.words.Language, collate.Loose)
 	headings := map[rune]string{}
 	counts := map[string][]catalog.Count{}
-	for _, count := range counted(facet) {
+	for _, count := range termCounts(facet) {
 		first := '0'
 		for _, r := range norm.NFC.String(count.Term.Label) {
 			if unicode.IsLetter(r) || unicode.IsDigit(r) {
@@ -156,9 +156,9 @@ func (s *site) byLetter(facet *catalog.Facet) []letter {
 		counts[headings[first]] = append(counts[headings[first]], count)
 	}
 	names := slices.SortedFunc(maps.Keys(counts), s.Catalog.Compare)
-	letters := make([]letter, len(names))
+	letters := make([]letterGroup, len(names))
 	for i, slug := range slug.Assign(len(names), func(i int) string { return strings.ToLower(strings.Replace(names[i], otherLetter, "other", 1)) }) {
-		letters[i] = letter{names[i], slug, counts[names[i]]}
+		letters[i] = letterGroup{names[i], slug, counts[names[i]]}
 	}
 	return letters
 }

@@ -6,6 +6,7 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/site/view"
+	"vitrine/generator/internal/values/celltext"
 )
 
 // How many characters a card gives.
@@ -15,7 +16,7 @@ const (
 	cardAbstract = 600
 )
 
-func (s *site) card(item *catalog.Item, at place) view.Card {
+func (s *site) card(item *catalog.Item, at linker) view.Card {
 	object := s.Media.Of(item)
 	card := view.Card{
 		URL: at.to(item.URL), Title: catalog.Excerpt(item.Title, cardTitle), Date: shownDate(item),
@@ -32,7 +33,7 @@ func (s *site) card(item *catalog.Item, at place) view.Card {
 	return card
 }
 
-func (s *site) cards(items []*catalog.Item, at place) []view.Card {
+func (s *site) cards(items []*catalog.Item, at linker) []view.Card {
 	cards := make([]view.Card, len(items))
 	for i, item := range items {
 		cards[i] = s.card(item, at)
@@ -40,8 +41,8 @@ func (s *site) cards(items []*catalog.Item, at place) []view.Card {
 	return cards
 }
 
-// pictured is the items that have a picture.
-func (s *site) pictured(items []*catalog.Item) []*catalog.Item {
+// withPictures is the items that have a picture.
+func (s *site) withPictures(items []*catalog.Item) []*catalog.Item {
 	var pictured []*catalog.Item
 	for _, item := range items {
 		if s.Media.Of(item).Cover != nil {
@@ -51,15 +52,15 @@ func (s *site) pictured(items []*catalog.Item) []*catalog.Item {
 	return pictured
 }
 
-// sample is a few items from all along a list, with pictures if enough have them.
-func (s *site) sample(items []*catalog.Item, few int) []*catalog.Item {
-	if pictured := s.pictured(items); len(pictured) >= few {
+// sampleItems is a few items from all along a list, with pictures if enough have them.
+func (s *site) sampleItems(items []*catalog.Item, few int) []*catalog.Item {
+	if pictured := s.withPictures(items); len(pictured) >= few {
 		items = pictured
 	}
-	return spread(items, few)
+	return evenlySpaced(items, few)
 }
 
-func spread[T any](list []T, few int) []T {
+func evenlySpaced[T any](list []T, few int) []T {
 	if len(list) <= few {
 		return list
 	}
@@ -73,12 +74,12 @@ func spread[T any](list []T, few int) []T {
 // cover is the picture that the collection names, or else its first item's, a local one if possible.
 func (s *site) cover(collection *catalog.Collection) *media.Picture {
 	var remote *media.Picture
-	if named := s.named(collection.Cover); named != nil {
+	if named := s.namedPicture(collection.Cover); named != nil {
 		return named
 	}
 	for _, item := range collection.Items {
 		picture := s.Media.Of(item).Cover
-		if picture != nil && !isRemote(picture.Thumbnail().URL) {
+		if picture != nil && !celltext.StartsAddress(picture.Thumbnail().URL) {
 			return picture
 		}
 		remote = cmp.Or(remote, picture)
@@ -86,32 +87,32 @@ func (s *site) cover(collection *catalog.Collection) *media.Picture {
 	return remote
 }
 
-// landing is the collection's page, which on a site of one collection is the home page.
-func (s *site) landing(collection *catalog.Collection) string {
+// collectionURL is the collection's page, which on a site of one collection is the home page.
+func (s *site) collectionURL(collection *catalog.Collection) string {
 	if len(s.Catalog.Collections) == 1 {
 		return homeURL
 	}
 	return collection.URL
 }
 
-func (s *site) collectionCards(collections []*catalog.Collection, at place) []view.CollectionCard {
+func (s *site) collectionCards(collections []*catalog.Collection, at linker) []view.CollectionCard {
 	cards := make([]view.CollectionCard, len(collections))
 	for i, collection := range collections {
 		card := s.summaries()[collection]
-		card.URL, card.Image = at.to(s.landing(collection)), at.thumbnail(card.cover)
+		card.URL, card.Image = at.to(s.collectionURL(collection)), at.thumbnail(card.cover)
 		cards[i] = card.CollectionCard
 	}
 	return cards
 }
 
-// summary is the part of a collection's card that is the same on every page.
-type summary struct {
+// collectionSummary is the part of a collection's card that is the same on every page.
+type collectionSummary struct {
 	view.CollectionCard
 	cover *media.Picture
 }
 
-func (s *site) summarise() map[*catalog.Collection]summary {
-	summaries := map[*catalog.Collection]summary{}
+func (s *site) summarise() map[*catalog.Collection]collectionSummary {
+	summaries := map[*catalog.Collection]collectionSummary{}
 	for _, collection := range s.Catalog.Collections {
 		card := view.CollectionCard{
 			Title: collection.Title, Abstract: plainText(collection.Abstract, cardAbstract),
@@ -120,17 +121,17 @@ func (s *site) summarise() map[*catalog.Collection]summary {
 		if owner := collection.Institution; owner != nil {
 			card.Institution, card.ParentOrganization = owner.Name, owner.ParentOrganization
 		}
-		summaries[collection] = summary{card, s.cover(collection)}
+		summaries[collection] = collectionSummary{card, s.cover(collection)}
 	}
 	return summaries
 }
 
-func (s *site) institutionCards(institutions []*catalog.Institution, at place) []view.InstitutionCard {
+func (s *site) institutionCards(institutions []*catalog.Institution, at linker) []view.InstitutionCard {
 	cards := make([]view.InstitutionCard, len(institutions))
 	for i, institution := range institutions {
 		cards[i] = view.InstitutionCard{
 			URL: at.to(institution.URL), Name: institution.Name, ParentOrganization: institution.ParentOrganization,
-			Place: joinFilled(" · ", institution.City, s.countyName(institution.County)), Logo: at.thumbnail(s.named(institution.Logo)),
+			Place: joinNonEmpty(" · ", institution.City, s.countyName(institution.County)), Logo: at.thumbnail(s.namedPicture(institution.Logo)),
 			Collections: len(institution.Collections), Items: institution.Items,
 		}
 	}

@@ -22,16 +22,16 @@ func chart(links []view.Link, years []int, step int) []view.Bar {
 	return bars
 }
 
-func decadeChart(counts []catalog.Count, within *catalog.Collection, at place) []view.Bar {
+func decadeChart(counts []catalog.Count, within *catalog.Collection, at linker) []view.Bar {
 	years := make([]int, len(counts))
 	for i, count := range counts {
 		years[i] = count.Term.Decade
 	}
-	return chart(at.counts(counts, within), years, 10)
+	return chart(at.termLinks(counts, within), years, 10)
 }
 
-// counted is a facet's terms with their counts in the whole catalog.
-func counted(facet *catalog.Facet) []catalog.Count {
+// termCounts is a facet's terms with their counts in the whole catalog.
+func termCounts(facet *catalog.Facet) []catalog.Count {
 	if facet == nil {
 		return nil
 	}

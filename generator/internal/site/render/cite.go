@@ -13,15 +13,15 @@ import (
 	"vitrine/generator/internal/values/dates"
 )
 
-// source is what citations say of an item. Its text is escaped.
-type source struct {
-	creators                               []name
+// citedWork is what citations say of an item. Its text is escaped.
+type citedWork struct {
+	creators                               []creatorName
 	title, format, collection, holder, url string
 }
 
 // citations cites an item in its holder's preferred form, if it has one, and in the three usual styles.
 func (s *site) citations(item *catalog.Item) []view.Citation {
-	cited := source{
+	cited := citedWork{
 		title: html.EscapeString(item.Title), collection: html.EscapeString(item.Collection.Title),
 		url: html.EscapeString(s.absolute(item.URL)),
 	}
@@ -42,7 +42,7 @@ func (s *site) citations(item *catalog.Item) []view.Citation {
 			case role == profile.RoleCitation:
 				// A holder's form may leave a blank for the item's address.
 				text := strings.TrimSpace(strings.NewReplacer("[URI]", s.absolute(item.URL), "[URL]", s.absolute(item.URL)).Replace(value.Text))
-				citations = append(citations, view.Citation{Style: s.words.Text("cite.preferred"), Preferred: true, Text: inline(text)})
+				citations = append(citations, view.Citation{Style: s.words.Text("cite.preferred"), Preferred: true, Text: inlineHTML(text)})
 			}
 		}
 	}
@@ -53,19 +53,19 @@ func (s *site) citations(item *catalog.Item) []view.Citation {
 	)
 }
 
-func (s *site) chicago(cited source, item *catalog.Item) string {
+func (s *site) chicago(cited citedWork, item *catalog.Item) string {
 	date := cmp.Or(s.citedDate(item, "cite.chicago_date", "months"), s.words.Text("cite.no_date"))
-	return joinFilled(" ", sentence(s.authors(cited.creators, 6)), "“"+sentence(cited.title)+"”",
+	return joinNonEmpty(" ", sentence(s.authors(cited.creators, 6)), "“"+sentence(cited.title)+"”",
 		sentence(date), sentence(cited.collection), sentence(cited.holder), sentence(cited.url))
 }
 
-func (s *site) mla(cited source, item *catalog.Item) string {
+func (s *site) mla(cited citedWork, item *catalog.Item) string {
 	date := s.citedDate(item, "cite.mla_date", "short_months")
-	return joinFilled(" ", sentence(s.authors(cited.creators, 2)), "“"+sentence(cited.title)+"”", sentence(date),
-		sentence(joinFilled(", ", "<i>"+cited.collection+"</i>", cited.holder, cited.url)))
+	return joinNonEmpty(" ", sentence(s.authors(cited.creators, 2)), "“"+sentence(cited.title)+"”", sentence(date),
+		sentence(joinNonEmpty(", ", "<i>"+cited.collection+"</i>", cited.holder, cited.url)))
 }
 
-func (s *site) apa(cited source, item *catalog.Item) string {
+func (s *site) apa(cited citedWork, item *catalog.Item) string {
 	names := make([]string, len(cited.creators))
 	for i, creator := range cited.creators {
 		names[i] = creator.withInitials()
@@ -76,15 +76,15 @@ func (s *site) apa(cited source, item *catalog.Item) string {
 	if cited.format != "" {
 		work = "<i>" + title + "</i> [" + cited.format + "]."
 	}
-	held := sentence(joinFilled(", ", cited.collection, cited.holder))
+	held := sentence(joinNonEmpty(", ", cited.collection, cited.holder))
 	if len(names) == 0 {
-		return joinFilled(" ", work, date, held, cited.url)
+		return joinNonEmpty(" ", work, date, held, cited.url)
 	}
-	return joinFilled(" ", sentence(series(names, "&")), date, work, held, cited.url)
+	return joinNonEmpty(" ", sentence(series(names, "&")), date, work, held, cited.url)
 }
 
 // authors inverts the first name only. Past most names, only the first is given.
-func (s *site) authors(creators []name, most int) string {
+func (s *site) authors(creators []creatorName, most int) string {
 	if len(creators) == 0 {
 		return ""
 	}

@@ -16,41 +16,41 @@ func (s *site) planCollections() {
 	all := s.Catalog.Collections
 	// A site of one collection keeps these addresses, which a second collection would bring into use.
 	unlisted := len(all) < 2
-	s.plan(head{url: collectionsURL, section: collectionsURL, title: s.words.Text("menu.collections"), unlisted: unlisted}, "collections.html",
-		func(page view.Page, at place) (any, error) {
-			return view.CollectionsView{Page: page, Filters: s.filters(at, ""), Collections: s.collectionCards(all, at)}, nil
+	s.plan(pageSpec{url: collectionsURL, section: collectionsURL, title: s.words.Text("menu.collections"), unlisted: unlisted}, "collections.html",
+		func(page view.Page, at linker) (any, error) {
+			return view.CollectionsView{Page: page, Filters: s.groupFilters(at, ""), Collections: s.collectionCards(all, at)}, nil
 		})
 	for _, collection := range all {
-		h := s.collectionHead(collection)
-		h.unlisted, h.canonical = unlisted, s.landing(collection)
-		s.plan(h, "collection.html", func(page view.Page, at place) (any, error) { return s.collectionView(collection, page, at), nil })
+		h := s.collectionSpec(collection)
+		h.unlisted, h.canonical = unlisted, s.collectionURL(collection)
+		s.plan(h, "collection.html", func(page view.Page, at linker) (any, error) { return s.collectionView(collection, page, at), nil })
 	}
 }
 
-func (s *site) collectionHead(collection *catalog.Collection) head {
-	described := &thing{Type: "Collection", CollectionSize: len(collection.Items), Provider: s.describeInstitution(collection.Institution)}
-	return head{
+func (s *site) collectionSpec(collection *catalog.Collection) pageSpec {
+	described := &schemaThing{Type: "Collection", CollectionSize: len(collection.Items), Provider: s.describeInstitution(collection.Institution)}
+	return pageSpec{
 		url: collection.URL, section: collectionsURL, title: collection.Title, picture: s.summaries()[collection].cover,
 		description: plainText(cmp.Or(collection.Abstract, collection.ScopeAndContent), descriptionLength), subject: described,
 	}
 }
 
 // trailTo leads from the list of collections to this one.
-func (s *site) trailTo(collection *catalog.Collection, at place) []view.Link {
-	trail := []view.Link{at.link(s.words.Text("menu.collections"), collectionsURL), at.link(collection.Title, s.landing(collection))}
+func (s *site) trailTo(collection *catalog.Collection, at linker) []view.Link {
+	trail := []view.Link{at.link(s.words.Text("menu.collections"), collectionsURL), at.link(collection.Title, s.collectionURL(collection))}
 	if len(s.Catalog.Collections) == 1 {
 		return trail[1:]
 	}
 	return trail
 }
 
-func (s *site) collectionView(c *catalog.Collection, page view.Page, at place) view.CollectionView {
+func (s *site) collectionView(c *catalog.Collection, page view.Page, at linker) view.CollectionView {
 	trail := s.trailTo(c, at)
 	v := view.CollectionView{
 		Page: page, Trail: trail[:len(trail)-1], Slug: c.Slug, Extent: len(c.Items), ItemsURL: at.to(itemListURL(c, 1)),
-		Logo: at.thumbnail(s.named(c.Logo)), Cover: at.image(s.summaries()[c].cover),
+		Logo: at.thumbnail(s.namedPicture(c.Logo)), Cover: at.image(s.summaries()[c].cover),
 		Story: s.story(c, at), Facts: s.collectionFacts(c, at), Chart: decadeChart(c.TimePeriods, c, at),
-		Items: s.cards(s.sample(c.Items, collectionSample), at), Downloads: s.downloads(c, at),
+		Items: s.cards(s.sampleItems(c.Items, collectionSample), at), Downloads: s.downloads(c, at),
 	}
 	if len(s.Catalog.Collections) == 1 {
 		v.Slug = ""
@@ -59,15 +59,15 @@ func (s *site) collectionView(c *catalog.Collection, page view.Page, at place) v
 		v.Institution, v.ParentOrganization = &view.Link{Text: owner.Name, URL: at.to(owner.URL)}, owner.ParentOrganization
 	}
 	v.Harvest = slices.DeleteFunc([]view.LinkGroup{
-		{Heading: s.words.Text("collection.creators"), Links: at.counts(c.Creators, c)},
-		{Heading: s.words.Text("collection.subjects"), Links: at.counts(c.Subjects, c)},
-		{Heading: s.words.Text("collection.locations"), Links: at.counts(c.Locations, c)},
+		{Heading: s.words.Text("collection.creators"), Links: at.termLinks(c.Creators, c)},
+		{Heading: s.words.Text("collection.subjects"), Links: at.termLinks(c.Subjects, c)},
+		{Heading: s.words.Text("collection.locations"), Links: at.termLinks(c.Locations, c)},
 	}, func(group view.LinkGroup) bool { return len(group.Links) == 0 })
 	return v
 }
 
-// story is the narrative elements. The abstract belongs in lists, and stands here only for want of them.
-func (s *site) story(c *catalog.Collection, at place) []view.Section {
+// story is the narrative elements. The abstract belongs in lists, and is shown here only when there is no Scope and Content.
+func (s *site) story(c *catalog.Collection, at linker) []view.Section {
 	story := []view.Section{
 		{Heading: s.words.Text("collection.scope"), Body: s.narrative(c.ScopeAndContent, at)},
 		{Heading: s.words.Text("collection.history"), Body: s.narrative(c.HistoricalContext, at)},
@@ -80,8 +80,8 @@ func (s *site) story(c *catalog.Collection, at place) []view.Section {
 	return slices.DeleteFunc(story, func(section view.Section) bool { return section.Body == "" })
 }
 
-func (s *site) collectionFacts(c *catalog.Collection, at place) []view.Field {
-	list := facts{words: s.words}
+func (s *site) collectionFacts(c *catalog.Collection, at linker) []view.Field {
+	list := factList{words: s.words}
 	if owner := c.Institution; owner != nil {
 		name := anchor(at.to(owner.URL), owner.Name)
 		if proxy := owner.Proxy; proxy != nil {
@@ -89,21 +89,21 @@ func (s *site) collectionFacts(c *catalog.Collection, at place) []view.Field {
 		}
 		list.add("collection.owner", name)
 	}
-	list.add("collection.extent", inline(s.words.Count("count.items", len(c.Items))))
-	list.add("collection.dates", inline(c.DatesOfOriginal))
+	list.add("collection.extent", inlineHTML(s.words.Count("count.items", len(c.Items))))
+	list.add("collection.dates", inlineHTML(c.DatesOfOriginal))
 	list.add("collection.topics", s.groupLinks(byTopic, c.Topics, at)...)
 	list.add("collection.type", s.groupLinks(byType, c.Types, at)...)
 	list.add("collection.council", s.groupLinks(byCouncil, c.Councils, at)...)
-	list.add("collection.finding_aid", website(c.FindingAidURL))
-	list.add("collection.metadata_author", inline(c.MetadataAuthor))
+	list.add("collection.finding_aid", websiteLink(c.FindingAidURL))
+	list.add("collection.metadata_author", inlineHTML(c.MetadataAuthor))
 	return list.fields
 }
 
 // groupLinks links each name to the page of its group, where there is one.
-func (s *site) groupLinks(kind string, names []string, at place) []template.HTML {
+func (s *site) groupLinks(kind string, names []string, at linker) []template.HTML {
 	links := make([]template.HTML, len(names))
 	for i, name := range names {
-		links[i] = inline(name)
+		links[i] = inlineHTML(name)
 		if group := s.groupOf(kind, name); group != nil {
 			links[i] = anchor(at.to(group.url), name)
 		}

@@ -23,7 +23,7 @@ import (
 type exhibit struct {
 	ast.BaseBlock
 	id, caption string
-	offset      int // in the page's source
+	offset      int // in the page's markdown
 	item        *catalog.Item
 	figure      template.HTML
 }
@@ -33,8 +33,8 @@ var (
 	exhibitLine = regexp.MustCompile(`^\s*\{\{\s*item\s+["“]?(.+?)["”]?(?:\s+["“](.*)["”])?\s*\}\}\s*$`)
 )
 
-func (e *exhibit) Kind() ast.NodeKind            { return exhibitKind }
-func (e *exhibit) Dump(source []byte, level int) { ast.DumpHelper(e, source, level, nil, nil) }
+func (e *exhibit) Kind() ast.NodeKind              { return exhibitKind }
+func (e *exhibit) Dump(markdown []byte, level int) { ast.DumpHelper(e, markdown, level, nil, nil) }
 
 type exhibitParser struct{}
 
@@ -70,7 +70,7 @@ func (exhibitRenderer) RegisterFuncs(registry renderer.NodeRendererFuncRegistere
 }
 
 // find looks for the exhibit's item. Its identifier may follow its collection's: vyd001/erie001.
-func (e *exhibit) find(c *catalog.Catalog, at problem.Place) *problem.Problem {
+func (e *exhibit) find(c *catalog.Catalog, place problem.Place) *problem.Problem {
 	items := c.WithID(e.id)
 	if collection, id, qualified := strings.Cut(e.id, "/"); qualified && len(items) == 0 {
 		for _, item := range c.WithID(id) {
@@ -84,7 +84,7 @@ func (e *exhibit) find(c *catalog.Catalog, at problem.Place) *problem.Problem {
 		return nil
 	}
 	found := &problem.Problem{
-		Place: at, Severity: problem.Error, Code: problem.UnknownItem, Value: e.id,
+		Place: place, Severity: problem.Error, Code: problem.UnknownItem, Value: e.id,
 		Message: fmt.Sprintf("No published item has the identifier %q, so the page does not show it.", e.id),
 		Fix:     "Copy the identifier from the item's row, and check that the row is published.",
 	}
@@ -108,8 +108,8 @@ func namesCollection(name string, collection *catalog.Collection) bool {
 	return key != "" && (key == collection.Slug || key == celltext.Fold(collection.ID) || key == celltext.Fold(collection.Title))
 }
 
-// draw makes the figure. Of an item that was not found only the caption is left.
-func (e *exhibit) draw(s *site, at place) (err error) {
+// render makes the figure. Of an item that was not found only the caption is left.
+func (e *exhibit) render(s *site, at linker) (err error) {
 	if e.item == nil {
 		if e.caption != "" {
 			e.figure = template.HTML("<p>" + html.EscapeString(e.caption) + "</p>")
@@ -132,10 +132,10 @@ func (p *textPage) misplacedExhibits() []problem.Problem {
 			return ast.WalkSkipChildren, nil
 		}
 		if words, is := node.(*ast.Text); is && entering {
-			for at := words.Segment.Start; at < words.Segment.Stop; at++ {
-				if p.source[at] == '{' && exhibitStart.Match(p.source[at:]) {
+			for i := words.Segment.Start; i < words.Segment.Stop; i++ {
+				if p.markdown[i] == '{' && exhibitStart.Match(p.markdown[i:]) {
 					problems = append(problems, problem.Problem{
-						Place: p.place(at), Severity: problem.Warning, Code: problem.ItemAsText,
+						Place: p.place(i), Severity: problem.Warning, Code: problem.ItemAsText,
 						Message: "This looks meant to show an item, but the page shows it as it was typed.",
 						Fix:     "Write it on a line of its own, like this: {{item erie001}}",
 					})

@@ -13,17 +13,17 @@ import (
 	"vitrine/generator/internal/site/view"
 )
 
-// record is an entry's shown cells, sorted by where they stand on its page.
-type record struct {
+// fieldLayout is an entry's shown cells, grouped by the section of the page that shows them.
+type fieldLayout struct {
 	fields, rights []view.Field
 	contact        string
 	transcript     template.HTML
 }
 
-// record lays out an item's own entry, or one of its pages. Only the item's own rights,
-// contact and citation have a place apart.
-func (s *site) record(entry *catalog.Entry, item *catalog.Item, fromFile media.Transcript, at place) record {
-	laid := record{fields: make([]view.Field, 0, len(entry.Cells))}
+// layOutFields takes an item's own entry, or one of its pages. Only the item's own rights,
+// contact and citation have sections of their own.
+func (s *site) layOutFields(entry *catalog.Entry, item *catalog.Item, fromFile media.Transcript, at linker) fieldLayout {
+	layout := fieldLayout{fields: make([]view.Field, 0, len(entry.Cells))}
 	isItem := entry == &item.Entry
 	titled, descriptions := false, 0
 	for _, cell := range entry.Cells {
@@ -39,39 +39,39 @@ func (s *site) record(entry *catalog.Entry, item *catalog.Item, fromFile media.T
 		}
 		switch {
 		case !isItem && role != profile.RoleTranscript && slices.Equal(cell.Values, item.Cells.Labelled(cell.Field.Label)):
-			// The item's own record says it already.
+			// A page does not repeat a value that its item shows.
 		case role == profile.RoleTranscript:
 			for _, value := range cell.Values {
 				if !media.NamesTranscriptFile(&cell) {
-					laid.transcript += paragraphs(value.Text)
+					layout.transcript += paragraphs(value.Text)
 				}
 			}
 		case role == profile.RoleCitation && isItem:
 		case role == profile.RoleContact && isItem:
 			for _, value := range cell.Values {
-				laid.contact = joinFilled("\n", laid.contact, value.Text)
+				layout.contact = joinNonEmpty("\n", layout.contact, value.Text)
 			}
 		case role == profile.RoleRights && isItem:
 			// Sheets often give a statement in words and again as its address.
 			field := s.field(cell, item, at)
-			said := func(earlier view.Field) bool {
+			repeats := func(earlier view.Field) bool {
 				return len(field.Values) == 1 && slices.Contains(earlier.Values, field.Values[0])
 			}
-			if !slices.ContainsFunc(laid.rights, said) {
-				laid.rights = append(laid.rights, field)
+			if !slices.ContainsFunc(layout.rights, repeats) {
+				layout.rights = append(layout.rights, field)
 			}
 		case role == profile.RoleDescription:
-			laid.fields = slices.Insert(laid.fields, descriptions, s.field(cell, item, at))
+			layout.fields = slices.Insert(layout.fields, descriptions, s.field(cell, item, at))
 			descriptions++
 		default:
-			laid.fields = append(laid.fields, s.field(cell, item, at))
+			layout.fields = append(layout.fields, s.field(cell, item, at))
 		}
 	}
-	laid.transcript += s.transcript(fromFile, at)
-	return laid
+	layout.transcript += s.transcript(fromFile, at)
+	return layout
 }
 
-func (s *site) transcript(fromFile media.Transcript, at place) template.HTML {
+func (s *site) transcript(fromFile media.Transcript, at linker) template.HTML {
 	if fromFile.Markdown {
 		return s.narrative(fromFile.Text, at)
 	}
@@ -81,7 +81,7 @@ func (s *site) transcript(fromFile media.Transcript, at place) template.HTML {
 // proseLength is where a value stops being read at a glance.
 const proseLength = 200
 
-func (s *site) field(cell metadata.Cell, item *catalog.Item, at place) view.Field {
+func (s *site) field(cell metadata.Cell, item *catalog.Item, at linker) view.Field {
 	field := view.Field{Label: s.words.Label(cell.Field.Label), Values: make([]template.HTML, len(cell.Values))}
 	for i, value := range cell.Values {
 		field.Values[i] = s.value(cell.Field, value, item, at)
@@ -90,8 +90,8 @@ func (s *site) field(cell metadata.Cell, item *catalog.Item, at place) view.Fiel
 	return field
 }
 
-// value links a value to more like it, or to where it says that it leads.
-func (s *site) value(field *profile.Field, value metadata.Value, item *catalog.Item, at place) template.HTML {
+// value links a value to the search for more like it, or to its own address.
+func (s *site) value(field *profile.Field, value metadata.Value, item *catalog.Item, at linker) template.HTML {
 	text := value.Text
 	linked := isLinkable(value.URL)
 	if term := s.Catalog.TermOf(field, value); term != nil && (field.Role != profile.RoleRights || !linked) && len(text) <= proseLength {
@@ -103,11 +103,11 @@ func (s *site) value(field *profile.Field, value metadata.Value, item *catalog.I
 	}
 	switch {
 	case linked && field.Role == profile.RoleRights && value.Term != "" && !strings.EqualFold(strings.TrimSuffix(text, "."), value.Term):
-		return anchor(value.URL, value.Term) + "<br>" + inline(text)
+		return anchor(value.URL, value.Term) + "<br>" + inlineHTML(text)
 	case linked && len(text) <= proseLength && !strings.Contains(text, "://"):
 		return anchor(value.URL, text)
 	case field.Role == profile.RoleCollection && strings.EqualFold(text, item.Collection.Title):
-		return anchor(at.to(s.landing(item.Collection)), text)
+		return anchor(at.to(s.collectionURL(item.Collection)), text)
 	case field.Role == profile.RoleInstitution && item.Holder != nil && strings.EqualFold(text, item.Holder.Name):
 		return anchor(at.to(item.Holder.URL), text)
 	case field.Role == profile.RoleRelation:
@@ -117,16 +117,16 @@ func (s *site) value(field *profile.Field, value metadata.Value, item *catalog.I
 			}
 		}
 	}
-	return inline(text)
+	return inlineHTML(text)
 }
 
-// facts gathers the filled fields of an institution's or collection's page.
-type facts struct {
+// factList gathers the filled fields of an institution's or collection's page.
+type factList struct {
 	words  *theme.Words
 	fields []view.Field
 }
 
-func (f *facts) add(key string, values ...template.HTML) {
+func (f *factList) add(key string, values ...template.HTML) {
 	if len(values) > 0 && values[0] != "" {
 		f.fields = append(f.fields, view.Field{Label: f.words.Text(key), Values: values})
 	}

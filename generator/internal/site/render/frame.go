@@ -11,24 +11,24 @@ type frame struct {
 	header, footer template.HTML
 }
 
-type frameKey struct {
-	at      place
+type frameID struct {
+	at      linker
 	section string
 }
 
-func (s *site) page(h head, at place) (view.Page, error) {
+func (s *site) page(h pageSpec, at linker) (view.Page, error) {
 	frame, err := s.frame(at, h.section)
 	return view.Page{Site: s.info, Root: at.root, Title: h.title, Meta: s.meta(h), Header: frame.header, Footer: frame.footer}, err
 }
 
-func (s *site) frame(at place, section string) (frame, error) {
-	key := frameKey{at, section}
+func (s *site) frame(at linker, section string) (frame, error) {
+	key := frameID{at, section}
 	if made, found := s.frames.Load(key); found {
 		return made.(frame), nil
 	}
 	menu, _ := s.menu() // Prepare has reported its problems
 	v := view.FrameView{
-		Site: s.info, Root: at.root, Logo: at.thumbnail(s.named(s.settings.Logo)),
+		Site: s.info, Root: at.root, Logo: at.thumbnail(s.namedPicture(s.settings.Logo)),
 		Menu: at.links(menu), FooterMenu: at.links(s.footerMenu()),
 		FooterText: s.narrative(s.settings.Footer, at), SearchBox: section != homeURL && section != searchURL,
 	}

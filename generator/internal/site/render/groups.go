@@ -27,7 +27,7 @@ type grouping struct {
 	byKey  map[string]*group
 }
 
-// group is the collections, and for a place the institutions, that share a value.
+// group is the collections, and for a county or council the institutions, that share a value.
 type group struct {
 	name, url    string
 	collections  []*catalog.Collection
@@ -116,8 +116,8 @@ func (s *site) groupsOf(kind string) []*group { return s.grouping(kind).groups }
 
 func (s *site) groupOf(kind, name string) *group { return s.grouping(kind).byKey[groupKey(kind, name)] }
 
-// filters lists the groups that hold collections, with the one at current marked.
-func (s *site) filters(at place, current string) []view.LinkGroup {
+// groupFilters lists the groups that hold collections, with the one at current marked.
+func (s *site) groupFilters(at linker, current string) []view.LinkGroup {
 	var filters []view.LinkGroup
 	for _, g := range s.groupings {
 		filter := view.LinkGroup{Heading: s.words.Text("groups." + g.kind)}
@@ -136,14 +136,14 @@ func (s *site) filters(at place, current string) []view.LinkGroup {
 func (s *site) planGroups() {
 	for _, g := range s.groupings {
 		for _, group := range g.groups {
-			h := head{url: group.url, section: collectionsURL, title: group.name}
+			h := pageSpec{url: group.url, section: collectionsURL, title: group.name}
 			if g.kind == byCounty {
 				h.title = s.countyName(group.name)
 			}
-			s.plan(h, "collections.html", func(page view.Page, at place) (any, error) {
+			s.plan(h, "collections.html", func(page view.Page, at linker) (any, error) {
 				v := view.CollectionsView{
 					Page: page, Trail: []view.Link{at.link(s.words.Text("menu.collections"), collectionsURL)},
-					Kind: s.words.Text("groups." + g.kind), Filters: s.filters(at, group.url),
+					Kind: s.words.Text("groups." + g.kind), Filters: s.groupFilters(at, group.url),
 					Collections: s.collectionCards(group.collections, at), Institutions: s.institutionCards(group.institutions, at),
 				}
 				if g.kind == byPeriod {

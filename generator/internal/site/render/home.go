@@ -19,7 +19,7 @@ const (
 
 func (s *site) planHome() {
 	c := s.Catalog
-	h := head{url: homeURL, section: homeURL, title: s.info.Title, description: s.info.Description, subject: &thing{Type: "WebSite"}}
+	h := pageSpec{url: homeURL, section: homeURL, title: s.info.Title, description: s.info.Description, subject: &schemaThing{Type: "WebSite"}}
 	if len(c.Collections) == 1 {
 		s.planCollectionHome(c.Collections[0], h)
 		return
@@ -29,20 +29,20 @@ func (s *site) planHome() {
 	if len(showcase) > 0 {
 		h.picture = s.Media.Of(showcase[0]).Cover
 	}
-	s.plan(h, "home.html", func(page view.Page, at place) (any, error) {
+	s.plan(h, "home.html", func(page view.Page, at linker) (any, error) {
 		introduction, err := s.introduction()
 		return view.HomeView{
 			Page: page, Introduction: introduction, Totals: s.totals(), Showcase: s.cards(showcase, at),
-			Collections: s.collectionCards(featured, at), WaysIn: s.waysIn(at, homeTerms),
-			Chart: decadeChart(counted(c.Facet(catalog.FacetDecade)), nil, at),
+			Collections: s.collectionCards(featured, at), WaysIn: s.topTerms(at, homeTerms),
+			Chart: decadeChart(termCounts(c.Facet(catalog.FacetDecade)), nil, at),
 		}, err
 	})
 }
 
 // showcase is a few pictures from all over the site. Wide ones suit its frames best, and
-// are seldom pages of text. The covers that stand below it are not repeated.
+// are seldom pages of text. The covers of the collections below it are not repeated.
 func (s *site) showcase(featured []*catalog.Collection) []*catalog.Item {
-	pictured := s.pictured(s.Catalog.Items)
+	pictured := s.withPictures(s.Catalog.Items)
 	wide := slices.DeleteFunc(slices.Clone(pictured), func(item *catalog.Item) bool {
 		picture := s.Media.Of(item).Cover
 		isCover := slices.Contains(featured, item.Collection) && s.summaries()[item.Collection].cover == picture
@@ -51,13 +51,13 @@ func (s *site) showcase(featured []*catalog.Collection) []*catalog.Item {
 	if len(wide) >= homeShowcase {
 		pictured = wide
 	}
-	return spread(pictured, homeShowcase)
+	return evenlySpaced(pictured, homeShowcase)
 }
 
-func (s *site) planCollectionHome(collection *catalog.Collection, h head) {
-	described := s.collectionHead(collection)
+func (s *site) planCollectionHome(collection *catalog.Collection, h pageSpec) {
+	described := s.collectionSpec(collection)
 	h.description, h.picture = cmp.Or(h.description, described.description), described.picture
-	s.plan(h, "collection.html", func(page view.Page, at place) (any, error) {
+	s.plan(h, "collection.html", func(page view.Page, at linker) (any, error) {
 		v := s.collectionView(collection, page, at)
 		introduction, err := s.introduction()
 		v.Trail, v.Introduction = nil, cmp.Or(introduction, paragraphs(s.info.Description))

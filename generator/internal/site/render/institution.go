@@ -8,6 +8,7 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/site/view"
+	"vitrine/generator/internal/values/celltext"
 )
 
 func (s *site) planInstitutions() {
@@ -15,8 +16,8 @@ func (s *site) planInstitutions() {
 	if len(all) == 0 {
 		return
 	}
-	h := head{url: institutionsURL, section: institutionsURL, title: s.words.Text("menu.institutions"), unlisted: len(all) == 1}
-	s.plan(h, "institutions.html", func(page view.Page, at place) (any, error) {
+	h := pageSpec{url: institutionsURL, section: institutionsURL, title: s.words.Text("menu.institutions"), unlisted: len(all) == 1}
+	s.plan(h, "institutions.html", func(page view.Page, at linker) (any, error) {
 		v := view.InstitutionsView{Page: page, Institutions: s.institutionCards(all, at)}
 		for _, county := range s.groupsOf(byCounty) {
 			v.Counties = append(v.Counties, view.Link{Text: county.name, URL: at.to(county.url), Count: len(county.institutions)})
@@ -25,30 +26,30 @@ func (s *site) planInstitutions() {
 	})
 	section := s.sections()["institutions"].URL
 	for _, institution := range all {
-		described := &thing{Type: "ArchiveOrganization"}
-		described.Telephone, described.Address = institution.Phone, joinFilled(", ", institution.Address1, institution.Address2, cityLine(institution))
-		if isRemote(institution.Website) {
+		described := &schemaThing{Type: "ArchiveOrganization"}
+		described.Telephone, described.Address = institution.Phone, joinNonEmpty(", ", institution.Address1, institution.Address2, cityLine(institution))
+		if celltext.StartsAddress(institution.Website) {
 			described.SameAs = institution.Website
 		}
-		s.plan(head{
+		s.plan(pageSpec{
 			url: institution.URL, section: section, title: institution.Name, subject: described,
-			description: plainText(institution.About, descriptionLength), picture: s.named(cmp.Or(institution.Cover, institution.Logo)),
-		}, "institution.html", func(page view.Page, at place) (any, error) { return s.institutionView(institution, page, at), nil })
+			description: plainText(institution.About, descriptionLength), picture: s.namedPicture(cmp.Or(institution.Cover, institution.Logo)),
+		}, "institution.html", func(page view.Page, at linker) (any, error) { return s.institutionView(institution, page, at), nil })
 	}
 }
 
-func (s *site) institutionView(i *catalog.Institution, page view.Page, at place) view.InstitutionView {
+func (s *site) institutionView(i *catalog.Institution, page view.Page, at linker) view.InstitutionView {
 	partners := slices.DeleteFunc(slices.Clone(s.Catalog.Institutions), func(other *catalog.Institution) bool { return other.Proxy != i })
 	v := view.InstitutionView{
 		Page: page, ParentOrganization: i.ParentOrganization, Department: i.Department,
-		Logo: at.thumbnail(s.named(i.Logo)), Cover: at.image(s.institutionCover(i)), About: s.narrative(i.About, at),
+		Logo: at.thumbnail(s.namedPicture(i.Logo)), Cover: at.image(s.institutionCover(i)), About: s.narrative(i.About, at),
 		Facts: s.institutionFacts(i, at), Collections: s.collectionCards(i.Collections, at), Partners: s.institutionCards(partners, at),
 	}
 	if len(s.Catalog.Institutions) > 1 {
 		v.Trail = []view.Link{at.link(s.words.Text("menu.institutions"), institutionsURL)}
 	}
 	if i.Proxy != nil {
-		v.Partnership = s.words.HTML("institution.partnership", "institution", inline(i.Name), "member", anchor(at.to(i.Proxy.URL), i.Proxy.Name))
+		v.Partnership = s.words.HTML("institution.partnership", "institution", inlineHTML(i.Name), "member", anchor(at.to(i.Proxy.URL), i.Proxy.Name))
 	}
 	if i.Items > 0 {
 		v.Search = &view.Link{Text: s.words.Count("institution.search", i.Items), URL: at.to(searchURL + "?institution=" + i.Slug), Count: i.Items}
@@ -58,12 +59,12 @@ func (s *site) institutionView(i *catalog.Institution, page view.Page, at place)
 
 // institutionCover is the picture that it names, or else one of its items' that no card below it shows.
 func (s *site) institutionCover(i *catalog.Institution) *media.Picture {
-	if named := s.named(i.Cover); named != nil {
+	if named := s.namedPicture(i.Cover); named != nil {
 		return named
 	}
 	for _, collection := range i.Collections {
-		if pictured := s.pictured(collection.Items); len(pictured) > 2 {
-			if picture := s.Media.Of(pictured[len(pictured)/2]).Cover; !isRemote(picture.Thumbnail().URL) {
+		if pictured := s.withPictures(collection.Items); len(pictured) > 2 {
+			if picture := s.Media.Of(pictured[len(pictured)/2]).Cover; !celltext.StartsAddress(picture.Thumbnail().URL) {
 				return picture
 			}
 		}
@@ -71,18 +72,18 @@ func (s *site) institutionCover(i *catalog.Institution) *media.Picture {
 	return nil
 }
 
-func (s *site) institutionFacts(i *catalog.Institution, at place) []view.Field {
-	list := facts{words: s.words}
-	list.add("institution.address", inline(joinFilled("\n", i.Address1, i.Address2, cityLine(i))))
+func (s *site) institutionFacts(i *catalog.Institution, at linker) []view.Field {
+	list := factList{words: s.words}
+	list.add("institution.address", inlineHTML(joinNonEmpty("\n", i.Address1, i.Address2, cityLine(i))))
 	if i.County != "" {
 		list.add("institution.county", s.groupLinks(byCounty, []string{i.County}, at)...)
 	}
-	list.add("institution.phone", inline(i.Phone))
-	list.add("institution.fax", inline(i.Fax))
-	list.add("institution.website", website(i.Website))
-	list.add("institution.contact_person", inline(i.ContactPerson))
-	list.add("institution.contact_phone", inline(i.ContactPhone))
-	list.add("institution.contact_email", inline(i.ContactEmail))
+	list.add("institution.phone", inlineHTML(i.Phone))
+	list.add("institution.fax", inlineHTML(i.Fax))
+	list.add("institution.website", websiteLink(i.Website))
+	list.add("institution.contact_person", inlineHTML(i.ContactPerson))
+	list.add("institution.contact_phone", inlineHTML(i.ContactPhone))
+	list.add("institution.contact_email", inlineHTML(i.ContactEmail))
 	if i.Council != "" {
 		list.add("collection.council", s.groupLinks(byCouncil, []string{i.Council}, at)...)
 	}
@@ -90,7 +91,7 @@ func (s *site) institutionFacts(i *catalog.Institution, at place) []view.Field {
 }
 
 func cityLine(i *catalog.Institution) string {
-	return joinFilled(" ", joinFilled(", ", i.City, i.State), i.Zip)
+	return joinNonEmpty(" ", joinNonEmpty(", ", i.City, i.State), i.Zip)
 }
 
 // countyName is "Erie County" for "Erie".

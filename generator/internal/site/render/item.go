@@ -23,12 +23,12 @@ const (
 type itemPages struct {
 	*site
 	collection *catalog.Collection
-	at         place
-	shared     func() (itemFrame, error)
+	at         linker
+	shared     func() (sharedParts, error)
 	holders    sync.Map // holderKey to template.HTML
 }
 
-type itemFrame struct {
+type sharedParts struct {
 	trail template.HTML
 	key   output.Key
 }
@@ -41,7 +41,7 @@ type holderKey struct {
 func (s *site) planItems() {
 	var rounds [][]func() error
 	for _, collection := range s.Catalog.Collections {
-		pages := &itemPages{site: s, collection: collection, at: placeOf(itemListURL(collection, 1))}
+		pages := &itemPages{site: s, collection: collection, at: linkerFor(itemListURL(collection, 1))}
 		pages.shared = sync.OnceValues(pages.makeShared)
 		for first := 0; first < len(collection.Items); first += itemsInJob {
 			if len(rounds) <= first/itemsInJob {
@@ -53,18 +53,18 @@ func (s *site) planItems() {
 			s.addresses = append(s.addresses, item.URL)
 		}
 	}
-	// Taking the collections in turn keeps the cores from queueing for one folder.
+	// The collections take turns, so that the cores do not all wait to write in one folder.
 	s.jobs = append(s.jobs, slices.Concat(rounds...)...)
 }
 
-func (p *itemPages) makeShared() (itemFrame, error) {
+func (p *itemPages) makeShared() (sharedParts, error) {
 	trail, err := p.theme.Part("trail.html", append(p.trailTo(p.collection, p.at), p.at.link(p.words.Text("menu.items"), itemListURL(p.collection, 1))))
 	if err != nil {
-		return itemFrame{}, err
+		return sharedParts{}, err
 	}
-	key, err := p.frameKey(p.at, p.itemSection())
+	key, err := p.startKey(p.at, p.itemSection())
 	key.Text(string(trail), p.collection.Title, p.collection.URL)
-	return itemFrame{trail, key.Key()}, err
+	return sharedParts{trail, key.Key()}, err
 }
 
 func (s *site) itemSection() string {

@@ -21,16 +21,16 @@ func itemListURL(collection *catalog.Collection, number int) string {
 func (s *site) planItemLists() {
 	for _, collection := range s.Catalog.Collections {
 		address := func(number int) string { return itemListURL(collection, number) }
-		for _, part := range paginate(collection.Items, itemsOnPage) {
+		for _, listed := range paginate(collection.Items, itemsOnPage) {
 			title := s.words.Text("items.title", "collection", collection.Title)
-			h := head{url: address(part.number), section: s.itemSection(), title: s.numbered(title, part.number)}
-			h.key = func() (output.Key, error) { return s.listKey(collection, part) }
-			s.plan(h, "items.html", func(page view.Page, at place) (any, error) {
+			h := pageSpec{url: address(listed.number), section: s.itemSection(), title: s.numberedTitle(title, listed.number)}
+			h.key = func() (output.Key, error) { return s.listKey(collection, listed) }
+			s.plan(h, "items.html", func(page view.Page, at linker) (any, error) {
 				page.Title = title
 				return view.ItemsView{
 					Page: page, Trail: s.trailTo(collection, at), Slug: collection.Slug, Extent: len(collection.Items),
-					First: part.first + 1, Last: part.first + len(part.entries),
-					Items: s.cards(part.entries, at), Pager: part.pager(at, address),
+					First: listed.first + 1, Last: listed.first + len(listed.entries),
+					Items: s.cards(listed.entries, at), Pager: listed.pager(at, address),
 				}, nil
 			})
 		}

@@ -30,18 +30,18 @@ func (p *itemPages) neighbour(item *catalog.Item) *view.Link {
 
 func (p *itemPages) itemView(item *catalog.Item) (*view.ItemView, error) {
 	object := p.Media.Of(item)
-	page, err := p.page(head{
+	page, err := p.page(pageSpec{
 		url: item.URL, section: p.itemSection(), title: item.Title, description: description(item),
 		picture: object.Cover, subject: p.describeItem(item), item: item,
 	}, p.at)
 	if err != nil {
 		return nil, err
 	}
-	laid := p.record(&item.Entry, item, object.Transcript, p.at)
+	layout := p.layOutFields(&item.Entry, item, object.Transcript, p.at)
 	v := &view.ItemView{
 		Page: page, LongTitle: utf8.RuneCountInString(item.Title) > longTitle, Byline: byline(item),
 		Parts: p.parts(item, p.at), Compound: len(object.Parts) > 1 || len(item.Pages) > 0, Restricted: item.Restricted,
-		Fields: p.withPeriodAndMap(laid.fields, item), Transcript: laid.transcript, Rights: laid.rights,
+		Fields: p.withPeriodAndMap(layout.fields, item), Transcript: layout.transcript, Rights: layout.rights,
 		Citations: p.citations(item), Manifest: p.at.to(p.manifest(item)),
 	}
 	if !v.Compound && len(v.Parts) == 1 {
@@ -50,7 +50,7 @@ func (p *itemPages) itemView(item *catalog.Item) (*view.ItemView, error) {
 	for _, other := range item.Related {
 		v.Related = append(v.Related, p.at.link(other.Title, other.URL))
 	}
-	v.Holder, err = p.holder(holderKey{item.Holder, laid.contact})
+	v.Holder, err = p.holder(holderKey{item.Holder, layout.contact})
 	return v, err
 }
 
@@ -64,8 +64,8 @@ func (p *itemPages) withPeriodAndMap(fields []view.Field, item *catalog.Item) []
 	if len(decades) > 0 {
 		fields = append(fields, view.Field{Label: p.words.Text("facets.decade"), Values: decades})
 	}
-	if at := item.Position; at != nil && p.libraries {
-		address := mapURL + "?at=" + degrees(at.Latitude) + "," + degrees(at.Longitude)
+	if position := item.Position; position != nil && p.libraries {
+		address := mapURL + "?at=" + degrees(position.Latitude) + "," + degrees(position.Longitude)
 		fields = append(fields, view.Field{Label: p.words.Text("menu.map"), Values: []template.HTML{anchor(p.at.to(address), p.words.Text("item.on_map"))}})
 	}
 	return fields
@@ -84,7 +84,7 @@ func (p *itemPages) holder(key holderKey) (template.HTML, error) {
 		if key.contact == "" {
 			v.Contact = contactLines(strings.Join(contactOf(institution), "\n"))
 		}
-		if len(v.Contact) > 0 && v.Contact[0] == inline(institution.Name) {
+		if len(v.Contact) > 0 && v.Contact[0] == inlineHTML(institution.Name) {
 			v.Contact = v.Contact[1:]
 		}
 	}
@@ -117,7 +117,7 @@ func byline(item *catalog.Item) string {
 			}
 		}
 	}
-	return joinFilled(" · ", strings.Join(creators, "; "), shownDate(item))
+	return joinNonEmpty(" · ", strings.Join(creators, "; "), shownDate(item))
 }
 
 func (s *site) hasPicture(item *catalog.Item) bool {

@@ -39,13 +39,13 @@ func mapListURL(number int) string {
 }
 
 func (s *site) planMap() {
-	if len(s.located) == 0 {
+	if len(s.mapItems) == 0 {
 		return
 	}
-	s.plan(head{url: mapURL, section: mapURL, title: s.words.Text("menu.map")}, "map.html", func(page view.Page, at place) (v any, err error) {
+	s.plan(pageSpec{url: mapURL, section: mapURL, title: s.words.Text("menu.map")}, "map.html", func(page view.Page, at linker) (v any, err error) {
 		attribution := strings.TrimSpace(string(s.narrative(s.settings.Map.Attribution, at)))
 		filled := view.MapView{
-			Page: page, Count: len(s.located), Interactive: s.libraries, ListURL: mapListURL(1),
+			Page: page, Count: len(s.mapItems), Interactive: s.libraries, ListURL: mapListURL(1),
 			Tiles: s.settings.Map.Tiles, Attribution: template.HTML(attribution),
 		}
 		if s.libraries {
@@ -54,24 +54,24 @@ func (s *site) planMap() {
 		return filled, err
 	})
 	title := s.words.Text("map.list_title")
-	for _, part := range paginate(s.located, entriesOnPage) {
-		h := head{url: mapListURL(part.number), section: mapURL, title: s.numbered(title, part.number)}
-		s.plan(h, "index-a-z.html", func(page view.Page, at place) (any, error) {
+	for _, listed := range paginate(s.mapItems, entriesOnPage) {
+		h := pageSpec{url: mapListURL(listed.number), section: mapURL, title: s.numberedTitle(title, listed.number)}
+		s.plan(h, "index-a-z.html", func(page view.Page, at linker) (any, error) {
 			page.Title = title
-			v := view.IndexView{Page: page, Trail: []view.Link{at.link(s.words.Text("menu.map"), mapURL)}, Pager: part.pager(at, mapListURL)}
-			for i, item := range part.entries {
-				if i == 0 || item.Collection != part.entries[i-1].Collection {
+			v := view.IndexView{Page: page, Trail: []view.Link{at.link(s.words.Text("menu.map"), mapURL)}, Pager: listed.pager(at, mapListURL)}
+			for i, item := range listed.entries {
+				if i == 0 || item.Collection != listed.entries[i-1].Collection {
 					v.Groups = append(v.Groups, view.IndexGroup{Heading: item.Collection.Title, Anchor: "in-" + item.Collection.Slug})
 				}
 				last := &v.Groups[len(v.Groups)-1]
-				last.Entries = append(last.Entries, at.link(catalog.Excerpt(item.Title, cardTitle)+" ("+placeName(item)+")", item.URL))
+				last.Entries = append(last.Entries, at.link(catalog.Excerpt(item.Title, cardTitle)+" ("+locationName(item)+")", item.URL))
 			}
 			return v, nil
 		})
 	}
 }
 
-func placeName(item *catalog.Item) string {
+func locationName(item *catalog.Item) string {
 	for _, term := range item.Terms {
 		if term.Facet.Name == catalog.FacetLocation {
 			return term.Label
@@ -82,7 +82,7 @@ func placeName(item *catalog.Item) string {
 
 // writePoints orders the items by latitude, so that neighbours on the map share a block.
 func (s *site) writePoints() (string, error) {
-	items := slices.Clone(s.located)
+	items := slices.Clone(s.mapItems)
 	slices.SortStableFunc(items, func(a, b *catalog.Item) int {
 		return cmp.Or(cmp.Compare(a.Position.Latitude, b.Position.Latitude), cmp.Compare(a.Position.Longitude, b.Position.Longitude))
 	})

@@ -40,26 +40,26 @@ func newMarkdown(options ...goldmark.Option) goldmark.Markdown {
 
 // narrative is a cell's Markdown as HTML, under a heading of the second level.
 // Its links are read from the site's root.
-func (r *Renderer) narrative(source string, at place) template.HTML {
-	if source == "" {
+func (r *Renderer) narrative(typed string, at linker) template.HTML {
+	if typed == "" {
 		return ""
 	}
-	data := []byte(source)
+	data := []byte(typed)
 	document := cellMarkdown.Parser().Parse(text.NewReader(data))
-	settle(document, data, 3, at, true)
-	return r.markup(cellMarkdown, document, data)
+	fitToPage(document, data, 3, at, true)
+	return r.toHTML(cellMarkdown, document, data)
 }
 
-func (r *Renderer) markup(markdown goldmark.Markdown, document ast.Node, source []byte) template.HTML {
+func (r *Renderer) toHTML(markdown goldmark.Markdown, document ast.Node, typed []byte) template.HTML {
 	var out bytes.Buffer
-	_ = markdown.Renderer().Render(&out, source, document) // only the writer could fail
+	_ = markdown.Renderer().Render(&out, typed, document) // only the writer could fail
 	// A wide table scrolls in a box of its own, which the keyboard must be able to reach.
 	return template.HTML(strings.NewReplacer("<table>", `<div class="wide" tabindex="0"><table>`, "</table>", "</table></div>").Replace(r.theme.Minify(out.String())))
 }
 
-// settle fits a document to its page: headings start at topLevel and skip none, links
-// work from where the page stands, and a link that is not safe becomes its text.
-func settle(document ast.Node, source []byte, topLevel int, at place, fromRoot bool) {
+// fitToPage fits a document to its page: headings start at topLevel and skip none, links
+// work from the page's folder, and a link that is not safe becomes its text.
+func fitToPage(document ast.Node, typed []byte, topLevel int, at linker, fromRoot bool) {
 	var unsafe []ast.Node
 	var open []int // the typed levels of the headings above
 	_ = ast.Walk(document, func(node ast.Node, entering bool) (ast.WalkStatus, error) {
@@ -78,12 +78,12 @@ func settle(document ast.Node, source []byte, topLevel int, at place, fromRoot b
 		case *ast.Paragraph:
 			node.SetAttributeString("dir", "auto")
 		case *ast.Link:
-			node.Destination, safe = destination(node.Destination, at, fromRoot)
+			node.Destination, safe = resolveLink(node.Destination, at, fromRoot)
 		case *ast.Image:
-			node.Destination, safe = destination(node.Destination, at, fromRoot)
+			node.Destination, safe = resolveLink(node.Destination, at, fromRoot)
 			node.SetAttributeString("loading", "lazy")
 		case *ast.AutoLink:
-			safe = node.AutoLinkType == ast.AutoLinkEmail || isLinkable(string(node.URL(source)))
+			safe = node.AutoLinkType == ast.AutoLinkEmail || isLinkable(string(node.URL(typed)))
 		}
 		if !safe {
 			unsafe = append(unsafe, node)
@@ -93,7 +93,7 @@ func settle(document ast.Node, source []byte, topLevel int, at place, fromRoot b
 	for _, node := range unsafe {
 		parent := node.Parent()
 		if link, is := node.(*ast.AutoLink); is {
-			parent.InsertBefore(parent, node, ast.NewString(link.Label(source)))
+			parent.InsertBefore(parent, node, ast.NewString(link.Label(typed)))
 		}
 		for node.HasChildren() {
 			parent.InsertBefore(parent, node, node.FirstChild())
@@ -102,7 +102,7 @@ func settle(document ast.Node, source []byte, topLevel int, at place, fromRoot b
 	}
 }
 
-func destination(typed []byte, at place, fromRoot bool) (target []byte, safe bool) {
+func resolveLink(typed []byte, at linker, fromRoot bool) (target []byte, safe bool) {
 	// The renderer resolves these, so "javascript&colon;" must be judged after them.
 	plain := string(prose.Unescape(typed))
 	if isLinkable(plain) {
@@ -127,7 +127,7 @@ func destination(typed []byte, at place, fromRoot bool) (target []byte, safe boo
 	prefix := ""
 	if fromRoot || strings.HasPrefix(address.Path, "/") {
 		prefix, address.Path = at.root, strings.TrimLeft(address.Path, "/")
-		// What is in these folders of the content stands at the site's root.
+		// The files in these folders of the content are published at the site's root.
 		address.Path = strings.TrimPrefix(strings.TrimPrefix(address.Path, "pages/"), "static/")
 	} else if inStatic, is := strings.CutPrefix(address.Path, at.root+"../static/"); is {
 		address.Path = at.root + inStatic
@@ -138,10 +138,10 @@ func destination(typed []byte, at place, fromRoot bool) (target []byte, safe boo
 }
 
 // plainText is a cell's Markdown without its marks, on one line.
-func plainText(source string, limit int) string {
-	return catalog.Excerpt(strings.Join(prose.Paragraphs(source, prose.DropAddresses), " "), limit)
+func plainText(typed string, limit int) string {
+	return catalog.Excerpt(strings.Join(prose.Paragraphs(typed, prose.DropAddresses), " "), limit)
 }
 
-func textOf(root ast.Node, source []byte) string {
-	return strings.Join(prose.ParagraphsOf(root, source, prose.DropAddresses), " ")
+func textOf(root ast.Node, typed []byte) string {
+	return strings.Join(prose.ParagraphsOf(root, typed, prose.DropAddresses), " ")
 }

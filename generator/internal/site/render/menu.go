@@ -31,7 +31,7 @@ func (s *site) sections() map[string]view.Link {
 		"yearbooks":    section("yearbooks", yearbooksURL, slices.ContainsFunc(c.Collections, isYearbooks)),
 		"browse":       section("browse", browseURL, s.hasBrowse()),
 		"timeline":     section("timeline", timelineURL, s.hasTimeline()),
-		"map":          section("map", mapURL, len(s.located) > 0),
+		"map":          section("map", mapURL, len(s.mapItems) > 0),
 		"search":       section("search", searchURL, true),
 		"data":         section("data", dataURL, len(c.Collections) > 0),
 	}

@@ -11,23 +11,24 @@ import (
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/celltext"
 )
 
-// head is what a page says of itself.
-type head struct {
+// pageSpec describes a page to be made: its address, and what its head element holds.
+type pageSpec struct {
 	url         string
 	section     string // the address of the menu entry that it lies under
 	title       string
 	description string
 	picture     *media.Picture
-	subject     *thing        // what the page is about; nil for a plain page
+	subject     *schemaThing  // what the page is about; nil for a plain page
 	item        *catalog.Item // for the tags that Zotero reads
 
 	canonical string // where it differs from url
-	at        place  // where it differs from what url implies
+	at        linker // where it differs from what url implies
 	unlisted  bool   // left out of the sitemap
 
-	// key stands for all that the page shows, so that a rebuild can skip it. It may be nil.
+	// key sums up all that the page shows, so that a rebuild can skip it. It may be nil.
 	key func() (output.Key, error)
 }
 
@@ -37,7 +38,7 @@ const descriptionLength = 160
 // absolute is the full address, or "" when the site has no base_url.
 func (s *site) absolute(address string) string {
 	switch {
-	case isRemote(address):
+	case celltext.StartsAddress(address):
 		return address
 	case s.settings.BaseURL == "" || address == "":
 		return ""
@@ -45,12 +46,12 @@ func (s *site) absolute(address string) string {
 	return s.settings.BaseURL + address
 }
 
-// tags writes the elements of a page's head.
-type tags struct {
+// headTags writes the elements of a page's head.
+type headTags struct {
 	strings.Builder
 }
 
-func (t *tags) add(opening, value string) {
+func (t *headTags) add(opening, value string) {
 	if value != "" {
 		t.WriteString(opening)
 		t.WriteString(html.EscapeString(value))
@@ -58,15 +59,15 @@ func (t *tags) add(opening, value string) {
 	}
 }
 
-func (s *site) meta(h head) template.HTML {
+func (s *site) meta(h pageSpec) template.HTML {
 	description := catalog.Excerpt(h.description, descriptionLength)
 	canonical := s.absolute(cmp.Or(h.canonical, h.url))
 	image := ""
 	if h.picture != nil {
-		image = s.absolute(place{}.image(h.picture).URL)
+		image = s.absolute(linker{}.image(h.picture).URL)
 	}
 
-	var out tags
+	var out headTags
 	out.Grow(2048)
 	out.WriteString("<title>" + html.EscapeString(h.title))
 	if h.title != s.info.Title {
@@ -91,7 +92,7 @@ func (s *site) meta(h head) template.HTML {
 
 	subject := h.subject
 	if subject == nil {
-		subject = &thing{Type: "WebPage"}
+		subject = &schemaThing{Type: "WebPage"}
 	}
 	subject.Context, subject.Name = "https://schema.org", h.title
 	subject.Description, subject.URL, subject.Image = description, canonical, image
@@ -103,7 +104,7 @@ func (s *site) meta(h head) template.HTML {
 }
 
 // dublinCore writes the tags that Zotero and other reference managers read.
-func (t *tags) dublinCore(item *catalog.Item) {
+func (t *headTags) dublinCore(item *catalog.Item) {
 	t.add(`<link rel="schema.DC" href="`, "http://purl.org/dc/elements/1.1/")
 	t.add(`<meta name="DC.title" content="`, item.Title)
 	t.add(`<meta name="DC.date" content="`, cmp.Or(isoDate(statedDate(item)), item.DateText))

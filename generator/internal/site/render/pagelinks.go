@@ -11,15 +11,15 @@ import (
 	"vitrine/generator/internal/problem"
 )
 
-// pageLink is a Markdown page's link or picture that leads within the site.
-type pageLink struct {
+// innerLink is a Markdown page's link or picture that leads within the site.
+type innerLink struct {
 	typed  string
 	target string // from the site's root
 	place  problem.Place
 }
 
-func (p *textPage) innerLinks() []pageLink {
-	var links []pageLink
+func (p *textPage) innerLinks() []innerLink {
+	var links []innerLink
 	offset := 0
 	_ = ast.Walk(p.document, func(node ast.Node, entering bool) (ast.WalkStatus, error) {
 		var typed []byte
@@ -37,9 +37,9 @@ func (p *textPage) innerLinks() []pageLink {
 		if typed == nil || entering {
 			return ast.WalkContinue, nil
 		}
-		target, _ := destination(typed, placeOf(p.url), false)
+		target, _ := resolveLink(typed, linkerFor(p.url), false)
 		if address, err := url.Parse(html.UnescapeString(string(target))); err == nil && address.Scheme == "" && address.Path != "" {
-			links = append(links, pageLink{string(typed), path.Join(path.Dir(p.url), address.Path), p.place(offset)})
+			links = append(links, innerLink{string(typed), path.Join(path.Dir(p.url), address.Path), p.place(offset)})
 		}
 		return ast.WalkContinue, nil
 	})

@@ -6,8 +6,8 @@ import (
 	"vitrine/generator/internal/site/view"
 )
 
-// numbered tells the pages of one list apart in a browser's tabs and history.
-func (s *site) numbered(title string, number int) string {
+// numberedTitle tells the pages of one list apart in a browser's tabs and history.
+func (s *site) numberedTitle(title string, number int) string {
 	if number == 1 {
 		return title
 	}
@@ -32,7 +32,7 @@ func paginate[T any](list []T, size int) []listPage[T] {
 
 // pager links to both ends and the nearest pages. Long lists also get a link half-way
 // to each end, so that any page is a few steps away.
-func (p listPage[T]) pager(at place, address func(number int) string) *view.Pager {
+func (p listPage[T]) pager(at linker, address func(number int) string) *view.Pager {
 	if p.pages == 1 {
 		return nil
 	}

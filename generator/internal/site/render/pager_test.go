@@ -17,7 +17,7 @@ func TestPager(t *testing.T) {
 		{1000, 1, "[1] 2 … 50 … 100 >2"}, {1000, 50, "<49 1 … 25 … 49 [50] 51 … 75 … 100 >51"},
 	} {
 		var got []string
-		if pager := paginate(make([]int, c.entries), 10)[c.number-1].pager(place{}, strconv.Itoa); pager != nil {
+		if pager := paginate(make([]int, c.entries), 10)[c.number-1].pager(linker{}, strconv.Itoa); pager != nil {
 			got = append(got, "<"+pager.Previous)
 			for _, page := range pager.Pages {
 				if page.Current {

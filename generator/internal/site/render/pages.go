@@ -28,7 +28,7 @@ type textPage struct {
 	frontMatter
 	file     string
 	url      string
-	source   []byte
+	markdown []byte
 	document ast.Node
 	exhibits []*exhibit
 }
@@ -37,12 +37,12 @@ type frontMatter struct {
 	Title       string `yaml:"title"`
 	Description string `yaml:"description"`
 	Publish     any    `yaml:"publish"`
-	// A page that comes from Jekyll or Hugo says it in their words.
+	// A page that comes from Jekyll or Hugo uses their keys.
 	Published any `yaml:"published"`
 	Draft     any `yaml:"draft"`
 }
 
-// withheld takes any answer but a plain one as a reason to keep the page back.
+// withheld keeps the page off the site unless each flag that is set clearly says to publish it.
 func (f frontMatter) withheld() bool {
 	isNot := func(flag any, answers ...string) bool {
 		return flag != nil && !slices.Contains(answers, strings.ToLower(fmt.Sprint(flag)))
@@ -109,25 +109,25 @@ func (r *Renderer) readPages(files []content.File, c *catalog.Catalog) []problem
 
 // parsePage gives nil for a page that cannot be read, or is not to be published.
 func parsePage(file content.File) (*textPage, []problem.Problem) {
-	source, err := file.Text()
+	markdown, err := file.Text()
 	if err != nil {
 		return nil, []problem.Problem{content.Unreadable(file.Name, err)}
 	}
 	page := &textPage{file: file.Name, url: pageURL(file.Within())}
-	if block := frontMatterBlock.FindStringSubmatch(source); block != nil {
+	if block := frontMatterBlock.FindStringSubmatch(markdown); block != nil {
 		// Empty lines stand in for what is cut, so that line numbers hold.
 		if err := yaml.Unmarshal([]byte("\n"+block[1]), &page.frontMatter); err != nil {
 			return nil, []problem.Problem{settings.SyntaxProblem(file.Name, err)}
 		}
-		source = strings.Repeat("\n", strings.Count(block[0], "\n")) + source[len(block[0]):]
+		markdown = strings.Repeat("\n", strings.Count(block[0], "\n")) + markdown[len(block[0]):]
 	}
 	if page.withheld() {
 		return nil, nil
 	}
-	page.source = []byte(prose.WithoutComments(source))
-	page.document = pageMarkdown.Parser().Parse(text.NewReader(page.source))
+	page.markdown = []byte(prose.WithoutComments(markdown))
+	page.document = pageMarkdown.Parser().Parse(text.NewReader(page.markdown))
 	if heading, is := page.document.FirstChild().(*ast.Heading); is && heading.Level == 1 {
-		if title := textOf(heading, page.source); page.Title == "" || page.Title == title {
+		if title := textOf(heading, page.markdown); page.Title == "" || page.Title == title {
 			page.Title = title
 			page.document.RemoveChild(page.document, heading)
 		}
@@ -143,25 +143,25 @@ func parsePage(file content.File) (*textPage, []problem.Problem) {
 }
 
 func (p *textPage) place(offset int) problem.Place {
-	return problem.Place{File: p.file, Line: bytes.Count(p.source[:offset], []byte("\n")) + 1}
+	return problem.Place{File: p.file, Line: bytes.Count(p.markdown[:offset], []byte("\n")) + 1}
 }
 
-// body is the page's text as HTML. It changes the document, so it is called once.
-func (s *site) body(page *textPage) (template.HTML, error) {
-	at := placeOf(page.url)
+// pageBody is the page's text as HTML. It changes the document, so it is called once.
+func (s *site) pageBody(page *textPage) (template.HTML, error) {
+	at := linkerFor(page.url)
 	for _, exhibit := range page.exhibits {
-		if err := exhibit.draw(s, at); err != nil {
+		if err := exhibit.render(s, at); err != nil {
 			return "", err
 		}
 	}
-	settle(page.document, page.source, 2, at, false)
-	return s.markup(pageMarkdown, page.document, page.source), nil
+	fitToPage(page.document, page.markdown, 2, at, false)
+	return s.toHTML(pageMarkdown, page.document, page.markdown), nil
 }
 
-// introduction is the text of pages/index.md, which stands on the home page.
+// introduction is the text of pages/index.md, which is shown on the home page.
 func (s *site) introduction() (template.HTML, error) {
 	if i := slices.IndexFunc(s.pages, func(page *textPage) bool { return page.url == homeURL }); i >= 0 {
-		return s.body(s.pages[i])
+		return s.pageBody(s.pages[i])
 	}
 	return "", nil
 }
@@ -171,9 +171,9 @@ func (s *site) planTextPages() {
 		if page.url == homeURL {
 			continue
 		}
-		description := cmp.Or(page.Description, textOf(page.document, page.source))
-		s.plan(head{url: page.url, section: page.url, title: page.Title, description: description}, "page.html", func(frame view.Page, _ place) (any, error) {
-			body, err := s.body(page)
+		description := cmp.Or(page.Description, textOf(page.document, page.markdown))
+		s.plan(pageSpec{url: page.url, section: page.url, title: page.Title, description: description}, "page.html", func(frame view.Page, _ linker) (any, error) {
+			body, err := s.pageBody(page)
 			return view.TextView{Page: frame, Body: body}, err
 		})
 	}

@@ -10,10 +10,11 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/site/view"
+	"vitrine/generator/internal/values/celltext"
 )
 
 // parts lays out an item's pages, documents and recordings.
-func (s *site) parts(item *catalog.Item, at place) []view.Part {
+func (s *site) parts(item *catalog.Item, at linker) []view.Part {
 	object := s.Media.Of(item)
 	parts := make([]view.Part, len(object.Parts))
 	var described *catalog.Entry
@@ -32,8 +33,8 @@ func (s *site) parts(item *catalog.Item, at place) []view.Part {
 		// A row that names several files is described once, at its first.
 		if part.Page != nil && part.Page != described {
 			described = part.Page
-			laid := s.record(part.Page, item, part.Transcript, at)
-			v.Fields, v.Transcript = laid.fields, laid.transcript
+			layout := s.layOutFields(part.Page, item, part.Transcript, at)
+			v.Fields, v.Transcript = layout.fields, layout.transcript
 			if part.Page.Title != item.Title {
 				v.Title = cmp.Or(part.Page.Title, v.Title)
 			}
@@ -60,7 +61,7 @@ func (s *site) fileNote(part media.Part) string {
 	if part.Kind == media.Image {
 		return ""
 	}
-	if isRemote(part.URL) {
+	if celltext.StartsAddress(part.URL) {
 		if address, err := url.Parse(part.URL); err == nil {
 			return strings.TrimPrefix(address.Hostname(), "www.")
 		}
@@ -68,21 +69,21 @@ func (s *site) fileNote(part media.Part) string {
 	}
 	note := strings.ToUpper(strings.TrimPrefix(path.Ext(part.URL), "."))
 	if part.PageCount > 0 {
-		note = joinFilled(", ", note, s.words.Count("count.pages", part.PageCount))
+		note = joinNonEmpty(", ", note, s.words.Count("count.pages", part.PageCount))
 	}
 	switch {
 	case part.Bytes >= 1e6:
-		return joinFilled(", ", note, s.words.Sprintf("%.1f MB", float64(part.Bytes)/1e6))
+		return joinNonEmpty(", ", note, s.words.Sprintf("%.1f MB", float64(part.Bytes)/1e6))
 	case part.Bytes > 0:
-		return joinFilled(", ", note, s.words.Sprintf("%d kB", max(part.Bytes/1000, 1)))
+		return joinNonEmpty(", ", note, s.words.Sprintf("%d kB", max(part.Bytes/1000, 1)))
 	}
 	return note
 }
 
 // zoomSource tells the viewer where a picture's detail is. Our own tiles are described
 // here because info.json names the published address, which a preview cannot use.
-func zoomSource(picture *media.Picture, at place) string {
-	source := struct {
+func zoomSource(picture *media.Picture, at linker) string {
+	zoom := struct {
 		Image        string `json:"image"`
 		Service      string `json:"service,omitempty"`
 		Width        int    `json:"width,omitempty"`
@@ -91,11 +92,11 @@ func zoomSource(picture *media.Picture, at place) string {
 		ScaleFactors []int  `json:"scaleFactors,omitempty"`
 	}{Image: at.to(picture.Largest().URL)}
 	if tiles := picture.Tiles; tiles != nil {
-		source.Service, source.Width, source.Height = at.to(picture.Service), tiles.Width, tiles.Height
-		source.TileSize, source.ScaleFactors = tiles.Size, tiles.ScaleFactors
-	} else if isRemote(picture.Service) {
-		source.Service = picture.Service
+		zoom.Service, zoom.Width, zoom.Height = at.to(picture.Service), tiles.Width, tiles.Height
+		zoom.TileSize, zoom.ScaleFactors = tiles.Size, tiles.ScaleFactors
+	} else if celltext.StartsAddress(picture.Service) {
+		zoom.Service = picture.Service
 	}
-	data, _ := json.Marshal(source) // plain data
+	data, _ := json.Marshal(zoom) // plain data
 	return string(data)
 }

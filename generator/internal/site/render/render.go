@@ -1,6 +1,6 @@
 // Package render makes a site's pages: it fills a view for each from the catalog, and
-// hands the view to the theme's template. Each kind of page has a plan method, in a file
-// named after it.
+// hands the view to the theme's template. Write lists the kinds of page, and each has a plan
+// method that adds its pages to the work.
 package render
 
 import (
@@ -28,7 +28,7 @@ type Renderer struct {
 	words     *theme.Words
 	libraries bool // the program has the browser libraries
 	pages     []*textPage
-	links     []pageLink
+	links     []innerLink
 }
 
 // New returns a Renderer. Call Prepare before Write.
@@ -80,9 +80,9 @@ type site struct {
 	out  output.Writer
 	info *view.Site
 
-	located   []*catalog.Item // those on the map
+	mapItems  []*catalog.Item // those on the map
 	groupings []grouping
-	summaries func() map[*catalog.Collection]summary
+	summaries func() map[*catalog.Collection]collectionSummary
 	jobs      []func() error
 	addresses []string
 	frames    sync.Map // frameKey to frame
@@ -95,7 +95,7 @@ func (r *Renderer) newSite(shown Content, out output.Writer) *site {
 	}}
 	for _, item := range shown.Catalog.Items {
 		if item.Position != nil {
-			s.located = append(s.located, item)
+			s.mapItems = append(s.mapItems, item)
 		}
 	}
 	s.groupings, s.summaries = s.groupCollections(), sync.OnceValue(s.summarise)
@@ -106,7 +106,7 @@ func (r *Renderer) newSite(shown Content, out output.Writer) *site {
 func (r *Renderer) Write(ctx context.Context, shown Content, out output.Writer) ([]string, error) {
 	s := r.newSite(shown, out)
 	s.jobs = append(s.jobs, func() error {
-		return s.theme.WriteAssets(out, theme.Libraries{Map: len(s.located) > 0, Zoom: slices.ContainsFunc(s.Catalog.Items, s.hasPicture)})
+		return s.theme.WriteAssets(out, theme.Libraries{Map: len(s.mapItems) > 0, Zoom: slices.ContainsFunc(s.Catalog.Items, s.hasPicture)})
 	})
 	s.planHome()
 	s.planInstitutions()
@@ -125,7 +125,7 @@ func (r *Renderer) Write(ctx context.Context, shown Content, out output.Writer) 
 }
 
 // plan adds a page to the work. fill is called later, beside others.
-func (s *site) plan(h head, template string, fill func(view.Page, place) (any, error)) {
+func (s *site) plan(h pageSpec, template string, fill func(view.Page, linker) (any, error)) {
 	if !h.unlisted {
 		s.addresses = append(s.addresses, h.url)
 	}
@@ -137,7 +137,7 @@ func (s *site) plan(h head, template string, fill func(view.Page, place) (any, e
 			}
 		}
 		return s.out.Produce(h.url, key, func(out io.Writer) error {
-			at := cmp.Or(h.at, placeOf(h.url))
+			at := cmp.Or(h.at, linkerFor(h.url))
 			page, err := s.page(h, at)
 			if err != nil {
 				return err

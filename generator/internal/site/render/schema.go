@@ -8,39 +8,39 @@ import (
 	"vitrine/generator/internal/records/profile"
 )
 
-// thing is a schema.org description.
-type thing struct {
-	Context          string    `json:"@context,omitempty"`
-	Type             string    `json:"@type"`
-	Name             string    `json:"name,omitempty"`
-	Description      string    `json:"description,omitempty"`
-	URL              string    `json:"url,omitempty"`
-	SameAs           string    `json:"sameAs,omitempty"`
-	Image            string    `json:"image,omitempty"`
-	ContentURL       string    `json:"contentUrl,omitempty"`
-	Identifier       string    `json:"identifier,omitempty"`
-	Creator          []mention `json:"creator,omitempty"`
-	DateCreated      string    `json:"dateCreated,omitempty"`
-	TemporalCoverage string    `json:"temporalCoverage,omitempty"`
-	Keywords         []string  `json:"keywords,omitempty"`
-	ContentLocation  []mention `json:"contentLocation,omitempty"`
-	License          string    `json:"license,omitempty"`
-	CollectionSize   int       `json:"collectionSize,omitempty"`
-	IsPartOf         *mention  `json:"isPartOf,omitempty"`
-	Provider         *mention  `json:"provider,omitempty"`
-	Telephone        string    `json:"telephone,omitempty"`
-	Address          string    `json:"address,omitempty"`
+// schemaThing is a schema.org description.
+type schemaThing struct {
+	Context          string      `json:"@context,omitempty"`
+	Type             string      `json:"@type"`
+	Name             string      `json:"name,omitempty"`
+	Description      string      `json:"description,omitempty"`
+	URL              string      `json:"url,omitempty"`
+	SameAs           string      `json:"sameAs,omitempty"`
+	Image            string      `json:"image,omitempty"`
+	ContentURL       string      `json:"contentUrl,omitempty"`
+	Identifier       string      `json:"identifier,omitempty"`
+	Creator          []schemaRef `json:"creator,omitempty"`
+	DateCreated      string      `json:"dateCreated,omitempty"`
+	TemporalCoverage string      `json:"temporalCoverage,omitempty"`
+	Keywords         []string    `json:"keywords,omitempty"`
+	ContentLocation  []schemaRef `json:"contentLocation,omitempty"`
+	License          string      `json:"license,omitempty"`
+	CollectionSize   int         `json:"collectionSize,omitempty"`
+	IsPartOf         *schemaRef  `json:"isPartOf,omitempty"`
+	Provider         *schemaRef  `json:"provider,omitempty"`
+	Telephone        string      `json:"telephone,omitempty"`
+	Address          string      `json:"address,omitempty"`
 }
 
-// mention is something that a thing refers to.
-type mention struct {
-	Type string `json:"@type"`
-	Name string `json:"name,omitempty"`
-	URL  string `json:"url,omitempty"`
-	Geo  *geo   `json:"geo,omitempty"`
+// schemaRef is something that a description refers to.
+type schemaRef struct {
+	Type string     `json:"@type"`
+	Name string     `json:"name,omitempty"`
+	URL  string     `json:"url,omitempty"`
+	Geo  *schemaGeo `json:"geo,omitempty"`
 }
 
-type geo struct {
+type schemaGeo struct {
 	Type      string  `json:"@type"`
 	Latitude  float64 `json:"latitude"`
 	Longitude float64 `json:"longitude"`
@@ -50,11 +50,11 @@ var schemaTypes = map[media.Kind]string{
 	media.Image: "ImageObject", media.Audio: "AudioObject", media.Video: "VideoObject", media.Document: "DigitalDocument",
 }
 
-func (s *site) describeItem(item *catalog.Item) *thing {
+func (s *site) describeItem(item *catalog.Item) *schemaThing {
 	date := statedDate(item)
-	described := &thing{
+	described := &schemaThing{
 		Type: "ArchiveComponent", DateCreated: isoDate(date),
-		IsPartOf: &mention{Type: "Collection", Name: item.Collection.Title, URL: s.absolute(item.Collection.URL)},
+		IsPartOf: &schemaRef{Type: "Collection", Name: item.Collection.Title, URL: s.absolute(item.Collection.URL)},
 		Provider: s.describeInstitution(item.Holder),
 	}
 	if parts := s.Media.Of(item).Parts; len(parts) == 1 && schemaTypes[parts[0].Kind] != "" {
@@ -73,7 +73,7 @@ func (s *site) describeItem(item *catalog.Item) *thing {
 	for _, term := range item.Terms {
 		switch term.Facet.Name {
 		case catalog.FacetCreator:
-			creator := mention{Type: "Organization", Name: term.Label}
+			creator := schemaRef{Type: "Organization", Name: term.Label}
 			if parseName(term.Label).given != "" {
 				creator.Type = "Person"
 			}
@@ -81,11 +81,11 @@ func (s *site) describeItem(item *catalog.Item) *thing {
 		case catalog.FacetSubject:
 			described.Keywords = append(described.Keywords, term.Label)
 		case catalog.FacetLocation:
-			described.ContentLocation = append(described.ContentLocation, mention{Type: "Place", Name: term.Label})
+			described.ContentLocation = append(described.ContentLocation, schemaRef{Type: "Place", Name: term.Label})
 		}
 	}
-	if at := item.Position; at != nil {
-		described.ContentLocation = append(described.ContentLocation, mention{Type: "Place", Geo: &geo{"GeoCoordinates", at.Latitude, at.Longitude}})
+	if position := item.Position; position != nil {
+		described.ContentLocation = append(described.ContentLocation, schemaRef{Type: "Place", Geo: &schemaGeo{"GeoCoordinates", position.Latitude, position.Longitude}})
 	}
 	for _, cell := range item.Cells {
 		switch {
@@ -99,9 +99,9 @@ func (s *site) describeItem(item *catalog.Item) *thing {
 	return described
 }
 
-func (s *site) describeInstitution(institution *catalog.Institution) *mention {
+func (s *site) describeInstitution(institution *catalog.Institution) *schemaRef {
 	if institution == nil {
 		return nil
 	}
-	return &mention{Type: "ArchiveOrganization", Name: institution.Name, URL: s.absolute(institution.URL)}
+	return &schemaRef{Type: "ArchiveOrganization", Name: institution.Name, URL: s.absolute(institution.URL)}
 }

@@ -6,8 +6,8 @@ import (
 )
 
 func (s *site) planSearch() {
-	h := head{url: searchURL, section: searchURL, title: s.words.Text("menu.search")}
-	s.plan(h, "search.html", func(page view.Page, _ place) (any, error) {
+	h := pageSpec{url: searchURL, section: searchURL, title: s.words.Text("menu.search")}
+	s.plan(h, "search.html", func(page view.Page, _ linker) (any, error) {
 		v := view.SearchView{Page: page, IndexURL: s.SearchIndex, BrowseURL: collectionsURL}
 		if len(s.Catalog.Collections) == 1 {
 			v.BrowseURL = itemListURL(s.Catalog.Collections[0], 1)
@@ -19,20 +19,20 @@ func (s *site) planSearch() {
 // planNotFound links from base_url where there is one, because a server shows this
 // page at any depth.
 func (s *site) planNotFound() {
-	h := head{url: notFoundURL, section: searchURL, title: s.words.Text("not_found.title"), at: place{s.settings.BaseURL}, unlisted: true}
-	s.plan(h, "404.html", func(page view.Page, _ place) (any, error) { return view.TextView{Page: page}, nil })
+	h := pageSpec{url: notFoundURL, section: searchURL, title: s.words.Text("not_found.title"), at: linker{s.settings.BaseURL}, unlisted: true}
+	s.plan(h, "404.html", func(page view.Page, _ linker) (any, error) { return view.TextView{Page: page}, nil })
 }
 
 func (s *site) planData() {
 	if len(s.Catalog.Collections) == 0 {
 		return
 	}
-	h := head{url: dataURL, section: dataURL, title: s.words.Text("menu.data"), description: s.words.Text("data.introduction")}
-	s.plan(h, "data.html", func(page view.Page, at place) (any, error) {
+	h := pageSpec{url: dataURL, section: dataURL, title: s.words.Text("menu.data"), description: s.words.Text("data.introduction")}
+	s.plan(h, "data.html", func(page view.Page, at linker) (any, error) {
 		v := view.DataView{Page: page, SiteFiles: s.downloads(nil, at)}
-		formats, explained := facts{words: s.words}, map[string]bool{}
+		formats, explained := factList{words: s.words}, map[string]bool{}
 		for _, collection := range s.Catalog.Collections {
-			v.Collections = append(v.Collections, view.LinkGroup{Heading: collection.Title, URL: at.to(s.landing(collection)), Links: s.downloads(collection, at)})
+			v.Collections = append(v.Collections, view.LinkGroup{Heading: collection.Title, URL: at.to(s.collectionURL(collection)), Links: s.downloads(collection, at)})
 			for _, file := range s.Downloads[collection] {
 				if !explained[file.Format] {
 					explained[file.Format] = true
@@ -46,7 +46,7 @@ func (s *site) planData() {
 }
 
 // downloads lists a collection's data files, or the whole site's for nil.
-func (s *site) downloads(collection *catalog.Collection, at place) []view.Link {
+func (s *site) downloads(collection *catalog.Collection, at linker) []view.Link {
 	var links []view.Link
 	for _, file := range s.Downloads[collection] {
 		links = append(links, at.link(s.words.Text("formats."+file.Format), file.URL))

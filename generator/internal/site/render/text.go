@@ -9,18 +9,18 @@ import (
 	"vitrine/generator/internal/values/celltext"
 )
 
-// address matches the only text that becomes a link: http and https addresses, and email addresses.
-var address = regexp.MustCompile(`(?i)\bhttps?://[^\s<>"]+|\b(?:mailto:)?[a-z0-9][a-z0-9._%+'-]*@[a-z0-9-]+(?:\.[a-z0-9-]+)*\.[a-z]{2,}\b`)
+// addressPattern matches the only text that becomes a link: http and https addresses, and email addresses.
+var addressPattern = regexp.MustCompile(`(?i)\bhttps?://[^\s<>"]+|\b(?:mailto:)?[a-z0-9][a-z0-9._%+'-]*@[a-z0-9-]+(?:\.[a-z0-9-]+)*\.[a-z]{2,}\b`)
 
-// inline is a cell's text as HTML: escaped, with its line breaks kept and its addresses linked.
-func inline(text string) template.HTML {
+// inlineHTML is a cell's text as HTML: escaped, with its line breaks kept and its addresses linked.
+func inlineHTML(text string) template.HTML {
 	if !strings.Contains(text, "://") && !strings.Contains(text, "@") {
 		return template.HTML(escapeLines(text))
 	}
 	var out strings.Builder
 	done := 0
-	for _, at := range address.FindAllStringIndex(text, -1) {
-		found := trimAddress(text[at[0]:at[1]])
+	for _, span := range addressPattern.FindAllStringIndex(text, -1) {
+		found := trimAddress(text[span[0]:span[1]])
 		target := found
 		if !isLinkable(target) {
 			if strings.Contains(found, "://") {
@@ -28,15 +28,15 @@ func inline(text string) template.HTML {
 			}
 			target = "mailto:" + found
 		}
-		out.WriteString(escapeLines(text[done:at[0]]))
+		out.WriteString(escapeLines(text[done:span[0]]))
 		out.WriteString(string(anchor(target, found)))
-		done = at[0] + len(found)
+		done = span[0] + len(found)
 	}
 	out.WriteString(escapeLines(text[done:]))
 	return template.HTML(out.String())
 }
 
-// trimAddress gives back to the sentence the punctuation that follows an address.
+// trimAddress leaves out the punctuation that follows an address in a sentence.
 func trimAddress(found string) string {
 	for {
 		trimmed := strings.TrimRight(found, ".,;:!?'’”")
@@ -61,7 +61,7 @@ func paragraphs(text string) template.HTML {
 	var out strings.Builder
 	for paragraph := range strings.SplitSeq(text, "\n\n") {
 		if paragraph = strings.TrimSpace(paragraph); paragraph != "" {
-			out.WriteString(`<p dir="auto">` + string(inline(paragraph)) + "</p>")
+			out.WriteString(`<p dir="auto">` + string(inlineHTML(paragraph)) + "</p>")
 		}
 	}
 	return template.HTML(out.String())
@@ -74,17 +74,15 @@ func anchor(target, text string) template.HTML {
 
 func isLinkable(target string) bool {
 	scheme, _, _ := strings.Cut(target, ":")
-	return strings.EqualFold(scheme, "mailto") && len(target) > len(scheme) || isRemote(target)
+	return strings.EqualFold(scheme, "mailto") && len(target) > len(scheme) || celltext.StartsAddress(target)
 }
 
-func isRemote(target string) bool { return celltext.StartsAddress(target) }
-
-// website links an address, also when it was typed without its https://.
-func website(text string) template.HTML {
+// websiteLink links an address, also when it was typed without its https://.
+func websiteLink(text string) template.HTML {
 	if bareHost.MatchString(text) {
 		return anchor("https://"+text, text)
 	}
-	return inline(text)
+	return inlineHTML(text)
 }
 
 var bareHost = regexp.MustCompile(`(?i)^[a-z0-9-]+(\.[a-z0-9-]+)*\.[a-z]{2,}(/\S*)?$`)
@@ -96,16 +94,16 @@ func contactLines(text string) []template.HTML {
 	var lines []template.HTML
 	for _, line := range lineBreak.Split(text, -1) {
 		if line = strings.TrimSpace(line); strings.HasPrefix(line, "www.") {
-			lines = append(lines, website(line))
+			lines = append(lines, websiteLink(line))
 		} else if line != "" {
-			lines = append(lines, inline(line))
+			lines = append(lines, inlineHTML(line))
 		}
 	}
 	return lines
 }
 
-// joinFilled joins the texts that are not empty.
-func joinFilled(separator string, texts ...string) string {
+// joinNonEmpty joins the texts that are not empty.
+func joinNonEmpty(separator string, texts ...string) string {
 	filled := make([]string, 0, 8)
 	for _, text := range texts {
 		if text != "" {

@@ -22,7 +22,7 @@ func TestAddressesInTextBecomeLinks(t *testing.T) {
 		"javascript://a.org ftp://a.org":   "javascript://a.org ftp://a.org",
 		"It starts with http://. 3 @ 5.00": "It starts with http://. 3 @ 5.00",
 	} {
-		if got := inline(text); got != want {
+		if got := inlineHTML(text); got != want {
 			t.Errorf("inline(%q) = %s", text, got)
 		}
 	}
@@ -38,7 +38,7 @@ func TestLinksInNarrative(t *testing.T) {
 		"javascript:x":           "", "javascript&#58;x": "", "tel:5550142": "", "//a.org": "", `\\a.org`: "",
 		"ftp&amp;colon;x": "../ftp&colon;x",
 	} {
-		page, err := goquery.NewDocumentFromReader(strings.NewReader(string(r.narrative("[words]("+typed+")", place{"../"}))))
+		page, err := goquery.NewDocumentFromReader(strings.NewReader(string(r.narrative("[words]("+typed+")", linker{"../"}))))
 		if got := page.Find("a").AttrOr("href", ""); err != nil || got != want || strings.TrimSpace(page.Text()) != "words" {
 			t.Errorf("%q leads to %q, want %q", typed, got, want)
 		}

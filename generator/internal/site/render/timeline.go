@@ -28,8 +28,8 @@ func (s *site) planTimeline() {
 	if !s.hasTimeline() {
 		return
 	}
-	h := head{url: timelineURL, section: timelineURL, title: s.words.Text("menu.timeline")}
-	s.plan(h, "timeline.html", func(page view.Page, at place) (any, error) {
+	h := pageSpec{url: timelineURL, section: timelineURL, title: s.words.Text("menu.timeline")}
+	s.plan(h, "timeline.html", func(page view.Page, at linker) (any, error) {
 		step := s.timelineStep()
 		periods, undated := periodsOf(s.Catalog.Items, step)
 		v := view.TimelineView{Page: page, Undated: undated}
@@ -46,7 +46,7 @@ func (s *site) planTimeline() {
 				return a.Date.Spans[0].Closed().Start.Order() - b.Date.Spans[0].Closed().Start.Order()
 			})
 			link := view.Link{Text: label, URL: at.to(searchURL + query + "&sort=date"), Count: periods[year].items}
-			v.Periods = append(v.Periods, view.Period{Link: link, Anchor: "in-" + label, Items: s.cards(s.sample(periods[year].start, itemsInPeriod), at)})
+			v.Periods = append(v.Periods, view.Period{Link: link, Anchor: "in-" + label, Items: s.cards(s.sampleItems(periods[year].start, itemsInPeriod), at)})
 			link.URL = "#in-" + label
 			jumps[i] = link
 		}
@@ -74,7 +74,7 @@ func periodsOf(items []*catalog.Item, step int) (periods map[int]*period, undate
 		if !item.Date.Known() {
 			undated++
 		}
-		for i, year := range touched(item.Date, step) {
+		for i, year := range periodsCovered(item.Date, step) {
 			if periods[year] == nil {
 				periods[year] = &period{}
 			}
@@ -87,7 +87,7 @@ func periodsOf(items []*catalog.Item, step int) (periods map[int]*period, undate
 	return periods, undated
 }
 
-func touched(date dates.Date, step int) []int {
+func periodsCovered(date dates.Date, step int) []int {
 	if step > 1 {
 		return date.Decades()
 	}

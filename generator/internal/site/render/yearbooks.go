@@ -29,8 +29,8 @@ func (s *site) planYearbooks() {
 		}
 		return cmp.Or(s.Catalog.Compare(city(a), city(b)), s.Catalog.Compare(school(a), school(b)))
 	})
-	h := head{url: yearbooksURL, section: yearbooksURL, title: s.words.Text("menu.yearbooks"), description: s.words.Text("yearbooks.introduction")}
-	s.plan(h, "yearbooks.html", func(page view.Page, at place) (any, error) {
+	h := pageSpec{url: yearbooksURL, section: yearbooksURL, title: s.words.Text("menu.yearbooks"), description: s.words.Text("yearbooks.introduction")}
+	s.plan(h, "yearbooks.html", func(page view.Page, at linker) (any, error) {
 		v := view.YearbooksView{Page: page}
 		for i, card := range s.collectionCards(yearbooks, at) {
 			collection := yearbooks[i]

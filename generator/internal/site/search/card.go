@@ -19,42 +19,42 @@ const cardBytes = 3000
 // What a card says about a passage.
 const (
 	textHere     = iota // its label and text follow
-	textApart           // they are a record of their own
-	textUnquoted        // only its place is known, so that a hit can open its page
+	textApart           // they are a pair of their own
+	textUnquoted        // only its position is known, so that a hit can open its page
 	textLead            // like textHere, and the excerpt when no passage matches
 )
 
 // appendCard adds document n's card to data, and the texts that do not fit on it
-// to records. starts are the positions at which its passages begin.
-func appendCard(data []byte, records []record, d *document, n int, starts []int) ([]byte, []record) {
+// to pairs. starts are the positions at which its passages begin.
+func appendCard(data []byte, pairs []pair, d *document, n int, starts []int) ([]byte, []pair) {
 	for _, text := range [...]string{d.url, d.title, d.date, d.owner, d.thumbnail} {
 		data = appendText(data, text)
 	}
 	data = appendNumber(data, d.count)
 
 	// Positions are needed only to choose between parts, or among texts that are apart.
-	quoted, placed := 0, false
+	quoted, positioned := 0, false
 	for _, p := range d.passages {
-		if p.quote {
+		if p.quotable {
 			quoted += len(p.text)
 		}
-		placed = placed || p.part > 0 || quoted > cardBytes
+		positioned = positioned || p.part > 0 || quoted > cardBytes
 	}
 	room, apart, start := cardBytes, 0, 0
 	for i, p := range d.passages {
 		kind := textHere
 		switch {
-		case !p.quote && !placed:
+		case !p.quotable && !positioned:
 			continue
-		case !p.quote:
+		case !p.quotable:
 			kind = textUnquoted
 		case len(p.text) > room:
 			kind = textApart
-		case p.lead:
+		case p.isDescription:
 			kind = textLead
 		}
 		step := 0
-		if placed {
+		if positioned {
 			step, start = starts[i]-start, starts[i]
 		}
 		data = appendNumber(appendNumber(data, p.part<<2|kind), step)
@@ -62,17 +62,17 @@ func appendCard(data []byte, records []record, d *document, n int, starts []int)
 		case textHere, textLead:
 			data, room = appendText(appendText(data, p.label), p.text), room-len(p.text)
 		case textApart:
-			records = append(records, record{textKey + ordinal(n) + " " + ordinal(apart), appendText(appendText(nil, p.label), p.text)})
+			pairs = append(pairs, pair{textKey + ordinal(n) + " " + ordinal(apart), appendText(appendText(nil, p.label), p.text)})
 			apart++
 		}
 	}
-	return data, records
+	return data, pairs
 }
 
-// identifierRecords lead from each searched identifier to its items and their parts.
-func identifierRecords(source library) []record {
-	places := make(map[string][]byte, len(source.Items))
-	for n, item := range source.Items {
+// identifierPairs lead from each searched identifier to its items and their parts.
+func identifierPairs(all documentSet) []pair {
+	values := make(map[string][]byte, len(all.Items))
+	for n, item := range all.Items {
 		add := func(entry *catalog.Entry, part int, _ []media.Part) {
 			for _, cell := range entry.Cells {
 				if cell.Field.Role != profile.RoleIdentifier || !cell.Field.Search {
@@ -80,22 +80,22 @@ func identifierRecords(source library) []record {
 				}
 				for _, value := range cell.Values {
 					key := identifierKey + looseKey(value.Text)
-					places[key] = appendNumber(appendNumber(places[key], n), part)
+					values[key] = appendNumber(appendNumber(values[key], n), part)
 				}
 			}
 		}
 		add(&item.Entry, 0, nil)
-		eachPage(item, source.mediaSet.Of(item), add)
+		eachPage(item, all.mediaSet.Of(item), add)
 	}
-	return recordsOf(places)
+	return pairsOf(values)
 }
 
-func recordsOf(values map[string][]byte) []record {
-	records := make([]record, 0, len(values))
+func pairsOf(values map[string][]byte) []pair {
+	pairs := make([]pair, 0, len(values))
 	for _, key := range slices.Sorted(maps.Keys(values)) {
-		records = append(records, record{key, values[key]})
+		pairs = append(pairs, pair{key, values[key]})
 	}
-	return records
+	return pairs
 }
 
 // looseKey is a value without its case, spaces, Unicode form or closing full stop.

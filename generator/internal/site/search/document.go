@@ -8,26 +8,26 @@ import (
 	"vitrine/generator/internal/records/profile"
 )
 
-// library numbers all that can be found: items, then collections, then institutions.
-type library struct {
+// documentSet numbers all that can be found: items, then collections, then institutions.
+type documentSet struct {
 	*catalog.Catalog
 	mediaSet *media.Set
 }
 
-func (l library) size() int { return len(l.Items) + len(l.Collections) + len(l.Institutions) }
+func (s documentSet) size() int { return len(s.Items) + len(s.Collections) + len(s.Institutions) }
 
 // passage is one value of a searched field, or a transcript.
 type passage struct {
-	text  string
-	label string
-	tier  tier
-	field field
-	part  int  // the item's part that it belongs to, from 1; 0 for the item itself
-	quote bool // an excerpt may show it
-	lead  bool // it describes the item, and makes a good excerpt whatever was asked
+	text          string
+	label         string
+	tier          tier
+	field         field
+	part          int  // the item's part that it belongs to, from 1; 0 for the item itself
+	quotable      bool // an excerpt may show it
+	isDescription bool // it describes the item, and makes a good excerpt whatever was asked
 	// markdown is set until the text has been made plain.
 	markdown bool
-	// continues is set on the later stretches of a long text.
+	// continues is set on the later sections of a long text.
 	continues bool
 }
 
@@ -49,15 +49,15 @@ type document struct {
 }
 
 // load fills d with document n, and uses its passages' memory again.
-func (l library) load(d *document, n int) {
+func (s documentSet) load(d *document, n int) {
 	*d = document{passages: d.passages[:0]}
-	switch items, collections := len(l.Items), len(l.Collections); {
+	switch items, collections := len(s.Items), len(s.Collections); {
 	case n < items:
-		d.addItem(l.Items[n], l.mediaSet.Of(l.Items[n]))
+		d.addItem(s.Items[n], s.mediaSet.Of(s.Items[n]))
 	case n < items+collections:
-		d.addCollection(l.Collections[n-items])
+		d.addCollection(s.Collections[n-items])
 	default:
-		d.addInstitution(l.Institutions[n-items-collections])
+		d.addInstitution(s.Institutions[n-items-collections])
 	}
 	// Short fields go first: their positions then repeat from item to item, and compress.
 	slices.SortStableFunc(d.passages, func(a, b passage) int {
@@ -92,7 +92,7 @@ func (d *document) addItem(item *catalog.Item, object *media.Object) {
 		}
 		d.addTranscript(entry, number, part.Transcript)
 		if part.Text != "" && !entry.Restricted {
-			d.passages = append(d.passages, passage{text: part.Text, tier: transcriptTier, part: number, quote: true})
+			d.passages = append(d.passages, passage{text: part.Text, tier: transcriptTier, part: number, quotable: true})
 		}
 	}
 }
@@ -128,11 +128,11 @@ func (d *document) addCells(entry *catalog.Entry, part int, transcriptIsFile boo
 			continue
 		}
 		p := passage{label: f.Label, part: part, markdown: f.Form == profile.FormMarkdown}
-		p.tier, p.field = rank(f, part > 0)
-		p.lead = part == 0 && f.Role == profile.RoleDescription
+		p.tier, p.field = tierAndField(f, part > 0)
+		p.isDescription = part == 0 && f.Role == profile.RoleDescription
 		for _, value := range cell.Values {
 			onCard := part == 0 && (value.Text == d.title || value.Text == d.date || value.Text == d.owner)
-			p.text, p.quote = value.Text, f.Visibility != profile.Hidden && !onCard
+			p.text, p.quotable = value.Text, f.Visibility != profile.Hidden && !onCard
 			d.passages = append(d.passages, p)
 		}
 	}
@@ -143,12 +143,12 @@ func (d *document) addTranscript(entry *catalog.Entry, part int, transcript medi
 	if transcript.Text == "" || entry.Restricted {
 		return
 	}
-	p := passage{text: transcript.Text, tier: transcriptTier, part: part, quote: true, markdown: transcript.Markdown}
+	p := passage{text: transcript.Text, tier: transcriptTier, part: part, quotable: true, markdown: transcript.Markdown}
 	if f := transcriptField(entry); f != nil {
 		if !f.Search || f.Visibility == profile.Private {
 			return
 		}
-		p.label, p.quote = f.Label, f.Visibility != profile.Hidden
+		p.label, p.quotable = f.Label, f.Visibility != profile.Hidden
 	}
 	d.passages = append(d.passages, p)
 }

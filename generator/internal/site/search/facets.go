@@ -15,9 +15,9 @@ type facetSummary struct {
 	Narrows bool `json:"narrows"`
 }
 
-// facetRecords writes each facet twice: as a column, from which all its values
+// facetPairs writes each facet twice: as a column, from which all its values
 // are counted, and value by value, so that a link to one subject needs only that.
-func facetRecords(c *catalog.Catalog) ([]record, []facetSummary) {
+func facetPairs(c *catalog.Catalog) ([]pair, []facetSummary) {
 	columns := make(map[*catalog.Facet]*column, len(c.Facets))
 	for _, facet := range c.Facets {
 		columns[facet] = &column{members: make([]runs, len(facet.Terms))}
@@ -42,7 +42,7 @@ func facetRecords(c *catalog.Catalog) ([]record, []facetSummary) {
 		data := appendNumber(nil, len(facet.Terms))
 		for _, term := range facet.Terms {
 			data = appendTerm(data, term)
-			// Values that the catalog keeps apart can share a key; the record then lists each.
+			// Values that the catalog keeps apart can share a key; the pair then lists each.
 			key := termKey + facet.Name + " " + looseKey(term.Value)
 			values[key] = column.members[term.Index].appendTo(appendTerm(values[key], term))
 		}
@@ -51,7 +51,7 @@ func facetRecords(c *catalog.Catalog) ([]record, []facetSummary) {
 		narrows := slices.ContainsFunc(facet.Terms, func(term *catalog.Term) bool { return term.Items < len(c.Items) })
 		summaries[i] = facetSummary{facet.Name, facet.Label, len(data), narrows}
 	}
-	return recordsOf(values), summaries
+	return pairsOf(values), summaries
 }
 
 func appendTerm(data []byte, term *catalog.Term) []byte {

@@ -23,8 +23,8 @@ const (
 	nameBytes = 6
 
 	// A file's first four bytes tell it from an error page, and say whether its
-	// values are records or the names of other files.
-	recordsMark   = "VIR1"
+	// values are pairs or the names of other files.
+	pairsMark     = "VIR1"
 	directoryMark = "VID1"
 
 	// The manifest names up to manifestFiles files itself. Beyond that it names
@@ -41,8 +41,8 @@ func directoryCount(files int) int {
 }
 
 // writeFiles writes the files and the manifest above them, and returns its path.
-func writeFiles(ctx context.Context, files [][]record, about summary, site output.Writer) (string, error) {
-	entries, err := writeLevel(ctx, recordsMark, files, site)
+func writeFiles(ctx context.Context, files [][]pair, about summary, site output.Writer) (string, error) {
+	entries, err := writeLevel(ctx, pairsMark, files, site)
 	if err != nil {
 		return "", err
 	}
@@ -66,34 +66,34 @@ func writeFiles(ctx context.Context, files [][]record, about summary, site outpu
 }
 
 // writeLevel returns each file's first key and name.
-func writeLevel(ctx context.Context, mark string, files [][]record, site output.Writer) ([]record, error) {
-	entries := make([]record, len(files))
+func writeLevel(ctx context.Context, mark string, files [][]pair, site output.Writer) ([]pair, error) {
+	entries := make([]pair, len(files))
 	return entries, parallel.Each(ctx, len(files), func(i int) error {
 		name, err := writeFile(mark, nil, files[i], site)
-		entries[i] = record{files[i][0].key, name}
+		entries[i] = pair{files[i][0].key, name}
 		return err
 	})
 }
 
 func pathOf(name []byte) string { return folder + hex.EncodeToString(name) + extension }
 
-// packer holds what can be used again from one file to the next.
-type packer struct {
+// fileBuffer holds what can be used again from one file to the next.
+type fileBuffer struct {
 	data       []byte
 	compressor *gzip.Writer
 }
 
-var packers = sync.Pool{New: func() any {
+var fileBuffers = sync.Pool{New: func() any {
 	compressor, _ := gzip.NewWriterLevel(nil, 6) // fails only for a level that does not exist
-	return &packer{compressor: compressor}
+	return &fileBuffer{compressor: compressor}
 }}
 
 // writeFile names a file by what it holds before compression, so that a rebuild
 // compresses only the files that changed.
-func writeFile(mark string, about []byte, records []record, site output.Writer) (name []byte, err error) {
-	p := packers.Get().(*packer)
-	defer packers.Put(p)
-	p.data = appendFile(p.data[:0], mark, about, records)
+func writeFile(mark string, about []byte, pairs []pair, site output.Writer) (name []byte, err error) {
+	p := fileBuffers.Get().(*fileBuffer)
+	defer fileBuffers.Put(p)
+	p.data = appendFile(p.data[:0], mark, about, pairs)
 	sum := sha256.Sum256(p.data)
 	name = sum[:nameBytes]
 	return name, site.Produce(pathOf(name), output.Key(sum[:16]), func(w io.Writer) error {
@@ -106,19 +106,19 @@ func writeFile(mark string, about []byte, records []record, site output.Writer) 
 }
 
 // appendFile keeps keys, lengths and values apart, since like compresses with like.
-func appendFile(data []byte, mark string, about []byte, records []record) []byte {
+func appendFile(data []byte, mark string, about []byte, pairs []pair) []byte {
 	data = appendText(append(data, mark...), string(about))
-	data = appendNumber(data, len(records))
+	data = appendNumber(data, len(pairs))
 	previous := ""
-	for _, r := range records {
+	for _, r := range pairs {
 		shared := sharedPrefix(previous, r.key)
 		data = appendText(appendNumber(data, shared), r.key[shared:])
 		previous = r.key
 	}
-	for _, r := range records {
+	for _, r := range pairs {
 		data = appendNumber(data, len(r.value))
 	}
-	for _, r := range records {
+	for _, r := range pairs {
 		data = append(data, r.value...)
 	}
 	return data

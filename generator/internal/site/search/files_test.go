@@ -64,13 +64,13 @@ func TestAnEmptySiteCanBeSearched(t *testing.T) {
 
 func TestTheBrowserReadsThroughDirectories(t *testing.T) {
 	c := typedCatalog(t, "Identifier,Title\n"+rows(1500, "n%d,Barge %[1]d"))
-	records, about, err := gather(t.Context(), c, nil, Options{Language: "en"})
+	pairs, about, err := makePairs(t.Context(), c, nil, Options{Language: "en"})
 	if err != nil {
 		t.Fatal(err)
 	}
-	sortRecords(records)
-	files, site := slices.Collect(slices.Chunk(records, 2)), new(output.Memory)
-	about.FileSize = leastFileSize
+	sortPairs(pairs)
+	files, site := slices.Collect(slices.Chunk(pairs, 2)), new(output.Memory)
+	about.FileSize = minFileSize
 	manifest, err := writeFiles(t.Context(), files, about, site)
 	if err != nil || len(site.Files) <= len(files)+1 {
 		t.Fatalf("%v: %d files hold %d", err, len(site.Files), len(files))

@@ -17,12 +17,12 @@ const batchBytes = 2 << 20
 type batch struct {
 	from, to int
 	size     int // of its text, in bytes
-	pieces   []piece
-	records  []record // cards and long texts
+	pieces   []batchPostings
+	pairs    []pair // cards and long texts
 }
 
-// piece is the part of one word's postings that lies in one batch.
-type piece struct {
+// batchPostings is the part of one word's postings that lies in one batch.
+type batchPostings struct {
 	word      string
 	documents []int32
 	postings  []byte // for each document: the fields that have the word, and its level
@@ -30,29 +30,29 @@ type piece struct {
 }
 
 // invert reads every document, and lists where each word is.
-func invert(ctx context.Context, source library) ([]*batch, error) {
-	batches, average := plan(source)
+func invert(ctx context.Context, all documentSet) ([]*batch, error) {
+	batches, average := planBatches(all)
 	inverters := sync.Pool{New: func() any { return &inverter{ids: map[string]int32{}, forms: map[string][]string{}} }}
 	return batches, parallel.Each(ctx, len(batches), func(i int) error {
 		v := inverters.Get().(*inverter)
 		defer inverters.Put(v)
-		v.run(batches[i], source, average)
+		v.run(batches[i], all, average)
 		return nil
 	})
 }
 
-// plan divides the documents into batches, and finds the average length of each tier.
-func plan(source library) (batches []*batch, average lengths) {
+// planBatches divides the documents into batches, and finds the average length of each tier.
+func planBatches(all documentSet) (batches []*batch, average lengths) {
 	var d document
 	var filled lengths
 	var current *batch
-	for n := range source.size() {
+	for n := range all.size() {
 		if current == nil || current.size >= batchBytes {
 			current = &batch{from: n}
 			batches = append(batches, current)
 		}
 		current.to = n + 1
-		source.load(&d, n)
+		all.load(&d, n)
 		for t, length := range d.lengths() {
 			current.size += length
 			if length > 0 {
@@ -67,7 +67,7 @@ func plan(source library) (batches []*batch, average lengths) {
 	return batches, average
 }
 
-// occurrence is one word at one place.
+// occurrence is one word at one position.
 type occurrence struct {
 	word, document, position int32
 	tier                     tier
@@ -85,18 +85,18 @@ type inverter struct {
 	cards, positions    []byte
 }
 
-func (v *inverter) run(out *batch, source library, average lengths) {
+func (v *inverter) run(out *batch, all documentSet, average lengths) {
 	clear(v.ids)
 	clear(v.forms)
 	v.words, v.dampings = v.words[:0], v.dampings[:0]
 	// Prose has a word to every five or six bytes, and a card adds its address and labels.
 	v.occurrences, v.cards = slices.Grow(v.occurrences[:0], out.size/4), slices.Grow(v.cards[:0], out.size*3/2)
-	out.records = make([]record, 0, out.to-out.from)
+	out.pairs = make([]pair, 0, out.to-out.from)
 
 	var d document
 	var starts, ends []int
 	for n := out.from; n < out.to; n++ {
-		source.load(&d, n)
+		all.load(&d, n)
 		v.dampings = append(v.dampings, d.lengths().damping(average))
 		d.makePlain()
 		starts = starts[:0]
@@ -112,12 +112,12 @@ func (v *inverter) run(out *batch, source library, average lengths) {
 			starts = append(starts, position)
 			position = v.scan(p, n, position)
 		}
-		v.cards, out.records = appendCard(v.cards, out.records, &d, n, starts)
+		v.cards, out.pairs = appendCard(v.cards, out.pairs, &d, n, starts)
 		ends = append(ends, len(v.cards))
 	}
 	cards, start := slices.Clone(v.cards), 0
 	for i, end := range ends {
-		out.records = append(out.records, record{cardKey + ordinal(out.from+i), cards[start:end]})
+		out.pairs = append(out.pairs, pair{cardKey + ordinal(out.from+i), cards[start:end]})
 		start = end
 	}
 	out.pieces = v.pieces(out.from)
@@ -169,7 +169,7 @@ func (v *inverter) id(word string) int32 {
 const firstStep = 3
 
 // pieces sorts the occurrences by word, and encodes them.
-func (v *inverter) pieces(firstDocument int) []piece {
+func (v *inverter) pieces(firstDocument int) []batchPostings {
 	next := make([]int, len(v.words)+1)
 	for _, at := range v.occurrences {
 		next[at.word+1]++
@@ -185,7 +185,7 @@ func (v *inverter) pieces(firstDocument int) []piece {
 
 	documents, postings := make([]int32, 0, len(sorted)), make([]byte, 0, len(sorted))
 	positions, positionEnds := slices.Grow(v.positions[:0], 3*len(sorted)), make([]int, len(v.words))
-	pieces := make([]piece, len(v.words))
+	pieces := make([]batchPostings, len(v.words))
 	i := 0
 	for id, word := range v.words {
 		start := len(documents)
@@ -205,7 +205,7 @@ func (v *inverter) pieces(firstDocument int) []piece {
 			positions, documents = append(positions, 0), append(documents, document)
 			postings = append(postings, fields<<levelBits|v.dampings[int(document)-firstDocument].level(&counts))
 		}
-		pieces[id], positionEnds[id] = piece{word: word, documents: documents[start:], postings: postings[start:]}, len(positions)
+		pieces[id], positionEnds[id] = batchPostings{word: word, documents: documents[start:], postings: postings[start:]}, len(positions)
 	}
 	v.sorted, v.positions = sorted, positions
 	positions, start := slices.Clone(positions), 0

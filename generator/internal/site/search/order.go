@@ -14,12 +14,12 @@ import (
 	"vitrine/generator/internal/catalog"
 )
 
-// titleChunk is how many items of the order of titles are one record. The browser
+// titleChunk is how many items of the order of titles are one pair. The browser
 // reads on until its page is full.
 const titleChunk = 8192
 
-// titleRecords list the items in the order of their titles, untitled ones last.
-func titleRecords(ctx context.Context, items []*catalog.Item, tag string) ([]record, error) {
+// titlePairs list the items in the order of their titles, untitled ones last.
+func titlePairs(ctx context.Context, items []*catalog.Item, tag string) ([]pair, error) {
 	type title struct {
 		key  []byte
 		item int
@@ -41,15 +41,15 @@ func titleRecords(ctx context.Context, items []*catalog.Item, tag string) ([]rec
 	}
 	slices.SortFunc(titles, func(a, b title) int { return cmp.Or(bytes.Compare(a.key, b.key), a.item-b.item) })
 
-	var records []record
+	var pairs []pair
 	for chunk := range slices.Chunk(titles, titleChunk) {
 		data, last := make([]byte, 0, 3*len(chunk)), 0
 		for _, t := range chunk {
 			data, last = appendSigned(data, t.item-last), t.item
 		}
-		records = append(records, record{titlesKey + ordinal(len(records)), data})
+		pairs = append(pairs, pair{titlesKey + ordinal(len(pairs)), data})
 	}
-	return records, nil
+	return pairs, nil
 }
 
 // filingTitle leaves out the bracket or quotation mark that a title opens with.
@@ -60,17 +60,17 @@ func filingTitle(title string) string {
 // openYear stands for the missing end of a span, which reaches any year on its side.
 const openYear = 1_000_000
 
-// dateRecord lists the different dates in order, each with its spans of years,
-// and then gives each item's place in that list, from 1; 0 is undated. It also
+// datePair lists the different dates in order, each with its spans of years,
+// and then gives each item's rank in that list, from 1; 0 is undated. It also
 // returns the first and last years that the site names.
-func dateRecord(items []*catalog.Item) (record, []int) {
+func datePair(items []*catalog.Item) (pair, []int) {
 	type reading struct {
 		order int
 		spans string
 	}
 	years := []int{}
 	readings := make([]reading, len(items))
-	places := map[reading]int{}
+	ranks := map[reading]int{}
 	var encoded []byte
 	for n, item := range items {
 		spans := item.Date.Spans
@@ -94,21 +94,21 @@ func dateRecord(items []*catalog.Item) (record, []int) {
 			encoded = appendSigned(appendSigned(encoded, first), last-first)
 		}
 		readings[n] = reading{spans[0].Closed().Start.Order(), string(encoded)}
-		places[readings[n]] = 0
+		ranks[readings[n]] = 0
 	}
 
-	sorted := make([]reading, 0, len(places))
-	for r := range places {
+	sorted := make([]reading, 0, len(ranks))
+	for r := range ranks {
 		sorted = append(sorted, r)
 	}
 	slices.SortFunc(sorted, func(a, b reading) int { return cmp.Or(a.order-b.order, strings.Compare(a.spans, b.spans)) })
 	data := appendNumber(nil, len(sorted))
 	for i, r := range sorted {
-		data, places[r] = append(data, r.spans...), i+1
+		data, ranks[r] = append(data, r.spans...), i+1
 	}
 	last := 0
 	for _, r := range readings {
-		data, last = appendSigned(data, places[r]-last), places[r]
+		data, last = appendSigned(data, ranks[r]-last), ranks[r]
 	}
-	return record{datesKey, data}, years
+	return pair{datesKey, data}, years
 }

@@ -9,8 +9,8 @@ import (
 	"vitrine/generator/internal/values/prose"
 )
 
-// stretchBytes is about how much of a long text is fetched for one excerpt.
-const stretchBytes = 2000
+// sectionBytes is about how much of a long text is fetched for one excerpt.
+const sectionBytes = 2000
 
 // makePlain takes the markup out of passages, and divides the long ones.
 func (d *document) makePlain() {
@@ -19,32 +19,32 @@ func (d *document) makePlain() {
 		if p.markdown {
 			p.text, p.markdown = strings.Join(prose.Paragraphs(p.text, prose.DropAddresses), "\n"), false
 		}
-		if !p.quote || len(p.text) <= stretchBytes*3/2 {
+		if !p.quotable || len(p.text) <= sectionBytes*3/2 {
 			continue
 		}
-		var stretches []passage
+		var sections []passage
 		for rest := *p; rest.text != ""; rest.continues = true {
-			stretch, end := rest, stretchEnd(rest.text)
-			stretch.text, rest.text = rest.text[:end], rest.text[end:]
-			stretches = append(stretches, stretch)
+			section, end := rest, sectionEnd(rest.text)
+			section.text, rest.text = rest.text[:end], rest.text[end:]
+			sections = append(sections, section)
 		}
-		d.passages = slices.Replace(d.passages, i, i+1, stretches...)
-		i += len(stretches) - 1
+		d.passages = slices.Replace(d.passages, i, i+1, sections...)
+		i += len(sections) - 1
 	}
 }
 
-// stretchEnd is a place between two words: the end of a sentence where one is near.
-func stretchEnd(text string) int {
-	if len(text) <= stretchBytes*3/2 {
+// sectionEnd is an offset between two words: the end of a sentence where one is near.
+func sectionEnd(text string) int {
+	if len(text) <= sectionBytes*3/2 {
 		return len(text)
 	}
-	near := text[stretchBytes : stretchBytes*5/4]
+	near := text[sectionBytes : sectionBytes*5/4]
 	for _, boundary := range []string{". ", "。", "\n", " "} {
 		if i := strings.Index(near, boundary); i >= 0 {
-			return stretchBytes + i + len(boundary)
+			return sectionBytes + i + len(boundary)
 		}
 	}
-	start := stretchBytes
+	start := sectionBytes
 	for start < len(text) && !utf8.RuneStart(text[start]) {
 		start++
 	}

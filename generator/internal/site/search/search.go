@@ -1,5 +1,5 @@
 // Package search writes the index that the site's search page reads. The index
-// is one sorted table of records, cut into small compressed files; the format is
+// is one sorted table of key-value pairs, split into small compressed files; the format is
 // in docs/search-index.md, and its reader is the theme's assets/search.
 package search
 
@@ -19,7 +19,7 @@ type Options struct {
 	Language string
 }
 
-// summary is what the browser knows before it reads any record.
+// summary is what the browser knows before it reads any pair.
 type summary struct {
 	Language   string         `json:"language"`
 	Items      int            `json:"items"`
@@ -33,38 +33,38 @@ type summary struct {
 // Write adds the index to the site, and returns the address of the file that
 // leads to all the others, relative to the site's root.
 func Write(ctx context.Context, c *catalog.Catalog, mediaSet *media.Set, options Options, site output.Writer) (manifestURL string, err error) {
-	records, about, err := gather(ctx, c, mediaSet, options)
+	pairs, about, err := makePairs(ctx, c, mediaSet, options)
 	if err != nil {
 		return "", err
 	}
-	var files [][]record
-	files, about.FileSize = cut(records, len(c.Items))
+	var files [][]pair
+	files, about.FileSize = splitIntoFiles(pairs, len(c.Items))
 	return writeFiles(ctx, files, about, site)
 }
 
-// gather makes all the records, in no order.
-func gather(ctx context.Context, c *catalog.Catalog, mediaSet *media.Set, options Options) ([]record, summary, error) {
-	source := library{c, mediaSet}
-	about := summary{Language: analyzer.Base(options.Language), Items: len(c.Items), Documents: source.size(), TitleChunk: titleChunk}
-	batches, err := invert(ctx, source)
+// makePairs makes all the pairs, in no order.
+func makePairs(ctx context.Context, c *catalog.Catalog, mediaSet *media.Set, options Options) ([]pair, summary, error) {
+	all := documentSet{c, mediaSet}
+	about := summary{Language: analyzer.Base(options.Language), Items: len(c.Items), Documents: all.size(), TitleChunk: titleChunk}
+	batches, err := invert(ctx, all)
 	if err != nil {
 		return nil, about, err
 	}
-	words, err := wordRecords(ctx, batches, source.size(), analyzer.NewStemmer(options.Language))
+	words, err := wordPairs(ctx, batches, all.size(), analyzer.NewStemmer(options.Language))
 	if err != nil {
 		return nil, about, err
 	}
-	titles, err := titleRecords(ctx, c.Items, options.Language)
+	titles, err := titlePairs(ctx, c.Items, options.Language)
 	if err != nil {
 		return nil, about, err
 	}
-	facets, facetSummaries := facetRecords(c)
-	dates, years := dateRecord(c.Items)
+	facets, facetSummaries := facetPairs(c)
+	dates, years := datePair(c.Items)
 	about.Facets, about.Years = facetSummaries, years
 
-	sections := append(words, titles, facets, []record{dates}, identifierRecords(source))
+	sections := append(words, titles, facets, []pair{dates}, identifierPairs(all))
 	for _, b := range batches {
-		sections = append(sections, b.records)
+		sections = append(sections, b.pairs)
 	}
 	return slices.Concat(sections...), about, nil
 }

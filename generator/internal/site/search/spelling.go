@@ -7,17 +7,17 @@ import (
 	"unicode/utf8"
 )
 
-// leastCorrection is the length of the shortest word that is offered for another.
-const leastCorrection = 3
+// shortestCorrection is the length of the shortest word that is offered for another.
+const shortestCorrection = 3
 
-// spellingRecords list the words that a misspelt one may stand for, by length:
+// spellingPairs list the words that a misspelt one may stand for, by length:
 // once under their first letter, and once under their last two, for a slip in the
 // first. Each word is followed by how common it is, as a power of two.
-func spellingRecords(words []*word) []record {
+func spellingPairs(words []*word) []pair {
 	lists := map[string][]byte{}
 	for _, w := range words {
 		length := utf8.RuneCountInString(w.text)
-		if w.count == 0 || length < leastCorrection || strings.ContainsFunc(w.text, unicode.IsDigit) {
+		if w.count == 0 || length < shortestCorrection || strings.ContainsFunc(w.text, unicode.IsDigit) {
 			continue
 		}
 		letters, size := []rune(w.text), string(rune('A'+length))
@@ -25,5 +25,5 @@ func spellingRecords(words []*word) []record {
 			lists[key] = append(append(lists[key], w.text...), byte(bits.Len(uint(w.count))))
 		}
 	}
-	return recordsOf(lists)
+	return pairsOf(lists)
 }

@@ -22,8 +22,8 @@ const (
 // number in a description, and one there beats any number in a transcript.
 var tierWeights = [tierCount]float64{10, 3.6, 2.4, 2, 0.45}
 
-// rank says what a field's words weigh, and by what name a query can ask for it.
-func rank(f *profile.Field, onPage bool) (tier, field) {
+// tierAndField says what a field's words weigh, and by what name a query can ask for it.
+func tierAndField(f *profile.Field, onPage bool) (tier, field) {
 	switch f.Role {
 	case profile.RoleTitle:
 		if onPage {
@@ -47,8 +47,8 @@ func rank(f *profile.Field, onPage bool) (tier, field) {
 
 // BM25's usual constants.
 const (
-	k1         = 1.2
-	lengthPull = 0.75 // its b
+	k1           = 1.2
+	lengthWeight = 0.75 // its b
 )
 
 // lengths are the bytes of text in each tier.
@@ -62,7 +62,7 @@ func (d *document) lengths() (l lengths) {
 }
 
 // roundLength keeps an average to its first two bits. Every weight depends on the
-// averages, so an edit to one record must not move them.
+// averages, so an edit to one item must not move them.
 func roundLength(average int) int {
 	shift := 0
 	for ; average >= 4; shift++ {
@@ -81,7 +81,7 @@ func (l lengths) damping(average lengths) (d damping) {
 			ratio = min(ratio, 3)
 		}
 		// Conversions keep processors from fusing these steps, and rounding differently.
-		d[t] = float64(k1 * (1 - lengthPull + float64(lengthPull*ratio)))
+		d[t] = float64(k1 * (1 - lengthWeight + float64(lengthWeight*ratio)))
 	}
 	return d
 }

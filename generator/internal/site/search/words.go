@@ -12,10 +12,10 @@ import (
 )
 
 const (
-	// inlinePostings is the longest list that lies in its word's record. Longer
+	// inlinePostings is the longest list that lies in its word's pair. Longer
 	// ones would crowd the rare words out of the file.
 	inlinePostings = 512
-	// segmentBytes is about how much of a word's positions is one record, so that
+	// segmentBytes is about how much of a word's positions is one pair, so that
 	// a phrase fetches them only near the items that have all its words.
 	segmentBytes = 8 << 10
 )
@@ -25,12 +25,12 @@ type word struct {
 	text   string
 	stem   string
 	forms  []string // the other words that have text as their stem
-	pieces []*piece
+	pieces []*batchPostings
 	count  int // of documents
 }
 
-// wordRecords joins the batches into the lexicon, its lists and its positions.
-func wordRecords(ctx context.Context, batches []*batch, documents int, stemmer analyzer.Stemmer) ([][]record, error) {
+// wordPairs joins the batches into the lexicon, its lists and its positions.
+func wordPairs(ctx context.Context, batches []*batch, documents int, stemmer analyzer.Stemmer) ([][]pair, error) {
 	lexicon := map[string]*word{}
 	var words []*word
 	entry := func(text string) *word {
@@ -63,17 +63,17 @@ func wordRecords(ctx context.Context, batches []*batch, documents int, stemmer a
 	}
 	slices.SortFunc(words, func(a, b *word) int { return strings.Compare(a.text, b.text) })
 
-	chunks := make([][]record, chunkCount(len(words)))
+	chunks := make([][]pair, chunkCount(len(words)))
 	err = inChunks(ctx, len(words), func(chunk, from, to int) {
-		chunks[chunk] = make([]record, 0, 2*(to-from))
+		chunks[chunk] = make([]pair, 0, 2*(to-from))
 		for _, w := range words[from:to] {
-			chunks[chunk] = w.appendRecords(chunks[chunk], documents)
+			chunks[chunk] = w.appendPairs(chunks[chunk], documents)
 		}
 	})
 	for _, b := range batches {
 		b.pieces = nil
 	}
-	return append(chunks, spellingRecords(words)), err
+	return append(chunks, spellingPairs(words)), err
 }
 
 const chunkSize = 2048
@@ -88,7 +88,7 @@ func inChunks(ctx context.Context, n int, work func(chunk, from, to int)) error 
 	})
 }
 
-func (w *word) appendRecords(records []record, documents int) []record {
+func (w *word) appendPairs(pairs []pair, documents int) []pair {
 	slices.Sort(w.forms)
 	stem := w.stem
 	if stem == w.text {
@@ -98,15 +98,15 @@ func (w *word) appendRecords(records []record, documents int) []record {
 	value = appendNumber(appendText(appendText(value, stem), strings.Join(w.forms, " ")), w.count)
 	if w.count > 0 {
 		var segmentBits int
-		records, segmentBits = w.appendPositions(records)
+		pairs, segmentBits = w.appendPositions(pairs)
 		value = appendNumber(value, segmentBits)
 		if w.count <= inlinePostings {
 			value = w.appendList(value, documents)
 		} else {
-			records = append(records, record{listKey + w.text, w.appendList(make([]byte, 0, 2*w.count), documents)})
+			pairs = append(pairs, pair{listKey + w.text, w.appendList(make([]byte, 0, 2*w.count), documents)})
 		}
 	}
-	return append(records, record{wordKey + w.text, value})
+	return append(pairs, pair{wordKey + w.text, value})
 }
 
 // appendList writes the word's documents, as steps or, for a word that more than
@@ -140,7 +140,7 @@ func (w *word) appendList(data []byte, documents int) []byte {
 
 // appendPositions divides the positions into segments of 2^segmentBits documents.
 // It gives 0 bits for a word that needs only one.
-func (w *word) appendPositions(records []record) (_ []record, segmentBits int) {
+func (w *word) appendPositions(pairs []pair) (_ []pair, segmentBits int) {
 	positions := w.pieces[0].positions
 	if len(w.pieces) > 1 {
 		size := 0
@@ -153,7 +153,7 @@ func (w *word) appendPositions(records []record) (_ []record, segmentBits int) {
 		}
 	}
 	if len(positions) <= segmentBytes {
-		return append(records, record{positionsKey + w.text, positions}), 0
+		return append(pairs, pair{positionsKey + w.text, positions}), 0
 	}
 	segmentBits = max(bits.Len64(uint64(w.count)*segmentBytes/uint64(len(positions))), 1)
 	for segment := 0; len(positions) > 0; segment++ {
@@ -161,8 +161,8 @@ func (w *word) appendPositions(records []record) (_ []record, segmentBits int) {
 		for n := 0; n < 1<<segmentBits && end < len(positions); n++ {
 			end += bytes.IndexByte(positions[end:], 0) + 1
 		}
-		records = append(records, record{positionsKey + w.text + " " + ordinal(segment), positions[:end]})
+		pairs = append(pairs, pair{positionsKey + w.text + " " + ordinal(segment), positions[:end]})
 		positions = positions[end:]
 	}
-	return records, segmentBits
+	return pairs, segmentBits
 }

@@ -38,16 +38,16 @@ const QUOTING_BYTES = 3_000_000;
 
 /** @param {import("./store.js").Store} store @param {number} document */
 async function readCard(store, document) {
-  const record = await store.get(`c${ordinal(document)}`);
-  const [url, title, date, owner, thumbnail] = Array.from({ length: 5 }, () => record.text());
-  const count = record.number();
+  const reader = await store.get(`c${ordinal(document)}`);
+  const [url, title, date, owner, thumbnail] = Array.from({ length: 5 }, () => reader.text());
+  const count = reader.number();
   /** @type {Passage[]} */
   const passages = [];
-  for (let start = 0, apart = 0; !record.done; ) {
-    const code = record.number();
+  for (let start = 0, apart = 0; !reader.done; ) {
+    const code = reader.number();
     const kind = code & 3;
-    start += record.number();
-    const [label, text] = kind === HERE || kind === LEAD ? [record.text(), record.text()] : ["", ""];
+    start += reader.number();
+    const [label, text] = kind === HERE || kind === LEAD ? [reader.text(), reader.text()] : ["", ""];
     const key = kind === APART ? `x${ordinal(document)} ${ordinal(apart++)}` : "";
     passages.push({ kind, part: code >> 2, start, label, text, key, runs: [] });
   }
@@ -119,8 +119,8 @@ export async function describe(index, documents, runs, identified) {
     let { label, text } = passage ?? { label: "", text: "" };
     if (passage?.key) {
       fetches--;
-      const record = await index.store.get(passage.key);
-      [label, text] = [record.text(), record.text()];
+      const reader = await index.store.get(passage.key);
+      [label, text] = [reader.text(), reader.text()];
     }
     text = text.replace(/\s+/g, " ").trim();
     const url = part ? `${card.url}#page-${part}` : card.url;

@@ -38,9 +38,9 @@ async function identify({ store }, text) {
   /** @type {Map<number, number>} */
   const parts = new Map();
   const key = looseKey(text.replace(/^\s*["“](.*)["”]\s*$/, "$1"));
-  const record = key ? await store.find(`i${key}`) : undefined;
-  while (record && !record.done) {
-    const [item, part] = [record.number(), record.number()];
+  const reader = key ? await store.find(`i${key}`) : undefined;
+  while (reader && !reader.done) {
+    const [item, part] = [reader.number(), reader.number()];
     if (!parts.has(item)) parts.set(item, part);
   }
   return parts;
@@ -69,7 +69,7 @@ async function matchText(index, text, fieldNames) {
     scores.fill(0);
     if (!identified.size) notes.push({ kind: "missing", typed: text.trim(), at: 0 });
   }
-  // Identifiers that differ only in their spaces share a record; the words tell them apart.
+  // Identifiers that differ only in their spaces share a key; the words tell them apart.
   for (const [item, part] of identified) scores[item] = TOP_SCORE - (scores[item] ? 0 : 2) - (part ? 1 : 0);
   return { scores, runs, notes, identified };
 }

@@ -14,10 +14,10 @@ import { looseKey } from "./text.js";
  * @typedef {{facet: string, passes: Uint8Array, choices: Choice[]}} Filter
  */
 
-/** @param {import("./store.js").Reader} record @returns {Term} */
-function readTerm(record) {
-  const label = record.text();
-  return { label, value: record.text() || label };
+/** @param {import("./store.js").Reader} reader @returns {Term} */
+function readTerm(reader) {
+  const label = reader.text();
+  return { label, value: reader.text() || label };
 }
 
 /**
@@ -27,10 +27,10 @@ function readTerm(record) {
 export async function facetFilter(store, items, facet, values) {
   const passes = new Uint8Array(items);
   const choices = values.map(async (asked) => {
-    const record = await store.find(`t${facet} ${looseKey(asked)}`);
+    const reader = await store.find(`t${facet} ${looseKey(asked)}`);
     const alike = [];
-    while (record && !record.done) {
-      alike.push({ term: readTerm(record), steps: Array.from({ length: 2 * record.number() }, () => record.number()) });
+    while (reader && !reader.done) {
+      alike.push({ term: readTerm(reader), steps: Array.from({ length: 2 * reader.number() }, () => reader.number()) });
     }
     const exact = alike.filter(({ term }) => term.value === asked);
     const meant = exact.length ? exact : alike;
@@ -50,13 +50,13 @@ export async function facetFilter(store, items, facet, values) {
  * @param {Store} store @param {string} facet @param {Uint8Array} counted
  */
 export async function countTerms(store, facet, counted) {
-  const record = await store.find(`f${facet}`);
-  if (!record) return [];
-  const terms = Array.from({ length: record.number() }, () => ({ ...readTerm(record), count: 0 }));
-  for (let item = 0; !record.done; ) {
+  const reader = await store.find(`f${facet}`);
+  if (!reader) return [];
+  const terms = Array.from({ length: reader.number() }, () => ({ ...readTerm(reader), count: 0 }));
+  for (let item = 0; !reader.done; ) {
     let count = 0;
-    for (const end = item + record.number(); item < end; item++) count += counted[item];
-    for (let left = record.number(); left > 0; left--) terms[record.number()].count += count;
+    for (const end = item + reader.number(); item < end; item++) count += counted[item];
+    for (let left = reader.number(); left > 0; left--) terms[reader.number()].count += count;
   }
   return terms;
 }
@@ -67,16 +67,16 @@ export async function countTerms(store, facet, counted) {
  * @param {Store} store @param {number} items
  */
 export async function readDates(store, items) {
-  const record = await store.get("d");
-  const dates = Array.from({ length: record.number() }, () =>
-    Array.from({ length: record.number() }, () => {
-      const first = record.signed();
-      return { first, last: first + record.signed() };
+  const reader = await store.get("d");
+  const dates = Array.from({ length: reader.number() }, () =>
+    Array.from({ length: reader.number() }, () => {
+      const first = reader.signed();
+      return { first, last: first + reader.signed() };
     }),
   );
   const places = new Int32Array(items);
   for (let item = 0, place = 0; item < items; item++) {
-    place += record.signed();
+    place += reader.signed();
     places[item] = place;
   }
   return { dates: [[], ...dates], places };

@@ -34,18 +34,18 @@ export class Lexicon {
     this.summary = summary;
   }
 
-  /** @param {string} text @param {Reader} record */
-  #read(text, record) {
+  /** @param {string} text @param {Reader} reader */
+  #read(text, reader) {
     let word = this.#words.get(text);
     if (!word) {
-      const [root, forms, count] = [record.text() || text, record.text(), record.number()];
+      const [root, forms, count] = [reader.text() || text, reader.text(), reader.number()];
       word = {
         text,
         stem: root,
         forms: forms ? forms.split(" ") : [],
         count,
-        segmentBits: count && record.number(),
-        record,
+        segmentBits: count && reader.number(),
+        record: reader,
       };
       this.#words.set(text, word);
     }
@@ -54,8 +54,8 @@ export class Lexicon {
 
   /** @param {string} text */
   async #find(text) {
-    const record = await this.store.find(`w${text}`);
-    return record && this.#read(text, record);
+    const reader = await this.store.find(`w${text}`);
+    return reader && this.#read(text, reader);
   }
 
   /** The site's words that share a stem with text. @param {string} text folded @returns {Promise<Match[]>} */
@@ -70,7 +70,7 @@ export class Lexicon {
 
   /** The site's words that begin with prefix. @param {string} prefix folded @returns {Promise<Match[]>} */
   async startingWith(prefix) {
-    const words = (await this.store.range(`w${prefix}`)).map(([key, record]) => this.#read(key.slice(1), record));
+    const words = (await this.store.range(`w${prefix}`)).map(([key, reader]) => this.#read(key.slice(1), reader));
     return words.filter((word) => word.count).map((word) => ({ word, weight: 1 }));
   }
 
@@ -78,18 +78,18 @@ export class Lexicon {
   async list(word) {
     if (word.list) return word.list;
     const { count } = word;
-    const record = count > INLINE_POSTINGS ? await this.store.get(`l${word.text}`) : word.record;
+    const reader = count > INLINE_POSTINGS ? await this.store.get(`l${word.text}`) : word.record;
     const documents = new Int32Array(count);
     if (count * 8 > this.summary.documents) {
-      const bitmap = record.bytes(Math.ceil(this.summary.documents / 8));
+      const bitmap = reader.bytes(Math.ceil(this.summary.documents / 8));
       for (let n = 0, i = 0; i < count; n++) if (bitmap[n >> 3] & (1 << (n & 7))) documents[i++] = n;
     } else {
       for (let n = 0, i = 0; i < count; i++) {
-        n += record.number();
+        n += reader.number();
         documents[i] = n;
       }
     }
-    word.list = { documents, postings: record.bytes(count) };
+    word.list = { documents, postings: reader.bytes(count) };
     return word.list;
   }
 
@@ -105,11 +105,11 @@ export class Lexicon {
     const segments = Array.from({ length: Math.ceil(word.count / size) }, async (_, segment) => {
       const within = documents.subarray(segment * size, (segment + 1) * size);
       if (!within.some((document) => isWanted(document))) return;
-      const record = await this.store.get(`p${word.text}${word.segmentBits ? ` ${ordinal(segment)}` : ""}`);
+      const reader = await this.store.get(`p${word.text}${word.segmentBits ? ` ${ordinal(segment)}` : ""}`);
       for (const document of within) {
         const wanted = isWanted(document);
         let [position, field] = [0, 0];
-        for (let code = record.number(); code; code = record.number()) {
+        for (let code = reader.number(); code; code = reader.number()) {
           if (code > FIRST_STEP) {
             position += code - FIRST_STEP;
             if (wanted) visit(document, position, field);

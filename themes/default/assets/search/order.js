@@ -39,9 +39,9 @@ export async function byTitle({ store, summary }, items, limit) {
   const stride = Math.ceil((chunks * Math.min(limit, items.length)) / items.length / 2);
   const found = [];
   for (let chunk = 0; chunk < chunks && found.length < Math.min(limit, items.length); chunk += stride) {
-    for (const [, record] of await store.range(`o${ordinal(chunk)}`, `o${ordinal(chunk + stride - 1)}`)) {
-      for (let item = 0; !record.done; ) {
-        item += record.signed();
+    for (const [, reader] of await store.range(`o${ordinal(chunk)}`, `o${ordinal(chunk + stride - 1)}`)) {
+      for (let item = 0; !reader.done; ) {
+        item += reader.signed();
         if (wanted[item]) found.push(item);
       }
     }

@@ -37,9 +37,9 @@ function distance(a, b, limit) {
 async function nearestUnder(lexicon, key, letters, limit) {
   const [first, last] = [-limit, limit].map((more) => key + String.fromCharCode(65 + letters.length + more));
   let best = { text: "", edits: limit + 1, likelihood: -Infinity };
-  for (const [, record] of await lexicon.store.range(first, last)) {
+  for (const [, reader] of await lexicon.store.range(first, last)) {
     // Each word ends with a control character: how common it is, as a power of two.
-    for (const [, text, commonness] of record.text(record.data.length).matchAll(/(\P{Cc}+)(\p{Cc})/gu)) {
+    for (const [, text, commonness] of reader.text(reader.data.length).matchAll(/(\P{Cc}+)(\p{Cc})/gu)) {
       const edits = distance(letters, [...text], limit);
       // A second slip is likelier than a word that is 64 times as rare.
       const likelihood = commonness.charCodeAt(0) - 6 * edits;

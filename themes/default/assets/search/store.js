@@ -1,10 +1,10 @@
 // The index is one sorted table, cut into files. This fetches only the files that
-// hold the records asked for. The format is in docs/search-index.md.
+// hold the pairs asked for. The format is in docs/search-index.md.
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const encoder = new TextEncoder();
 
-/** Reads numbers and text from a record. */
+/** Reads numbers and text from a pair. */
 export class Reader {
   /** @param {Uint8Array} data */
   constructor(data) {
@@ -104,7 +104,7 @@ function floor(keys, key) {
   return low - 1;
 }
 
-/** The records of one build's index. */
+/** The pairs of one build's index. */
 export class Store {
   /** @type {Map<string, Promise<IndexFile>>} */
   #files = new Map();
@@ -152,24 +152,24 @@ export class Store {
   /** @param {string} key @returns {Promise<Reader | undefined>} */
   async find(key) {
     const raw = rawKey(encoder.encode(key));
-    const [record] = await this.#between(this.#manifest, raw, raw);
-    return record && new Reader(record[1]);
+    const [pair] = await this.#between(this.#manifest, raw, raw);
+    return pair && new Reader(pair[1]);
   }
 
-  /** A record that the index is sure to have. @param {string} key */
+  /** A pair that the index is sure to have. @param {string} key */
   async get(key) {
-    const record = await this.find(key);
-    if (!record) throw new Error(`The index has no record ${key}`);
-    return record;
+    const pair = await this.find(key);
+    if (!pair) throw new Error(`The index has no record ${key}`);
+    return pair;
   }
 
   /**
-   * The records from first to the last whose key begins with last.
+   * The pairs from first to the last whose key begins with last.
    * @param {string} first @returns {Promise<[string, Reader][]>}
    */
   async range(first, last = first) {
     const [from, to] = [first, last].map((key) => rawKey(encoder.encode(key)));
-    const records = await this.#between(this.#manifest, from, `${to}\xff`);
-    return records.map(([key, value]) => [readableKey(key), new Reader(value)]);
+    const pairs = await this.#between(this.#manifest, from, `${to}\xff`);
+    return pairs.map(([key, value]) => [readableKey(key), new Reader(value)]);
   }
 }

@@ -10,8 +10,8 @@ import (
 	"vitrine/generator/internal/output"
 )
 
-// frameKey starts a key with all that every page of a section depends on.
-func (s *site) frameKey(at place, section string) (*output.KeyMaker, error) {
+// startKey starts a key with all that every page of a section depends on.
+func (s *site) startKey(at linker, section string) (*output.KeyMaker, error) {
 	frame, err := s.frame(at, section)
 	config, _ := json.Marshal(s.settings) // plain data
 	key := new(output.KeyMaker)
@@ -50,13 +50,13 @@ func (p *itemPages) addItem(key *output.KeyMaker, item, previous, next *catalog.
 	}
 }
 
-// listKey stands for all that one page of a collection's items shows.
-func (s *site) listKey(collection *catalog.Collection, part listPage[*catalog.Item]) (output.Key, error) {
-	at := placeOf(itemListURL(collection, part.number))
-	key, err := s.frameKey(at, s.itemSection())
-	key.Text(collection.Title, s.landing(collection))
+// listKey sums up all that one page of a collection's items shows.
+func (s *site) listKey(collection *catalog.Collection, listed listPage[*catalog.Item]) (output.Key, error) {
+	at := linkerFor(itemListURL(collection, listed.number))
+	key, err := s.startKey(at, s.itemSection())
+	key.Text(collection.Title, s.collectionURL(collection))
 	key.Number(len(collection.Items))
-	for _, card := range s.cards(part.entries, at) {
+	for _, card := range s.cards(listed.entries, at) {
 		key.Text(card.URL, card.Title, card.Date, card.Excerpt, card.Badge)
 		if card.Image != nil {
 			key.Text(fmt.Sprint(*card.Image))

@@ -5,13 +5,13 @@ import (
 	"strconv"
 )
 
-// record is one row of the index.
-type record struct {
+// pair is one key of the index, with its value.
+type pair struct {
 	key   string
 	value []byte
 }
 
-// The first byte of a key says what kind of record it is.
+// The first byte of a key says what kind of pair it is.
 const (
 	cardKey       = "c" // + document
 	datesKey      = "d"
