@@ -66,7 +66,6 @@ func Check(ctx context.Context, options Options) (*Report, error) {
 		r.review,
 		r.reviewForHubs,
 		r.checkMedia,
-		r.tryTheme,
-		r.checkPaths,
+		r.dryRun,
 	)
 }

@@ -52,7 +52,11 @@ func (r *run) writeSite() error {
 	if err != nil {
 		return err
 	}
-	if err := r.writePagesAndData(index, r.site); err != nil {
+	pages, err := r.renderer.Write(r.ctx, r.pageContent(index), r.site)
+	if err != nil {
+		return err
+	}
+	if err := r.writeData(pages, r.site); err != nil {
 		return err
 	}
 	if err := r.copyStatic(); err != nil {
@@ -62,11 +66,8 @@ func (r *run) writeSite() error {
 	return nil
 }
 
-func (r *run) writePagesAndData(searchIndex string, out output.Writer) error {
-	pages, err := r.renderer.Write(r.ctx, r.shown(searchIndex), out)
-	if err != nil {
-		return err
-	}
+// writeData writes the data files, the sitemap of the pages, and IIIF.
+func (r *run) writeData(pages []string, out output.Writer) error {
 	if err := export.Write(r.ctx, r.catalog, r.mediaSet, r.exportOptions(), out); err != nil {
 		return err
 	}
@@ -77,8 +78,8 @@ func (r *run) writePagesAndData(searchIndex string, out output.Writer) error {
 	return iiif.Write(r.ctx, r.catalog, r.mediaSet, options, out)
 }
 
-// shown is what the pages show and link to.
-func (r *run) shown(searchIndex string) render.Content {
+// pageContent is what the pages show and link to.
+func (r *run) pageContent(searchIndex string) render.Content {
 	shown := render.Content{Catalog: r.catalog, Media: r.mediaSet, SearchIndex: searchIndex, Downloads: map[*catalog.Collection][]render.Download{
 		nil: {{Format: "collections", URL: "data/collections.json"}, {Format: "institutions", URL: "data/institutions.json"}},
 	}}
