@@ -28,6 +28,7 @@ Institution ID,Institution Name,Private Fields,Publish,Dues,About,Proxy Member,L
 open,Open Library,,,{institution's extra column},,gone,
 shy,Shy Museum,Local Location; Title; Creator; Subject; Date of Original; Latitude; Longitude; Identifier; File Name; Transcript; Contact Information; Descripton,,,,,
 coy,Coy Society,"Notes, Transcript",,,,,
+tam,Tamarack Library,Local Location; Creator,,,,,
 twice,Twice Library,,,,,,
 twice,Twice Library Annex,Notes,,,,,
 gone,{withheld institution},,no,,{its about},,{its logo}.png
@@ -37,6 +38,7 @@ Collection ID,Institution ID,Collection Title,Abstract,Publish,Budget
 open1,open,Open Views,Views.,,{collection's extra column}
 open2,open,{withheld collection},{its abstract},no,
 shy1,shy,Shy Views,Views.,,
+mill1,tam,Mill Views,Views.,,
 slip1,twicee,Slipped Views,Views.,,
 twice1,twice,Twice Views,Views.,,
 gone1,gone,{withheld institution's collection},Views.,,
@@ -76,6 +78,24 @@ c3,d1,A page on loan,,Coy Society,{private note on loan},,,,
 t1,,A gate,twice1,,{note of a repeated institution},,,,
 t2,,A fence,slip1,,{note of a misspelt owner},,,,
 t3,,A hedge,twice9,,Another plain note,,,,
+-- items/mill.csv --
+Identifier,Parent ID,Collection ID,Title,Creator,Hidden Date,Library Council,Local Location,Date of Digital,Donor,Latitude,Longitude,Publish
+m1,,mill1,A millrace,{private creator of a titled item},1900,,{its private location},{private in the profile},{unknown column},43,-75,
+m1a,m1,mill1,Front,{private creator of its page},,,{private location of its page},,{unknown column on a page},,,
+m1b,m1,mill1,{withheld page with a parent},,,,,,,44,-76,no
+{withheld parent},,mill1,{title of a withheld parent},,1901,,,,,43,-75,no
+m3,{withheld parent},mill1,{page of a withheld parent},,,,,,,,,
+-- media/m1b.txt --
+{transcript beside a withheld page}
+-- items/flagged.csv --
+Identifier,Title,Staff note,Public
+f1,A wheel,{staff note},yes
+f2,{row that is not public},,no
+-- items/papers.csv --
+Identifier,Title,Digital Object Type,Local Type,Repository,Access Rights,Transcript
+p1,A letter,text,letters,Tamarack Archives,This item is restricted.,{transcript restricted by a sentence}
+-- media/p1.txt --
+{transcript beside a restricted item}
 -- items/shy1.csv --
 Identifier,Parent ID,Title,Format
 {private parent},,{title of a private parent},Maps
@@ -133,12 +153,15 @@ func TestNothingPrivateReachesAnyFile(t *testing.T) {
 	equal(t, "items with media", s.itemsWithMedia(), 5)
 
 	found := strings.Join(holders(stem("controlling")[2:]), " ")
-	for _, place := range []string{"items/open1/o1.html", "search-index/", "items.json", "items.csv", "mods.xml", "oai.xml", "ead.xml", "geojson", "iiif/"} {
-		if !strings.Contains(found, place) {
-			t.Errorf("the search did not find a public word in %s", place)
+	for _, file := range []string{"items/open1/o1.html", "search-index/", "items.json", "items.csv", "mods.xml", "oai.xml", "ead.xml", "items.geojson", "iiif/"} {
+		if !strings.Contains(found, file) {
+			t.Errorf("the search did not find a public word in %s", file)
 		}
 	}
 	s.is("items/open1/o1.html", field("Local Location"), "Shelf one")
+	s.is("items/mill1/m1.html", "h1", "A millrace")
+	s.is("items/flagged/f1.html", "h1", "A wheel")
+	s.is("items/papers/p1.html", "h1", "A letter")
 	s.is("items/twice9/t3.html", field("Notes"), "Another plain note")
 
 	withheld := filepath.Join(source, "media", "o3.png")
