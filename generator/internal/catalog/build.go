@@ -9,6 +9,7 @@ import (
 	"golang.org/x/text/language"
 
 	"vitrine/generator/internal/parallel"
+	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/record"
 )
@@ -35,20 +36,24 @@ type builder struct {
 	problems []problem.Problem
 	collator *collate.Collator
 
-	institutions directory[*Institution]
-	collections  directory[*Collection]
-	described    map[any]*record.Record // the context row of an institution or collection
-	privacy      privacy
+	institutions   directory[*Institution]
+	collections    directory[*Collection]
+	described      map[any]*record.Record // the context row of an institution or collection
+	privateFields  privacy.Requests
+	requests       map[*Institution][]*privacy.Request
+	possibleOwners map[*Collection][]*Institution // that its row may mean
 }
 
 // Build joins the sheets into a catalog. The rows of an institution or collection
 // that is not to be published are marked as withheld.
 func Build(ctx context.Context, sheets []*record.Sheet, options Options) (*Catalog, []problem.Problem, error) {
 	b := &builder{
-		Options:   options,
-		collator:  collate.New(language.Make(options.Language), collate.Numeric),
-		described: map[any]*record.Record{},
-		privacy:   privacy{byHolder: map[*Institution][]*request{}, owners: map[*Collection][]*Institution{}},
+		Options:        options,
+		collator:       collate.New(language.Make(options.Language), collate.Numeric),
+		described:      map[any]*record.Record{},
+		privateFields:  privacy.Requests{IsField: options.IsField},
+		requests:       map[*Institution][]*privacy.Request{},
+		possibleOwners: map[*Collection][]*Institution{},
 	}
 	b.catalog = &Catalog{Compare: b.compare}
 
@@ -63,10 +68,10 @@ func Build(ctx context.Context, sheets []*record.Sheet, options Options) (*Catal
 		return nil, nil, err
 	}
 	b.deriveOwners()
-	if err := b.arrange(ctx); err != nil {
+	if err := b.assignAddresses(ctx); err != nil {
 		return nil, nil, err
 	}
-	b.gatherFacets(sheets)
+	b.collectFacets(sheets)
 	for _, collection := range b.catalog.Collections {
 		harvest(collection)
 	}

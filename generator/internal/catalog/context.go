@@ -13,26 +13,26 @@ import (
 
 func (b *builder) describeInstitutions(sheets []*record.Sheet) {
 	for _, row := range b.contextRows(sheets, profile.Institutions) {
-		id := row.text("Institution ID")
+		id := row.text("id")
 		institution := &Institution{
-			ID: id, Name: cmp.Or(row.text("Institution Name"), id, b.untitled()),
-			ParentOrganization: row.text("Parent Organization"), Department: row.text("Department Name"),
-			ContactPerson: row.text("Contact Person"), ContactPhone: row.text("Contact Phone"), ContactEmail: row.text("Contact Email"),
-			Address1: row.text("Address1"), Address2: row.text("Address2"),
-			City: row.text("City"), State: row.text("State"), Zip: row.text("Zip"), County: row.text("County"),
-			Phone: row.text("Phone"), Fax: row.text("Fax"), Website: row.text("Website"),
-			About: row.narrative("About"), Council: row.text("Library Council"),
-			Logo: row.text("Logo"), Cover: row.text("Cover"), Place: row.Place(nil),
+			ID: id, Name: cmp.Or(row.text("title"), id, b.untitled()),
+			ParentOrganization: row.text("parent-organization"), Department: row.text("department"),
+			ContactPerson: row.text("contact-person"), ContactPhone: row.text("contact-phone"), ContactEmail: row.text("contact-email"),
+			Address1: row.text("address1"), Address2: row.text("address2"),
+			City: row.text("city"), State: row.text("state"), Zip: row.text("zip"), County: row.text("county"),
+			Phone: row.text("phone"), Fax: row.text("fax"), Website: row.text("website"),
+			About: row.narrative("about"), Council: row.text("council"),
+			Logo: row.text("logo"), Cover: row.text("cover"), Place: row.Place(nil),
 		}
 		b.institutions.add(institution, id, institution.Name)
 		b.described[institution] = row.Record
-		b.privacy.ask(institution, row.cell("Private Fields"), row.place("Private Fields"))
+		b.requests[institution] = b.privateFields.Add(row.cell("private-fields"), row.place("private-fields"))
 		if !row.Withheld {
 			b.catalog.Institutions = append(b.catalog.Institutions, institution)
 		}
 	}
 	for _, institution := range b.catalog.Institutions {
-		proxy := b.linkedInstitution(contextRow{b.described[institution], b}, "Proxy Member")
+		proxy := b.linkedInstitution(contextRow{b.described[institution], b}, "proxy")
 		if proxy != institution && !b.withheld(proxy) {
 			institution.Proxy = proxy
 		}
@@ -41,28 +41,28 @@ func (b *builder) describeInstitutions(sheets []*record.Sheet) {
 
 func (b *builder) describeCollections(sheets []*record.Sheet) {
 	for _, row := range b.contextRows(sheets, profile.Collections) {
-		id := row.text("Collection ID")
+		id := row.text("id")
 		collection := &Collection{
-			ID: id, Title: cmp.Or(row.text("Collection Title"), id, b.untitled()),
-			Institution: b.linkedInstitution(row, "Institution ID"),
-			Abstract:    row.narrative("Abstract"), DatesOfOriginal: row.text("Dates of Original"),
-			HistoricalContext: row.narrative("Historical Context"), ScopeAndContent: row.narrative("Scope and Content"),
-			Publisher:             row.narrative("Publisher of Digital Collection"),
-			SourceScopeAndContent: row.narrative("Scope and Content of Source Collection"),
-			FindingAidURL:         row.text("Finding Aid URL"), MetadataAuthor: row.text("Author of Metadata"),
-			SchoolName: row.text("School Name"), SchoolCity: row.text("School City"),
-			Topics: row.list("New York Heritage Topic"), Types: row.list("Collection Type"), YearbookTitles: row.list("Yearbook Title"),
-			Logo: row.text("Logo"), Cover: row.text("Cover"), Place: row.Place(nil),
+			ID: id, Title: cmp.Or(row.text("title"), id, b.untitled()),
+			Institution: b.linkedInstitution(row, "institution"),
+			Abstract:    row.narrative("abstract"), DatesOfOriginal: row.text("dates"),
+			HistoricalContext: row.narrative("history"), ScopeAndContent: row.narrative("scope"),
+			Publisher:             row.narrative("publisher"),
+			SourceScopeAndContent: row.narrative("source-scope"),
+			FindingAidURL:         row.text("finding-aid"), MetadataAuthor: row.text("metadata-author"),
+			SchoolName: row.text("school"), SchoolCity: row.text("school-city"),
+			Topics: row.list("topics"), Types: row.list("types"), YearbookTitles: row.list("yearbook-titles"),
+			Logo: row.text("logo"), Cover: row.text("cover"), Place: row.Place(nil),
 		}
 		b.collections.add(collection, id, collection.Title)
 		b.described[collection] = row.Record
-		owner := row.text("Institution ID")
+		owner := row.text("institution")
 		row.Withheld = row.Withheld || slices.ContainsFunc(b.institutions.find(owner), b.withholds)
 		// A slip in the owner's identifier must not publish its private fields.
 		if nearest, near := celltext.Nearest(owner, b.institutions.ids); near && collection.Institution == nil {
 			owner = nearest
 		}
-		b.privacy.owners[collection] = b.institutions.find(owner)
+		b.possibleOwners[collection] = b.institutions.find(owner)
 		if !row.Withheld {
 			b.catalog.Collections = append(b.catalog.Collections, collection)
 		}
@@ -79,16 +79,16 @@ func (b *builder) withholds(institution *Institution) bool { return b.withheld(i
 
 func (b *builder) untitled() string { return cmp.Or(b.Untitled, "Untitled") }
 
-func (b *builder) linkedInstitution(row contextRow, label string) *Institution {
-	cell := row.cell(label)
+func (b *builder) linkedInstitution(row contextRow, element string) *Institution {
+	cell := row.cell(element)
 	if cell == nil {
 		return nil
 	}
 	id := cell.Values[0].Text
 	institution := first(b.institutions.find(id))
 	if institution == nil {
-		b.report(problem.Error, problem.UnknownInstitution, row.place(label), id,
-			fmt.Sprintf("%s %q is not in the institutions sheet.", label, id),
+		b.report(problem.Error, problem.UnknownInstitution, row.place(element), id,
+			fmt.Sprintf("%s %q is not in the institutions sheet.", cell.Field.Label, id),
 			suggest(id, b.institutions.ids, "Add a row with this Institution ID to the institutions sheet."))
 	}
 	return institution

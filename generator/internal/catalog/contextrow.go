@@ -38,37 +38,38 @@ func (b *builder) contextRows(sheets []*record.Sheet, kind profile.Kind) []conte
 		if order := cmp.Or(by(profile.RoleIdentifier), by(profile.RoleTitle)); order != 0 {
 			return order
 		}
-		return strings.Compare(x.wording(), y.wording())
+		return strings.Compare(x.allText(), y.allText())
 	})
 	return rows
 }
 
-// wording tells apart rows that repeat both identifier and name.
-func (r contextRow) wording() string {
+// allText tells apart rows that repeat both identifier and name.
+func (r contextRow) allText() string {
 	var text strings.Builder
 	for _, cell := range r.Cells {
-		text.WriteString(cell.Field.Label + "\x00" + r.text(cell.Field.Label) + "\x00")
+		text.WriteString(cell.Field.Label + "\x00" + strings.Join(texts(&cell), "; ") + "\x00")
 	}
 	return text.String()
 }
 
-func (r contextRow) cell(label string) *metadata.Cell {
-	if i := slices.IndexFunc(r.Cells, func(cell metadata.Cell) bool { return cell.Field.Label == label }); i >= 0 {
+func (r contextRow) cell(element string) *metadata.Cell {
+	if i := slices.IndexFunc(r.Cells, func(cell metadata.Cell) bool { return cell.Field.Element == element }); i >= 0 {
 		return &r.Cells[i]
 	}
 	return nil
 }
 
-func (r contextRow) place(label string) problem.Place {
-	if cell := r.cell(label); cell != nil {
+func (r contextRow) place(element string) problem.Place {
+	if cell := r.cell(element); cell != nil {
 		return r.Place(cell.Field)
 	}
 	return r.Place(nil)
 }
 
 // list is the element's values, each in its list's own spelling where it has one.
-func (r contextRow) list(label string) []string {
-	cell := r.cell(label)
+func (r contextRow) list(element string) []string { return texts(r.cell(element)) }
+
+func texts(cell *metadata.Cell) []string {
 	if cell == nil || cell.Field.Visibility == profile.Private {
 		return nil
 	}
@@ -79,7 +80,7 @@ func (r contextRow) list(label string) []string {
 	return texts
 }
 
-func (r contextRow) text(label string) string { return strings.Join(r.list(label), "; ") }
+func (r contextRow) text(element string) string { return strings.Join(r.list(element), "; ") }
 
 var (
 	lineBreak   = regexp.MustCompile(`(?i) *(<br\s*/?>\n?|\n)`)
@@ -87,16 +88,16 @@ var (
 )
 
 // narrative is the cell's Markdown, or that of the file which it names.
-func (r contextRow) narrative(label string) string {
-	text := r.text(label)
+func (r contextRow) narrative(element string) string {
+	text := r.text(element)
 	isFileName := strings.EqualFold(filepath.Ext(text), ".md") && !strings.Contains(text, "\n") &&
 		!strings.Contains(text, "://") && strings.Count(text, " ") < 6
 	if isFileName && r.builder.Narrative != nil {
 		if narrative, found := r.builder.Narrative(text, filepath.Dir(r.Sheet.Table.Path)); found {
 			return strings.TrimSpace(prose.WithoutComments(frontMatter.ReplaceAllString(narrative, "")))
 		}
-		r.builder.report(problem.Error, problem.NarrativeMissing, r.place(label), text,
-			fmt.Sprintf("%s names the file %q, which is not in the content folder.", label, text),
+		r.builder.report(problem.Error, problem.NarrativeMissing, r.place(element), text,
+			fmt.Sprintf("%s names the file %q, which is not in the content folder.", r.cell(element).Field.Label, text),
 			"Put the file beside this sheet, or correct its name.")
 		if !strings.Contains(text, " ") { // with spaces, it may be a sentence after all
 			return ""

@@ -30,7 +30,7 @@ var searchKeys = []string{"q", "from", "to", "sort", "page"}
 
 // TermOf is the term that a shown cell's value leads to, or nil.
 func (c *Catalog) TermOf(field *profile.Field, value metadata.Value) *Term {
-	facet := c.fed[field]
+	facet := c.facetOf[field]
 	if facet == nil {
 		return nil
 	}
@@ -48,23 +48,23 @@ func spelling(field *profile.Field, value metadata.Value) string {
 // DecadeLabel is a decade as the site and its addresses write it.
 func DecadeLabel(decade int) string { return strconv.Itoa(decade) + "s" }
 
-// gatherer collects the terms of all facets.
-type gatherer struct {
+// termCollector collects the terms of all facets.
+type termCollector struct {
 	*builder
 	facets    map[string]*Facet
 	added     map[*profile.Field]*Facet
 	byKey     map[*Facet]map[string]*Term
-	spellings map[*Term]tally
+	spellings map[*Term]spellingCounts
 	decades   map[int]*Term
 	owners    map[any]*Term
 }
 
-func (b *builder) gatherFacets(sheets []*record.Sheet) {
-	g := gatherer{
+func (b *builder) collectFacets(sheets []*record.Sheet) {
+	g := termCollector{
 		builder: b, facets: map[string]*Facet{}, added: map[*profile.Field]*Facet{},
-		byKey: map[*Facet]map[string]*Term{}, spellings: map[*Term]tally{}, decades: map[int]*Term{}, owners: map[any]*Term{},
+		byKey: map[*Facet]map[string]*Term{}, spellings: map[*Term]spellingCounts{}, decades: map[int]*Term{}, owners: map[any]*Term{},
 	}
-	b.catalog.fed = map[*profile.Field]*Facet{}
+	b.catalog.facetOf = map[*profile.Field]*Facet{}
 	asked := g.askedFor(sheets)
 	for _, institution := range b.catalog.Institutions {
 		if institution.Items > 0 {
@@ -81,11 +81,11 @@ func (b *builder) gatherFacets(sheets []*record.Sheet) {
 		terms = g.termsOf(item, terms[:0])
 		item.Terms = slices.Clone(terms)
 	}
-	g.settle(asked)
+	g.sortTerms(asked)
 }
 
 // askedFor finds the facets that site.yaml names, and makes those that are columns.
-func (g *gatherer) askedFor(sheets []*record.Sheet) []string {
+func (g *termCollector) askedFor(sheets []*record.Sheet) []string {
 	var names []string
 	for _, asked := range g.Facets {
 		name := strings.ToLower(asked)
@@ -120,7 +120,7 @@ func (g *gatherer) askedFor(sheets []*record.Sheet) []string {
 	return names
 }
 
-func (g *gatherer) facet(name, label string) *Facet {
+func (g *termCollector) facet(name, label string) *Facet {
 	if slices.Contains(searchKeys, name) {
 		name += "-field"
 	}
@@ -141,7 +141,7 @@ func (f *Facet) add(label, value string) *Term {
 	return term
 }
 
-func (g *gatherer) termsOf(item *Item, terms []*Term) []*Term {
+func (g *termCollector) termsOf(item *Item, terms []*Term) []*Term {
 	// Until the terms are sorted, Index marks the last item that had each.
 	take := func(term *Term) {
 		if term != nil && term.Index != item.Index+1 {
@@ -161,7 +161,7 @@ func (g *gatherer) termsOf(item *Item, terms []*Term) []*Term {
 	}
 	gather := func(cells metadata.Cells) {
 		for _, cell := range cells {
-			if facet := g.fedBy(cell.Field); facet != nil {
+			if facet := g.facetOf(cell.Field); facet != nil {
 				for _, value := range cell.Values {
 					take(g.term(facet, spelling(cell.Field, value)))
 				}
@@ -175,20 +175,20 @@ func (g *gatherer) termsOf(item *Item, terms []*Term) []*Term {
 	return terms
 }
 
-func (g *gatherer) fedBy(field *profile.Field) *Facet {
-	facet, known := g.catalog.fed[field]
+func (g *termCollector) facetOf(field *profile.Field) *Facet {
+	facet, known := g.catalog.facetOf[field]
 	if !known {
 		facet = g.added[field]
 		isHarvested := field.Facet == FacetInstitution || field.Facet == FacetCollection || field.Facet == FacetDecade
 		if facet == nil && field.Facet != "" && field.Visibility == profile.Shown && !isHarvested {
 			facet = g.facet(field.Facet, field.Label)
 		}
-		g.catalog.fed[field] = facet
+		g.catalog.facetOf[field] = facet
 	}
 	return facet
 }
 
-func (g *gatherer) term(facet *Facet, spelling string) *Term {
+func (g *termCollector) term(facet *Facet, spelling string) *Term {
 	term := facet.bySpelling[spelling]
 	if term == nil {
 		key := celltext.Fold(spelling)
@@ -197,7 +197,7 @@ func (g *gatherer) term(facet *Facet, spelling string) *Term {
 		}
 		if term = g.byKey[facet][key]; term == nil {
 			term = facet.add("", "")
-			g.byKey[facet][key], g.spellings[term] = term, tally{}
+			g.byKey[facet][key], g.spellings[term] = term, spellingCounts{}
 		}
 		facet.bySpelling[spelling] = term
 	}
@@ -205,8 +205,8 @@ func (g *gatherer) term(facet *Facet, spelling string) *Term {
 	return term
 }
 
-// settle names and sorts the terms, and lists the facets with those that were asked for at the top.
-func (g *gatherer) settle(asked []string) {
+// sortTerms names and sorts the terms, and lists the facets with those that were asked for at the top.
+func (g *termCollector) sortTerms(asked []string) {
 	keys := map[*Term][]byte{}
 	var buffer collate.Buffer
 	for term, spellings := range g.spellings {

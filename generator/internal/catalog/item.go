@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/records/record"
@@ -14,7 +15,7 @@ import (
 )
 
 // fill copies the public part of the record, and of its published pages, into the item.
-func (d draft) fill(untitled string, fields fieldDigests) {
+func (d placedRow) fill(untitled string, fields fieldDigests) {
 	item := d.item
 	item.Entry = newEntry(d.row, d.private, d.row.Restricted)
 	for _, row := range d.row.Pages {
@@ -30,15 +31,15 @@ func (d draft) fill(untitled string, fields fieldDigests) {
 	item.Digest = fields.digest(item)
 }
 
-func newEntry(row *record.Record, private fieldSet, restricted bool) Entry {
+func newEntry(row *record.Record, private privacy.FieldSet, restricted bool) Entry {
 	entry := Entry{
-		Cells: row.Cells, Restricted: restricted, PrivateTranscript: private.hasRole(profile.RoleTranscript),
+		Cells: row.Cells, Restricted: restricted, PrivateTranscript: private.HasRole(profile.RoleTranscript),
 		Profile: row.Sheet.Profile, Place: row.Place(nil), Folder: filepath.Dir(row.Sheet.Table.Path),
 	}
 	kept := func(cell metadata.Cell) bool {
 		role := cell.Field.Role
 		isMedia := role == profile.RoleFile || role == profile.RolePreview || role == profile.RoleTranscript
-		return !private.has(cell.Field) && (!restricted || !isMedia)
+		return !private.Has(cell.Field) && (!restricted || !isMedia)
 	}
 	// Most records have nothing to drop, and share their cells with the entry.
 	if dropped := func(cell metadata.Cell) bool { return !kept(cell) }; slices.ContainsFunc(row.Cells, dropped) {
@@ -62,14 +63,14 @@ func newEntry(row *record.Record, private fieldSet, restricted bool) Entry {
 
 // fileRefs takes a private file name, which only finds a file, but no private
 // address, which a page would link to.
-func fileRefs(row *record.Record, role profile.Role, private fieldSet) []FileRef {
+func fileRefs(row *record.Record, role profile.Role, private privacy.FieldSet) []FileRef {
 	var refs []FileRef
 	for _, cell := range row.Cells {
 		if cell.Field.Role != role {
 			continue
 		}
 		for _, value := range cell.Values {
-			if name := cmp.Or(value.URL, value.Text); !private.has(cell.Field) || !strings.Contains(name, "//") {
+			if name := cmp.Or(value.URL, value.Text); !private.Has(cell.Field) || !strings.Contains(name, "//") {
 				refs = append(refs, FileRef{Name: name, Place: row.Place(cell.Field)})
 			}
 		}

@@ -11,7 +11,7 @@ import (
 
 // deriveOwners fills in, from the items' own columns, what the context sheets leave unsaid.
 func (b *builder) deriveOwners() {
-	councils := map[*Institution]tally{}
+	councils := map[*Institution]spellingCounts{}
 	for _, collection := range b.catalog.Collections {
 		b.chooseOwner(collection)
 		if collection.Abstract == "" {
@@ -20,7 +20,7 @@ func (b *builder) deriveOwners() {
 		if council := commonestValue(collection.Items, profile.RoleCouncil); council != "" {
 			collection.Councils = []string{council}
 			if councils[collection.Institution] == nil {
-				councils[collection.Institution] = tally{}
+				councils[collection.Institution] = spellingCounts{}
 			}
 			councils[collection.Institution][council] += len(collection.Items)
 		}
@@ -67,7 +67,7 @@ func (b *builder) chooseOwner(collection *Collection) {
 
 // commonestValue is what most of the items show in the role.
 func commonestValue(items []*Item, role profile.Role) string {
-	values := tally{}
+	values := spellingCounts{}
 	for _, item := range items {
 		if cell := item.Shown(role); cell != nil {
 			values[cmp.Or(cell.Values[0].Term, cell.Values[0].Text)]++

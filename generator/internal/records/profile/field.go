@@ -34,6 +34,8 @@ type Field struct {
 	// Relator is the role of a name that states none of its own, such as "Creator".
 	Relator string `yaml:"relator"`
 
+	// Element is the name by which the catalog asks for a column of the institutions or collections sheet.
+	Element string `yaml:"element"`
 	// DerivedFrom lists the labels of the fields that an empty cell is worked out
 	// from. Whoever makes one of those private must drop this field too.
 	DerivedFrom []string `yaml:"-"`

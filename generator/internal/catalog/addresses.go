@@ -14,9 +14,9 @@ import (
 	"vitrine/generator/internal/values/slug"
 )
 
-// arrange gives everything its address and its place in its list. Neither depends
+// assignAddresses gives everything its address and its place in its list. Neither depends
 // on the order of the rows.
-func (b *builder) arrange(ctx context.Context) error {
+func (b *builder) assignAddresses(ctx context.Context) error {
 	c := b.catalog
 	for i, name := range slug.Assign(len(c.Institutions),
 		func(i int) string { return cmp.Or(c.Institutions[i].ID, c.Institutions[i].Name) },
@@ -81,7 +81,7 @@ func (b *builder) compare(x, y string) int {
 
 func arrangeItems(collection *Collection) {
 	items := collection.Items
-	content := func(i int) string { return items[i].wording() }
+	content := func(i int) string { return items[i].allText() }
 	name := func(i int) string {
 		if items[i].ID == "" && items[i].Untitled && !strings.HasPrefix(items[i].Title, "[") {
 			return "item-" + slug.Hash(content(i))
@@ -122,9 +122,9 @@ func arrangeItems(collection *Collection) {
 	}
 }
 
-// wording is all the item's values. Unlike its Digest it outlasts a change to the
+// allText is all the item's values. Unlike its Digest it outlasts a change to the
 // profile or the program, as an address must.
-func (item *Item) wording() string {
+func (item *Item) allText() string {
 	var texts []string
 	for _, entry := range append([]*Entry{&item.Entry}, item.Pages...) {
 		start := len(texts)

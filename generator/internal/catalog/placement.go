@@ -5,33 +5,34 @@ import (
 	"fmt"
 	"slices"
 
+	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/values/celltext"
 )
 
-// home is where the context sheets put an address.
-type home struct {
+// placement is the collection and institution that a row's names lead to in the context sheets.
+type placement struct {
 	collection *Collection  // nil when none is described
 	named      *Institution // the described institution that the row names, or nil
 
-	// guardians are all the institutions whose rows these may be. The Private Fields of each apply.
-	guardians []*Institution
+	// owners are all the institutions whose rows these may be. The Private Fields of each apply.
+	owners []*Institution
 	withheld  bool
-	// stray is set when neither the row nor its collection says whose it is.
-	stray   bool
-	private map[*record.Sheet]fieldSet
+	// ownerless is set when neither the row nor its collection says whose it is.
+	ownerless   bool
+	private map[*record.Sheet]privacy.FieldSet
 }
 
-// homes looks up each address once.
-type homes struct {
+// placer looks up each set of names once.
+type placer struct {
 	*builder
 	sheetNames map[*record.Sheet]string
-	known      map[address]*home
+	known      map[rowNames]*placement
 }
 
-func (h *homes) of(row *record.Record) *home {
-	at := addressOf(row, nil)
+func (h *placer) of(row *record.Record) *placement {
+	at := namesIn(row, nil)
 	found := h.known[at]
 	if found == nil {
 		found = h.find(at, row)
@@ -40,7 +41,7 @@ func (h *homes) of(row *record.Record) *home {
 	return found
 }
 
-func (h *homes) find(at address, row *record.Record) *home {
+func (h *placer) find(at rowNames, row *record.Record) *placement {
 	collections, institutions := h.candidates(at), h.institutions.find(at.institution)
 	// Where two share a name, the one that fits the rest of the row is meant.
 	if i := slices.IndexFunc(collections, func(c *Collection) bool { return slices.Contains(institutions, c.Institution) }); i >= 0 {
@@ -50,9 +51,9 @@ func (h *homes) find(at address, row *record.Record) *home {
 			institutions = h.institutions.withID(owner.ID)
 		}
 	}
-	found := &home{
-		collection: first(collections), named: first(institutions), guardians: slices.Clone(institutions),
-		withheld: slices.ContainsFunc(institutions, h.withholds), private: map[*record.Sheet]fieldSet{},
+	found := &placement{
+		collection: first(collections), named: first(institutions), owners: slices.Clone(institutions),
+		withheld: slices.ContainsFunc(institutions, h.withholds), private: map[*record.Sheet]privacy.FieldSet{},
 	}
 	if len(collections) > 1 && at.collectionID == "" {
 		h.report(problem.Warning, problem.AmbiguousCollection, row.Place(nil), found.collection.Title,
@@ -64,15 +65,15 @@ func (h *homes) find(at address, row *record.Record) *home {
 		collections = h.collections.named(at.collectionName)
 	}
 	for _, collection := range collections {
-		found.guardians = append(found.guardians, h.privacy.owners[collection]...)
+		found.owners = append(found.owners, h.possibleOwners[collection]...)
 		found.withheld = found.withheld || found.collection != nil && h.withheld(collection)
 	}
-	found.stray = at.institution == "" && len(found.guardians) == 0 && !found.withheld
+	found.ownerless = at.institution == "" && len(found.owners) == 0 && !found.withheld
 	return found
 }
 
 // candidates is the described collections that fit: by identifier, else by name, else by the sheet's name.
-func (h *homes) candidates(at address) []*Collection {
+func (h *placer) candidates(at rowNames) []*Collection {
 	if at.collectionID != "" {
 		if found := h.collections.withID(at.collectionID); len(found) > 0 {
 			return found
@@ -95,40 +96,52 @@ func (h *homes) candidates(at address) []*Collection {
 	return nil
 }
 
-// adoptStrays gives a row that names no institution the limits of the rows around it,
+// inheritPrivacy gives a row that names no institution the limits of the rows around it,
 // so that a cell left empty publishes nothing that they keep back.
-func (h *homes) adoptStrays() {
-	// A row's company is those with its Collection ID, else its collection's name, else its sheet.
-	companies := func(at address) []address {
-		var keys []address
+func (h *placer) inheritPrivacy() {
+	// A row's neighbours are those with its Collection ID, else its collection's name, else its sheet.
+	neighbourKeys := func(at rowNames) []rowNames {
+		var keys []rowNames
 		if at.collectionID != "" {
-			keys = append(keys, address{collectionID: celltext.Fold(at.collectionID)})
+			keys = append(keys, rowNames{collectionID: celltext.Fold(at.collectionID)})
 		}
 		if at.collectionName != "" {
-			keys = append(keys, address{collectionName: celltext.Fold(at.collectionName)})
+			keys = append(keys, rowNames{collectionName: celltext.Fold(at.collectionName)})
 		}
-		return append(keys, address{sheet: at.sheet})
+		return append(keys, rowNames{sheet: at.sheet})
 	}
-	placed := map[address][]*home{}
+	placed := map[rowNames][]*placement{}
 	for at, found := range h.known {
-		if !found.stray {
-			for _, key := range companies(at) {
+		if !found.ownerless {
+			for _, key := range neighbourKeys(at) {
 				placed[key] = append(placed[key], found)
 			}
 		}
 	}
 	for at, found := range h.known {
-		if !found.stray {
+		if !found.ownerless {
 			continue
 		}
-		company := placed[companies(at)[0]]
-		found.withheld = len(company) > 0
-		for _, other := range company {
-			found.guardians = append(found.guardians, other.guardians...)
+		neighbours := placed[neighbourKeys(at)[0]]
+		found.withheld = len(neighbours) > 0
+		for _, other := range neighbours {
+			found.owners = append(found.owners, other.owners...)
 			found.withheld = found.withheld && other.withheld
 		}
-		if len(company) == 0 && len(h.catalog.Institutions) == 1 {
-			found.guardians = h.catalog.Institutions[:1:1]
+		if len(neighbours) == 0 && len(h.catalog.Institutions) == 1 {
+			found.owners = h.catalog.Institutions[:1:1]
 		}
 	}
+}
+
+// privateIn is the sheet's fields that any of the owners keeps off the site.
+func (b *builder) privateIn(sheet *record.Sheet, at *placement) privacy.FieldSet {
+	if at.private[sheet] == nil {
+		var requests []*privacy.Request
+		for _, owner := range at.owners {
+			requests = append(requests, b.requests[owner]...)
+		}
+		at.private[sheet] = b.privateFields.Fields(sheet, requests)
+	}
+	return at.private[sheet]
 }

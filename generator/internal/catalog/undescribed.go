@@ -11,23 +11,23 @@ import (
 	"vitrine/generator/internal/values/celltext"
 )
 
-// deriver makes the collections and institutions that no context sheet describes.
-type deriver struct {
+// undescribed makes the collections and institutions that no context sheet describes.
+type undescribed struct {
 	*builder
 	sheetNames  map[*record.Sheet]string
 	made        directory[*Collection]
-	titles, ids map[*Collection]tally
+	titles, ids map[*Collection]spellingCounts
 	holders     map[string]*Institution
-	spellings   map[*Institution]tally
+	spellings   map[*Institution]spellingCounts
 }
 
-func (d *deriver) place(drafts []draft) {
-	d.titles, d.ids = map[*Collection]tally{}, map[*Collection]tally{}
-	d.holders, d.spellings = map[string]*Institution{}, map[*Institution]tally{}
+func (d *undescribed) assign(drafts []placedRow) {
+	d.titles, d.ids = map[*Collection]spellingCounts{}, map[*Collection]spellingCounts{}
+	d.holders, d.spellings = map[string]*Institution{}, map[*Institution]spellingCounts{}
 	// Rows with a Collection ID go first, so that those with only its name can follow them.
 	for _, withID := range []bool{true, false} {
 		for _, draft := range drafts {
-			at, item := addressOf(draft.row, draft.private), draft.item
+			at, item := namesIn(draft.row, draft.private), draft.item
 			if (at.collectionID != "") != withID {
 				continue
 			}
@@ -53,7 +53,7 @@ func (d *deriver) place(drafts []draft) {
 	}
 }
 
-func (d *deriver) collection(at address, row *record.Record) *Collection {
+func (d *undescribed) collection(at rowNames, row *record.Record) *Collection {
 	name := at.collectionName
 	var collection *Collection
 	if at.collectionID != "" {
@@ -68,7 +68,7 @@ func (d *deriver) collection(at address, row *record.Record) *Collection {
 	}
 	if collection == nil {
 		collection = &Collection{ID: at.collectionID, Place: row.Place(nil)}
-		d.titles[collection], d.ids[collection] = tally{}, tally{}
+		d.titles[collection], d.ids[collection] = spellingCounts{}, spellingCounts{}
 		d.made.add(collection, at.collectionID, name)
 		d.catalog.Collections = append(d.catalog.Collections, collection)
 		d.reportUndescribed(at, name, row)
@@ -82,7 +82,7 @@ func (d *deriver) collection(at address, row *record.Record) *Collection {
 }
 
 // reportUndescribed speaks up only where there is a collections sheet to be missing from.
-func (d *deriver) reportUndescribed(at address, name string, row *record.Record) {
+func (d *undescribed) reportUndescribed(at rowNames, name string, row *record.Record) {
 	if len(d.collections.names) == 0 {
 		return
 	}
@@ -99,7 +99,7 @@ func (d *deriver) reportUndescribed(at address, name string, row *record.Record)
 		suggest(value, choices, "Add a row for it to the collections sheet."))
 }
 
-func (d *deriver) institution(name string, row *record.Record) *Institution {
+func (d *undescribed) institution(name string, row *record.Record) *Institution {
 	if strings.Contains(name, "://") && !strings.Contains(name, " ") {
 		return nil // an authority's address is no name to show
 	}
@@ -107,7 +107,7 @@ func (d *deriver) institution(name string, row *record.Record) *Institution {
 	institution := d.holders[key]
 	if institution == nil {
 		institution = &Institution{Place: row.Place(nil)}
-		d.holders[key], d.spellings[institution] = institution, tally{}
+		d.holders[key], d.spellings[institution] = institution, spellingCounts{}
 		d.catalog.Institutions = append(d.catalog.Institutions, institution)
 		if len(d.institutions.names) > 0 {
 			d.report(problem.Warning, problem.UnknownInstitution, row.Place(row.Cells.First(profile.RoleInstitution).Field), name,

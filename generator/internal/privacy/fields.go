@@ -1,4 +1,5 @@
-package catalog
+// Package privacy decides which fields and files stay off the site.
+package privacy
 
 import (
 	"fmt"
@@ -13,15 +14,17 @@ import (
 	"vitrine/generator/internal/values/celltext"
 )
 
-// fieldSet holds the fields that stay off the site: those that institutions ask
+// FieldSet holds the fields that stay off the site: those that institutions ask
 // for, and those that their profile makes private. A nil set keeps nothing off.
-type fieldSet map[*profile.Field]bool
+type FieldSet map[*profile.Field]bool
 
-func (s fieldSet) has(field *profile.Field) bool {
+// Has reports whether the field stays off the site.
+func (s FieldSet) Has(field *profile.Field) bool {
 	return s != nil && (field.Visibility == profile.Private || s[field])
 }
 
-func (s fieldSet) with(other fieldSet) fieldSet {
+// With is both sets, and changes neither.
+func (s FieldSet) With(other FieldSet) FieldSet {
 	for field := range other {
 		if !s[field] {
 			both := maps.Clone(s)
@@ -32,8 +35,8 @@ func (s fieldSet) with(other fieldSet) fieldSet {
 	return s
 }
 
-// hasRole reports whether an institution asks for a field with the role to be kept private.
-func (s fieldSet) hasRole(role profile.Role) bool {
+// HasRole reports whether an institution asks for a field with the role to be kept private.
+func (s FieldSet) HasRole(role profile.Role) bool {
 	for field := range s {
 		if field.Role == role {
 			return true
@@ -42,53 +45,49 @@ func (s fieldSet) hasRole(role profile.Role) bool {
 	return false
 }
 
-// privacy holds the names in each institution's Private Fields cell.
-type privacy struct {
-	requests []*request
-	byHolder map[*Institution][]*request
-	owners   map[*Collection][]*Institution // that its row may mean
+// Requests holds the names in the institutions' Private Fields cells.
+type Requests struct {
+	// IsField reports whether any profile knows a field by this name.
+	IsField func(name string) bool
+
+	all []*Request
 }
 
-type request struct {
+// Request is one name in a Private Fields cell.
+type Request struct {
 	name    string
 	place   problem.Place
 	matched bool
 	guess   string // the column that a misspelt name was taken for
 }
 
-func (p *privacy) ask(institution *Institution, cell *metadata.Cell, place problem.Place) {
+// Add reads a Private Fields cell, which may be nil.
+func (r *Requests) Add(cell *metadata.Cell, place problem.Place) (added []*Request) {
 	if cell == nil {
-		return
+		return nil
 	}
 	for _, value := range cell.Values {
 		for name := range strings.FieldsFuncSeq(value.Text, func(r rune) bool { return r == ';' || r == '\n' }) {
-			asked := &request{name: strings.TrimSpace(name), place: place}
-			p.requests = append(p.requests, asked)
-			p.byHolder[institution] = append(p.byHolder[institution], asked)
+			added = append(added, &Request{name: strings.TrimSpace(name), place: place})
 		}
 	}
+	r.all = append(r.all, added...)
+	return added
 }
 
-// privateFields is the sheet's fields that any of the home's guardians keeps off the site.
-func (b *builder) privateFields(sheet *record.Sheet, at *home) fieldSet {
-	private, known := at.private[sheet]
-	if known {
-		return private
-	}
-	private = fieldSet{}
-	at.private[sheet] = private
-	for _, guardian := range at.guardians {
-		for _, asked := range b.privacy.byHolder[guardian] {
-			for _, field := range b.requested(sheet, asked) {
-				private[field] = true
-			}
+// Fields is the sheet's fields that any of the requests keeps off the site.
+func (r *Requests) Fields(sheet *record.Sheet, requests []*Request) FieldSet {
+	private := FieldSet{}
+	for _, asked := range requests {
+		for _, field := range r.requested(sheet, asked) {
+			private[field] = true
 		}
 	}
 	// A value that is made from a private one, or restates it, would give it away. So would a page's mention of its item.
-	isPrivate := func(label string) bool { return slices.ContainsFunc(sheet.FieldsNamed(label), private.has) }
+	isPrivate := func(label string) bool { return slices.ContainsFunc(sheet.FieldsNamed(label), private.Has) }
 	for _, field := range slices.Concat(sheet.Profile.Fields, sheet.Profile.OtherFields, sheet.Fields) {
 		if field != nil && (slices.ContainsFunc(field.DerivedFrom, isPrivate) || isPrivate(field.AgreesWith) ||
-			field.Role == profile.RoleParent && private.hasRole(profile.RoleIdentifier)) {
+			field.Role == profile.RoleParent && private.HasRole(profile.RoleIdentifier)) {
 			private[field] = true
 		}
 	}
@@ -97,7 +96,7 @@ func (b *builder) privateFields(sheet *record.Sheet, at *home) fieldSet {
 
 // requested errs towards privacy: a name that is misspelt, or one of several with
 // commas between them, still keeps its column off the site.
-func (b *builder) requested(sheet *record.Sheet, asked *request) []*profile.Field {
+func (r *Requests) requested(sheet *record.Sheet, asked *Request) []*profile.Field {
 	names := []string{asked.name}
 	if len(sheet.FieldsNamed(asked.name)) == 0 {
 		names = strings.FieldsFunc(asked.name, func(r rune) bool { return r == ',' || r == '|' })
@@ -108,7 +107,7 @@ func (b *builder) requested(sheet *record.Sheet, asked *request) []*profile.Fiel
 		found := sheet.FieldsNamed(name)
 		if len(found) > 0 {
 			asked.matched = true
-		} else if nearest, near := celltext.Nearest(name, sheet.Table.Header); near && !b.isField(name) {
+		} else if nearest, near := celltext.Nearest(name, sheet.Table.Header); near && !r.isField(name) {
 			asked.guess, found = nearest, sheet.FieldsNamed(nearest)
 		}
 		fields = append(fields, found...)
@@ -122,19 +121,21 @@ func (b *builder) requested(sheet *record.Sheet, asked *request) []*profile.Fiel
 	return fields
 }
 
-func (b *builder) isField(name string) bool { return b.IsField != nil && b.IsField(name) }
+func (r *Requests) isField(name string) bool { return r.IsField != nil && r.IsField(name) }
 
-func (b *builder) reportPrivacy() {
-	for _, asked := range b.privacy.requests {
+// Problems lists the names that are not columns.
+func (r *Requests) Problems() (problems []problem.Problem) {
+	for _, asked := range r.all {
 		switch {
 		case asked.guess != "":
-			b.report(problem.Error, problem.PrivateFieldUnknown, asked.place, asked.name,
+			problems = append(problems, problem.Warn(problem.PrivateFieldUnknown, asked.name,
 				fmt.Sprintf("Private Fields names %q, which is not a column. It was taken to mean %q, which is kept off the site.", asked.name, asked.guess),
-				"Write the name as it stands in the item sheet's header.")
-		case !asked.matched && !b.isField(asked.name):
-			b.report(problem.Error, problem.PrivateFieldUnknown, asked.place, asked.name,
+				"Write the name as it stands in the item sheet's header.").As(problem.Error).At(asked.place))
+		case !asked.matched && !r.isField(asked.name):
+			problems = append(problems, problem.Warn(problem.PrivateFieldUnknown, asked.name,
 				fmt.Sprintf("Private Fields names %q, which is not a column in this institution's sheets, so it keeps nothing off the site.", asked.name),
-				"Write the name as it stands in the item sheet's header, with a semicolon between names.")
+				"Write the name as it stands in the item sheet's header, with a semicolon between names.").As(problem.Error).At(asked.place))
 		}
 	}
+	return problems
 }
