@@ -3,8 +3,47 @@ run:
   allow-parallel-runners: true
 linters:
   default: standard
-  enable: [errorlint, unconvert]
+  enable: [depguard, errorlint, unconvert]
   settings:
+    depguard:
+      # The stages and their order are in docs/architecture.md.
+      rules:
+        before-values:
+          files: ["**/internal/problem/**", "!$test"]
+          deny: [{pkg: vitrine/generator/internal/values, desc: &order imports run from a later stage to an earlier one}]
+        before-input:
+          files: ["**/internal/{problem,values}/**", "!$test"]
+          deny: [{pkg: vitrine/generator/internal/input, desc: *order}]
+        before-records:
+          files: ["**/internal/{problem,values,input}/**", "!$test"]
+          deny: [{pkg: vitrine/generator/internal/records, desc: *order}]
+        before-privacy:
+          files: ["**/internal/{problem,values,input,records}/**", "!$test"]
+          deny: [{pkg: vitrine/generator/internal/privacy, desc: *order}]
+        before-catalog:
+          files: ["**/internal/{problem,values,input,records,privacy}/**", "!$test"]
+          deny: [{pkg: vitrine/generator/internal/catalog, desc: *order}]
+        before-output:
+          files: ["**/internal/{problem,values,input,records,privacy,catalog}/**", "!$test"]
+          deny: [{pkg: vitrine/generator/internal/output, desc: *order}]
+        before-media:
+          files: ["**/internal/{problem,values,input,records,privacy,catalog,output}/**", "!$test"]
+          deny: [{pkg: vitrine/generator/internal/media, desc: *order}]
+        before-site:
+          files: ["**/internal/{problem,values,input,records,privacy,catalog,output,media}/**", "!$test"]
+          deny: [{pkg: vitrine/generator/internal/site, desc: *order}]
+        before-staff:
+          files: ["**/internal/{problem,values,input,records,privacy,catalog,output,media,site}/**", "!$test"]
+          deny: [{pkg: vitrine/generator/internal/staff, desc: *order}]
+        whole-records:
+          files: ["**/internal/{output,media,site}/**", "!$test", "!**/*test/*"]
+          deny:
+            - {pkg: vitrine/generator/internal/records/record, desc: &private what writes the site must not see private values}
+            - {pkg: vitrine/generator/internal/records/columns, desc: *private}
+            - {pkg: vitrine/generator/internal/input/sheet, desc: *private}
+        staff:
+          files: ["**/internal/staff/**", "!$test"]
+          deny: [{pkg: vitrine/generator/internal/output, desc: what sees private values must not write the site}]
     staticcheck:
       # Errors are sentences for librarians, so they start with a capital and end with a full stop.
       checks: [all, -ST1005]

@@ -23,7 +23,7 @@ type Catalog struct {
 	// Compare orders names as the site's language does. It is for one goroutine at a time.
 	Compare func(a, b string) int
 
-	facetOf      map[*profile.Field]*Facet
+	facetOf  map[*profile.Field]*Facet
 	byID     map[string][]*Item
 	indexIDs sync.Once
 }

@@ -9,10 +9,10 @@ import (
 
 // placedRow is an item that knows its collection, and is yet to be filled from its record.
 type placedRow struct {
-	item    *Item
-	row     *record.Record
-	placement    *placement
-	private privacy.FieldSet
+	item      *Item
+	row       *record.Record
+	placement *placement
+	private   privacy.FieldSet
 }
 
 // rowNames is what a row says of where it belongs.

@@ -17,11 +17,11 @@ type placement struct {
 	named      *Institution // the described institution that the row names, or nil
 
 	// owners are all the institutions whose rows these may be. The Private Fields of each apply.
-	owners []*Institution
-	withheld  bool
+	owners   []*Institution
+	withheld bool
 	// ownerless is set when neither the row nor its collection says whose it is.
-	ownerless   bool
-	private map[*record.Sheet]privacy.FieldSet
+	ownerless bool
+	private   map[*record.Sheet]privacy.FieldSet
 }
 
 // placer looks up each set of names once.

@@ -51,7 +51,7 @@ func (l *Layout) guessColumns() {
 			return len(text) <= 40 && strings.ContainsAny(text, "0123456789") && !strings.Contains(text, " ") && !celltext.IsNumber(text) && !dates.IsPlain(text)
 		}) > 0.95
 	})
-	if l.Table.HeaderRow == 0 || !slices.ContainsFunc(l.Columns, func(c *Column) bool { return c.known && !c.System }) {
+	if l.Table.HeaderRow == 0 || !slices.ContainsFunc(l.Columns, func(c *Column) bool { return c.known && !c.FromServer }) {
 		guess(profile.RoleDate, func(c *Column) bool {
 			return c.share(func(text string) bool { return len(text) >= 4 && dates.IsPlain(text) }) > 0.8
 		})
@@ -86,7 +86,7 @@ var soleRoles = []profile.Role{profile.RoleTitle, profile.RoleIdentifier, profil
 // chooseColumns gives each sole role to its best column. The others become plain fields.
 func (l *Layout) chooseColumns() {
 	for _, role := range soleRoles {
-		candidates := slices.DeleteFunc(l.WithRole(role), func(c *Column) bool { return c.System })
+		candidates := slices.DeleteFunc(l.WithRole(role), func(c *Column) bool { return c.FromServer })
 		if role == profile.RoleIdentifier {
 			candidates = l.rankIdentifiers(candidates)
 		} else {
@@ -107,6 +107,7 @@ func (l *Layout) chooseColumns() {
 	}
 }
 
+// dropRole makes the column a plain one, because a better column has its role.
 func (c *Column) dropRole() {
 	f := c.Field
 	c.LostRole = f.Role
@@ -123,15 +124,15 @@ func (c *Column) dropRole() {
 
 // compareColumns puts the likelier holder of a role first.
 func compareColumns(a, b *Column) int {
-	return cmp.Or(cmp.Compare(oneIf(a.System), oneIf(b.System)), cmp.Compare(oneIf(b.Field.Prefer), oneIf(a.Field.Prefer)),
+	return cmp.Or(cmp.Compare(oneIf(a.FromServer), oneIf(b.FromServer)), cmp.Compare(oneIf(b.Field.Prefer), oneIf(a.Field.Prefer)),
 		cmp.Compare(a.Closeness, b.Closeness), cmp.Compare(a.Rank, b.Rank))
 }
 
 // rankIdentifiers weighs values as well as headers, since many columns are called
-// some kind of ID. It demotes those that could not tell the rows apart.
+// some kind of ID. It takes the role from those that could not tell the rows apart.
 func (l *Layout) rankIdentifiers(candidates []*Column) []*Column {
 	settled := slices.ContainsFunc(l.Columns, func(c *Column) bool { return c.Field.Role == profile.RoleIdentifier && c.Field.Prefer })
-	numbered := slices.ContainsFunc(l.WithRole(profile.RoleIdentifier), func(c *Column) bool { return c.System })
+	numbered := slices.ContainsFunc(l.WithRole(profile.RoleIdentifier), func(c *Column) bool { return c.FromServer })
 	doubts := map[*Column]float64{}
 	var fit []*Column
 	for _, c := range candidates {
@@ -151,16 +152,16 @@ func (l *Layout) rankIdentifiers(candidates []*Column) []*Column {
 
 // putBestFirst keeps the sheet's order, except that fields which share a role
 // of which only the first counts change places among themselves.
-func putBestFirst(fields []*profile.Field, slots map[*profile.Field][]*Column) {
+func putBestFirst(fields []*profile.Field, byField map[*profile.Field][]*Column) {
 	for _, role := range []profile.Role{profile.RoleIdentifier, profile.RoleDate, profile.RoleDescription, profile.RoleFile, profile.RolePreview} {
 		var places []int
 		var sharing []*profile.Field
 		for i, field := range fields {
-			if field.Role == role && len(slots[field]) > 0 {
+			if field.Role == role && len(byField[field]) > 0 {
 				places, sharing = append(places, i), append(sharing, field)
 			}
 		}
-		slices.SortStableFunc(sharing, func(a, b *profile.Field) int { return compareColumns(slots[a][0], slots[b][0]) })
+		slices.SortStableFunc(sharing, func(a, b *profile.Field) int { return compareColumns(byField[a][0], byField[b][0]) })
 		for i, place := range places {
 			fields[place] = sharing[i]
 		}

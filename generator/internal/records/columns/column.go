@@ -13,16 +13,16 @@ import (
 type Column struct {
 	Index   int
 	header  header
-	meaning // field is the sheet's own, and shared by columns that are read as one
+	meaning // its Field is the sheet's own, and shared by columns that are read as one
 
-	filled    int      // how many rows have a value
-	sample    []string // the first of them
-	known     bool     // the profile has a field for it
-	System    bool
-	LostRole  profile.Role // the role that went to a better column
-	unfitRole profile.Role // the role that its header suggests, and its values do not bear out
+	filled     int          // how many rows have a value
+	sample     []string     // the first of them
+	known      bool         // the profile has a field for it
+	FromServer bool         // a server added it to its export
+	LostRole   profile.Role // the role that went to a better column
+	unfitRole  profile.Role // the role that its header suggests, but that its values do not suit
 
-	Order      dates.Order
+	DateOrder  dates.Order
 	Separators []string
 	Names      []*Column // for relator terms, the names that they belong to
 }
@@ -53,7 +53,8 @@ func (l *Layout) recognize(c *Column) {
 	}
 	private := celltext.HasPhrase(c.header.typed, l.Words.Private)
 	meanings := meaningsOf(l.Profile, c.header)
-	// The remark may change the meaning, so it never divides a sheet, and a dictionary trusts only a flag.
+	// A remark in a header may change its meaning. So without the remark a header never names
+	// the collection, which would divide the sheet, and under a dictionary it names only a flag.
 	if m, ok := namedBy(l.Profile, parseHeader(l.Words, c.header.head())); ok && (l.Profile.Open && m.Field.Role != profile.RoleCollection || m.Field.Role == profile.RolePublish) {
 		m.Closeness, m.form = profile.Patterned, 2
 		meanings = append(meanings, m)
@@ -70,7 +71,7 @@ func (l *Layout) recognize(c *Column) {
 	}
 }
 
-// prepare settles how a column's cells are read.
+// prepare decides how a column's cells are read.
 func (l *Layout) prepare(c *Column) {
 	f := c.Field
 	c.Separators = l.Profile.Breaks
@@ -80,7 +81,7 @@ func (l *Layout) prepare(c *Column) {
 	if f.Form != profile.FormDate {
 		return
 	}
-	c.Order = dates.MonthFirst
+	c.DateOrder = dates.MonthFirst
 	if !f.MonthFirst {
 		texts := make([]string, 0, c.filled)
 		for _, row := range l.Table.Rows {
@@ -88,6 +89,6 @@ func (l *Layout) prepare(c *Column) {
 				texts = append(texts, row.Cells[c.Index])
 			}
 		}
-		c.Order = dates.ColumnOrder(texts)
+		c.DateOrder = dates.ColumnOrder(texts)
 	}
 }

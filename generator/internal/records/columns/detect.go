@@ -171,13 +171,13 @@ func oneIf(is bool) float64 {
 	return 0
 }
 
-// systemColumns gives the field of each column that a server added to its export, and nil for the others.
-func (k Recognizer) systemColumns(headers []header) []*profile.Field {
+// serverColumns gives the field of each column that a server added to its export, and nil for the others.
+func (k Recognizer) serverColumns(headers []header) []*profile.Field {
 	fields := make([]*profile.Field, len(headers))
-	exported := countMarks(k.System.Detect.Sure, headers) > 0 || countMarks(k.System.Detect.Hints, headers) >= 2
+	exported := countMarks(k.Server.Detect.Sure, headers) > 0 || countMarks(k.Server.Detect.Hints, headers) >= 2
 	// From the right, where the server puts them: a local column may have the same name.
 	for i := len(headers) - 1; i >= 0; i-- {
-		m, ok := k.System.Spelled(headers[i].keys[0])
+		m, ok := k.Server.Spelled(headers[i].keys[0])
 		if !ok || slices.Contains(fields, m.Field) {
 			continue
 		}
@@ -203,5 +203,5 @@ func (k Recognizer) IsHeader(text string) bool {
 	}
 	h := parseHeader(k.Words, text)
 	knows := func(p *profile.Profile) bool { _, ok := namedBy(p, h); return ok }
-	return slices.ContainsFunc(k.All(), knows) || knows(k.System) || knows(k.Context(profile.Institutions)) || knows(k.Context(profile.Collections))
+	return slices.ContainsFunc(k.All(), knows) || knows(k.Server) || knows(k.Context(profile.Institutions)) || knows(k.Context(profile.Collections))
 }

@@ -37,7 +37,7 @@ func (l *Layout) assignFields() {
 			field = l.unknownField(c, stems[c.header.keys[2]] > 0)
 		case c.Closeness != profile.Spelled || l.Profile.Open && (c.Rank != best[field] || c.Rank > 0 && field.Role == profile.RoleIdentifier):
 			field = l.likeField(c)
-		case c.System || l.Profile.Open && len(field.DerivedFrom) == 0:
+		case c.FromServer || l.Profile.Open && len(field.DerivedFrom) == 0:
 			// Its role may yet change, for this sheet alone.
 			field = new(*field)
 		}

@@ -22,7 +22,7 @@ type Layout struct {
 
 	Words   *profile.Words
 	Columns []*Column   // those that are read, from the left
-	Slots   [][]*Column // the columns of each field in Order
+	ByField [][]*Column // the columns of each field in Order
 	Notes   []Note
 }
 
@@ -43,8 +43,9 @@ func NewLayout(table *sheet.Table, kind profile.Kind, p *profile.Profile) *Layou
 	}}
 }
 
-// LayOut gives each table its profile, which for item sheets is chosen unless that is nil,
-// and each column its field. Item sheets come first, since their dictionary may have rules for the context sheets.
+// LayOut gives each table its profile and each column its field. Item sheets take the chosen
+// profile, or if that is nil the one that their headers point to. They are laid out first,
+// since their dictionary may have rules for the context sheets.
 func (k Recognizer) LayOut(tables []sheet.Table, chosen *profile.Profile) []*Layout {
 	tabs := k.sortTabs(tables, chosen)
 	layouts := make([]*Layout, len(tabs))
@@ -77,15 +78,15 @@ func (k Recognizer) LayOut(tables []sheet.Table, chosen *profile.Profile) []*Lay
 
 // layOutTable lays out a table under p, or under the profile that its headers point to.
 func (k Recognizer) layOutTable(t *tab, p *profile.Profile) *Layout {
-	system := make([]*profile.Field, len(t.headers))
+	server := make([]*profile.Field, len(t.headers))
 	if t.kind == profile.Items {
-		system = k.systemColumns(t.headers)
+		server = k.serverColumns(t.headers)
 	}
 	var advice *problem.Finding
 	if t.kind == profile.Items {
 		var own []header
 		for i, h := range t.headers {
-			if system[i] == nil && h.keys[0] != "" {
+			if server[i] == nil && h.keys[0] != "" {
 				own = append(own, h)
 			}
 		}
@@ -98,8 +99,8 @@ func (k Recognizer) layOutTable(t *tab, p *profile.Profile) *Layout {
 	}
 	l.Columns = sampleColumns(t)
 	for _, c := range l.Columns {
-		if system[c.Index] != nil {
-			c.Field, c.known, c.System = system[c.Index], true, true
+		if server[c.Index] != nil {
+			c.Field, c.known, c.FromServer = server[c.Index], true, true
 		} else {
 			l.recognize(c)
 		}
@@ -114,7 +115,7 @@ func (k Recognizer) layOutTable(t *tab, p *profile.Profile) *Layout {
 		l.chooseColumns()
 	}
 	l.pairRelators()
-	l.orderSlots()
+	l.orderFields()
 	for _, c := range l.Columns {
 		l.Fields[c.Index] = c.Field
 		l.prepare(c)
@@ -127,14 +128,14 @@ func (k Recognizer) layOutTable(t *tab, p *profile.Profile) *Layout {
 	return l
 }
 
-// orderSlots settles the order of a record's cells, and of the columns within each.
-func (l *Layout) orderSlots() {
-	slots := map[*profile.Field][]*Column{}
+// orderFields decides the order of a record's cells, and of the columns within each.
+func (l *Layout) orderFields() {
+	byField := map[*profile.Field][]*Column{}
 	for _, c := range l.Columns {
-		if slots[c.Field] == nil {
+		if byField[c.Field] == nil {
 			l.Order = append(l.Order, c.Field)
 		}
-		slots[c.Field] = append(slots[c.Field], c)
+		byField[c.Field] = append(byField[c.Field], c)
 	}
 	all := l.Profile.AllFields()
 	for _, field := range all {
@@ -149,16 +150,16 @@ func (l *Layout) orderSlots() {
 		return len(all)
 	}
 	if l.Profile.Open {
-		putBestFirst(l.Order, slots)
+		putBestFirst(l.Order, byField)
 	} else {
 		slices.SortStableFunc(l.Order, func(a, b *profile.Field) int { return position(a) - position(b) })
 	}
 	for _, field := range l.Order {
-		slices.SortStableFunc(slots[field], func(a, b *Column) int { return a.header.number - b.header.number })
-		l.Slots = append(l.Slots, slots[field])
+		slices.SortStableFunc(byField[field], func(a, b *Column) int { return a.header.number - b.header.number })
+		l.ByField = append(l.ByField, byField[field])
 	}
 	// An item's only identifier is worth showing, even if a server made it.
-	if identifiers := l.WithRole(profile.RoleIdentifier); len(identifiers) == 1 && identifiers[0].System {
+	if identifiers := l.WithRole(profile.RoleIdentifier); len(identifiers) == 1 && identifiers[0].FromServer {
 		identifiers[0].Field.Visibility = profile.Shown
 		identifiers[0].Field.ApplyDefaults()
 	}

@@ -17,12 +17,12 @@ var namedRoles = []profile.Role{profile.RoleCreator, profile.RoleSubject, profil
 // reviewColumns says what is worth saying about whole columns.
 func (l *Layout) reviewColumns() {
 	absent := profile.LabelsOf(slices.DeleteFunc(slices.Clone(l.Profile.Fields), func(field *profile.Field) bool { return l.has(field.Label) }))
-	for _, slot := range l.Slots {
-		i := slices.IndexFunc(slot, func(c *Column) bool { return c.filled > 0 })
+	for _, group := range l.ByField {
+		i := slices.IndexFunc(group, func(c *Column) bool { return c.filled > 0 })
 		if i < 0 {
 			continue
 		}
-		c := slot[i]
+		c := group[i]
 		switch f := c.Field; {
 		case f.Retired != "":
 			l.noteSheet(c, problem.Warn(problem.Retired, "", f.Label+" is no longer used in this dictionary.", f.Retired))

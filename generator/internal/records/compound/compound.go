@@ -14,28 +14,28 @@ type grouper struct{ *record.Sheet }
 
 // Group makes compound items, from the surest evidence to the least, and fills in each sheet's Records.
 func Group(sheets []*record.Sheet, mediaDir string) {
-	items := slices.DeleteFunc(slices.Clone(sheets), func(r *record.Sheet) bool { return r.Kind != profile.Items })
+	items := slices.DeleteFunc(slices.Clone(sheets), func(s *record.Sheet) bool { return s.Kind != profile.Items })
 	linkParents(items)
 	folders := storedFiles{}
 	for _, s := range items {
-		r := grouper{s}
-		files := folders.near(r, mediaDir)
-		r.followPageLists(files)
-		r.groupShared()
-		r.inferPages()
-		r.useStoredFiles(files)
+		g := grouper{s}
+		files := folders.near(g, mediaDir)
+		g.followPageLists(files)
+		g.groupShared()
+		g.inferPages()
+		g.useStoredFiles(files)
 	}
-	for _, r := range sheets {
-		r.Records = make([]*record.Record, 0, len(r.Rows))
-		for _, row := range r.Rows {
+	for _, s := range sheets {
+		s.Records = make([]*record.Record, 0, len(s.Rows))
+		for _, row := range s.Rows {
 			switch {
 			case row.Parent == nil:
-				r.Records = append(r.Records, row)
+				s.Records = append(s.Records, row)
 			case row.Parent.Implied && row.Parent.Row == row.Row:
-				r.Records = append(r.Records, row.Parent)
+				s.Records = append(s.Records, row.Parent)
 			}
 		}
-		for _, item := range r.Records {
+		for _, item := range s.Records {
 			sortPages(item.Pages)
 			inheritFromItem(item)
 		}

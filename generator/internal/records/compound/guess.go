@@ -118,7 +118,7 @@ func (s grouper) looksLikePage(row, item *record.Record) bool {
 func (s grouper) filledCells(row *record.Record) int {
 	count := len(row.Cells)
 	for _, c := range s.Columns {
-		if c.System && row.Cells.Of(c.Field.Base) != nil {
+		if c.FromServer && row.Cells.Of(c.Field.Base) != nil {
 			count--
 		}
 	}

@@ -73,7 +73,7 @@ func storedPath(listings []map[string]string, row *record.Record) string {
 // serverNumber is the number that the server gave to the row.
 func (s grouper) serverNumber(row *record.Record) string {
 	for _, c := range s.Columns {
-		if c.System && c.Field.Role == profile.RoleIdentifier {
+		if c.FromServer && c.Field.Role == profile.RoleIdentifier {
 			if cell := row.Cells.Of(c.Field.Base); cell != nil {
 				return cell.Values[0].Text
 			}

@@ -14,6 +14,7 @@ import (
 	"github.com/goccy/go-yaml/ast"
 )
 
+// ContextNames are the names of the context sheets.
 var ContextNames = map[Kind]string{Institutions: "institutions", Collections: "collections"}
 
 // text is the value of a key at the top of the document.
@@ -173,6 +174,7 @@ var formsByRole = map[Role]Form{
 	RoleLanguage: FormLanguage, RoleRights: FormRights, RoleDescription: FormProse, RoleTranscript: FormProse,
 }
 
+// ApplyDefaults fills in what follows from the field's role and visibility.
 func (f *Field) ApplyDefaults() {
 	if f.Visibility == "" {
 		f.Visibility = Shown

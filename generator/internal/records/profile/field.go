@@ -15,7 +15,7 @@ type Field struct {
 	Terms      []string   `yaml:"terms"` // the closed list, where there is one
 	Visibility Visibility `yaml:"visibility"`
 
-	// Search and Export are settled when the profile is loaded: a shown field
+	// Search and Export are set when the profile is loaded: a shown field
 	// has both unless the profile says no, a hidden one only where it says yes.
 	Search bool `yaml:"search"`
 	Export bool `yaml:"export"`
@@ -46,8 +46,8 @@ type Field struct {
 
 	// Base is the label of the profile's field that this one is, or is like.
 	Base                   string
-	UnfitRole              Role   // the role that its header suggests, and its values do not bear out
-	Key                    string // of base
+	UnfitRole              Role   // the role that its header suggests, but that its values do not suit
+	Key                    string // of Base, as celltext.Key makes it
 	line                   int
 	saysSearch, saysExport bool
 	CopyOf                 *Field // set where only some of a column's cells have this role
@@ -161,7 +161,7 @@ const (
 	Private Visibility = "private" // in no output file
 )
 
-// Obligation says what an empty cell weighs.
+// Obligation says whether an empty cell is an error, a warning or neither.
 type Obligation string
 
 // The obligations.

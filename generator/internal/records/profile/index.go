@@ -11,6 +11,7 @@ import (
 // Closeness is how surely a header means a field.
 type Closeness int
 
+// From the surest to the least sure.
 const (
 	Spelled   Closeness = iota // its label or one of its spellings
 	Alike                      // listed under like

@@ -26,7 +26,7 @@ type Library struct {
 	fallback *Profile // for a sheet that follows no other
 	blank    *Profile // what a profile that extends nothing starts from
 	Shared   *Profile // columns that every profile knows
-	System   *Profile // columns that a server adds to its exports
+	Server   *Profile // columns that a server adds to its exports
 	Words    *Words
 }
 
@@ -47,7 +47,7 @@ func loadBuiltIn() (*Library, []problem.Problem) {
 
 	l := &Library{Words: readWords(named("shared/words.yaml")), blank: &Profile{contexts: map[Kind]*Profile{}}}
 	l.Shared = named("shared/columns.yaml").extend(&Profile{}, nil)
-	l.System = named("shared/contentdm.yaml").extend(&Profile{}, nil)
+	l.Server = named("shared/contentdm.yaml").extend(&Profile{}, nil)
 	for kind, name := range ContextNames {
 		l.blank.contexts[kind] = named("context/"+name+".yaml").extend(&Profile{}, nil)
 	}

@@ -50,16 +50,17 @@ type Rule struct {
 	Never    string       `yaml:"never"`
 	AsTyped  bool         `yaml:"as_typed"` // it looks at the whole cell, before it is tidied and split
 	Severity RuleSeverity `yaml:"severity"`
-	Says     string       `yaml:"says"` // reads on from the label and the value
+	Says     string       `yaml:"says"` // ends the message that starts with the label and the value
 	Fix      string       `yaml:"fix"`
 
 	line                      int
 	MustPattern, NeverPattern *regexp.Regexp
 }
 
-// RuleSeverity is what breaking a rule weighs. The empty weight is a warning.
+// RuleSeverity is the severity of breaking a rule. Empty means a warning.
 type RuleSeverity string
 
+// The severities of rules.
 const (
 	RuleWarns RuleSeverity = "warning"
 	RuleFails RuleSeverity = "error"
@@ -75,6 +76,7 @@ func (p *Profile) Parent() *Profile { return p.parent }
 // Context is the profile of a context sheet on a site that uses this profile.
 func (p *Profile) Context(kind Kind) *Profile { return p.contexts[kind] }
 
+// AllFields is Fields and then OtherFields.
 func (p *Profile) AllFields() []*Field { return slices.Concat(p.Fields, p.OtherFields) }
 
 // Field is the field with the label, in any case or spacing, or nil.

@@ -7,7 +7,7 @@ import (
 	"vitrine/generator/internal/values/celltext"
 )
 
-// Words is the words that mean the same under every profile.
+// Words holds the word lists of profiles/shared/words.yaml, which mean the same under every profile.
 type Words struct {
 	Prefixes     []string          `yaml:"prefixes"`
 	Suffixes     []string          `yaml:"suffixes"`
@@ -54,6 +54,7 @@ func (w *Words) NamesNothing(text string) bool {
 	return word == "" || w.unknown[strings.ToLower(word)]
 }
 
+// ReadFlag reads a cell of a column with RolePublish or RoleWithhold.
 func (w *Words) ReadFlag(text string, role Role) Flag {
 	yes, no := celltext.IsPhrase(text, w.Yes), celltext.IsPhrase(text, w.No)
 	if role == RoleWithhold {
@@ -71,6 +72,7 @@ func (w *Words) ReadFlag(text string, role Role) Flag {
 // Flag is what a flag says about publishing its row.
 type Flag int
 
+// What a flag can say.
 const (
 	FlagUnclear Flag = iota
 	FlagPublish

@@ -60,7 +60,7 @@ func (s *Sheet) years(source *metadata.Cell, how profile.Derivation) (string, *d
 	}
 	text, date := source.Text(), *source.Date
 	if date.Qualifier == dates.Approximate {
-		dayFirst := slices.ContainsFunc(s.Columns, func(c *columns.Column) bool { return c.Field == source.Field && c.Order == dates.DayFirst })
+		dayFirst := slices.ContainsFunc(s.Columns, func(c *columns.Column) bool { return c.Field == source.Field && c.DateOrder == dates.DayFirst })
 		date, _ = dates.Parse(text, dates.Options{CircaYears: how.Circa, DayFirst: dayFirst})
 	}
 	first, last := date.First(), date.Last()

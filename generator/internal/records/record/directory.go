@@ -9,6 +9,7 @@ import (
 // Directory finds rows by their identifiers, in small letters.
 type Directory map[string][]*Record
 
+// NewDirectory lists the rows of the sheets.
 func NewDirectory(sheets ...*Sheet) Directory {
 	d := Directory{}
 	for _, s := range sheets {

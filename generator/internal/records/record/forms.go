@@ -22,16 +22,16 @@ import (
 
 func (r *cellReader) readDate(g *reading, c *columns.Column, text string) {
 	f := c.Field
-	date, remark := dates.Parse(text, dates.Options{DayFirst: c.Order == dates.DayFirst})
+	date, remark := dates.Parse(text, dates.Options{DayFirst: c.DateOrder == dates.DayFirst})
 	g.date = &date
 	switch {
 	case remark != nil:
 		// The grammar's reason says more than a rule about the form.
 		g.findings = slices.DeleteFunc(g.findings, func(other *problem.Finding) bool { return other.Value == text && !date.Known() })
 		g.add(Fault(f, remark.Code, text, remark.Message, remark.Fix))
-	case (c.Order == dates.Unsettled || c.Order == dates.Mixed) && dates.Ambiguous(text):
+	case (c.DateOrder == dates.Unsettled || c.DateOrder == dates.Mixed) && dates.Ambiguous(text):
 		why := "nothing in the column shows whether the day or the month comes first"
-		if c.Order == dates.Mixed {
+		if c.DateOrder == dates.Mixed {
 			why = "the column has some dates with the day first and some with the month first"
 		}
 		g.add(Fault(f, problem.DateOrder, text, fmt.Sprintf("was read as %s, with the month first: %s.", date.First(), why),

@@ -29,6 +29,7 @@ func noteAt(record *Record, field *profile.Field, f *problem.Finding) note {
 	return n
 }
 
+// Report records a finding in a row, at the field's column if the field is not nil.
 func (s *Sheet) Report(record *Record, field *profile.Field, f *problem.Finding) {
 	s.notes = append(s.notes, noteAt(record, field, f))
 }

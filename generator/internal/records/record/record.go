@@ -41,6 +41,7 @@ type Record struct {
 // Place is where the record stands, at the column of field if that is not nil.
 func (r *Record) Place(field *profile.Field) problem.Place { return r.Sheet.PlaceOf(r.Row, field) }
 
+// AddPage makes the row a page of r.
 func (r *Record) AddPage(page *Record) { page.Parent, r.Pages = r, append(r.Pages, page) }
 
 // StandsAlone reports whether the record is so far neither a page nor a compound item.

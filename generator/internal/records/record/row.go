@@ -69,8 +69,8 @@ func (s *Sheet) readRows(from, to int) []note {
 			}
 		}
 		start := len(store)
-		for _, slot := range s.Slots {
-			if cell := cells.join(slot, readings); len(cell.Values) > 0 {
+		for _, group := range s.ByField {
+			if cell := cells.join(group, readings); len(cell.Values) > 0 {
 				store = append(store, cell)
 			}
 		}
@@ -83,8 +83,8 @@ func (s *Sheet) readRows(from, to int) []note {
 func (s *Sheet) countCells(rows []sheet.Row) int {
 	count := 0
 	for _, row := range rows {
-		for _, slot := range s.Slots {
-			if slices.ContainsFunc(slot, func(c *columns.Column) bool { return c.Index < len(row.Cells) && row.Cells[c.Index] != "" }) {
+		for _, group := range s.ByField {
+			if slices.ContainsFunc(group, func(c *columns.Column) bool { return c.Index < len(row.Cells) && row.Cells[c.Index] != "" }) {
 				count++
 			}
 		}
@@ -93,10 +93,10 @@ func (s *Sheet) countCells(rows []sheet.Row) int {
 }
 
 // join makes one cell of the columns that hold a field.
-func (r *cellReader) join(slot []*columns.Column, readings []reading) metadata.Cell {
+func (r *cellReader) join(group []*columns.Column, readings []reading) metadata.Cell {
 	var cell metadata.Cell
 	joined := false
-	for _, c := range slot {
+	for _, c := range group {
 		g := &readings[c.Index]
 		switch {
 		case len(g.values) == 0:
