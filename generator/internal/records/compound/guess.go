@@ -16,19 +16,19 @@ import (
 // given any. An export has the pages before their item, and a sheet made for
 // importing has them after it; one order is chosen for the whole sheet.
 func (s grouper) inferPages() {
-	var containers []int
+	var compounds []int
 	s.markCompoundItems()
 	for i, row := range s.Rows {
 		if row.ListsPages && row.StandsAlone() {
-			containers = append(containers, i)
+			compounds = append(compounds, i)
 		}
 	}
 	// Whoever fills in a parent column has said which rows are pages.
-	if len(containers) == 0 || len(s.WithRole(profile.RoleParent)) > 0 {
+	if len(compounds) == 0 || len(s.WithRole(profile.RoleParent)) > 0 {
 		return
 	}
-	before, forBefore := s.runs(containers, -1)
-	runs, forAfter := s.runs(containers, +1)
+	before, forBefore := s.runs(compounds, -1)
+	runs, forAfter := s.runs(compounds, +1)
 	stored := s.WithRole(profile.RoleStoredFile)
 	onlyInPages := len(stored) == 0 && len(s.WithRole(profile.RoleFile)) > 0 && s.WithRole(profile.RoleFile)[0].Field.OnlyInPages
 	if forBefore >= forAfter && !onlyInPages {
@@ -40,7 +40,7 @@ func (s grouper) inferPages() {
 		field, fix = stored[0].Field, contentdm.FixGuessedPages
 	}
 	for i, pages := range runs {
-		item := s.Rows[containers[i]]
+		item := s.Rows[compounds[i]]
 		title := phrase.Quoted(item.Cells.Text(profile.RoleTitle))
 		if len(pages) == 0 {
 			s.Report(item, field, problem.Warn(problem.NoPages, "", fmt.Sprintf("%s is a compound item, but no rows beside it look like its pages.", title), contentdm.FixNoPages))
@@ -75,9 +75,9 @@ func (s grouper) markCompoundItems() {
 	}
 }
 
-// runs finds each container's likely pages on one side of it, and weighs the evidence for that side.
-func (s grouper) runs(containers []int, step int) (runs [][]*record.Record, weight int) {
-	for _, position := range containers {
+// runs finds each compound item's likely pages on one side of it, and weighs the evidence for that side.
+func (s grouper) runs(compounds []int, step int) (runs [][]*record.Record, weight int) {
+	for _, position := range compounds {
 		item := s.Rows[position]
 		var run []*record.Record
 		for i := position + step; i >= 0 && i < len(s.Rows) && s.looksLikePage(s.Rows[i], item); i += step {

@@ -9,15 +9,15 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// pair links each spelling to a commoner twin, if it has one. Ranked has the commonest first.
-func pair(ranked []*spelling, names bool) {
+// linkAll links each spelling to a commoner near-duplicate, if it has one. Ranked has the commonest first.
+func linkAll(ranked []*spelling, names bool) {
 	words := make([][]string, len(ranked))
 	for i, s := range ranked {
 		words[i] = plainWords(s.text)
 	}
 	link(ranked, "accents, spaces or punctuation", func(i int) string { return joined(words[i]) })
 	for _, s := range ranked {
-		if s.twin != nil && strings.Contains(s.text, "&") != strings.Contains(s.twin.text, "&") {
+		if s.commoner != nil && strings.Contains(s.text, "&") != strings.Contains(s.commoner.text, "&") {
 			s.how = `writing "and" or "&"`
 		}
 	}
@@ -34,16 +34,16 @@ func pair(ranked []*spelling, names bool) {
 	linkSlips(ranked, words, names)
 }
 
-// link makes twins of the spellings that share a key.
+// link links the spellings that share a key.
 func link(ranked []*spelling, how string, key func(i int) string) {
 	commonest := make(map[string]*spelling, len(ranked))
 	for i, s := range ranked {
-		if s.twin != nil {
+		if s.commoner != nil {
 			continue
 		}
 		k := key(i)
 		if other := commonest[k]; other != nil {
-			s.twin, s.how = other, how
+			s.commoner, s.how = other, how
 		} else if k != "" {
 			commonest[k] = s
 		}
@@ -114,7 +114,7 @@ func singular(words []string) string {
 
 var lifeDates = regexp.MustCompile(`[, (]+(?:b\. ?|d\. ?|ca\. ?)?(\d{4})\??(?: ?[-–] ?(\d{4})?\??)?[). ]*$`)
 
-// linkLifeDates makes twins of a name with and without its years, unless two
+// linkLifeDates links a name with and without its years, unless two
 // people of that name are told apart by theirs.
 func linkLifeDates(ranked []*spelling, names bool) {
 	type person struct {
@@ -131,7 +131,7 @@ func linkLifeDates(ranked []*spelling, names bool) {
 			}
 		}
 		// Among subjects only an inverted name is a person's: "Flood, 1913-1914" is not.
-		if s.twin != nil || !strings.Contains(name, ",") && (!names || !strings.Contains(name, " ")) || strings.Contains(name, "--") {
+		if s.commoner != nil || !strings.Contains(name, ",") && (!names || !strings.Contains(name, " ")) || strings.Contains(name, "--") {
 			continue
 		}
 		key := joined(plainWords(uninverted(name)))
@@ -147,7 +147,7 @@ func linkLifeDates(ranked []*spelling, names bool) {
 	for _, p := range people {
 		if !p.namesakes {
 			for _, s := range p.spellings[1:] {
-				s.twin, s.how = p.spellings[0], "its dates"
+				s.commoner, s.how = p.spellings[0], "its dates"
 			}
 		}
 	}

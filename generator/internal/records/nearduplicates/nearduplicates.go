@@ -15,32 +15,32 @@ import (
 
 // spelling is one facet value, and where it is first used.
 type spelling struct {
-	text   string
-	rows   int
-	order  int // of its first use
-	first  *record.Record
-	field  *profile.Field
-	latest *record.Record
-	twin   *spelling // the commoner spelling
-	how    string
+	text     string
+	rows     int
+	order    int // of its first use
+	first    *record.Record
+	field    *profile.Field
+	latest   *record.Record
+	commoner *spelling // the commoner spelling
+	how      string
 }
 
-// tally counts the spellings of one kind of value.
-type tally struct {
+// spellingCounts counts the spellings of one kind of value.
+type spellingCounts struct {
 	names  bool
 	all    []*spelling
 	byText map[string]*spelling
 	byFold map[string]*spelling
 }
 
-func newTally(names bool) *tally {
-	return &tally{names: names, byText: map[string]*spelling{}, byFold: map[string]*spelling{}}
+func newSpellingCounts(names bool) *spellingCounts {
+	return &spellingCounts{names: names, byText: map[string]*spelling{}, byFold: map[string]*spelling{}}
 }
 
 // Find warns of each name or subject that has a commoner near-duplicate in any
 // of the sheets. Withheld rows and private fields take no part.
 func Find(sheets []*record.Sheet) []problem.Problem {
-	names, subjects := newTally(true), newTally(false)
+	names, subjects := newSpellingCounts(true), newSpellingCounts(false)
 	var count func(records []*record.Record)
 	count = func(records []*record.Record) {
 		for _, row := range records {
@@ -67,7 +67,7 @@ func Find(sheets []*record.Sheet) []problem.Problem {
 	return append(names.problems(problem.SimilarName), subjects.problems(problem.SimilarSubject)...)
 }
 
-func (t *tally) add(row *record.Record, cell *metadata.Cell) {
+func (t *spellingCounts) add(row *record.Record, cell *metadata.Cell) {
 	for _, value := range cell.Values {
 		if value.Term == "" || len(value.Term) > longestValue {
 			continue
@@ -91,18 +91,18 @@ func (t *tally) add(row *record.Record, cell *metadata.Cell) {
 // longestValue, in bytes, leaves out prose that has strayed into a column of terms.
 const longestValue = 300
 
-func (t *tally) problems(code problem.Code) []problem.Problem {
+func (t *spellingCounts) problems(code problem.Code) []problem.Problem {
 	ranked := slices.Clone(t.all)
 	slices.SortFunc(ranked, func(a, b *spelling) int { return cmp.Or(b.rows-a.rows, a.order-b.order) })
-	pair(ranked, t.names)
+	linkAll(ranked, t.names)
 	var problems []problem.Problem
 	for _, s := range t.all {
-		if s.twin == nil {
+		if s.commoner == nil {
 			continue
 		}
 		problems = append(problems, problem.Problem{
 			Place: s.first.Place(s.field), Severity: problem.Warning, Code: code, Value: s.text,
-			Message: fmt.Sprintf(`"%s" (%s) differs from "%s" (%s) only in %s.`, s.text, rows(s.rows), s.twin.text, rows(s.twin.rows), s.how),
+			Message: fmt.Sprintf(`"%s" (%s) differs from "%s" (%s) only in %s.`, s.text, rows(s.rows), s.commoner.text, rows(s.commoner.rows), s.how),
 			Fix:     "If they are the same, use one spelling, so that visitors find all the items together.",
 		})
 	}

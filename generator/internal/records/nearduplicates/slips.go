@@ -11,19 +11,19 @@ import (
 type slip int
 
 const (
-	noSlip    slip = iota
-	stumble        // two letters swapped, or one doubled: seldom another word
-	omission       // a letter left out or added
-	misstrike      // one letter for another: often another word
+	noSlip       slip = iota
+	swapOrDouble      // two letters swapped, or one doubled: seldom another word
+	omission          // a letter left out or added
+	substitution      // one letter for another: often another word
 )
 
-// linkSlips makes twins of spellings that differ by one slip in one word. There is
+// linkSlips links spellings that differ by one slip in one word. There is
 // no dictionary to ask, so a word counts as real once it is in several values.
 func linkSlips(ranked []*spelling, words [][]string, names bool) {
 	uses := map[string]int{}
 	byWords := make(map[string]int, len(ranked))
 	for i, s := range ranked {
-		if s.twin != nil {
+		if s.commoner != nil {
 			continue
 		}
 		byWords[strings.Join(words[i], " ")] = i
@@ -33,7 +33,7 @@ func linkSlips(ranked []*spelling, words [][]string, names bool) {
 	}
 	near := nearWords(uses)
 	for i, s := range ranked {
-		if s.twin != nil {
+		if s.commoner != nil {
 			continue
 		}
 		best := i
@@ -42,13 +42,13 @@ func linkSlips(ranked []*spelling, words [][]string, names bool) {
 				words[i][at] = other
 				j, exists := byWords[strings.Join(words[i], " ")]
 				words[i][at] = word
-				if exists && j < best && ranked[j].twin == nil && likely(word, other, len(words[i]), uses[word], s.rows, ranked[j].rows, names) {
+				if exists && j < best && ranked[j].commoner == nil && likely(word, other, len(words[i]), uses[word], s.rows, ranked[j].rows, names) {
 					best = j
 				}
 			}
 		}
 		if best != i {
-			s.twin, s.how = ranked[best], "a letter or two"
+			s.commoner, s.how = ranked[best], "a letter or two"
 		}
 	}
 }
@@ -61,11 +61,11 @@ func likely(word, other string, wordCount, uses, rare, common int, names bool) b
 		length += 2
 	}
 	switch slipBetween([]rune(word), []rune(other)) {
-	case stumble:
+	case swapOrDouble:
 		return length >= 6 && uses <= 2
 	case omission:
 		return length >= 8 && uses == 1 && (common >= 2*rare || length >= 10)
-	case misstrike:
+	case substitution:
 		if names {
 			length-- // Francis and Frances, Hansen and Hanson
 		}
@@ -91,16 +91,16 @@ func slipBetween(a, b []rune) slip {
 			break
 		}
 		if b[at] == b[at-1] {
-			return stumble
+			return swapOrDouble
 		}
 		if at < len(a) && string(b[at-1:]) != "ers" { // lectures and lecturers
 			return omission
 		}
 	case at >= len(a)-1:
 	case slices.Equal(a[at+1:], b[at+1:]):
-		return misstrike
+		return substitution
 	case a[at] == b[at+1] && a[at+1] == b[at] && slices.Equal(a[at+2:], b[at+2:]):
-		return stumble
+		return swapOrDouble
 	}
 	return noSlip
 }

@@ -14,7 +14,7 @@ type uniqueValue struct {
 	field, value string
 }
 
-// scopedValue is a claim within one sheet or one collection.
+// scopedValue is a value that is unique within one sheet or one collection.
 type scopedValue struct {
 	uniqueValue
 	sheet      *Sheet
