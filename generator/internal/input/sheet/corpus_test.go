@@ -13,6 +13,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"vitrine/generator/internal/fixture"
+	"vitrine/generator/internal/input/sheet/grid"
 )
 
 // corpusSheet is the path of the one sheet in a folder of the corpus, unpacked.
@@ -81,8 +82,8 @@ func TestCorpus(t *testing.T) {
 			if table.HeaderRow != c.headerRow || len(table.Rows) != c.rows {
 				t.Errorf("header in row %d with %d rows, want %d with %d", table.HeaderRow, len(table.Rows), c.headerRow, c.rows)
 			}
-			position, _ := find(table.Rows, c.row)
-			if got := at(table.Rows[position].Cells, slices.Index(table.Header, c.column)+1); got != c.cell {
+			position, _ := grid.FindRow(table.Rows, c.row)
+			if got := grid.Cell(table.Rows[position].Cells, slices.Index(table.Header, c.column)+1); got != c.cell {
 				t.Errorf("%s in row %d is %q, want %q", c.column, c.row, got, c.cell)
 			}
 			if got := strings.TrimPrefix(outcome([]Table{{Skipped: table.Skipped}}, problems), "0:"); strings.TrimPrefix(got, " / ") != c.rest {
@@ -102,8 +103,8 @@ func TestNoRealItemPassesForInstructionsOrAHeader(t *testing.T) {
 		table := tables[0]
 		for i := 0; i < len(table.Rows); i += 1 + len(table.Rows)/100 {
 			items := table.Rows[i:min(len(table.Rows), i+6)]
-			g := grid{budget: &budget{}, rows: append([]Row{{1, table.Header}}, items...)}
-			if got := g.table(hinted); got.HeaderRow != 1 || len(got.Rows) != len(items) {
+			g := grid.Grid{Budget: &grid.Budget{}, Rows: append([]Row{{Number: 1, Cells: table.Header}}, items...)}
+			if got := (tab{&g}).table(hinted); got.HeaderRow != 1 || len(got.Rows) != len(items) {
 				t.Errorf("%s, from row %d: header in row %d, skipped %.300v", folder, items[0].Number, got.HeaderRow, got.Skipped)
 			}
 		}
@@ -125,7 +126,7 @@ func agreesWithEncodingCSV(t *testing.T, path string, table Table) {
 	}
 	for _, row := range table.Rows {
 		for i, cell := range records[row.Number-1] {
-			if got, want := at(row.Cells, i+1), tidy(cell); got != want {
+			if got, want := grid.Cell(row.Cells, i+1), grid.Clean(cell); got != want {
 				t.Fatalf("%s%d is %q, want %q", ColumnName(i+1), row.Number, got, want)
 			}
 		}

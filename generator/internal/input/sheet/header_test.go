@@ -31,7 +31,7 @@ func TestHintsFindAHeaderUnderFullRows(t *testing.T) {
 	expect(t, "a.csv", "Required,Required,Optional\nID,Title,Date\na1,Mill,1907\n", hinted, "2:ID|Title|Date / 3:a1|Mill|1907 / rows-above-header")
 }
 
-func TestRowsSetAside(t *testing.T) {
+func TestRowsThatAreNotData(t *testing.T) {
 	const header, mill = "ID,Title,Date,Description\n", "a1,Mill,1907,Stone\n"
 	for name, row := range map[string]string{
 		"obligations":   "Required,Required,Optional,Recommended if known",

@@ -5,10 +5,12 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"vitrine/generator/internal/input/sheet/grid"
 )
 
-// wording is how templates talk to the person who fills them in.
-var wording = sync.OnceValue(func() (w struct{ obligation, advice, command, notice, units, example, total *regexp.Regexp }) {
+// templatePhrases is how templates talk to the person who fills them in.
+var templatePhrases = sync.OnceValue(func() (w struct{ obligation, advice, command, notice, units, example, total *regexp.Regexp }) {
 	w.obligation = regexp.MustCompile(`(?i)^[(\[*]*(required|mandatory|optional|(strongly |highly )?recommended|(not |non-?)?repeatable|free[ -]text|controlled vocabulary)` +
 		`($|\s*[-–.,;:()\]*/]| (if|when|where|for|field|and)\b)`)
 	w.advice = regexp.MustCompile(`(?i)^[(\[]?(e\.g|ex:|examples?:|for example)(\W|$)` +
@@ -26,7 +28,7 @@ var wording = sync.OnceValue(func() (w struct{ obligation, advice, command, noti
 // isInstructions errs towards data: a row with an identifier, a date or a file name of
 // its own is an item, even if its title is "Enter the Dragon".
 func isInstructions(cells, header []string, below []Row) bool {
-	w := wording()
+	w := templatePhrases()
 	filled, plain, commands, echoes := 0, 0, 0, 0
 	for i, cell := range cells {
 		switch {
@@ -34,15 +36,15 @@ func isInstructions(cells, header []string, below []Row) bool {
 			continue
 		case w.obligation.MatchString(cell):
 			plain++
-		case len(below) > 0 && cell == at(below[0].Cells, i+1):
+		case len(below) > 0 && cell == grid.Cell(below[0].Cells, i+1):
 			// The next item has the same rights or collection, so this is a value.
 		case len(cell) < 1000 && w.advice.MatchString(cell):
 			plain++
 		case w.command.MatchString(cell):
 			commands++
-		case isOwnValue(cell):
+		case isItemValue(cell):
 			return false
-		case explains(cell, at(header, i+1), i+1, below):
+		case describesColumn(cell, grid.Cell(header, i+1), i+1, below):
 			echoes++
 		}
 		filled++
@@ -58,17 +60,17 @@ func isInstructions(cells, header []string, below []Row) bool {
 	return plain > 0 && plain+commands > 1 && cues > 2 && 2*cues >= filled
 }
 
-// isOwnValue recognises a number, a date, an address or an identifier.
-func isOwnValue(cell string) bool {
-	if k := kindOf(cell); k == figure || k == address {
+// isItemValue recognises a number, a date, an address or an identifier.
+func isItemValue(cell string) bool {
+	if k := kindOf(cell); k == numeric || k == address {
 		return !strings.HasPrefix(cell, "ISO")
 	}
-	return cell != "" && !strings.Contains(cell, " ") && isDigits(cell[len(cell)-1:])
+	return cell != "" && !strings.Contains(cell, " ") && grid.IsDigits(cell[len(cell)-1:])
 }
 
-// explains recognises a phrase that uses a word of its own column's name, as "The
+// describesColumn recognises a phrase that uses a word of its own column's name, as "The
 // date it was made" does, or that stands over a column of numbers or identifiers.
-func explains(cell, name string, column int, below []Row) bool {
+func describesColumn(cell, name string, column int, below []Row) bool {
 	if len(cell) > 400 || strings.Count(cell, " ") < 2 {
 		return false
 	}
@@ -77,17 +79,17 @@ func explains(cell, name string, column int, below []Row) bool {
 		return true
 	}
 	return len(below) > 0 && !strings.ContainsAny(cell, "0123456789") && !slices.ContainsFunc(below[:min(len(below), 5)], func(row Row) bool {
-		return !isOwnValue(at(row.Cells, column))
+		return !isItemValue(grid.Cell(row.Cells, column))
 	})
 }
 
 // isUnits recognises a row such as "(cm)", "(year)".
 func isUnits(cells []string) bool {
-	return !slices.ContainsFunc(cells, func(cell string) bool { return !wording().units.MatchString(cell) })
+	return !slices.ContainsFunc(cells, func(cell string) bool { return !templatePhrases().units.MatchString(cell) })
 }
 
 func isExample(cells []string) bool {
-	w := wording()
+	w := templatePhrases()
 	first := cells[slices.IndexFunc(cells, func(cell string) bool { return cell != "" })]
 	return w.example.MatchString(first) || slices.ContainsFunc(cells, func(cell string) bool {
 		return len(cell) < 200 && strings.Contains(strings.ToLower(cell), "delete this row")
@@ -96,7 +98,7 @@ func isExample(cells []string) bool {
 
 // isTotal wants the word in the first cell, a count, and nothing else.
 func isTotal(cells []string) bool {
-	if len(cells[0]) > 40 || !wording().total.MatchString(cells[0]) {
+	if len(cells[0]) > 40 || !templatePhrases().total.MatchString(cells[0]) {
 		return false
 	}
 	for _, cell := range cells[1:] {

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"vitrine/generator/internal/input/sheet/grid"
 	"vitrine/generator/internal/problem"
 )
 
@@ -24,28 +25,28 @@ func claiming(size uint64) string {
 func TestLimitsRefuseInLittleMemory(t *testing.T) {
 	tab := func(rows string) string { return excelFile(t, "<sheetData>"+rows+"</sheetData>") }
 	huge := write(t, "huge.csv", "Title\n")
-	if err := os.Truncate(huge, maxFileBytes+1); err != nil {
+	if err := os.Truncate(huge, grid.MaxFileBytes+1); err != nil {
 		t.Fatal(err)
 	}
 	for _, c := range []struct {
 		path string
 		want problem.Problem
 	}{
-		{huge, errFileSize},
-		{write(t, "rows.csv", "Title\n"+strings.Repeat("a\n", maxRows)), errRows},
-		{write(t, "columns.csv", strings.Repeat("a,", 3*maxColumns)), errColumns},
-		{write(t, "cell.csv", "Title\n"+strings.Repeat("a", maxCellLength+1)), errCellLength},
-		{write(t, "bomb.xlsx", claiming(1<<40)), errUnpacked},
-		{write(t, "ratio.xlsx", claiming(1<<30)), errUnpacked},
-		{write(t, "corner.xlsx", tab(`<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>`)), errColumns},
-		{write(t, "row.xlsx", tab(`<row r="99999999999999999999"><c><v>1</v></c></row>`)), errRows},
-		{write(t, "sparse.xlsx", tab(strings.Repeat(`<row><c r="NTP1"><v>1</v></c></row>`, 5000))), errSparse},
-		{write(t, "cell.xlsx", tab(textRow(1, strings.Repeat("a", 20<<20)))), errCellLength},
-		{write(t, "rows.ods", odsFile(t, odsRow(`table:number-rows-repeated="999999999"`, odsText("a")))), errRows},
-		{write(t, "columns.ods", odsFile(t, odsRow("", odsCellOf(`table:number-columns-repeated="999999999"`, "a")))), errColumns},
-		{write(t, "both.ods", odsFile(t, odsRow(`table:number-rows-repeated="1000000"`, odsCellOf(`table:number-columns-repeated="50"`, "a")))), errCopies},
-		{write(t, "long.ods", odsFile(t, odsRow("", odsCellOf(`table:number-columns-repeated="9000"`, strings.Repeat("a", 900_000))))), errCells},
-		{write(t, "spaces.ods", odsFile(t, odsRow("", odsText(`a<text:s text:c="999999999"/>b`)))), errCellLength},
+		{huge, grid.ErrFileSize},
+		{write(t, "rows.csv", "Title\n"+strings.Repeat("a\n", grid.MaxRows)), grid.ErrRows},
+		{write(t, "columns.csv", strings.Repeat("a,", 3*grid.MaxColumns)), grid.ErrColumns},
+		{write(t, "cell.csv", "Title\n"+strings.Repeat("a", grid.MaxCellLength+1)), grid.ErrCellLength},
+		{write(t, "bomb.xlsx", claiming(1<<40)), grid.ErrUnpacked},
+		{write(t, "ratio.xlsx", claiming(1<<30)), grid.ErrUnpacked},
+		{write(t, "corner.xlsx", tab(`<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>`)), grid.ErrColumns},
+		{write(t, "row.xlsx", tab(`<row r="99999999999999999999"><c><v>1</v></c></row>`)), grid.ErrRows},
+		{write(t, "sparse.xlsx", tab(strings.Repeat(`<row><c r="NTP1"><v>1</v></c></row>`, 5000))), grid.ErrSparse},
+		{write(t, "cell.xlsx", tab(textRow(1, strings.Repeat("a", 20<<20)))), grid.ErrCellLength},
+		{write(t, "rows.ods", odsFile(t, odsRow(`table:number-rows-repeated="999999999"`, odsText("a")))), grid.ErrRows},
+		{write(t, "columns.ods", odsFile(t, odsRow("", odsCellOf(`table:number-columns-repeated="999999999"`, "a")))), grid.ErrColumns},
+		{write(t, "both.ods", odsFile(t, odsRow(`table:number-rows-repeated="1000000"`, odsCellOf(`table:number-columns-repeated="50"`, "a")))), grid.ErrCopies},
+		{write(t, "long.ods", odsFile(t, odsRow("", odsCellOf(`table:number-columns-repeated="9000"`, strings.Repeat("a", 900_000))))), grid.ErrCells},
+		{write(t, "spaces.ods", odsFile(t, odsRow("", odsText(`a<text:s text:c="999999999"/>b`)))), grid.ErrCellLength},
 	} {
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)
@@ -61,14 +62,14 @@ func TestLimitsRefuseInLittleMemory(t *testing.T) {
 }
 
 func TestSizesWithinTheLimitsAreRead(t *testing.T) {
-	wide := strings.Repeat("a,", maxColumns-1) + "z\n"
+	wide := strings.Repeat("a,", grid.MaxColumns-1) + "z\n"
 	for _, c := range []struct {
 		content       string
 		rows, columns int
 	}{
 		{"Title\n" + strings.Repeat("a\n", 1_100_000), 1_100_000, 1},
-		{wide + strings.ReplaceAll(wide, "a", "b"), 1, maxColumns},
-		{"Title,Date" + strings.Repeat(",", 16382) + "\n" + strings.Repeat("é", maxCellLength) + ",1\n", 1, 2},
+		{wide + strings.ReplaceAll(wide, "a", "b"), 1, grid.MaxColumns},
+		{"Title,Date" + strings.Repeat(",", 16382) + "\n" + strings.Repeat("é", grid.MaxCellLength) + ",1\n", 1, 2},
 	} {
 		tables, problems := Read(write(t, "a.csv", c.content), "a.csv", hinted)
 		if len(problems) > 0 || len(tables[0].Rows) != c.rows || len(tables[0].Header) != c.columns {

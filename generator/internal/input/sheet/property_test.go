@@ -9,6 +9,9 @@ import (
 	"testing"
 	"unicode/utf8"
 
+	"vitrine/generator/internal/input/sheet/delimited"
+	"vitrine/generator/internal/input/sheet/grid"
+
 	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/encoding/unicode"
 	"pgregory.net/rapid"
@@ -25,7 +28,7 @@ func check(t *testing.T, property func(*rapid.T)) {
 
 // records draws a header and rows, whose cells are made of pieces.
 func records(t *rapid.T, pieces ...string) [][]string {
-	cell := rapid.Map(rapid.SliceOfN(rapid.SampledFrom(pieces), 0, 5), func(drawn []string) string { return trim(strings.Join(drawn, "")) })
+	cell := rapid.Map(rapid.SliceOfN(rapid.SampledFrom(pieces), 0, 5), func(drawn []string) string { return grid.Trim(strings.Join(drawn, "")) })
 	all := [][]string{[]string{"ID", "Title", "Date", "Creator", "Subject"}[:rapid.IntRange(2, 5).Draw(t, "width")]}
 	for i := range rapid.IntRange(1, 8).Draw(t, "rows") {
 		all = append(all, append([]string{fmt.Sprint("a", i)}, rapid.SliceOfN(cell, len(all[0])-1, len(all[0])-1).Draw(t, "cells")...))
@@ -56,12 +59,12 @@ func TestWhatIsWrittenAsTextIsReadBack(t *testing.T) {
 		if rapid.Bool().Draw(r, "UTF-16") {
 			content = encode(t, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), content)
 		}
-		g, err := parseText([]byte(content), ".csv", hinted)
+		g, err := delimited.Parse([]byte(content), ".csv", hinted)
 		if err != nil {
 			r.Fatal(err)
 		}
 		// A cell that holds whole rows may be read as rows, but never in silence.
-		if table := g.table(hinted); len(g.notes) == 0 || !strings.Contains(string(g.notes[0].Code), "quote") {
+		if table := (tab{g}).table(hinted); len(g.Problems) == 0 || !strings.Contains(string(g.Problems[0].Code), "quote") {
 			sameCells(r, table, want)
 		}
 	})
@@ -92,11 +95,11 @@ func TestStrayQuotesNeverSwallowRowsInSilence(t *testing.T) {
 		for _, record := range all {
 			text += strings.Join(record, delimiter) + "\n"
 		}
-		g, err := parseText([]byte(text), ".csv", hinted)
+		g, err := delimited.Parse([]byte(text), ".csv", hinted)
 		if err != nil {
 			r.Fatal(err)
 		}
-		if table := g.table(hinted); len(table.Rows) != len(all)-1 && len(g.notes) == 0 {
+		if table := (tab{g}).table(hinted); len(table.Rows) != len(all)-1 && len(g.Problems) == 0 {
 			r.Fatalf("%q gave %d rows and no warning", text, len(table.Rows))
 		}
 	})
@@ -110,28 +113,28 @@ func FuzzDelimitedText(f *testing.F) {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		g, err := parseText(slices.Clone(data), ".csv", hinted)
+		g, err := delimited.Parse(slices.Clone(data), ".csv", hinted)
 		if err != nil {
 			return
 		}
-		table := g.table(hinted)
+		table := (tab{g}).table(hinted)
 		last := table.HeaderRow
 		for _, row := range table.Rows {
-			if row.Number <= last || len(row.Cells) > len(table.Header) || countFilled(row.Cells) == 0 {
+			if row.Number <= last || len(row.Cells) > len(table.Header) || grid.CountFilled(row.Cells) == 0 {
 				t.Fatalf("row %+v breaks the shape of a table", row)
 			}
 			last = row.Number
 		}
-		for _, row := range g.rows {
+		for _, row := range g.Rows {
 			for _, cell := range row.Cells {
 				if !utf8.ValidString(cell) || strings.ContainsAny(cell, "\x00\r") || cell != strings.TrimSpace(cell) {
 					t.Fatalf("cell %q is not clean", cell)
 				}
 			}
 		}
-		start, _ := find(g.rows, table.HeaderRow+1)
-		if below := len(g.rows) - start; table.HeaderRow > 0 && len(table.Rows)+len(table.Skipped) != below {
-			t.Fatalf("of %d rows, %d are data and %d are set aside", below, len(table.Rows), len(table.Skipped))
+		start, _ := grid.FindRow(g.Rows, table.HeaderRow+1)
+		if below := len(g.Rows) - start; table.HeaderRow > 0 && len(table.Rows)+len(table.Skipped) != below {
+			t.Fatalf("of %d rows, %d are data and %d are skipped", below, len(table.Rows), len(table.Skipped))
 		}
 	})
 }

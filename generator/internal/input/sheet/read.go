@@ -2,45 +2,52 @@ package sheet
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
+	"vitrine/generator/internal/input/sheet/delimited"
+	"vitrine/generator/internal/input/sheet/grid"
+	"vitrine/generator/internal/input/sheet/ods"
+	"vitrine/generator/internal/input/sheet/workbook"
+	"vitrine/generator/internal/input/sheet/xlsx"
 	"vitrine/generator/internal/problem"
 )
 
 // Read returns every tab of the file at path that has something in it, and says what
-// was assumed on the way. Messages call the file name. A file that cannot be read
+// was assumed on the way. Messages refer to the file as name. A file that cannot be read
 // gives no tables and one fatal problem.
 func Read(path, name string, options Options) ([]Table, []problem.Problem) {
 	grids, err := readGrids(path, options)
 	if err != nil {
-		refusal := explain(err)
-		refusal.File = name
-		return nil, []problem.Problem{refusal}
+		failure := explain(err)
+		failure.File = name
+		return nil, []problem.Problem{failure}
 	}
 	var tables []Table
 	var problems []problem.Problem
 	for _, g := range grids {
-		table := g.table(options)
+		table := tab{g}.table(options)
 		table.Path, table.File = path, name
-		problems = append(problems, g.problems(&table)...)
-		if len(g.rows) > 0 {
+		problems = append(problems, tab{g}.placedProblems(&table)...)
+		if len(g.Rows) > 0 {
 			tables = append(tables, table)
 		}
 	}
 	if len(tables) == 0 {
-		empty := warning(problem.EmptySheet, "The file is empty.", "Add a row of column names and a row for each item, or remove the file.")
+		empty := grid.Warning(problem.EmptySheet, "The file is empty.", "Add a row of column names and a row for each item, or remove the file.")
 		empty.File = name
 		problems = append(problems, empty)
 	}
 	return tables, problems
 }
 
-// readGrids goes by the file's first bytes, because extensions lie.
-func readGrids(path string, options Options) ([]*grid, error) {
+// readGrids goes by the file's first bytes, because an extension may be wrong.
+func readGrids(path string, options Options) ([]*grid.Grid, error) {
 	extension := strings.ToLower(filepath.Ext(path))
 	info, err := os.Stat(path)
 	switch {
@@ -50,8 +57,8 @@ func readGrids(path string, options Options) ([]*grid, error) {
 		return nil, errNumbers
 	case !info.Mode().IsRegular():
 		return nil, errNotAFile
-	case info.Size() > maxFileBytes:
-		return nil, errFileSize
+	case info.Size() > grid.MaxFileBytes:
+		return nil, grid.ErrFileSize
 	}
 	file, err := os.Open(path)
 	if err != nil {
@@ -69,29 +76,66 @@ func readGrids(path string, options Options) ([]*grid, error) {
 	case bytes.HasPrefix(head, []byte(compoundFileMark)):
 		return nil, refuseCompoundFile(file, head)
 	}
-	g, err := readText(file, info.Size(), head, extension, options)
+	g, err := delimited.Read(file, info.Size(), head, extension, options)
 	switch extension {
 	case ".xls", ".xlsb", ".xlsx", ".xlsm", ".ods":
 		return textNamedAsWorkbook(g, err, extension)
 	}
-	return []*grid{g}, err
+	return []*grid.Grid{g}, err
 }
 
 // textNamedAsWorkbook accepts the tab-separated text that some databases export as
 // "Excel", but only if it has the shape of a table.
-func textNamedAsWorkbook(g *grid, err error, extension string) ([]*grid, error) {
+func textNamedAsWorkbook(g *grid.Grid, err error, extension string) ([]*grid.Grid, error) {
 	switch {
-	case err == nil && len(g.rows) > 1 && len(g.rows[0].Cells) > 1 && len(g.rows[1].Cells) > 1:
-		g.note(0, 0, "", warning(problem.WrongExtension,
+	case err == nil && len(g.Rows) > 1 && len(g.Rows[0].Cells) > 1 && len(g.Rows[1].Cells) > 1:
+		g.Report(0, 0, "", grid.Warning(problem.WrongExtension,
 			"The file is named "+extension+" but holds plain text, and was read as text.",
 			"Open it in your spreadsheet program and save it as an Excel Workbook (.xlsx)."))
-		return []*grid{g}, nil
-	case err == nil && len(g.rows) == 0 && extension != ".xls":
+		return []*grid.Grid{g}, nil
+	case err == nil && len(g.Rows) == 0 && extension != ".xls":
 		return nil, errEmptyWorkbook
-	case err != nil && !errors.Is(err, errNotASheet):
+	case err != nil && !errors.Is(err, grid.ErrNotASheet):
 		return nil, err
 	case extension == ".xls":
 		return nil, errOldExcel
 	}
-	return nil, errDamaged
+	return nil, grid.ErrDamaged
+}
+
+// placedProblems are the problems in row order, each with its file and its column's name.
+func (g tab) placedProblems(table *Table) []problem.Problem {
+	for i := range g.Problems {
+		p := &g.Problems[i]
+		p.File = table.File
+		p.Column = grid.Cell(table.Header, p.Index)
+	}
+	slices.SortStableFunc(g.Problems, func(a, b problem.Problem) int { return cmp.Compare(a.Row, b.Row) })
+	return g.Problems
+}
+
+// readWorkbook reads either of the formats that are zip archives.
+func readWorkbook(file io.ReaderAt, size int64) ([]*grid.Grid, error) {
+	p, err := workbook.Open(file, size)
+	if err != nil {
+		return nil, err
+	}
+	switch {
+	case p.Has("xl/workbook.bin"):
+		return nil, errBinaryExcel
+	case p.Has("index/document.iwa"):
+		return nil, errNumbers
+	case p.Has("word/document.xml"), p.Has("ppt/presentation.xml"):
+		return nil, grid.ErrNotASheet
+	case p.Has("_rels/.rels"), p.Has("xl/workbook.xml"):
+		return xlsx.Read(p)
+	case p.Has("encrypted-package"):
+		return nil, grid.ErrPassword
+	case p.Has("content.xml"):
+		if manifest, _ := p.Read("META-INF/manifest.xml"); bytes.Contains(manifest, []byte("encryption-data")) {
+			return nil, grid.ErrPassword
+		}
+		return ods.Read(p)
+	}
+	return nil, grid.ErrNotASheet
 }

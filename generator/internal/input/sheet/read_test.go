@@ -13,6 +13,7 @@ import (
 	"syscall"
 	"testing"
 
+	"vitrine/generator/internal/input/sheet/grid"
 	"vitrine/generator/internal/problem"
 )
 
@@ -99,7 +100,7 @@ func TestWanted(t *testing.T) {
 }
 
 func TestColumnName(t *testing.T) {
-	for index, want := range map[int]string{0: "", 1: "A", 26: "Z", 27: "AA", 702: "ZZ", 703: "AAA", maxColumns: "NTP", 16384: "XFD"} {
+	for index, want := range map[int]string{0: "", 1: "A", 26: "Z", 27: "AA", 702: "ZZ", 703: "AAA", grid.MaxColumns: "NTP", 16384: "XFD"} {
 		if got := ColumnName(index); got != want {
 			t.Errorf("ColumnName(%d) = %q, want %q", index, got, want)
 		}

@@ -1,6 +1,9 @@
 // Package sheet turns the bytes of a spreadsheet into rows of text, with the row
-// numbers that the user's spreadsheet program shows.
+// numbers that the user's spreadsheet program shows. A package for each format reads
+// the cells into a grid, and this one finds the header and the data in it.
 package sheet
+
+import "vitrine/generator/internal/input/sheet/grid"
 
 // Table is one tab of a workbook, or a whole delimited file.
 type Table struct {
@@ -16,20 +19,13 @@ type Table struct {
 }
 
 // Row is one row of data. It is never longer than the header, and may be shorter.
-type Row struct {
-	Number int
-	Cells  []string
-}
+type Row = grid.Row
+
+// Options tune how a file is read.
+type Options = grid.Options
 
 // Skip is a row that was left out, with the reason in a librarian's words.
 type Skip struct {
 	Row
 	Reason string
-}
-
-// Options tune how a file is read.
-type Options struct {
-	// IsHeader reports whether text is a known column name. It helps to find the
-	// header below a title, and may be nil.
-	IsHeader func(text string) bool
 }

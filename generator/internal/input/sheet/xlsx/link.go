@@ -1,8 +1,9 @@
-package sheet
+package xlsx
 
 import (
 	"strings"
 
+	"vitrine/generator/internal/input/sheet/grid"
 	"vitrine/generator/internal/values/celltext"
 )
 
@@ -13,14 +14,14 @@ func (t *excelTab) keepFormulaLink() {
 	}
 	if rest, ok := strings.CutPrefix(string(t.cell.formula), `HYPERLINK("`); ok {
 		if target, after, _ := strings.Cut(rest, `"`); strings.HasPrefix(strings.TrimSpace(after), ",") {
-			t.g.links = append(t.g.links, link{t.row, t.column, target})
+			t.g.Links = append(t.g.Links, grid.Link{Row: t.row, Column: t.column, Target: target})
 		}
 	}
 }
 
 // keepLink remembers a hyperlink, unless its cell's text is an address already.
-func (t *excelTab) keepLink(id string, a area) {
-	if position, ok := find(t.g.rows, a.top); ok && id != "" && !celltext.StartsAddress(at(t.g.rows[position].Cells, a.left)) {
+func (t *excelTab) keepLink(id string, a grid.Area) {
+	if position, ok := grid.FindRow(t.g.Rows, a.Top); ok && id != "" && !celltext.StartsAddress(grid.Cell(t.g.Rows[position].Cells, a.Left)) {
 		t.linkIDs[id] = append(t.linkIDs[id], a)
 	}
 }
@@ -30,10 +31,10 @@ func (t *excelTab) resolveLinks(part string) error {
 	if len(t.linkIDs) == 0 {
 		return nil
 	}
-	targets, err := t.parts.relations(part)
+	targets, err := readRelations(t.parts, part)
 	for id, areas := range t.linkIDs {
 		for _, a := range areas {
-			t.g.links = append(t.g.links, link{a.top, a.left, targets[id].path})
+			t.g.Links = append(t.g.Links, grid.Link{Row: a.Top, Column: a.Left, Target: targets[id].path})
 		}
 	}
 	return err

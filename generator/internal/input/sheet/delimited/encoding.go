@@ -1,4 +1,4 @@
-package sheet
+package delimited
 
 import (
 	"bytes"
@@ -19,7 +19,7 @@ type decoded struct {
 	guessedAt int             // where in text that first mattered
 }
 
-// decode takes data over, so that a UTF-8 file is never copied.
+// decode changes data and keeps it, so that a UTF-8 file is never copied.
 func decode(data []byte) decoded {
 	if wide := wideEncoding(data); wide != nil {
 		// These decoders write U+FFFD for what is broken, and do not fail.

@@ -1,13 +1,15 @@
-package sheet
+package delimited
 
 import (
 	"strings"
 
+	"vitrine/generator/internal/input/contentdm"
+	"vitrine/generator/internal/input/sheet/grid"
 	"vitrine/generator/internal/problem"
 )
 
-// quoteHabits counts how a tab-separated file uses quotation marks.
-type quoteHabits struct {
+// quoteCounts counts how a tab-separated file uses quotation marks.
+type quoteCounts struct {
 	cells      int
 	escaping   int // cells quoted to protect a quotation mark, a tab or a line break
 	commas     int // cells quoted because of a comma, as Excel does
@@ -18,13 +20,13 @@ type quoteHabits struct {
 	inHeader   bool
 }
 
-// quotesAreLiteral tells a raw CONTENTdm export, which quotes nothing, from a file
+// quotesAreLiteral tells a database's export, which quotes nothing, from a file
 // that a spreadsheet program wrote.
-func quotesAreLiteral(g *grid, text string, width int) bool {
+func quotesAreLiteral(g *grid.Grid, text string, width int) bool {
 	if !strings.Contains(text, `"`) {
 		return true
 	}
-	h := countQuoteHabits(text, width)
+	h := countQuotes(text, width)
 	quoted := h.escaping + h.commas + h.needless
 	switch {
 	case h.escaping > 0 && h.escaping >= h.bare, h.inHeader && h.bare == 0, 2*quoted > h.cells && quoted > 2*h.bare+2:
@@ -32,14 +34,14 @@ func quotesAreLiteral(g *grid, text string, width int) bool {
 	case h.commas > h.bare && h.needless == 0 && h.bareCommas == 0:
 		return false
 	}
-	if (h.bare == 0 || h.chance > 0) && !strings.Contains(text, "/cdm/") && !strings.Contains(text, "CONTENTdm") {
-		g.note(0, 0, "", warning(problem.QuotesKept, "Some cells are in quotation marks, which were read as part of their text.",
+	if (h.bare == 0 || h.chance > 0) && !contentdm.LooksExported(text) {
+		g.Report(0, 0, "", grid.Warning(problem.QuotesKept, "Some cells are in quotation marks, which were read as part of their text.",
 			"If the marks do not belong there, open the file in your spreadsheet program and save it as .xlsx."))
 	}
 	return true
 }
 
-func countQuoteHabits(text string, width int) (h quoteHabits) {
+func countQuotes(text string, width int) (h quoteCounts) {
 	s := newScanner(text, dialect{delimiter: '\t'})
 	lineEnd, wholeLine := -1, false
 	for position := 0; position < len(text); position++ {

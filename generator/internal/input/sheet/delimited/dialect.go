@@ -1,4 +1,4 @@
-package sheet
+package delimited
 
 import (
 	"cmp"
@@ -6,13 +6,14 @@ import (
 	"slices"
 	"strings"
 
+	"vitrine/generator/internal/input/sheet/grid"
 	"vitrine/generator/internal/problem"
 )
 
 var delimiterNames = map[byte]string{',': "commas", '\t': "tabs", ';': "semicolons", '|': "vertical bars"}
 
-// trial is how the first rows of a file look when they are cut at one delimiter.
-type trial struct {
+// delimiterTrial is how the first rows of a file look when they are cut at one delimiter.
+type delimiterTrial struct {
 	dialect
 	score     float64
 	agreement float64 // the share of rows that have the usual width
@@ -21,7 +22,7 @@ type trial struct {
 }
 
 // chooseDialect finds the delimiter, unless the file has declared one.
-func chooseDialect(g *grid, text string, declared byte, extension string, options Options) dialect {
+func chooseDialect(g *grid.Grid, text string, declared byte, extension string, options grid.Options) dialect {
 	usual := byte(',')
 	if extension == ".tsv" || extension == ".tab" || extension == ".txt" {
 		usual = '\t'
@@ -30,7 +31,7 @@ func chooseDialect(g *grid, text string, declared byte, extension string, option
 	if declared == 0 {
 		chosen = chooseDelimiter(g, text, usual, options)
 	} else {
-		chosen = try(text, declared, Options{}).dialect
+		chosen = tryDelimiter(text, declared, grid.Options{}).dialect
 	}
 	if chosen.delimiter == '\t' && quotesAreLiteral(g, text, chosen.width) {
 		chosen.literal = true
@@ -38,14 +39,14 @@ func chooseDialect(g *grid, text string, declared byte, extension string, option
 	return chosen
 }
 
-func chooseDelimiter(g *grid, text string, usual byte, options Options) dialect {
-	var trials []trial
+func chooseDelimiter(g *grid.Grid, text string, usual byte, options grid.Options) dialect {
+	var trials []delimiterTrial
 	var fallback dialect
 	mostKnown := 0
 	firstLine, _, _ := strings.Cut(strings.TrimLeft(text, "\n"), "\n")
-	oneColumn := options.knows(strings.Trim(firstLine, `" `))
+	oneColumn := options.Knows(strings.Trim(firstLine, `" `))
 	for _, delimiter := range []byte(",\t;|") {
-		t := try(text, delimiter, options)
+		t := tryDelimiter(text, delimiter, options)
 		if delimiter == usual {
 			fallback = t.dialect
 			t.score += 0.1
@@ -66,9 +67,9 @@ func chooseDelimiter(g *grid, text string, usual byte, options Options) dialect 
 			trials[i].score += 2
 		}
 	}
-	slices.SortStableFunc(trials, func(a, b trial) int { return cmp.Or(cmp.Compare(b.score, a.score), b.width-a.width) })
+	slices.SortStableFunc(trials, func(a, b delimiterTrial) int { return cmp.Or(cmp.Compare(b.score, a.score), b.width-a.width) })
 	if best := trials[0]; len(trials) > 1 && best.score-trials[1].score < 0.2 {
-		g.note(0, 0, "", warning(problem.DelimiterGuessed,
+		g.Report(0, 0, "", grid.Warning(problem.DelimiterGuessed,
 			fmt.Sprintf("The columns could be separated by %s or by %s. They were read as separated by %[1]s.",
 				delimiterNames[best.delimiter], delimiterNames[trials[1].delimiter]),
 			fmt.Sprintf("If that is wrong, save the sheet as .xlsx, or add a first line that says sep=%c", trials[1].delimiter)))
@@ -76,16 +77,16 @@ func chooseDelimiter(g *grid, text string, usual byte, options Options) dialect 
 	return trials[0].dialect
 }
 
-func try(text string, delimiter byte, options Options) trial {
+func tryDelimiter(text string, delimiter byte, options grid.Options) delimiterTrial {
 	const sampleRows = 200
-	t := trial{dialect: dialect{delimiter: delimiter}}
+	t := delimiterTrial{dialect: dialect{delimiter: delimiter}}
 	s := newScanner(text, t.dialect)
 	widths := map[int]int{}
 	var rows, split, broken, delimiters, spaced int
 	for tries := 0; s.more() && rows < sampleRows && tries < 50*sampleRows; tries++ {
 		r := s.scan(s.position, strict)
 		s.position = r.end
-		if !slices.ContainsFunc(s.cells, func(cell string) bool { return trim(cell) != "" }) {
+		if !slices.ContainsFunc(s.cells, func(cell string) bool { return grid.Trim(cell) != "" }) {
 			continue
 		}
 		rows++
@@ -107,7 +108,7 @@ func try(text string, delimiter byte, options Options) trial {
 			}
 		}
 		if rows <= 10 {
-			t.known = max(t.known, options.countKnown(s.cells))
+			t.known = max(t.known, options.CountKnown(s.cells))
 		}
 	}
 	t.width = 1
@@ -134,7 +135,7 @@ func try(text string, delimiter byte, options Options) trial {
 	return t
 }
 
-// prefers settles a tie between two widths: the first row's wins, else the greater.
-func (t trial) prefers(width int) bool {
+// prefers breaks a tie between two widths: the first row's wins, else the greater.
+func (t delimiterTrial) prefers(width int) bool {
 	return width == t.firstRow || (t.width != t.firstRow && width > t.width)
 }

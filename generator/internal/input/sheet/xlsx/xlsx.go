@@ -1,4 +1,5 @@
-package sheet
+// Package xlsx reads Excel workbooks.
+package xlsx
 
 import (
 	"archive/zip"
@@ -6,66 +7,70 @@ import (
 	"path"
 	"strings"
 
+	"vitrine/generator/internal/input/sheet/grid"
+	"vitrine/generator/internal/input/sheet/workbook"
+
 	"github.com/xuri/excelize/v2"
 )
 
 // excelBook is what the tabs of an .xlsx file have in common.
 //
 // Excelize reads the workbook and its styles, and writes numbers as Excel shows them.
-// The cells are streamed by xlsxtab.go, because excelize's row iterator gives no
+// The cells are streamed by tab.go, because excelize's row iterator gives no
 // cell's type or style and ends without an error at a damaged row, while its other
 // calls load a whole tab.
 type excelBook struct {
-	parts    parts
-	strings  []string
-	formats  []*numberFormat // by style
-	date1904 bool
-	display  display
+	parts     workbook.Parts
+	strings   []string
+	formats   []*numberFormat // by style
+	date1904  bool
+	formatter formatter
 }
 
-func readExcel(p parts) ([]*grid, error) {
-	root, err := p.relations("")
+// Read returns a grid for each worksheet.
+func Read(p workbook.Parts) ([]*grid.Grid, error) {
+	root, err := readRelations(p, "")
 	if err != nil {
 		return nil, err
 	}
 	bookPart := root.ofType("officeDocument", "xl/workbook.xml")
-	related, err := p.relations(bookPart)
+	related, err := readRelations(p, bookPart)
 	if err != nil {
 		return nil, err
 	}
-	outline, err := openOutline(p, bookPart, related.ofType("styles", "xl/styles.xml"))
+	file, err := openWithoutTabs(p, bookPart, related.ofType("styles", "xl/styles.xml"))
 	if err != nil {
 		return nil, err
 	}
-	defer outline.Close()
-	properties, err := outline.GetWorkbookProps()
+	defer file.Close()
+	properties, err := file.GetWorkbookProps()
 	if err != nil {
 		return nil, err
 	}
-	tabs := outline.WorkBook.Sheets.Sheet
+	tabs := file.WorkBook.Sheets.Sheet
 	if len(tabs) == 0 {
-		return nil, errDamaged
-	} else if len(tabs) > maxTabs {
-		return nil, errTabs
+		return nil, grid.ErrDamaged
+	} else if len(tabs) > grid.MaxTabs {
+		return nil, grid.ErrTabs
 	}
-	book := &excelBook{parts: p, formats: numberFormats(outline), date1904: properties.Date1904 != nil && *properties.Date1904}
-	defer book.display.close()
+	book := &excelBook{parts: p, formats: numberFormats(file), date1904: properties.Date1904 != nil && *properties.Date1904}
+	defer book.formatter.close()
 	if err := book.readSharedStrings(related.ofType("sharedStrings", "xl/sharedStrings.xml")); err != nil {
 		return nil, err
 	}
 
-	var grids []*grid
-	spent, seen := &budget{}, map[string]bool{}
+	var grids []*grid.Grid
+	spent, seen := &grid.Budget{}, map[string]bool{}
 	for _, tab := range tabs {
 		target, ok := related[tab.ID]
 		if tab.ID == "" || (ok && target.kind != "worksheet") {
 			continue // a chart or a macro
 		}
-		if seen[partKey(target.path)] {
-			return nil, errDamaged
+		if seen[workbook.PartKey(target.path)] {
+			return nil, grid.ErrDamaged
 		}
-		seen[partKey(target.path)] = true
-		g := &grid{name: tab.Name, hidden: tab.State != "" && tab.State != "visible", budget: spent}
+		seen[workbook.PartKey(target.path)] = true
+		g := &grid.Grid{Name: tab.Name, Hidden: tab.State != "" && tab.State != "visible", Budget: spent}
 		if err := book.readTab(g, target.path); err != nil {
 			return nil, err
 		}
@@ -74,18 +79,18 @@ func readExcel(p parts) ([]*grid, error) {
 	return grids, nil
 }
 
-// openOutline gives excelize the workbook without its tabs and pictures, all of which
+// openWithoutTabs gives excelize the workbook without its tabs and pictures, all of which
 // it would unpack.
-func openOutline(p parts, bookPart, stylesPart string) (*excelize.File, error) {
+func openWithoutTabs(p workbook.Parts, bookPart, stylesPart string) (*excelize.File, error) {
 	const rootRelations = `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">` +
 		`<Relationship Id="rId1" Type="` + excelize.SourceRelationshipOfficeDocument + `" Target="xl/workbook.xml"/></Relationships>`
-	book, err := p.read(bookPart)
+	book, err := p.Read(bookPart)
 	if err != nil {
 		return nil, err
 	}
 	var styles []byte
-	if p.has(stylesPart) {
-		if styles, err = p.read(stylesPart); err != nil {
+	if p.Has(stylesPart) {
+		if styles, err = p.Read(stylesPart); err != nil {
 			return nil, err
 		}
 	}
@@ -111,25 +116,25 @@ type relation struct{ kind, path string }
 // relations are what a part refers to, by identifier.
 type relations map[string]relation
 
-func (p parts) relations(part string) (relations, error) {
-	folder, file := path.Split(part)
+func readRelations(p workbook.Parts, part string) (relations, error) {
+	folder, base := path.Split(part)
 	found := relations{}
-	name := folder + "_rels/" + file + ".rels"
-	if !p.has(name) {
+	name := folder + "_rels/" + base + ".rels"
+	if !p.Has(name) {
 		return found, nil
 	}
-	return found, p.walk(name, visitor{start: func(e element) error {
-		id, target := e.attr("Id"), e.attr("Target")
+	return found, p.Walk(name, workbook.Visitor{Start: func(e workbook.Element) error {
+		id, target := e.Attribute("Id"), e.Attribute("Target")
 		if id == "" {
 			return nil
 		}
-		if len(found) > maxRows {
-			return errUnpacked
+		if len(found) > grid.MaxRows {
+			return grid.ErrUnpacked
 		}
-		if e.attr("TargetMode") != "External" && !strings.HasPrefix(target, "/") {
+		if e.Attribute("TargetMode") != "External" && !strings.HasPrefix(target, "/") {
 			target = path.Join(folder, target)
 		}
-		found[id] = relation{path.Base(e.attr("Type")), target}
+		found[id] = relation{path.Base(e.Attribute("Type")), target}
 		return nil
 	}})
 }

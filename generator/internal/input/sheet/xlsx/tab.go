@@ -1,4 +1,4 @@
-package sheet
+package xlsx
 
 import (
 	"cmp"
@@ -6,20 +6,21 @@ import (
 	"strconv"
 	"strings"
 
-	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/input/sheet/grid"
+	"vitrine/generator/internal/input/sheet/workbook"
 )
 
 // excelTab streams one worksheet into a grid.
 type excelTab struct {
 	*excelBook
-	g           *grid
+	g           *grid.Grid
 	row, column int
 	rowHidden   bool
 	cells       []string
 	cell        excelCell
 	inline      richText
-	within      string            // the open element, if it is a value or a formula
-	linkIDs     map[string][]area // hyperlinks, by the relation that has their address
+	within      string                 // the open element, if it is a value or a formula
+	linkIDs     map[string][]grid.Area // hyperlinks, by the relation that has their address
 }
 
 // excelCell is a cell as it is stored.
@@ -30,46 +31,43 @@ type excelCell struct {
 	saved, isFormula bool
 }
 
-var noSavedValue = warning(problem.FormulaUnsaved, "The cell has a formula but no saved result, and was read as empty.",
-	"Open the workbook in Excel or LibreOffice and save it, so that its formulas are worked out.")
-
-func (b *excelBook) readTab(g *grid, part string) error {
-	t := &excelTab{excelBook: b, g: g, linkIDs: map[string][]area{}}
-	if err := b.parts.walk(part, visitor{t.start, t.text, t.end}); err != nil {
-		return g.refuse(err, t.row, t.column)
+func (b *excelBook) readTab(g *grid.Grid, part string) error {
+	t := &excelTab{excelBook: b, g: g, linkIDs: map[string][]grid.Area{}}
+	if err := b.parts.Walk(part, workbook.Visitor{Start: t.start, Text: t.text, End: t.end}); err != nil {
+		return g.Locate(err, t.row, t.column)
 	}
 	// Excel itself refuses rows that are out of order, but other programs write them.
-	slices.SortStableFunc(g.rows, func(a, b Row) int { return cmp.Compare(a.Number, b.Number) })
+	slices.SortStableFunc(g.Rows, func(a, b grid.Row) int { return cmp.Compare(a.Number, b.Number) })
 	if err := t.resolveLinks(part); err != nil {
 		return err
 	}
-	return g.fillMerges()
+	return g.FillMerges()
 }
 
-func (t *excelTab) start(e element) error {
+func (t *excelTab) start(e workbook.Element) error {
 	switch name := e.Name.Local; name {
 	case "c":
-		if column, _ := parseReference(e.attr("r")); column > 0 {
+		if column, _ := parseReference(e.Attribute("r")); column > 0 {
 			t.column = column
 		} else {
 			t.column++
 		}
-		t.cell = excelCell{kind: e.attr("t"), style: e.count("s", 0), value: t.cell.value[:0], formula: t.cell.formula[:0]}
+		t.cell = excelCell{kind: e.Attribute("t"), style: e.Count("s", 0), value: t.cell.value[:0], formula: t.cell.formula[:0]}
 	case "v":
 		t.within, t.cell.saved = name, true
 	case "f":
 		t.within, t.cell.isFormula = name, true
 	case "row":
-		t.row, t.column, t.rowHidden = e.count("r", t.row+1), 0, e.flag("hidden")
+		t.row, t.column, t.rowHidden = e.Count("r", t.row+1), 0, e.Flag("hidden")
 		t.cells = t.cells[:0]
 	case "col":
-		if e.flag("hidden") && len(t.g.hiddenColumns) < maxColumns {
-			t.g.hiddenColumns = append(t.g.hiddenColumns, area{left: e.count("min", 1), right: e.count("max", 0)})
+		if e.Flag("hidden") && len(t.g.HiddenColumns) < grid.MaxColumns {
+			t.g.HiddenColumns = append(t.g.HiddenColumns, grid.Area{Left: e.Count("min", 1), Right: e.Count("max", 0)})
 		}
 	case "mergeCell":
-		return t.g.merge(parseArea(e.attr("ref")))
+		return t.g.Merge(parseArea(e.Attribute("ref")))
 	case "hyperlink":
-		t.keepLink(e.attr("id"), parseArea(e.attr("ref")))
+		t.keepLink(e.Attribute("id"), parseArea(e.Attribute("ref")))
 	default:
 		t.inline.enter(name)
 	}
@@ -85,8 +83,8 @@ func (t *excelTab) text(text []byte) error {
 	default:
 		return t.inline.write(text)
 	}
-	if len(t.cell.value)+len(t.cell.formula) > maxCellBytes {
-		return errCellLength
+	if len(t.cell.value)+len(t.cell.formula) > grid.MaxCellBytes {
+		return grid.ErrCellLength
 	}
 	return nil
 }
@@ -99,19 +97,19 @@ func (t *excelTab) end(name string) error {
 		if text == "" || err != nil {
 			return err
 		}
-		if t.column > maxColumns {
-			return errColumns
+		if t.column > grid.MaxColumns {
+			return grid.ErrColumns
 		}
-		t.cells = put(t.cells, t.column, text)
+		t.cells = grid.SetCell(t.cells, t.column, text)
 		t.keepFormulaLink()
 	case "row":
 		if t.rowHidden && len(t.cells) > 0 {
-			t.g.hiddenRows = append(t.g.hiddenRows, t.row)
+			t.g.HiddenRows = append(t.g.HiddenRows, t.row)
 		}
-		if t.row > maxRows {
-			return t.g.refuse(errRows, 0, 0)
+		if t.row > grid.MaxRows {
+			return t.g.Locate(grid.ErrRows, 0, 0)
 		}
-		return t.g.add(t.row, t.cells, 1)
+		return t.g.Add(t.row, t.cells, 1)
 	case "sheetData":
 		t.row, t.column = 0, 0
 	default:
@@ -127,30 +125,30 @@ func (t *excelTab) cellText() (string, error) {
 	}
 	if len(c.value) == 0 {
 		if c.isFormula && (!c.saved || c.kind != "str") {
-			t.g.note(t.row, t.column, excerpt("="+string(c.formula)), noSavedValue)
+			t.g.Report(t.row, t.column, grid.Excerpt("="+string(c.formula)), grid.FormulaUnsaved)
 		}
 		return "", nil
 	}
 	if c.kind == "s" {
 		index, err := strconv.Atoi(strings.TrimSpace(string(c.value)))
 		if err != nil || index < 0 || index >= len(t.strings) {
-			return "", errDamaged
+			return "", grid.ErrDamaged
 		}
 		return t.strings[index], nil
 	}
-	value := tidy(unescape(string(c.value)))
+	value := grid.Clean(unescape(string(c.value)))
 	format := &numberFormat{}
 	if c.style < len(t.formats) {
 		format = t.formats[c.style]
 	}
 	switch c.kind {
 	case "b":
-		return truth(value), nil
+		return grid.Boolean(value), nil
 	case "e":
-		t.g.note(t.row, t.column, value, savedError)
+		t.g.Report(t.row, t.column, value, grid.FormulaError)
 		return "", nil
 	case "d":
-		return t.g.isoDate(t.row, t.column, value, format.shows), nil
+		return t.g.ISODate(t.row, t.column, value, format.shows), nil
 	case "", "n":
 		if number, err := strconv.ParseFloat(value, 64); err == nil {
 			return t.number(number, format), nil
@@ -160,17 +158,17 @@ func (t *excelTab) cellText() (string, error) {
 }
 
 func (t *excelTab) number(value float64, format *numberFormat) string {
-	if format.shows.isDate() {
-		if text, ok := t.g.serialDate(t.row, t.column, value, t.date1904, format.shows); ok {
+	if format.shows.IsDate() {
+		if text, ok := t.g.SerialDate(t.row, t.column, value, t.date1904, format.shows); ok {
 			return text
 		}
-		return plainNumber(value)
+		return grid.PlainNumber(value)
 	}
-	shown := t.display.show(value, format)
-	if format.shows.time && shown != "" {
+	shown := t.formatter.show(value, format)
+	if format.shows.Time && shown != "" {
 		return shown
 	}
-	return t.g.number(t.row, t.column, value, shown)
+	return t.g.Number(t.row, t.column, value, shown)
 }
 
 // parseReference reads "B7". Numbers too great for any sheet stay too great.
@@ -178,20 +176,20 @@ func parseReference(reference string) (column, row int) {
 	for _, b := range []byte(reference) {
 		switch letter := b &^ 0x20; {
 		case letter >= 'A' && letter <= 'Z':
-			column = min(column*26+int(letter-'A')+1, 10*maxColumns)
+			column = min(column*26+int(letter-'A')+1, 10*grid.MaxColumns)
 		case b >= '0' && b <= '9':
-			row = min(row*10+int(b-'0'), 10*maxRows)
+			row = min(row*10+int(b-'0'), 10*grid.MaxRows)
 		}
 	}
 	return column, row
 }
 
-func parseArea(reference string) (a area) {
+func parseArea(reference string) (a grid.Area) {
 	first, last, isRange := strings.Cut(reference, ":")
 	if !isRange {
 		last = first
 	}
-	a.left, a.top = parseReference(first)
-	a.right, a.bottom = parseReference(last)
+	a.Left, a.Top = parseReference(first)
+	a.Right, a.Bottom = parseReference(last)
 	return a
 }

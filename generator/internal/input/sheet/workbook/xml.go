@@ -1,4 +1,4 @@
-package sheet
+package workbook
 
 import (
 	"encoding/xml"
@@ -6,16 +6,19 @@ import (
 	"io"
 	"strconv"
 
+	"vitrine/generator/internal/input/sheet/grid"
+
 	"golang.org/x/net/html/charset"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 )
 
-// element is a start tag. Names are taken without their prefixes, which writers choose freely.
-type element xml.StartElement
+// Element is a start tag. Names are taken without their prefixes, which writers choose freely.
+type Element xml.StartElement
 
-func (e element) attr(name string) string {
+// Attribute is an attribute's value, or empty.
+func (e Element) Attribute(name string) string {
 	for _, attr := range e.Attr {
 		if attr.Name.Local == name {
 			return attr.Value
@@ -24,10 +27,10 @@ func (e element) attr(name string) string {
 	return ""
 }
 
-// count is a positive attribute, or else fallback. It is capped well above every
+// Count is a positive attribute, or else fallback. It is capped well above every
 // limit, so that sums of counts cannot overflow.
-func (e element) count(name string, fallback int) int {
-	value := e.attr(name)
+func (e Element) Count(name string, fallback int) int {
+	value := e.Attribute(name)
 	if value == "" {
 		return fallback
 	}
@@ -35,30 +38,31 @@ func (e element) count(name string, fallback int) int {
 	if n < 1 {
 		return fallback
 	}
-	return int(min(n, 10*maxRows))
+	return int(min(n, 10*grid.MaxRows))
 }
 
-func (e element) flag(name string) bool {
-	value := e.attr(name)
+// Flag reports whether an attribute is true.
+func (e Element) Flag(name string) bool {
+	value := e.Attribute(name)
 	return value == "1" || value == "true"
 }
 
-// visitor receives a part's XML as it streams by. Any of its functions may be nil.
-type visitor struct {
-	start func(element) error
-	text  func([]byte) error
-	end   func(name string) error
+// Visitor receives a part's XML as it streams by. Any of its functions may be nil.
+type Visitor struct {
+	Start func(Element) error
+	Text  func([]byte) error
+	End   func(name string) error
 }
 
-// walk streams a part through v, and fails if the part is cut short.
-func (p parts) walk(name string, v visitor) error {
+// Walk streams a part through v, and fails if the part is cut short.
+func (p Parts) Walk(name string, v Visitor) error {
 	reader, err := p.open(name)
 	if err != nil {
 		return err
 	}
 	defer reader.Close()
-	source := &tokenLimit{Reader: transform.NewReader(reader, unicode.BOMOverride(encoding.Nop.NewDecoder()))}
-	decoder := xml.NewDecoder(source)
+	limited := &tokenLimit{Reader: transform.NewReader(reader, unicode.BOMOverride(encoding.Nop.NewDecoder()))}
+	decoder := xml.NewDecoder(limited)
 	decoder.CharsetReader = func(label string, input io.Reader) (io.Reader, error) {
 		if label == "UTF-16" || label == "utf-16" {
 			return input, nil // its byte-order mark has had it decoded already
@@ -66,11 +70,11 @@ func (p parts) walk(name string, v visitor) error {
 		return charset.NewReaderLabel(label, input)
 	}
 	for depth, elements := 0, 0; err == nil; {
-		source.used = 0
+		limited.used = 0
 		var token xml.Token
 		if token, err = decoder.RawToken(); errors.Is(err, io.EOF) {
 			if depth != 0 || elements == 0 {
-				return errDamaged
+				return grid.ErrDamaged
 			}
 			return nil
 		}
@@ -78,17 +82,17 @@ func (p parts) walk(name string, v visitor) error {
 		case xml.StartElement:
 			depth++
 			elements++
-			if v.start != nil {
-				err = v.start(element(token))
+			if v.Start != nil {
+				err = v.Start(Element(token))
 			}
 		case xml.CharData:
-			if v.text != nil {
-				err = v.text(token)
+			if v.Text != nil {
+				err = v.Text(token)
 			}
 		case xml.EndElement:
 			depth--
-			if v.end != nil {
-				err = v.end(token.Name.Local)
+			if v.End != nil {
+				err = v.End(token.Name.Local)
 			}
 		}
 	}
@@ -103,8 +107,8 @@ type tokenLimit struct {
 
 func (l *tokenLimit) Read(buffer []byte) (int, error) {
 	// A character written as &#12345; takes twice the bytes that it can in UTF-8.
-	if l.used > 2*maxCellBytes+len(buffer) {
-		return 0, errCellLength
+	if l.used > 2*grid.MaxCellBytes+len(buffer) {
+		return 0, grid.ErrCellLength
 	}
 	n, err := l.Reader.Read(buffer)
 	l.used += n

@@ -1,15 +1,16 @@
-package sheet
+package delimited
 
 import (
 	"strings"
 
+	"vitrine/generator/internal/input/sheet/grid"
 	"vitrine/generator/internal/problem"
 )
 
 // dialect is how a delimited file is written.
 type dialect struct {
 	delimiter byte
-	literal   bool // quotation marks are text, as in CONTENTdm's exports
+	literal   bool // quotation marks are text, as in some databases' exports
 	width     int  // the usual number of cells in a row; 0 while it is unknown
 }
 
@@ -24,18 +25,18 @@ type scanner struct {
 
 func newScanner(text string, d dialect) *scanner { return &scanner{dialect: d, text: text} }
 
-// doubt is a cell whose quotation marks could be read in another way.
-type doubt struct {
+// quoteProblem is a cell whose quotation marks could be read in another way.
+type quoteProblem struct {
 	column  int
 	problem *problem.Problem
 }
 
 var (
-	unclosedQuote = warning(problem.StrayQuote, "A cell starts with a quotation mark that is not closed where the cell ends. The mark was read as part of the text.",
+	unclosedQuote = grid.Warning(problem.StrayQuote, "A cell starts with a quotation mark that is not closed where the cell ends. The mark was read as part of the text.",
 		`Check this row's cells. In a text file, write such a cell between quotation marks and double those inside it: """Like"" this".`)
-	innerQuotes = warning(problem.StrayQuote, "A quoted cell has quotation marks inside it that are not doubled. They were read as part of the text.",
+	innerQuotes = grid.Warning(problem.StrayQuote, "A quoted cell has quotation marks inside it that are not doubled. They were read as part of the text.",
 		`Check this row's cells. In a text file, double each quotation mark inside a quoted cell: "Like ""this"" one".`)
-	swallowedRows = warning(problem.QuotedRows, "A quoted cell runs over several lines that look like rows of their own. They were read as one cell.",
+	quotedRows = grid.Warning(problem.QuotedRows, "A quoted cell runs over several lines that look like rows of their own. They were read as one cell.",
 		"If they are rows, close or remove the quotation mark at the start of this cell.")
 )
 
@@ -48,54 +49,54 @@ const (
 	oneLine                // strict, but no cell holds a line break
 )
 
-// lenientReach keeps a file full of stray marks from being searched to its end for each one.
-const lenientReach = 4 << 10
+// maxLenientBytes keeps a file full of stray marks from being searched to its end for each one.
+const maxLenientBytes = 4 << 10
 
-// reading is what one way of quoting made of a row.
-type reading struct {
-	end       int // where the next row starts
-	broken    int // the first column whose quotation marks break the rules
-	unclosed  bool
-	multiline int // the first column that has both line breaks and delimiters in it
-	hidden    int // how many delimiters such cells hold, apart from those that read as prose
+// scannedRow is what one way of quoting made of a row.
+type scannedRow struct {
+	end             int // where the next row starts
+	broken          int // the first column whose quotation marks break the rules
+	unclosed        bool
+	multiline       int // the first column that has both line breaks and delimiters in it
+	innerDelimiters int // how many delimiters such cells hold, apart from those that read as prose
 }
 
 func (s *scanner) more() bool { return s.position < len(s.text) }
 
 // row returns the next row's cells, which are good until the next call.
-func (s *scanner) row() ([]string, doubt) {
+func (s *scanner) row() ([]string, quoteProblem) {
 	start := s.position
 	r := s.scan(start, strict)
-	var d doubt
+	var d quoteProblem
 	switch {
 	case r.broken > 0:
-		r, d = s.mendBrokenQuotes(start, r)
+		r, d = s.repairQuotes(start, r)
 	case r.multiline > 0 && s.width > 1:
-		r, d = s.freeSwallowedRows(start, r)
+		r, d = s.splitQuotedRows(start, r)
 	}
 	s.position = r.end
 	return s.cells, d
 }
 
-// mendBrokenQuotes takes the reading that gives the row its usual number of cells.
-func (s *scanner) mendBrokenQuotes(start int, r reading) (reading, doubt) {
+// repairQuotes takes the reading that gives the row its usual number of cells.
+func (s *scanner) repairQuotes(start int, r scannedRow) (scannedRow, quoteProblem) {
 	fits := len(s.cells) == s.width
 	if !fits || opensInnerQuotation(s.cells[r.broken-1]) {
 		other := s.scan(start, lenient)
-		if other.broken == 0 && len(s.cells) == s.width && other.hidden < s.width-1 {
-			return other, doubt{r.broken, &innerQuotes}
+		if other.broken == 0 && len(s.cells) == s.width && other.innerDelimiters < s.width-1 {
+			return other, quoteProblem{r.broken, &innerQuotes}
 		}
 		s.scan(start, strict)
 	}
 	if r.multiline > 0 && s.width > 1 {
-		if freed, d := s.freeSwallowedRows(start, r); d.column > 0 {
+		if freed, d := s.splitQuotedRows(start, r); d.column > 0 {
 			return freed, d
 		}
 	}
 	if fits && !r.unclosed {
-		return r, doubt{} // "Hey!" he said
+		return r, quoteProblem{} // "Hey!" he said
 	}
-	return r, doubt{r.broken, &unclosedQuote}
+	return r, quoteProblem{r.broken, &unclosedQuote}
 }
 
 // opensInnerQuotation recognises a cell such as "The "Clermont" at Troy".
@@ -105,9 +106,9 @@ func opensInnerQuotation(cell string) bool {
 	return second > 1 && cell[second-1] == ' ' && strings.HasSuffix(cell, `"`)
 }
 
-// freeSwallowedRows deals with an unclosed quotation mark that happens to meet a later
+// splitQuotedRows deals with an unclosed quotation mark that happens to meet a later
 // one, such as a ditto or an inch mark. That breaks no rule, so only the shape tells.
-func (s *scanner) freeSwallowedRows(start int, r reading) (reading, doubt) {
+func (s *scanner) splitQuotedRows(start int, r scannedRow) (scannedRow, quoteProblem) {
 	lines, whole, rowLike := 0, 0, 0
 	fits := len(s.cells) == s.width
 	for position := start; position < r.end; {
@@ -122,19 +123,19 @@ func (s *scanner) freeSwallowedRows(start int, r reading) (reading, doubt) {
 			rowLike++
 		}
 	}
-	holdsRow := r.hidden >= s.width-1
-	if whole == lines && ((!fits && r.hidden > 0) || (holdsRow && s.width > 2)) {
-		return s.scan(start, oneLine), doubt{r.multiline, &unclosedQuote}
+	holdsRow := r.innerDelimiters >= s.width-1
+	if whole == lines && ((!fits && r.innerDelimiters > 0) || (holdsRow && s.width > 2)) {
+		return s.scan(start, oneLine), quoteProblem{r.multiline, &unclosedQuote}
 	}
 	s.scan(start, strict)
 	if 4*rowLike >= 3*lines && (holdsRow || !fits) {
-		return r, doubt{r.multiline, &swallowedRows}
+		return r, quoteProblem{r.multiline, &quotedRows}
 	}
-	return r, doubt{}
+	return r, quoteProblem{}
 }
 
 // scan reads the row at position into s.cells. It keeps one cell more than the limit.
-func (s *scanner) scan(position int, way quoting) (r reading) {
+func (s *scanner) scan(position int, way quoting) (r scannedRow) {
 	s.cells = s.cells[:0]
 	text := s.text
 	lineEnd := -1
@@ -159,19 +160,19 @@ func (s *scanner) scan(position int, way quoting) (r reading) {
 		case !closed:
 			end = position + indexOrEnd(text[position:lineEnd], s.delimiter)
 			cell = text[position:end]
-			if quoted && r.broken == 0 && len(s.cells) <= maxColumns {
+			if quoted && r.broken == 0 && len(s.cells) <= grid.MaxColumns {
 				r.broken = len(s.cells) + 1
 			}
 			r.unclosed = r.unclosed || (quoted && strings.Count(cell, `"`)%2 == 1)
 		case end > lineEnd:
 			if hidden := countSeparators(cell, s.delimiter); hidden > 0 {
-				r.hidden += hidden
+				r.innerDelimiters += hidden
 				if r.multiline == 0 {
 					r.multiline = len(s.cells) + 1
 				}
 			}
 		}
-		if len(s.cells) < maxColumns || (len(s.cells) == maxColumns && trim(cell) != "") {
+		if len(s.cells) < grid.MaxColumns || (len(s.cells) == grid.MaxColumns && grid.Trim(cell) != "") {
 			s.cells = append(s.cells, cell)
 		}
 		if end == len(text) || text[end] == '\n' {
@@ -211,7 +212,7 @@ func (s *scanner) quotedCell(text string, open int, way quoting) (cell string, e
 			}
 			return cell, end, true
 		}
-		if way != lenient || text[i-1] == s.delimiter || text[i-1] == '\n' || i-open > lenientReach {
+		if way != lenient || text[i-1] == s.delimiter || text[i-1] == '\n' || i-open > maxLenientBytes {
 			return "", 0, false
 		}
 		i++
@@ -223,7 +224,7 @@ var undoubled = strings.NewReplacer(`""`, `"`, `\"`, `"`)
 // runsPastLastRow looks ahead without keeping anything.
 func (s scanner) runsPastLastRow() bool {
 	for number := 1; s.more(); number++ {
-		if cells, _ := s.row(); number > maxRows && trim(strings.Join(cells, "")) != "" {
+		if cells, _ := s.row(); number > grid.MaxRows && grid.Trim(strings.Join(cells, "")) != "" {
 			return true
 		}
 	}

@@ -1,4 +1,4 @@
-package sheet
+package grid
 
 import (
 	"math"
@@ -6,9 +6,9 @@ import (
 	"strings"
 )
 
-// plainNumber writes the 15 digits that a spreadsheet keeps, without the noise of
+// PlainNumber writes the 15 digits that a spreadsheet keeps, without the noise of
 // binary fractions and without an exponent.
-func plainNumber(value float64) string {
+func PlainNumber(value float64) string {
 	if value == math.Trunc(value) && math.Abs(value) < 1e15 {
 		return strconv.FormatInt(int64(value), 10)
 	}
@@ -16,12 +16,12 @@ func plainNumber(value float64) string {
 	return strconv.FormatFloat(rounded, 'f', -1, 64)
 }
 
-// number is a numeric cell as its author meant it. What the format shows counts where
+// Number is a numeric cell as its author meant it. What the format shows counts where
 // it adds meaning (00042, 2004.10, MS-17, 40%), but never where it rounds.
-func (g *grid) number(row, column int, value float64, shown string) string {
-	plain := plainNumber(value)
+func (g *Grid) Number(row, column int, value float64, shown string) string {
+	plain := PlainNumber(value)
 	if math.Abs(value) >= 1e15 {
-		g.note(row, column, plain, roundedNumber)
+		g.Report(row, column, plain, RoundedNumber)
 		return plain
 	}
 	whole := value == math.Trunc(value)
@@ -30,14 +30,14 @@ func (g *grid) number(row, column int, value float64, shown string) string {
 	case shown == "" || shown == plain:
 		return plain
 	case strings.HasSuffix(shown, "%"):
-		return plainNumber(value*100) + "%"
+		return PlainNumber(value*100) + "%"
 	case !whole && strings.Contains(shown, "/"):
 		return strings.Join(strings.Fields(shown), " ")
 	case !strings.Contains(digitsOf(shown), strings.TrimLeft(digitsOf(plain), "0")) || digitsOf(shown) == "" || strings.Contains(shown, "E+"):
 		return plain
 	case strings.Trim(unsigned, "0123456789.,() \u00a0\u202f") != "":
 		return shown
-	case len(unsigned) > 1 && unsigned[0] == '0' && isDigits(unsigned[1:2]):
+	case len(unsigned) > 1 && unsigned[0] == '0' && IsDigits(unsigned[1:2]):
 		return shown
 	case !whole && strings.HasPrefix(strings.Replace(shown, ",", ".", 1), plain):
 		return strings.Replace(shown, ",", ".", 1)
@@ -52,11 +52,4 @@ func digitsOf(text string) string {
 		}
 		return r
 	}, text)
-}
-
-func truth(value string) string {
-	if value == "0" || strings.EqualFold(value, "false") {
-		return "FALSE"
-	}
-	return "TRUE"
 }

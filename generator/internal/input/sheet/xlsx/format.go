@@ -1,8 +1,10 @@
-package sheet
+package xlsx
 
 import (
 	"strconv"
 	"strings"
+
+	"vitrine/generator/internal/input/sheet/grid"
 
 	"github.com/xuri/excelize/v2"
 	"github.com/xuri/nfp"
@@ -11,10 +13,10 @@ import (
 // numberFormat is an Excel format code, and what it does to a number.
 type numberFormat struct {
 	code             string
-	shows            precision
+	shows            grid.Precision
 	digits, decimals int  // the least that it writes before and after the point
 	decorated        bool // it adds text, so only excelize can say what it shows
-	style            int  // in display's workbook, once it is there
+	style            int  // in the formatter's workbook, once it is there
 }
 
 // builtInFormats are the codes that a workbook uses without spelling them out, where
@@ -72,16 +74,16 @@ func parseFormat(code string) *numberFormat {
 		case nfp.TokenTypeDateTimes:
 			switch strings.ToLower(token.TValue + " ")[0] {
 			case 'y', 'e', 'b':
-				f.shows.year = true
+				f.shows.Year = true
 			case 'm':
 				hasM = true
 			case 'd':
-				f.shows.day = true
+				f.shows.Day = true
 			case 'h', 's':
-				f.shows.time = true
+				f.shows.Time = true
 			}
 		case nfp.TokenTypeElapsedDateTimes:
-			f.shows.time = true
+			f.shows.Time = true
 		case nfp.TokenTypeDecimalPoint:
 			afterPoint = true
 		case nfp.TokenTypeZeroPlaceHolder:
@@ -99,21 +101,22 @@ func parseFormat(code string) *numberFormat {
 		}
 	}
 	// Beside hours or seconds alone, m is minutes.
-	f.shows.month = hasM && (!f.shows.time || f.shows.year || f.shows.day)
+	f.shows.Month = hasM && (!f.shows.Time || f.shows.Year || f.shows.Day)
 	return f
 }
 
-// display asks excelize how Excel shows a number, by way of a one-cell workbook.
-type display struct{ book *excelize.File }
+// formatter asks excelize how Excel shows a number, by way of a one-cell workbook.
+type formatter struct{ book *excelize.File }
 
 // show is empty where the format adds nothing to the number, or cannot be applied.
-func (d *display) show(value float64, f *numberFormat) (shown string) {
-	if !f.decorated && !f.shows.time {
+func (d *formatter) show(value float64, f *numberFormat) (shown string) {
+	if !f.decorated && !f.shows.Time {
 		if f.digits < 2 && f.decimals == 0 || value < 0 && f.digits > 1 {
 			return ""
 		}
 		shown = strconv.FormatFloat(value, 'f', f.decimals, 64)
-		return strings.Repeat("0", max(0, f.digits-indexOrEnd(shown, '.'))) + shown
+		whole, _, _ := strings.Cut(shown, ".")
+		return strings.Repeat("0", max(0, f.digits-len(whole))) + shown
 	}
 	// Format codes come from the file, and excelize has not met them all.
 	defer func() {
@@ -132,10 +135,10 @@ func (d *display) show(value float64, f *numberFormat) (shown string) {
 		return ""
 	}
 	shown, _ = d.book.GetCellValue(tab, cell)
-	return tidy(shown)
+	return grid.Clean(shown)
 }
 
-func (d *display) close() {
+func (d *formatter) close() {
 	if d.book != nil {
 		d.book.Close()
 	}

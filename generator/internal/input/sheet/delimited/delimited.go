@@ -1,15 +1,17 @@
-package sheet
+// Package delimited reads CSV and its relatives, whatever their encoding, delimiter and quoting.
+package delimited
 
 import (
 	"bytes"
 	"io"
 	"strings"
 
+	"vitrine/generator/internal/input/sheet/grid"
 	"vitrine/generator/internal/problem"
 )
 
-// readText reads a delimited file, of which head is the start.
-func readText(file io.ReaderAt, size int64, head []byte, extension string, options Options) (*grid, error) {
+// Read reads a delimited file, of which head is the start.
+func Read(file io.ReaderAt, size int64, head []byte, extension string, options grid.Options) (*grid.Grid, error) {
 	if err := refuseOtherFormats(head); err != nil {
 		return nil, err
 	}
@@ -20,11 +22,11 @@ func readText(file io.ReaderAt, size int64, head []byte, extension string, optio
 	if _, err := io.ReadFull(io.NewSectionReader(file, 0, size), data); err != nil {
 		return nil, err
 	}
-	return parseText(data, extension, options)
+	return Parse(data, extension, options)
 }
 
 func refuseOtherFormats(head []byte) error {
-	start := strings.ToLower(trim(decode(bytes.Clone(head)).text))
+	start := strings.ToLower(grid.Trim(decode(bytes.Clone(head)).text))
 	for _, opening := range []string{"<?xml", "<!doctype", "<html", "<table", "<meta ", "mime-version:"} {
 		if strings.HasPrefix(start, opening) {
 			return errMarkup
@@ -39,18 +41,18 @@ func refuseOtherFormats(head []byte) error {
 	onlyZeros := len(head) > 0 && len(bytes.Trim(head, "\x00")) == 0
 	if controls > 2+len(start)/50 || onlyZeros || strings.HasPrefix(start, "%pdf-") ||
 		strings.HasPrefix(start, `{\rtf`) || bytes.HasPrefix(head, []byte("\x1f\x8b")) {
-		return errNotASheet
+		return grid.ErrNotASheet
 	}
 	return nil
 }
 
-// refuseEndlessLine spares the memory for a huge file that has no rows at all.
+// refuseEndlessLine keeps a huge file that has no line ends from being read into memory.
 func refuseEndlessLine(file io.ReaderAt, size int64) error {
-	if size <= maxFirstLineBytes {
+	if size <= grid.MaxFirstLineBytes {
 		return nil
 	}
 	block := make([]byte, 64<<10)
-	for offset := int64(0); offset < maxFirstLineBytes; offset += int64(len(block)) {
+	for offset := int64(0); offset < grid.MaxFirstLineBytes; offset += int64(len(block)) {
 		if _, err := file.ReadAt(block, offset); err != nil {
 			return err
 		}
@@ -58,43 +60,43 @@ func refuseEndlessLine(file io.ReaderAt, size int64) error {
 			return nil
 		}
 	}
-	return tooLarge("The file's first row is longer than 16 MB, the most that Vitrine reads.", "Export the sheet again, with one row to a line.")
+	return grid.TooLarge("The file's first row is longer than 16 MB, the most that Vitrine reads.", "Export the sheet again, with one row to a line.")
 }
 
-// parseText takes data over: most cells are parts of it.
-func parseText(data []byte, extension string, options Options) (*grid, error) {
-	g := &grid{budget: &budget{}}
+// Parse reads the bytes of a delimited file. It changes data and keeps it: most cells are parts of it.
+func Parse(data []byte, extension string, options grid.Options) (*grid.Grid, error) {
+	g := &grid.Grid{Budget: &grid.Budget{}}
 	decoded := decode(data)
 	text, delimiter := cutSepLine(decoded.text)
 	s := newScanner(text, chooseDialect(g, text, delimiter, extension, options))
 	lines := strings.Count(text, "\n") + 1
-	if lines > maxRows && s.runsPastLastRow() {
-		return nil, errRows
+	if lines > grid.MaxRows && s.runsPastLastRow() {
+		return nil, grid.ErrRows
 	}
-	g.rows = make([]Row, 0, min(lines, 1<<20))
+	g.Rows = make([]grid.Row, 0, min(lines, 1<<20))
 
 	guessed := decoded.guessedAt - (len(decoded.text) - len(text))
 	for number := 1; s.more(); number++ {
 		start := s.position
-		cells, doubt := s.row()
-		if len(cells) > maxColumns {
-			return nil, g.refuse(errColumns, number, maxColumns+1)
+		cells, quotes := s.row()
+		if len(cells) > grid.MaxColumns {
+			return nil, g.Locate(grid.ErrColumns, number, grid.MaxColumns+1)
 		}
 		if decoded.guess.Code != "" && start <= guessed && guessed < s.position {
-			g.note(number, 0, decoded.guess.Value, decoded.guess)
+			g.Report(number, 0, decoded.guess.Value, decoded.guess)
 		}
-		if doubt.column > 0 {
-			g.note(number, doubt.column, excerpt(at(cells, doubt.column)), *doubt.problem)
+		if quotes.column > 0 {
+			g.Report(number, quotes.column, grid.Excerpt(grid.Cell(cells, quotes.column)), *quotes.problem)
 		}
 		for i, cell := range cells {
 			if cell != "" {
-				cells[i] = g.textCell(number, i+1, cell)
+				cells[i] = cellText(g, number, i+1, cell)
 			}
 		}
-		if len(cells) != s.width && countFilled(cells) > 0 {
-			g.unevenRows = append(g.unevenRows, unevenRow{number, len(cells), s.width})
+		if len(cells) != s.width && grid.CountFilled(cells) > 0 {
+			g.UnevenRows = append(g.UnevenRows, grid.UnevenRow{Number: number, Width: len(cells), Usual: s.width})
 		}
-		if err := g.add(number, cells, 1); err != nil {
+		if err := g.Add(number, cells, 1); err != nil {
 			return nil, err
 		}
 	}
@@ -112,56 +114,35 @@ func cutSepLine(text string) (rest string, delimiter byte) {
 	return rest, line[4]
 }
 
-var (
-	roundedNumber = warning(problem.RoundedNumber, "A long number has lost its last digits, because a spreadsheet program rounded it.",
-		"Format the column as Text, then type or paste the number again from its source.")
-	savedError = warning(problem.FormulaError, "The cell holds a spreadsheet error in place of a value, and was read as empty.",
-		"Mend the formula, or type the value itself.")
-)
-
-// textCell undoes the wrappings that keep Excel from changing a value, and points out
+// cellText undoes the wrappings that keep Excel from changing a value, and points out
 // what Excel has changed already.
-func (g *grid) textCell(row, column int, cell string) string {
+func cellText(g *grid.Grid, row, column int, cell string) string {
 	if cell[0] == '\'' {
 		if rest := strings.TrimLeft(cell, "'"); rest != "" && strings.IndexByte("=+-@\t\n", rest[0]) >= 0 {
-			return trim(cell[1:])
+			return grid.Trim(cell[1:])
 		}
 	}
-	cell = trim(cell)
+	cell = grid.Trim(cell)
 	switch {
 	case len(cell) < 3:
 	case cell[0] == '=' && cell[1] == '"' && cell[len(cell)-1] == '"':
 		if inner := cell[2 : len(cell)-1]; !strings.Contains(strings.ReplaceAll(inner, `""`, ""), `"`) {
-			return trim(strings.ReplaceAll(inner, `""`, `"`))
+			return grid.Trim(strings.ReplaceAll(inner, `""`, `"`))
 		}
-	case cell[0] == '#' && isErrorValue(cell):
-		g.note(row, column, cell, savedError)
+	case cell[0] == '#' && grid.IsErrorValue(cell):
+		g.Report(row, column, cell, grid.FormulaError)
 		return ""
 	case (cell[1] == '.' || cell[1] == ',') && isRounded(cell):
-		g.note(row, column, cell, roundedNumber)
+		g.Report(row, column, cell, grid.RoundedNumber)
 	}
 	return cell
-}
-
-func isErrorValue(cell string) bool {
-	switch cell {
-	case "#N/A", "#REF!", "#NAME?", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!", "#CALC!", "#ERROR!":
-		return true
-	}
-	return false
 }
 
 // isRounded recognises 3.12345E+13, which is how Excel saves a barcode.
 func isRounded(cell string) bool {
 	mantissa, exponent, _ := strings.Cut(cell[2:], "E+")
-	return isDigits(cell[:1]) && isDigits(mantissa) && len(exponent) == 2 && isDigits(exponent)
+	return grid.IsDigits(cell[:1]) && grid.IsDigits(mantissa) && len(exponent) == 2 && grid.IsDigits(exponent)
 }
 
-func isDigits(text string) bool {
-	for i := range len(text) {
-		if text[i] < '0' || text[i] > '9' {
-			return false
-		}
-	}
-	return text != ""
-}
+var errMarkup = grid.Fatal(problem.UnsupportedFormat, "The file is a web page or an XML document, not a spreadsheet that Vitrine reads.",
+	"If Excel shows it as a table, save it as .xlsx from there. Otherwise export or download the sheet again.")

@@ -3,26 +3,27 @@ package sheet
 import (
 	"strings"
 
+	"vitrine/generator/internal/input/sheet/grid"
 	"vitrine/generator/internal/problem"
 )
 
 // maxInstructionRows is how far below the header instructions are looked for.
 const maxInstructionRows = 6
 
-var secondTable = warning(problem.SecondTable, "A second table starts here, with other columns. Its rows were read under the first table's column names.",
+var secondTable = grid.Warning(problem.SecondTable, "A second table starts here, with other columns. Its rows were read under the first table's column names.",
 	"Move it to a tab or a file of its own.")
 
-// setAside parts the rows below a header into data and the rest.
-func (g *grid) setAside(header []string, rows []Row, options Options) (data []Row, skipped []Skip) {
-	named := countFilled(header)
+// skipNonData divides the rows below a header into data and the rest.
+func (g tab) skipNonData(header []string, rows []Row, options Options) (data []Row, skipped []Skip) {
+	named := grid.CountFilled(header)
 	names := map[string]bool{}
 	for _, name := range header {
 		names[strings.ToLower(name)] = name != ""
 	}
 	headings := map[int]bool{}
-	for _, m := range g.merges {
-		if m.top == m.bottom && m.right-m.left+1 >= max(named, 3) && named > 0 {
-			headings[m.top] = true
+	for _, m := range g.Merges {
+		if m.Top == m.Bottom && m.Right-m.Left+1 >= max(named, 3) && named > 0 {
+			headings[m.Top] = true
 		}
 	}
 	data = make([]Row, 0, len(rows))
@@ -34,10 +35,10 @@ func (g *grid) setAside(header []string, rows []Row, options Options) (data []Ro
 			reason = "It repeats the column names."
 		case !underHeader && sharesNames(row.Cells, names):
 			reason = "It is the header of a second table."
-			g.note(row.Number, 0, "", secondTable)
-		case isRule(row.Cells):
+			g.Report(row.Number, 0, "", secondTable)
+		case isDividingLine(row.Cells):
 			reason = "It holds only dashes or a dividing line."
-		case headings[row.Number] && countFilled(row.Cells) == 1:
+		case headings[row.Number] && grid.CountFilled(row.Cells) == 1:
 			reason = "It is a heading or a note, merged across the whole table."
 		case underHeader && (isInstructions(row.Cells, header, rows[i+1:]) || isUnits(row.Cells)):
 			reason = "It holds instructions for filling in the sheet."
@@ -63,7 +64,7 @@ func repeatsHeader(cells, header []string, named int) bool {
 		if cell == "" {
 			continue
 		}
-		if !strings.EqualFold(cell, at(header, i+1)) {
+		if !strings.EqualFold(cell, grid.Cell(header, i+1)) {
 			return false
 		}
 		same++
@@ -76,17 +77,17 @@ func sharesNames(cells []string, names map[string]bool) bool {
 	shared := map[string]bool{}
 	for i, cell := range cells {
 		if i == 2 && len(shared) == 0 {
-			return false // which spares most rows the rest
+			return false // most rows end here, which saves time
 		}
-		if len(cell) <= maxLabelBytes && names[strings.ToLower(cell)] {
+		if len(cell) <= grid.MaxLabelBytes && names[strings.ToLower(cell)] {
 			shared[cell] = true
 		}
 	}
-	return len(shared) > 2 && 3*len(shared) >= 2*countFilled(cells)
+	return len(shared) > 2 && 3*len(shared) >= 2*grid.CountFilled(cells)
 }
 
-// isRule recognises a row that has only dashes or the like.
-func isRule(cells []string) bool {
+// isDividingLine recognises a row that has only dashes or the like.
+func isDividingLine(cells []string) bool {
 	for _, cell := range cells {
 		if cell != "" && strings.TrimLeft(cell, "-=_:+*` ") != "" {
 			return false
@@ -96,6 +97,6 @@ func isRule(cells []string) bool {
 }
 
 func isSecondHeader(cells []string, options Options) bool {
-	l := lookAt(cells, options)
-	return l.known > 2 && l.values == 0 && 3*l.known >= 2*l.filled
+	stats := statsOf(cells, options)
+	return stats.known > 2 && stats.values == 0 && 3*stats.known >= 2*stats.filled
 }

@@ -1,4 +1,4 @@
-package sheet
+package delimited
 
 import (
 	"fmt"
@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 
+	"vitrine/generator/internal/input/sheet/grid"
 	"vitrine/generator/internal/problem"
 )
 
@@ -16,7 +17,7 @@ import (
 // they are, because rows get pasted together from several sources.
 func decodeCodePage(data []byte, macLineEnds bool) decoded {
 	valid, invalid := 0, 0
-	for start, end := range highRuns(data) {
+	for start, end := range nonASCIIRuns(data) {
 		if utf8.Valid(data[start:end]) {
 			valid++
 		} else {
@@ -26,7 +27,7 @@ func decodeCodePage(data []byte, macLineEnds bool) decoded {
 	keep := func(run []byte) bool { return utf8.Valid(run) && (valid > invalid || isSurelyUTF8(run)) }
 
 	var windows, mac, judged, inLongRuns int
-	for start, end := range highRuns(data) {
+	for start, end := range nonASCIIRuns(data) {
 		if keep(data[start:end]) {
 			continue
 		}
@@ -47,7 +48,7 @@ func decodeCodePage(data []byte, macLineEnds bool) decoded {
 	var text strings.Builder
 	text.Grow(len(data) + 2*judged)
 	first, done, mixed := -1, 0, false
-	for start, end := range highRuns(data) {
+	for start, end := range nonASCIIRuns(data) {
 		if keep(data[start:end]) {
 			mixed = true
 			continue
@@ -71,21 +72,21 @@ func codePageGuess(pageName string, mixed, garbled bool) problem.Problem {
 	const saveAgain = `save the sheet as .xlsx or as "CSV UTF-8".`
 	switch {
 	case garbled:
-		guess := warning(problem.EncodingUnknown,
+		guess := grid.Warning(problem.EncodingUnknown,
 			fmt.Sprintf("The file is not in UTF-8, and its letters make no sense as %s, the nearest encoding that Vitrine reads.", pageName),
 			"Open it on the computer where it was made, and "+saveAgain)
 		guess.Severity = problem.Error
 		return guess
 	case mixed:
-		return warning(problem.EncodingGuessed, fmt.Sprintf("Only part of the file is in UTF-8. The rest was read as %s.", pageName),
+		return grid.Warning(problem.EncodingGuessed, fmt.Sprintf("Only part of the file is in UTF-8. The rest was read as %s.", pageName),
 			"Check the accented letters, mend any that are wrong, and "+saveAgain)
 	}
-	return warning(problem.EncodingGuessed, fmt.Sprintf("The file is not in UTF-8, so it was read as %s.", pageName),
+	return grid.Warning(problem.EncodingGuessed, fmt.Sprintf("The file is not in UTF-8, so it was read as %s.", pageName),
 		"Check that accented letters look right. To remove the doubt, "+saveAgain)
 }
 
-// highRuns yields the start and end of each stretch of bytes that are not ASCII.
-func highRuns(data []byte) iter.Seq2[int, int] {
+// nonASCIIRuns yields the start and end of each stretch of bytes that are not ASCII.
+func nonASCIIRuns(data []byte) iter.Seq2[int, int] {
 	return func(yield func(int, int) bool) {
 		for i := 0; i < len(data); i++ {
 			start := i
@@ -121,32 +122,32 @@ func plausibility(page *charmap.Charmap, data []byte, i int) int {
 	case r == '’':
 		contraction := strings.ContainsRune("sStd", after) && !unicode.IsLetter(near(2))
 		elision := strings.ContainsRune("OoLlDdI", before) && !unicode.IsLetter(near(-2))
-		return rate(contraction || elision, 4, rate(follows || unicode.IsDigit(after), 2, 0))
+		return scoreIf(contraction || elision, 4, scoreIf(follows || unicode.IsDigit(after), 2, 0))
 	case strings.ContainsRune("“‘«¿¡", r):
-		return rate(follows || unicode.IsDigit(before), -1, 3)
+		return scoreIf(follows || unicode.IsDigit(before), -1, 3)
 	case strings.ContainsRune("”»…®™", r):
-		return rate(leads, -1, 3)
+		return scoreIf(leads, -1, 3)
 	case r == '–' || r == '—':
-		return rate(follows && leads && unicode.IsLower(after), 2, 3)
+		return scoreIf(follows && leads && unicode.IsLower(after), 2, 3)
 	case strings.ContainsRune("°½¼¾£€¢×", r):
-		return rate(unicode.IsDigit(before) || unicode.IsDigit(after), 3, 0)
+		return scoreIf(unicode.IsDigit(before) || unicode.IsDigit(after), 3, 0)
 	case strings.ContainsRune("©§•·\u00a0", r):
-		return rate(follows && leads, 0, 2)
+		return scoreIf(follows && leads, 0, 2)
 	case !unicode.Is(unicode.Latin, r) || r > 'ž':
 		return -1
 	case !follows && !leads:
-		return rate(r == 'à' || r == 'À', 2, 0)
+		return scoreIf(r == 'à' || r == 'À', 2, 0)
 	case unicode.IsUpper(r) && unicode.IsLower(before):
 		return -2
 	case unicode.IsUpper(r):
-		return rate(strings.ContainsRune("ÉÖÜÄÅÁÇÑØÆÓÎ", r), 2, 1)
+		return scoreIf(strings.ContainsRune("ÉÖÜÄÅÁÇÑØÆÓÎ", r), 2, 1)
 	case unicode.IsUpper(after):
 		return 0
 	}
-	return rate(strings.ContainsRune("éèáàâäåçíñóöôüúêãøßæ", r) && (follows || strings.ContainsRune("éáäåöøüú", r)), 3, 1)
+	return scoreIf(strings.ContainsRune("éèáàâäåçíñóöôüúêãøßæ", r) && (follows || strings.ContainsRune("éáäåöøüú", r)), 3, 1)
 }
 
-func rate(condition bool, yes, no int) int {
+func scoreIf(condition bool, yes, no int) int {
 	if condition {
 		return yes
 	}
@@ -161,5 +162,5 @@ func wordAt(text string, position int) string {
 	if end := strings.IndexAny(word, breaks); end >= 0 {
 		word = word[:end]
 	}
-	return excerpt(word)
+	return grid.Excerpt(word)
 }

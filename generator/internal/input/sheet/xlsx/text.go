@@ -1,26 +1,29 @@
-package sheet
+package xlsx
 
 import (
 	"strconv"
 	"strings"
 	"unicode/utf16"
+
+	"vitrine/generator/internal/input/sheet/grid"
+	"vitrine/generator/internal/input/sheet/workbook"
 )
 
 func (b *excelBook) readSharedStrings(part string) error {
-	if !b.parts.has(part) {
+	if !b.parts.Has(part) {
 		return nil
 	}
 	var text richText
-	var spent budget
-	return b.parts.walk(part, visitor{
-		start: func(e element) error { text.enter(e.Name.Local); return nil },
-		text:  text.write,
-		end: func(name string) error {
+	var spent grid.Budget
+	return b.parts.Walk(part, workbook.Visitor{
+		Start: func(e workbook.Element) error { text.enter(e.Name.Local); return nil },
+		Text:  text.write,
+		End: func(name string) error {
 			if text.leave(name); name != "si" {
 				return nil
 			}
 			b.strings = append(b.strings, text.take())
-			return spent.spend(b.strings[len(b.strings)-1:], 1)
+			return spent.Spend(b.strings[len(b.strings)-1:], 1)
 		},
 	})
 }
@@ -43,8 +46,8 @@ func (t *richText) leave(name string) {
 
 func (t *richText) write(text []byte) error {
 	if t.inText && !t.phonetic {
-		if t.bytes = append(t.bytes, text...); len(t.bytes) > maxCellBytes {
-			return errCellLength
+		if t.bytes = append(t.bytes, text...); len(t.bytes) > grid.MaxCellBytes {
+			return grid.ErrCellLength
 		}
 	}
 	return nil
@@ -53,7 +56,7 @@ func (t *richText) write(text []byte) error {
 func (t *richText) take() string {
 	text := string(t.bytes)
 	t.bytes = t.bytes[:0]
-	return tidy(unescape(text))
+	return grid.Clean(unescape(text))
 }
 
 // unescape reads Excel's _x000D_ spelling of the characters that XML cannot hold.

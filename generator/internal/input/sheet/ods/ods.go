@@ -1,21 +1,25 @@
-package sheet
+// Package ods reads OpenDocument spreadsheets.
+package ods
 
 import (
 	"strings"
 	"time"
+
+	"vitrine/generator/internal/input/sheet/grid"
+	"vitrine/generator/internal/input/sheet/workbook"
 )
 
 // openDocument streams the tabs of an .ods file into grids.
 type openDocument struct {
 	styles  odsStyles
-	grids   []*grid
-	budget  budget
+	grids   []*grid.Grid
+	budget  grid.Budget
 	isSheet bool
 
-	g             *grid // nil between tabs
+	g             *grid.Grid // nil between tabs
 	columnStyles  []string
 	row, column   int // the next to be read
-	rowTag        element
+	rowTag        workbook.Element
 	cells         []string
 	cell          odsCell
 	depth, ignore int // ignore is the depth of a comment or drawing that is being passed over
@@ -23,31 +27,32 @@ type openDocument struct {
 
 // odsCell is a cell as it is stored, with the text that it shows.
 type odsCell struct {
-	element
+	workbook.Element
 	shown       []byte
 	paragraphs  int
 	inParagraph bool
 	link        string
 }
 
-func readOpenDocument(p parts) ([]*grid, error) {
+// Read returns a grid for each tab.
+func Read(p workbook.Parts) ([]*grid.Grid, error) {
 	d := &openDocument{styles: newODSStyles()}
-	if p.has("styles.xml") {
-		if err := p.walk("styles.xml", visitor{start: d.styles.start, end: d.styles.end}); err != nil {
+	if p.Has("styles.xml") {
+		if err := p.Walk("styles.xml", workbook.Visitor{Start: d.styles.start, End: d.styles.end}); err != nil {
 			return nil, err
 		}
 	}
-	err := p.walk("content.xml", visitor{d.start, d.text, d.end})
+	err := p.Walk("content.xml", workbook.Visitor{Start: d.start, Text: d.text, End: d.end})
 	switch {
 	case err != nil && d.g != nil:
-		return nil, d.g.refuse(err, d.row, d.column)
+		return nil, d.g.Locate(err, d.row, d.column)
 	case err == nil && !d.isSheet:
-		return nil, errNotASheet
+		return nil, grid.ErrNotASheet
 	}
 	return d.grids, err
 }
 
-func (d *openDocument) start(e element) error {
+func (d *openDocument) start(e workbook.Element) error {
 	d.depth++
 	name := e.Name.Local
 	switch {
@@ -61,7 +66,7 @@ func (d *openDocument) start(e element) error {
 	case name == "table-row":
 		d.rowTag, d.column, d.cells = e, 1, d.cells[:0]
 	case name == "table-cell", name == "covered-table-cell":
-		d.cell = odsCell{element: e, shown: d.cell.shown[:0]}
+		d.cell = odsCell{Element: e, shown: d.cell.shown[:0]}
 	case name == "p", name == "h":
 		d.cell.inParagraph = true
 		if d.cell.paragraphs++; d.cell.paragraphs > 1 {
@@ -72,24 +77,24 @@ func (d *openDocument) start(e element) error {
 	case name == "tab":
 		return d.text([]byte("\t"))
 	case name == "s":
-		return d.text([]byte(strings.Repeat(" ", min(e.count("c", 1), maxCellBytes+1))))
+		return d.text([]byte(strings.Repeat(" ", min(e.Count("c", 1), grid.MaxCellBytes+1))))
 	case name == "a":
-		d.cell.link = e.attr("href")
+		d.cell.link = e.Attribute("href")
 	}
 	return nil
 }
 
-func (d *openDocument) startOutsideTab(e element) error {
+func (d *openDocument) startOutsideTab(e workbook.Element) error {
 	switch e.Name.Local {
 	case "spreadsheet":
 		d.isSheet = true
 	case "dde-links", "tracked-changes":
 		d.ignore = d.depth
 	case "table":
-		if len(d.grids) == maxTabs {
-			return errTabs
+		if len(d.grids) == grid.MaxTabs {
+			return grid.ErrTabs
 		}
-		d.g = &grid{name: e.attr("name"), hidden: d.styles.hiddenTabs[e.attr("style-name")], budget: &d.budget}
+		d.g = &grid.Grid{Name: e.Attribute("name"), Hidden: d.styles.hiddenTabs[e.Attribute("style-name")], Budget: &d.budget}
 		d.grids = append(d.grids, d.g)
 		d.row, d.column, d.columnStyles = 1, 1, nil
 	default:
@@ -98,22 +103,25 @@ func (d *openDocument) startOutsideTab(e element) error {
 	return nil
 }
 
-func (d *openDocument) addColumns(e element) {
+func (d *openDocument) addColumns(e workbook.Element) {
 	first := len(d.columnStyles) + 1
-	for range min(e.count("number-columns-repeated", 1), maxColumns-len(d.columnStyles)) {
-		d.columnStyles = append(d.columnStyles, e.attr("default-cell-style-name"))
+	for range min(e.Count("number-columns-repeated", 1), grid.MaxColumns-len(d.columnStyles)) {
+		d.columnStyles = append(d.columnStyles, e.Attribute("default-cell-style-name"))
 	}
-	if isCollapsed(e) && first <= maxColumns {
-		d.g.hiddenColumns = append(d.g.hiddenColumns, area{left: first, right: len(d.columnStyles)})
+	if isCollapsed(e) && first <= grid.MaxColumns {
+		d.g.HiddenColumns = append(d.g.HiddenColumns, grid.Area{Left: first, Right: len(d.columnStyles)})
 	}
 }
 
-func isCollapsed(e element) bool { v := e.attr("visibility"); return v == "collapse" || v == "filter" }
+func isCollapsed(e workbook.Element) bool {
+	v := e.Attribute("visibility")
+	return v == "collapse" || v == "filter"
+}
 
 func (d *openDocument) text(text []byte) error {
 	if d.ignore == 0 && d.cell.inParagraph {
-		if d.cell.shown = append(d.cell.shown, text...); len(d.cell.shown) > maxCellBytes {
-			return errCellLength
+		if d.cell.shown = append(d.cell.shown, text...); len(d.cell.shown) > grid.MaxCellBytes {
+			return grid.ErrCellLength
 		}
 	}
 	return nil
@@ -137,7 +145,7 @@ func (d *openDocument) end(name string) error {
 	case name == "table":
 		g := d.g
 		d.g = nil
-		return g.fillMerges()
+		return g.FillMerges()
 	}
 	return nil
 }
@@ -145,34 +153,37 @@ func (d *openDocument) end(name string) error {
 // endCell only counts empty cells, of which the last in a row stands for thousands.
 func (d *openDocument) endCell() error {
 	c := &d.cell
-	times := c.count("number-columns-repeated", 1)
-	shown := tidy(string(c.shown))
+	times := c.Count("number-columns-repeated", 1)
+	shown := grid.Clean(string(c.shown))
 	text := d.cellText(d.column, shown)
 	for column := d.column; column < d.column+times && text != ""; column++ {
-		if column > d.column && len(text) <= len(time.RFC3339) && c.attr("date-value") != "" {
+		if column > d.column && len(text) <= len(time.RFC3339) && c.Attribute("date-value") != "" {
 			text = d.cellText(column, shown) // each column has its own format
 		}
-		if column > maxColumns {
-			return errColumns
+		if column > grid.MaxColumns {
+			return grid.ErrColumns
 		}
 		if c.link != "" {
-			d.g.links = append(d.g.links, link{d.row, column, c.link})
+			d.g.Links = append(d.g.Links, grid.Link{Row: d.row, Column: column, Target: c.link})
 		}
-		d.cells = put(d.cells, column, text)
+		d.cells = grid.SetCell(d.cells, column, text)
 	}
-	merged := area{d.row, d.column, d.row + c.count("number-rows-spanned", 1) - 1, d.column + c.count("number-columns-spanned", 1) - 1}
-	d.column = min(d.column+times, maxColumns+1)
-	return d.g.merge(merged)
+	merged := grid.Area{
+		Top: d.row, Bottom: d.row + c.Count("number-rows-spanned", 1) - 1,
+		Left: d.column, Right: d.column + c.Count("number-columns-spanned", 1) - 1,
+	}
+	d.column = min(d.column+times, grid.MaxColumns+1)
+	return d.g.Merge(merged)
 }
 
 func (d *openDocument) endRow() error {
-	times := d.rowTag.count("number-rows-repeated", 1)
-	if err := d.g.add(d.row, d.cells, times); err != nil {
+	times := d.rowTag.Count("number-rows-repeated", 1)
+	if err := d.g.Add(d.row, d.cells, times); err != nil {
 		return err
 	}
 	for i := 0; i < times && len(d.cells) > 0 && isCollapsed(d.rowTag); i++ {
-		d.g.hiddenRows = append(d.g.hiddenRows, d.row+i)
+		d.g.HiddenRows = append(d.g.HiddenRows, d.row+i)
 	}
-	d.row = min(d.row+times, maxRows+1)
+	d.row = min(d.row+times, grid.MaxRows+1)
 	return nil
 }
