@@ -1,3 +1,9 @@
+// Package media gives each item its pictures, documents and recordings. Set is what
+// the later stages see, and Make lists the steps:
+//
+//   - match decides which files and addresses each row shows, with the help of files and remote;
+//   - derive makes pictures and text of the files, with a package for each format;
+//   - this package puts an item's parts in order (assemble.go) and writes them to the site (publish.go).
 package media
 
 import (
@@ -5,7 +11,9 @@ import (
 	"slices"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/media/derive"
 	"vitrine/generator/internal/media/files"
+	"vitrine/generator/internal/media/match"
 	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/parallel"
 	"vitrine/generator/internal/problem"
@@ -45,57 +53,63 @@ func Check(ctx context.Context, c *catalog.Catalog, options Options) (*Set, []pr
 // Make finds the catalog's files and adds to the site what it shows of them. A
 // fault in a file is a problem; an error means that the build itself has failed.
 func Make(ctx context.Context, c *catalog.Catalog, options Options, site output.Writer) (*Set, []problem.Problem, error) {
-	finder, err := newFinder(ctx, c, options)
+	matcher, err := match.New(ctx, c, match.Options{
+		Root: options.Root, Folders: options.Folders, Exclude: options.Exclude, Beside: options.Beside, Withheld: options.Withheld,
+	})
 	if err != nil {
 		return nil, nil, err
 	}
-	j := &job{finder: finder, studio: newStudio(options), options: options, site: site}
-	defer j.studio.close()
-	set := &Set{Objects: make([]*Object, len(c.Items))}
+	j := &job{ctx: ctx, options: options, matcher: matcher, processor: derive.NewProcessor(options.CacheDir, options.Tiles), site: site}
+	defer j.processor.Close()
 
-	// Items with nothing on disk are finished at once, so that their plans are not all held.
-	plans, reports := make([]*itemPlan, len(c.Items)), make([]report, len(c.Items))
-	finish := func(i int, plan *itemPlan) (err error) {
-		set.Objects[i], err = j.assemble(ctx, plan, &reports[i])
+	set := &Set{Objects: make([]*Object, len(c.Items))}
+	waiting, problems := make([]*match.Item, len(c.Items)), make([]match.Problems, len(c.Items))
+	assemble := func(i int, matched *match.Item) (err error) {
+		if matched != nil {
+			set.Objects[i], err = assembler{j, &problems[i]}.assemble(c.Items[i], matched)
+		}
 		return err
 	}
 	err = parallel.Each(ctx, len(c.Items), func(i int) error {
-		plan := j.planItem(c.Items[i], &reports[i])
-		if plan == nil || plan.readsDisk() {
-			plans[i] = plan
-			return nil
+		matched := matcher.Item(c.Items[i], &problems[i])
+		if matched == nil || len(matched.ToRead) == 0 {
+			return assemble(i, matched) // at once, so that a large catalog's matches are not all held
 		}
-		return finish(i, plan)
+		for _, file := range matched.ToRead {
+			j.derived(file)
+		}
+		waiting[i] = matched
+		return nil
 	})
 	if err != nil {
 		return nil, nil, err
 	}
-	var general report
-	logos := j.planLogos(&general)
-	if err := j.studio.studyAll(ctx); err != nil {
+	forLogos := assembler{j, &match.Problems{}}
+	logos := forLogos.matchLogos()
+
+	if err := j.processor.LoadAll(ctx, options.Progress); err != nil {
 		return nil, nil, err
 	}
-	err = parallel.Each(ctx, len(plans), func(i int) error {
-		if plans[i] == nil {
-			return nil
-		}
-		return finish(i, plans[i])
-	})
-	if err != nil {
+
+	if err := parallel.Each(ctx, len(waiting), func(i int) error { return assemble(i, waiting[i]) }); err != nil {
 		return nil, nil, err
 	}
-	if set.Named, err = j.publishLogos(ctx, logos, &general); err != nil {
+	if set.Named, err = forLogos.publishLogos(logos); err != nil {
 		return nil, nil, err
 	}
-	return set, slices.Concat(finder.rowProblems(reports), general.problems, finder.folderProblems(), j.studio.problems), nil
+	return set, slices.Concat(matcher.Join(problems), forLogos.problems.List, matcher.FolderProblems(), j.processor.Problems()), nil
 }
 
 // job is one run of Make.
 type job struct {
-	*finder
-	studio  *studio
-	options Options
-	site    output.Writer // nil when checking
+	ctx       context.Context
+	options   Options
+	matcher   *match.Matcher
+	processor *derive.Processor
+	site      output.Writer // nil when checking
 }
 
-func (j *job) source(file *files.File) *source { return j.studio.source(file, purposeOf(file)) }
+// derived is what is made of a file that an item shows. It is empty until the processor has loaded it.
+func (j *job) derived(file *files.File) *derive.Result {
+	return j.processor.Add(file, derive.PurposeOf(file))
+}

@@ -1,54 +1,57 @@
 package media
 
-import "slices"
+import (
+	"slices"
 
-// preview is a draft of the row's ready-made picture: the first on disk that can
-// be read, or else those that are elsewhere. It has no picture if there is none.
-func (d *drafter) preview(plan *entryPlan) (draft, error) {
+	"vitrine/generator/internal/media/match"
+)
+
+// preview is the row's ready-made picture: the first on disk that can be read,
+// or else those that are elsewhere. The part has no picture if there is none.
+func (a assembler) preview(row *match.Row) (pendingPart, error) {
 	var sizes []Size
-	for _, w := range plan.previews {
-		if w.address != nil {
-			if size := (Size{URL: w.address.Pictures[0]}); !slices.Contains(sizes, size) {
+	for _, request := range row.Previews {
+		if request.Address != nil {
+			if size := (Size{URL: request.Address.Pictures[0]}); !slices.Contains(sizes, size) {
 				sizes = slices.Insert(sizes, 0, size)
 			}
 			continue
 		}
-		source := d.source(w.file)
-		if err := d.studio.study(d.ctx, source); err != nil {
-			return draft{}, err
+		derived := a.derived(request.File)
+		if err := a.processor.Load(a.ctx, derived); err != nil {
+			return pendingPart{}, err
 		}
-		if d.addFault(source.Fault, w.ref, w.file); len(source.Pictures) > 0 {
-			return draft{Part: Part{Kind: Image}, shot: shot{source: source}}, nil
+		if a.addFault(derived.Fault, request.Ref, request.File); len(derived.Pictures) > 0 {
+			return pendingPart{Part: Part{Kind: Image}, local: pictureRef{derived: derived}}, nil
 		}
 	}
 	if sizes == nil {
-		return draft{}, nil
+		return pendingPart{}, nil
 	}
-	return draft{Part: Part{Kind: Image, Picture: &Picture{Sizes: sizes}}}, nil
+	return pendingPart{Part: Part{Kind: Image, Picture: &Picture{Sizes: sizes}}}, nil
 }
 
-// withPreview lets the row's ready-made picture serve where its first part has
-// none of our own, or stand in where there is no part. It reports the row's missing files.
-func (d *drafter) withPreview(plan *entryPlan, drafts []draft) ([]draft, error) {
-	if len(drafts) > 0 && drafts[0].shot.source != nil {
-		plan.noPreview = nil
-		d.addMissing(d.finder, plan, false)
-		return drafts, nil
+// withPreview uses the row's ready-made picture where its first part has no picture of
+// our own, or as the only part where there is none. It then reports the row's missing files.
+func (a assembler) withPreview(row *match.Row, parts []pendingPart) ([]pendingPart, error) {
+	if len(parts) > 0 && parts[0].hasLocalPicture() {
+		a.matcher.ReportMissing(row, match.Shown{Picture: true}, a.problems)
+		return parts, nil
 	}
-	preview, err := d.preview(plan)
+	preview, err := a.preview(row)
 	switch {
 	case !preview.hasPicture():
-	case len(drafts) == 0:
-		drafts = append(drafts, preview)
-	case drafts[0].Picture == nil || preview.Picture == nil:
-		drafts[0].Picture, drafts[0].shot = preview.Picture, preview.shot
-	case len(drafts[0].Picture.Sizes) == 1:
-		own := drafts[0].Picture
+	case len(parts) == 0:
+		parts = append(parts, preview)
+	case parts[0].Picture == nil || preview.Picture == nil:
+		parts[0].Picture, parts[0].local = preview.Picture, preview.local
+	case len(parts[0].Picture.Sizes) == 1: // both are elsewhere, and the previews become the smaller sizes
+		own := parts[0].Picture
 		own.Sizes = append(slices.DeleteFunc(preview.Picture.Sizes, func(s Size) bool { return s == own.Sizes[0] }), own.Sizes[0])
 	}
-	if len(drafts) > 0 && drafts[0].hasPicture() {
-		plan.noPreview = nil
-	}
-	d.addMissing(d.finder, plan, len(drafts) == 1 && (drafts[0].Kind == Link || len(plan.wants) == 0) && len(plan.missing) > 0)
-	return drafts, err
+	a.matcher.ReportMissing(row, match.Shown{
+		Picture:     len(parts) > 0 && parts[0].hasPicture(),
+		OnlyStandIn: len(parts) == 1 && (parts[0].Kind == Link || len(row.Requests) == 0),
+	}, a.problems)
+	return parts, err
 }

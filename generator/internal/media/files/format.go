@@ -1,5 +1,3 @@
-// Package files finds the files that sheets name. It forgives the ways in which
-// names are mistyped, and never looks outside the folders that it is given.
 package files
 
 import "strings"
@@ -17,8 +15,8 @@ const (
 	Download // published as it is, for saving
 	Text
 	Captions
-	Vector // SVG, which is published only as a logo
-	Active // a browser or a server could run it
+	Vector     // SVG, which is published only as a logo
+	Executable // a browser or a server could run it
 )
 
 // Format is what an extension says about a file.
@@ -49,7 +47,7 @@ func master(family Family, mediaType string, rarity int) Format {
 	return Format{Family: family, MediaType: mediaType, rank: rankMaster + rarity}
 }
 
-func saved(mediaType string) Format { return Format{Family: Download, MediaType: mediaType} }
+func download(mediaType string) Format { return Format{Family: Download, MediaType: mediaType} }
 
 const (
 	office       = "application/vnd.openxmlformats-officedocument."
@@ -80,17 +78,17 @@ var formats = map[string]Format{
 	".md":  shown(Text, "text/markdown", 0), ".txt": shown(Text, "text/plain", 1),
 	".vtt": shown(Captions, "text/vtt", 0), ".srt": shown(Captions, "text/vtt", 1),
 
-	".doc": saved("application/msword"), ".docx": saved(office + "wordprocessingml.document"), ".odt": saved(openDocument + "text"),
-	".xls": saved("application/vnd.ms-excel"), ".xlsx": saved(office + "spreadsheetml.sheet"), ".ods": saved(openDocument + "spreadsheet"),
-	".ppt": saved("application/vnd.ms-powerpoint"), ".pptx": saved(office + "presentationml.presentation"), ".odp": saved(openDocument + "presentation"),
-	".csv": saved("text/csv"), ".tsv": saved("text/tab-separated-values"), ".rtf": saved("application/rtf"),
-	".epub": saved("application/epub+zip"), ".djvu": saved("image/vnd.djvu"), ".zip": saved("application/zip"),
-	".kmz": saved("application/vnd.google-earth.kmz"), ".geojson": saved("application/geo+json"), ".mid": saved("audio/midi"),
-	".glb": saved("model/gltf-binary"), ".stl": saved("model/stl"), ".obj": saved("model/obj"),
+	".doc": download("application/msword"), ".docx": download(office + "wordprocessingml.document"), ".odt": download(openDocument + "text"),
+	".xls": download("application/vnd.ms-excel"), ".xlsx": download(office + "spreadsheetml.sheet"), ".ods": download(openDocument + "spreadsheet"),
+	".ppt": download("application/vnd.ms-powerpoint"), ".pptx": download(office + "presentationml.presentation"), ".odp": download(openDocument + "presentation"),
+	".csv": download("text/csv"), ".tsv": download("text/tab-separated-values"), ".rtf": download("application/rtf"),
+	".epub": download("application/epub+zip"), ".djvu": download("image/vnd.djvu"), ".zip": download("application/zip"),
+	".kmz": download("application/vnd.google-earth.kmz"), ".geojson": download("application/geo+json"), ".mid": download("audio/midi"),
+	".glb": download("model/gltf-binary"), ".stl": download("model/stl"), ".obj": download("model/obj"),
 
 	".svg":  {Family: Vector, MediaType: "image/svg+xml"},
-	".html": {Family: Active}, ".htm": {Family: Active}, ".xhtml": {Family: Active}, ".xml": {Family: Active}, ".svgz": {Family: Active},
-	".js": {Family: Active}, ".mjs": {Family: Active}, ".php": {Family: Active}, ".swf": {Family: Active}, ".exe": {Family: Active},
+	".html": {Family: Executable}, ".htm": {Family: Executable}, ".xhtml": {Family: Executable}, ".xml": {Family: Executable}, ".svgz": {Family: Executable},
+	".js": {Family: Executable}, ".mjs": {Family: Executable}, ".php": {Family: Executable}, ".swf": {Family: Executable}, ".exe": {Family: Executable},
 }
 
 // FormatOf goes by a name's extension. It is the zero Format for one that is not known.

@@ -1,3 +1,8 @@
+// Package files lists the files on disk, and finds those that one name means. It forgives
+// the ways in which names are mistyped, and never looks outside the folders that it is given.
+//
+// Names are compared by their Key. One page may have several copies, such as "mill.tif" and
+// "access/mill.jpg": they share a common name, and the copy of the lowest rank is shown.
 package files
 
 import (
@@ -5,37 +10,20 @@ import (
 	"path/filepath"
 	"slices"
 	"sync"
-	"sync/atomic"
 )
 
-// Places says where files may be.
-type Places struct {
+// Options say where files may be.
+type Options struct {
 	Root    string   // paths in cells start here
 	Folders []string // searched with all their sub-folders
-	Beside  []string // searched with only the sub-folders that are Wanted
-	// Wanted is given the keys of some folders, and sets those that have to do with the sheets.
-	Wanted  func(folders map[string]bool)
-	Exclude []string // folders that are never looked in
-	Sheets  []string // files that are never published
+	Beside  []string // searched with only the sub-folders that MarkWanted sets
+	// MarkWanted is given the keys of some folders, and sets those that have to do with the sheets.
+	MarkWanted func(folders map[string]bool)
+	Exclude    []string // folders that are never looked in
+	Sheets     []string // files that are never published
 }
 
-// File is one file on disk.
-type File struct {
-	name
-	Path  string // with no links in it; empty for a link that leads outside
-	Label string // as messages name it
-
-	base      string
-	folders   []string // keys, from the searched folder down, without the copy folders
-	listed    bool     // it is in a media folder, where every file should have a row
-	owners    int      // how many published rows name it, or another copy of it
-	lastOwner int      // which call of Reserve last counted
-	stemUsed  bool     // one of them has its very name
-	withheld  bool
-	used      atomic.Bool
-}
-
-// Index lists the files in the places. Reserve, Withhold and Scope prepare it;
+// Index lists the files in the folders. AddOwnFolders, Claim and Withhold prepare it;
 // after that it may be used from many goroutines.
 type Index struct {
 	// Unreadable and Outside label the folders that could not be listed, and those that are links out.
@@ -45,40 +33,40 @@ type Index struct {
 	allowed, exclude []string
 	sheets           map[string]bool
 	all              []*File
-	byName           map[string][]*File // by stem, and by work
-	byPlace          map[place][]*File  // the same, kept apart by their folder
+	byName           map[string][]*File       // by stem, and by common name
+	byNameInFolder   map[nameInFolder][]*File // the same, kept apart by their folder
 	byPageOf         map[string][]*File
 	byFolder         map[string][]*File
 	byPath           map[string]*File
-	reserved         int // calls of Reserve
-	scopes           map[string]bool
-	unlisted         sync.Map // path to *File, for those found only by following a cell's path
+	claims           int // calls of Claim
+	ownedFolders     map[string]bool
+	foundByPath      sync.Map // path to *File, for those found only by following a cell's path
 	foldersSeen      sync.Map // path to whether it exists
 }
 
 // Scan lists the files. Folders that do not exist are passed over.
-func Scan(ctx context.Context, places Places) (*Index, error) {
+func Scan(ctx context.Context, options Options) (*Index, error) {
 	x := &Index{
-		root: resolved(places.Root), sheets: map[string]bool{}, scopes: map[string]bool{}, byPath: map[string]*File{},
-		byPlace: map[place][]*File{},
-		byName:  map[string][]*File{}, byPageOf: map[string][]*File{}, byFolder: map[string][]*File{},
+		root: resolved(options.Root), sheets: map[string]bool{}, ownedFolders: map[string]bool{}, byPath: map[string]*File{},
+		byNameInFolder: map[nameInFolder][]*File{},
+		byName:         map[string][]*File{}, byPageOf: map[string][]*File{}, byFolder: map[string][]*File{},
 	}
-	x.allowed = resolvedAll(append([]string{places.Root}, places.Folders...))
-	x.exclude = resolvedAll(places.Exclude)
-	for _, sheet := range resolvedAll(places.Sheets) {
+	x.allowed = resolvedAll(append([]string{options.Root}, options.Folders...))
+	x.exclude = resolvedAll(options.Exclude)
+	for _, sheet := range resolvedAll(options.Sheets) {
 		x.sheets[sheet] = true
 	}
-	w := walker{Index: x, ctx: ctx, seen: map[string]bool{}, listed: true}
-	for _, folder := range resolvedAll(places.Folders) {
+	w := walker{Index: x, ctx: ctx, seen: map[string]bool{}, inMediaFolder: true}
+	for _, folder := range resolvedAll(options.Folders) {
 		w.walk(folder, ".", x.label(folder))
 	}
-	beside := resolvedAll(places.Beside)
-	w.listed, w.wanted = false, map[string]bool{}
+	beside := resolvedAll(options.Beside)
+	w.inMediaFolder, w.wanted = false, map[string]bool{}
 	for _, folder := range beside {
 		addSubFolders(w.wanted, folder, besideDepth)
 	}
 	if len(w.wanted) > 0 {
-		places.Wanted(w.wanted)
+		options.MarkWanted(w.wanted)
 	}
 	for _, folder := range beside {
 		w.walk(folder, ".", x.label(folder))
@@ -89,35 +77,6 @@ func Scan(ctx context.Context, places Places) (*Index, error) {
 // Empty reports whether the folders hold no file that could be published.
 func (x *Index) Empty() bool { return len(x.all) == 0 }
 
-// resolved is a path with no links in it, or "" if there is nothing there.
-func resolved(name string) string {
-	absolute, err := filepath.Abs(name)
-	if name == "" || err != nil {
-		return ""
-	}
-	plain, _ := filepath.EvalSymlinks(absolute)
-	return plain
-}
-
-func resolvedAll(names []string) []string {
-	var all []string
-	for _, name := range names {
-		if plain := resolved(name); plain != "" {
-			all = append(all, plain)
-		}
-	}
-	return all
-}
-
-func within(folders []string, name string) bool {
-	return slices.ContainsFunc(folders, func(folder string) bool {
-		relative, err := filepath.Rel(folder, name)
-		return err == nil && filepath.IsLocal(relative)
-	})
-}
-
-func (x *Index) mayRead(name string) bool { return within(x.allowed, name) && !within(x.exclude, name) }
-
 func (x *Index) label(name string) string {
 	if relative, err := filepath.Rel(x.root, name); err == nil && filepath.IsLocal(relative) {
 		return filepath.ToSlash(relative)
@@ -126,9 +85,9 @@ func (x *Index) label(name string) string {
 }
 
 // newFile is nil for a sheet, and for a file that no row could use and no one need hear of.
-func (x *Index) newFile(base, target, label string, listed bool) *File {
-	file := &File{name: parseName(base), base: base, Path: target, Label: label, listed: listed}
-	if x.sheets[target] || !listed && (file.Family == Unknown || file.isSheet()) {
+func (x *Index) newFile(base, target, label string, inMediaFolder bool) *File {
+	file := &File{name: parseName(base), base: base, Path: target, Label: label, inMediaFolder: inMediaFolder}
+	if x.sheets[target] || !inMediaFolder && (file.Family == Unknown || file.isSheet()) {
 		return nil
 	}
 	// A link named like a scan must not bring out a file of another kind.
@@ -145,10 +104,10 @@ func (x *Index) add(file *File, linked bool) {
 		x.byPath[file.Path] = file
 	}
 	x.all = append(x.all, file)
-	for _, key := range slices.Compact([]string{file.stem, file.work}) {
+	for _, key := range slices.Compact([]string{file.stem, file.commonName}) {
 		x.byName[key] = append(x.byName[key], file)
-		at := placeOf(key, file.folders)
-		x.byPlace[at] = append(x.byPlace[at], file)
+		at := inLastFolder(key, file.folders)
+		x.byNameInFolder[at] = append(x.byNameInFolder[at], file)
 	}
 	if file.pageOf != "" {
 		x.byPageOf[file.pageOf] = append(x.byPageOf[file.pageOf], file)
@@ -159,24 +118,24 @@ func (x *Index) add(file *File, linked bool) {
 	}
 }
 
-// place is a name, and the last folder that it lies in.
-type place struct{ key, folder string }
+// nameInFolder is a name, and the last folder that it lies in.
+type nameInFolder struct{ key, folder string }
 
-func placeOf(key string, folders []string) place {
+func inLastFolder(key string, folders []string) nameInFolder {
 	if len(folders) == 0 {
-		return place{key: key}
+		return nameInFolder{key: key}
 	}
-	return place{key, folders[len(folders)-1]}
+	return nameInFolder{key, folders[len(folders)-1]}
 }
 
-// near lists the files of a name whose folders agree with the given ones. It stays
+// withName lists the files of a name whose folders agree with the given ones. It stays
 // quick when each of thousands of folders has its own "001.jpg".
-func (x *Index) near(key string, folders []string) []*File {
+func (x *Index) withName(key string, folders []string) []*File {
 	if len(folders) == 0 {
 		return x.byName[key]
 	}
-	there := where(x.byPlace[placeOf(key, folders)], func(file *File) bool { return agree(file.folders, folders) })
-	return append(there, x.byPlace[place{key: key}]...)
+	there := filter(x.byNameInFolder[inLastFolder(key, folders)], func(file *File) bool { return foldersAgree(file.folders, folders) })
+	return append(there, x.byNameInFolder[nameInFolder{key: key}]...)
 }
 
 // Unnamed lists the files in media folders that nothing has asked for. Notes,
@@ -184,8 +143,8 @@ func (x *Index) near(key string, folders []string) []*File {
 func (x *Index) Unnamed() []*File {
 	var unnamed []*File
 	for _, file := range x.all {
-		notes := file.Family == Unknown || file.Family == Active || file.isSheet() || file.stem == "readme"
-		if file.listed && !notes && !file.withheld && !file.used.Load() {
+		notes := file.Family == Unknown || file.Family == Executable || file.isSheet() || file.stem == "readme"
+		if file.inMediaFolder && !notes && !file.withheld && !file.used.Load() {
 			unnamed = append(unnamed, file)
 		}
 	}

@@ -34,13 +34,13 @@ func Key(name string) string {
 // name is a file's name, taken apart. Its strings are keys.
 type name struct {
 	Format
-	stem   string // without the extension
-	work   string // and without an ending that tells copies apart, as in "_master"
-	pageOf string // and without a page number; empty if it has none
+	stem       string // without the extension
+	commonName string // and without an ending that tells copies apart, as in "_master"
+	pageOf     string // and without a page number; empty if it has none
 }
 
-// endings are what archives add to a name to tell its copies apart.
-var endings = map[string]int{
+// copyEndings are what archives add to a name to tell its copies apart.
+var copyEndings = map[string]int{
 	"access": rankForUse, "use": rankForUse, "web": rankForUse, "service": rankForUse,
 	"full": rankPlain, "screen": rankPlain + 5, "transcript": rankPlain, "captions": rankPlain,
 	"master": rankMaster, "pres": rankMaster, "preservation": rankMaster,
@@ -63,7 +63,7 @@ func parseName(text string) name {
 	parsed := name{Format: format, stem: Key(stem)}
 	if cut := strings.LastIndexAny(stem, "_-."); cut > 0 {
 		ending := strings.ToLower(stem[cut+1:])
-		if rank, known := endings[ending]; known {
+		if rank, known := copyEndings[ending]; known {
 			stem = stem[:cut]
 			parsed.rerank(rank)
 		} else if isBitrate(ending) && (format.Family == Audio || format.Family == Video) || format.Family == Captions && isLanguage(stem[cut:]) {
@@ -71,7 +71,7 @@ func parseName(text string) name {
 			parsed.rank++
 		}
 	}
-	parsed.work, parsed.pageOf = Key(stem), Key(withoutPageNumber(stem))
+	parsed.commonName, parsed.pageOf = Key(stem), Key(withoutPageNumber(stem))
 	return parsed
 }
 
@@ -89,7 +89,7 @@ func isLanguage(ending string) bool {
 }
 
 // withoutPageNumber gives "id" for "id_001", "id-2" and "id p3", and "" for other names.
-// A full stop parts no page number, because accession numbers are written that way.
+// A number after a full stop is no page number, because accession numbers are written that way.
 func withoutPageNumber(stem string) string {
 	rest := strings.TrimRightFunc(stem, isDigit)
 	if digits := len(stem) - len(rest); digits == 0 || digits > 5 {
@@ -110,5 +110,7 @@ func withoutPageNumber(stem string) string {
 
 func isDigit(r rune) bool { return r >= '0' && r <= '9' }
 
-// Work is what the name at the end of a path or address has in common with its other copies.
-func Work(path string) string { return parseName(path[strings.LastIndexAny(path, `/\`)+1:]).work }
+// CommonName is what the name at the end of a path or address has in common with its other copies.
+func CommonName(path string) string {
+	return parseName(path[strings.LastIndexAny(path, `/\`)+1:]).commonName
+}

@@ -14,10 +14,10 @@ const besideDepth = 3
 
 type walker struct {
 	*Index
-	ctx    context.Context
-	wanted map[string]bool // the keys of the folders beside the sheets
-	seen   map[string]bool
-	listed bool
+	ctx           context.Context
+	wanted        map[string]bool // the keys of the folders beside the sheets
+	seen          map[string]bool
+	inMediaFolder bool
 }
 
 func (w *walker) walk(dir, relative, label string) {
@@ -26,7 +26,7 @@ func (w *walker) walk(dir, relative, label string) {
 	}
 	w.seen[dir] = true
 	entries, err := os.ReadDir(dir)
-	if err != nil && w.listed {
+	if err != nil && w.inMediaFolder {
 		w.Unreadable = append(w.Unreadable, label)
 	}
 	folders, rank := folderKeys(relative)
@@ -52,17 +52,17 @@ func (w *walker) walk(dir, relative, label string) {
 		enter := func() { w.walk(target, path.Join(relative, base), path.Join(label, base)) }
 		switch {
 		case mode.IsRegular():
-			if file := w.newFile(base, target, path.Join(label, base), w.listed); file != nil {
+			if file := w.newFile(base, target, path.Join(label, base), w.inMediaFolder); file != nil {
 				file.folders = folders
 				file.rerank(rank)
 				w.add(file, linked)
 			}
-		case !mode.IsDir() || !w.listed && !w.enters(relative, base):
+		case !mode.IsDir() || !w.inMediaFolder && !w.enters(relative, base):
 		case !linked:
 			enter()
 		case within(w.allowed, target):
 			links = append(links, enter) // last, so that a folder is known by its own name
-		case w.listed:
+		case w.inMediaFolder:
 			w.Outside = append(w.Outside, path.Join(label, base))
 		}
 	}

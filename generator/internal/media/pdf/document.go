@@ -32,7 +32,7 @@ type Document struct {
 	Text      string
 }
 
-// Read draws the first page with its longer side at longest, and gathers the words.
+// Read draws the first page with its longer side at longest, and reads the text of every page.
 func (e *Engine) Read(ctx context.Context, file *io.SectionReader, longest int) (*Document, error) {
 	// What is plainly no PDF is refused without the wait for PDFium.
 	head := make([]byte, 1024)
@@ -58,7 +58,7 @@ func (e *Engine) Read(ctx context.Context, file *io.SectionReader, longest int) 
 		if read.FirstPage, err = draw(reader, document, pixels, white); err != nil {
 			return err
 		}
-		read.Pages, read.Text = count.PageCount, wordsOf(reader, document, count.PageCount)
+		read.Pages, read.Text = count.PageCount, textOf(reader, document, count.PageCount)
 		return nil
 	})
 }
@@ -79,13 +79,13 @@ func pageOf(document references.FPDF_DOCUMENT, index int) requests.Page {
 	return requests.Page{ByIndex: &requests.PageByIndex{Document: document, Index: index}}
 }
 
-// draw paints the first page over a ground, given as ARGB.
-func draw(reader pdfium.Pdfium, document references.FPDF_DOCUMENT, size image.Point, ground uint64) (*image.RGBA, error) {
+// draw paints the first page over a background, given as ARGB.
+func draw(reader pdfium.Pdfium, document references.FPDF_DOCUMENT, size image.Point, background uint64) (*image.RGBA, error) {
 	made, err := reader.FPDFBitmap_Create(&requests.FPDFBitmap_Create{Width: size.X, Height: size.Y, Alpha: 1})
 	if err != nil {
 		return nil, err
 	}
-	_, err = reader.FPDFBitmap_FillRect(&requests.FPDFBitmap_FillRect{Bitmap: made.Bitmap, Width: size.X, Height: size.Y, Color: ground})
+	_, err = reader.FPDFBitmap_FillRect(&requests.FPDFBitmap_FillRect{Bitmap: made.Bitmap, Width: size.X, Height: size.Y, Color: background})
 	if err != nil {
 		return nil, err
 	}
@@ -107,8 +107,8 @@ func draw(reader pdfium.Pdfium, document references.FPDF_DOCUMENT, size image.Po
 	return &image.RGBA{Pix: bytes.Clone(buffer.Buffer), Stride: 4 * size.X, Rect: image.Rectangle{Max: size}}, nil
 }
 
-// wordsOf skips a page that cannot be read, since the rest are still worth searching.
-func wordsOf(reader pdfium.Pdfium, document references.FPDF_DOCUMENT, pages int) string {
+// textOf skips a page that cannot be read, since the rest are still worth searching.
+func textOf(reader pdfium.Pdfium, document references.FPDF_DOCUMENT, pages int) string {
 	var words strings.Builder
 	for index := 0; index < pages && words.Len() < maxText; index++ {
 		page, err := reader.GetPageText(&requests.GetPageText{Page: pageOf(document, index)})

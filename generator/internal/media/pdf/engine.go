@@ -19,8 +19,8 @@ import (
 	"github.com/tetratelabs/wazero/experimental"
 )
 
-// patience is how long one file may take.
-const patience = 10 * time.Minute
+// timeLimit is how long one file may take.
+const timeLimit = 10 * time.Minute
 
 // ErrEngine marks a failure that is not the file's fault.
 var ErrEngine = errors.New("The reader for PDF and JPEG 2000 files could not start")
@@ -72,7 +72,7 @@ func newPool(compiled wazero.CompilationCache) (pdfium.Pool, error) {
 	})
 }
 
-// use lends work a fresh PDFium, which is stopped when ctx ends or patience runs out.
+// use runs work with a fresh PDFium, which is stopped when ctx ends or timeLimit is reached.
 func (e *Engine) use(ctx context.Context, work func(pdfium.Pdfium) error) error {
 	if e.once.Do(e.start); e.err != nil {
 		return fmt.Errorf("%w: %w", ErrEngine, e.err)
@@ -81,15 +81,15 @@ func (e *Engine) use(ctx context.Context, work func(pdfium.Pdfium) error) error 
 	if err != nil {
 		return fmt.Errorf("%w: %w", ErrEngine, err)
 	}
-	ctx, cancel := context.WithTimeoutCause(ctx, patience, ErrTooSlow)
+	ctx, cancel := context.WithTimeoutCause(ctx, timeLimit, ErrTooSlow)
 	defer cancel()
 	killed := make(chan struct{})
-	spare := context.AfterFunc(ctx, func() {
+	cancelKill := context.AfterFunc(ctx, func() {
 		defer close(killed)
 		_ = instance.Kill()
 	})
 	err = work(instance)
-	if !spare() {
+	if !cancelKill() {
 		<-killed
 		return context.Cause(ctx)
 	}

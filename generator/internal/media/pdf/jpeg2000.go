@@ -17,7 +17,7 @@ var errNotDecoded = errors.New("the picture could not be decoded")
 // DecodeJPEG2000 decodes a picture of the stored size at the wanted one, by
 // making it the only page of a document.
 func (e *Engine) DecodeJPEG2000(ctx context.Context, file *io.SectionReader, stored, wanted image.Point) (image.Image, error) {
-	wrapped, err := wrap(file, stored)
+	wrapped, err := wrapInPDF(file, stored)
 	if err != nil {
 		return nil, err
 	}
@@ -38,7 +38,7 @@ func (e *Engine) DecodeJPEG2000(ctx context.Context, file *io.SectionReader, sto
 	return nil, errNotDecoded
 }
 
-func wrap(file *io.SectionReader, size image.Point) (*io.SectionReader, error) {
+func wrapInPDF(file *io.SectionReader, size image.Point) (*io.SectionReader, error) {
 	document := bytes.NewBuffer(make([]byte, 0, file.Size()+2048))
 	document.WriteString("%PDF-1.7\n")
 	var offsets []int

@@ -32,9 +32,9 @@ var tables struct {
 	made map[tableKey]*colourTable
 }
 
-// tableFor is nil when there is nothing to convert: the profile is absent, is sRGB,
+// colourTableFor is nil when there is nothing to convert: the profile is absent, is sRGB,
 // is damaged, or is for another kind of picture.
-func tableFor(profile []byte, channels int) *colourTable {
+func colourTableFor(profile []byte, channels int) *colourTable {
 	if len(profile) == 0 {
 		return nil
 	}
@@ -104,9 +104,9 @@ func tagsFit(profile []byte) bool {
 	return true
 }
 
-// between interpolates in the tetrahedron that holds a point of a cube of nodes.
+// interpolate interpolates in the tetrahedron that holds a point of a cube of nodes.
 // The result is scaled by step.
-func between(nodes []uint64, points, step int, x, y, z byte) uint64 {
+func interpolate(nodes []uint64, points, step int, x, y, z byte) uint64 {
 	at := (int(x)/step*points+int(y)/step)*points + int(z)/step
 	// Each key is a fraction above the distance to the next node, so that they sort together.
 	a, b, c := int(x)%step<<16|points*points, int(y)%step<<16|points, int(z)%step<<16|1
@@ -138,9 +138,9 @@ func (t *colourTable) inksToRGB(row []byte) []byte {
 		}
 		cube, fraction := t.points*t.points*t.points, uint64(c%step)
 		nodes := t.nodes[int(c/step)*cube:]
-		packed := between(nodes, t.points, step, m, y, k) * (step - fraction)
+		packed := interpolate(nodes, t.points, step, m, y, k) * (step - fraction)
 		if fraction > 0 {
-			packed += between(nodes[cube:], t.points, step, m, y, k) * fraction
+			packed += interpolate(nodes[cube:], t.points, step, m, y, k) * fraction
 		}
 		putScaled(row[3*x:], packed, step*step)
 	}
@@ -149,7 +149,7 @@ func (t *colourTable) inksToRGB(row []byte) []byte {
 
 // inSRGB converts a picture that Resize made from the colours of its profile.
 func (m *Image) inSRGB(profile []byte) *Image {
-	table := tableFor(profile, len(m.planes))
+	table := colourTableFor(profile, len(m.planes))
 	if table == nil {
 		return m
 	}
@@ -160,13 +160,13 @@ func (m *Image) inSRGB(profile []byte) *Image {
 		return m
 	}
 	const step = 5
-	into := &gatherer{box: 1}
+	into := &rowAverager{box: 1}
 	into.begin(m.Width, m.Height, rgb)
 	row := make([]byte, 3*m.Width)
 	for y := range m.Height {
 		m.rgbRow(row, y)
 		for x := 0; x < len(row); x += 3 {
-			putScaled(row[x:], between(table.nodes, table.points, step, row[x], row[x+1], row[x+2]), step)
+			putScaled(row[x:], interpolate(table.nodes, table.points, step, row[x], row[x+1], row[x+2]), step)
 		}
 		into.add(row)
 	}

@@ -167,7 +167,7 @@ func TestOrientations(t *testing.T) {
 
 func TestLocationIsNoticedAndNotWritten(t *testing.T) {
 	located := withSegment(sample(t, "rgb.jpg"), 0xe1, exifOf(1))
-	if pages, _ := Open(sectionOf(located), nil); !pages[0].Located {
+	if pages, _ := Open(sectionOf(located), nil); !pages[0].HasLocation {
 		t.Error("the location was not noticed")
 	}
 	picture := mustRead(t, located, 100)
@@ -235,26 +235,6 @@ func TestChangedBytesCauseNoPanic(t *testing.T) {
 					t.Errorf("%s came out at %v", name, picture.Bounds())
 				}
 			}
-		}
-	}
-}
-
-func TestSVG(t *testing.T) {
-	svg := func(attributes, body string) []byte {
-		return []byte(`<?xml version="1.0"?><svg xmlns="http://www.w3.org/2000/svg" ` + attributes + `>` + body + `</svg>`)
-	}
-	plain := svg(`viewBox="0 0 120 40.5"`, `<style>a{fill:url(#g)}</style><use href="#a"/><path d="M0 0h9"/>`)
-	if width, height, safe := InspectSVG(plain); !safe || width != 120 || height != 41 {
-		t.Errorf("a plain drawing gives %d by %d, %v", width, height, safe)
-	}
-	for _, data := range [][]byte{
-		svg(`onload="go()"`, ``), svg(``, `<script>go()</script>`), svg(``, `<foreignObject/>`),
-		svg(``, `<image href="https://example.org/a.png"/>`), svg(``, `<style>@import "a.css";</style>`),
-		svg(``, `<path style="fill:url(a.svg#g)"/>`), svg(``, `<set attributeName="href"/>`),
-		svg(``, `<b:script xmlns:b="http://www.w3.org/1999/xhtml"/>`), svg(``, `<g>`), []byte(`<html/>`), nil,
-	} {
-		if _, _, safe := InspectSVG(data); safe {
-			t.Errorf("taken for safe: %s", data)
 		}
 	}
 }

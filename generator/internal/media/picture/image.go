@@ -4,7 +4,7 @@ import (
 	"image"
 	"io"
 
-	"vitrine/generator/internal/media/baseline"
+	"vitrine/generator/internal/media/jpeg"
 )
 
 // Image is a picture in the planes that JPEG stores, so that a scan is shrunk and
@@ -15,7 +15,7 @@ type Image struct {
 }
 
 // plane is one channel. Its stride is a multiple of 8, so rows are worked a word at a time.
-type plane baseline.Plane
+type plane jpeg.Plane
 
 func newPlane(width, height int) plane {
 	stride := (width + 7) &^ 7
@@ -26,7 +26,7 @@ func (p plane) row(y int) []byte { return p.Pix[y*p.Stride : (y+1)*p.Stride] }
 
 // From takes an sRGB picture, putting white behind whatever is transparent.
 func From(source image.Image) *Image {
-	picture := (&gatherer{box: 1}).take(source)
+	picture := (&rowAverager{box: 1}).addImage(source)
 	return picture.Resize(picture.Width, picture.Height)
 }
 
@@ -79,13 +79,13 @@ func (m *Image) Bounds() image.Rectangle { return image.Rect(0, 0, m.Width, m.He
 
 // WriteJPEG encodes a region, whose corner must lie at even coordinates.
 func (m *Image) WriteJPEG(w io.Writer, region image.Rectangle) error {
-	parts := make([]baseline.Plane, len(m.planes))
+	parts := make([]jpeg.Plane, len(m.planes))
 	for i, p := range m.planes {
 		p.Pix = p.Pix[region.Min.Y/p.StepY*p.Stride+region.Min.X/p.StepX:]
 		p.Width, p.Height = divideUp(region.Dx(), p.StepX), divideUp(region.Dy(), p.StepY)
-		parts[i] = baseline.Plane(p)
+		parts[i] = jpeg.Plane(p)
 	}
-	return baseline.Encode(w, parts)
+	return jpeg.Encode(w, parts)
 }
 
 func divideUp(n, by int) int { return (n + by - 1) / by }

@@ -33,7 +33,7 @@ func openJPEG2000(file *io.SectionReader, decode JPEG2000Decoder) (*Page, error)
 	number := func(at int) int { return int(binary.BigEndian.Uint32(head[at:])) }
 	page.width, page.height = number(8)-number(16), number(12)-number(20)
 	page.decodeBytes = 2*file.Size() + jpeg2000Bytes*min(int64(page.width)*int64(page.height), maxJPEG2000Pixels)
-	page.reduced = func(width, height int) (image.Image, error) {
+	page.decodeReduced = func(width, height int) (image.Image, error) {
 		// The format holds every half size, and each takes a fifth of the time of the one
 		// above it. That is worth a picture somewhat smaller than was asked for.
 		stored := image.Pt(page.width, page.height)

@@ -19,15 +19,15 @@ type Logo struct{ image.Image }
 
 // Logo decodes the page as a logo. It is nil for a picture that is better read with Read.
 func (p *Page) Logo() (*Logo, error) {
-	if err := p.Check(); err != nil || !p.drawing || p.width*p.height > maxLogo || p.orientation > 1 {
+	if err := p.Check(); err != nil || !p.mayBeLogo || p.width*p.height > maxLogo || p.orientation > 1 {
 		return nil, err
 	}
-	decoded, err := p.whole()
+	decoded, err := p.decodeWhole()
 	if err != nil {
 		return nil, err
 	}
 	checker, can := decoded.(interface{ Opaque() bool })
-	if opaque := can && checker.Opaque(); opaque && (p.width*p.height > maxOpaqueLogo || tableFor(p.profile, rgb) != nil) {
+	if opaque := can && checker.Opaque(); opaque && (p.width*p.height > maxOpaqueLogo || colourTableFor(p.profile, rgb) != nil) {
 		return nil, nil
 	}
 	return &Logo{decoded}, nil

@@ -25,21 +25,21 @@ var errDamaged = errors.New("the picture is damaged")
 
 // Page is one picture in a file, not yet decoded.
 type Page struct {
-	Located bool // its metadata says where it was taken
+	HasLocation bool // its metadata says where it was taken
 
 	width, height int    // as stored, before it is turned upright
 	orientation   int    // as EXIF numbers it
 	profile       []byte // ICC
 	decodeBytes   int64  // of memory that its decoder holds
-	drawing       bool   // the format is one that logos come in
+	mayBeLogo     bool   // the format is one that logos come in
 
-	// quick, if it is set, is tried first. It is told how far the picture will be shrunk, and may give nil.
-	quick func(shrink int) *Image
-	// One of these is set. stream sends the rows to into, and never holds them all.
-	whole  func() (image.Image, error)
-	stream func(into *gatherer) error
-	// reduced decodes at about the size that is asked for.
-	reduced func(width, height int) (image.Image, error)
+	// decodeFast, if it is set, is tried first. It is told how far the picture will be shrunk, and may give nil.
+	decodeFast func(shrink int) *Image
+	// One of these is set. decodeRows sends the rows to into, and never holds them all.
+	decodeWhole func() (image.Image, error)
+	decodeRows  func(into *rowAverager) error
+	// decodeReduced decodes at about the size that is asked for.
+	decodeReduced func(width, height int) (image.Image, error)
 }
 
 // JPEG2000Decoder decodes a JPEG 2000 file, of which it is told the size, at another size.
@@ -116,26 +116,26 @@ func (p *Page) Read(longest int) (*Image, error) {
 // decode gives planes with enough detail for a picture of the given size.
 func (p *Page) decode(width, height int) (*Image, error) {
 	stored, wanted := max(p.width, p.height), max(width, height)
-	if p.quick != nil {
-		if picture := p.quick(stored / wanted); picture != nil {
+	if p.decodeFast != nil {
+		if picture := p.decodeFast(stored / wanted); picture != nil {
 			return picture, nil
 		}
 	}
 	// The cheap box filter stops short, and leaves the last of the shrinking to the good one.
-	into := &gatherer{box: max(1, stored/wanted*2/3), profile: p.profile}
-	if p.stream != nil {
-		err := p.stream(into)
+	into := &rowAverager{box: max(1, stored/wanted*2/3), profile: p.profile}
+	if p.decodeRows != nil {
+		err := p.decodeRows(into)
 		return into.image, err
 	}
-	decode := p.whole
-	if p.reduced != nil {
-		into.box, decode = 1, func() (image.Image, error) { return p.reduced(width, height) }
+	decode := p.decodeWhole
+	if p.decodeReduced != nil {
+		into.box, decode = 1, func() (image.Image, error) { return p.decodeReduced(width, height) }
 	}
 	decoded, err := decode()
 	if err != nil {
 		return nil, err
 	}
-	return into.take(decoded), nil
+	return into.addImage(decoded), nil
 }
 
 // Fit is the size of a picture once neither side is above longest. It never enlarges.

@@ -32,7 +32,7 @@ func openTIFF(file *io.SectionReader) ([]*Page, error) {
 		if len(seen) == maxPages {
 			return nil, ErrTooLarge
 		}
-		if d, err = d.following(); err != nil {
+		if d, err = d.readNext(); err != nil {
 			// A page with no size is damaged, and the ones before it are kept.
 			return append(pages, &Page{}), nil
 		}
@@ -45,7 +45,7 @@ func openTIFF(file *io.SectionReader) ([]*Page, error) {
 
 func tiffPage(d *directory) *Page {
 	page := &Page{width: d.number(tagWidth, 0), height: d.number(tagHeight, 0)}
-	page.describe(d)
+	page.readCommonTags(d)
 	if page.Check() != nil {
 		return page
 	}
@@ -57,7 +57,7 @@ func tiffPage(d *directory) *Page {
 	if layout, err := layoutOf(d); !errors.Is(err, errNotStreamed) {
 		page.decodeBytes = layout.memory()
 		page.height *= layout.repeat
-		page.stream = func(into *gatherer) error {
+		page.decodeRows = func(into *rowAverager) error {
 			if err != nil {
 				return err
 			}
@@ -66,7 +66,7 @@ func tiffPage(d *directory) *Page {
 		return page
 	}
 	page.decodeBytes = 4 * int64(page.width) * int64(page.height)
-	page.whole = func() (image.Image, error) {
+	page.decodeWhole = func() (image.Image, error) {
 		decoded, err := tiff.DecodeAt(d.file, d.offset)
 		if _, unusual := errors.AsType[tiff.UnsupportedError](err); unusual || d.pointer == 8 {
 			return nil, ErrUnsupported

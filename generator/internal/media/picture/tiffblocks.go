@@ -36,7 +36,7 @@ var errNotStreamed = errors.New("this compression is left to the library")
 // layout says how a TIFF page is cut into blocks, which are strips or tiles.
 type layout struct {
 	*directory
-	sampleForm
+	sampleFormat
 	width, height           int
 	compression             int
 	blockWidth, blockHeight int
@@ -58,7 +58,7 @@ func layoutOf(d *directory) (*layout, error) {
 	default:
 		return l, errNotStreamed
 	}
-	if err := l.readForm(d, l.compression == compressedJPEG); err != nil {
+	if err := l.readFormat(d, l.compression == compressedJPEG); err != nil {
 		return l, err
 	}
 	if d.number(tagPlanar, 1) == 2 {
@@ -87,7 +87,7 @@ func (l *layout) memory() int64 {
 }
 
 // stream reads the blocks that lie side by side together, a row at a time.
-func (l *layout) stream(into *gatherer) error {
+func (l *layout) stream(into *rowAverager) error {
 	offsets, lengths := l.numbers(tagStripOffsets), l.numbers(tagStripLengths)
 	if l.entries[tagTileOffsets] != nil {
 		offsets, lengths = l.numbers(tagTileOffsets), l.numbers(tagTileLengths)

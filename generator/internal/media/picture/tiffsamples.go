@@ -23,8 +23,8 @@ const (
 	straightAlpha      = 2
 )
 
-// sampleForm turns the bytes of a TIFF's rows into 8-bit grey, RGB or CMYK.
-type sampleForm struct {
+// sampleFormat turns the bytes of a TIFF's rows into 8-bit grey, RGB or CMYK.
+type sampleFormat struct {
 	bits, samples, channels int
 	photometric, alpha      int
 	differenced             bool
@@ -32,8 +32,8 @@ type sampleForm struct {
 	palette                 []int64 // all the reds, then the greens, then the blues
 }
 
-func (f *sampleForm) readForm(d *directory, inJPEG bool) error {
-	*f = sampleForm{
+func (f *sampleFormat) readFormat(d *directory, inJPEG bool) error {
+	*f = sampleFormat{
 		bits: d.number(tagBits, 1), samples: d.number(tagSamples, 1), byteOrder: d.order,
 		photometric: d.number(tagPhotometric, photometricBlackIsZero),
 		differenced: d.number(tagPredictor, 1) == 2 && !inJPEG,
@@ -68,7 +68,7 @@ func (f *sampleForm) readForm(d *directory, inJPEG bool) error {
 }
 
 // unpack gives a byte for each sample of a block's row, using samples or stored for the purpose.
-func (f *sampleForm) unpack(samples, stored []byte, perPixel int) []byte {
+func (f *sampleFormat) unpack(samples, stored []byte, perPixel int) []byte {
 	switch f.bits {
 	case 8:
 		if f.differenced {
@@ -111,8 +111,8 @@ func (f *sampleForm) unpack(samples, stored []byte, perPixel int) []byte {
 	return samples
 }
 
-// colours turns a row of samples into the gatherer's channels, in place.
-func (f *sampleForm) colours(row []byte, width int) {
+// colours turns a row of samples into the rowAverager's channels, in place.
+func (f *sampleFormat) colours(row []byte, width int) {
 	if f.samples > f.channels || f.samples > 1 && f.palette != nil {
 		f.dropExtras(row, width)
 	}
@@ -130,7 +130,7 @@ func (f *sampleForm) colours(row []byte, width int) {
 }
 
 // dropExtras leaves only the colour samples, with blank paper behind whatever is transparent.
-func (f *sampleForm) dropExtras(row []byte, width int) {
+func (f *sampleFormat) dropExtras(row []byte, width int) {
 	kept, paper, alpha := f.channels, 255, f.alpha
 	switch f.photometric {
 	case photometricPalette:

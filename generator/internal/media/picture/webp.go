@@ -29,7 +29,7 @@ func openWebP(file *io.SectionReader) (*Page, error) {
 			if err != nil || len(frame) < 20 {
 				return nil, errDamaged
 			}
-			still = stillOf(frame)
+			still = frameAsFile(frame)
 		}
 		at += 8 + length + length%2
 	}
@@ -37,12 +37,12 @@ func openWebP(file *io.SectionReader) (*Page, error) {
 	if err != nil {
 		return nil, err
 	}
-	page.profile, page.orientation, page.Located = metadata.profile, metadata.orientation, metadata.Located
+	page.profile, page.orientation, page.HasLocation = metadata.profile, metadata.orientation, metadata.HasLocation
 	return page, nil
 }
 
-// stillOf makes a file of an animation's frame, since the decoder reads only stills.
-func stillOf(frame []byte) *io.SectionReader {
+// frameAsFile makes a file of an animation's frame, since the decoder reads only stills.
+func frameAsFile(frame []byte) *io.SectionReader {
 	size, chunks := frame[6:12], frame[16:]
 	data := []byte("RIFF....WEBP")
 	if bytes.HasPrefix(chunks, []byte("ALPH")) {

@@ -31,7 +31,7 @@ func (a *Address) readPlayer(u *url.URL, segments []string) bool {
 		if len(segments) >= 2 && slices.Contains([]string{"details", "embed", "stream"}, segments[0]) && isToken(segments[1], "-_.") {
 			a.Provider, a.Player = InternetArchive, "https://archive.org/embed/"+segments[1]
 			if len(segments) == 3 { // one file of the item
-				a.Player += "/" + unsafe.Replace(segments[2])
+				a.Player += "/" + escapeUnsafe.Replace(segments[2])
 			}
 		}
 	}

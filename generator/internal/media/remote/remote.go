@@ -9,7 +9,7 @@ import (
 	"vitrine/generator/internal/media/files"
 )
 
-// Address is what can be told about one.
+// Address is what an address says of the media behind it.
 type Address struct {
 	URL    string
 	Format files.Format // from its extension
@@ -20,12 +20,13 @@ type Address struct {
 	Pictures []string
 	// Service is the base of an IIIF image service.
 	Service string
-	// CONTENTdm is set for a record's page, whose Pictures and Service work only if the record is a picture.
-	CONTENTdm bool
+	// IsItemPage is set for an item's page in another repository. Its Service, and all its
+	// Pictures but the first, work only if that item is a picture.
+	IsItemPage bool
 }
 
-// Is reports whether a cell is meant as an address, and not as a file's name.
-func Is(text string) bool {
+// IsAddress reports whether a cell is meant as an address, and not as a file's name.
+func IsAddress(text string) bool {
 	scheme, _, found := strings.Cut(text, "://")
 	if found && len(scheme) > 1 && !strings.ContainsAny(scheme, `/\.`) {
 		return !strings.EqualFold(scheme, "file")
@@ -38,8 +39,8 @@ func Is(text string) bool {
 	return false
 }
 
-// unsafe are the characters that url.URL leaves in a query, and that break an attribute or a srcset.
-var unsafe = strings.NewReplacer(" ", "%20", `"`, "%22", "<", "%3C", ">", "%3E", "'", "%27", "`", "%60", `\`, "%5C")
+// escapeUnsafe escapes the characters that url.URL leaves in a query, and that break an attribute or a srcset.
+var escapeUnsafe = strings.NewReplacer(" ", "%20", `"`, "%22", "<", "%3C", ">", "%3E", "'", "%27", "`", "%60", `\`, "%5C")
 
 // Parse reads an http or https address.
 func Parse(text string) (Address, bool) {
@@ -51,9 +52,9 @@ func Parse(text string) (Address, bool) {
 	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Hostname() == "" || u.User != nil {
 		return Address{}, false
 	}
-	address := Address{URL: unsafe.Replace(u.String())}
+	address := Address{URL: escapeUnsafe.Replace(u.String())}
 	segments := strings.Split(strings.Trim(u.EscapedPath(), "/"), "/")
-	if address.readPlayer(u, segments) || address.readIIIF(u, segments) || address.readCONTENTdm(u, segments) {
+	if address.readPlayer(u, segments) || address.readIIIF(u, segments) || address.readRepository(u) {
 		return address, true
 	}
 	if !isPageAboutFile(u, segments) {

@@ -23,7 +23,7 @@ func TestPlayers(t *testing.T) {
 		"https://notyoutube.com/watch?v=abc-DEF_123":         "",
 		"https://archive.org/download/mill/a.mp3":            "",
 	} {
-		if got, valid := Parse(text); !Is(text) || !valid || got.Player != want {
+		if got, valid := Parse(text); !IsAddress(text) || !valid || got.Player != want {
 			t.Errorf("%s gives %q, want %q", text, got.Player, want)
 		}
 	}
@@ -31,7 +31,7 @@ func TestPlayers(t *testing.T) {
 
 func TestPictures(t *testing.T) {
 	const host = "https://example.org"
-	const record = "/digital/iiif/2/maps:0 /utils/getthumbnail/collection/maps/id/0 /digital/iiif/2/maps:0/full/!1600,1600/0/default.jpg"
+	const item = "/digital/iiif/2/maps:0 /utils/getthumbnail/collection/maps/id/0 /digital/iiif/2/maps:0/full/!1600,1600/0/default.jpg"
 	for path, want := range map[string]string{ // the service, then the pictures
 		"/the mill.JPG?v=a b":             " /the%20mill.JPG?v=a%20b",
 		"/mill.tif":                       " ",
@@ -41,9 +41,9 @@ func TestPictures(t *testing.T) {
 		"/i/a/full/max/0/default.jpg":     "/i/a /i/a/full/400,/0/default.jpg /i/a/full/max/0/default.jpg",
 		"/i/a/full/250,/0/default.jpg":    "/i/a /i/a/full/250,/0/default.jpg",
 		"/i/a/9,9,5,5/max/0/default.jpg":  " /i/a/9,9,5,5/max/0/default.jpg",
-		"/cdm/ref/collection/maps/id/0":   record,
-		"/digital/collection/maps/id/0/r": record,
-		"/u?/maps,0":                      record,
+		"/cdm/ref/collection/maps/id/0":   item,
+		"/digital/collection/maps/id/0/r": item,
+		"/u?/maps,0":                      item,
 	} {
 		address, _ := Parse(host + path)
 		if got := strings.ReplaceAll(address.Service+" "+strings.Join(address.Pictures, " "), host, ""); got != want {
@@ -54,12 +54,12 @@ func TestPictures(t *testing.T) {
 
 func TestWhatIsNoUsableAddress(t *testing.T) {
 	for _, text := range []string{"javascript://example.org/a.jpg", "ftp://example.org/a.jpg", "https:///a.jpg", "https://ada:pw@example.org/"} {
-		if _, valid := Parse(text); valid || !Is(text) {
+		if _, valid := Parse(text); valid || !IsAddress(text) {
 			t.Errorf("%s is not refused", text)
 		}
 	}
 	for _, text := range []string{"a.jpg", "www.jpg", `C:\a.jpg`, "C://a.jpg", "file:///a.jpg"} {
-		if Is(text) {
+		if IsAddress(text) {
 			t.Errorf("%s is taken for an address", text)
 		}
 	}

@@ -1,0 +1,69 @@
+package contentdm
+
+import (
+	"net/url"
+	"slices"
+	"strings"
+)
+
+// Address is what an address on a CONTENTdm server says.
+type Address struct {
+	// IsThumbnail is set when the address is itself that of a thumbnail. The rest is then empty.
+	IsThumbnail bool
+	// Thumbnail and Service, an IIIF image service, belong to the item whose page the address is.
+	// Every item has a thumbnail, but the service works only if the item is a picture.
+	Thumbnail, Service string
+}
+
+// ParseAddress knows a thumbnail, and an item's page in its three forms:
+// ".../collection/<alias>/id/<n>" under /cdm or /digital, and "/u?/<alias>,<n>".
+func ParseAddress(u *url.URL) (address Address, known bool) {
+	segments := strings.Split(strings.Trim(u.EscapedPath(), "/"), "/")
+	var alias, number string
+	if at := slices.Index(segments, "collection"); at > 0 && at+3 < len(segments) && segments[at+2] == "id" {
+		if segments[0] != "cdm" && segments[0] != "digital" && segments[0] != "utils" {
+			return Address{}, false
+		}
+		if segments[0] == "utils" || segments[1] == "api" { // a file or thumbnail, not a page
+			address.IsThumbnail = segments[1] == "getthumbnail" || segments[len(segments)-1] == "thumbnail"
+			return address, address.IsThumbnail
+		}
+		alias, number = segments[at+1], segments[at+3]
+	} else if segments[0] == "u" {
+		alias, number, _ = strings.Cut(strings.TrimPrefix(u.RawQuery, "/"), ",")
+	}
+	if !consistsOf(alias, aliasCharacters) || !consistsOf(number, "0123456789") {
+		return Address{}, false
+	}
+	server := u.Scheme + "://" + u.Host
+	// OCLC's own servers all have https, and a page served over https may not load pictures over http.
+	if strings.HasSuffix("."+strings.ToLower(u.Hostname()), ".contentdm.oclc.org") {
+		server = "https://" + u.Host
+	}
+	return Address{
+		Thumbnail: server + "/utils/getthumbnail/collection/" + alias + "/id/" + number,
+		Service:   server + "/digital/iiif/2/" + alias + ":" + number,
+	}, true
+}
+
+const aliasCharacters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_"
+
+func consistsOf(text, characters string) bool {
+	return text != "" && strings.Trim(text, characters) == ""
+}
+
+// NamesNoFile reports whether a name in a file column is not to be looked for on disk:
+// an export names a compound item's list of pages there.
+func NamesNoFile(name string) bool { return hasExtension(name, ".cpd") }
+
+// NamesNoPicture reports whether a name in a file column shows that its item is no picture,
+// but a compound item, a link or one page of a PDF.
+//
+// The number in such a name says nothing of the item's own: "8.jp2" may be the file of item 7.
+func NamesNoPicture(name string) bool {
+	return NamesNoFile(name) || hasExtension(name, ".url") || hasExtension(name, ".pdfpage")
+}
+
+func hasExtension(name, extension string) bool {
+	return len(name) > len(extension) && strings.EqualFold(name[len(name)-len(extension):], extension)
+}

@@ -1,0 +1,172 @@
+package derive
+
+import (
+	"cmp"
+	"context"
+	"image"
+	"io"
+	"math"
+	"runtime/debug"
+	"slices"
+
+	"vitrine/generator/internal/media/derive/cache"
+	"vitrine/generator/internal/media/picture"
+	"vitrine/generator/internal/media/recording"
+)
+
+// The longer side of each size that is made, in pixels.
+const (
+	thumbnailSide = 400
+	mediumSide    = 800
+	displaySide   = 1600
+	zoomSide      = 3200
+)
+
+const (
+	// memoryBudget is what the files that are being read may take together. One that needs more is read alone.
+	memoryBudget   = 1 << 30
+	documentMemory = 200 << 20
+)
+
+// deriver makes one file's bundle.
+type deriver struct {
+	*Processor
+	bundle *cache.Writer
+	Contents
+}
+
+func (d *deriver) derive(ctx context.Context, file *io.SectionReader, purpose Purpose) error {
+	return catchPanic(func() (err error) {
+		switch purpose {
+		case AsPicture, AsLogo:
+			err = d.derivePages(ctx, file, purpose)
+		case AsDocument:
+			err = d.withMemory(ctx, documentMemory, func() error { return d.deriveDocument(ctx, file) })
+		case AsRecording:
+			d.Facts, err = recording.Probe(file)
+		}
+		return err
+	})
+}
+
+func (d *deriver) withMemory(ctx context.Context, bytes int64, work func() error) error {
+	share := min(bytes, memoryBudget)
+	if err := d.memory.Acquire(ctx, share); err != nil {
+		return err
+	}
+	defer d.memory.Release(share)
+	if share > memoryBudget/2 {
+		// Otherwise the next large picture would be decoded on top of this one's garbage.
+		defer debug.FreeOSMemory()
+	}
+	return catchPanic(work)
+}
+
+func (d *deriver) deriveDocument(ctx context.Context, file *io.SectionReader) error {
+	document, err := d.engine.Read(ctx, file, displaySide)
+	if err != nil {
+		return err
+	}
+	d.Pages, d.Text = document.Pages, document.Text
+	return d.addPicture(picture.From(document.FirstPage), displaySide, false)
+}
+
+// derivePages goes on past a page that fails, and gives the first failure.
+func (d *deriver) derivePages(ctx context.Context, file *io.SectionReader, purpose Purpose) error {
+	pages, err := picture.Open(file, func(file *io.SectionReader, stored, wanted image.Point) (image.Image, error) {
+		return d.engine.DecodeJPEG2000(ctx, file, stored, wanted)
+	})
+	if err != nil {
+		return err
+	}
+	largest, decodedSide, tiled := zoomSide, zoomSide, d.tiles && purpose == AsPicture
+	if tiled {
+		decodedSide = math.MaxInt32
+	} else if purpose == AsLogo {
+		pages, largest, decodedSide = pages[:1], displaySide, displaySide
+	}
+	var first error
+	for _, page := range pages {
+		d.Located = d.Located || page.HasLocation
+		err := page.Check()
+		if err == nil {
+			err = d.withMemory(ctx, page.Memory(decodedSide), func() error {
+				if purpose == AsLogo {
+					if logo, err := page.Logo(); err != nil {
+						return err
+					} else if logo != nil {
+						return d.addLogo(logo)
+					}
+				}
+				whole, err := page.Read(decodedSide)
+				if err != nil {
+					return err
+				}
+				return d.addPicture(whole, largest, tiled)
+			})
+		}
+		first = cmp.Or(first, err)
+	}
+	return first
+}
+
+// sizesOf lists the sizes to make, from the largest. It leaves out one that is hardly smaller than the largest.
+func sizesOf(width, height, largest int) []image.Point {
+	sizes := []image.Point{image.Pt(picture.Fit(width, height, largest))}
+	for _, side := range []int{displaySide, mediumSide, thumbnailSide} {
+		if side*9/8 < max(sizes[0].X, sizes[0].Y) {
+			sizes = append(sizes, image.Pt(picture.Fit(width, height, side)))
+		}
+	}
+	return sizes
+}
+
+func (d *deriver) addBlob(write func(io.Writer) error) (int, error) {
+	blob, err := d.bundle.Add(write)
+	d.Blobs = append(d.Blobs, blob)
+	return len(d.Blobs) - 1, err
+}
+
+// addPicture makes each size from the one before it.
+func (d *deriver) addPicture(whole *picture.Image, largest int, tiled bool) error {
+	made, sizes := Picture{Extension: ".jpg"}, sizesOf(whole.Width, whole.Height, largest)
+	if tiled && max(whole.Width, whole.Height) > tileSize {
+		made.Tiles, made.FirstTile = newTiles(whole.Width, whole.Height), len(d.Blobs)
+		level, scale := whole, 1
+		for tile := range made.Tiles.All() {
+			if tile.scale != scale {
+				scale = tile.scale
+				level = level.Resize((level.Width+1)/2, (level.Height+1)/2)
+				if level.Width >= sizes[0].X && level.Height >= sizes[0].Y {
+					whole = level
+				}
+			}
+			if _, err := d.addBlob(func(w io.Writer) error { return level.WriteJPEG(w, tile.inLevel) }); err != nil {
+				return err
+			}
+		}
+	}
+	for _, size := range sizes {
+		whole = whole.Resize(size.X, size.Y)
+		blob, err := d.addBlob(func(w io.Writer) error { return whole.WriteJPEG(w, whole.Bounds()) })
+		if err != nil {
+			return err
+		}
+		made.Sizes = slices.Insert(made.Sizes, 0, Size{size.X, size.Y, blob})
+	}
+	d.Pictures = append(d.Pictures, made)
+	return nil
+}
+
+func (d *deriver) addLogo(logo *picture.Logo) error {
+	made := Picture{Extension: ".png"}
+	for _, size := range slices.Backward(sizesOf(logo.Bounds().Dx(), logo.Bounds().Dy(), displaySide)) {
+		blob, err := d.addBlob(func(w io.Writer) error { return logo.WritePNG(w, size.X, size.Y) })
+		if err != nil {
+			return err
+		}
+		made.Sizes = append(made.Sizes, Size{size.X, size.Y, blob})
+	}
+	d.Pictures = append(d.Pictures, made)
+	return nil
+}

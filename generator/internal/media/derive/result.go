@@ -1,0 +1,71 @@
+package derive
+
+import (
+	"sync"
+
+	"vitrine/generator/internal/media/derive/cache"
+	"vitrine/generator/internal/media/files"
+	"vitrine/generator/internal/media/recording"
+)
+
+// Purpose is what is made of a file. Its number is part of a cache entry's key.
+type Purpose int
+
+// The purposes.
+const (
+	AsCopy Purpose = iota
+	AsPicture
+	AsLogo
+	AsDocument
+	AsRecording
+)
+
+// PurposeOf is what is made of a file that an item shows.
+func PurposeOf(file *files.File) Purpose {
+	switch file.Family {
+	case files.Picture:
+		return AsPicture
+	case files.Document:
+		return AsDocument
+	case files.Audio, files.Video:
+		return AsRecording
+	}
+	return AsCopy
+}
+
+// Result is one file, and what was made of it. All but File is empty until it is loaded.
+type Result struct {
+	File  *files.File
+	Bytes int64
+	Key   string // of its bundle in the cache; the same for pictures or documents of the same content
+	Contents
+
+	purpose Purpose
+	loaded  sync.Once
+	err     error
+
+	repaired sync.Once
+	fresh    Contents // made again, after its bundle was found damaged
+}
+
+// Contents is a bundle's index. It is kept in the cache as JSON, under these names.
+type Contents struct {
+	Fault    Fault
+	Pictures []Picture
+	Blobs    []cache.Blob
+	Located  bool // the file's metadata says where it was taken
+	Pages    int  // of a document
+	Text     string
+	recording.Facts
+}
+
+// Picture is one page in several sizes. Its blobs are given by their indexes in Contents.Blobs.
+type Picture struct {
+	Sizes     []Size // from the smallest
+	Extension string
+	Tiles     *Tiles
+	FirstTile int // the other tiles' blobs follow, in the order of Tiles.All
+}
+
+// Size is one file of a picture.
+type Size struct{ Width, Height, Blob int }

@@ -1,0 +1,62 @@
+package match
+
+import (
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/media/files"
+	"vitrine/generator/internal/media/remote"
+)
+
+// Item is what an item's rows were found to mean.
+type Item struct {
+	Own   Row
+	Pages []Row
+	// ToRead lists the files that are sure to be read. It is empty if nothing of the item is on disk.
+	ToRead []*files.File
+}
+
+// Row is what one row was found to mean. A restricted row has only its Entry.
+type Row struct {
+	Entry      *catalog.Entry
+	Requests   []Request // in reading order
+	Previews   []Request // ready-made small pictures, the largest first
+	Transcript *Request
+
+	missing         []catalog.FileRef // names of files that were not found, and that nothing else replaces
+	missingPreviews []catalog.FileRef
+}
+
+// Request is one file or one address to show.
+type Request struct {
+	Ref        catalog.FileRef // the cell or identifier that led to it
+	ByFullName bool            // the cell gives the file's whole name
+	Address    *remote.Address
+	File       *files.File
+	Master     *files.File // the best copy of File, which may be File itself
+
+	Poster, Captions, Transcript *files.File
+}
+
+// family is Unknown for an address that can only be linked to.
+func (r Request) family() files.Family {
+	switch {
+	case r.File != nil:
+		return r.File.Family
+	case r.Address.Provider != "":
+		return files.Video
+	case r.Address.Pictures != nil:
+		return files.Picture
+	case r.Address.Format.Playable && r.Address.Format.Family <= files.Document:
+		return r.Address.Format.Family
+	}
+	return files.Unknown
+}
+
+func (r Request) isLink() bool      { return r.family() == files.Unknown }
+func (r Request) isRecording() bool { return r.family() == files.Audio || r.family() == files.Video }
+func (r Request) isItemPage() bool  { return r.Address != nil && r.Address.IsItemPage }
+func (r Request) isCopyOf(other Request) bool {
+	return other.File != nil && r.File.IsCopyOf(other.File)
+}
+
+// NamesFiles reports whether the row has a file or address of its own, found or not.
+func (r Row) NamesFiles() bool { return len(r.Requests)+len(r.missing) > 0 }

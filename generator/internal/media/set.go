@@ -1,0 +1,110 @@
+package media
+
+import (
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/media/derive"
+)
+
+// Set holds the media of a whole catalog. Its URLs are relative to the site's
+// root and need no escaping, or else are absolute http(s) addresses from a sheet.
+type Set struct {
+	// Objects is indexed like Catalog.Items. An item with no media and no pages has nil.
+	Objects []*Object
+	// Named holds logos, covers and the other pictures that were asked for by name.
+	Named map[string]*Picture
+}
+
+// Of is the item's media. It is never nil, and a nil Set holds nothing.
+func (s *Set) Of(item *catalog.Item) *Object {
+	if s == nil || s.Objects[item.Index] == nil {
+		return &nothing
+	}
+	return s.Objects[item.Index]
+}
+
+var nothing Object
+
+// Object is everything that one item shows.
+type Object struct {
+	// Parts are in reading order: those of the page rows, then the item's own. Every
+	// page row has at least one, even with no file. Part n, counted from 1, has the address <item>.html#page-n.
+	Parts []Part
+	// Cover stands for the item on cards. It is nil when there is no picture.
+	Cover *Picture
+	// Transcript is the item's own, where its row names a file or one lies beside its media.
+	Transcript Transcript
+}
+
+// Kind is how a part is presented.
+type Kind string
+
+// The kinds of part.
+const (
+	None     Kind = ""
+	Image    Kind = "image"
+	Document Kind = "document" // a PDF
+	Audio    Kind = "audio"
+	Video    Kind = "video"
+	Embed    Kind = "embed"    // a third party's player, loaded only when the visitor asks
+	Download Kind = "download" // a file of ours that browsers do not show
+	Link     Kind = "link"     // a page or file elsewhere
+)
+
+// Part is one page, recording or document of an item.
+type Part struct {
+	Page      *catalog.Entry // the page row that describes it, or nil
+	Kind      Kind
+	Picture   *Picture // the image, a document's first page or a poster; may be nil
+	URL       string   // the document, recording, download, or page elsewhere; an image's original elsewhere
+	MediaType string   // of URL, where it is known
+	Bytes     int64    // of URL, where it is ours
+	EmbedURL  string   // the player's address
+	Provider  string   // "YouTube", "Vimeo" or "Internet Archive"
+	Captions  string   // a WebVTT file
+	MasterURL string   // the original scan, when masters are published
+	PageCount int      // of a document
+	Seconds   float64  // of a recording, where it is known
+
+	Width, Height int // of a video, where they are known
+
+	// Transcript is the part's own, from a file.
+	Transcript Transcript
+	// Text is a document's words: searched, not shown.
+	Text string
+}
+
+// Transcript is text read from a file. Where it is set, it stands in for the
+// entry's transcript cell, which then holds only the file's name.
+type Transcript struct {
+	Text     string
+	Markdown bool
+}
+
+// Picture is one image in several sizes.
+type Picture struct {
+	// Sizes run from the thumbnail to the largest. There is at least one. An
+	// address may hold commas, so a srcset must not be split at them.
+	Sizes []Size
+	// Alt is from the alternative text column, else a fallback made from the title.
+	Alt string
+	// Service is the folder of the image's IIIF service, or "". It holds info.json,
+	// unless it is our own and the site has no base URL: then it is there only for Tiles.
+	Service string
+	// Tiles is set when our own service has deep-zoom tiles.
+	Tiles *Tiles
+}
+
+// Size is one file of a picture. A remote picture's dimensions are 0.
+type Size struct {
+	URL           string
+	Width, Height int
+}
+
+// Tiles describes a deep-zoom pyramid.
+type Tiles = derive.Tiles
+
+// Thumbnail is the smallest size.
+func (p *Picture) Thumbnail() Size { return p.Sizes[0] }
+
+// Largest is the largest size.
+func (p *Picture) Largest() Size { return p.Sizes[len(p.Sizes)-1] }
