@@ -3,7 +3,7 @@ package problem
 
 import "slices"
 
-// Severity is how much a problem weighs.
+// Severity is how serious a problem is.
 type Severity int
 
 const (
@@ -51,7 +51,7 @@ func (p Problem) Error() string {
 	return p.File + ": " + p.Message
 }
 
-// Any reports whether some problem weighs as much as least, or more.
+// Any reports whether some problem is as serious as least, or more so.
 func Any(problems []Problem, least Severity) bool {
 	return slices.ContainsFunc(problems, func(p Problem) bool { return p.Severity >= least })
 }

@@ -29,7 +29,7 @@ func (r *cellReader) readDate(g *reading, c *columns.Column, text string) {
 		// The grammar's reason says more than a rule about the form.
 		g.findings = slices.DeleteFunc(g.findings, func(other *problem.Finding) bool { return other.Value == text && !date.Known() })
 		g.add(Fault(f, remark.Code, text, remark.Message, remark.Fix))
-	case (c.DateOrder == dates.Unsettled || c.DateOrder == dates.Mixed) && dates.Ambiguous(text):
+	case (c.DateOrder == dates.UnknownOrder || c.DateOrder == dates.Mixed) && dates.Ambiguous(text):
 		why := "nothing in the column shows whether the day or the month comes first"
 		if c.DateOrder == dates.Mixed {
 			why = "the column has some dates with the day first and some with the month first"
@@ -115,7 +115,7 @@ func (r *cellReader) readLanguages(g *reading, f *profile.Field, text string) {
 }
 
 // terminologyCode is the ISO 639-3 code, which differs from the bibliographic one for twenty languages.
-func terminologyCode(tongue vocabulary.Tongue) string {
+func terminologyCode(tongue vocabulary.Language) string {
 	if base, err := language.ParseBase(tongue.Tag); err == nil {
 		return base.ISO3()
 	}
@@ -123,16 +123,16 @@ func terminologyCode(tongue vocabulary.Tongue) string {
 }
 
 // languagesIn also reads "English, French" and "eng-English", if every part is a language.
-func languagesIn(text string) []vocabulary.Tongue {
-	if tongue, ok := vocabulary.Language(text); ok {
-		return []vocabulary.Tongue{tongue}
+func languagesIn(text string) []vocabulary.Language {
+	if tongue, ok := vocabulary.ParseLanguage(text); ok {
+		return []vocabulary.Language{tongue}
 	}
-	var tongues []vocabulary.Tongue
+	var tongues []vocabulary.Language
 	for part := range strings.FieldsFuncSeq(strings.ReplaceAll(text, " and ", ","), func(r rune) bool { return strings.ContainsRune(",/&-()", r) }) {
 		if part = strings.TrimSpace(part); part == "" {
 			continue
 		}
-		tongue, ok := vocabulary.Language(part)
+		tongue, ok := vocabulary.ParseLanguage(part)
 		if !ok {
 			return nil
 		}

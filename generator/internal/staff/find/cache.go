@@ -20,8 +20,8 @@ import (
 	"vitrine/generator/internal/site/search/analyzer"
 )
 
-// layout changes when an index that an older Vitrine made can no longer serve.
-const layout = "1"
+// indexFormat changes when an index that an older Vitrine made can no longer serve.
+const indexFormat = "1"
 
 // contents says what an index holds. It is written last, so a build that was cut short has none.
 type contents struct {
@@ -53,10 +53,10 @@ func (c *cache) contentsPath() string { return filepath.Join(c.folder, "contents
 
 func openCache(ctx context.Context, options Options) (*cache, error) {
 	c := new(cache)
-	if err := c.claim(ctx, options); err != nil {
+	if err := c.lockFolder(ctx, options); err != nil {
 		return nil, err
 	}
-	stamp := layout + " " + analyzer.Base(options.Language) + " " + options.Stamp
+	stamp := indexFormat + " " + analyzer.Base(options.Language) + " " + options.Stamp
 	if c.open(stamp) == nil {
 		return c, nil
 	}
@@ -70,7 +70,7 @@ func openCache(ctx context.Context, options Options) (*cache, error) {
 		about, err = build(ctx, c.indexPath(), sheets, options.Language)
 	}
 	if about.Stamp = stamp; err == nil {
-		err = c.seal(about)
+		err = c.writeContents(about)
 	}
 	if err == nil {
 		err = c.open(stamp)
@@ -85,9 +85,9 @@ func openCache(ctx context.Context, options Options) (*cache, error) {
 	return c, nil
 }
 
-// claim takes the source's folder in the cache, waiting for any other search that
+// lockFolder takes the source's folder in the cache, waiting for any other search that
 // has it. Where the cache cannot be written, it takes a folder for this search alone.
-func (c *cache) claim(ctx context.Context, options Options) error {
+func (c *cache) lockFolder(ctx context.Context, options Options) error {
 	name := sha256.Sum256([]byte(options.Source))
 	c.folder = filepath.Join(options.CacheDir, "find", hex.EncodeToString(name[:8]))
 	// The index holds private fields, so only its owner may enter the folder.
@@ -128,7 +128,7 @@ func (c *cache) open(stamp string) error {
 	return err
 }
 
-func (c *cache) seal(about contents) (err error) {
+func (c *cache) writeContents(about contents) (err error) {
 	err = filepath.WalkDir(c.indexPath(), func(path string, entry fs.DirEntry, err error) error {
 		if err != nil {
 			return err

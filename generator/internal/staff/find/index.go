@@ -37,7 +37,7 @@ func build(ctx context.Context, path string, sheets []*record.Sheet, language st
 		Tokenizer:    analyzer.Tokenizer{},
 		TokenFilters: []analysis.TokenFilter{stemsAndWords{analyzer.NewStemmer(language)}},
 	}
-	batch, list := created.NewBatch(), newLister()
+	batch, list := created.NewBatch(), newRowBuilder()
 	flush := func() error {
 		defer batch.Reset()
 		return errors.Join(ctx.Err(), created.Batch(batch))

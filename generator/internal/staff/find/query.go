@@ -125,7 +125,7 @@ func (t translator) one(q query.Query) (query.Query, error) {
 	var anywhere []query.Query
 	for _, n := range numbers {
 		name := strconv.Itoa(n)
-		in, err := t.within(q, name)
+		in, err := t.inField(q, name)
 		if in == nil || err != nil {
 			return nil, err
 		}
@@ -147,7 +147,7 @@ func (t translator) one(q query.Query) (query.Query, error) {
 
 var literalRun = regexp.MustCompile(`[^*?]+`)
 
-func (t translator) within(q query.Query, name string) (leaf, error) {
+func (t translator) inField(q query.Query, name string) (leaf, error) {
 	switch q := q.(type) {
 	case *query.MatchQuery:
 		if q.Fuzziness > 2 {

@@ -53,19 +53,19 @@ var otherNames = map[profile.Role]string{
 	profile.RoleMachineDate: "date",
 }
 
-// lister turns sheets into rows, and gathers their fields.
-type lister struct {
+// rowBuilder turns sheets into rows, and gathers their fields.
+type rowBuilder struct {
 	fields  []field
 	byLabel map[[2]string]int
 	byField map[*profile.Field]int
 	columns map[*record.Sheet][]int
 }
 
-func newLister() *lister {
-	return &lister{byLabel: map[[2]string]int{}, byField: map[*profile.Field]int{}, columns: map[*record.Sheet][]int{}}
+func newRowBuilder() *rowBuilder {
+	return &rowBuilder{byLabel: map[[2]string]int{}, byField: map[*profile.Field]int{}, columns: map[*record.Sheet][]int{}}
 }
 
-func (l *lister) number(label string, role profile.Role, header string) int {
+func (l *rowBuilder) number(label string, role profile.Role, header string) int {
 	key := [2]string{label, string(role)}
 	n, known := l.byLabel[key]
 	if !known {
@@ -80,7 +80,7 @@ func (l *lister) number(label string, role profile.Role, header string) int {
 	return n
 }
 
-func (l *lister) numberOf(f *profile.Field) int {
+func (l *rowBuilder) numberOf(f *profile.Field) int {
 	n, known := l.byField[f]
 	if !known {
 		n = l.number(f.Label, f.Role, "")
@@ -90,7 +90,7 @@ func (l *lister) numberOf(f *profile.Field) int {
 }
 
 // columnsOf numbers the fields of a sheet's columns.
-func (l *lister) columnsOf(s *record.Sheet) []int {
+func (l *rowBuilder) columnsOf(s *record.Sheet) []int {
 	if columns, known := l.columns[s]; known {
 		return columns
 	}
@@ -113,7 +113,7 @@ func (l *lister) columnsOf(s *record.Sheet) []int {
 }
 
 // each visits the sheet's records, their pages, and the rows that it skips.
-func (l *lister) each(s *record.Sheet, visit func(*row) error) error {
+func (l *rowBuilder) each(s *record.Sheet, visit func(*row) error) error {
 	columns := l.columnsOf(s)
 	for _, item := range s.Records {
 		for _, part := range append([]*record.Record{item}, item.Pages...) {
@@ -135,7 +135,7 @@ func (l *lister) each(s *record.Sheet, visit func(*row) error) error {
 	return nil
 }
 
-func (l *lister) read(record, item *record.Record) *row {
+func (l *rowBuilder) read(record, item *record.Record) *row {
 	text := func(role profile.Role) string { return cmp.Or(record.Cells.Text(role), item.Cells.Text(role)) }
 	r := &row{Hit: Hit{
 		Place: record.Place(nil), ID: text(profile.RoleIdentifier), Withheld: record.Withheld,
@@ -161,7 +161,7 @@ func (l *lister) read(record, item *record.Record) *row {
 
 // addTyped adds the cells whose words the profile did not keep as they were typed:
 // a column that is not read, a language's code, the address of a rights statement.
-func (l *lister) addTyped(r *row, cells []string, columns []int) {
+func (l *rowBuilder) addTyped(r *row, cells []string, columns []int) {
 	for i, cell := range cells[:min(len(cells), len(columns))] {
 		rest := cell
 		for _, v := range r.Values {
@@ -187,7 +187,7 @@ func (r *row) hasWordsOf(field int, text string) bool {
 	return true
 }
 
-func (l *lister) add(r *row, field int, text string) {
+func (l *rowBuilder) add(r *row, field int, text string) {
 	v := value{Field: field, Text: text}
 	isDate := l.fields[field].Role == profile.RoleDate || l.fields[field].Role == profile.RoleMachineDate
 	if !isDate && text != "" && len(text) < 20 && strings.Trim(text, "-.0123456789") == "" {

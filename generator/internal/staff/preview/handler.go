@@ -22,12 +22,14 @@ const ownPath = "/.vitrine/"
 var panelFiles embed.FS
 
 type handler struct {
-	dir  string
-	news *board
-	feed http.Handler
+	dir      string
+	statuses *statusFeed
+	feed     http.Handler
 }
 
-func newHandler(dir string, news *board) handler { return handler{dir, news, news.feed()} }
+func newHandler(dir string, statuses *statusFeed) handler {
+	return handler{dir, statuses, statuses.handler()}
+}
 
 func (h handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	w.Header().Set("Cache-Control", "no-store")
@@ -46,7 +48,7 @@ func (h handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		http.ServeFileFS(w, r, panelFiles, "panel/"+path.Base(r.URL.Path))
 	default:
 		// Read before the file is, so that a page served during a rebuild reloads after it.
-		latest, ok := h.news.after(r.Context(), "")
+		latest, ok := h.statuses.after(r.Context(), "")
 		if ok && latest.Site == "" {
 			serveNotice(w, http.StatusServiceUnavailable, notice{Title: "The site could not be built", Status: latest})
 		} else if ok {
@@ -84,7 +86,7 @@ func (h handler) serveSite(w http.ResponseWriter, r *http.Request, latest status
 		}
 		content = bytes.NewReader(page)
 	}
-	// Without a date no browser is told that its copy will do.
+	// Without a date no browser is told that its cached copy is still good.
 	http.ServeContent(w, r, "", time.Time{}, content)
 }
 

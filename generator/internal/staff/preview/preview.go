@@ -44,9 +44,9 @@ func Serve(ctx context.Context, options Options) error {
 	}
 	url := "http://" + listener.Addr().String() + "/"
 	group, ctx := errgroup.WithContext(ctx)
-	news := newBoard()
+	statuses := newStatusFeed()
 	server := &http.Server{
-		Handler:           newHandler(options.Dir, news),
+		Handler:           newHandler(options.Dir, statuses),
 		BaseContext:       func(net.Listener) context.Context { return ctx },
 		ReadHeaderTimeout: time.Minute,
 	}
@@ -70,7 +70,7 @@ func Serve(ctx context.Context, options Options) error {
 			if ctx.Err() != nil {
 				return nil
 			}
-			news.post(result)
+			statuses.post(result)
 			if first && options.Ready != nil {
 				options.Ready(url)
 			}

@@ -66,8 +66,8 @@ func isTemporary(path string) bool {
 		strings.HasPrefix(name, "#") && strings.HasSuffix(name, "#") || strings.Contains(name, ".sb-")
 }
 
-// survey is one look over a scope.
-type survey struct {
+// snapshot is the state of a scope's files at one moment.
+type snapshot struct {
 	sum     uint64 // of every file's name, size and date
 	files   int
 	folders map[string]bool // those to watch
@@ -75,8 +75,8 @@ type survey struct {
 	visited map[string]bool // with links resolved, since links can lead in a circle
 }
 
-func (s scope) survey() survey {
-	found := survey{folders: map[string]bool{}, visited: map[string]bool{}}
+func (s scope) snapshot() snapshot {
+	found := snapshot{folders: map[string]bool{}, visited: map[string]bool{}}
 	for _, root := range s.roots {
 		if info, err := os.Stat(root); err != nil || !info.IsDir() {
 			// A save replaces a file, and a watch on the file would stay with the old one.
@@ -91,7 +91,7 @@ func (s scope) survey() survey {
 	return found
 }
 
-func (s scope) visit(path string, deep bool, found *survey) {
+func (s scope) visit(path string, deep bool, found *snapshot) {
 	info, err := os.Stat(path)
 	if err != nil || info.IsDir() && !deep {
 		return
@@ -117,7 +117,7 @@ func (s scope) visit(path string, deep bool, found *survey) {
 	s.visitEntries(path, true, found)
 }
 
-func (s scope) visitEntries(dir string, deep bool, found *survey) {
+func (s scope) visitEntries(dir string, deep bool, found *snapshot) {
 	entries, _ := os.ReadDir(dir) // the build reports a folder that cannot be read
 	for _, entry := range entries {
 		if child := filepath.Join(dir, entry.Name()); !s.skips(child) {

@@ -12,7 +12,7 @@ import (
 	"golang.org/x/net/websocket"
 )
 
-// status is what open pages are told. panel/preview.js has its twin.
+// status is what open pages are told. panel/preview.js reads the same fields.
 type status struct {
 	Build  string `json:"build"` // names the latest build
 	Site   string `json:"site"`  // names the latest that worked; "" until one has
@@ -20,36 +20,36 @@ type status struct {
 	Text   string `json:"text"` // "" when there are no problems
 }
 
-// board holds the latest status.
-type board struct {
+// statusFeed holds the latest status.
+type statusFeed struct {
 	mutex    sync.Mutex
 	latest   status
 	outdated chan struct{} // closed when latest is replaced
 }
 
-func newBoard() *board { return &board{outdated: make(chan struct{})} }
+func newStatusFeed() *statusFeed { return &statusFeed{outdated: make(chan struct{})} }
 
-func (b *board) post(result Result) {
-	b.mutex.Lock()
-	defer b.mutex.Unlock()
+func (f *statusFeed) post(result Result) {
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
 	// A random name also tells a page left open from an earlier preview to reload.
-	b.latest = status{Build: rand.Text(), Site: b.latest.Site, Failed: result.Failed}
+	f.latest = status{Build: rand.Text(), Site: f.latest.Site, Failed: result.Failed}
 	if !result.Failed {
-		b.latest.Site = b.latest.Build
+		f.latest.Site = f.latest.Build
 	}
 	if result.Failed || result.Problems {
-		b.latest.Text = shorten(result.Text)
+		f.latest.Text = shorten(result.Text)
 	}
-	close(b.outdated)
-	b.outdated = make(chan struct{})
+	close(f.outdated)
+	f.outdated = make(chan struct{})
 }
 
 // after waits for the status of a build other than the one named. It is false if ctx ends first.
-func (b *board) after(ctx context.Context, build string) (status, bool) {
+func (f *statusFeed) after(ctx context.Context, build string) (status, bool) {
 	for {
-		b.mutex.Lock()
-		latest, outdated := b.latest, b.outdated
-		b.mutex.Unlock()
+		f.mutex.Lock()
+		latest, outdated := f.latest, f.outdated
+		f.mutex.Unlock()
 		if latest.Build != build {
 			return latest, true
 		}
@@ -69,9 +69,9 @@ func shorten(text string) string {
 	return text
 }
 
-// feed sends each status to a page. It is a WebSocket because a browser has only six
+// handler sends each status to a page. It is a WebSocket because a browser has only six
 // ordinary connections for all its tabs, and each waiting request would hold one.
-func (b *board) feed() http.Handler {
+func (f *statusFeed) handler() http.Handler {
 	return websocket.Server{
 		// Any website may try to open a WebSocket, and problems quote private cells.
 		Handshake: func(_ *websocket.Config, r *http.Request) error {
@@ -87,7 +87,7 @@ func (b *board) feed() http.Handler {
 				_, _ = io.Copy(io.Discard, page) // ends when the tab closes
 				cancel()
 			}()
-			for latest, ok := b.after(ctx, ""); ok; latest, ok = b.after(ctx, latest.Build) {
+			for latest, ok := f.after(ctx, ""); ok; latest, ok = f.after(ctx, latest.Build) {
 				if websocket.JSON.Send(page, latest) != nil {
 					return
 				}

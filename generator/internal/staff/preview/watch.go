@@ -14,13 +14,13 @@ const (
 	quietTime = 200 * time.Millisecond
 	// longestWait keeps a long copy of scans from holding back a saved sheet.
 	longestWait = 5 * time.Second
-	// shortestPoll is how often a small folder is looked over without being prompted.
+	// shortestPoll is how often a small folder is scanned when no event has come.
 	shortestPoll = time.Second
 	// macFileLimit is there because macOS keeps every watched file open.
 	macFileLimit = 2000
 )
 
-// watcher notices saves. The system's events make it quick, and looking the files over
+// watcher notices saves. The system's events make it quick, and scanning the files
 // now and then makes it sure, since network drives send no events and others drop some.
 type watcher struct {
 	// changed holds one signal, so any number of saves during a build make one more build.
@@ -35,7 +35,7 @@ type watcher struct {
 func newWatcher(files scope) *watcher {
 	w := &watcher{changed: make(chan struct{}, 1), scope: files}
 	w.notifier, _ = fsnotify.NewWatcher()
-	w.look()
+	w.rescan()
 	return w
 }
 
@@ -54,12 +54,12 @@ func (w *watcher) run(ctx context.Context) {
 		select {
 		case <-ctx.Done():
 			return
-		case <-failures: //nolint:errcheck // events were lost, which the next look makes up for
+		case <-failures: //nolint:errcheck // events were lost, which the next scan makes up for
 		case event := <-events:
 			if event.Op == fsnotify.Chmod || !w.scope.includes(event.Name) {
 				continue
 			}
-			// A file can change and keep its size and date, where a look would miss it.
+			// A file can change and keep its size and date, where a scan would miss it.
 			if info, err := os.Stat(event.Name); err == nil && !info.IsDir() {
 				written = true
 			}
@@ -68,7 +68,7 @@ func (w *watcher) run(ctx context.Context) {
 			}
 			timer.Reset(min(quietTime, longestWait-time.Since(firstEvent)))
 		case <-timer.C:
-			if w.look() || written {
+			if w.rescan() || written {
 				select {
 				case w.changed <- struct{}{}:
 				default:
@@ -80,21 +80,21 @@ func (w *watcher) run(ctx context.Context) {
 	}
 }
 
-// look reports whether anything differs from the last look, and watches new folders.
-func (w *watcher) look() bool {
+// rescan reports whether anything differs from the last scan, and watches new folders.
+func (w *watcher) rescan() bool {
 	start := time.Now()
-	found := w.scope.survey()
+	found := w.scope.snapshot()
 	w.poll = max(shortestPoll, 50*time.Since(start))
 	if runtime.GOOS == "darwin" && found.files > macFileLimit {
 		w.stopEvents()
 	}
-	w.follow(found.folders)
+	w.watchFolders(found.folders)
 	differs := found.sum != w.seen
 	w.seen = found.sum
 	return differs
 }
 
-func (w *watcher) follow(folders map[string]bool) {
+func (w *watcher) watchFolders(folders map[string]bool) {
 	if w.notifier == nil {
 		return
 	}
@@ -105,7 +105,7 @@ func (w *watcher) follow(folders map[string]bool) {
 		delete(folders, dir)
 	}
 	for dir := range folders {
-		_ = w.notifier.Add(dir) // a folder that cannot be watched is still looked over
+		_ = w.notifier.Add(dir) // a folder that cannot be watched is still scanned
 	}
 }
 

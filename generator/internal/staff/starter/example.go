@@ -27,14 +27,14 @@ func newTemplate(file, tab string, fields []*profile.Field) *template {
 		c := &column{field, field.Example}
 		// A site's own profile may ask for a field and give no example of it.
 		if c.value == "" && field.Obligation != profile.Optional && field.When.Field == "" && len(field.Unless) == 0 {
-			c.value = standIn(field)
+			c.value = placeholder(field)
 		}
 		t.columns = append(t.columns, c)
 	}
 	return t
 }
 
-func standIn(field *profile.Field) string {
+func placeholder(field *profile.Field) string {
 	if terms, _ := choices(field); len(terms) > 0 {
 		return terms[0]
 	}
@@ -53,7 +53,7 @@ func standIn(field *profile.Field) string {
 	return "To be filled in"
 }
 
-// find is the first column that fits. Without one it is a spare, which is in no sheet.
+// find is the first column that fits. Without one it returns a column that is in no sheet.
 func (t *template) find(fits func(*column) bool) *column {
 	if i := slices.IndexFunc(t.columns, fits); i >= 0 {
 		return t.columns[i]

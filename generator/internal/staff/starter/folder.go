@@ -12,10 +12,10 @@ import (
 	"vitrine/generator/internal/problem"
 )
 
-// checkVacant refuses a folder that already has a site's sheets or settings: the
+// refuseExistingContent refuses a folder that already has a site's sheets or settings: the
 // fictional rows would be published among the real ones, and a new items folder
 // would hide the sheets at the top. Scans and other files are no obstacle.
-func checkVacant(dir string) error {
+func refuseExistingContent(dir string) error {
 	if _, err := os.Stat(dir); err != nil {
 		return nil // if it cannot be made either, writing will say why
 	}
@@ -41,8 +41,8 @@ func checkVacant(dir string) error {
 	return refusal
 }
 
-// place writes the files that are not there yet.
-func place(dir string, files []file) (names []string, err error) {
+// writeFiles writes the files that are not there yet.
+func writeFiles(dir string, files []file) (names []string, err error) {
 	var made []string // files and folders, in the order of their making
 	defer func() {
 		if err != nil {

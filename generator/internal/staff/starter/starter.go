@@ -22,17 +22,17 @@ type file struct {
 // made, relative to dir and with forward slashes. It never changes a file that is
 // there, and after a failure it leaves nothing of its own. Its error is a problem.Problem.
 func Write(dir string, items *profile.Profile, library *profile.Library) (files []string, err error) {
-	if err := checkVacant(dir); err != nil {
+	if err := refuseExistingContent(dir); err != nil {
 		return nil, err
 	}
-	wanted, err := compose(items, library)
+	wanted, err := starterFiles(items, library)
 	if err != nil {
 		return nil, unwritable(dir, err)
 	}
-	return place(dir, wanted)
+	return writeFiles(dir, wanted)
 }
 
-func compose(items *profile.Profile, library *profile.Library) ([]file, error) {
+func starterFiles(items *profile.Profile, library *profile.Library) ([]file, error) {
 	sample := newExample(items, library)
 	pinned := items.Name
 	if items == library.Fallback() && items.File == "" {

@@ -25,8 +25,8 @@ const (
 	promptTitleLimit, promptLimit = 32, 255
 )
 
-// weights say how a header looks, and how its help begins.
-var weights = map[profile.Obligation]struct{ word, ink, fill string }{
+// headerStyles say how a header looks, and how its help begins.
+var headerStyles = map[profile.Obligation]struct{ word, ink, fill string }{
 	profile.Required:    {"Required.", "FFFFFF", "8A2B1E"},
 	profile.Recommended: {"Recommended.", "FFFFFF", "2C5F5D"},
 	profile.Optional:    {"Optional.", "26221E", "E7E2D9"},
@@ -50,7 +50,7 @@ func choices(field *profile.Field) (terms []string, closed bool) {
 }
 
 func help(field *profile.Field) string {
-	sentences := []string{weights[field.Obligation].word}
+	sentences := []string{headerStyles[field.Obligation].word}
 	if field.Obligation != profile.Optional && (field.When.Field != "" || len(field.Unless) > 0) {
 		sentences[0] = strings.TrimSuffix(sentences[0], ".") + " where it applies."
 	}
@@ -73,25 +73,25 @@ type book struct {
 	lists int
 }
 
-func (b *book) do(err error) { b.errs = append(b.errs, err) }
+func (b *book) check(err error) { b.errs = append(b.errs, err) }
 
 func (b *book) style(s excelize.Style) int {
 	s.NumFmt = textFormat
 	id, err := b.NewStyle(&s)
-	b.do(err)
+	b.check(err)
 	return id
 }
 
 func (t *template) workbook() ([]byte, error) {
 	b := &book{File: excelize.NewFile()}
 	defer b.Close()
-	b.do(b.SetSheetName(b.GetSheetName(0), t.tab))
+	b.check(b.SetSheetName(b.GetSheetName(0), t.tab))
 	last := sheet.ColumnName(max(1, len(t.columns)))
 	// Columns that the user adds later are text too.
-	b.do(b.SetColStyle(t.tab, "A:"+sheet.ColumnName(len(t.columns)+10), b.style(excelize.Style{})))
-	b.do(b.AddIgnoredErrors(t.tab, fmt.Sprintf("A2:%s%d", last, excelize.TotalRows), excelize.IgnoredErrorsNumberStoredAsText))
-	b.do(b.SetSheetDimension(t.tab, "A1:"+last+"2"))
-	b.do(b.SetRowHeight(t.tab, 1, 24))
+	b.check(b.SetColStyle(t.tab, "A:"+sheet.ColumnName(len(t.columns)+10), b.style(excelize.Style{})))
+	b.check(b.AddIgnoredErrors(t.tab, fmt.Sprintf("A2:%s%d", last, excelize.TotalRows), excelize.IgnoredErrorsNumberStoredAsText))
+	b.check(b.SetSheetDimension(t.tab, "A1:"+last+"2"))
+	b.check(b.SetRowHeight(t.tab, 1, 24))
 	b.freezeHeader(t.tab)
 	for i, c := range t.columns {
 		b.addColumn(t.tab, sheet.ColumnName(i+1), c)
@@ -104,17 +104,17 @@ func (t *template) workbook() ([]byte, error) {
 }
 
 func (b *book) freezeHeader(tab string) {
-	b.do(b.SetPanes(tab, &excelize.Panes{
+	b.check(b.SetPanes(tab, &excelize.Panes{
 		Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft",
 		Selection: []excelize.Selection{{SQRef: "A2", ActiveCell: "A2", Pane: "bottomLeft"}},
 	}))
 }
 
 func (b *book) addHeader(tab, letters, label string, obligation profile.Obligation) {
-	b.do(b.SetCellStr(tab, letters+"1", label))
-	b.do(b.SetCellStyle(tab, letters+"1", letters+"1", b.style(excelize.Style{
-		Font:      &excelize.Font{Family: "Calibri", Size: 11, Bold: obligation == profile.Required, Color: weights[obligation].ink},
-		Fill:      excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{weights[obligation].fill}},
+	b.check(b.SetCellStr(tab, letters+"1", label))
+	b.check(b.SetCellStyle(tab, letters+"1", letters+"1", b.style(excelize.Style{
+		Font:      &excelize.Font{Family: "Calibri", Size: 11, Bold: obligation == profile.Required, Color: headerStyles[obligation].ink},
+		Fill:      excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{headerStyles[obligation].fill}},
 		Border:    []excelize.Border{{Type: "right", Color: "FFFFFF", Style: 1}},
 		Alignment: &excelize.Alignment{Vertical: "center"},
 	})))
@@ -123,49 +123,49 @@ func (b *book) addHeader(tab, letters, label string, obligation profile.Obligati
 func (b *book) addColumn(tab, letters string, c *column) {
 	b.addHeader(tab, letters, c.Label, c.Obligation)
 	if c.value != "" {
-		b.do(b.SetCellStr(tab, letters+"2", c.value))
+		b.check(b.SetCellStr(tab, letters+"2", c.value))
 	}
 	terms, closed := choices(c.Field)
 	width := widthFor(append([]string{c.Label, c.value}, terms...))
 	if c.Form == profile.FormProse || c.Form == profile.FormMarkdown {
 		width = max(width, 40)
 	}
-	b.do(b.SetColWidth(tab, letters, letters, width))
+	b.check(b.SetColWidth(tab, letters, letters, width))
 
 	// The note is for the mouse, and the prompt for the keyboard and for screen readers.
 	note := help(c.Field)
 	if c.Example != "" {
 		note += "\n\nFor example: " + c.Example
 	}
-	b.do(b.AddComment(tab, excelize.Comment{
+	b.check(b.AddComment(tab, excelize.Comment{
 		Cell: letters + "1", Author: "Vitrine", Paragraph: []excelize.RichTextRun{{Text: note}},
 		Width: 340, Height: uint(18 * (utf8.RuneCountInString(note)/44 + 4)),
 	}))
 	rule := excelize.NewDataValidation(true)
 	rule.SetSqref(fmt.Sprintf("%s2:%[1]s%d", letters, excelize.TotalRows))
-	rule.SetInput(within(c.Label, promptTitleLimit), within(help(c.Field), promptLimit))
+	rule.SetInput(clip(c.Label, promptTitleLimit), clip(help(c.Field), promptLimit))
 	if len(terms) > 0 {
 		rule.SetSqrefDropList(b.addList(c.Label, terms))
-		// Excel cannot judge a cell of several terms, and "vitrine check" has the last word, so it only asks.
+		// Excel cannot judge a cell of several terms, and "vitrine check" decides, so it only asks.
 		if closed && !c.Repeats {
 			rule.SetError(excelize.DataValidationErrorStyleWarning, "Not in the list", "This is not one of the terms in the column's drop-down list.")
 		}
 	}
-	b.do(b.AddDataValidation(tab, rule))
+	b.check(b.AddDataValidation(tab, rule))
 }
 
 // addList puts terms on the tab of lists, and returns their range.
 func (b *book) addList(label string, terms []string) string {
 	if b.lists++; b.lists == 1 {
 		_, err := b.NewSheet(listsTab)
-		b.do(err)
+		b.check(err)
 		b.freezeHeader(listsTab)
 	}
 	letters := sheet.ColumnName(b.lists)
-	b.do(b.SetColStyle(listsTab, letters, b.style(excelize.Style{})))
-	b.do(b.SetColWidth(listsTab, letters, letters, widthFor(append([]string{label}, terms...))))
+	b.check(b.SetColStyle(listsTab, letters, b.style(excelize.Style{})))
+	b.check(b.SetColWidth(listsTab, letters, letters, widthFor(append([]string{label}, terms...))))
 	b.addHeader(listsTab, letters, label, profile.Optional)
-	b.do(b.SetSheetCol(listsTab, letters+"2", &terms))
+	b.check(b.SetSheetCol(listsTab, letters+"2", &terms))
 	return fmt.Sprintf("%s!$%s$2:$%[2]s$%d", listsTab, letters, len(terms)+1)
 }
 
@@ -177,8 +177,8 @@ func widthFor(texts []string) float64 {
 	return float64(min(width, 48))
 }
 
-// within shortens text to a limit in UTF-16 units, which is how Excel counts.
-func within(text string, limit int) string {
+// clip shortens text to a limit in UTF-16 units, which is how Excel counts.
+func clip(text string, limit int) string {
 	units := utf16.Encode([]rune(text))
 	if len(units) <= limit {
 		return text

@@ -56,17 +56,17 @@ func plainSpace(r rune) rune {
 	return r
 }
 
-// Nearest is the candidate that text is most likely a slip for, if any is close.
+// Nearest is the candidate that text is most likely a misspelling of, if any is close.
 // The first of equally close candidates wins.
 func Nearest(text string, candidates []string) (string, bool) {
-	key := skeleton(text)
+	key := bareLetters(text)
 	if len(key) == 0 {
 		return "", false
 	}
 	best, least := "", min((len(key)+1)/4, 3)+1
 	var extended []string
 	for _, candidate := range candidates {
-		other := skeleton(candidate)
+		other := bareLetters(candidate)
 		if max(len(other)-len(key), len(key)-len(other)) < least {
 			if d := distance(key, other); d < least {
 				best, least = candidate, d
@@ -82,8 +82,8 @@ func Nearest(text string, candidates []string) (string, bool) {
 	return best, best != ""
 }
 
-// skeleton is the letters and figures of text, in lower case and without accents.
-func skeleton(text string) []rune {
+// bareLetters is the letters and figures of text, in lower case and without accents.
+func bareLetters(text string) []rune {
 	var letters []rune
 	for _, r := range norm.NFD.String(text) {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {

@@ -60,7 +60,7 @@ func reread(text string, encoding *charmap.Charmap) string {
 		for r, length := misread(text[end:], encoding); length > 0; r, length = misread(text[end:], encoding) {
 			run, end = append(run, r), end+length
 		}
-		if !believable(run) {
+		if !isLikelyGarbled(run) {
 			_, size := utf8.DecodeRuneInString(text[at:])
 			at = max(end, at+size)
 			continue
@@ -97,9 +97,9 @@ func misread(text string, encoding *charmap.Charmap) (r rune, length int) {
 	return 0, 0
 }
 
-// believable tells garbling from chance. "É”" and "’é" are also UTF-8, so one
+// isLikelyGarbled tells garbling from chance. "É”" and "’é" are also UTF-8, so one
 // character alone counts only if it is a common one.
-func believable(run []rune) bool {
+func isLikelyGarbled(run []rune) bool {
 	for _, r := range run {
 		if !unicode.IsGraphic(r) && !unicode.Is(unicode.Cf, r) {
 			return false

@@ -9,7 +9,7 @@ func (p *parser) complete() {
 	}
 	for i := range terms {
 		t := &terms[i]
-		t.settleNumber()
+		t.resolveNumber()
 		if i > 0 && !t.afterWords && !terms[i-1].dropped {
 			t.borrowFromPrevious(&terms[i-1])
 		}
@@ -19,7 +19,7 @@ func (p *parser) complete() {
 	}
 	for i := range terms {
 		if t := &terms[i]; !t.dropped && !p.plausible(t) {
-			t.dropped, p.wordy = true, true
+			t.dropped, p.skippedWords = true, true
 		}
 	}
 }
@@ -37,17 +37,17 @@ func (t *term) borrowFromNext(next *term) {
 	case t.first == noUnit:
 		t.year, t.month, t.day, t.hasDay = next.year, next.month, next.day, next.hasDay
 		t.digits, t.unit, t.first, t.last = next.digits, next.unit, next.first, next.last
-	case t.bare() && next.bare() && next.unit == centuries:
+	case t.isSmallNumber() && next.isSmallNumber() && next.unit == centuries:
 		t.unit = centuries
-	case t.bare() && t.unit == noUnit && next.first == days && next.month > 0:
+	case t.isSmallNumber() && t.unit == noUnit && next.first == days && next.month > 0:
 		t.month = next.month
 	}
 }
 
-// settleNumber turns a small number into a century or a year, where the words about it say so.
-func (t *term) settleNumber() {
+// resolveNumber turns a small number into a century or a year, where the words about it say so.
+func (t *term) resolveNumber() {
 	switch {
-	case !t.bare():
+	case !t.isSmallNumber():
 	case t.unit == centuries:
 		t.year, t.digits, t.day, t.hasDay = (t.day-1)*100, 4, 0, false
 		t.dropped = t.year < 0
@@ -62,9 +62,9 @@ func (t *term) borrowFromPrevious(previous *term) {
 	switch {
 	case t.unit == decades && t.digits == 2 && previous.digits == 4:
 		t.year, t.digits = shortYear(previous.year, t.year, 100), 4
-	case t.bare() && !t.ordinal && previous.last == years && previous.digits > 0:
+	case t.isSmallNumber() && !t.ordinal && previous.last == years && previous.digits > 0:
 		t.continueYears(previous)
-	case t.bare() && previous.last == months && previous.first == years && previous.month > 0 && t.day <= 12 && t.link == rangeEnd:
+	case t.isSmallNumber() && previous.last == months && previous.first == years && previous.month > 0 && t.day <= 12 && t.link == rangeEnd:
 		t.month, t.day, t.hasDay, t.last = t.day, 0, false, months
 	case t.hasDay && t.month == 0 && previous.hasDay && previous.month > 0 && t.first == days:
 		t.month = previous.month
@@ -117,7 +117,7 @@ func (t *term) borrowYear(next *term) {
 
 // plausible reports whether the term has a year that can be believed, and says why not.
 func (p *parser) plausible(t *term) bool {
-	alone := len(p.terms) == 1 && !p.wordy
+	alone := len(p.terms) == 1 && !p.skippedWords
 	switch {
 	case t.era == otherCalendar:
 		if p.onlyOtherCalendar() {
@@ -134,12 +134,12 @@ func (p *parser) plausible(t *term) bool {
 		return true
 	case t.digits <= 2:
 		p.warn(noteNoCentury)
-	case p.wordy || t.year <= lastYear/10 && t.link != rangeEnd && len(p.terms) == 1:
+	case p.skippedWords || t.year <= lastYear/10 && t.link != rangeEnd && len(p.terms) == 1:
 		if alone {
 			p.warn(noteShortYear)
 		}
 	default:
-		if !t.rough && t.link != openStart && t.link != openEnd {
+		if !t.approximate && t.link != openStart && t.link != openEnd {
 			p.warn(noteEarlyYear)
 		}
 		return true

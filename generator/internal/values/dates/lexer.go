@@ -116,9 +116,9 @@ func (l *lexer) tilde() {
 	case l.last().kind == number && isDigit(l.peek(0)) && !l.spaced:
 		l.emit(token{kind: longDash})
 	case l.last().kind == number && !l.spaced:
-		l.tokens[len(l.tokens)-1].rough = true
+		l.tokens[len(l.tokens)-1].approximate = true
 	case l.last().kind == dash && isDigit(l.peek(1)) && !isDigit(l.peek(2)):
-		l.tokens[len(l.tokens)-1].rough = true // EDTF's 2004-~06
+		l.tokens[len(l.tokens)-1].approximate = true // EDTF's 2004-~06
 	default:
 		l.emit(token{kind: circa})
 	}

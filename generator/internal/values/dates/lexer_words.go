@@ -119,5 +119,5 @@ func numeral(word []byte) token {
 			}
 		}
 	}
-	return token{kind: stray}
+	return token{kind: otherWord}
 }

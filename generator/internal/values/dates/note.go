@@ -7,8 +7,8 @@ import (
 	"vitrine/generator/internal/problem"
 )
 
-// Note is a warning for a librarian. Message reads on from the column's name and
-// the quoted value: Date "1975-1965" ends before it starts.
+// Note is a warning for a librarian. Message is the end of a sentence that starts with
+// the column's name and the quoted value: Date "1975-1965" ends before it starts.
 type Note struct {
 	Code         problem.Code
 	Message, Fix string

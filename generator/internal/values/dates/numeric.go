@@ -64,7 +64,7 @@ func (p *parser) figureAfter(ahead int) (figure token, mark kind, next int) {
 	return figure, mark, ahead + 1
 }
 
-// dayAndMonth settles which of two numbers is the month, and records the evidence for ColumnOrder.
+// dayAndMonth decides which of two numbers is the month, and records the evidence for ColumnOrder.
 func (p *parser) dayAndMonth(t *term, first, second int, romanMonth bool) {
 	dayFirst := p.options.DayFirst
 	switch {
@@ -84,7 +84,7 @@ func (p *parser) dayAndMonth(t *term, first, second int, romanMonth bool) {
 		first, second = second, first
 	}
 	t.month, t.day, t.hasDay = first, second, second > 0
-	t.typed(months)
+	t.markTyped(months)
 }
 
 // monthOfYear reports whether the number after a year is its month or its

@@ -5,14 +5,14 @@ type Order int
 
 // The orders.
 const (
-	Unsettled  Order = iota // some value can be read both ways, and no other settles it
-	MonthFirst              // as 12/27/1944 shows
-	DayFirst                // as 27/12/1944 shows
-	Mixed                   // the column has both kinds
-	NoDoubt                 // no value can be read both ways
+	UnknownOrder Order = iota // some value can be read both ways, and no other decides it
+	MonthFirst                // as 12/27/1944 shows
+	DayFirst                  // as 27/12/1944 shows
+	Mixed                     // the column has both kinds
+	Unambiguous               // no value can be read both ways
 )
 
-// ColumnOrder settles whether the day or the month comes first in a column.
+// ColumnOrder decides whether the day or the month comes first in a column.
 func ColumnOrder(texts []string) Order {
 	var ambiguous, dayFirst, monthFirst bool
 	for _, text := range texts {
@@ -25,7 +25,7 @@ func ColumnOrder(texts []string) Order {
 	}
 	switch {
 	case !ambiguous:
-		return NoDoubt
+		return Unambiguous
 	case dayFirst && monthFirst:
 		return Mixed
 	case dayFirst:
@@ -33,11 +33,11 @@ func ColumnOrder(texts []string) Order {
 	case monthFirst:
 		return MonthFirst
 	}
-	return Unsettled
+	return UnknownOrder
 }
 
 // Ambiguous reports whether the reading of text depends on Options.DayFirst.
-func Ambiguous(text string) bool { return ColumnOrder([]string{text}) != NoDoubt }
+func Ambiguous(text string) bool { return ColumnOrder([]string{text}) != Unambiguous }
 
 // mayHoldDayAndMonth cheaply rules out years and ISO dates, which fill most columns.
 func mayHoldDayAndMonth(text string) bool {

@@ -27,14 +27,14 @@ const (
 //	       | ("before" | "after" | dash) term
 //	       | term ["or"] ("earlier" | "later")
 type parser struct {
-	lexer     lexer
-	tokens    []token
-	at        int
-	options   Options
-	terms     []term
-	note      *Note
-	amongDays bool // the last term ended with a day, so a small number is another day
-	wordy     bool // something was passed over
+	lexer        lexer
+	tokens       []token
+	at           int
+	options      Options
+	terms        []term
+	note         *Note
+	amongDays    bool // the last term ended with a day, so a small number is another day
+	skippedWords bool // something was passed over
 
 	ambiguous, sawDayFirst, sawMonthFirst bool
 }
@@ -53,7 +53,7 @@ func Parse(text string, options Options) (Date, *Note) {
 	p.complete()
 	date := p.date()
 	switch {
-	case date.Known() && p.note == nil && p.wordy:
+	case date.Known() && p.note == nil && p.skippedWords:
 		return date, notePartlyRead(date)
 	case date.Known():
 		return date, p.note
@@ -79,7 +79,7 @@ func read(text string, options Options) *parser {
 	*p = parser{lexer: lexer{text: text, tokens: p.lexer.tokens[:0]}, terms: p.terms[:0], options: options}
 	p.lexer.run()
 	p.tokens = p.lexer.tokens
-	closeUpFigures(p.tokens)
+	joinSpacedFigures(p.tokens)
 	for afterWords := false; p.at < len(p.tokens); {
 		start, count := p.at, len(p.terms)
 		p.clause()
@@ -90,7 +90,7 @@ func read(text string, options Options) *parser {
 		switch p.tokens[start].kind {
 		case comma, semicolon, dot, and, event, undated, dash, longDash, slash:
 		default:
-			p.wordy, afterWords = true, true
+			p.skippedWords, afterWords = true, true
 		}
 		p.at = start + 1
 	}
@@ -203,7 +203,7 @@ func (p *parser) rangeFrom(first term) {
 		}
 		return
 	default:
-		if p.at = mark; p.accept(present, undated) || p.peek(0).kind != stray {
+		if p.at = mark; p.accept(present, undated) || p.peek(0).kind != otherWord {
 			first.link = openEnd
 		}
 	}

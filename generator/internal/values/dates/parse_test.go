@@ -162,11 +162,11 @@ func TestDoubtfulCells(t *testing.T) {
 
 func TestColumnOrder(t *testing.T) {
 	for want, column := range map[Order][]string{
-		Unsettled:  {"2/9/2005", "1999", "2005-09-27"},
-		MonthFirst: {"2/9/2005", "ca. 12/27/44"},
-		DayFirst:   {"2.9.2005", "27.12.1944"},
-		Mixed:      {"2/9/2005", "27/12/1944", "12/27/1944"},
-		NoDoubt:    {"27/12/1944", "3/3/1944", "2 IX 2005", "2/9/05", "2005-02-09", ""},
+		UnknownOrder: {"2/9/2005", "1999", "2005-09-27"},
+		MonthFirst:   {"2/9/2005", "ca. 12/27/44"},
+		DayFirst:     {"2.9.2005", "27.12.1944"},
+		Mixed:        {"2/9/2005", "27/12/1944", "12/27/1944"},
+		Unambiguous:  {"27/12/1944", "3/3/1944", "2 IX 2005", "2/9/05", "2005-02-09", ""},
 	} {
 		if got := ColumnOrder(column); got != want {
 			t.Errorf("ColumnOrder(%q) = %d, want %d", column, got, want)

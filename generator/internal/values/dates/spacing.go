@@ -1,10 +1,10 @@
 package dates
 
-// closeUpFigures makes one date of "1912 - 07 - 04". A spaced or long dash otherwise
+// joinSpacedFigures makes one date of "1912 - 07 - 04". A spaced or long dash otherwise
 // marks a range, so both separators must be such, and the figures must make a whole date.
-func closeUpFigures(tokens []token) {
+func joinSpacedFigures(tokens []token) {
 	if len(tokens) == 3 && isLoose(tokens[1], tokens[2]) && isYearAndMonth(tokens[0], tokens[2]) {
-		closeUp(tokens)
+		joinRun(tokens)
 	}
 	for i := 0; i+5 <= len(tokens); i++ {
 		run := tokens[i : i+5]
@@ -14,12 +14,12 @@ func closeUpFigures(tokens []token) {
 		if i > 0 && (tokens[i-1].kind == month || (tokens[i-1].kind == dash || tokens[i-1].kind == slash) && !isLoose(tokens[i-1], run[0])) {
 			continue // the first figure ends another date
 		}
-		closeUp(run)
+		joinRun(run)
 		i += len(run) - 1
 	}
 }
 
-func closeUp(run []token) {
+func joinRun(run []token) {
 	for i := 1; i < len(run); i++ {
 		if run[i].spaced = false; run[i].kind == longDash {
 			run[i].kind = dash

@@ -26,7 +26,7 @@ func (p *parser) date() Date {
 		}
 		if span, ok := p.span(first, last); ok {
 			spans = p.appendSpan(spans, span)
-			rough = rough || first.rough || last.rough || first.portion == turn
+			rough = rough || first.approximate || last.approximate || first.portion == turn
 		}
 	}
 	if len(spans) == 0 {
@@ -57,10 +57,10 @@ func (p *parser) span(first, last *term) (Span, bool) {
 		span.End = span.End.lastPart(span.Start) // "May 1920-1920"
 	}
 	if by := p.options.CircaYears; by > 0 {
-		if first.rough {
+		if first.approximate {
 			span.Start = yearPoint(span.Start.Year - by)
 		}
-		if first.rough || last.rough {
+		if first.approximate || last.approximate {
 			span.End = yearPoint(span.End.Year + by)
 		}
 	}
@@ -103,7 +103,7 @@ func (p *parser) extent(t *term) Span {
 	}
 	start := t.year
 	if t.unit == decades && start%10 != 0 {
-		p.wordy = true // "1923s"
+		p.skippedWords = true // "1923s"
 		start = decadeOf(start)
 	}
 	if t.era == beforeChrist {
@@ -116,7 +116,7 @@ func (p *parser) extent(t *term) Span {
 	return Span{yearPoint(start + low), yearPoint(start + high)}
 }
 
-// meansCentury settles "1800s". It is a decade from 1900 on, and among other decades.
+// meansCentury decides "1800s". It is a decade from 1900 on, and among other decades.
 func (p *parser) meansCentury(t *term) bool {
 	if t.year >= 1900 && t.era != beforeChrist {
 		return false
@@ -159,7 +159,7 @@ func (p *parser) point(t *term) Point {
 	case t.month > 12:
 		p.warn(noteNoSuchMonth)
 	case t.month == 0:
-		p.wordy = p.wordy || t.hasDay
+		p.skippedWords = p.skippedWords || t.hasDay
 	case t.hasDay && (t.day < 1 || t.day > daysIn(point.Year, t.month)):
 		p.warn(noteNoSuchDay)
 		point.Month = t.month

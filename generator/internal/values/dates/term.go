@@ -36,7 +36,7 @@ type term struct {
 	hasDay           bool
 	seasonal         bool
 	ordinal          bool // the day was typed as "19th" or "XIX", so it may be a century
-	rough            bool
+	approximate      bool
 	link             link
 	strict           bool // "before" and "after" leave out the decade that they name
 	afterWords       bool // words that the grammar lacks stand before it
@@ -45,10 +45,10 @@ type term struct {
 
 func (t *term) empty() bool { return t.first == noUnit && t.portion == 0 && t.parts == 0 }
 
-// bare reports whether the term is one small number.
-func (t *term) bare() bool { return t.hasDay && t.month == 0 && t.digits == 0 && !t.seasonal }
+// isSmallNumber reports whether the term is one small number.
+func (t *term) isSmallNumber() bool { return t.hasDay && t.month == 0 && t.digits == 0 && !t.seasonal }
 
-func (t *term) typed(field unit) {
+func (t *term) markTyped(field unit) {
 	if t.first == noUnit {
 		t.first = field
 	}
@@ -57,7 +57,7 @@ func (t *term) typed(field unit) {
 
 func (t *term) setYear(year token) {
 	t.year, t.digits = year.value, year.digits
-	t.typed(years)
+	t.markTyped(years)
 }
 
 // term reads: {circa | part | era} (figures | {day | month | season | year}) {century | era | circa}.
@@ -67,15 +67,15 @@ func (p *parser) term() term {
 	}
 	start := p.at
 	if !p.figures(&t) {
-		for p.field(&t) || p.joint(&t) {
+		for p.field(&t) || p.innerPunctuation(&t) {
 		}
 	}
 	for p.suffix(&t) {
 	}
 	for _, read := range p.tokens[start:p.at] {
-		t.rough = t.rough || read.rough
+		t.approximate = t.approximate || read.approximate
 	}
-	if !t.bare() && !t.empty() {
+	if !t.isSmallNumber() && !t.empty() {
 		p.amongDays = t.last == days
 	}
 	return t
@@ -88,7 +88,7 @@ func (p *parser) modifier(t *term) bool {
 		next.kind == century && (following.kind == roman || following.small()):
 		t.unit = centuries // "C19", "siglo XIX"
 	case next.kind == circa, next.kind == letterC:
-		t.rough = true
+		t.approximate = true
 	case next.kind == era:
 		t.era = next.value
 	case next.kind == decadeWord:
@@ -99,14 +99,14 @@ func (p *parser) modifier(t *term) bool {
 			p.at++ // "mid-1800s"
 		}
 	default:
-		return p.share(t)
+		return p.fractionOfPeriod(t)
 	}
 	p.at++
 	return true
 }
 
-// share reads "first half", "2. Hälfte", "last third" and "first decade".
-func (p *parser) share(t *term) bool {
+// fractionOfPeriod reads "first half", "2. Hälfte", "last third" and "first decade".
+func (p *parser) fractionOfPeriod(t *term) bool {
 	count, length := p.peek(0), 2
 	if count.kind != ordinal && !count.small() {
 		return false
@@ -140,16 +140,16 @@ func (p *parser) field(t *term) bool {
 	if next.small() && t.month > 0 && t.digits == 0 && p.peek(1).kind == era {
 		next.digits = 4 // "15 March 44 BC"
 	}
-	if !t.lacks(next) || next.yearLike() && t.bare() && !p.amongDays {
+	if !t.lacks(next) || next.yearLike() && t.isSmallNumber() && !p.amongDays {
 		return false
 	}
 	switch {
 	case next.kind == month:
 		t.month = next.value
-		t.typed(months)
+		t.markTyped(months)
 	case next.kind == season:
 		t.seasonal = true
-		t.typed(months)
+		t.markTyped(months)
 	case next.kind == masked:
 		t.unit = [...]unit{centuries, centuries, centuries, decades}[next.digits]
 		if next.digits < 2 {
@@ -168,7 +168,7 @@ func (p *parser) field(t *term) bool {
 		t.setYear(next)
 	default:
 		t.day, t.hasDay, t.ordinal = next.value, true, next.kind != number
-		t.typed(days)
+		t.markTyped(days)
 	}
 	p.at++
 	return true
@@ -190,13 +190,13 @@ func (t *term) lacks(next token) bool {
 	return false
 }
 
-// joint passes over punctuation inside one date: "October 5, 1923", "5-Oct-1923", "1923, May".
-func (p *parser) joint(t *term) bool {
+// innerPunctuation passes over punctuation inside one date: "October 5, 1923", "5-Oct-1923", "1923, May".
+func (p *parser) innerPunctuation(t *term) bool {
 	mark, next := p.peek(0), p.peek(1)
 	switch {
 	case t.first == noUnit:
 		return false
-	case mark.kind == dot && (next.kind == century || next.kind == letterC && t.bare()):
+	case mark.kind == dot && (next.kind == century || next.kind == letterC && t.isSmallNumber()):
 	case mark.kind != comma && mark.kind != dot && (mark.kind != dash && mark.kind != slash || mark.spaced), !t.lacks(next):
 		return false
 	case t.last == years && (t.first != years || p.yearFollows(2)):
@@ -206,7 +206,7 @@ func (p *parser) joint(t *term) bool {
 			return false // "May 3, 5, June 7"
 		}
 	case next.yearLike():
-		if t.bare() && (mark.kind != comma || !p.amongDays) {
+		if t.isSmallNumber() && (mark.kind != comma || !p.amongDays) {
 			return false
 		}
 	case t.month == 0 || mark.kind == comma && t.digits == 0 || p.peek(2).kind == month:
@@ -235,12 +235,12 @@ func (p *parser) suffix(t *term) bool {
 	case t.first == noUnit:
 		return false
 	case next.kind == dash && following.kind == century:
-	case t.bare() && (next.kind == century || next.kind == letterC && (t.ordinal || lastInClause || following.kind == era)):
+	case t.isSmallNumber() && (next.kind == century || next.kind == letterC && (t.ordinal || lastInClause || following.kind == era)):
 		t.unit = centuries
 	case next.kind == era && t.era == 0:
 		t.era = next.value
 	case (next.kind == circa || next.kind == letterC) && lastInClause:
-		t.rough = true
+		t.approximate = true
 	case next.kind == comma && following.kind == circa && p.peek(2).kind == end:
 	default:
 		return false

@@ -41,7 +41,7 @@ const (
 	event                  // printed, bulk: begins another date
 	correction             // i.e.
 	filler                 // the, of, Monday
-	stray                  // any other word
+	otherWord              // any other word
 )
 
 // The portions of a decade or a century.
@@ -60,11 +60,11 @@ const (
 )
 
 type token struct {
-	kind   kind
-	digits uint8 // as typed, leading zeros included
-	spaced bool  // a space stands before it
-	rough  bool  // EDTF's "~" follows it
-	value  int
+	kind        kind
+	digits      uint8 // as typed, leading zeros included
+	spaced      bool  // a space stands before it
+	approximate bool  // EDTF's "~" follows it
+	value       int
 }
 
 // small reports whether the token could be a day or a month in figures.

@@ -75,7 +75,7 @@ func licenceByPath(path []string) (Statement, bool) {
 		return Statement{}, false
 	}
 	port := ""
-	if len(path) > 3 && (len(path[3]) == 2 || ports[path[3]] != "") && squeeze(path[3]) == path[3] {
+	if len(path) > 3 && (len(path[3]) == 2 || ports[path[3]] != "") && lettersAndFigures(path[3]) == path[3] {
 		port = path[3]
 	}
 	codes := strings.Split(path[1], "-")
@@ -90,7 +90,7 @@ func licenceByPath(path []string) (Statement, bool) {
 func licenceAt(text string, words []word) (mention, bool) {
 	at := 0
 	take := func(phrases ...string) bool {
-		n := spellAny(words[at:], phrases...)
+		n := matchAnyPhrase(words[at:], phrases...)
 		at += n
 		return n > 0
 	}
@@ -145,7 +145,7 @@ func licenceAt(text string, words []word) (mention, bool) {
 // know may be a country too, and then the licence is not certain.
 func portAt(text string, words []word) (port string, length int, certain bool) {
 	for code, name := range ports {
-		if n := spell(words, squeeze(name)); n > 0 {
+		if n := matchPhrase(words, lettersAndFigures(name)); n > 0 {
 			return code, n, true
 		}
 	}
@@ -153,5 +153,5 @@ func portAt(text string, words []word) (port string, length int, certain bool) {
 	if len(typed) == 2 && typed == strings.ToUpper(typed) {
 		return words[0].text, 1, true
 	}
-	return "", 0, typed == words[0].text || spellAny(words, "license", "licence") > 0
+	return "", 0, typed == words[0].text || matchAnyPhrase(words, "license", "licence") > 0
 }

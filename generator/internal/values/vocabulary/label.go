@@ -29,8 +29,8 @@ func splitWords(text string) []word {
 	return words
 }
 
-// squeeze keeps only the letters and figures of text, in lower case.
-func squeeze(text string) string {
+// lettersAndFigures keeps only the letters and figures of text, in lower case.
+func lettersAndFigures(text string) string {
 	return strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
 			return unicode.ToLower(r)
@@ -39,9 +39,9 @@ func squeeze(text string) string {
 	}, text)
 }
 
-// spell counts the words that spell a squeezed phrase, however it is spaced or
+// matchPhrase counts the words that spell a phrase of lettersAndFigures, however it is spaced or
 // hyphenated. It is 0 when they do not.
-func spell(words []word, phrase string) int {
+func matchPhrase(words []word, phrase string) int {
 	for i, w := range words {
 		var ok bool
 		if phrase, ok = strings.CutPrefix(phrase, w.text); !ok {
@@ -54,16 +54,16 @@ func spell(words []word, phrase string) int {
 	return 0
 }
 
-// spellAny is the most words that spell one of the phrases.
-func spellAny(words []word, phrases ...string) int {
+// matchAnyPhrase is the most words that spell one of the phrases.
+func matchAnyPhrase(words []word, phrases ...string) int {
 	most := 0
 	for _, phrase := range phrases {
-		most = max(most, spell(words, phrase))
+		most = max(most, matchPhrase(words, phrase))
 	}
 	return most
 }
 
-// labelSpellings holds the squeezed spellings of each of the statements.
+// labelSpellings holds the lettersAndFigures of the spellings of each of the statements.
 var labelSpellings = sync.OnceValue(func() [][]string {
 	others := map[string]string{
 		"InC-OW-EU": "incopyrighteuorphanworks",
@@ -74,9 +74,9 @@ var labelSpellings = sync.OnceValue(func() [][]string {
 	}
 	spellings := make([][]string, len(statements))
 	for i, s := range statements {
-		spellings[i] = append(strings.Fields(others[s.ID]), squeeze(s.Label))
+		spellings[i] = append(strings.Fields(others[s.ID]), lettersAndFigures(s.Label))
 		if strings.Contains(s.ID, "-") && s.ID != "InC-NC" { // "Inc., NC" is a firm's address
-			spellings[i] = append(spellings[i], squeeze(s.ID))
+			spellings[i] = append(spellings[i], lettersAndFigures(s.ID))
 		}
 	}
 	return spellings
@@ -87,7 +87,7 @@ func labelAt(text string, words []word) (mention, bool) {
 	var m mention
 	length := 0
 	for i, spellings := range labelSpellings() {
-		if n := spellAny(words, spellings...); n > length {
+		if n := matchAnyPhrase(words, spellings...); n > length {
 			length, m = n, mention{Statement: statements[i], start: words[0].start, end: words[n-1].end}
 		}
 	}

@@ -6,7 +6,7 @@ import (
 )
 
 func TestLanguage(t *testing.T) {
-	for want, texts := range map[Tongue][]string{
+	for want, texts := range map[Language][]string{
 		{"fre", "fr", "French"}:               {"fr", "fre", "FRA", "French", "français", "Francais", "French (fre)", "http://id.loc.gov/vocabulary/iso639-2/fre"},
 		{"por", "pt-BR", "Portuguese"}:        {"pt-BR", "pt_br"},
 		{"nor", "no", "Norwegian"}:            {"nor", "Norwegian", "norsk"},
@@ -19,7 +19,7 @@ func TestLanguage(t *testing.T) {
 		{}:                                    {"", "english and french", "eng-fre", "xx", "n/a", "yes", "French (ger)"},
 	} {
 		for _, text := range texts {
-			if got, ok := Language(text); got != want || ok != (want != Tongue{}) {
+			if got, ok := ParseLanguage(text); got != want || ok != (want != Language{}) {
 				t.Errorf("Language(%q) = %v, %v; want %v", text, got, ok, want)
 			}
 		}
@@ -28,9 +28,9 @@ func TestLanguage(t *testing.T) {
 
 func TestEveryCodeHasItsOwnName(t *testing.T) {
 	for code := range strings.FieldsSeq(bibliographicCodes) {
-		tongue, _ := Language(code)
-		if named, _ := Language(tongue.Name); !IsISO6392(code) || tongue.Code != code || named != tongue && len(tongue.Name) > 3 {
-			t.Errorf("%s is %v, whose name reads as %v", code, tongue, named)
+		found, _ := ParseLanguage(code)
+		if named, _ := ParseLanguage(found.Name); !IsISO6392(code) || found.Code != code || named != found && len(found.Name) > 3 {
+			t.Errorf("%s is %v, whose name reads as %v", code, found, named)
 		}
 	}
 	for code, want := range map[string]bool{"deu": true, "qab": true, "de": false, "ENG": false, "cmn": false} {

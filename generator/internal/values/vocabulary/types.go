@@ -16,7 +16,7 @@ func DCMIType(text string) (label string, ok bool) {
 	if slices.Contains(dcmiTypes, text) {
 		return text, true
 	}
-	key := squeeze(text)
+	key := lettersAndFigures(text)
 	for _, prefix := range []string{"https", "http", "purlorgdcdcmitype", "dcmitype", "dctype"} {
 		key = strings.TrimPrefix(key, prefix)
 	}
@@ -24,7 +24,7 @@ func DCMIType(text string) (label string, ok bool) {
 		key = "interactiveresource"
 	}
 	for _, label := range dcmiTypes {
-		if key == squeeze(label) {
+		if key == lettersAndFigures(label) {
 			return label, true
 		}
 	}
