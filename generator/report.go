@@ -82,7 +82,7 @@ func (r *Report) Write(w io.Writer, format Format) error {
 		if err := report.Text(w, r.findings, report.TextOptions{Colour: isTerminal(w)}); err != nil {
 			return err
 		}
-		_, err := fmt.Fprintf(w, "%s %s.\n", report.Account(r.findings), r.Tally())
+		_, err := fmt.Fprintf(w, "%s %s.\n", report.RowSummary(r.findings), r.Tally())
 		return err
 	case FormatJSON:
 		return report.JSON(w, r.findings)

@@ -136,7 +136,7 @@ func (r release) archive(target string, shared bundle, scratch string) (name str
 
 const programPackage = "./cmd/vitrine"
 
-// run returns what a command prints, and lets its complaints through.
+// run returns what a command prints, and passes its error output on.
 func run(env []string, name string, args ...string) (string, error) {
 	command := exec.Command(name, args...)
 	command.Env, command.Stderr = append(os.Environ(), env...), os.Stderr

@@ -16,8 +16,12 @@ import (
 
 const sourceHelp = "\n\nSOURCE is a content folder or a single spreadsheet. Without it, the folder \"content\" is read."
 
-func sourceFlags(command *cobra.Command, options *generator.Options) {
+func profileFlag(command *cobra.Command, options *generator.Options) {
 	command.Flags().StringVar(&options.Profile, "profile", "", "the `NAME` or file of the profile that the item sheets follow")
+}
+
+func sourceFlags(command *cobra.Command, options *generator.Options) {
+	profileFlag(command, options)
 	command.Flags().StringVar(&options.Media, "media", "", "the `DIR` of scans and recordings, if it is not the source's own")
 }
 
@@ -66,7 +70,7 @@ func printBuilt(out io.Writer, report *generator.Report, dir string, took time.D
 	for _, notice := range report.Notices {
 		fmt.Fprintf(out, "%s\n\n", wrap(notice))
 	}
-	fmt.Fprintf(out, "Built %s into %s/ in %.1f s. %s.\n", holdings(report), strings.TrimRight(filepath.ToSlash(dir), "/"), took.Seconds(), report.Tally())
+	fmt.Fprintf(out, "Built %s into %s/ in %.1f s. %s.\n", itemsAndCollections(report), strings.TrimRight(filepath.ToSlash(dir), "/"), took.Seconds(), report.Tally())
 	if report.Withheld+report.Skipped > 0 {
 		english.Fprintf(out, "Rows left out: %d withheld, %d skipped.\n", report.Withheld, report.Skipped)
 	}

@@ -1,8 +1,11 @@
 package main
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
+	"io/fs"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -30,10 +33,10 @@ func checkCommand() *cobra.Command {
 				return usageError{err}
 			}
 			if format == generator.FormatXLSX && file == "" {
-				file = "vitrine-check.xlsx"
+				file = generator.MarkedCopyName
 			}
 			if file != "" {
-				if err := refuseReportFile(file, options); err != nil {
+				if err := generator.ValidateReportFile(file, options); err != nil {
 					return usageError{err}
 				}
 			}
@@ -72,4 +75,19 @@ func chooseFormat(name, file string) (generator.Format, error) {
 		return format, nil
 	}
 	return "", fmt.Errorf("There is no format %q. Choose text, json, html or xlsx.", name)
+}
+
+func saveReport(report *generator.Report, format generator.Format, file string) error {
+	var written bytes.Buffer
+	if err := report.Write(&written, format); err != nil {
+		return err
+	}
+	err := os.WriteFile(file, written.Bytes(), 0o644)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return fmt.Errorf("The report could not be written to %s, because there is no folder %s.", file, filepath.Dir(file))
+	case err != nil:
+		return fmt.Errorf("The report could not be written to %s: %w.\nIf the file is open in another program, close it and try again.", file, errors.Unwrap(err))
+	}
+	return nil
 }

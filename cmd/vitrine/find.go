@@ -34,7 +34,7 @@ func findCommand() *cobra.Command {
 		},
 	}
 	command.Flags().UintVar(&limit, "limit", 50, "show at most `N` rows; 0 shows all")
-	command.Flags().StringVar(&options.Profile, "profile", "", "the `NAME` or file of the profile that the item sheets follow")
+	profileFlag(command, &options)
 	return command
 }
 

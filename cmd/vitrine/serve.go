@@ -31,7 +31,7 @@ func serveCommand() *cobra.Command {
 						return
 					}
 					_ = report.Write(out, generator.FormatSummary)
-					fmt.Fprintf(out, "%s  Built %s. %s.\n", time.Now().Format(time.TimeOnly), holdings(report), report.Tally())
+					fmt.Fprintf(out, "%s  Built %s. %s.\n", time.Now().Format(time.TimeOnly), itemsAndCollections(report), report.Tally())
 				},
 				Ready: func(url string) { fmt.Fprintf(out, "Open %s in your browser. Press Ctrl+C here to stop.\n", url) },
 			})

@@ -11,7 +11,7 @@ import (
 
 var english = message.NewPrinter(language.English)
 
-func holdings(report *generator.Report) string {
+func itemsAndCollections(report *generator.Report) string {
 	return counted(report.Items, "item") + " in " + counted(report.Collections, "collection")
 }
 

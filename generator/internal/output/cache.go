@@ -83,7 +83,7 @@ func (c cache) write(files []*file) {
 	if c.name == "" || os.MkdirAll(filepath.Dir(c.name), 0o777) != nil {
 		return
 	}
-	// Only the holder of the output folder's lock writes, and the checksum catches a cut.
+	// Only the holder of the output folder's lock writes, and the checksum catches a file that was cut short.
 	out, err := os.Create(c.name)
 	if err != nil {
 		return
@@ -101,18 +101,18 @@ func (c cache) write(files []*file) {
 		_, _ = buffer.Write(entry)
 	}
 	if errors.Join(buffer.Flush(), binary.Write(out, binary.LittleEndian, sum.Sum32()), out.Close()) != nil {
-		c.forget()
+		c.remove()
 	}
-	c.sweep()
+	c.removeExpired()
 }
 
-func (c cache) forget() {
+func (c cache) remove() {
 	if c.name != "" {
 		_ = os.Remove(c.name)
 	}
 }
 
-func (c cache) sweep() {
+func (c cache) removeExpired() {
 	dir := filepath.Dir(c.name)
 	entries, _ := os.ReadDir(dir)
 	for _, entry := range entries {

@@ -10,8 +10,8 @@ import (
 // not, and closes the Site. If it fails, the last site is put back as it was.
 func (s *Site) Commit() (Summary, error) {
 	s.mutex.Lock()
-	err := s.broken
-	s.broken = finished()
+	err := s.stopped
+	s.stopped = finished()
 	s.mutex.Unlock()
 	// Once the site is in place, a work folder that will not go is the next build's to clear.
 	defer s.Close()
@@ -34,7 +34,7 @@ func (s *Site) Commit() (Summary, error) {
 	return p.summary, nil
 }
 
-// publish keeps every file of Vitrine's in the record at every moment, so the build
+// publish keeps every file of Vitrine's in the file list at every moment, so the build
 // after a kill knows all that it has to replace or remove.
 func (s *Site) publish(p *plan, t *transaction) error {
 	paths := make([]string, len(p.files))
@@ -44,23 +44,23 @@ func (s *Site) publish(p *plan, t *transaction) error {
 	hasStale := len(p.stale)+len(p.obstacles) > 0
 	if hasStale {
 		// Written now, because after the first change a full disk must not matter.
-		if _, err := s.stageRecord("record-after", paths, false); err != nil {
+		if _, err := s.stageFileList("list-after", paths, false); err != nil {
 			return err
 		}
 		paths = slices.Concat(paths, p.stale, p.obstacles)
 		slices.Sort(paths)
 	}
-	differs, err := s.stageRecord("record-before", paths, true)
+	differs, err := s.stageFileList("list-before", paths, true)
 	if err != nil {
 		return err
 	}
 	if len(p.changes) > 0 {
 		// On a disk with a coarse clock, old stamps could pass for those of new files.
-		s.cache.forget()
+		s.cache.remove()
 	}
 
 	if differs {
-		t.put(s.work("record-before"), recordName)
+		t.put(s.work("list-before"), fileListName)
 	}
 	s.removeAll(p.obstacles, t)
 	for _, path := range p.additions {
@@ -71,21 +71,21 @@ func (s *Site) publish(p *plan, t *transaction) error {
 	}
 	s.removeAll(p.stale, t)
 	if hasStale {
-		t.put(s.work("record-after"), recordName)
+		t.put(s.work("list-after"), fileListName)
 	}
 	return t.err
 }
 
-// stageRecord writes a record into the work folder and reports that it did. With
-// unlessSame, it does not when the live record has the same bytes.
-func (s *Site) stageRecord(name string, paths []string, unlessSame bool) (bool, error) {
-	d := draft{site: s, name: s.work(name), folder: s.next.folders[""]}
-	if info, err := os.Lstat(s.live(recordName)); unlessSame && err == nil && info.Mode().IsRegular() {
-		d.compareWith(s.live(recordName), info.Size())
+// stageFileList writes a file list into the work folder and reports that it did. With
+// unlessSame, it does not when the live file list has the same bytes.
+func (s *Site) stageFileList(name string, paths []string, unlessSame bool) (bool, error) {
+	staged := stagedFile{site: s, name: s.work(name), folder: s.next.folders[""]}
+	if info, err := os.Lstat(s.live(fileListName)); unlessSame && err == nil && info.Mode().IsRegular() {
+		staged.compareWith(s.live(fileListName), info.Size())
 	}
-	info := d.finish(writeRecord(&d, paths) == nil)
-	if d.err != nil {
-		return false, s.cannotWrite("", d.err)
+	info := staged.finish(writeFileList(&staged, paths) == nil)
+	if staged.err != nil {
+		return false, s.cannotWrite("", staged.err)
 	}
 	return info != nil, nil
 }

@@ -108,9 +108,9 @@ func TestARebuildEqualsAFreshBuild(t *testing.T) {
 			must(t, err)
 			same(t, contents(t, dir), published(site, nil))
 
-			harmed := rapid.SampledFrom(append(slices.Sorted(maps.Keys(site)), recordName, "../cache")).Draw(t, "harmed")
+			harmed := rapid.SampledFrom(append(slices.Sorted(maps.Keys(site)), fileListName, "../cache")).Draw(t, "harmed")
 			must(t, os.RemoveAll(filepath.Join(dir, harmed)))
-			if harmed != recordName && rapid.Bool().Draw(t, "edit") {
+			if harmed != fileListName && rapid.Bool().Draw(t, "edit") {
 				put(t, dir, files{harmed: "edited by hand"})
 				options.CacheDir += "2"
 			}
@@ -124,8 +124,8 @@ func TestReplacingWithoutSwapsOrLinks(t *testing.T) {
 	age(t, dir)
 	was := state(t, dir)
 	must(t, duplicate(filepath.Join(dir, "live"), filepath.Join(dir, "copy")))
-	must(t, replaceKeeping(filepath.Join(dir, "staged"), filepath.Join(dir, "live"), filepath.Join(dir, "spare")))
-	same(t, state(t, dir), files{"live": was["staged"], "spare": was["live"], "copy": was["live"]})
+	must(t, replaceKeeping(filepath.Join(dir, "staged"), filepath.Join(dir, "live"), filepath.Join(dir, "backup")))
+	same(t, state(t, dir), files{"live": was["staged"], "backup": was["live"], "copy": was["live"]})
 }
 
 func TestBusyFilesAreTriedAgain(t *testing.T) {

@@ -4,44 +4,45 @@ import (
 	"bufio"
 	"io"
 	"os"
+	"path/filepath"
 	"strings"
 )
 
-// The record lists the files that Vitrine wrote, and so may replace or delete. It is
+// The file list names the files that Vitrine wrote, and so may replace or delete. It is
 // published with the site: a heading, then the sorted paths, and nothing else.
 const (
-	recordTitle   = "# Files written by Vitrine, format "
-	recordHeading = recordTitle + "1"
+	fileListTitle   = "# Files written by Vitrine, format "
+	fileListHeading = fileListTitle + "1"
 )
 
-type recordState int
+type fileListState int
 
 const (
-	recordMissing recordState = iota
-	recordDamaged
-	recordTooNew
-	recordSound
+	fileListMissing fileListState = iota
+	fileListDamaged
+	fileListTooNew
+	fileListValid
 )
 
-// readRecord returns the paths that a record lists, less any that no site can hold.
-func readRecord(name string) ([]string, recordState, error) {
+// readFileList returns the paths that a file list names, less any that no site can hold.
+func readFileList(name string) ([]string, fileListState, error) {
 	info, err := os.Lstat(name)
 	if os.IsNotExist(err) {
-		return nil, recordMissing, nil
+		return nil, fileListMissing, nil
 	} else if err != nil || !info.Mode().IsRegular() {
-		return nil, recordDamaged, err
+		return nil, fileListDamaged, err
 	}
 	data, err := os.ReadFile(name)
 	if err != nil {
-		return nil, recordDamaged, err
+		return nil, fileListDamaged, err
 	}
 	// Git and Notepad add carriage returns and a byte order mark on Windows.
 	heading, list, _ := strings.Cut(strings.TrimPrefix(string(data), "\uFEFF"), "\n")
-	if heading = strings.TrimSuffix(heading, "\r"); heading != recordHeading {
-		if len(heading) > len(recordTitle) && strings.HasPrefix(heading, recordTitle) {
-			return nil, recordTooNew, nil
+	if heading = strings.TrimSuffix(heading, "\r"); heading != fileListHeading {
+		if len(heading) > len(fileListTitle) && strings.HasPrefix(heading, fileListTitle) {
+			return nil, fileListTooNew, nil
 		}
-		return nil, recordDamaged, nil
+		return nil, fileListDamaged, nil
 	}
 	paths := make([]string, 0, strings.Count(list, "\n"))
 	for line := range strings.Lines(list) {
@@ -50,15 +51,21 @@ func readRecord(name string) ([]string, recordState, error) {
 			paths = append(paths, path)
 		}
 	}
-	return paths, recordSound, nil
+	return paths, fileListValid, nil
 }
 
-func writeRecord(w io.Writer, sortedPaths []string) error {
+func writeFileList(w io.Writer, sortedPaths []string) error {
 	buffer := bufio.NewWriterSize(w, bufferSize)
-	_, _ = buffer.WriteString(recordHeading + "\n") // Flush reports any error
+	_, _ = buffer.WriteString(fileListHeading + "\n") // Flush reports any error
 	for _, path := range sortedPaths {
 		_, _ = buffer.WriteString(path)
 		_ = buffer.WriteByte('\n')
 	}
 	return buffer.Flush()
+}
+
+// IsSite reports whether a build has written into the folder.
+func IsSite(dir string) bool {
+	_, err := os.Stat(filepath.Join(dir, fileListName))
+	return err == nil
 }

@@ -10,7 +10,7 @@ import (
 
 // lastSite is what earlier builds left in the output folder.
 type lastSite struct {
-	record recordState
+	fileList fileListState
 	// files has every path that Vitrine may have written. It is fixed once Open returns.
 	files map[string]*lastFile
 	// folders has the real folders seen so far, spelt as the disk spells them, and
@@ -20,8 +20,8 @@ type lastSite struct {
 
 type lastFile struct {
 	stamp
-	// present is set only by listing real folders, never from a path in the record.
-	// So no record can lead through a link, or to a file whose name differs in case.
+	// present is set only by listing real folders, never from a path in the file list.
+	// So no file list can lead through a link, or to a file whose name differs in case.
 	present bool
 }
 
@@ -34,12 +34,12 @@ func (l *lastSite) ownFile(path string) *lastFile {
 }
 
 func (s *Site) readLastSite() error {
-	paths, state, err := readRecord(s.live(recordName))
+	paths, state, err := readFileList(s.live(fileListName))
 	if err != nil {
-		return s.cannotRead(recordName, err)
+		return s.cannotRead(fileListName, err)
 	}
-	if state == recordTooNew {
-		return s.newerRecord()
+	if state == fileListTooNew {
+		return s.newerFileList()
 	}
 	s.last = lastSite{state, make(map[string]*lastFile, len(paths)), map[string]bool{"": false}}
 	files := make([]lastFile, len(paths))
@@ -50,7 +50,7 @@ func (s *Site) readLastSite() error {
 		if f := s.last.files[string(name)]; f != nil {
 			f.stamp = left
 		} else if path := string(name); pathFault(path) == "" {
-			// The record has lost this path, but a file that is as we left it is ours.
+			// The file list has lost this path, but a file that is as we left it is ours.
 			if info, err := os.Lstat(s.live(path)); err == nil && stampOf(left.key, info) == left {
 				s.last.files[path] = &lastFile{stamp: left}
 			}
@@ -92,15 +92,15 @@ func (s *Site) list(dir string) (bool, error) {
 			return false, s.cannotRead(dir, err)
 		}
 		for _, entry := range entries {
-			s.note(prefix+entry.Name(), entry)
+			s.addEntry(prefix+entry.Name(), entry)
 		}
 	}
 }
 
-func (s *Site) note(path string, entry os.DirEntry) {
+func (s *Site) addEntry(path string, entry os.DirEntry) {
 	// Older Mac disks list accented names in another Unicode form than they were given.
 	if composed := norm.NFC.String(path); composed != path && sameEntry(s.live(path), s.live(composed)) {
-		s.note(composed, entry)
+		s.addEntry(composed, entry)
 	}
 	if entry.IsDir() {
 		s.last.folders[path] = false
@@ -129,26 +129,26 @@ func (s *Site) refuseOtherSite() error {
 		top, _, _ := strings.Cut(path, "/")
 		ours[top] = true
 	}
-	var stranger string
+	var foreign string
 	for _, entry := range entries {
-		if name := entry.Name(); !ours[name] && !countsAsNothing(name) {
-			stranger = name
+		if name := entry.Name(); !ours[name] && !isIgnorable(name) {
+			foreign = name
 			break
 		}
 	}
 	switch {
-	case stranger == "":
+	case foreign == "":
 		return nil
-	case s.last.record == recordDamaged && len(ours) == 0:
-		return s.damagedRecord()
-	case s.last.record == recordMissing && len(ours) == 0, s.wasReplaced():
-		return s.otherSite(stranger)
+	case s.last.fileList == fileListDamaged && len(ours) == 0:
+		return s.damagedFileList()
+	case s.last.fileList == fileListMissing && len(ours) == 0, s.wasReplaced():
+		return s.otherSite(foreign)
 	}
 	return nil
 }
 
-// wasReplaced is true of a folder that was emptied of all but its dot-files, the record
-// among them, and filled with another site: a strange home page, and none of our folders.
+// wasReplaced is true of a folder that was emptied of all but its dot-files, the file list
+// among them, and filled with another site: a home page that is not ours, and none of our folders.
 func (s *Site) wasReplaced() bool {
 	home := s.last.ownFile("index.html")
 	info, err := os.Lstat(s.live("index.html"))
@@ -167,8 +167,8 @@ func (s *Site) wasReplaced() bool {
 	return nested
 }
 
-// countsAsNothing is true of what hosts and file managers put in an empty folder.
-func countsAsNothing(name string) bool {
+// isIgnorable is true of what hosts and file managers put in an empty folder.
+func isIgnorable(name string) bool {
 	switch strings.ToLower(name) {
 	case "cname", "desktop.ini", "thumbs.db", "lost+found":
 		return true

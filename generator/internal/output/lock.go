@@ -10,8 +10,8 @@ import (
 	"github.com/gofrs/flock"
 )
 
-// lockPatience covers the moment that a system takes to free a killed build's lock.
-const lockPatience = time.Second
+// lockTimeout covers the moment that a system takes to free a killed build's lock.
+const lockTimeout = time.Second
 
 // lock keeps other builds out. The system frees it when its holder dies.
 type lock struct{ file *flock.Flock }
@@ -20,7 +20,7 @@ func (s *Site) takeLock() error {
 	if info, err := os.Stat(s.root); err == nil && !info.IsDir() {
 		return s.notAFolder()
 	}
-	for deadline := time.Now().Add(lockPatience); ; time.Sleep(20 * time.Millisecond) {
+	for deadline := time.Now().Add(lockTimeout); ; time.Sleep(20 * time.Millisecond) {
 		// A build that gives up removes the folder that it made, so each try makes it anew.
 		err := s.makeFolders(s.root)
 		if err == nil {

@@ -16,7 +16,7 @@ type plan struct {
 	obstacles []string // stale files whose place a new file or folder needs
 	additions []string // new files, and new folders whole
 	changes   []string
-	stale     []string // the rest of what the record lists and this build did not write
+	stale     []string // the rest of what the file list names and this build did not write
 
 	summary Summary
 }
@@ -39,13 +39,13 @@ func (s *Site) makePlan() (*plan, error) {
 			for dir := f.folder; dir.isNew; dir = dir.parent {
 				unit = dir.path
 			}
-			ranks[unit] = max(ranks[unit], rank(f.path))
+			ranks[unit] = max(ranks[unit], publishOrder(f.path))
 		}
 	}
 	p.additions = slices.SortedFunc(maps.Keys(ranks), func(a, b string) int {
 		return cmp.Or(ranks[a]-ranks[b], strings.Compare(a, b))
 	})
-	slices.SortStableFunc(p.changes, func(a, b string) int { return rank(a) - rank(b) })
+	slices.SortStableFunc(p.changes, func(a, b string) int { return publishOrder(a) - publishOrder(b) })
 
 	for path, last := range s.last.files {
 		if f := s.next.files[fold(path)]; f == nil || f.path != path {
@@ -55,13 +55,13 @@ func (s *Site) makePlan() (*plan, error) {
 			}
 		}
 	}
-	slices.SortFunc(p.stale, func(a, b string) int { return cmp.Or(rank(b)-rank(a), strings.Compare(a, b)) })
+	slices.SortFunc(p.stale, func(a, b string) int { return cmp.Or(publishOrder(b)-publishOrder(a), strings.Compare(a, b)) })
 	return p, s.findObstacles(p)
 }
 
-// rank is low for what is pointed at, and high for what points: pictures, styles and
+// publishOrder is low for what is pointed at, and high for what points: pictures, styles and
 // data, then items' pages, then the pages that list them, and the home page last.
-func rank(path string) int {
+func publishOrder(path string) int {
 	const deepest = 8
 	switch {
 	case !isPage(path):

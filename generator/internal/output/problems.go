@@ -28,7 +28,7 @@ func reason(err error) string {
 }
 
 func (s *Site) cannotWrite(path string, err error) error {
-	name := quote(s.shown(path))
+	name := quote(s.displayName(path))
 	switch {
 	case isFull(err):
 		return fatal(problem.DiskFull, "There is no room on the disk for "+name+".",
@@ -45,7 +45,7 @@ func (s *Site) cannotWrite(path string, err error) error {
 }
 
 func (s *Site) cannotRead(path string, err error) error {
-	return fatal(problem.OutputUnreadable, fmt.Sprintf("%s could not be read (%s).", quote(s.shown(path)), reason(err)),
+	return fatal(problem.OutputUnreadable, fmt.Sprintf("%s could not be read (%s).", quote(s.displayName(path)), reason(err)),
 		"Check that you are allowed to open it, or choose another folder with --out.")
 }
 
@@ -91,13 +91,13 @@ func (s *Site) otherSite(example string) error {
 		"Choose a new or empty folder with --out, or move those files away and build again.")
 }
 
-func (s *Site) damagedRecord() error {
+func (s *Site) damagedFileList() error {
 	return fatal(problem.OutputRecordDamaged,
-		fmt.Sprintf("Vitrine's list of the files that it wrote, %s, is damaged, so it cannot tell them from yours.", quote(s.shown(recordName))),
+		fmt.Sprintf("Vitrine's list of the files that it wrote, %s, is damaged, so it cannot tell them from yours.", quote(s.displayName(fileListName))),
 		"Build into a new folder with --out, or empty this one and build again. CNAME, and names that start with a full stop, can stay.")
 }
 
-func (s *Site) newerRecord() error {
+func (s *Site) newerFileList() error {
 	return fatal(problem.OutputRecordNewer, "The site in "+quote(s.name)+" was built by a newer version of Vitrine.",
 		"Use that version, or choose a new folder with --out.")
 }
@@ -109,7 +109,7 @@ func (s *Site) inTheWay(path string) error {
 	} else if err == nil && !info.Mode().IsRegular() {
 		message = " is a link that is in the way of the site. Vitrine writes nothing through links."
 	}
-	return fatal(problem.OutputInTheWay, quote(s.shown(path))+message, "Move it or rename it, then build again.")
+	return fatal(problem.OutputInTheWay, quote(s.displayName(path))+message, "Move it or rename it, then build again.")
 }
 
 // halfPublished adds to a commit's failure that the last site could not be put back.

@@ -3,6 +3,6 @@
 package output
 
 // replace renames from over to, and returns where the old file is kept.
-func replace(from, to, spare string) (string, error) {
-	return spare, replaceKeeping(from, to, spare)
+func replace(from, to, backup string) (string, error) {
+	return backup, replaceKeeping(from, to, backup)
 }

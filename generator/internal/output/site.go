@@ -9,15 +9,15 @@ import (
 	"sync"
 )
 
-// Vitrine's own names at the top of the output folder. Only the record outlives a build.
+// Vitrine's own names at the top of the output folder. Only the file list outlives a build.
 const (
-	ownPrefix  = ".vitrine-"
-	recordName = ownPrefix + "files"
-	lockName   = ownPrefix + "lock"
-	workName   = ownPrefix + "work"
+	ownPrefix    = ".vitrine-"
+	fileListName = ownPrefix + "files"
+	lockName     = ownPrefix + "lock"
+	workName     = ownPrefix + "work"
 )
 
-// Options are a Site's surroundings.
+// Options say what a Site is made from, and where its cache is.
 type Options struct {
 	Inputs   []string // the content and media folders, or the single sheet
 	CacheDir string   // where keys are kept between builds; "" keeps none
@@ -49,8 +49,8 @@ type Site struct {
 
 	mutex sync.Mutex
 	next  tree
-	// broken is why nothing more can be written or committed.
-	broken error
+	// stopped is why nothing more can be written or committed.
+	stopped error
 }
 
 var _ Writer = (*Site)(nil)
@@ -110,13 +110,13 @@ func (s *Site) makeWorkFolder() error {
 	}
 	s.strictUmask = info.Mode()&0o055 != 0o055
 	for _, dir := range s.created {
-		s.openUp(dir, 0o755)
+		s.makeReadable(dir, 0o755)
 	}
 	return nil
 }
 
-// openUp undoes a strict umask. Disks without permissions refuse, and need nothing.
-func (s *Site) openUp(name string, mode fs.FileMode) {
+// makeReadable undoes a strict umask. Disks without permissions refuse, and need nothing.
+func (s *Site) makeReadable(name string, mode fs.FileMode) {
 	if s.strictUmask {
 		_ = os.Chmod(name, mode)
 	}
@@ -126,8 +126,8 @@ func (s *Site) openUp(name string, mode fs.FileMode) {
 func (s *Site) fail(err error) error {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	if s.broken == nil {
-		s.broken = err
+	if s.stopped == nil {
+		s.stopped = err
 	}
 	return err
 }
@@ -144,5 +144,7 @@ func (s *Site) staged(path string) string { return s.work("new/" + path) }
 
 func (s *Site) work(path string) string { return s.live(workName + "/" + path) }
 
-// shown is a path of the site as the user would type it.
-func (s *Site) shown(path string) string { return filepath.Join(s.name, filepath.FromSlash(path)) }
+// displayName is a path of the site as the user would type it.
+func (s *Site) displayName(path string) string {
+	return filepath.Join(s.name, filepath.FromSlash(path))
+}

@@ -148,9 +148,9 @@ func state(t tester, dir string) files {
 
 // published is what a folder holds after site is built there, beside the user's own files.
 func published(site, own files) files {
-	want := files{recordName: recordHeading + "\n"}
+	want := files{fileListName: fileListHeading + "\n"}
 	for _, path := range slices.Sorted(maps.Keys(site)) {
-		want[recordName] += path + "\n"
+		want[fileListName] += path + "\n"
 	}
 	for _, set := range []files{site, own} {
 		for path, text := range set {

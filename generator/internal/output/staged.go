@@ -11,9 +11,9 @@ import (
 
 var chunks = sync.Pool{New: func() any { return new([bufferSize]byte) }}
 
-// draft takes a file's new bytes. As long as they match the live file's it writes
+// stagedFile takes a file's new bytes. As long as they match the live file's it writes
 // nothing, so an unchanged file keeps its modification time and needs no room.
-type draft struct {
+type stagedFile struct {
 	site   *Site
 	name   string // in the work folder
 	folder *folder
@@ -26,36 +26,36 @@ type draft struct {
 }
 
 // compareWith names the live file. One that cannot be read simply differs.
-func (d *draft) compareWith(name string, size int64) {
+func (f *stagedFile) compareWith(name string, size int64) {
 	if live, err := os.OpenFile(name, os.O_RDONLY|openFlags, 0); err == nil {
-		d.live, d.liveSize = live, size
+		f.live, f.liveSize = live, size
 	}
 }
 
-func (d *draft) Write(data []byte) (int, error) {
-	if d.err == nil && d.out == nil {
-		if d.matches(data) {
-			d.matched += int64(len(data))
+func (f *stagedFile) Write(data []byte) (int, error) {
+	if f.err == nil && f.out == nil {
+		if f.matches(data) {
+			f.matched += int64(len(data))
 			return len(data), nil
 		}
-		d.err = d.begin()
+		f.err = f.create()
 	}
-	if d.err != nil {
-		return 0, d.err
+	if f.err != nil {
+		return 0, f.err
 	}
 	var n int
-	n, d.err = d.out.Write(data)
-	return n, d.err
+	n, f.err = f.out.Write(data)
+	return n, f.err
 }
 
-func (d *draft) matches(data []byte) bool {
-	if d.live == nil || d.matched+int64(len(data)) > d.liveSize {
+func (f *stagedFile) matches(data []byte) bool {
+	if f.live == nil || f.matched+int64(len(data)) > f.liveSize {
 		return false
 	}
 	chunk := chunks.Get().(*[bufferSize]byte)
 	defer chunks.Put(chunk)
 	for len(data) > 0 {
-		n, err := d.live.Read(chunk[:min(len(data), len(chunk))])
+		n, err := f.live.Read(chunk[:min(len(data), len(chunk))])
 		if err != nil || !bytes.Equal(chunk[:n], data[:n]) {
 			return false
 		}
@@ -64,36 +64,36 @@ func (d *draft) matches(data []byte) bool {
 	return true
 }
 
-// begin makes the staged file, with the bytes that have matched so far.
-func (d *draft) begin() error {
-	err := d.site.stageFolder(d.folder)
+// create makes the staged file, with the bytes that have matched so far.
+func (f *stagedFile) create() error {
+	err := f.site.stageFolder(f.folder)
 	if err != nil {
 		return err
 	}
-	if d.out, err = os.OpenFile(d.name, os.O_WRONLY|os.O_CREATE|os.O_EXCL|openFlags, 0o666); err != nil {
+	if f.out, err = os.OpenFile(f.name, os.O_WRONLY|os.O_CREATE|os.O_EXCL|openFlags, 0o666); err != nil {
 		return err
 	}
-	d.site.openUp(d.name, 0o644)
-	if d.matched > 0 {
-		_, err = io.CopyN(d.out, io.NewSectionReader(d.live, 0, d.matched), d.matched)
+	f.site.makeReadable(f.name, 0o644)
+	if f.matched > 0 {
+		_, err = io.CopyN(f.out, io.NewSectionReader(f.live, 0, f.matched), f.matched)
 	}
 	return err
 }
 
-// finish closes the draft, and describes the staged file. It returns nil when the
-// live file has the same bytes, when the draft is not complete, and when d.err is set.
-func (d *draft) finish(complete bool) fs.FileInfo {
-	if d.live != nil {
-		defer d.live.Close()
+// finish closes the staged file, and describes it. It returns nil when the
+// live file has the same bytes, when complete is false, and when f.err is set.
+func (f *stagedFile) finish(complete bool) fs.FileInfo {
+	if f.live != nil {
+		defer f.live.Close()
 	}
-	if complete && d.err == nil && d.out == nil && (d.live == nil || d.matched != d.liveSize) {
-		d.err = d.begin()
+	if complete && f.err == nil && f.out == nil && (f.live == nil || f.matched != f.liveSize) {
+		f.err = f.create()
 	}
-	if d.out == nil {
+	if f.out == nil {
 		return nil
 	}
-	info, err := closeAndStat(d.out)
-	if d.err = errors.Join(d.err, err); d.err != nil || !complete {
+	info, err := closeAndStat(f.out)
+	if f.err = errors.Join(f.err, err); f.err != nil || !complete {
 		return nil
 	}
 	return info

@@ -31,7 +31,7 @@ func identify(_ string, info fs.FileInfo) (identity int64, touched time.Time) {
 	return identity, info.ModTime()
 }
 
-// closeAndStat closes first, since only that settles the modification time.
+// closeAndStat closes first, since only that fixes the modification time.
 func closeAndStat(file *os.File) (fs.FileInfo, error) {
 	if err := file.Close(); err != nil {
 		return nil, err

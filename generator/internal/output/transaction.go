@@ -60,19 +60,19 @@ func (t *transaction) put(from, path string) {
 		} else if err == nil && info.IsDir() {
 			return nil, fs.ErrExist
 		}
-		spare, err := replace(from, to, t.spareName())
-		return func() error { return rename(spare, to) }, err
+		backup, err := replace(from, to, t.backupName())
+		return func() error { return rename(backup, to) }, err
 	})
 }
 
 func (t *transaction) remove(path string) {
 	t.step(path, func() (func() error, error) {
-		from, spare := t.site.live(path), t.spareName()
+		from, backup := t.site.live(path), t.backupName()
 		// It may have gone, or become someone's folder, since the build began.
 		if info, err := os.Lstat(from); errors.Is(err, fs.ErrNotExist) || err == nil && info.IsDir() {
 			return nil, nil
 		}
-		return func() error { return rename(spare, from) }, rename(from, spare)
+		return func() error { return rename(backup, from) }, rename(from, backup)
 	})
 }
 
@@ -91,10 +91,10 @@ func (t *transaction) removeIfEmpty(dir string) {
 	})
 }
 
-func (t *transaction) spareName() string { return t.site.work("old/" + strconv.Itoa(len(t.undo))) }
+func (t *transaction) backupName() string { return t.site.work("old/" + strconv.Itoa(len(t.undo))) }
 
 // rollBack takes back every step, and reports whether it could. Where it cannot it stops,
-// which leaves the site as a kill would have: whole pages, all of them in the record.
+// which leaves the site as a kill would have: whole pages, all of them in the file list.
 func (t *transaction) rollBack() bool {
 	for _, undo := range slices.Backward(t.undo) {
 		if undo() != nil {
@@ -104,10 +104,10 @@ func (t *transaction) rollBack() bool {
 	return true
 }
 
-// replaceKeeping renames from over to, and keeps the old file as spare.
-func replaceKeeping(from, to, spare string) error {
-	if os.Link(to, spare) != nil { // memory sticks and some network disks have no links
-		if err := retry(func() error { return duplicate(to, spare) }); err != nil {
+// replaceKeeping renames from over to, and keeps the old file as backup.
+func replaceKeeping(from, to, backup string) error {
+	if os.Link(to, backup) != nil { // memory sticks and some network disks have no links
+		if err := retry(func() error { return duplicate(to, backup) }); err != nil {
 			return err
 		}
 	}
@@ -136,7 +136,7 @@ func rename(from, to string) error {
 	return retry(func() error { return os.Rename(from, to) })
 }
 
-// retry outwaits a virus scanner or an indexer, which hold new files open on Windows.
+// retry waits for a virus scanner or an indexer, which hold new files open on Windows.
 func retry(try func() error) error { return retryWhile(isBusy, try) }
 
 func retryWhile(busy func(error) bool, try func() error) error {

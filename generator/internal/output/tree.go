@@ -55,8 +55,8 @@ func (s *Site) claim(path string) (*file, error) {
 	folded := fold(path)
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	if s.broken != nil {
-		return nil, s.broken
+	if s.stopped != nil {
+		return nil, s.stopped
 	}
 	if other := s.next.files[folded]; other != nil {
 		return nil, clash(path, other.path)
@@ -113,7 +113,7 @@ func (s *Site) abandon(f *file) {
 	}
 }
 
-// stageFolder makes a folder's twin in the work folder, when a file first needs it.
+// stageFolder makes a folder's counterpart in the work folder, when a file first needs it.
 func (s *Site) stageFolder(dir *folder) error {
 	if dir.parent == nil {
 		return nil
@@ -121,7 +121,7 @@ func (s *Site) stageFolder(dir *folder) error {
 	dir.staging.Do(func() {
 		if dir.stagingErr = s.stageFolder(dir.parent); dir.stagingErr == nil {
 			dir.stagingErr = os.Mkdir(s.staged(dir.path), 0o777)
-			s.openUp(s.staged(dir.path), 0o755)
+			s.makeReadable(s.staged(dir.path), 0o755)
 		}
 	})
 	return dir.stagingErr

@@ -15,8 +15,8 @@ var writers = sync.Pool{New: func() any { return bufio.NewWriterSize(nil, buffer
 
 // Write implements Writer.
 func (s *Site) Write(path string, data []byte) error {
-	return s.add(path, Key{}, func(d *draft) error {
-		_, err := d.Write(data)
+	return s.add(path, Key{}, func(staged *stagedFile) error {
+		_, err := staged.Write(data)
 		return err
 	})
 }
@@ -24,10 +24,10 @@ func (s *Site) Write(path string, data []byte) error {
 // Produce implements Writer. An error of write's own is returned as it is, and the
 // build may go on without the file.
 func (s *Site) Produce(path string, key Key, write func(io.Writer) error) error {
-	return s.add(path, key, func(d *draft) error {
+	return s.add(path, key, func(staged *stagedFile) error {
 		buffer := writers.Get().(*bufio.Writer)
 		defer writers.Put(buffer)
-		buffer.Reset(d)
+		buffer.Reset(staged)
 		if err := write(buffer); err != nil {
 			return err
 		}
@@ -91,12 +91,12 @@ func (s *Site) Previous(path string) (io.ReadCloser, error) {
 }
 
 // add claims a path and, unless the live file is known to be right, has fill write it.
-func (s *Site) add(path string, key Key, fill func(*draft) error) error {
+func (s *Site) add(path string, key Key, fill func(*stagedFile) error) error {
 	f, err := s.claim(path)
 	if err != nil {
 		return err
 	}
-	d := draft{site: s, name: s.staged(path), folder: f.folder}
+	staged := stagedFile{site: s, name: s.staged(path), folder: f.folder}
 	f.outcome = added
 	if last := s.last.ownFile(path); last != nil {
 		name := s.live(path)
@@ -106,14 +106,14 @@ func (s *Site) add(path string, key Key, fill func(*draft) error) error {
 				return nil
 			}
 			f.outcome = changed
-			d.compareWith(name, info.Size())
+			staged.compareWith(name, info.Size())
 		}
 	}
-	err = fill(&d)
-	info := d.finish(err == nil)
-	if d.err != nil {
+	err = fill(&staged)
+	info := staged.finish(err == nil)
+	if staged.err != nil {
 		// However fill tells of it, a disk that has failed once is not to be committed to.
-		err = s.fail(s.cannotWrite(path, d.err))
+		err = s.fail(s.cannotWrite(path, staged.err))
 	}
 	switch {
 	case err != nil:

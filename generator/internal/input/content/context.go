@@ -44,9 +44,9 @@ func contextTabs(file File, tables []sheet.Table, problems []problem.Problem) ([
 	return tables, problems
 }
 
-// passedOver warns when a single sheet belongs to a content folder, whose
+// warnIfPartOfFolder warns when a single sheet belongs to a content folder, whose
 // Private Fields and profiles then do not apply.
-func (f *Folder) passedOver() []problem.Problem {
+func (f *Folder) warnIfPartOfFolder() []problem.Problem {
 	root := f.Root
 	for dir := f.Root; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
 		if strings.EqualFold(filepath.Base(dir), "items") {

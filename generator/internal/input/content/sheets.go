@@ -15,8 +15,8 @@ import (
 	"vitrine/generator/internal/problem"
 )
 
-// markedCopy is the name of check's workbook, where no other is given.
-const markedCopy = "vitrine-check.xlsx"
+// MarkedCopy is the name of check's workbook, where no other is given.
+const MarkedCopy = "vitrine-check.xlsx"
 
 // Sheets lists the spreadsheets at the top of the content and in its items folder.
 func (f *Folder) Sheets() ([]File, []problem.Problem) {
@@ -32,10 +32,10 @@ func (f *Folder) Sheets() ([]File, []problem.Problem) {
 			problems = append(problems, found)
 		}
 	}
-	if i := slices.IndexFunc(top.files, func(file File) bool { return file.Name == markedCopy }); i >= 0 {
+	if i := slices.IndexFunc(top.files, func(file File) bool { return file.Name == MarkedCopy }); i >= 0 {
 		top.files = slices.Delete(top.files, i, i+1)
 		problems = append(problems, problem.Problem{
-			Place: problem.Place{File: markedCopy}, Severity: problem.Warning, Code: problem.SheetNotRead,
+			Place: problem.Place{File: MarkedCopy}, Severity: problem.Warning, Code: problem.SheetNotRead,
 			Message: "This is the marked copy that \"vitrine check\" made, so it is not read.",
 			Fix:     "Delete it. If you have mended it, save it under the name of the sheet that it replaces.",
 		})
@@ -54,7 +54,7 @@ func (f *Folder) singleSheet() ([]File, []problem.Problem) {
 			Message: "This is not a spreadsheet.", Fix: "Name an .xlsx, .ods or .csv file, or a content folder.",
 		}}
 	}
-	return []File{{Path: f.Source, Name: name}}, f.passedOver()
+	return []File{{Path: f.Source, Name: name}}, f.warnIfPartOfFolder()
 }
 
 // isProse tells a transcript or a read-me from a sheet that was saved as .txt.

@@ -64,14 +64,14 @@ func (w *walker) list(dir, name string, above []string) {
 		w.problems = append(w.problems, Unreadable(name, err))
 	}
 	for _, entry := range entries {
-		if !litter(entry.Name()) {
+		if !isSystemFile(entry.Name()) {
 			w.visit(filepath.Join(dir, entry.Name()), path.Join(name, entry.Name()), above)
 		}
 	}
 }
 
-// litter reports whether a file is one that programs leave about, and nobody means to publish.
-func litter(name string) bool {
+// isSystemFile reports whether a file is one that programs leave behind, and nobody means to publish.
+func isSystemFile(name string) bool {
 	switch strings.ToLower(name) {
 	case ".ds_store", "thumbs.db", "desktop.ini", ".git", ".gitkeep", ".gitignore", "__macosx":
 		return true

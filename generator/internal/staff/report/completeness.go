@@ -25,7 +25,7 @@ func (u *fieldUse) Percent() int {
 	return max(1, 100*u.Filled/u.Of)
 }
 
-// completeness measures the fields of items, the most binding first. A field that the
+// completeness measures the fields of items, required ones first. A field that the
 // profile asks for is measured even without a column; optional columns that nobody fills are only named.
 func completeness(items []*record.Record) (used []*fieldUse, empty []string) {
 	var sheets []*record.Sheet
@@ -46,10 +46,10 @@ func completeness(items []*record.Record) (used []*fieldUse, empty []string) {
 	byLabel := map[string]*fieldUse{}
 	for _, s := range sheets {
 		for _, field := range expectedFields(s) {
-			use := member(byLabel, field.Label, &all)
+			use := findOrAdd(byLabel, field.Label, &all)
 			use.Label, use.Filled, use.Of = field.Label, filled[field.Label], len(items)
 			use.Private = use.Private || field.Visibility == profile.Private
-			if binding(field.Obligation) > binding(use.Obligation) {
+			if strictness(field.Obligation) > strictness(use.Obligation) {
 				use.Obligation = field.Obligation
 			}
 		}
@@ -61,7 +61,7 @@ func completeness(items []*record.Record) (used []*fieldUse, empty []string) {
 			empty = append(empty, use.Label)
 		}
 	}
-	slices.SortStableFunc(used, func(a, b *fieldUse) int { return cmp.Compare(binding(b.Obligation), binding(a.Obligation)) })
+	slices.SortStableFunc(used, func(a, b *fieldUse) int { return cmp.Compare(strictness(b.Obligation), strictness(a.Obligation)) })
 	return used, empty
 }
 
@@ -77,6 +77,6 @@ func expectedFields(s *record.Sheet) []*profile.Field {
 	return fields
 }
 
-func binding(obligation profile.Obligation) int {
+func strictness(obligation profile.Obligation) int {
 	return slices.Index([]profile.Obligation{profile.Optional, profile.Recommended, profile.Required}, obligation)
 }

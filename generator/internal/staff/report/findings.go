@@ -22,19 +22,19 @@ type Findings struct {
 	Problems []problem.Problem
 }
 
-// Tally counts problems by weight, every repeat included: "3 errors, 1 warning".
+// Tally counts problems by severity, every repeat included: "3 errors, 1 warning".
 func Tally(problems []problem.Problem) string {
-	var counts weights
+	var counts severityCounts
 	for i := range problems {
 		counts[problems[i].Severity]++
 	}
 	return counts.String()
 }
 
-// weights counts problems by severity.
-type weights [problem.Fatal + 1]int
+// severityCounts counts problems by severity.
+type severityCounts [problem.Fatal + 1]int
 
-func (w weights) String() string {
+func (w severityCounts) String() string {
 	nouns := [...]string{problem.Warning: "warning", problem.Error: "error", problem.Fatal: "fatal problem"}
 	var parts []string
 	for severity := problem.Fatal; severity >= problem.Warning; severity-- {
@@ -48,8 +48,8 @@ func (w weights) String() string {
 	return strings.Join(parts, ", ")
 }
 
-// Account says in one sentence what became of every row.
-func Account(f *Findings) string {
+// RowSummary says in one sentence what became of every row.
+func RowSummary(f *Findings) string {
 	if f.Rows == 0 && f.Items == 0 {
 		return "No rows were read."
 	}

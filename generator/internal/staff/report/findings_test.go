@@ -94,13 +94,13 @@ func TestTallyCountsEveryRepeat(t *testing.T) {
 	}
 }
 
-func TestAccount(t *testing.T) {
+func TestRowSummary(t *testing.T) {
 	for want, f := range map[string]Findings{
 		"No rows were read.":  {},
 		"Read 1 row: 1 item.": {Rows: 1, Items: 1},
 		"Read 1,010 rows: 1,000 items, 8 pages of compound items, 1 withheld and 1 skipped.": {Rows: 1010, Items: 1000, Pages: 8, Withheld: 1, Skipped: 1},
 	} {
-		if got := Account(&f); got != want {
+		if got := RowSummary(&f); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}

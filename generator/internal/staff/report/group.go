@@ -9,12 +9,12 @@ import (
 	"vitrine/generator/internal/records/record"
 )
 
-// source names a file, or one tab of it.
-type source struct{ file, tab string }
+// sheetKey names a file, or one tab of it.
+type sheetKey struct{ file, tab string }
 
-func sourceOf(s *record.Sheet) source { return source{s.Table.File, s.Table.Name} }
+func keyOf(s *record.Sheet) sheetKey { return sheetKey{s.Table.File, s.Table.Name} }
 
-func (s source) String() string {
+func (s sheetKey) String() string {
 	if s.tab == "" {
 		return printable(s.file)
 	}
@@ -29,17 +29,17 @@ func profileName(s *record.Sheet) string {
 	return s.Profile.Name
 }
 
-func indexSheets(sheets []*record.Sheet) map[source]*record.Sheet {
-	index := make(map[source]*record.Sheet, len(sheets))
+func indexSheets(sheets []*record.Sheet) map[sheetKey]*record.Sheet {
+	index := make(map[sheetKey]*record.Sheet, len(sheets))
 	for _, s := range sheets {
-		index[sourceOf(s)] = s
+		index[keyOf(s)] = s
 	}
 	return index
 }
 
 // section is the problems of one file or tab, most important first.
 type section struct {
-	source
+	sheetKey
 	sheet *record.Sheet // nil when the file was not read as a sheet
 	kinds []*kind
 }
@@ -75,8 +75,8 @@ func pointers(problems []problem.Problem) []*problem.Problem {
 	return all
 }
 
-// arrange groups repeats, and puts what matters most first.
-func arrange(problems []*problem.Problem, sheets map[source]*record.Sheet) []*section {
+// groupProblems groups repeats, and puts what matters most first.
+func groupProblems(problems []*problem.Problem, sheets map[sheetKey]*record.Sheet) []*section {
 	type kindKey struct {
 		*section
 		severity problem.Severity
@@ -92,25 +92,25 @@ func arrange(problems []*problem.Problem, sheets map[source]*record.Sheet) []*se
 	}
 	var (
 		all      []*section
-		sections = map[source]*section{}
+		sections = map[sheetKey]*section{}
 		kinds    = map[kindKey]*kind{}
 		groups   = map[groupKey]*group{}
 		variants = map[variantKey]*variant{}
 	)
 	for _, p := range problems {
-		from := source{p.File, p.Sheet}
-		s := member(sections, from, &all)
+		from := sheetKey{p.File, p.Sheet}
+		s := findOrAdd(sections, from, &all)
 		if s.kinds == nil {
-			s.source, s.sheet = from, sheets[from]
+			s.sheetKey, s.sheet = from, sheets[from]
 		}
-		k := member(kinds, kindKey{s, p.Severity, p.Code}, &s.kinds)
+		k := findOrAdd(kinds, kindKey{s, p.Severity, p.Code}, &s.kinds)
 		k.severity, k.code = p.Severity, p.Code
 		k.general = k.general || p.Row == 0 || s.sheet != nil && p.Row == s.sheet.Table.HeaderRow
 		k.count++
-		g := member(groups, groupKey{k, p.Column}, &k.groups)
+		g := findOrAdd(groups, groupKey{k, p.Column}, &k.groups)
 		g.column, g.index = p.Column, p.Index
 		g.count++
-		v := member(variants, variantKey{g, p.Message, p.Fix}, &g.variants)
+		v := findOrAdd(variants, variantKey{g, p.Message, p.Fix}, &g.variants)
 		v.message, v.fix = p.Message, p.Fix
 		v.problems = append(v.problems, p)
 	}
@@ -118,21 +118,21 @@ func arrange(problems []*problem.Problem, sheets map[source]*record.Sheet) []*se
 		s.sort()
 	}
 	slices.SortStableFunc(all, func(a, b *section) int {
-		return cmp.Or(cmp.Compare(b.kinds[0].severity, a.kinds[0].severity), cmp.Compare(a.file, b.file), cmp.Compare(a.standing(), b.standing()))
+		return cmp.Or(cmp.Compare(b.kinds[0].severity, a.kinds[0].severity), cmp.Compare(a.file, b.file), cmp.Compare(a.sortOrder(), b.sortOrder()))
 	})
 	return all
 }
 
-// standing puts a file's tabs that were left out after those that were read.
-func (s *section) standing() int {
+// sortOrder puts a file's tabs that were left out after those that were read.
+func (s *section) sortOrder() int {
 	if s.sheet != nil && s.sheet.LeftOut {
 		return 1
 	}
 	return 0
 }
 
-// member finds the value under key, or adds a new one to both index and list.
-func member[K comparable, V any](index map[K]*V, key K, list *[]*V) *V {
+// findOrAdd finds the value under key, or adds a new one to both index and list.
+func findOrAdd[K comparable, V any](index map[K]*V, key K, list *[]*V) *V {
 	value := index[key]
 	if value == nil {
 		value = new(V)
@@ -157,12 +157,12 @@ func (s *section) sort() {
 }
 
 func byImportance(a, b *kind) int {
-	return cmp.Or(cmp.Compare(b.severity, a.severity), cmp.Compare(a.standing(), b.standing()), cmp.Compare(b.count, a.count))
+	return cmp.Or(cmp.Compare(b.severity, a.severity), cmp.Compare(a.sortOrder(), b.sortOrder()), cmp.Compare(b.count, a.count))
 }
 
-// standing orders the kinds of one severity: how the sheet was read, then its cells,
+// sortOrder orders the kinds of one severity: how the sheet was read, then its cells,
 // then spellings that may both be right, and last what matters only to a harvester.
-func (k *kind) standing() int {
+func (k *kind) sortOrder() int {
 	switch {
 	case strings.HasPrefix(string(k.code), "dpla-"):
 		return 3

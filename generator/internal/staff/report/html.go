@@ -26,10 +26,10 @@ const (
 )
 
 type pageView struct {
-	Title, Tally, Account, Verdict string
-	Style                          template.CSS
-	General                        *partView   // nil when everything has an owner
-	Parts                          []*partView // institutions, and collections that have none
+	Title, Tally, RowSummary, Verdict string
+	Style                             template.CSS
+	General                           *partView   // nil when everything has an owner
+	Parts                             []*partView // institutions, and collections that have none
 }
 
 type partView struct {
@@ -43,7 +43,7 @@ type partView struct {
 	EmptyColumns            string
 	Children                []*partView
 
-	weights weights
+	counts severityCounts
 }
 
 type sectionView struct {
@@ -70,11 +70,11 @@ func HTML(w io.Writer, f *Findings) error {
 		return err
 	}
 	view := pageView{
-		Title: printable(f.Title), Tally: Tally(f.Problems), Account: Account(f),
+		Title: printable(f.Title), Tally: Tally(f.Problems), RowSummary: RowSummary(f),
 		Verdict: verdict(f.Problems), Style: template.CSS(pageStyle),
 	}
 	root := newOutline(f).root
-	v := viewer{sheets: indexSheets(f.Sheets), titles: titlesByRow(f.Sheets)}
+	v := viewBuilder{sheets: indexSheets(f.Sheets), titles: titlesByRow(f.Sheets)}
 	v.cellsOfKind = min(quotedCellsOfKind, quotedCells/max(1, countKinds(root)))
 
 	for _, child := range root.children {

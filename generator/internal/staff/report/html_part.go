@@ -18,41 +18,41 @@ func titlesByRow(sheets []*record.Sheet) map[rowKey]string {
 	titles := map[rowKey]string{}
 	for _, s := range sheets {
 		for _, record := range s.Records {
-			titles[rowKey{sourceOf(s), record.Row}] = record.Cells.Text(profile.RoleTitle)
+			titles[rowKey{keyOf(s), record.Row}] = record.Cells.Text(profile.RoleTitle)
 			for _, page := range record.Pages {
-				titles[rowKey{sourceOf(page.Sheet), page.Row}] = page.Cells.Text(profile.RoleTitle)
+				titles[rowKey{keyOf(page.Sheet), page.Row}] = page.Cells.Text(profile.RoleTitle)
 			}
 		}
 	}
 	return titles
 }
 
-// viewer turns an outline's parts into what the template shows.
-type viewer struct {
-	sheets      map[source]*record.Sheet
+// viewBuilder turns an outline's parts into what the template shows.
+type viewBuilder struct {
+	sheets      map[sheetKey]*record.Sheet
 	titles      map[rowKey]string
 	cellsOfKind int
 	parts       int
 }
 
-func (v *viewer) part(p *part, level int) *partView {
+func (v *viewBuilder) part(p *part, level int) *partView {
 	v.parts++
 	view := &partView{
 		ID: "part-" + strconv.Itoa(v.parts), Title: shorten(printable(p.title), 200), Level: level,
 		Items: len(p.items), Unpublished: unpublished(p),
 	}
 	for _, s := range p.sheets {
-		name := sourceOf(s).String()
+		name := keyOf(s).String()
 		if profileName(s) != "" && s.Kind == profile.Items {
 			name += ", read as " + cmp.Or(s.Profile.Title, s.Profile.Name)
 		}
 		view.Sheets = append(view.Sheets, name)
 	}
-	for _, s := range arrange(p.problems, v.sheets) {
+	for _, s := range groupProblems(p.problems, v.sheets) {
 		section := sectionView{Source: s.String()}
 		for _, k := range s.kinds {
-			view.weights[k.severity] += k.count
-			section.Kinds = append(section.Kinds, kindView{k.severity.String(), k.count, k.paragraphs(pageLimits.of(k)), v.cells(k)})
+			view.counts[k.severity] += k.count
+			section.Kinds = append(section.Kinds, kindView{k.severity.String(), k.count, k.paragraphs(pageLimits.forKind(k)), v.cells(k)})
 		}
 		view.Sections = append(view.Sections, section)
 	}
@@ -67,17 +67,17 @@ func (v *viewer) part(p *part, level int) *partView {
 		below := v.part(child, level+1)
 		view.Children = append(view.Children, below)
 		view.Items += below.Items
-		for severity, count := range below.weights {
-			view.weights[severity] += count
+		for severity, count := range below.counts {
+			view.counts[severity] += count
 		}
 	}
-	view.Tally = view.weights.String()
-	view.Errors, view.Warnings = view.weights[problem.Error]+view.weights[problem.Fatal], view.weights[problem.Warning]
+	view.Tally = view.counts.String()
+	view.Errors, view.Warnings = view.counts[problem.Error]+view.counts[problem.Fatal], view.counts[problem.Warning]
 	return view
 }
 
 // cells quotes the first cells that have a kind of problem.
-func (v *viewer) cells(k *kind) []cellView {
+func (v *viewBuilder) cells(k *kind) []cellView {
 	var problems []*problem.Problem
 	for _, g := range k.groups {
 		problems = append(problems, g.problems()...)
@@ -89,7 +89,7 @@ func (v *viewer) cells(k *kind) []cellView {
 	slices.SortStableFunc(problems, byCell)
 	var cells []cellView
 	for _, p := range problems[:min(len(problems), v.cellsOfKind)] {
-		value := cmp.Or(p.Value, typed(v.sheets[rowOf(p.Place).source].Table, p.Place))
+		value := cmp.Or(p.Value, cellAsTyped(v.sheets[rowOf(p.Place).sheetKey].Table, p.Place))
 		cells = append(cells, cellView{
 			placeName(p.Place), shorten(printable(p.Column), 60),
 			shorten(printable(v.titles[rowOf(p.Place)]), 100), shorten(printable(value), 200), value == "" && p.Index > 0,
@@ -98,8 +98,8 @@ func (v *viewer) cells(k *kind) []cellView {
 	return cells
 }
 
-// typed is the whole of a cell, for a problem that quotes none of it.
-func typed(t *sheet.Table, place problem.Place) string {
+// cellAsTyped is the whole of a cell, for a problem that quotes none of it.
+func cellAsTyped(t *sheet.Table, place problem.Place) string {
 	i, found := slices.BinarySearchFunc(t.Rows, place.Row, func(row sheet.Row, number int) int { return cmp.Compare(row.Number, number) })
 	if !found || place.Index < 1 || place.Index > len(t.Rows[i].Cells) {
 		return ""
@@ -118,14 +118,14 @@ func unpublished(p *part) []string {
 			}
 		}
 		if withheld != nil {
-			lines = append(lines, "Withheld on purpose in "+sourceOf(s).String()+": "+numbered("row", withheld, pageLimits.runs)+".")
+			lines = append(lines, "Withheld on purpose in "+keyOf(s).String()+": "+numbered("row", withheld, pageLimits.runs)+".")
 		}
 		if slices.Contains(p.skipped, s) {
 			for _, skip := range skippedRows(s, pageLimits) {
 				if skip.Place != "" {
 					skip.Text = strings.ToLower(skip.Place) + ": " + skip.Text
 				}
-				lines = append(lines, "Skipped in "+sourceOf(s).String()+", "+skip.Text)
+				lines = append(lines, "Skipped in "+keyOf(s).String()+", "+skip.Text)
 			}
 		}
 	}

@@ -18,31 +18,31 @@ type part struct {
 	problems []*problem.Problem
 	items    []*record.Record
 	withheld []*record.Record
-	skipped  []*record.Sheet // those whose skipped rows are told here
+	skipped  []*record.Sheet // those whose skipped rows are listed here
 	sheets   []*record.Sheet // those that give it rows
 }
 
 type rowKey struct {
-	source
+	sheetKey
 	row int
 }
 
-func rowOf(place problem.Place) rowKey { return rowKey{source{place.File, place.Sheet}, place.Row} }
+func rowOf(place problem.Place) rowKey { return rowKey{sheetKey{place.File, place.Sheet}, place.Row} }
 
-// outline shares out the findings among institutions and their collections.
+// outline divides the findings among institutions and their collections.
 type outline struct {
-	root   *part // takes what is no one's, or everyone's
+	root   *part // takes what belongs to no one institution
 	rows   map[rowKey]*part
-	sheets map[source]*part // the smallest part that holds all of a sheet's rows
+	sheets map[sheetKey]*part // the smallest part that holds all of a sheet's rows
 }
 
 func newOutline(f *Findings) *outline {
-	o := &outline{root: &part{}, rows: map[rowKey]*part{}, sheets: map[source]*part{}}
+	o := &outline{root: &part{}, rows: map[rowKey]*part{}, sheets: map[sheetKey]*part{}}
 	if f.Catalog != nil {
-		o.followCatalog(f)
+		o.addCatalog(f)
 	} else {
 		for _, s := range f.Sheets {
-			o.sheets[sourceOf(s)] = o.root.add(sourceOf(s).String())
+			o.sheets[keyOf(s)] = o.root.add(keyOf(s).String())
 		}
 	}
 	for i := range f.Problems {
@@ -54,7 +54,7 @@ func newOutline(f *Findings) *outline {
 		owner.problems = append(owner.problems, p)
 	}
 	for _, s := range f.Sheets {
-		o.shareRows(s)
+		o.assignRows(s)
 	}
 	return o
 }
@@ -65,11 +65,11 @@ func (p *part) add(title string) *part {
 	return child
 }
 
-func (o *outline) followCatalog(f *Findings) {
+func (o *outline) addCatalog(f *Findings) {
 	sheets := indexSheets(f.Sheets)
-	// A derived institution or collection may point at an item's row, which is the item's to claim.
+	// A derived institution or collection may point at an item's row, which belongs with the item.
 	claimContext := func(place problem.Place, owner *part) {
-		if s := sheets[rowOf(place).source]; s != nil && s.Kind != profile.Items {
+		if s := sheets[rowOf(place).sheetKey]; s != nil && s.Kind != profile.Items {
 			o.rows[rowOf(place)] = owner
 		}
 	}
@@ -86,24 +86,24 @@ func (o *outline) followCatalog(f *Findings) {
 		owner := holder.add(collection.Title)
 		claimContext(collection.Place, owner)
 		for _, item := range collection.Items {
-			o.claim(item.Place, owner)
+			o.assign(item.Place, owner)
 			for _, page := range item.Pages {
-				o.claim(page.Place, owner)
+				o.assign(page.Place, owner)
 			}
 		}
 	}
 }
 
-func (o *outline) claim(place problem.Place, owner *part) {
+func (o *outline) assign(place problem.Place, owner *part) {
 	key := rowOf(place)
 	o.rows[key] = owner
-	if others := o.sheets[key.source]; others != nil {
-		owner = holderOfBoth(others, owner)
+	if others := o.sheets[key.sheetKey]; others != nil {
+		owner = commonAncestor(others, owner)
 	}
-	o.sheets[key.source] = owner
+	o.sheets[key.sheetKey] = owner
 }
 
-func holderOfBoth(a, b *part) *part {
+func commonAncestor(a, b *part) *part {
 	for ; a.parent != nil; a = a.parent {
 		for above := b; above != nil; above = above.parent {
 			if above == a {
@@ -120,7 +120,7 @@ func (o *outline) owner(key rowKey) *part {
 	if owner := o.rows[key]; owner != nil {
 		return owner
 	}
-	if owner := o.sheets[key.source]; owner != nil {
+	if owner := o.sheets[key.sheetKey]; owner != nil {
 		return owner
 	}
 	return o.root
@@ -128,14 +128,14 @@ func (o *outline) owner(key rowKey) *part {
 
 // ownerOfRow also notes the sheet as one of the owner's.
 func (o *outline) ownerOfRow(s *record.Sheet, row int) *part {
-	p := o.owner(rowKey{sourceOf(s), row})
+	p := o.owner(rowKey{keyOf(s), row})
 	if !slices.Contains(p.sheets, s) {
 		p.sheets = append(p.sheets, s)
 	}
 	return p
 }
 
-func (o *outline) shareRows(s *record.Sheet) {
+func (o *outline) assignRows(s *record.Sheet) {
 	for _, record := range s.Records {
 		p := o.ownerOfRow(s, record.Row)
 		switch {

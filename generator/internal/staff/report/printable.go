@@ -7,16 +7,16 @@ import (
 	"unicode/utf8"
 )
 
-// printable makes text one line, and spells out the characters that would steer a
+// printable makes text one line, and spells out the characters that would control a
 // terminal or reorder the words around them.
 func printable(text string) string {
-	if utf8.ValidString(text) && !strings.ContainsFunc(text, steers) {
+	if utf8.ValidString(text) && !strings.ContainsFunc(text, isControlOrBidi) {
 		return text
 	}
 	var out strings.Builder
 	for _, r := range strings.ReplaceAll(text, "\r\n", "\n") {
 		switch {
-		case !steers(r):
+		case !isControlOrBidi(r):
 			out.WriteRune(r)
 		case unicode.IsSpace(r):
 			out.WriteByte(' ')
@@ -27,7 +27,7 @@ func printable(text string) string {
 	return out.String()
 }
 
-func steers(r rune) bool {
+func isControlOrBidi(r rune) bool {
 	return unicode.IsControl(r) || r >= 0x2028 && r <= 0x202E || r >= 0x2066 && r <= 0x2069
 }
 

@@ -14,7 +14,7 @@ func skippedRows(s *record.Sheet, limit limits) []statement {
 	var reasons []*reason
 	index := map[string]*reason{}
 	for _, skip := range s.Skipped {
-		r := member(index, skip.Reason, &reasons)
+		r := findOrAdd(index, skip.Reason, &reasons)
 		r.text, r.rows = skip.Reason, append(r.rows, skip.Number)
 	}
 	var all []statement

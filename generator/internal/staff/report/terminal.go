@@ -29,7 +29,7 @@ func (t terminal) section(s *section, skips []statement, limit limits) {
 		fmt.Fprintln(t)
 	}
 	for _, k := range s.kinds {
-		for _, paragraph := range k.paragraphs(limit.of(k)) {
+		for _, paragraph := range k.paragraphs(limit.forKind(k)) {
 			t.paragraph(k.severity.String(), paragraph)
 		}
 	}
@@ -37,8 +37,8 @@ func (t terminal) section(s *section, skips []statement, limit limits) {
 	fmt.Fprintln(t)
 }
 
-// of lifts the limits for fatal problems, which are always shown whole.
-func (l limits) of(k *kind) limits {
+// forKind lifts the limits for fatal problems, which are always shown whole.
+func (l limits) forKind(k *kind) limits {
 	if k.severity == problem.Fatal {
 		return noLimits
 	}

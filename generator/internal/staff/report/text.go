@@ -37,9 +37,9 @@ var (
 // line. The full form also gives the skipped rows. With nothing to say it writes nothing.
 func Text(w io.Writer, f *Findings, options TextOptions) error {
 	out := terminal{bufio.NewWriter(w), options.Colour}
-	sections := arrange(pointers(f.Problems), indexSheets(f.Sheets))
+	sections := groupProblems(pointers(f.Problems), indexSheets(f.Sheets))
 	limit, pointer := fullLimits, "`vitrine check --format xlsx --out report.xlsx` lists them all."
-	var left weights
+	var left severityCounts
 	if options.Brief {
 		limit, pointer = briefLimits, "Run `vitrine check` to see them."
 		left = keepMostImportant(sections)
@@ -54,7 +54,7 @@ func Text(w io.Writer, f *Findings, options TextOptions) error {
 		}
 		out.section(s, skips, limit)
 	}
-	if left != (weights{}) {
+	if left != (severityCounts{}) {
 		out.wrap("", "", "Not shown: "+left.String()+". "+pointer)
 		fmt.Fprintln(out)
 	}
@@ -62,7 +62,7 @@ func Text(w io.Writer, f *Findings, options TextOptions) error {
 }
 
 // keepMostImportant drops all but the fatal problems and a few groups, and counts what it drops.
-func keepMostImportant(sections []*section) (left weights) {
+func keepMostImportant(sections []*section) (left severityCounts) {
 	type candidate struct {
 		*kind
 		rank int // of the group within its kind, so that one kind does not take every place
@@ -88,7 +88,7 @@ func keepMostImportant(sections []*section) (left weights) {
 }
 
 // keepFewOtherFiles drops a problem once it has been shown for enough files that are not sheets.
-func keepFewOtherFiles(sections []*section) (left weights) {
+func keepFewOtherFiles(sections []*section) (left severityCounts) {
 	files := map[problem.Code]int{}
 	for _, s := range sections {
 		for _, k := range s.kinds {
@@ -106,13 +106,13 @@ func keepFewOtherFiles(sections []*section) (left weights) {
 
 // withSkippedRows adds a section for each sheet that has skipped rows but no problems.
 func withSkippedRows(sections []*section, f *Findings) []*section {
-	present := map[source]bool{}
+	present := map[sheetKey]bool{}
 	for _, s := range sections {
-		present[s.source] = true
+		present[s.sheetKey] = true
 	}
 	for _, s := range f.Sheets {
-		if len(s.Skipped) > 0 && !present[sourceOf(s)] {
-			sections = append(sections, &section{source: sourceOf(s), sheet: s})
+		if len(s.Skipped) > 0 && !present[keyOf(s)] {
+			sections = append(sections, &section{sheetKey: keyOf(s), sheet: s})
 		}
 	}
 	return sections

@@ -124,7 +124,7 @@ func (v *variant) values(most int) string {
 	return phrase.Listed(quoted, "and")
 }
 
-// endOfFinding is where "in 3 rows" belongs: after what was found, and before what follows from it.
+// endOfFinding is where "in 3 rows" belongs: after the finding, and before its consequence.
 func endOfFinding(message, value string) int {
 	if value != "" {
 		// The value's own quotation marks and stops are no part of the sentence.
@@ -140,14 +140,14 @@ func endOfFinding(message, value string) int {
 			words++
 		case words < 3: // still in the label, which may be "Acc. No."
 		case r == '.' && endsAbbreviation(message[:i]):
-		case slices.ContainsFunc(afterthoughts, func(start string) bool { return strings.HasPrefix(message[i:], start) }):
+		case slices.ContainsFunc(clauseStarts, func(start string) bool { return strings.HasPrefix(message[i:], start) }):
 			return i
 		}
 	}
 	return len(strings.TrimRight(message, ".?!"))
 }
 
-var afterthoughts = []string{". ", "; ", ", so ", ", which ", ", but ", ", because ", ", and so "}
+var clauseStarts = []string{". ", "; ", ", so ", ", which ", ", but ", ", because ", ", and so "}
 
 func endsAbbreviation(text string) bool {
 	word := text[strings.LastIndexByte(text, ' ')+1:]

@@ -13,7 +13,7 @@ import (
 	"vitrine/generator/internal/problem"
 )
 
-// Excel labours over many notes, and numbers those of one tab within a block of 1,024.
+// Excel is slow with many notes, and numbers those of one tab within a block of 1,024.
 // Every problem is coloured and listed, however many there are.
 const (
 	notesOnTab  = 1000
@@ -32,23 +32,23 @@ func Workbook(w io.Writer, f *Findings) error {
 	}
 
 	names := tabNames(f.Sheets)
-	copies := make(map[source]*sheetCopy, len(f.Sheets))
+	copies := make(map[sheetKey]*sheetCopy, len(f.Sheets))
 	problems := pointers(f.Problems)
 	for i, s := range f.Sheets {
-		copies[sourceOf(s)] = newSheetCopy(s, names[i])
-		if err := b.addTab(copies[sourceOf(s)]); err != nil {
+		copies[keyOf(s)] = newSheetCopy(s, names[i])
+		if err := b.addTab(copies[keyOf(s)]); err != nil {
 			return err
 		}
 		problems = append(problems, changesInCopy(s.Table)...)
 	}
-	entries := listEntries(arrange(problems, indexSheets(f.Sheets)), copies)
+	entries := listEntries(groupProblems(problems, indexSheets(f.Sheets)), copies)
 	b.notesLeftOut = annotate(entries)
 
 	if err := b.writeList(f, entries, copies); err != nil {
 		return err
 	}
 	for _, s := range f.Sheets {
-		if err := b.writeCopy(copies[sourceOf(s)]); err != nil {
+		if err := b.writeCopy(copies[keyOf(s)]); err != nil {
 			return err
 		}
 	}
@@ -64,13 +64,13 @@ type entry struct {
 	linked bool
 }
 
-func listEntries(sections []*section, copies map[source]*sheetCopy) []*entry {
+func listEntries(sections []*section, copies map[sheetKey]*sheetCopy) []*entry {
 	var entries []*entry
 	for _, s := range sections {
 		for _, k := range s.kinds {
 			for _, g := range k.groups {
 				for rank, p := range g.problems() {
-					e := &entry{Problem: p, copy: copies[s.source], rank: rank}
+					e := &entry{Problem: p, copy: copies[s.sheetKey], rank: rank}
 					if e.copy != nil {
 						e.cell = e.copy.locate(p.Place)
 					}

@@ -163,8 +163,8 @@ func (b *book) addNotes(c *sheetCopy) error {
 		problems := c.notes[at]
 		var paragraphs []string
 		for _, p := range problems[:min(len(problems), problemsInNote)] {
-			weight := p.Severity.String()
-			text := strings.ToUpper(weight[:1]) + weight[1:] + ": " + shorten(printable(p.Message), 400) + " " + shorten(printable(p.Fix), 400)
+			severity := p.Severity.String()
+			text := strings.ToUpper(severity[:1]) + severity[1:] + ": " + shorten(printable(p.Message), 400) + " " + shorten(printable(p.Fix), 400)
 			paragraphs = append(paragraphs, strings.TrimSpace(text))
 		}
 		if left := len(problems) - len(paragraphs); left > 0 {

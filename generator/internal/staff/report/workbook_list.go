@@ -16,12 +16,25 @@ import (
 // listTab has a name that is never read for items, so the mended copy can be used as it is.
 const listTab = "Help"
 
+const messageHeader = "What is wrong"
+
 var listColumns = []struct {
 	header string
 	width  float64
 }{
 	{"Weight", 10}, {"On tab", 22}, {"Go to", 11}, {"Under header", 22},
-	{"What is wrong", 60}, {"What to do", 60}, {"As typed", 40}, {"Came from", 60},
+	{messageHeader, 60}, {"What to do", 60}, {"As typed", 40}, {"Came from", 60},
+}
+
+// IsMarkedCopy reports whether a file is one that Workbook wrote, by a header of its list of problems.
+func IsMarkedCopy(file string) bool {
+	book, err := excelize.OpenFile(file)
+	if err != nil {
+		return false
+	}
+	defer book.Close()
+	header, _ := book.GetCellValue(book.GetSheetName(0), "E1")
+	return header == messageHeader
 }
 
 func (b *book) introduction(f *Findings, entries int) []string {
@@ -31,7 +44,7 @@ func (b *book) introduction(f *Findings, entries int) []string {
 	}
 	lines := []string{
 		title,
-		Tally(f.Problems) + ". " + Account(f),
+		Tally(f.Problems) + ". " + RowSummary(f),
 		"Not for publication: this workbook holds private columns and withheld rows. Send it only to people who may see them.",
 		"The other tabs are copies of your sheets. Red cells have errors, yellow cells have warnings, and grey rows were skipped. Point at a cell to read its note.",
 		"Mend your own files, or mend this copy and use it in their place. It has every row from the headers down, as text, but no formulas, pictures or drop-down lists.",
@@ -61,12 +74,12 @@ type listedSkip struct {
 	sheet.Skip
 }
 
-func (b *book) writeList(f *Findings, entries []*entry, copies map[source]*sheetCopy) error {
+func (b *book) writeList(f *Findings, entries []*entry, copies map[sheetKey]*sheetCopy) error {
 	var skips []listedSkip
 	for _, s := range f.Sheets {
-		if !s.LeftOut { // its warning speaks for all of its rows
+		if !s.LeftOut { // one warning covers all of its rows
 			for _, skip := range s.Skipped {
-				skips = append(skips, listedSkip{copies[sourceOf(s)], skip})
+				skips = append(skips, listedSkip{copies[keyOf(s)], skip})
 			}
 		}
 	}
@@ -90,8 +103,8 @@ func (b *book) writeList(f *Findings, entries []*entry, copies map[source]*sheet
 		}
 	}
 	// line adds the cells under "Weight", "On tab" and "Go to", and then the others.
-	line := func(weight excelize.Cell, tab, place string, link *cell, others ...string) {
-		cells := []any{weight, textCell(b.plain, tab), textCell(b.plain, place)}
+	line := func(severity excelize.Cell, tab, place string, link *cell, others ...string) {
+		cells := []any{severity, textCell(b.plain, tab), textCell(b.plain, place)}
 		if link != nil && err == nil {
 			cells[2] = textCell(b.link, place)
 			target := "'" + strings.ReplaceAll(tab, "'", "''") + "'!" + link.String()
@@ -124,7 +137,7 @@ func (b *book) writeList(f *Findings, entries []*entry, copies map[source]*sheet
 			}
 		}
 		line(textCell(b.marked[e.Severity], e.Severity.String()), tab, place, link,
-			e.Column, e.Message, e.Fix, e.Value, source{e.File, e.Sheet}.String())
+			e.Column, e.Message, e.Fix, e.Value, sheetKey{e.File, e.Sheet}.String())
 	}
 	for i, skip := range skips {
 		var link *cell
@@ -132,7 +145,7 @@ func (b *book) writeList(f *Findings, entries []*entry, copies map[source]*sheet
 			link = &cell{skip.Number, 1}
 		}
 		line(textCell(b.skipped, "skipped"), skip.copy.name, "Row "+strconv.Itoa(skip.Number), link,
-			"", skip.Reason, "", "", sourceOf(skip.copy.Sheet).String())
+			"", skip.Reason, "", "", keyOf(skip.copy.Sheet).String())
 	}
 	table := "A1:" + last.String()
 	return errors.Join(err, b.AutoFilter(listTab, table, nil),

@@ -47,7 +47,7 @@ func itemTabName(t *sheet.Table, alone bool) string {
 		}
 	}
 	name = trimTabName(strings.Map(func(r rune) rune {
-		if steers(r) || unwritable(r) || strings.ContainsRune(`:\/?*[]`, r) {
+		if isControlOrBidi(r) || unwritable(r) || strings.ContainsRune(`:\/?*[]`, r) {
 			return ' '
 		}
 		return r

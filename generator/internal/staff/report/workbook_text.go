@@ -33,7 +33,7 @@ func unwritable(r rune) bool {
 	return r < ' ' && r != '\t' && r != '\n' && r != '\r' || r == 0xFFFE || r == 0xFFFF
 }
 
-// fitForExcel makes the changes that changesInCopy tells of.
+// fitForExcel makes the changes that changesInCopy reports.
 func fitForExcel(text string) string {
 	if tooLong(text) {
 		text = clip(text, excelize.TotalCellChars-len(cutMark)) + cutMark
