@@ -5,6 +5,8 @@ import (
 	"context"
 	"errors"
 	"io"
+	"maps"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -113,6 +115,28 @@ func TestSecretsAreInNoFile(t *testing.T) {
 		if strings.HasPrefix(path, "data/mill/") && !bytes.Contains(data, []byte("public")) {
 			t.Errorf("%s lacks the public title", path)
 		}
+	}
+}
+
+func TestAFieldGoesOnlyToTheFilesThatItsProfileAllows(t *testing.T) {
+	own := save(t, "own.yaml", `name: own
+fields:
+  - {label: Title, role: title, dc: title}
+  - {label: Visitors, dc: description, export: false}
+  - {label: Hubs, dc: description, visibility: hidden, export: true}
+`)
+	files := exported(t, oneRow(t, own, "Title", "Mill", "Visitors", "for visitors", "Hubs", "for hubs"), nil, everything)
+	for text, want := range map[string][]string{
+		"for visitors": {"items.csv", "items.json"},
+		"for hubs":     {"ead.xml", "items.csv", "mods.xml", "oai.xml"},
+	} {
+		var got []string
+		for _, name := range slices.Sorted(maps.Keys(files)) {
+			if bytes.Contains(files[name], []byte(text)) {
+				got = append(got, strings.TrimPrefix(name, "data/mill/"))
+			}
+		}
+		expect(t, got, want...)
 	}
 }
 

@@ -39,7 +39,7 @@ func TestLinksInNarrative(t *testing.T) {
 		"ftp&amp;colon;x": "../ftp&colon;x",
 	} {
 		page, err := goquery.NewDocumentFromReader(strings.NewReader(string(r.narrative("[words]("+typed+")", linker{"../"}))))
-		if got := page.Find("a").AttrOr("href", ""); err != nil || got != want || strings.TrimSpace(page.Text()) != "words" {
+		if got := page.Find("a").AttrOr("href", ""); err != nil || got != want || want == "" && page.Find("a").Length() > 0 || strings.TrimSpace(page.Text()) != "words" {
 			t.Errorf("%q leads to %q, want %q", typed, got, want)
 		}
 	}
