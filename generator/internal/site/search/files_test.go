@@ -9,6 +9,7 @@ import (
 	"os"
 	"runtime"
 	"slices"
+	"strings"
 	"testing"
 
 	"vitrine/generator/internal/catalog"
@@ -117,4 +118,27 @@ func BenchmarkWrite(b *testing.B) {
 			}
 		})
 	}
+}
+
+// BenchmarkSortPairs sorts the pairs of 20,000 items, in the order that they are made in.
+func BenchmarkSortPairs(b *testing.B) {
+	var sheet strings.Builder
+	sheet.WriteString("Identifier,Title\n")
+	for n := range 20_000 {
+		fmt.Fprintf(&sheet, "m%d,View of lock%d\n", n, n*7919%10_007)
+	}
+	pairs, _, err := makePairs(b.Context(), typedCatalog(b, sheet.String()), nil, Options{Language: "en"})
+	if err != nil {
+		b.Fatal(err)
+	}
+	b.Run("own", func(b *testing.B) {
+		for b.Loop() {
+			sortPairs(slices.Clone(pairs))
+		}
+	})
+	b.Run("library", func(b *testing.B) {
+		for b.Loop() {
+			slices.SortFunc(slices.Clone(pairs), func(a, b pair) int { return strings.Compare(a.key, b.key) })
+		}
+	})
 }

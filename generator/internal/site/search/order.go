@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"context"
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -97,11 +98,7 @@ func datePair(items []*catalog.Item) (pair, []int) {
 		ranks[readings[n]] = 0
 	}
 
-	sorted := make([]reading, 0, len(ranks))
-	for r := range ranks {
-		sorted = append(sorted, r)
-	}
-	slices.SortFunc(sorted, func(a, b reading) int { return cmp.Or(a.order-b.order, strings.Compare(a.spans, b.spans)) })
+	sorted := slices.SortedFunc(maps.Keys(ranks), func(a, b reading) int { return cmp.Or(a.order-b.order, strings.Compare(a.spans, b.spans)) })
 	data := appendNumber(nil, len(sorted))
 	for i, r := range sorted {
 		data, ranks[r] = append(data, r.spans...), i+1

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"hash/fnv"
 	"math"
 	"slices"
 	"sort"
@@ -43,7 +44,8 @@ func splitIntoFiles(pairs []pair, items int) (files [][]pair, size int) {
 	}
 }
 
-// sortPairs sorts kind by kind, since most kinds are made in order.
+// sortPairs sorts kind by kind, which beats one sort of them all because most kinds are
+// made in order. See BenchmarkSortPairs.
 func sortPairs(pairs []pair) {
 	var starts [257]int
 	for _, r := range pairs {
@@ -102,11 +104,9 @@ func (c *splitter) split(files [][]pair, from, to, size int) [][]pair {
 	return c.split(c.split(files, from, best, size), best, to, size)
 }
 
-// hashKey breaks ties by the key alone (FNV-1a).
+// hashKey breaks ties by the key alone.
 func hashKey(key string) uint32 {
-	hash := uint32(2166136261)
-	for i := range len(key) {
-		hash = (hash ^ uint32(key[i])) * 16777619
-	}
-	return hash
+	hash := fnv.New32a()
+	hash.Write([]byte(key))
+	return hash.Sum32()
 }

@@ -45,7 +45,7 @@ func isHost(host string) bool {
 }
 
 // PercentEncode escapes what may not stand in a path, query and fragment, and
-// leaves alone what is escaped already.
+// leaves alone what is escaped already. net/url cannot: it refuses a stray "%".
 func PercentEncode(text string) string {
 	const digits = "0123456789ABCDEF"
 	var out []byte

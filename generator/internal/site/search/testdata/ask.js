@@ -5,11 +5,11 @@ import { readFile } from "node:fs/promises";
 import { text } from "node:stream/consumers";
 import { pathToFileURL } from "node:url";
 import { gunzipSync } from "node:zlib";
-import { readState } from "../../../../themes/default/assets/search/address.js";
-import { open, search } from "../../../../themes/default/assets/search/engine.js";
-import { stem } from "../../../../themes/default/assets/search/stem.js";
-import { Store } from "../../../../themes/default/assets/search/store.js";
-import { looseKey, scan } from "../../../../themes/default/assets/search/text.js";
+import { readState } from "../../../../../themes/default/assets/search/address.js";
+import { open, search } from "../../../../../themes/default/assets/search/engine.js";
+import { stem } from "../../../../../themes/default/assets/search/stem.js";
+import { Store } from "../../../../../themes/default/assets/search/store.js";
+import { looseKey, scan } from "../../../../../themes/default/assets/search/text.js";
 
 const request = JSON.parse(await text(process.stdin));
 
