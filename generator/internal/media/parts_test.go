@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/media/pdf/pdftest"
 	"vitrine/generator/internal/problem"
 )
 
@@ -66,19 +67,6 @@ func TestABadFileIsAProblemOnItsRow(t *testing.T) {
 	}
 }
 
-// document is a PDF with a blue first page and a line of text on each. PDFium does without its table of offsets.
-func document(lines ...string) []byte {
-	var kids, pages string
-	for i, line := range lines {
-		content := fmt.Sprintf("0 0 1 rg 0 0 200 100 re f 0 g BT /F 12 Tf 10 80 Td (%s) Tj ET", line)
-		kids += fmt.Sprintf("%d 0 R ", 3+2*i)
-		pages += fmt.Sprintf("%d 0 obj<</Type/Page/Parent 2 0 R/MediaBox[0 0 200 100]/Contents %d 0 R"+
-			"/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>>endobj\n"+
-			"%[2]d 0 obj<</Length %d>>stream\n%s\nendstream endobj\n", 3+2*i, 4+2*i, len(content), content)
-	}
-	return fmt.Appendf(nil, "%%PDF-1.4\n1 0 obj<</Type/Catalog/Pages 2 0 R>>endobj\n2 0 obj<</Type/Pages/Kids[%s]/Count %d>>endobj\n%strailer<</Root 1 0 R>>\n", kids, len(lines), pages)
-}
-
 func (s *site) checkColour(url string, x, y int, want color.NRGBA) {
 	s.Helper()
 	got := color.NRGBAModel.Convert(s.decode(url).At(x, y)).(color.NRGBA)
@@ -94,7 +82,7 @@ func TestPDF(t *testing.T) {
 	s := newSite(t)
 	s.options.CacheDir = sharedCache
 	s.scans("minutes_001.tif")
-	s.file("media/minutes.pdf", document("Millrace repairs", "Sluice gate"))
+	s.file("media/minutes.pdf", pdftest.Document(pdftest.Text("Millrace repairs"), pdftest.Text("Sluice gate")))
 	s.file("media/broken.pdf", []byte("%PDF-1.4\nnothing more"))
 	minutes := s.item("minutes")
 	s.item("broken")
@@ -215,9 +203,7 @@ func TestLogos(t *testing.T) {
 func TestALockedPDFIsPublishedWithoutAPicture(t *testing.T) {
 	s := newSite(t)
 	s.options.CacheDir = sharedCache
-	key := strings.Repeat("ab", 32)
-	lock := fmt.Sprintf("trailer<</Encrypt<</Filter/Standard/V 1/R 2/P -4/O<%s>/U<%[1]s>>>/ID[<01><01>]", key)
-	s.file("media/deed.pdf", bytes.Replace(document("Private"), []byte("trailer<<"), []byte(lock), 1))
+	s.file("media/deed.pdf", pdftest.Locked(pdftest.Document(pdftest.Text("Private"))))
 	deed := s.item("deed")
 	s.build("locked-file")
 	s.shows(deed, "document")

@@ -1,6 +1,7 @@
 // Package jpeg reads and writes baseline JPEG, the plainest kind, straight from and
 // to its planes. Nearly all of a build's time goes on that, and image/jpeg takes
-// over twice as long. Whatever is unusual or damaged is left to image/jpeg.
+// over twice as long: see BenchmarkJPEGAgainstTheLibrary. Whatever is unusual or
+// damaged is left to image/jpeg.
 package jpeg
 
 import (

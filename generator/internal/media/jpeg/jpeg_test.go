@@ -145,7 +145,7 @@ func TestDamageIsLeftToTheLibrary(t *testing.T) {
 	}
 }
 
-func BenchmarkAgainstTheLibrary(b *testing.B) {
+func BenchmarkJPEGAgainstTheLibrary(b *testing.B) {
 	picture := grainy(rand.New(rand.NewPCG(1, 2)), 2000, 1500, 10)
 	file := savedByLibrary(picture, 90)
 	for _, step := range []struct {

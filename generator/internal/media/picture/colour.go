@@ -12,7 +12,8 @@ import (
 )
 
 // colourTable holds an ICC profile's sRGB values on a grid. Running the profile
-// itself for each pixel would take several times as long as all the other work.
+// itself for each pixel would take several times as long as all the other work:
+// see BenchmarkColourAgainstTheLibrary.
 type colourTable struct {
 	points int      // along each axis
 	nodes  []uint64 // red, green and blue, 20 bits apart; the last channel varies fastest

@@ -9,9 +9,9 @@ import (
 	"io"
 	"strings"
 
-	"vitrine/generator/internal/media/jpeg"
-
 	flexible "github.com/kovidgoyal/imaging/jpeg"
+
+	"vitrine/generator/internal/media/jpeg"
 )
 
 // maxFastBytes is the largest JPEG that is held whole for package jpeg to decode.

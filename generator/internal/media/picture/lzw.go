@@ -11,8 +11,8 @@ const (
 	lzwCodes = 4096 + 1024
 )
 
-// lzwReader undoes TIFF's LZW, faster than x/image's does. Each
-// code stands for bytes that were given since the last clear code, so those are
+// lzwReader undoes TIFF's LZW, faster than x/image's does: see BenchmarkLZWAgainstTheLibrary.
+// Each code stands for bytes that were given since the last clear code, so those are
 // kept, and a code is one copy.
 type lzwReader struct {
 	source io.Reader

@@ -6,6 +6,8 @@ import (
 	"slices"
 )
 
+// x/image/draw is many times slower than this filter: see BenchmarkResizeAgainstTheLibrary.
+//
 // Filtering works on eight samples at once, as two words of four 16-bit lanes.
 // Weights sum to 128, which leaves a lane room for the filter's overshoot.
 const (

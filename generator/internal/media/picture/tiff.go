@@ -54,6 +54,7 @@ func tiffPage(d *directory) *Page {
 	}
 	// The library holds a whole page at up to eight bytes a pixel, knows neither BigTIFF nor separate
 	// planes, and inverts Group 4 in which black is zero. So it gets only the obsolete compressions.
+	// See BenchmarkTIFFAgainstTheLibrary.
 	if layout, err := layoutOf(d); !errors.Is(err, errNotStreamed) {
 		page.decodeBytes = layout.memory()
 		page.height *= layout.repeat

@@ -1,0 +1,80 @@
+package pdf
+
+import (
+	"bytes"
+	"errors"
+	"image"
+	"image/color"
+	"io"
+	"strings"
+	"testing"
+
+	"vitrine/generator/internal/media/pdf/pdftest"
+)
+
+// engine is shared, because compiling PDFium takes seconds.
+var engine Engine
+
+func TestMain(m *testing.M) {
+	defer engine.Close()
+	m.Run()
+}
+
+func read(t *testing.T, data []byte) (*Document, error) {
+	return engine.Read(t.Context(), io.NewSectionReader(bytes.NewReader(data), 0, int64(len(data))), 400)
+}
+
+func TestPagesAndText(t *testing.T) {
+	// A scan of two pixels, red and green, fills the page.
+	const scan = "200 0 0 100 0 0 cm BI /W 2 /H 1 /CS /RGB /BPC 8 /F /AHx ID ff0000 00ff00> EI"
+	const invisibleText = "BT 3 Tr /F 12 Tf 10 80 Td (Toll book) Tj ET "
+	const twoLines = "BT /F 12 Tf 10 80 Td (The mill-) Tj 0 -14 Td (race   froze) Tj 0 -14 Td (in May) Tj ET"
+	red, blue, white := color.RGBA{255, 0, 0, 255}, color.RGBA{0, 0, 255, 255}, color.RGBA{255, 255, 255, 255}
+	for _, c := range []struct {
+		name   string
+		pages  []string
+		text   string
+		corner color.RGBA
+	}{
+		{"text", []string{pdftest.Text("Sluice gate")}, "Sluice gate", blue},
+		{"several pages", []string{pdftest.Text("One"), scan, pdftest.Text("Three"), twoLines}, "One Three The millrace froze in May", blue},
+		{"a scan", []string{scan, pdftest.Text("")}, "", red},
+		{"a scan after OCR", []string{invisibleText + scan}, "Toll book", red},
+		{"a blank page", []string{""}, "", white},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			got, err := read(t, pdftest.Document(c.pages...))
+			if err != nil {
+				t.Fatal(err)
+			}
+			if got.Pages != len(c.pages) || got.Text != c.text {
+				t.Errorf("got %d pages and %q, want %d and %q", got.Pages, got.Text, len(c.pages), c.text)
+			}
+			if size, corner := got.FirstPage.Rect.Size(), got.FirstPage.RGBAAt(5, 195); size != image.Pt(400, 200) || corner != c.corner {
+				t.Errorf("the first page is %v with a corner of %v, want 400 by 200 and %v", size, corner, c.corner)
+			}
+		})
+	}
+}
+
+func TestALockedDocumentGivesNoText(t *testing.T) {
+	got, err := read(t, pdftest.Locked(pdftest.Document(pdftest.Text("Private"))))
+	if !errors.Is(err, ErrLocked) || got.Text != "" {
+		t.Errorf("got %+v, %v", got, err)
+	}
+}
+
+func TestDamageIsTheFilesFault(t *testing.T) {
+	whole := pdftest.Document(pdftest.Text("Minutes"))
+	for name, data := range map[string][]byte{
+		"empty": nil, "a web page": []byte("<html>Not found</html>"), "cut short": whole[:60], "no pages": pdftest.Document(),
+		"a late header": append([]byte(strings.Repeat(" ", 2000)), whole...),
+	} {
+		if _, err := read(t, data); err == nil || errors.Is(err, ErrLocked) || errors.Is(err, ErrEngine) {
+			t.Errorf("%s gives %v", name, err)
+		}
+	}
+	if _, err := read(t, whole); err != nil {
+		t.Errorf("a sound document, after the damaged ones, gives %v", err)
+	}
+}
