@@ -25,6 +25,7 @@ import (
 // is told with its line and the nearest right word.
 type yamlFile struct {
 	file     string
+	builtIn  bool
 	source   []byte
 	body     ast.Node
 	problems []problem.Problem

@@ -81,7 +81,12 @@ func (d *yamlFile) mergeFields(p *Profile, list *[]*Field, node ast.Node) {
 		case slices.Contains(p.OwnLabels, field.Label):
 			d.fail(lineOf(item), label, fmt.Sprintf(`The field "%s" is listed twice.`, label), "Put all its keys in one place.")
 		}
-		d.decodeStruct(item, "a field", reflect.ValueOf(field).Elem())
+		var ownKeys []string
+		if element := lookUp(item, "element"); element != nil && d.builtIn {
+			field.Element, _ = scalarOf(element)
+			ownKeys = []string{"element"}
+		}
+		d.decodeStruct(item, "a field", reflect.ValueOf(field).Elem(), ownKeys...)
 		field.Label, field.line = field.Base, lineOf(item)
 		field.saysSearch = field.saysSearch || lookUp(item, "search") != nil
 		field.saysExport = field.saysExport || lookUp(item, "export") != nil

@@ -35,7 +35,8 @@ type Field struct {
 	Relator string `yaml:"relator"`
 
 	// Element is the name by which the catalog asks for a column of the institutions or collections sheet.
-	Element string `yaml:"element"`
+	// Only the built-in files give it.
+	Element string `yaml:"-"`
 	// DerivedFrom lists the labels of the fields that an empty cell is worked out
 	// from. Whoever makes one of those private must drop this field too.
 	DerivedFrom []string `yaml:"-"`

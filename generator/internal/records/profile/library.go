@@ -41,6 +41,7 @@ func loadBuiltIn() (*Library, []problem.Problem) {
 	_ = parallel.Each(context.Background(), len(names), func(i int) error {
 		source, _ := profiles.Files.ReadFile(names[i])
 		documents[i] = parseYAML(names[i], source)
+		documents[i].builtIn = true
 		return nil
 	})
 	named := func(name string) *yamlFile { return documents[slices.Index(names, name)] }
