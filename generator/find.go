@@ -55,7 +55,7 @@ func Find(ctx context.Context, query string, limit int, options Options) (hits [
 func (r *run) stamp() string {
 	sheets, _ := r.folder.Sheets()
 	profiles, _ := r.folder.Files("profiles")
-	stamp := fmt.Sprintln(program(), r.Profile, r.settings.Profile)
+	stamp := fmt.Sprintln(binaryID(), r.Profile, r.settings.Profile)
 	for _, file := range append(append(sheets, profiles...), content.File{Path: r.Profile}, content.File{Path: filepath.Join(r.folder.Root, r.settings.Profile)}) {
 		if info, err := os.Stat(file.Path); err == nil && !info.IsDir() {
 			stamp += fmt.Sprintln(file.Name, info.Size(), info.ModTime().UnixNano())

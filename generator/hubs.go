@@ -15,7 +15,7 @@ var hubRoles = map[problem.Code]profile.Role{
 	problem.DPLARights: profile.RoleRights, problem.DPLAInstitution: profile.RoleInstitution,
 }
 
-// gap is a field that a row lacks, or with no row in its place, that some rows of a sheet lack.
+// gap is a field that a row lacks. Row 0 stands for some row of the sheet.
 type gap struct {
 	place problem.Place
 	role  profile.Role

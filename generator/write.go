@@ -23,13 +23,13 @@ const hostingLimit = 20_000
 
 func (r *run) openOutput() (err error) {
 	r.site, err = output.Open(r.Out, output.Options{
-		Inputs: append([]string{r.folder.Source}, r.mediaFolders()...), CacheDir: r.CacheDir, Program: program(),
+		Inputs: append([]string{r.folder.Source}, r.mediaFolders()...), CacheDir: r.CacheDir, Program: binaryID(),
 	})
 	return err
 }
 
-// program tells this binary from any other, whose pages may differ.
-func program() string {
+// binaryID is the program's path, size and time. What another program made is not reused.
+func binaryID() string {
 	path, err := os.Executable()
 	if err == nil {
 		var info os.FileInfo

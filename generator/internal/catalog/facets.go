@@ -179,8 +179,8 @@ func (g *termCollector) facetOf(field *profile.Field) *Facet {
 	facet, known := g.catalog.facetOf[field]
 	if !known {
 		facet = g.added[field]
-		isHarvested := field.Facet == FacetInstitution || field.Facet == FacetCollection || field.Facet == FacetDecade
-		if facet == nil && field.Facet != "" && field.Visibility == profile.Shown && !isHarvested {
+		isComputed := field.Facet == FacetInstitution || field.Facet == FacetCollection || field.Facet == FacetDecade
+		if facet == nil && field.Facet != "" && field.Visibility == profile.Shown && !isComputed {
 			facet = g.facet(field.Facet, field.Label)
 		}
 		g.catalog.facetOf[field] = facet

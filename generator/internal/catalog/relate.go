@@ -40,7 +40,7 @@ func (c *Catalog) relate() {
 				continue
 			}
 			for _, value := range cell.Values {
-				if other := c.nearest(value.Text, item.Collection); other != nil && other != item {
+				if other := c.resolveID(value.Text, item.Collection); other != nil && other != item {
 					item.Related = append(item.Related, other)
 					other.Related = append(other.Related, item)
 				}
@@ -53,8 +53,8 @@ func (c *Catalog) relate() {
 	}
 }
 
-// nearest is the item with the identifier in the collection, or else the only one anywhere.
-func (c *Catalog) nearest(id string, collection *Collection) *Item {
+// resolveID is the item with the identifier in the collection, or else the only one anywhere.
+func (c *Catalog) resolveID(id string, collection *Collection) *Item {
 	candidates := c.WithID(id)
 	for _, candidate := range candidates {
 		if candidate.Collection == collection || len(candidates) == 1 {

@@ -247,7 +247,7 @@ func TestValues(t *testing.T) {
 		{"omeka", "Description=One; two^^Three", "Description", []metadata.Value{{Text: "One; two"}, {Text: "Three"}}},
 		{"omeka", "tags=mills,canals", "Tags", []metadata.Value{{Text: "mills", Term: "mills"}, {Text: "canals", Term: "canals"}}},
 	} {
-		sameValues(t, test.cells, changed(t, test.profile, test.cells).Records[0].Cells.Labelled(test.label), test.want...)
+		sameValues(t, test.cells, changed(t, test.profile, test.cells).Records[0].Cells.ValuesByLabel(test.label), test.want...)
 	}
 }
 
@@ -280,7 +280,7 @@ func TestIndexDateIsDerived(t *testing.T) {
 		"After 1867":   "After 1867",
 		"":             "",
 	} {
-		same(t, date, textsOf(changed(t, "iowa-state", "Date="+date).Records[0].Cells.Labelled("Index Date")), want)
+		same(t, date, textsOf(changed(t, "iowa-state", "Date="+date).Records[0].Cells.ValuesByLabel("Index Date")), want)
 	}
 	cell := changed(t, "iowa-state", "Date=circa 1900").Records[0].Cells.First(profile.RoleMachineDate)
 	same(t, "decades", fmt.Sprint(cell.Date.Decades()), "[1890 1900]")
@@ -339,10 +339,10 @@ func TestContextSheets(t *testing.T) {
 	same(t, "kinds", [2]profile.Kind{got.Kind, got.sheets[1].Kind}, [2]profile.Kind{profile.Institutions, profile.Collections})
 	same(t, "on any site", got.found(), "error required About 4; error duplicate Institution ID 4; "+
 		"warning harvested Extent 0; warning too-long Abstract 3; warning too-many Topic 3")
-	same(t, "narrative", textsOf(got.Records[0].Cells.Labelled("About")), "*Old*<br>and new")
-	same(t, "private fields", textsOf(got.Records[0].Cells.Labelled("Private Fields")), "Local Location; Notes")
+	same(t, "narrative", textsOf(got.Records[0].Cells.ValuesByLabel("About")), "*Old*<br>and new")
+	same(t, "private fields", textsOf(got.Records[0].Cells.ValuesByLabel("Private Fields")), "Local Location; Notes")
 	same(t, "council", got.Records[0].Cells.Text(profile.RoleCouncil), "")
-	same(t, "yearbooks", textsOf(got.sheets[1].Records[0].Cells.Labelled("Yearbook Title")), "The Criterion; Pirates")
+	same(t, "yearbooks", textsOf(got.sheets[1].Records[0].Cells.ValuesByLabel("Yearbook Title")), "The Criterion; Pirates")
 	same(t, "withheld", got.sheets[1].Records[2].Withheld, true)
 
 	got = read(t, "", institutions, collections, examples(named(t, "nyheritage"), "items.csv", row{}))

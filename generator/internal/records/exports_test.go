@@ -77,7 +77,7 @@ func TestOtherSystemsValues(t *testing.T) {
 		"Mill¦1948.0¦123456789/2¦One||Two¦Ada Quill;Tobias Marsh¦It stood by the canal for a hundred years and more; then it fell.")).Records[0].Cells
 	same(t, "a year saved as a number", cells.Text(profile.RoleDate), "1948")
 	same(t, "a handle is no collection's name", cells.Text(profile.RoleCollection), "")
-	same(t, "values of prose, a list and a story", fmt.Sprint(len(cells.Values(profile.RoleDescription)), len(cells.Labelled("Important Names")), len(cells.Labelled("Story"))), "2 2 1")
+	same(t, "values of prose, a list and a story", fmt.Sprint(len(cells.Values(profile.RoleDescription)), len(cells.ValuesByLabel("Important Names")), len(cells.ValuesByLabel("Story"))), "2 2 1")
 }
 
 func TestASecondDateCountsOnlyIfItDatesTheSameThing(t *testing.T) {

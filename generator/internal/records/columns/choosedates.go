@@ -18,7 +18,7 @@ func (l *Layout) chooseDateColumns() {
 			c.dropRole()
 		}
 	}
-	// An end belongs to the nearest date on its left, and goes the same way.
+	// An end belongs to the nearest date on its left, and loses its role if that date did.
 	for _, end := range l.WithRole(profile.RoleEndDate) {
 		var start *Column
 		for _, c := range l.Columns {

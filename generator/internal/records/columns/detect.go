@@ -24,7 +24,7 @@ type evidence struct {
 
 func (e evidence) score() int { return 2*e.sure + e.hints }
 
-func countMarks(marks []string, headers []header) int {
+func countHeaders(marks []string, headers []header) int {
 	count := 0
 	for _, mark := range marks {
 		prefix, isPrefix := strings.CutSuffix(strings.ToLower(mark), "*")
@@ -42,7 +42,7 @@ func countMarks(marks []string, headers []header) int {
 }
 
 func evidenceFor(p *profile.Profile, headers []header) evidence {
-	e := evidence{sure: countMarks(p.Detect.Sure, headers), hints: countMarks(p.Detect.Hints, headers), mentioned: len(p.OwnLabels) == 0}
+	e := evidence{sure: countHeaders(p.Detect.Sure, headers), hints: countHeaders(p.Detect.Hints, headers), mentioned: len(p.OwnLabels) == 0}
 	present, byLabel := map[*profile.Field]bool{}, map[*profile.Field]bool{}
 	var known, labelled, required, found float64
 	for _, h := range headers {
@@ -85,7 +85,7 @@ func (e evidence) convinces(p *profile.Profile) bool {
 	return e.sure >= 1 && e.score() >= 3 && e.known >= 0.6 ||
 		e.sure >= 2 && e.score() >= 6 ||
 		e.score() >= 3 && e.required >= 0.75 && e.known >= 0.8 ||
-		// A sheet of few columns has few marks.
+		// A sheet of few columns has few telling headers.
 		!e.hidesDescription && e.known >= 0.75 && (e.sure >= 1 || e.score() >= 1 && e.asLabelled) ||
 		e.known == 1 && (e.hints >= 3 && e.required >= 0.5 || e.hints >= 1 && e.private >= 2)
 }
@@ -99,16 +99,16 @@ func (k Recognizer) hidesDescription(p *profile.Profile, headers []header) bool 
 	})
 }
 
-// inheritsDetection reports whether p is a site's variant of another profile, with no marks of its own.
+// inheritsDetection reports whether p is a site's variant of another profile, with no telling headers of its own.
 func inheritsDetection(p *profile.Profile) bool {
 	return p.File != "" && p.Parent() != nil && p.Parent().Name != p.Name &&
 		slices.Equal(p.Detect.Sure, p.Parent().Detect.Sure) && slices.Equal(p.Detect.Hints, p.Parent().Detect.Hints)
 }
 
-// choose is the profile of an item sheet: the one that was set, or else the one that its headers
+// profileFor is the profile of an item sheet: the one that was set, or else the one that its headers
 // point to. A site's own variant stands in for the profile it extends either way, since it may
 // keep a column private.
-func (k Recognizer) choose(set *profile.Profile, headers []header) (p *profile.Profile, advice *problem.Finding) {
+func (k Recognizer) profileFor(set *profile.Profile, headers []header) (p *profile.Profile, advice *problem.Finding) {
 	detected := k.detect(headers)
 	if set == nil {
 		return detected, nil
@@ -174,10 +174,10 @@ func oneIf(is bool) float64 {
 // serverColumns gives the field of each column that a server added to its export, and nil for the others.
 func (k Recognizer) serverColumns(headers []header) []*profile.Field {
 	fields := make([]*profile.Field, len(headers))
-	exported := countMarks(k.Server.Detect.Sure, headers) > 0 || countMarks(k.Server.Detect.Hints, headers) >= 2
+	exported := countHeaders(k.ContentDM.Detect.Sure, headers) > 0 || countHeaders(k.ContentDM.Detect.Hints, headers) >= 2
 	// From the right, where the server puts them: a local column may have the same name.
 	for i := len(headers) - 1; i >= 0; i-- {
-		m, ok := k.Server.Spelled(headers[i].keys[0])
+		m, ok := k.ContentDM.Spelled(headers[i].keys[0])
 		if !ok || slices.Contains(fields, m.Field) {
 			continue
 		}
@@ -203,5 +203,5 @@ func (k Recognizer) IsHeader(text string) bool {
 	}
 	h := parseHeader(k.Words, text)
 	knows := func(p *profile.Profile) bool { _, ok := namedBy(p, h); return ok }
-	return slices.ContainsFunc(k.All(), knows) || knows(k.Server) || knows(k.Context(profile.Institutions)) || knows(k.Context(profile.Collections))
+	return slices.ContainsFunc(k.All(), knows) || knows(k.ContentDM) || knows(k.Context(profile.Institutions)) || knows(k.Context(profile.Collections))
 }

@@ -94,7 +94,7 @@ func withoutNumber(text string) (string, int) {
 
 var smallWords = []string{"a", "an", "and", "at", "by", "for", "from", "in", "of", "on", "or", "the", "to"}
 
-// label turns a name meant for a computer into one for a reader, and leaves any other as typed.
+// readableLabel turns a name meant for a computer into one for a reader, and leaves any other as typed.
 func readableLabel(w *profile.Words, name string) string {
 	name = strings.Join(strings.Fields(name), " ")
 	first, _ := utf8.DecodeRuneInString(name)

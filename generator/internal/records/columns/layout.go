@@ -47,7 +47,7 @@ func NewLayout(table *sheet.Table, kind profile.Kind, p *profile.Profile) *Layou
 // profile, or if that is nil the one that their headers point to. They are laid out first,
 // since their dictionary may have rules for the context sheets.
 func (k Recognizer) LayOut(tables []sheet.Table, chosen *profile.Profile) []*Layout {
-	tabs := k.sortTabs(tables, chosen)
+	tabs := k.classifyTabs(tables, chosen)
 	layouts := make([]*Layout, len(tabs))
 	parallel.Do(len(tabs), func(i int) {
 		switch t := tabs[i]; {
@@ -90,7 +90,7 @@ func (k Recognizer) layOutTable(t *tab, p *profile.Profile) *Layout {
 				own = append(own, h)
 			}
 		}
-		p, advice = k.choose(p, own)
+		p, advice = k.profileFor(p, own)
 	}
 	l := NewLayout(t.table, t.kind, p)
 	l.Words = k.Words

@@ -58,8 +58,8 @@ func (l *Layout) has(label string) bool {
 func (l *Layout) reviewUnknown(c *Column, absent []string) {
 	name := phrase.Quoted(c.header.typed)
 	nearest, near := celltext.Nearest(c.header.bare, absent)
-	_, unfit := namedBy(l.Profile, c.header)
-	near = near && !unfit
+	_, isKnownHeader := namedBy(l.Profile, c.header)
+	near = near && !isKnownHeader
 	switch {
 	case l.Profile.Open && c.Field.Visibility == profile.Private:
 		l.noteSheet(c, problem.Warn(problem.MachineColumn, "", c.Field.Label+" holds data meant for a program, so it stays off the site.", "Nothing needs doing."))

@@ -10,7 +10,7 @@ import (
 	"vitrine/generator/internal/values/celltext"
 )
 
-// tab is a table on its way to being a Sheet.
+// tab is a table on its way to being a Layout.
 type tab struct {
 	table      *sheet.Table
 	headers    []header
@@ -20,10 +20,10 @@ type tab struct {
 	ignored    bool   // it is part of one of our own templates
 }
 
-// sortTabs decides what each table is.
-func (k Recognizer) sortTabs(tables []sheet.Table, chosen *profile.Profile) []*tab {
+// classifyTabs decides what each table is.
+func (k Recognizer) classifyTabs(tables []sheet.Table, chosen *profile.Profile) []*tab {
 	tabs := make([]*tab, len(tables))
-	siblings, plainFiles := map[string]int{}, map[string]bool{}
+	siblings, hasUsableTab := map[string]int{}, map[string]bool{}
 	for i := range tables {
 		t := &tab{table: &tables[i], headers: make([]header, len(tables[i].Header))}
 		for j, text := range t.table.Header {
@@ -33,13 +33,13 @@ func (k Recognizer) sortTabs(tables []sheet.Table, chosen *profile.Profile) []*t
 		t.looksRight = !k.transposed(t) && k.describesThings(t, chosen)
 		siblings[t.table.File]++
 		if t.looksRight && !t.table.Hidden {
-			plainFiles[t.table.File] = true
+			hasUsableTab[t.table.File] = true
 		}
 		tabs[i] = t
 	}
 	for _, t := range tabs {
 		if siblings[t.table.File] == 1 && !t.table.Hidden {
-			if len(plainFiles) > 0 && !t.looksRight && len(t.headers) == 1 && !k.IsHeader(t.table.Header[0]) {
+			if len(hasUsableTab) > 0 && !t.looksRight && len(t.headers) == 1 && !k.IsHeader(t.table.Header[0]) {
 				t.whyLeftOut = "it has one column, which no profile knows"
 			}
 			continue
@@ -53,7 +53,7 @@ func (k Recognizer) sortTabs(tables []sheet.Table, chosen *profile.Profile) []*t
 			t.whyLeftOut = "its name says that it is private"
 		case k.transposed(t):
 			t.whyLeftOut = "its field names run down the first column, as in a turned copy or a page of instructions"
-		case !t.looksRight && plainFiles[t.table.File]:
+		case !t.looksRight && hasUsableTab[t.table.File]:
 			t.whyLeftOut = "it does not look like a table of " + [...]string{"items", "institutions", "collections"}[t.kind]
 		}
 	}
@@ -95,7 +95,7 @@ func (k Recognizer) describesThings(t *tab, chosen *profile.Profile) bool {
 			if ok && m.Field.Role == profile.RoleTitle && m.Closeness == profile.Spelled {
 				return true
 			}
-			// An address is no sign of an item.
+			// City and County columns are in lists of donors too.
 			if ok && m.Field.Role != "" && (m.Field.Role != profile.RoleLocation || m.Closeness == profile.Spelled) {
 				roles[m.Field.Role] = true
 			}
@@ -123,7 +123,7 @@ func (k Recognizer) transposed(t *tab) bool {
 	return core >= 3 && len(names)*5 >= len(rows)*2
 }
 
-// leaveOut makes the Sheet of a table that is not read.
+// leaveOut makes the Layout of a table that is not read.
 func (k Recognizer) leaveOut(t *tab) *Layout {
 	l := NewLayout(t.table, t.kind, k.Fallback())
 	l.LeftOut = true

@@ -19,7 +19,7 @@ func (s grouper) inferPages() {
 	var compounds []int
 	s.markCompoundItems()
 	for i, row := range s.Rows {
-		if row.ListsPages && row.StandsAlone() {
+		if row.IsCompound && row.StandsAlone() {
 			compounds = append(compounds, i)
 		}
 	}
@@ -70,7 +70,7 @@ func (s grouper) markCompoundItems() {
 		title, nextTitle := row.Cells.Text(profile.RoleTitle), next.Cells.Text(profile.RoleTitle)
 		if row.Cells.First(profile.RoleFile) == nil && title != "" && !titlesPage(s.Words, title) && next.Cells.First(profile.RoleFile) != nil &&
 			(titlesPage(s.Words, nextTitle) || 2*len(next.Cells) <= len(row.Cells)) {
-			row.ListsPages = true
+			row.IsCompound = true
 		}
 	}
 }
@@ -106,7 +106,7 @@ func (s grouper) startsRun(name string, i int) bool {
 }
 
 func (s grouper) looksLikePage(row, item *record.Record) bool {
-	if row.ListsPages || !row.StandsAlone() {
+	if row.IsCompound || !row.StandsAlone() {
 		return false
 	}
 	title, whole := row.Cells.Text(profile.RoleTitle), strings.TrimRight(item.Cells.Text(profile.RoleTitle), ". ")
@@ -118,7 +118,7 @@ func (s grouper) looksLikePage(row, item *record.Record) bool {
 func (s grouper) filledCells(row *record.Record) int {
 	count := len(row.Cells)
 	for _, c := range s.Columns {
-		if c.FromServer && row.Cells.Of(c.Field.Base) != nil {
+		if c.FromServer && row.Cells.ByBaseLabel(c.Field.Base) != nil {
 			count--
 		}
 	}

@@ -74,7 +74,7 @@ func storedPath(listings []map[string]string, row *record.Record) string {
 func (s grouper) serverNumber(row *record.Record) string {
 	for _, c := range s.Columns {
 		if c.FromServer && c.Field.Role == profile.RoleIdentifier {
-			if cell := row.Cells.Of(c.Field.Base); cell != nil {
+			if cell := row.Cells.ByBaseLabel(c.Field.Base); cell != nil {
 				return cell.Values[0].Text
 			}
 		}
@@ -96,13 +96,13 @@ func (s grouper) followPageLists(listings []map[string]string) {
 	delete(byPointer, "")
 	for _, item := range s.Rows {
 		path := storedPath(listings, item)
-		if !item.ListsPages || !item.StandsAlone() || path == "" {
+		if !item.IsCompound || !item.StandsAlone() || path == "" {
 			continue
 		}
 		name := item.Cells.Text(profile.RoleStoredFile)
 		pages, err := contentdm.ReadPageList(path)
 		if err != nil || len(pages) == 0 {
-			s.Report(item, field, record.Fault(field, problem.PageList, name, "could not be read as a list of pages.", "Copy the file from the server again, or name the item in its pages' Parent ID."))
+			s.Report(item, field, record.ValueWarning(field, problem.PageList, name, "could not be read as a list of pages.", "Copy the file from the server again, or name the item in its pages' Parent ID."))
 			continue
 		}
 		missing := 0
@@ -111,14 +111,14 @@ func (s grouper) followPageLists(listings []map[string]string) {
 			if page == nil {
 				page = byPointer[strings.TrimSpace(listed.Pointer)]
 			}
-			if page != nil && page.StandsAlone() && !page.ListsPages {
+			if page != nil && page.StandsAlone() && !page.IsCompound {
 				item.AddPage(page)
 			} else {
 				missing++
 			}
 		}
 		if missing > 0 {
-			s.Report(item, field, record.Fault(field, problem.PageList, name, fmt.Sprintf("lists pages that have no row of their own: %d of %d.", missing, len(pages)),
+			s.Report(item, field, record.ValueWarning(field, problem.PageList, name, fmt.Sprintf("lists pages that have no row of their own: %d of %d.", missing, len(pages)),
 				"Export the collection again, with its pages."))
 		}
 	}
@@ -143,7 +143,7 @@ func (s grouper) useStoredFiles(listings []map[string]string) {
 		own, page := row.Cells.First(profile.RoleFile), row.Cells.First(profile.RoleStoredPage)
 		isPicture := celltext.NamesPicture(row.Cells.Text(profile.RoleStoredFile))
 		switch {
-		case row.ListsPages:
+		case row.IsCompound:
 		case own == nil && storedPath(listings, row) != "":
 			useAsFile(row.Cells.First(profile.RoleStoredFile))
 		case isPicture && page != nil && page.Values[0].URL != "" && (own == nil || own.Values[0].URL == ""):

@@ -63,9 +63,9 @@ func linkParents(sheets []*record.Sheet) {
 			case parent != nil:
 				row.Parent, children[parent] = parent, append(children[parent], row)
 			case strings.EqualFold(row.Cells.Text(profile.RoleIdentifier), id):
-				s.Report(row, cell.Field, record.Fault(cell.Field, problem.ParentLoop, id, "is the row's own identifier, so the row was taken as an item.", "Leave it empty in the row of a compound item itself."))
+				s.Report(row, cell.Field, record.ValueWarning(cell.Field, problem.ParentLoop, id, "is the row's own identifier, so the row was taken as an item.", "Leave it empty in the row of a compound item itself."))
 			default:
-				s.Report(row, cell.Field, record.Fault(cell.Field, problem.UnknownParent, id, "is not the identifier of any row, so this row became an item of its own.",
+				s.Report(row, cell.Field, record.ValueWarning(cell.Field, problem.UnknownParent, id, "is not the identifier of any row, so this row became an item of its own.",
 					"Correct it, or add a row for the compound item.").As(problem.Error))
 			}
 		}
@@ -89,7 +89,7 @@ func gatherPages(sheets []*record.Sheet, children map[*record.Record][]*record.R
 				above := row.Parent
 				row.Withheld, row.Restricted = row.Withheld || above.Withheld, row.Restricted || above.Restricted
 				if cell := row.Cells.First(profile.RoleParent); above != item {
-					s.Report(row, cell.Field, record.Fault(cell.Field, problem.NestedPage, cell.Values[0].Text, "is itself a page, so this row became a page of the item above both.",
+					s.Report(row, cell.Field, record.ValueWarning(cell.Field, problem.NestedPage, cell.Values[0].Text, "is itself a page, so this row became a page of the item above both.",
 						fmt.Sprintf("Name the item itself, in %s.", record.Where(row, item))))
 				}
 				item.AddPage(row)
@@ -109,7 +109,7 @@ func gatherPages(sheets []*record.Sheet, children map[*record.Record][]*record.R
 			}
 		}
 	}
-	// What is left hangs from a loop.
+	// The parents of the rows that are left lead into a loop.
 	for _, s := range sheets {
 		for _, row := range s.Rows {
 			if row.Parent == nil || placed[row] {
@@ -119,7 +119,7 @@ func gatherPages(sheets []*record.Sheet, children map[*record.Record][]*record.R
 				seen[row] = true
 			}
 			cell := row.Cells.First(profile.RoleParent)
-			s.Report(row, cell.Field, record.Fault(cell.Field, problem.ParentLoop, cell.Values[0].Text, "leads back to this row, so the row was taken as the item.",
+			s.Report(row, cell.Field, record.ValueWarning(cell.Field, problem.ParentLoop, cell.Values[0].Text, "leads back to this row, so the row was taken as the item.",
 				"Leave it empty in the row of a compound item itself.").As(problem.Error))
 			row.Parent = nil
 			gather(s, row)

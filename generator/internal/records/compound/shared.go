@@ -24,7 +24,7 @@ func (s grouper) groupShared() {
 		// A page's row may leave its collection empty.
 		collections := map[string]string{}
 		for _, row := range s.Rows {
-			cell := row.Cells.Of(field.Base)
+			cell := row.Cells.ByBaseLabel(field.Base)
 			if cell == nil || !row.StandsAlone() {
 				continue
 			}
@@ -55,8 +55,8 @@ func (s grouper) makeCompound(field *profile.Field, rows []*record.Record) {
 		}
 	}
 	if field.Role == profile.RoleIdentifier && s.lookUnrelated(item) {
-		value := rows[1].Cells.Of(field.Base).Values[0].Text
-		s.Report(rows[1], field, record.Fault(field, problem.Grouped, value, fmt.Sprintf("is also in %s, so the rows became pages of one item, though their titles differ.", record.Where(rows[1], rows[0])),
+		value := rows[1].Cells.ByBaseLabel(field.Base).Values[0].Text
+		s.Report(rows[1], field, record.ValueWarning(field, problem.Grouped, value, fmt.Sprintf("is also in %s, so the rows became pages of one item, though their titles differ.", record.Where(rows[1], rows[0])),
 			"If they are separate items, give each its own identifier."))
 	}
 }
@@ -72,12 +72,12 @@ func (s grouper) ownRow(field *profile.Field, rows []*record.Record) *record.Rec
 	title := func(row *record.Record) string { return row.Cells.Text(profile.RoleTitle) }
 	hasFile := func(row *record.Record) bool { return row.Cells.First(profile.RoleFile) != nil }
 	whole := func(row *record.Record) bool { return title(row) != "" && !titlesPage(s.Words, title(row)) }
-	if own := first(func(row *record.Record) bool { return row.ListsPages }); own != nil {
+	if own := first(func(row *record.Record) bool { return row.IsCompound }); own != nil {
 		return own
 	}
 	if field.Role != profile.RoleIdentifier {
 		named := func(row *record.Record) bool {
-			return strings.EqualFold(title(row), row.Cells.Of(field.Base).Values[0].Text)
+			return strings.EqualFold(title(row), row.Cells.ByBaseLabel(field.Base).Values[0].Text)
 		}
 		// A page's transcript marks a first page that bears the document's title.
 		if own := first(named); own != nil && !hasFile(own) && own.Cells.First(profile.RoleTranscript) == nil &&
@@ -144,7 +144,7 @@ func (s grouper) impliedItem(field *profile.Field, rows []*record.Record) *recor
 		case slices.Contains(pageRoles, cell.Field.Role):
 			continue
 		case cell.Field.Role == profile.RoleTitle && field.Role != profile.RoleIdentifier:
-			cell.Values = model.Cells.Of(field.Base).Values
+			cell.Values = model.Cells.ByBaseLabel(field.Base).Values
 		case cell.Field.Role == profile.RoleTitle:
 			if rest, _ := splitPage(s.Words, cell.Values[0].Text); rest != "" {
 				cell.Values = []metadata.Value{{Text: rest}}
@@ -152,7 +152,7 @@ func (s grouper) impliedItem(field *profile.Field, rows []*record.Record) *recor
 		case cell.Field.Role == profile.RoleIdentifier:
 			// The least, so that the item's address does not depend on the order of its rows.
 			for _, row := range rows {
-				if other := row.Cells.Of(cell.Field.Base); other != nil && !row.Withheld && other.Values[0].Text < cell.Values[0].Text {
+				if other := row.Cells.ByBaseLabel(cell.Field.Base); other != nil && !row.Withheld && other.Values[0].Text < cell.Values[0].Text {
 					cell.Values = other.Values
 				}
 			}

@@ -66,8 +66,8 @@ func (cells Cells) Values(role profile.Role) []Value {
 	return values
 }
 
-// Labelled is the values of the field with the label.
-func (cells Cells) Labelled(label string) []Value {
+// ValuesByLabel is the values of the field with the label.
+func (cells Cells) ValuesByLabel(label string) []Value {
 	for _, cell := range cells {
 		if cell.Field.Label == label {
 			return cell.Values
@@ -76,8 +76,8 @@ func (cells Cells) Labelled(label string) []Value {
 	return nil
 }
 
-// Of is the first cell of the profile's field with the label, or of one like it.
-func (cells Cells) Of(label string) *Cell {
+// ByBaseLabel is the first cell of the profile's field with the label, or of one like it.
+func (cells Cells) ByBaseLabel(label string) *Cell {
 	for i := range cells {
 		if cells[i].Field.Base == label {
 			return &cells[i]

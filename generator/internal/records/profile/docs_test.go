@@ -18,7 +18,7 @@ var update = flag.Bool("update", false, "rewrite docs/profiles from the profiles
 func TestTheManualMatchesTheProfiles(t *testing.T) {
 	l := library(t)
 	folder := filepath.Join("..", "..", "..", "..", "docs", "profiles")
-	all := append(l.All(), l.Context(Institutions), l.Context(Collections), l.Server)
+	all := append(l.All(), l.Context(Institutions), l.Context(Collections), l.ContentDM)
 	for _, p := range all {
 		path, want := filepath.Join(folder, p.Name+".md"), manual(l, p)
 		if *update {

@@ -17,7 +17,7 @@ import (
 // ContextNames are the names of the context sheets.
 var ContextNames = map[Kind]string{Institutions: "institutions", Collections: "collections"}
 
-// text is the value of a key at the top of the document.
+// text is the value of a key at the top of the file.
 func (d *yamlFile) text(name string) string {
 	node := lookUp(d.body, name)
 	if node == nil {
@@ -27,7 +27,7 @@ func (d *yamlFile) text(name string) string {
 	return text
 }
 
-// extend lays the document over a copy of base. The fields of shared are added
+// extend lays the file over a copy of base. The fields of shared are added
 // where the result has none with their label.
 func (d *yamlFile) extend(base, shared *Profile) *Profile {
 	p := base.copied()
@@ -94,7 +94,7 @@ func (d *yamlFile) mergeFields(p *Profile, list *[]*Field, node ast.Node) {
 	}
 }
 
-// mergeRules adds the document's rules, in place of inherited ones of the same name.
+// mergeRules adds the file's rules, in place of inherited ones of the same name.
 func (d *yamlFile) mergeRules(p *Profile, node ast.Node) {
 	if node == nil {
 		return
@@ -173,7 +173,7 @@ func (d *yamlFile) finish(p *Profile) {
 	p.index = newIndex(p.AllFields())
 }
 
-// formsByRole spares a profile from saying both.
+// formsByRole gives the form of a field that has a role and names no form.
 var formsByRole = map[Role]Form{
 	RoleDate: FormDate, RoleMachineDate: FormDate, RoleEndDate: FormDate, RoleCreator: FormName, RoleContributor: FormName,
 	RoleLanguage: FormLanguage, RoleRights: FormRights, RoleDescription: FormProse, RoleTranscript: FormProse,

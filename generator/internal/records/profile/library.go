@@ -23,11 +23,11 @@ type Library struct {
 	profiles []*Profile // by name
 	folder   string     // of the site's own
 
-	fallback *Profile // for a sheet that follows no other
-	blank    *Profile // what a profile that extends nothing starts from
-	Shared   *Profile // columns that every profile knows
-	Server   *Profile // columns that a server adds to its exports
-	Words    *Words
+	fallback  *Profile // for a sheet that follows no other
+	blank     *Profile // what a profile that extends nothing starts from
+	Shared    *Profile // columns that every profile knows
+	ContentDM *Profile // columns that a server adds to its exports
+	Words     *Words
 }
 
 // builtIn is loaded once, however often a preview rebuilds.
@@ -48,7 +48,7 @@ func loadBuiltIn() (*Library, []problem.Problem) {
 
 	l := &Library{Words: readWords(named("shared/words.yaml")), blank: &Profile{contexts: map[Kind]*Profile{}}}
 	l.Shared = named("shared/columns.yaml").extend(&Profile{}, nil)
-	l.Server = named("shared/contentdm.yaml").extend(&Profile{}, nil)
+	l.ContentDM = named("shared/contentdm.yaml").extend(&Profile{}, nil)
 	for kind, name := range ContextNames {
 		l.blank.contexts[kind] = named("context/"+name+".yaml").extend(&Profile{}, nil)
 	}
@@ -88,7 +88,7 @@ func Load(siteProfilesDir string) (*Library, []problem.Problem) {
 	return &l, slices.Concat(problems, problemsOf(documents))
 }
 
-// add builds the documents, each after the one that it extends, and returns them in their order.
+// add builds the files, each after the one that it extends, and returns them in their order.
 func (l *Library) add(documents []*yamlFile, own bool) []*Profile {
 	built := map[*yamlFile]*Profile{}
 	var build func(d *yamlFile, waiting []*yamlFile) *Profile

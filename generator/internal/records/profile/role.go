@@ -40,7 +40,7 @@ const (
 	RoleCouncil      Role = "council"
 )
 
-// The roles whose work is done once a sheet has been read.
+// The roles that are used only while sheets are read.
 const (
 	RoleNameRole    Role = "name-role"   // relator terms for the names beside it
 	RoleEndDate     Role = "end-date"    // closes the date to its left

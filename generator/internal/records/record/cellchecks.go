@@ -38,7 +38,7 @@ func checkRules(g *reading, f *profile.Field, text string, asTyped bool) {
 			continue
 		}
 		if rule.MustPattern != nil && !rule.MustPattern.MatchString(text) || rule.NeverPattern != nil && rule.NeverPattern.MatchString(text) {
-			found := Fault(f, problem.Code(rule.Name), text, rule.Says, rule.Fix)
+			found := ValueWarning(f, problem.Code(rule.Name), text, rule.Says, rule.Fix)
 			if rule.Severity == profile.RuleFails {
 				found.Severity = problem.Error
 			}

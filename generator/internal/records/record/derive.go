@@ -13,11 +13,11 @@ import (
 
 // derive fills a record's empty cell from its shown ones, so that nothing hidden comes out through it.
 func (s *Sheet) derive(record *Record, field *profile.Field) {
-	if record.Cells.Of(field.Base) != nil {
+	if record.Cells.ByBaseLabel(field.Base) != nil {
 		return
 	}
 	shown := func(i int) *metadata.Cell {
-		if cell := record.Cells.Of(field.DerivedFrom[i]); cell != nil && cell.Field.Visibility == profile.Shown {
+		if cell := record.Cells.ByBaseLabel(field.DerivedFrom[i]); cell != nil && cell.Field.Visibility == profile.Shown {
 			return cell
 		}
 		return nil

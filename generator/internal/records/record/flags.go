@@ -33,12 +33,12 @@ func (r *cellReader) readFlag(record *Record, c *columns.Column, readings []read
 	// A stray comma pushes a row's last cell out beyond the headers.
 	if next := c.Index + 1; said == profile.FlagUnclear && next == len(readings)-1 && r.Table.Header[next] == "" && len(readings[next].values) > 0 {
 		if said = r.Words.ReadFlag(readings[next].values[0].Text, f.Role); said != profile.FlagUnclear {
-			g.addUnshared(Fault(f, problem.Shifted, text, fmt.Sprintf("belongs further left: the row's cells have slipped, and %s beside it was used.", phrase.Quoted(readings[next].values[0].Text)),
+			g.addUnshared(ValueWarning(f, problem.Shifted, text, fmt.Sprintf("belongs further left: the row's cells have slipped, and %s beside it was used.", phrase.Quoted(readings[next].values[0].Text)),
 				"Move the cells back under their headers."))
 		}
 	}
 	if said == profile.FlagUnclear {
-		g.addUnshared(Fault(f, problem.UnclearFlag, text, "is neither yes nor no, so the row was kept off the site.", `Type "yes" or "no".`))
+		g.addUnshared(ValueWarning(f, problem.UnclearFlag, text, "is neither yes nor no, so the row was kept off the site.", `Type "yes" or "no".`))
 	}
 	record.Withheld = record.Withheld || said != profile.FlagPublish
 }
@@ -54,10 +54,10 @@ func (r *cellReader) readRestriction(record *Record, f *profile.Field, g *readin
 		closed := celltext.HasPhrase(text, f.Restricts.Closed)
 		switch {
 		case closed && r.Profile.Open:
-			g.addUnshared(Fault(f, problem.Restricted, v.Text, "keeps the item's files and transcript off the site.", "Reword it if they may be seen."))
+			g.addUnshared(ValueWarning(f, problem.Restricted, v.Text, "keeps the item's files and transcript off the site.", "Reword it if they may be seen."))
 		case closed:
 		case !open && len(f.Restricts.Open) > 0:
-			g.addUnshared(Fault(f, problem.Restricted, v.Text, "does not say that the item is open, so its files and transcript were kept off the site.",
+			g.addUnshared(ValueWarning(f, problem.Restricted, v.Text, "does not say that the item is open, so its files and transcript were kept off the site.",
 				`Say "This item is open for research." or "This item is restricted."`))
 		default:
 			continue

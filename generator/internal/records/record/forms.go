@@ -28,13 +28,13 @@ func (r *cellReader) readDate(g *reading, c *columns.Column, text string) {
 	case remark != nil:
 		// The grammar's reason says more than a rule about the form.
 		g.findings = slices.DeleteFunc(g.findings, func(other *problem.Finding) bool { return other.Value == text && !date.Known() })
-		g.add(Fault(f, remark.Code, text, remark.Message, remark.Fix))
+		g.add(ValueWarning(f, remark.Code, text, remark.Message, remark.Fix))
 	case (c.DateOrder == dates.UnknownOrder || c.DateOrder == dates.Mixed) && dates.Ambiguous(text):
 		why := "nothing in the column shows whether the day or the month comes first"
 		if c.DateOrder == dates.Mixed {
 			why = "the column has some dates with the day first and some with the month first"
 		}
-		g.add(Fault(f, problem.DateOrder, text, fmt.Sprintf("was read as %s, with the month first: %s.", date.First(), why),
+		g.add(ValueWarning(f, problem.DateOrder, text, fmt.Sprintf("was read as %s, with the month first: %s.", date.First(), why),
 			`Put the year first, as in "1912-07-04".`))
 	}
 }
@@ -48,7 +48,7 @@ func (r *cellReader) readRights(g *reading, f *profile.Field, text string) {
 	for _, s := range statements {
 		r.values = append(r.values, metadata.Value{Text: s.Label, Term: s.Label, URL: s.URI})
 		if f.TermList != nil && f.TermList.Spelling[celltext.Key(s.Label)] == "" {
-			g.add(Fault(f, problem.NotInList, s.Label, fmt.Sprintf("is not one of the statements that %s allows.", r.Profile.Title), chooseFrom(f.Terms)).As(severityOf(f)))
+			g.add(ValueWarning(f, problem.NotInList, s.Label, fmt.Sprintf("is not one of the statements that %s allows.", r.Profile.Title), chooseFrom(f.Terms)).As(severityOf(f)))
 		}
 	}
 	if rest != "" {
@@ -68,9 +68,9 @@ func (r *cellReader) readRights(g *reading, f *profile.Field, text string) {
 		if nearest, ok := celltext.Nearest(text, f.Terms); ok {
 			fix = fmt.Sprintf(`Did you mean "%s"?`, nearest)
 		}
-		g.add(Fault(f, problem.NotInList, text, fmt.Sprintf("is not one of the statements that %s allows.", r.Profile.Title), fix).As(severityOf(f)))
+		g.add(ValueWarning(f, problem.NotInList, text, fmt.Sprintf("is not one of the statements that %s allows.", r.Profile.Title), fix).As(severityOf(f)))
 	case f.Vocabulary == profile.RightsStatements:
-		g.add(Fault(f, problem.RightsStatement, text, "names no standard rights statement.", `Start with one from RightsStatements.org, such as "In Copyright".`))
+		g.add(ValueWarning(f, problem.RightsStatement, text, "names no standard rights statement.", `Start with one from RightsStatements.org, such as "In Copyright".`))
 	}
 }
 
@@ -111,7 +111,7 @@ func (r *cellReader) readLanguages(g *reading, f *profile.Field, text string) {
 	if len(tongues) != 1 {
 		fix = `Give each language's three-letter code, with semicolons between them, as in "eng; spa".`
 	}
-	g.add(Fault(f, problem.Language, text, says, fix).As(severityOf(f)))
+	g.add(ValueWarning(f, problem.Language, text, says, fix).As(severityOf(f)))
 }
 
 // terminologyCode is the ISO 639-3 code, which differs from the bibliographic one for twenty languages.
@@ -191,7 +191,7 @@ func readMediaType(g *reading, f *profile.Field, v *metadata.Value) {
 		if canonical != "" {
 			fix = fmt.Sprintf(`Did you mean "%s"?`, canonical)
 		}
-		g.add(Fault(f, problem.MediaType, v.Text, "is not a media type.", fix).As(severityOf(f)))
+		g.add(ValueWarning(f, problem.MediaType, v.Text, "is not a media type.", fix).As(severityOf(f)))
 	}
 }
 
@@ -233,5 +233,5 @@ func readCoordinate(g *reading, f *profile.Field, v *metadata.Value) {
 			says = "is out of range"
 		}
 	}
-	g.add(Fault(f, problem.Coordinate, v.Text, says+", so the item is not on the map.", fix))
+	g.add(ValueWarning(f, problem.Coordinate, v.Text, says+", so the item is not on the map.", fix))
 }

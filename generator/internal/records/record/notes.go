@@ -46,8 +46,8 @@ func Where(record, other *Record) string {
 	return fmt.Sprintf("row %d of %s", other.Row, table.File)
 }
 
-// Fault is a warning about one of the field's values. Its message is the label, the value and then says.
-func Fault(f *profile.Field, code problem.Code, value, says, fix string) *problem.Finding {
+// ValueWarning is a warning about one of the field's values. Its message is the label, the value and then says.
+func ValueWarning(f *profile.Field, code problem.Code, value, says, fix string) *problem.Finding {
 	return problem.Warn(code, value, fmt.Sprintf("%s %s %s", f.Label, phrase.Quoted(value), says), fix)
 }
 

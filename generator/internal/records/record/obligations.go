@@ -40,7 +40,7 @@ func (s *Sheet) checkObligations() {
 
 // appendLacking adds the item if it lacks the field. Its pages are only asked for their files.
 func appendLacking(lacking []*Record, item *Record, field *profile.Field) []*Record {
-	has := func(record *Record) bool { return record.Cells.Of(field.Label) != nil }
+	has := func(record *Record) bool { return record.Cells.ByBaseLabel(field.Label) != nil }
 	switch {
 	case has(item):
 		return lacking
@@ -51,8 +51,8 @@ func appendLacking(lacking []*Record, item *Record, field *profile.Field) []*Rec
 			}
 		}
 		return lacking
-	case field.Role == profile.RoleFile && item.ListsPages, !holds(field.When, item.Cells),
-		slices.ContainsFunc(field.Unless, func(label string) bool { return item.Cells.Of(label) != nil }),
+	case field.Role == profile.RoleFile && item.IsCompound, !holds(field.When, item.Cells),
+		slices.ContainsFunc(field.Unless, func(label string) bool { return item.Cells.ByBaseLabel(label) != nil }),
 		(item.Implied || field.Role == profile.RoleTranscript || field.Role == profile.RoleMediaType) && slices.ContainsFunc(item.Pages, has),
 		// Another column has taken the role, as one of several identifiers may.
 		item.Sheet.Profile.Open && field.Obligation == profile.Recommended && field.Role != "" && item.Cells.First(field.Role) != nil:
@@ -65,7 +65,7 @@ func holds(c profile.Condition, cells metadata.Cells) bool {
 	if c.Field == "" {
 		return true
 	}
-	cell := cells.Of(c.Field)
+	cell := cells.ByBaseLabel(c.Field)
 	switch {
 	case cell == nil:
 		return false

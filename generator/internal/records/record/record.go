@@ -34,7 +34,7 @@ type Record struct {
 	// Implied is set on a compound item that has pages but no row of its own.
 	Implied bool
 
-	ListsPages bool    // its file is a list of pages
+	IsCompound bool    // it is known to have pages, though perhaps not yet which
 	Parent     *Record // of a page
 }
 

@@ -47,7 +47,7 @@ func (s *Sheet) readRows(from, to int) []note {
 	rows := s.Table.Rows[from:to]
 	cells := &cellReader{Sheet: s}
 	records := make([]Record, len(rows))
-	memos := make([]readingCache, len(s.Fields))
+	caches := make([]readingCache, len(s.Fields))
 	readings := make([]reading, len(s.Fields))
 	store := make(metadata.Cells, 0, s.countCells(rows))
 	var notes []note
@@ -57,7 +57,7 @@ func (s *Sheet) readRows(from, to int) []note {
 		for _, c := range s.Columns {
 			readings[c.Index] = reading{}
 			if c.Index < len(row.Cells) && row.Cells[c.Index] != "" {
-				readings[c.Index] = memos[c.Index].read(cells, c, row.Cells[c.Index])
+				readings[c.Index] = caches[c.Index].read(cells, c, row.Cells[c.Index])
 			}
 		}
 		for _, c := range s.Columns {
@@ -146,7 +146,7 @@ func (r *cellReader) applyToRow(record *Record, c *columns.Column, readings []re
 		r.applyRelators(c, readings)
 	case profile.RoleStoredFile, profile.RoleFile:
 		if contentdm.IsPageList(g.values[0].Text) {
-			record.ListsPages = true
+			record.IsCompound = true
 			if f.Role == profile.RoleFile {
 				*g = reading{}
 			}
@@ -194,7 +194,7 @@ func (r *cellReader) splitPair(c *columns.Column, readings []reading) {
 		return []metadata.Value{{Text: degrees(value), Code: degrees(value)}}
 	}
 	readings[r.Columns[i].Index].values = one(longitude)
-	readings[c.Index] = reading{values: one(latitude), findings: []*problem.Finding{Fault(c.Field, problem.CoordinatePair, text,
+	readings[c.Index] = reading{values: one(latitude), findings: []*problem.Finding{ValueWarning(c.Field, problem.CoordinatePair, text,
 		"was read as a latitude and a longitude.", fmt.Sprintf("Move the second number to %s.", r.Columns[i].Field.Label))}}
 }
 

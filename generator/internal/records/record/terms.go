@@ -33,14 +33,14 @@ func (r *cellReader) readTerm(g *reading, f *profile.Field, v *metadata.Value) {
 		list = "the dictionary's list"
 	}
 	if v.Term != "" {
-		g.add(Fault(f, problem.NotInList, text, "is not in "+list+".", fmt.Sprintf(`Did you mean "%s"?`, v.Term)))
+		g.add(ValueWarning(f, problem.NotInList, text, "is not in "+list+".", fmt.Sprintf(`Did you mean "%s"?`, v.Term)))
 		return
 	}
 	fix := chooseFrom(f.Terms)
 	if nearest, ok := nearestTerm(text, f.Terms); ok {
 		fix = fmt.Sprintf(`Did you mean "%s"?`, nearest)
 	}
-	g.add(Fault(f, problem.NotInList, text, "is not in "+list+".", fix).As(severityOf(f)))
+	g.add(ValueWarning(f, problem.NotInList, text, "is not in "+list+".", fix).As(severityOf(f)))
 	if celltext.IsAddress(text) {
 		v.URL = text
 	} else if f.Facet != "" {

@@ -29,10 +29,10 @@ type firstUses struct {
 }
 
 // earlierRow is an earlier row with the same value in the same scope, or nil.
-func (g *firstUses) earlierRow(c uniqueValue, record *Record, scope profile.Scope, inSheet bool) *Record {
-	first, seen := g.first[c]
+func (u *firstUses) earlierRow(c uniqueValue, record *Record, scope profile.Scope, inSheet bool) *Record {
+	first, seen := u.first[c]
 	if !seen {
-		g.first[c] = record
+		u.first[c] = record
 		return nil
 	}
 	if scope == profile.InSite {
@@ -53,10 +53,10 @@ func (g *firstUses) earlierRow(c uniqueValue, record *Record, scope profile.Scop
 			scopes = append(scopes, scopedValue{uniqueValue: c, sheet: row.Sheet})
 		}
 		for _, s := range scopes {
-			if g.scoped[s] == nil {
-				g.scoped[s] = row
+			if u.scoped[s] == nil {
+				u.scoped[s] = row
 			} else if row == record && rival == nil {
-				rival = g.scoped[s]
+				rival = u.scoped[s]
 			}
 		}
 	}
@@ -69,18 +69,18 @@ func checkUnique(sheets []*Sheet) {
 	for _, s := range sheets {
 		count += len(s.Rows)
 	}
-	g := &firstUses{first: make(map[uniqueValue]*Record, count), scoped: map[scopedValue]*Record{}}
+	u := &firstUses{first: make(map[uniqueValue]*Record, count), scoped: map[scopedValue]*Record{}}
 	for _, s := range sheets {
 		for _, item := range s.Records {
-			g.check(s, item)
+			u.check(s, item)
 			for _, page := range item.Pages {
-				g.check(s, page)
+				u.check(s, page)
 			}
 		}
 	}
 }
 
-func (g *firstUses) check(s *Sheet, record *Record) {
+func (u *firstUses) check(s *Sheet, record *Record) {
 	if record.Withheld {
 		return
 	}
@@ -111,10 +111,10 @@ func (g *firstUses) check(s *Sheet, record *Record) {
 			if f.Role != profile.RoleIdentifier || record.Sheet.Kind != profile.Items {
 				value = strings.ToLower(value)
 			}
-			rival := g.earlierRow(uniqueValue{record.Sheet.Kind, name, value}, record, f.Unique, cell == identifier)
+			rival := u.earlierRow(uniqueValue{record.Sheet.Kind, name, value}, record, f.Unique, cell == identifier)
 			// An item may show its first page's file as its own.
 			if rival != nil && rival != record && rival != record.Parent {
-				s.Report(record, f, Fault(f, problem.Duplicate, v.Text, fmt.Sprintf("is also in %s.", Where(record, rival)), fix).As(problem.Error))
+				s.Report(record, f, ValueWarning(f, problem.Duplicate, v.Text, fmt.Sprintf("is also in %s.", Where(record, rival)), fix).As(problem.Error))
 			}
 		}
 	}

@@ -38,7 +38,7 @@ func (s *site) layOutFields(entry *catalog.Entry, item *catalog.Item, fromFile m
 			}
 		}
 		switch {
-		case !isItem && role != profile.RoleTranscript && slices.Equal(cell.Values, item.Cells.Labelled(cell.Field.Label)):
+		case !isItem && role != profile.RoleTranscript && slices.Equal(cell.Values, item.Cells.ValuesByLabel(cell.Field.Label)):
 			// A page does not repeat a value that its item shows.
 		case role == profile.RoleTranscript:
 			for _, value := range cell.Values {

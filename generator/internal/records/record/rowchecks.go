@@ -29,7 +29,7 @@ func (s *Sheet) finishRecords(from, to int) []note {
 			return
 		}
 		for i := range record.Cells {
-			if found := checkCell(record, &record.Cells[i], needsRelators); found != nil {
+			if found := checkAgainstRow(record, &record.Cells[i], needsRelators); found != nil {
 				notes = append(notes, noteAt(record, record.Cells[i].Field, found))
 			}
 		}
@@ -43,8 +43,8 @@ func (s *Sheet) finishRecords(from, to int) []note {
 	return notes
 }
 
-// checkCell finds the first thing that is wrong with a cell as a whole, or beside the others of its row.
-func checkCell(record *Record, cell *metadata.Cell, needsRelators bool) *problem.Finding {
+// checkAgainstRow finds the first thing that is wrong with a cell as a whole, or beside the others of its row.
+func checkAgainstRow(record *Record, cell *metadata.Cell, needsRelators bool) *problem.Finding {
 	f, first := cell.Field, cell.Values[0]
 	most := f.Most
 	if most == 0 && !f.Repeats && !record.Sheet.Profile.Open && f.Base != "" && f.Form != profile.FormRights {
@@ -58,9 +58,9 @@ func checkCell(record *Record, cell *metadata.Cell, needsRelators bool) *problem
 		}
 		return problem.Warn(problem.TooMany, cell.Text(), fmt.Sprintf("%s has %d values, but takes %s.", f.Label, len(cell.Values), limit), "Keep what fits best.").As(severityOf(f))
 	case f.TermsBy.Field != "":
-		return checkGroup(cell, record.Cells.Of(f.TermsBy.Field))
+		return checkGroup(cell, record.Cells.ByBaseLabel(f.TermsBy.Field))
 	case f.AgreesWith != "":
-		return checkAgreement(cell, record.Cells.Of(f.AgreesWith))
+		return checkAgreement(cell, record.Cells.ByBaseLabel(f.AgreesWith))
 	case f.StartsWith != "":
 		return checkStart(record, cell)
 	case f.Role == profile.RoleLatitude && first.Code != "" && record.Cells.First(profile.RoleLongitude) == nil:
@@ -86,7 +86,7 @@ func checkGroup(cell, other *metadata.Cell) *problem.Finding {
 			return nil
 		}
 	}
-	return Fault(cell.Field, problem.DoesNotFit, value.Text, fmt.Sprintf("does not go with %s %s.", other.Field.Label, phrase.Quoted(other.Values[0].Text)),
+	return ValueWarning(cell.Field, problem.DoesNotFit, value.Text, fmt.Sprintf("does not go with %s %s.", other.Field.Label, phrase.Quoted(other.Values[0].Text)),
 		fmt.Sprintf("The list has it under %s. Change one of the two.", phrase.Listed(groups, "or")))
 }
 
@@ -108,7 +108,7 @@ func checkAgreement(cell, shown *metadata.Cell) *problem.Finding {
 	if shown.Date.Known() && overlaps && (within || shown.Date.Qualifier != dates.Certain) {
 		return nil
 	}
-	return Fault(cell.Field, problem.DatesDisagree, cell.Text(), fmt.Sprintf("does not agree with %s %s.", shown.Field.Label, phrase.Quoted(shown.Text())),
+	return ValueWarning(cell.Field, problem.DatesDisagree, cell.Text(), fmt.Sprintf("does not agree with %s %s.", shown.Field.Label, phrase.Quoted(shown.Text())),
 		fmt.Sprintf("Correct one of them. The site sorts and browses by %s.", cell.Field.Label))
 }
 
@@ -116,14 +116,14 @@ func checkAgreement(cell, shown *metadata.Cell) *problem.Finding {
 func checkStart(record *Record, cell *metadata.Cell) *problem.Finding {
 	var starts []metadata.Value
 	for _, row := range []*Record{record, record.Parent} {
-		if row != nil && row.Cells.Of(cell.Field.StartsWith) != nil {
-			starts = append(starts, row.Cells.Of(cell.Field.StartsWith).Values...)
+		if row != nil && row.Cells.ByBaseLabel(cell.Field.StartsWith) != nil {
+			starts = append(starts, row.Cells.ByBaseLabel(cell.Field.StartsWith).Values...)
 		}
 	}
 	for _, v := range cell.Values {
 		name := path.Base(strings.ReplaceAll(v.Text, `\`, "/"))
 		if len(starts) > 0 && v.URL == "" && !slices.ContainsFunc(starts, func(start metadata.Value) bool { return strings.HasPrefix(name, start.Text) }) {
-			return Fault(cell.Field, problem.FileNameStart, v.Text, fmt.Sprintf("does not start with the %s %s.", cell.Field.StartsWith, phrase.Quoted(starts[0].Text)),
+			return ValueWarning(cell.Field, problem.FileNameStart, v.Text, fmt.Sprintf("does not start with the %s %s.", cell.Field.StartsWith, phrase.Quoted(starts[0].Text)),
 				"Rename the file, or correct one of the two cells.").As(problem.Error)
 		}
 	}
