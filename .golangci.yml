@@ -3,7 +3,7 @@ run:
   allow-parallel-runners: true
 linters:
   default: standard
-  enable: [depguard, errorlint, unconvert]
+  enable: [depguard, errorlint, forbidigo, unconvert]
   settings:
     depguard:
       # The stages and their order are in docs/architecture.md.
@@ -36,7 +36,7 @@ linters:
           files: ["**/internal/{problem,values,input,records,privacy,catalog,output,media,site}/**", "!$test"]
           deny: [{pkg: vitrine/generator/internal/staff, desc: *order}]
         whole-records:
-          files: ["**/internal/{output,media,site}/**", "!$test", "!**/*test/*"]
+          files: ["**/internal/{catalog,output,media,site}/**", "!$test", "!**/*test/*"]
           deny:
             - {pkg: vitrine/generator/internal/records/record, desc: &private what writes the site must not see private values}
             - {pkg: vitrine/generator/internal/records/columns, desc: *private}
@@ -44,10 +44,18 @@ linters:
         staff:
           files: ["**/internal/staff/**", "!$test"]
           deny: [{pkg: vitrine/generator/internal/output, desc: what sees private values must not write the site}]
+    forbidigo:
+      analyze-types: true
+      forbid:
+        - {pattern: '^catalog\.(Entry|Item)\.Cells$', msg: Cells has hidden fields too. Use Shown or FirstShown.}
     staticcheck:
       # Errors are sentences for librarians, so they start with a capital and end with a full stop.
       checks: [all, -ST1005]
   exclusions:
+    rules:
+      # Only what writes pages is held to the shown cells.
+      - {linters: [forbidigo], path-except: 'site/(render|iiif)/'}
+      - {linters: [forbidigo], path: '_test\.go'}
     presets: [std-error-handling]
     paths: [node_modules]
 formatters:

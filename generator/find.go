@@ -36,8 +36,7 @@ func Find(ctx context.Context, query string, limit int, options Options) (hits [
 	found, total, err := find.Rows(ctx, query, find.Options{
 		CacheDir: r.CacheDir, Language: r.settings.Language, Source: r.folder.Source, Stamp: r.stamp(), Limit: limit,
 		Read: func() ([]*record.Sheet, error) {
-			// The catalog withholds the rows of a collection that is not published.
-			_, err := r.do(r.loadTheme, r.readSheets, r.makeCatalog)
+			_, err := r.do(r.readSheets)
 			return r.sheets, r.stopped(err)
 		},
 	})
@@ -53,10 +52,10 @@ func Find(ctx context.Context, query string, limit int, options Options) (hits [
 
 // stamp changes whenever the rows might read differently.
 func (r *run) stamp() string {
-	sheets, _ := r.folder.Sheets()
-	profiles, _ := r.folder.Files("profiles")
-	stamp := fmt.Sprintln(binaryID(), r.Profile, r.settings.Profile)
-	for _, file := range append(append(sheets, profiles...), content.File{Path: r.Profile}, content.File{Path: filepath.Join(r.folder.Root, r.settings.Profile)}) {
+	sheets, _ := r.whole.Sheets()
+	profiles, _ := r.whole.Files("profiles")
+	stamp := fmt.Sprintln(binaryID(), r.Profile, r.settings.Profile, r.settings.Columns)
+	for _, file := range append(append(sheets, profiles...), content.File{Path: r.folder.Source}, content.File{Path: r.Profile}, content.File{Path: filepath.Join(r.whole.Root, r.settings.Profile)}) {
 		if info, err := os.Stat(file.Path); err == nil && !info.IsDir() {
 			stamp += fmt.Sprintln(file.Name, info.Size(), info.ModTime().UnixNano())
 		}

@@ -6,8 +6,6 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/records/profile"
-	"vitrine/generator/internal/records/record"
 )
 
 func (r *run) makeMedia() error {
@@ -32,7 +30,7 @@ func (r *run) mediaFolders() []string {
 func (r *run) mediaOptions() media.Options {
 	return media.Options{
 		Folders: r.mediaFolders(), Beside: r.folder.Flat && r.Media == "", Root: r.folder.Root, Exclude: []string{absolute(r.Out)},
-		Withheld: r.withheldNames(), Named: r.namedPictures(), CacheDir: r.CacheDir,
+		Withheld: r.public.HeldFiles, Named: r.namedPictures(), CacheDir: r.CacheDir,
 		BaseURL: r.iiifBase(), Tiles: r.settings.Media.Tiles, Masters: r.settings.Media.Masters, Progress: r.Progress,
 	}
 }
@@ -43,44 +41,6 @@ func (r *run) iiifBase() string {
 		return ""
 	}
 	return r.settings.BaseURL
-}
-
-// withheldNames lists what withheld and restricted rows call their files, so that no
-// other row's search for its own can publish one.
-func (r *run) withheldNames() []string {
-	var names []string
-	add := func(row *record.Record, sharedID string) {
-		for _, cell := range row.Cells {
-			switch text := cell.Values[0].Text; cell.Field.Role {
-			case profile.RoleIdentifier:
-				if text != sharedID {
-					names = append(names, text)
-				}
-			case profile.RoleFile, profile.RolePreview, profile.RoleTranscript:
-				for _, value := range cell.Values {
-					if cell.Field.Role != profile.RoleTranscript || media.NamesTranscriptFile(&cell) {
-						names = append(names, value.Text)
-					}
-				}
-			}
-		}
-	}
-	for _, sheet := range r.sheets {
-		for _, row := range sheet.Records {
-			kept, sharedID := row.Withheld || row.Restricted, ""
-			if kept {
-				add(row, "")
-			} else if len(row.Pages) > 0 {
-				sharedID = row.Cells.Text(profile.RoleIdentifier)
-			}
-			for _, page := range row.Pages {
-				if kept || page.Withheld || page.Restricted {
-					add(page, sharedID)
-				}
-			}
-		}
-	}
-	return names
 }
 
 func (r *run) namedPictures() []catalog.FileRef {

@@ -1,46 +1,76 @@
 package generator
 
 import (
+	"fmt"
 	"path/filepath"
 	"slices"
+	"time"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/input/content"
 	"vitrine/generator/internal/input/sheet"
+	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records"
 	"vitrine/generator/internal/records/columns"
 	"vitrine/generator/internal/records/nearduplicates"
+	"vitrine/generator/internal/records/record"
 )
 
 // readSheets checks the sheets that can be read even when another cannot, so that one run tells all.
 func (r *run) readSheets() error {
-	tables, problems, err := r.folder.Tables(r.ctx, sheet.Options{IsHeader: columns.Recognizer{Library: r.library}.IsHeader})
+	recognizer := columns.Recognizer{Library: r.library}
+	tables, problems, err := r.readTables(content.Options{Options: sheet.Options{IsHeader: recognizer.IsHeader}, Refuse: recognizer.MisplacedContext})
 	if err != nil {
 		return err
 	}
-	options := records.Options{Profile: r.profile}
+	options := records.Options{Profile: r.profile, Settings: r.settings}
 	if folders := r.mediaFolders(); len(folders) > 0 {
 		options.MediaDir = folders[0]
 	}
-	var found []problem.Problem
-	r.sheets, found = records.Read(r.library, tables, options)
+	if r.whole != r.folder {
+		options.Only = r.folder.Source
+	}
+	sheets, found := records.Read(r.library, tables, options)
+	r.public = privacy.Apply(sheets, privacy.Options{Today: time.Now(), IsField: recognizer.IsHeader, Facets: r.settings.Facets, Only: options.Only})
+	r.sheets = slices.DeleteFunc(sheets, func(s *record.Sheet) bool { return options.Only != "" && s.Path != options.Only })
 
 	read := map[problem.Place]bool{}
 	for _, sheet := range r.sheets {
-		read[problem.Place{File: sheet.Table.File, Sheet: sheet.Table.Name}] = len(sheet.Records) > 0
+		read[problem.Place{File: sheet.File, Sheet: sheet.Tab}] = len(sheet.Records) > 0
 	}
 	r.note(slices.DeleteFunc(problems, func(p problem.Problem) bool {
 		return p.Severity < problem.Fatal && p.Sheet != "" && !read[p.WholeSheet()]
 	}))
 	r.note(found)
+	r.note(record.Check(r.sheets))
 	return nil
 }
 
+// readTables reads a single sheet with the rest of its content folder, if it lies in one, for what that keeps private.
+func (r *run) readTables(options content.Options) ([]sheet.Table, []problem.Problem, error) {
+	tables, problems, err := r.folder.Tables(r.ctx, options)
+	if err != nil || r.whole == r.folder {
+		return tables, problems, err
+	}
+	others, found, err := r.whole.Tables(r.ctx, options)
+	others = slices.DeleteFunc(others, func(table sheet.Table) bool { return table.Path == r.folder.Source })
+	// Another member's sheet is not this one's concern, but the context sheets are.
+	found = slices.DeleteFunc(found, func(p problem.Problem) bool {
+		return p.Severity < problem.Fatal || p.Code != problem.ContextMisnamed && !r.whole.MayBeContext(p.File)
+	})
+	name := filepath.Base(r.whole.Root)
+	alone := problem.Warn(problem.SheetAlone, name,
+		fmt.Sprintf("This sheet is read alone, apart from the folder %q. What the folder keeps private is kept back, but its other sheets, pages and settings are left out.", name),
+		"To publish the whole site, name the folder in place of the sheet.")
+	return append(tables, others...), slices.Concat(problems, found, []problem.Problem{alone.At(problem.Place{File: filepath.Base(r.folder.Source)})}), err
+}
+
 func (r *run) makeCatalog() error {
-	made, problems, err := catalog.Build(r.ctx, r.sheets, catalog.Options{
+	made, problems, err := catalog.Build(r.ctx, r.public, catalog.Options{
 		Language: r.settings.Language, Untitled: r.renderer.Untitled(),
 		Facets: r.settings.Facets, FacetsPlace: r.settings.Place("facets"),
-		Narrative: r.folder.Narrative, IsField: columns.Recognizer{Library: r.library}.IsHeader,
+		Narrative: r.folder.Narrative,
 	})
 	r.catalog = made
 	r.note(problems)

@@ -7,7 +7,6 @@ import (
 
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
-	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/staff/report"
 )
 
@@ -124,28 +123,23 @@ func publicProblem(p problem.Problem) Problem {
 // count accounts for the rows of the item sheets.
 func (r *run) count() *report.Findings {
 	counts := &report.Findings{}
-	add := func(row *record.Record, published *int) {
-		switch {
-		case !row.Withheld:
-			*published++
-		case !row.Implied:
-			counts.Withheld++
-		}
-	}
 	for _, sheet := range r.sheets {
 		if sheet.Kind != profile.Items {
 			continue
 		}
 		counts.Rows += len(sheet.Table.Rows) + len(sheet.Table.Skipped)
-		counts.Skipped += len(sheet.Skipped)
-		for _, row := range sheet.Records {
-			add(row, &counts.Items)
-			for _, page := range row.Pages {
-				add(page, &counts.Pages)
-			}
-			// Where a compound item has only pages, its first row counts as the item.
-			if row.Implied && !row.Withheld {
-				counts.Pages--
+		if counts.Skipped += len(sheet.Skipped); sheet.LeftOut {
+			continue
+		}
+		for _, row := range sheet.Rows {
+			switch {
+			case row.Withheld:
+				counts.Withheld++
+			// Where a compound item has only pages, its first published row counts as the item.
+			case row.Parent == nil, row.Parent.Implied && row.Parent.Row == row.Row:
+				counts.Items++
+			default:
+				counts.Pages++
 			}
 		}
 	}

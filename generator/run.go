@@ -13,6 +13,7 @@ import (
 	"vitrine/generator/internal/input/settings"
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/records/record"
@@ -28,12 +29,14 @@ type run struct {
 	notices  []string
 
 	folder   *content.Folder
+	whole    *content.Folder // whose privacy holds: folder, or the one that a single sheet lies in
 	settings *settings.Settings
 	library  *profile.Library
 	profile  *profile.Profile // nil when each sheet's is detected
 	theme    *theme.Theme
 	renderer *render.Renderer
 	sheets   []*record.Sheet
+	public   *privacy.Public
 	catalog  *catalog.Catalog
 	static   []content.File
 	mediaSet *media.Set

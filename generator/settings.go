@@ -1,6 +1,7 @@
 package generator
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -16,8 +17,12 @@ func (r *run) readSettings() (err error) {
 	if r.folder, err = content.Open(r.Source); err != nil {
 		return err
 	}
+	r.whole = cmp.Or(r.folder.Enclosing(), r.folder)
 	if r.settings, err = r.siteSettings(); err != nil {
 		return err
+	}
+	if r.whole != r.folder {
+		r.settings = r.settings.ForOneSheet()
 	}
 	if r.BaseURL != "" {
 		address, valid := settings.BaseURL(r.BaseURL)
@@ -36,7 +41,7 @@ func (r *run) readSettings() (err error) {
 		}
 	}
 	var problems []problem.Problem
-	r.library, problems = profile.Load(r.folder.Part("profiles"))
+	r.library, problems = profile.Load(r.whole.Part("profiles"))
 	if r.note(problems); problem.Any(problems, problem.Fatal) {
 		return nil
 	}
@@ -44,11 +49,11 @@ func (r *run) readSettings() (err error) {
 }
 
 func (r *run) siteSettings() (*settings.Settings, error) {
-	path := r.folder.Part(settings.File)
+	path := r.whole.Part(settings.File)
 	if path == "" {
 		// Notepad adds .txt, and Windows hides that it did.
 		for _, name := range []string{"site.yml", "site.yaml.txt", "site.txt"} {
-			if r.folder.Part(name) != "" {
+			if r.whole.Part(name) != "" {
 				return nil, problem.Problem{
 					Place: problem.Place{File: name}, Code: problem.SettingsMisnamed,
 					Message: "This looks like the site's settings, but under this name they would not be read.",
@@ -76,7 +81,7 @@ func (r *run) chooseProfile() (err error) {
 	if name == "" {
 		return nil
 	}
-	if path := filepath.Join(r.folder.Root, name); filepath.Ext(name) != "" && filepath.IsLocal(name) {
+	if path := filepath.Join(r.whole.Root, name); filepath.Ext(name) != "" && filepath.IsLocal(name) {
 		name = path
 	}
 	if r.profile, err = r.library.Get(name); err != nil {

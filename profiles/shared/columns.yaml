@@ -39,6 +39,34 @@ other_fields:
       closed: [restricted, closed, confidential, staff only, embargoed]
       except: [not restricted, no longer restricted]
     visibility: private
+  - label: Embargo Until
+    help: Through this date the item is restricted, so its files and transcript stay off the site. This cell stays off it too.
+    visibility: private
+  - label: Content Warning
+    spellings: [Content Warnings, Content Advisory, Trigger Warning, Sensitive Content Warning]
+    help: A notice that stands before the item's media, which waits for a click. The item's picture is then shown nowhere else.
+    role: content-warning
+    form: prose
+    search: false
+  - label: Withdrawal Notice
+    help: For a withheld row. Its address then shows this text, and nothing else.
+    role: withdrawal-notice
+    form: prose
+    visibility: private
+  - label: Former Identifiers
+    spellings: [Former Identifier, Former ID, Former IDs]
+    help: The identifiers that the item once had. Their addresses forward to it, and search finds it by them.
+    role: former-identifier
+    repeats: true
+    visibility: hidden
+    search: true
+  - label: Former Address
+    spellings: [Former Addresses, Former URL, Former URLs]
+    help: The item's page on the site that Vitrine replaces. It forwards to the item, if it lies within the site.
+    role: former-address
+    if_it_fits: true
+    repeats: true
+    visibility: hidden
   - label: Collection ID
     help: The Collection ID of a row in the collections sheet.
     role: collection-id

@@ -11,7 +11,6 @@ import (
 	"vitrine/generator/internal/parallel"
 	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/records/record"
 )
 
 // Options tune a catalog. The zero value serves an English site.
@@ -25,8 +24,6 @@ type Options struct {
 
 	// Narrative reads the Markdown file that a cell names.
 	Narrative func(name, sheetFolder string) (text string, found bool)
-	// IsField reports whether any profile knows a field by this name.
-	IsField func(name string) bool
 }
 
 // builder holds what is needed only while a catalog is made.
@@ -36,42 +33,37 @@ type builder struct {
 	problems []problem.Problem
 	collator *collate.Collator
 
-	institutions   directory[*Institution]
-	collections    directory[*Collection]
-	described      map[any]*record.Record // the context row of an institution or collection
-	privateFields  privacy.Requests
-	requests       map[*Institution][]*privacy.Request
-	possibleOwners map[*Collection][]*Institution // that its row may mean
+	// The institutions and collections that the context sheets describe, by their rows.
+	institutions map[*privacy.Record]*Institution
+	collections  map[*privacy.Record]*Collection
 }
 
-// Build joins the sheets into a catalog. The rows of an institution or collection
-// that is not to be published are marked as withheld.
-func Build(ctx context.Context, sheets []*record.Sheet, options Options) (*Catalog, []problem.Problem, error) {
+// Build joins the public records into a catalog.
+func Build(ctx context.Context, public *privacy.Public, options Options) (*Catalog, []problem.Problem, error) {
 	b := &builder{
-		Options:        options,
-		collator:       collate.New(language.Make(options.Language), collate.Numeric),
-		described:      map[any]*record.Record{},
-		privateFields:  privacy.Requests{IsField: options.IsField},
-		requests:       map[*Institution][]*privacy.Request{},
-		possibleOwners: map[*Collection][]*Institution{},
+		Options:      options,
+		collator:     collate.New(language.Make(options.Language), collate.Numeric),
+		institutions: map[*privacy.Record]*Institution{},
+		collections:  map[*privacy.Record]*Collection{},
 	}
 	b.catalog = &Catalog{Compare: b.compare}
 
-	b.describeInstitutions(sheets)
-	b.describeCollections(sheets)
-	drafts := b.join(sheets)
+	b.describeInstitutions(public.Institutions)
+	b.describeCollections(public.Collections)
+	items := make([]*Item, len(public.Items))
 	fields := fieldDigests{new(sync.Map)}
-	if err := parallel.Each(ctx, len(drafts), func(i int) error {
-		drafts[i].fill(options.Untitled, fields)
+	if err := parallel.Each(ctx, len(items), func(i int) error {
+		items[i] = b.newItem(public.Items[i], fields)
 		return nil
 	}); err != nil {
 		return nil, nil, err
 	}
+	b.collect(items, public.Items)
 	b.deriveOwners()
 	if err := b.assignAddresses(ctx); err != nil {
 		return nil, nil, err
 	}
-	b.collectFacets(sheets)
+	b.collectFacets(public.Sheets)
 	for _, collection := range b.catalog.Collections {
 		harvest(collection)
 	}

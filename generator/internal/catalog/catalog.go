@@ -1,11 +1,12 @@
 // Package catalog joins records into institutions, collections and items, and
 // harvests what their pages say about them. A catalog is read-only once built.
-// It holds no private value and no withheld row, which keeps them out of every output.
+// It is made from public records alone, which keeps private values out of every output.
 package catalog
 
 import (
 	"sync"
 
+	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
@@ -89,10 +90,7 @@ type Entry struct {
 }
 
 // FileRef is a cell's mention of a file.
-type FileRef struct {
-	Name  string
-	Place problem.Place
-}
+type FileRef = privacy.FileRef
 
 // Position is a point on the earth, in decimal degrees.
 type Position struct {
@@ -110,6 +108,10 @@ type Item struct {
 	Pages      []*Entry     // a compound item's rows
 	Terms      []*Term      // its values in every facet, its pages' included, each once
 	Related    []*Item
+	// WithheldPages, EmbargoEnded and Reveals are as in privacy.Record.
+	WithheldPages []privacy.WithheldPage
+	EmbargoEnded  bool
+	Reveals       func(slug string) bool
 
 	// Digest changes whenever the item's ID, title, cells or pages do.
 	Digest [16]byte

@@ -5,77 +5,26 @@ import (
 	"fmt"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 
+	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/records/metadata"
-	"vitrine/generator/internal/records/profile"
-	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/values/celltext"
 	"vitrine/generator/internal/values/prose"
 )
 
 // contextRow reads a row of a context sheet by the names of its elements.
 type contextRow struct {
-	*record.Record
+	*privacy.Record
 	builder *builder
 }
 
-// contextRows is in order of identifier and name, so that a choice between rows that
-// share one does not depend on the order of the sheet.
-func (b *builder) contextRows(sheets []*record.Sheet, kind profile.Kind) []contextRow {
-	var rows []contextRow
-	for _, sheet := range sheets {
-		if sheet.Kind == kind {
-			for _, row := range sheet.Records {
-				rows = append(rows, contextRow{row, b})
-			}
-		}
-	}
-	slices.SortStableFunc(rows, func(x, y contextRow) int {
-		by := func(role profile.Role) int { return strings.Compare(x.Cells.Text(role), y.Cells.Text(role)) }
-		if order := cmp.Or(by(profile.RoleIdentifier), by(profile.RoleTitle)); order != 0 {
-			return order
-		}
-		return strings.Compare(x.allText(), y.allText())
-	})
-	return rows
-}
-
-// allText tells apart rows that repeat both identifier and name.
-func (r contextRow) allText() string {
-	var text strings.Builder
-	for _, cell := range r.Cells {
-		text.WriteString(cell.Field.Label + "\x00" + strings.Join(texts(&cell), "; ") + "\x00")
-	}
-	return text.String()
-}
-
-func (r contextRow) cell(element string) *metadata.Cell {
-	if i := slices.IndexFunc(r.Cells, func(cell metadata.Cell) bool { return cell.Field.Element == element }); i >= 0 {
-		return &r.Cells[i]
-	}
-	return nil
-}
-
-func (r contextRow) place(element string) problem.Place {
-	if cell := r.cell(element); cell != nil {
-		return r.Place(cell.Field)
-	}
-	return r.Place(nil)
-}
-
 // list is the element's values, each in its list's own spelling where it has one.
-func (r contextRow) list(element string) []string { return texts(r.cell(element)) }
-
-func texts(cell *metadata.Cell) []string {
-	if cell == nil || cell.Field.Visibility == profile.Private {
-		return nil
-	}
-	var texts []string
-	for _, value := range cell.Values {
-		texts = append(texts, cmp.Or(value.Term, value.Text))
+func (r contextRow) list(element string) (texts []string) {
+	if cell := r.Cells.Element(element); cell != nil {
+		for _, value := range cell.Values {
+			texts = append(texts, cmp.Or(value.Term, value.Text))
+		}
 	}
 	return texts
 }
@@ -93,11 +42,12 @@ func (r contextRow) narrative(element string) string {
 	isFileName := strings.EqualFold(filepath.Ext(text), ".md") && !strings.Contains(text, "\n") &&
 		!strings.Contains(text, "://") && strings.Count(text, " ") < 6
 	if isFileName && r.builder.Narrative != nil {
-		if narrative, found := r.builder.Narrative(text, filepath.Dir(r.Sheet.Table.Path)); found {
+		if narrative, found := r.builder.Narrative(text, filepath.Dir(r.Sheet.Path)); found {
 			return strings.TrimSpace(prose.WithoutComments(frontMatter.ReplaceAllString(narrative, "")))
 		}
-		r.builder.report(problem.Error, problem.NarrativeMissing, r.place(element), text,
-			fmt.Sprintf("%s names the file %q, which is not in the content folder.", r.cell(element).Field.Label, text),
+		field := r.Cells.Element(element).Field
+		r.builder.report(problem.Error, problem.NarrativeMissing, r.Place(field), text,
+			fmt.Sprintf("%s names the file %q, which is not in the content folder.", field.Label, text),
 			"Put the file beside this sheet, or correct its name.")
 		if !strings.Contains(text, " ") { // with spaces, it may be a sentence after all
 			return ""

@@ -12,10 +12,10 @@ import (
 
 	"golang.org/x/text/collate"
 
+	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
-	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/values/celltext"
 	"vitrine/generator/internal/values/slug"
 )
@@ -59,7 +59,7 @@ type termCollector struct {
 	owners    map[any]*Term
 }
 
-func (b *builder) collectFacets(sheets []*record.Sheet) {
+func (b *builder) collectFacets(sheets []*privacy.Sheet) {
 	g := termCollector{
 		builder: b, facets: map[string]*Facet{}, added: map[*profile.Field]*Facet{},
 		byKey: map[*Facet]map[string]*Term{}, spellings: map[*Term]spellingCounts{}, decades: map[int]*Term{}, owners: map[any]*Term{},
@@ -85,7 +85,7 @@ func (b *builder) collectFacets(sheets []*record.Sheet) {
 }
 
 // askedFor finds the facets that site.yaml names, and makes those that are columns.
-func (g *termCollector) askedFor(sheets []*record.Sheet) []string {
+func (g *termCollector) askedFor(sheets []*privacy.Sheet) []string {
 	var names []string
 	for _, asked := range g.Facets {
 		name := strings.ToLower(asked)
@@ -99,12 +99,9 @@ func (g *termCollector) askedFor(sheets []*record.Sheet) []string {
 		before := len(names)
 		var headers []string
 		for _, sheet := range sheets {
-			if sheet.Kind != profile.Items {
-				continue
-			}
-			headers = append(headers, sheet.Table.Header...)
+			headers = append(headers, sheet.Header...)
 			for _, field := range sheet.FieldsNamed(asked) {
-				if field.Visibility == profile.Shown {
+				if field.IsShown() {
 					g.added[field] = g.facet(cmp.Or(field.Facet, slug.Make(asked)), field.Label)
 					names = append(names, g.added[field].Name)
 				}
@@ -113,7 +110,7 @@ func (g *termCollector) askedFor(sheets []*record.Sheet) []string {
 		if len(names) == before {
 			g.report(problem.Warning, problem.UnknownFacet, g.FacetsPlace, asked,
 				fmt.Sprintf("facets names %q, which is not a column that the site shows.", asked),
-				suggest(asked, slices.DeleteFunc(headers, func(h string) bool { return strings.EqualFold(h, asked) }),
+				celltext.Suggest(asked, slices.DeleteFunc(headers, func(h string) bool { return strings.EqualFold(h, asked) }),
 					"Name a shown column, or one of "+strings.Join(standardFacets, ", ")+"."))
 		}
 	}
@@ -180,7 +177,7 @@ func (g *termCollector) facetOf(field *profile.Field) *Facet {
 	if !known {
 		facet = g.added[field]
 		isComputed := field.Facet == FacetInstitution || field.Facet == FacetCollection || field.Facet == FacetDecade
-		if facet == nil && field.Facet != "" && field.Visibility == profile.Shown && !isComputed {
+		if facet == nil && field.Facet != "" && field.IsShown() && !isComputed {
 			facet = g.facet(field.Facet, field.Label)
 		}
 		g.catalog.facetOf[field] = facet

@@ -2,6 +2,7 @@ package catalog
 
 import (
 	"cmp"
+	"iter"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -10,47 +11,33 @@ import (
 	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
-	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/values/dates"
 )
 
-// fill copies the public part of the record, and of its published pages, into the item.
-func (d placedRow) fill(untitled string, fields fieldDigests) {
-	item := d.item
-	item.Entry = newEntry(d.row, d.private, d.row.Restricted)
-	for _, row := range d.row.Pages {
-		if !row.Withheld {
-			page := newEntry(row, d.private, d.row.Restricted || row.Restricted)
-			item.Pages = append(item.Pages, &page)
-		}
+func (b *builder) newItem(row *privacy.Record, fields fieldDigests) *Item {
+	item := &Item{
+		Entry: newEntry(row), Collection: b.collections[row.Collection], Holder: b.institutions[row.Institution],
+		WithheldPages: row.WithheldPages, EmbargoEnded: row.EmbargoEnded, Reveals: row.Reveals,
+	}
+	for _, page := range row.Pages {
+		item.Pages = append(item.Pages, new(newEntry(page)))
+		item.EmbargoEnded = item.EmbargoEnded || page.EmbargoEnded
 	}
 	item.inheritFromPages()
 	if item.Title == "" {
-		item.Title, item.Untitled = item.madeUpTitle(cmp.Or(untitled, "Untitled")), true
+		item.Title, item.Untitled = item.madeUpTitle(b.untitled()), true
 	}
 	item.Digest = fields.digest(item)
+	return item
 }
 
-func newEntry(row *record.Record, private privacy.FieldSet, restricted bool) Entry {
+func newEntry(row *privacy.Record) Entry {
 	entry := Entry{
-		Cells: row.Cells, Restricted: restricted, PrivateTranscript: private.HasRole(profile.RoleTranscript),
-		Profile: row.Sheet.Profile, Place: row.Place(nil), Folder: filepath.Dir(row.Sheet.Table.Path),
-	}
-	kept := func(cell metadata.Cell) bool {
-		role := cell.Field.Role
-		isMedia := role == profile.RoleFile || role == profile.RolePreview || role == profile.RoleTranscript
-		return !private.Has(cell.Field) && (!restricted || !isMedia)
-	}
-	// Most records have nothing to drop, and share their cells with the entry.
-	if dropped := func(cell metadata.Cell) bool { return !kept(cell) }; slices.ContainsFunc(row.Cells, dropped) {
-		entry.Cells = slices.DeleteFunc(slices.Clone(row.Cells), dropped)
-	}
-	if !restricted {
-		entry.Files = fileRefs(row, profile.RoleFile, private)
-		entry.Previews = fileRefs(row, profile.RolePreview, private)
+		Cells: row.Cells, Files: row.Files, Previews: row.Previews, Restricted: row.Restricted, PrivateTranscript: row.PrivateTranscript,
+		Profile: row.Sheet.Profile, Place: row.Place(nil), Folder: filepath.Dir(row.Sheet.Path),
 	}
 	entry.ID = entry.Cells.Text(profile.RoleIdentifier)
-	if cell := entry.Shown(profile.RoleTitle); cell != nil {
+	if cell := entry.FirstShown(profile.RoleTitle); cell != nil {
 		entry.Title = cell.Values[0].Text
 		if strings.Contains(entry.Title, "\n") {
 			entry.Title = strings.Join(strings.Fields(entry.Title), " ")
@@ -61,31 +48,41 @@ func newEntry(row *record.Record, private privacy.FieldSet, restricted bool) Ent
 	return entry
 }
 
-// fileRefs takes a private file name, which only finds a file, but no private
-// address, which a page would link to.
-func fileRefs(row *record.Record, role profile.Role, private privacy.FieldSet) []FileRef {
-	var refs []FileRef
-	for _, cell := range row.Cells {
-		if cell.Field.Role != role {
-			continue
-		}
-		for _, value := range cell.Values {
-			if name := cmp.Or(value.URL, value.Text); !private.Has(cell.Field) || !strings.Contains(name, "//") {
-				refs = append(refs, FileRef{Name: name, Place: row.Place(cell.Field)})
+// Shown yields the cells that a visitor may see. It is the one way for a page to list them.
+func (e *Entry) Shown() iter.Seq[metadata.Cell] {
+	return func(yield func(metadata.Cell) bool) {
+		for _, cell := range e.Cells {
+			if cell.Field.IsShown() && !yield(cell) {
+				return
 			}
 		}
 	}
-	return refs
 }
 
-// Shown is the first shown cell with the role, or nil.
-func (e *Entry) Shown(role profile.Role) *metadata.Cell {
+// FirstShown is the first shown cell with the role, or nil.
+func (e *Entry) FirstShown(role profile.Role) *metadata.Cell {
 	for i, cell := range e.Cells {
-		if cell.Field.Role == role && cell.Field.Visibility == profile.Shown {
+		if cell.Field.Role == role && cell.Field.IsShown() {
 			return &e.Cells[i]
 		}
 	}
 	return nil
+}
+
+// Hides reports whether the first cell with the role is one that no page shows.
+func (e *Entry) Hides(role profile.Role) bool {
+	cell := e.Cells.First(role)
+	return cell != nil && !cell.Field.IsShown()
+}
+
+// Shows reports whether the entry shows the same values under the same label.
+func (e *Entry) Shows(other metadata.Cell) bool {
+	for cell := range e.Shown() {
+		if cell.Field.Label == other.Field.Label {
+			return slices.Equal(cell.Values, other.Values)
+		}
+	}
+	return false
 }
 
 func (e *Entry) readDate() {
@@ -96,7 +93,7 @@ func (e *Entry) readDate() {
 			}
 		}
 	}
-	if cell := cmp.Or(e.Shown(profile.RoleDate), e.Shown(profile.RoleMachineDate)); cell != nil {
+	if cell := cmp.Or(e.FirstShown(profile.RoleDate), e.FirstShown(profile.RoleMachineDate)); cell != nil {
 		e.DateText = cell.Values[0].Text
 		for _, value := range cell.Values[1:] {
 			e.DateText += "; " + value.Text
@@ -106,7 +103,7 @@ func (e *Entry) readDate() {
 
 func (e *Entry) readPosition() {
 	code := func(role profile.Role) string {
-		if cell := e.Cells.First(role); cell != nil && (cell.Field.Visibility == profile.Shown || cell.Field.Export) {
+		if cell := e.Cells.First(role); cell != nil && (cell.Field.IsShown() || cell.Field.Export) {
 			return cell.Values[0].Code
 		}
 		return ""
@@ -147,12 +144,12 @@ func (item *Item) madeUpTitle(untitled string) string {
 		return item.Pages[0].Title
 	}
 	source := ""
-	if cell := item.Shown(profile.RoleDescription); cell != nil {
+	if cell := item.FirstShown(profile.RoleDescription); cell != nil {
 		source = cell.Values[0].Text
 	}
 	for _, cell := range item.Cells {
 		role := cell.Field.Role
-		isProse := cell.Field.Visibility == profile.Shown && (role == "" || role == profile.RoleTranscript)
+		isProse := cell.Field.IsShown() && (role == "" || role == profile.RoleTranscript)
 		if source == "" && isProse && strings.Count(cell.Values[0].Text, " ") >= 4 {
 			source = cell.Values[0].Text
 		}
@@ -160,7 +157,7 @@ func (item *Item) madeUpTitle(untitled string) string {
 	switch {
 	case source != "":
 		return "[" + Excerpt(source, 80) + "]"
-	case item.Shown(profile.RoleIdentifier) != nil:
+	case item.FirstShown(profile.RoleIdentifier) != nil:
 		return untitled + " (" + item.ID + ")"
 	}
 	return untitled

@@ -24,8 +24,8 @@ func (b *builder) deriveOwners() {
 			}
 			councils[collection.Institution][council] += len(collection.Items)
 		}
-		if row := b.described[collection]; len(collection.Items) == 0 {
-			b.report(problem.Warning, problem.EmptyCollection, row.Place(nil), collection.ID,
+		if len(collection.Items) == 0 {
+			b.report(problem.Warning, problem.EmptyCollection, collection.Place, collection.ID,
 				fmt.Sprintf("The collection %q has no items to publish.", collection.Title),
 				"Check that its items have the same Collection ID. To keep its page off the site for now, add a Publish column and write No.")
 		}
@@ -38,9 +38,9 @@ func (b *builder) deriveOwners() {
 			collection.Councils = []string{owner.Council}
 		}
 	}
-	b.catalog.Institutions = slices.DeleteFunc(b.catalog.Institutions, func(institution *Institution) bool {
-		return b.described[institution] == nil && institution.Items == 0
-	})
+	// The described ones come first, and stay even if they hold nothing.
+	described, others := b.catalog.Institutions[:len(b.institutions)], b.catalog.Institutions[len(b.institutions):]
+	b.catalog.Institutions = append(described, slices.DeleteFunc(others, func(institution *Institution) bool { return institution.Items == 0 })...)
 }
 
 // chooseOwner gives a collection to the institution that holds most of it, and lists
@@ -69,7 +69,7 @@ func (b *builder) chooseOwner(collection *Collection) {
 func commonestValue(items []*Item, role profile.Role) string {
 	values := spellingCounts{}
 	for _, item := range items {
-		if cell := item.Shown(role); cell != nil {
+		if cell := item.FirstShown(role); cell != nil {
 			values[cmp.Or(cell.Values[0].Term, cell.Values[0].Text)]++
 		}
 	}

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"strings"
 	"testing"
+
+	"vitrine/generator/internal/values/celltext"
 )
 
 func TestExcerpt(t *testing.T) {
@@ -21,8 +23,8 @@ func TestAsTitle(t *testing.T) {
 	for name, want := range map[string]string{
 		"canal_photos": "Canal photos", "maps-1900-1910": "Maps 1900-1910", "Smith-Jones papers": "Smith-Jones papers", "_": "Collection",
 	} {
-		if got := AsTitle(name); got != want {
-			t.Errorf("AsTitle(%q) = %q, want %q", name, got, want)
+		if got := celltext.AsTitle(name); got != want {
+			t.Errorf("celltext.AsTitle(%q) = %q, want %q", name, got, want)
 		}
 	}
 }

@@ -5,42 +5,52 @@ import (
 	"fmt"
 	"strings"
 
+	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
-	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/values/celltext"
 )
 
 // undescribed makes the collections and institutions that no context sheet describes.
 type undescribed struct {
 	*builder
-	sheetNames  map[*record.Sheet]string
-	made        directory[*Collection]
+	// The names and identifiers that the context sheets do have, for suggestions.
+	describedCollections, describedInstitutions celltext.Directory[bool]
+
+	made        celltext.Directory[*Collection]
 	titles, ids map[*Collection]spellingCounts
 	holders     map[string]*Institution
 	spellings   map[*Institution]spellingCounts
 }
 
-func (d *undescribed) assign(drafts []placedRow) {
-	d.titles, d.ids = map[*Collection]spellingCounts{}, map[*Collection]spellingCounts{}
-	d.holders, d.spellings = map[string]*Institution{}, map[*Institution]spellingCounts{}
+// collect puts each item into its collection, and gives it its holder. Rows has each item's record.
+func (b *builder) collect(items []*Item, rows []*privacy.Record) {
+	d := &undescribed{
+		builder: b, titles: map[*Collection]spellingCounts{}, ids: map[*Collection]spellingCounts{},
+		holders: map[string]*Institution{}, spellings: map[*Institution]spellingCounts{},
+	}
+	for _, collection := range b.catalog.Collections {
+		d.describedCollections.Add(true, collection.ID, collection.Title)
+	}
+	for _, institution := range b.catalog.Institutions {
+		d.describedInstitutions.Add(true, institution.ID, institution.Name)
+	}
 	// Rows with a Collection ID go first, so that those with only its name can follow them.
 	for _, withID := range []bool{true, false} {
-		for _, draft := range drafts {
-			at, item := namesIn(draft.row, draft.private), draft.item
-			if (at.collectionID != "") != withID {
+		for i, item := range items {
+			if (item.Cells.First(profile.RoleCollectionID) != nil) != withID {
 				continue
 			}
 			if item.Collection == nil {
-				item.Collection = d.collection(at, draft.row)
+				item.Collection = d.collection(rows[i])
 			}
 			item.Collection.Items = append(item.Collection.Items, item)
-			if item.Collection.Institution != nil {
+			if holder := item.Cells.Text(profile.RoleInstitution); item.Collection.Institution != nil {
 				item.Holder = item.Collection.Institution
-			} else if at.institution == "" {
+			} else if holder == "" {
 				item.Holder = nil
 			} else if item.Holder == nil {
-				item.Holder = d.institution(at.institution, draft.row)
+				item.Holder = d.institution(holder, rows[i])
 			}
 		}
 	}
@@ -53,42 +63,42 @@ func (d *undescribed) assign(drafts []placedRow) {
 	}
 }
 
-func (d *undescribed) collection(at rowNames, row *record.Record) *Collection {
-	name := at.collectionName
+func (d *undescribed) collection(row *privacy.Record) *Collection {
+	id, name := row.Cells.Text(profile.RoleCollectionID), row.Cells.Text(profile.RoleCollection)
 	var collection *Collection
-	if at.collectionID != "" {
-		collection = first(d.made.withID(at.collectionID))
+	if id != "" {
+		collection = cmp.Or(d.made.WithID(id)...)
 	} else {
-		name = cmp.Or(name, d.sheetNames[at.sheet])
-		for _, candidate := range d.made.named(name) {
+		name = cmp.Or(name, row.Sheet.Name)
+		for _, candidate := range d.made.Named(name) {
 			if collection == nil || celltext.Fold(candidate.ID) < celltext.Fold(collection.ID) {
 				collection = candidate
 			}
 		}
 	}
 	if collection == nil {
-		collection = &Collection{ID: at.collectionID, Place: row.Place(nil)}
+		collection = &Collection{ID: id, Place: row.Place(nil)}
 		d.titles[collection], d.ids[collection] = spellingCounts{}, spellingCounts{}
-		d.made.add(collection, at.collectionID, name)
+		d.made.Add(collection, id, name)
 		d.catalog.Collections = append(d.catalog.Collections, collection)
-		d.reportUndescribed(at, name, row)
+		d.reportUndescribed(id, name, row)
 	}
 	if d.titles[collection][name] == 0 {
-		d.made.add(collection, "", name)
+		d.made.Add(collection, "", name)
 	}
 	d.titles[collection][name]++
-	d.ids[collection][at.collectionID]++
+	d.ids[collection][id]++
 	return collection
 }
 
 // reportUndescribed speaks up only where there is a collections sheet to be missing from.
-func (d *undescribed) reportUndescribed(at rowNames, name string, row *record.Record) {
-	if len(d.collections.names) == 0 {
+func (d *undescribed) reportUndescribed(id, name string, row *privacy.Record) {
+	if len(d.describedCollections.Names) == 0 {
 		return
 	}
-	role, value, choices := profile.RoleCollection, name, d.collections.names
-	if at.collectionID != "" {
-		role, value, choices = profile.RoleCollectionID, at.collectionID, d.collections.ids
+	role, value, choices := profile.RoleCollection, name, d.describedCollections.Names
+	if id != "" {
+		role, value, choices = profile.RoleCollectionID, id, d.describedCollections.IDs
 	}
 	place := row.Place(nil)
 	if cell := row.Cells.First(role); cell != nil {
@@ -96,10 +106,10 @@ func (d *undescribed) reportUndescribed(at rowNames, name string, row *record.Re
 	}
 	d.report(problem.Warning, problem.UnknownCollection, place, value,
 		fmt.Sprintf("The collection %q is not in the collections sheet, so its page has no description.", value),
-		suggest(value, choices, "Add a row for it to the collections sheet."))
+		celltext.Suggest(value, choices, "Add a row for it to the collections sheet."))
 }
 
-func (d *undescribed) institution(name string, row *record.Record) *Institution {
+func (d *undescribed) institution(name string, row *privacy.Record) *Institution {
 	if strings.Contains(name, "://") && !strings.Contains(name, " ") {
 		return nil // an authority's address is no name to show
 	}
@@ -109,10 +119,10 @@ func (d *undescribed) institution(name string, row *record.Record) *Institution 
 		institution = &Institution{Place: row.Place(nil)}
 		d.holders[key], d.spellings[institution] = institution, spellingCounts{}
 		d.catalog.Institutions = append(d.catalog.Institutions, institution)
-		if len(d.institutions.names) > 0 {
+		if len(d.describedInstitutions.Names) > 0 {
 			d.report(problem.Warning, problem.UnknownInstitution, row.Place(row.Cells.First(profile.RoleInstitution).Field), name,
-				fmt.Sprintf("The institution %q is not in the institutions sheet, so its page has no description and no Private Fields apply.", name),
-				suggest(name, d.institutions.names, "Add a row for it to the institutions sheet."))
+				fmt.Sprintf("The institution %q is not in the institutions sheet, so its page has no description.", name),
+				celltext.Suggest(name, d.describedInstitutions.Names, "Add a row for it to the institutions sheet."))
 		}
 	}
 	d.spellings[institution][name]++

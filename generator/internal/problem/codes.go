@@ -6,21 +6,22 @@ type Code string
 
 // Finding and reading the content folder and its settings.
 const (
-	Failed             Code = "failed"
-	LinkOutside        Code = "link-outside"
-	MediaFolderMissing Code = "media-folder-missing"
-	NoItems            Code = "no-items"
-	NoSheets           Code = "no-sheets"
-	NotASheet          Code = "not-a-sheet"
-	SettingCut         Code = "setting-cut"
-	SettingSyntax      Code = "setting-syntax"
-	SettingUnknown     Code = "setting-unknown"
-	SettingValue       Code = "setting-value"
-	SettingsMisnamed   Code = "settings-misnamed"
-	SheetAlone         Code = "sheet-alone"
-	SheetNotRead       Code = "sheet-not-read"
-	SourceMissing      Code = "source-missing"
-	Unreadable         Code = "unreadable"
+	Failed               Code = "failed"
+	LinkOutside          Code = "link-outside"
+	MediaFolderMissing   Code = "media-folder-missing"
+	NoItems              Code = "no-items"
+	NoSheets             Code = "no-sheets"
+	NotASheet            Code = "not-a-sheet"
+	SettingCut           Code = "setting-cut"
+	SettingSyntax        Code = "setting-syntax"
+	SettingUnknown       Code = "setting-unknown"
+	UnknownColumnSetting Code = "unknown-column-setting"
+	SettingValue         Code = "setting-value"
+	SettingsMisnamed     Code = "settings-misnamed"
+	SheetAlone           Code = "sheet-alone"
+	SheetNotRead         Code = "sheet-not-read"
+	SourceMissing        Code = "source-missing"
+	Unreadable           Code = "unreadable"
 )
 
 // Reading a spreadsheet file.
@@ -131,7 +132,15 @@ const (
 	Withheld        Code = "withheld"
 )
 
-// Institutions and collections, and what they keep private.
+// What is kept off the site.
+const (
+	ContextMisnamed    Code = "context-misnamed"
+	Embargo            Code = "embargo"
+	InstitutionGuessed Code = "institution-guessed"
+	SheetCopy          Code = "sheet-copy"
+)
+
+// Institutions and collections.
 const (
 	AddressClash        Code = "address-clash"
 	AmbiguousCollection Code = "ambiguous-collection"

@@ -299,15 +299,6 @@ func TestCitationIsDerivedFromShownFields(t *testing.T) {
 	same(t, "without a private field", got.Records[0].Cells.Text(profile.RoleCitation), "Trials. Harwick Institute Archives.")
 }
 
-func TestAccessRightsRestrict(t *testing.T) {
-	for text, want := range map[string]bool{
-		"This item is open for research.": false, "May be freely searched and displayed.": false, "No restrictions.": false, "Not restricted": false, "Unrestricted": false, "": false,
-		"This item is restricted.": true, "MIT use only. (Archives staff only)": true, "Not open for research": true, "Closed until 2050": true, "Ask first": true,
-	} {
-		same(t, text, changed(t, "mit-archives", "Access Rights="+text).Records[0].Restricted, want)
-	}
-}
-
 func TestUniqueValues(t *testing.T) {
 	p := named(t, "nyheritage")
 	got := read(t, "", examples(p, "a.csv", row{}, row{"Identifier": "hpl0002", "File Name": "HPL0001.JPG"}, row{"Identifier": "hpl0003", "Publish": "no"}),

@@ -6,9 +6,12 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"vitrine/generator/internal/input/sheet"
+	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/columns"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/records/record"
@@ -110,6 +113,8 @@ type failer interface {
 func readWith(t failer, l *profile.Library, options Options, tables ...sheet.Table) result {
 	t.Helper()
 	sheets, problems := Read(l, tables, options)
+	privacy.Apply(sheets, privacy.Options{Today: time.Now(), IsField: columns.Recognizer{Library: l}.IsHeader})
+	problems = append(problems, record.Check(sheets)...)
 	seen := map[*record.Sheet][]int{}
 	for _, s := range sheets {
 		for _, skip := range s.Skipped {

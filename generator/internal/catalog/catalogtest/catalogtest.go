@@ -6,9 +6,11 @@ import (
 	"slices"
 	"sync"
 	"testing"
+	"time"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/input/sheet"
+	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records"
 	"vitrine/generator/internal/records/columns"
@@ -47,7 +49,9 @@ func Read(t testing.TB, profileName string, paths ...string) Content {
 		options.Profile = chosen
 	}
 	sheets, broken := records.Read(library, tables, options)
-	made, unjoined, err := catalog.Build(t.Context(), sheets, catalog.Options{})
+	public := privacy.Apply(sheets, privacy.Options{Today: time.Now()})
+	broken = append(broken, record.Check(sheets)...)
+	made, unjoined, err := catalog.Build(t.Context(), public, catalog.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

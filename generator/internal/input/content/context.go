@@ -1,7 +1,6 @@
 package content
 
 import (
-	"fmt"
 	"os"
 	"path"
 	"path/filepath"
@@ -10,6 +9,7 @@ import (
 
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/values/celltext"
 )
 
 func isContextFile(file File) bool {
@@ -44,26 +44,35 @@ func contextTabs(file File, tables []sheet.Table, problems []problem.Problem) ([
 	return tables, problems
 }
 
-// warnIfPartOfFolder warns when a single sheet belongs to a content folder, whose
-// Private Fields and profiles then do not apply.
-func (f *Folder) warnIfPartOfFolder() []problem.Problem {
-	root := f.Root
+// Enclosing is the content folder that a single sheet lies in, or nil. It is known by its settings or its context sheets.
+func (f *Folder) Enclosing() *Folder {
+	if !f.Single {
+		return nil
+	}
+	roots := []string{f.Root}
 	for dir := f.Root; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
 		if strings.EqualFold(filepath.Base(dir), "items") {
-			root = filepath.Dir(dir)
+			roots = slices.Insert(roots, 0, filepath.Dir(dir))
 			break
 		}
 	}
-	entries, _ := os.ReadDir(root)
-	for _, entry := range entries {
-		name := entry.Name()
-		if filepath.Join(root, name) != f.Source && (strings.EqualFold(name, "site.yaml") || sheet.Wanted(name) && isContextFile(File{Name: name})) {
-			return []problem.Problem{{
-				Place: problem.Place{File: filepath.Base(f.Source)}, Severity: problem.Warning, Code: problem.SheetAlone, Value: name,
-				Message: fmt.Sprintf("This sheet is read alone, without %s and the rest of its folder, so nothing that they keep private is kept back.", name),
-				Fix:     fmt.Sprintf("To publish, name the folder %q in place of the sheet.", filepath.Base(root)),
-			}}
+	for _, root := range roots {
+		entries, _ := os.ReadDir(root)
+		if slices.ContainsFunc(entries, func(entry os.DirEntry) bool {
+			name := entry.Name()
+			bare, _ := celltext.WithoutCopyMarks(celltext.FileStem(name))
+			// A workbook beside the items folder may have the context sheets as tabs.
+			isContextSheet := sheet.Wanted(name) && (isContext(bare) || root != f.Root)
+			return filepath.Join(root, name) != f.Source && (strings.EqualFold(name, "site.yaml") || isContextSheet || root != f.Root && strings.EqualFold(name, "profiles"))
+		}) {
+			enclosing, _ := Open(root)
+			return enclosing
 		}
 	}
 	return nil
+}
+
+// MayBeContext reports whether a file could hold the institutions or collections sheet.
+func (f *Folder) MayBeContext(name string) bool {
+	return isContextFile(File{Name: path.Base(name)}) || !f.Flat && !strings.Contains(name, "/")
 }

@@ -54,7 +54,7 @@ func (f *Folder) singleSheet() ([]File, []problem.Problem) {
 			Message: "This is not a spreadsheet.", Fix: "Name an .xlsx, .ods or .csv file, or a content folder.",
 		}}
 	}
-	return []File{{Path: f.Source, Name: name}}, f.warnIfPartOfFolder()
+	return []File{{Path: f.Source, Name: name}}, nil
 }
 
 // isProse tells a transcript or a read-me from a sheet that was saved as .txt.
@@ -92,8 +92,15 @@ func namesTitleColumn(line []byte) bool {
 	return len(cells) > 1 && slices.Contains(cells, "title")
 }
 
+// Options tune how the sheets are read.
+type Options struct {
+	sheet.Options
+	// Refuse gives the problem, if there is one, of a table that must stop the build even if it would not be read. It may be nil.
+	Refuse func(*sheet.Table) *problem.Finding
+}
+
 // Tables reads every sheet of the content, in order of file name.
-func (f *Folder) Tables(ctx context.Context, options sheet.Options) ([]sheet.Table, []problem.Problem, error) {
+func (f *Folder) Tables(ctx context.Context, options Options) ([]sheet.Table, []problem.Problem, error) {
 	files, problems := f.Sheets()
 	if len(files) == 0 && !problem.Any(problems, problem.Fatal) {
 		problems = append(problems, problem.Problem{
@@ -106,7 +113,12 @@ func (f *Folder) Tables(ctx context.Context, options sheet.Options) ([]sheet.Tab
 	found := make([][]problem.Problem, len(files))
 	err := parallel.Each(ctx, len(files), func(i int) error {
 		file := files[i]
-		tables[i], found[i] = sheet.Read(file.Path, file.Name, options)
+		tables[i], found[i] = sheet.Read(file.Path, file.Name, options.Options)
+		for j := 0; j < len(tables[i]) && options.Refuse != nil; j++ {
+			if refusal := options.Refuse(&tables[i][j]); refusal != nil {
+				found[i] = append(found[i], refusal.At(problem.Place{File: file.Name, Sheet: tables[i][j].Name}))
+			}
+		}
 		if !f.Flat && !strings.Contains(file.Name, "/") && !isContextFile(file) {
 			tables[i], found[i] = contextTabs(file, tables[i], found[i])
 		}

@@ -84,12 +84,35 @@ func (r *reader) read(node ast.Node, key string, into reflect.Value) {
 		for i, entry := range entries {
 			r.read(entry, key, into.Index(i))
 		}
+	case reflect.Map:
+		r.readMap(node, key, into)
 	default:
+		if column, is := into.Addr().Interface().(*Column); is && isText {
+			*column = ColumnAs(text)
+			return
+		}
 		if item, is := into.Addr().Interface().(*MenuItem); is && isText {
 			item.Link = text
 			return
 		}
 		r.readGroup(node, key, into)
+	}
+}
+
+// readMap reads a group whose names are the user's own.
+func (r *reader) readMap(node ast.Node, group string, into reflect.Value) {
+	mapping, is := node.(*ast.MappingNode)
+	if !is {
+		r.refuse(node, problem.SettingValue, group+` must have lines below it, each indented and written as "name: value".`, `For a column, write a line such as "Price paid: private".`)
+		return
+	}
+	into.Set(reflect.MakeMap(into.Type()))
+	for _, pair := range mapping.Values {
+		name, _ := scalar(pair.Key)
+		value := reflect.New(into.Type().Elem()).Elem()
+		r.settings.lines[group+"."+name] = pair.Key.GetToken().Position.Line
+		r.read(pair.Value, group+"."+name, value)
+		into.SetMapIndex(reflect.ValueOf(name), value)
 	}
 }
 

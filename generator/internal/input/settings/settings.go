@@ -4,6 +4,8 @@ package settings
 import (
 	"bytes"
 	_ "embed"
+	"slices"
+	"strings"
 )
 
 // File is the name of the settings file in a content folder.
@@ -11,22 +13,23 @@ const File = "site.yaml"
 
 // Settings is what site.yaml can say. Every key is optional.
 type Settings struct {
-	Title        string     `yaml:"title"`
-	Description  string     `yaml:"description"`
-	BaseURL      string     `yaml:"base_url"` // ends in "/" once loaded
-	Language     string     `yaml:"language"`
-	Profile      string     `yaml:"profile"`
-	ContactEmail string     `yaml:"contact_email"`
-	OAIGateway   string     `yaml:"oai_gateway"`
-	Logo         string     `yaml:"logo"`
-	Colour       string     `yaml:"colour"`
-	Footer       string     `yaml:"footer"`
-	Menu         []MenuItem `yaml:"menu"`
-	Featured     []string   `yaml:"featured"`
-	Facets       []string   `yaml:"facets"`
-	Map          Map        `yaml:"map"`
-	Media        Media      `yaml:"media"`
-	Exports      Exports    `yaml:"exports"`
+	Title        string            `yaml:"title"`
+	Description  string            `yaml:"description"`
+	BaseURL      string            `yaml:"base_url"` // ends in "/" once loaded
+	Language     string            `yaml:"language"`
+	Profile      string            `yaml:"profile"`
+	ContactEmail string            `yaml:"contact_email"`
+	OAIGateway   string            `yaml:"oai_gateway"`
+	Logo         string            `yaml:"logo"`
+	Colour       string            `yaml:"colour"`
+	Footer       string            `yaml:"footer"`
+	Menu         []MenuItem        `yaml:"menu"`
+	Featured     []string          `yaml:"featured"`
+	Facets       []string          `yaml:"facets"`
+	Columns      map[string]Column `yaml:"columns"` // by header
+	Map          Map               `yaml:"map"`
+	Media        Media             `yaml:"media"`
+	Exports      Exports           `yaml:"exports"`
 
 	lines map[string]int
 }
@@ -35,6 +38,23 @@ type Settings struct {
 type MenuItem struct {
 	Label string `yaml:"label"`
 	Link  string `yaml:"link"`
+}
+
+// Column is the owner's word on a column. In site.yaml one bare word stands for its Visibility, or else its Role.
+type Column struct {
+	Role       string `yaml:"role"`
+	Visibility string `yaml:"visibility"`
+}
+
+// Visibilities are the words for where a column's values may appear.
+var Visibilities = []string{"shown", "hidden", "private"}
+
+// ColumnAs reads the one word that may stand for a Column.
+func ColumnAs(word string) Column {
+	if word = strings.ToLower(word); slices.Contains(Visibilities, word) {
+		return Column{Visibility: word}
+	}
+	return Column{Role: word}
 }
 
 // Map says where the map's background comes from.
@@ -84,4 +104,11 @@ func Starter(profileName string) []byte {
 		return bytes.Replace(starter, []byte("profile: PROFILE"), []byte("# profile: its-name"), 1)
 	}
 	return bytes.Replace(starter, []byte("PROFILE"), []byte(profileName), 1)
+}
+
+// ForOneSheet keeps only what says how sheets are read, for a sheet that is built apart from its folder.
+func (s *Settings) ForOneSheet() *Settings {
+	kept := Default()
+	kept.Profile, kept.Columns, kept.lines = s.Profile, s.Columns, s.lines
+	return kept
 }

@@ -48,6 +48,11 @@ profile: PROFILE
 #   - subject
 #   - Donor
 
+# Your own word on a column: private, hidden, shown, or plain for one that is only text.
+# columns:
+#   Price paid: private
+#   Shelf: shown
+
 # The map's background, if not OpenStreetMap's.
 # map:
 #   tiles: https://tiles.example.org/{z}/{x}/{y}.png

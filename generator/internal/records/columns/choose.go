@@ -27,13 +27,13 @@ func (l *Layout) guessColumns() {
 			return strings.Contains(text, " ") && slices.Contains(titles[0].sample, text)
 		}) {
 			c.Field.Role = ""
-			l.noteSheet(c, problem.Warn(problem.NotFiles, "", c.Field.Label+" holds titles, not the names of files, so it was not used.",
+			l.Report(c, problem.Warn(problem.NotFiles, "", c.Field.Label+" holds titles, not the names of files, so it was not used.",
 				`Give each file's name with its extension, as in "mill001.jpg".`))
 		}
 	}
 	var unknown []*Column
 	for _, c := range l.Columns {
-		if !c.known && c.Field.Visibility == profile.Shown {
+		if !c.known && c.Field.Visibility == profile.Shown && c.Said().Role != Plain {
 			unknown = append(unknown, c)
 		}
 	}
@@ -101,7 +101,7 @@ func (l *Layout) chooseColumns() {
 		if found := l.WithRole(role); len(found) > 0 && slices.MinFunc(found, compareColumns).Closeness >= profile.Patterned && (role != profile.RoleFile || found[0].Closeness == profile.Guessed) {
 			c := slices.MinFunc(found, compareColumns)
 			name := cmp.Or(c.header.typed, c.Field.Label)
-			l.noteSheet(c, problem.Warn(problem.GuessedColumn, "", fmt.Sprintf("The column %s was taken for each item's %s.", phrase.Quoted(name), role),
+			l.Report(c, problem.Warn(problem.GuessedColumn, "", fmt.Sprintf("The column %s was taken for each item's %s.", phrase.Quoted(name), role),
 				fmt.Sprintf(`If another column is the right one, give it the header "%s".`, c.Field.Base)))
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/celltext"
 	"vitrine/generator/internal/values/dates"
@@ -21,6 +22,9 @@ type Column struct {
 	FromServer bool         // a server added it to its export
 	LostRole   profile.Role // the role that went to a better column
 	unfitRole  profile.Role // the role that its header suggests, but that its values do not suit
+
+	// HeldBack says why privacy keeps the column off the site, where its field does not.
+	HeldBack string
 
 	DateOrder  dates.Order
 	Separators []string
@@ -48,10 +52,10 @@ func sampleColumns(t *tab) []*Column {
 
 // recognize finds the profile's field for a column, if it has one.
 func (l *Layout) recognize(c *Column) {
-	if c.header.keys[0] == "" {
+	if c.header.keys[0] == "" || c.Said().Role == Plain {
 		return
 	}
-	private := celltext.HasPhrase(c.header.typed, l.Words.Private)
+	private := celltext.HasPhrase(c.header.typed, l.Words.Private) && (c.Said().Visibility == "" || c.Said().Visibility == string(profile.Private))
 	meanings := meaningsOf(l.Profile, c.header)
 	// A remark in a header may change its meaning. So without the remark a header never names
 	// the collection, which would divide the sheet, and under a dictionary it names only a flag.
@@ -91,4 +95,18 @@ func (l *Layout) prepare(c *Column) {
 		}
 		c.DateOrder = dates.ColumnOrder(texts)
 	}
+}
+
+// Sample is the column's first values.
+func (c *Column) Sample() []string { return c.sample }
+
+// Known reports whether the profile has a field for the column.
+func (c *Column) Known() bool { return c.known }
+
+// In is the column's cell in a row, as it was typed.
+func (c *Column) In(row sheet.Row) string {
+	if c.Index < len(row.Cells) {
+		return row.Cells[c.Index]
+	}
+	return ""
 }

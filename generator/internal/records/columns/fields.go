@@ -41,6 +41,11 @@ func (l *Layout) assignFields() {
 			// Its role may yet change, for this sheet alone.
 			field = new(*field)
 		}
+		if said := profile.Visibility(c.Said().Visibility); said != "" && said != field.Visibility {
+			field = new(*field)
+			field.Visibility = said
+			field.ApplyDefaults()
+		}
 		// Columns that only happen to share a label must not share its visibility.
 		name := celltext.Key(field.Label) + "/" + string(field.Visibility) + "/" + field.Base
 		if byLabel[name] == nil {
@@ -57,7 +62,7 @@ func (l *Layout) hasFilledColumn(field *profile.Field) bool {
 
 // likeField is a field that behaves as the profile's, under the column's own label.
 func (l *Layout) likeField(c *Column) *profile.Field {
-	field, name := new(*c.Field), c.header.name(c.form)
+	field, name := new(*c.Field), c.header.inForm(c.form)
 	field.DerivedFrom = nil
 	if field.Label = readableLabel(l.Words, name); field.Label != name {
 		// The profile knows where the words of "rightsstatement" part.

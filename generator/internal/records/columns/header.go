@@ -8,6 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"vitrine/generator/internal/input/settings"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/celltext"
 	"vitrine/generator/internal/values/vocabulary"
@@ -15,22 +16,29 @@ import (
 
 // header is a column's name, and the shorter names that it may stand for.
 type header struct {
-	typed  string
-	bare   string // without "dcterms:" and the like
-	stem   string // bare, without its number
-	number int    // the 2 of "Subject 2"
+	name   string          // as typed, without the owner's word at its end
+	said   settings.Column // that word, or what site.yaml says
+	typed  string          // the name, and the word too if that is "private"
+	bare   string          // without "dcterms:" and the like
+	stem   string          // bare, without its number
+	number int             // the 2 of "Subject 2"
 	keys   [3]string
 }
 
 func parseHeader(w *profile.Words, typed string) header {
-	h := header{typed: typed, bare: withoutAffixes(w, typed)}
+	name, said := cutMark(typed)
+	// "Subject (private)" is a field of its own, beside Subject.
+	if said.Visibility != string(profile.Private) {
+		typed = name
+	}
+	h := header{name: name, said: said, typed: typed, bare: withoutAffixes(w, typed)}
 	h.stem, h.number = withoutNumber(h.bare)
 	h.keys = [3]string{celltext.Key(typed), celltext.Key(h.bare), celltext.Key(h.stem)}
 	return h
 }
 
-// name is the header in the form that keys[form] was made from.
-func (h header) name(form int) string { return [...]string{h.typed, h.bare, h.stem}[form] }
+// inForm is the header in the form that keys[form] was made from.
+func (h header) inForm(form int) string { return [...]string{h.typed, h.bare, h.stem}[form] }
 
 func withoutAffixes(w *profile.Words, text string) string {
 	if celltext.IsAddress(text) {

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"slices"
 
+	"vitrine/generator/internal/input/settings"
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/parallel"
 	"vitrine/generator/internal/problem"
@@ -45,9 +46,10 @@ func NewLayout(table *sheet.Table, kind profile.Kind, p *profile.Profile) *Layou
 
 // LayOut gives each table its profile and each column its field. Item sheets take the chosen
 // profile, or if that is nil the one that their headers point to. They are laid out first,
-// since their dictionary may have rules for the context sheets.
-func (k Recognizer) LayOut(tables []sheet.Table, chosen *profile.Profile) []*Layout {
+// since their dictionary may have rules for the context sheets. The settings may be nil, and the problems are theirs.
+func (k Recognizer) LayOut(tables []sheet.Table, chosen *profile.Profile, config *settings.Settings) ([]*Layout, []problem.Problem) {
 	tabs := k.classifyTabs(tables, chosen)
+	problems := applyChoices(config, tabs)
 	layouts := make([]*Layout, len(tabs))
 	parallel.Do(len(tabs), func(i int) {
 		switch t := tabs[i]; {
@@ -73,7 +75,7 @@ func (k Recognizer) LayOut(tables []sheet.Table, chosen *profile.Profile) []*Lay
 		}
 		layouts[i] = k.layOutTable(t, p)
 	}
-	return layouts
+	return layouts, problems
 }
 
 // layOutTable lays out a table under p, or under the profile that its headers point to.
@@ -95,7 +97,7 @@ func (k Recognizer) layOutTable(t *tab, p *profile.Profile) *Layout {
 	l := NewLayout(t.table, t.kind, p)
 	l.Words = k.Words
 	if advice != nil {
-		l.noteSheet(nil, advice)
+		l.Report(nil, advice)
 	}
 	l.Columns = sampleColumns(t)
 	for _, c := range l.Columns {
@@ -122,7 +124,7 @@ func (k Recognizer) layOutTable(t *tab, p *profile.Profile) *Layout {
 	}
 	l.reviewColumns()
 	if t.kind == profile.Items && k.transposed(t) {
-		l.noteSheet(nil, problem.Warn(problem.Turned, "", "The field names seem to run down the first column, but each row was read as an item.",
+		l.Report(nil, problem.Warn(problem.Turned, "", "The field names seem to run down the first column, but each row was read as an item.",
 			"Turn the table so that each item has a row: copy it, then use Paste Special with Transpose."))
 	}
 	return l
@@ -176,11 +178,22 @@ func (l *Layout) WithRole(role profile.Role) []*Column {
 	return found
 }
 
-// noteSheet records a finding about the sheet, or about a whole column.
-func (l *Layout) noteSheet(c *Column, f *problem.Finding) {
+// Report records a finding about the sheet, or about a whole column.
+func (l *Layout) Report(c *Column, f *problem.Finding) {
 	n := Note{Finding: f}
 	if c != nil {
 		n.Column = c.Index + 1
 	}
 	l.Notes = append(l.Notes, n)
+}
+
+// LeaveOut skips all the table's rows, and gives the finding as the only thing said of it.
+func (l *Layout) LeaveOut(found *problem.Finding) {
+	l.LeftOut, l.Notes = true, nil
+	for _, row := range l.Table.Rows {
+		l.Skipped = append(l.Skipped, sheet.Skip{Row: row, Reason: found.Message})
+	}
+	if len(l.Table.Rows) > 0 {
+		l.Report(nil, found)
+	}
 }

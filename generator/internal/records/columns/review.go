@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"vitrine/generator/internal/input/settings"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/problem/phrase"
 	"vitrine/generator/internal/records/profile"
@@ -25,20 +26,19 @@ func (l *Layout) reviewColumns() {
 		c := group[i]
 		switch f := c.Field; {
 		case f.Retired != "":
-			l.noteSheet(c, problem.Warn(problem.Retired, "", f.Label+" is no longer used in this dictionary.", f.Retired))
+			l.Report(c, problem.Warn(problem.Retired, "", f.Label+" is no longer used in this dictionary.", f.Retired))
 		case f.Harvested:
-			l.noteSheet(c, problem.Warn(problem.Harvested, "", f.Label+" is worked out from the collection's items, so what is typed here is not used.",
+			l.Report(c, problem.Warn(problem.Harvested, "", f.Label+" is worked out from the collection's items, so what is typed here is not used.",
 				"You can delete the column."))
+		case c.Said() != settings.Column{}:
 		case f.Visibility == profile.Private && l.Profile.Open && c.known && f.Role == "" && c.Closeness != profile.Spelled && f.Help != "":
-			l.noteSheet(c, problem.Warn(problem.PrivateColumn, "", f.Label+" stays off the site. "+f.Help, "To publish it, give it another header."))
-		case f.IfItFits && c.Closeness != profile.Spelled && f.Role != profile.RoleParent && c.share(func(text string) bool { return l.Words.ReadFlag(text, f.Role) == profile.FlagWithhold }) > 0:
-			l.noteSheet(c, problem.Warn(problem.GuessedFlag, "", f.Label+" was taken to say which rows stay off the site.", "If it means something else, give it another header."))
+			l.Report(c, problem.Warn(problem.PrivateColumn, "", f.Label+" stays off the site. "+f.Help, "To show it, "+c.HowToSay("shown")))
 		case f.Facet != "" && f.Form != profile.FormRights && slices.Contains(namedRoles, f.Role) && c.mostly(celltext.IsAddress):
-			l.noteSheet(c, problem.Warn(problem.Addresses, "", f.Label+" holds web addresses in place of names, so visitors can follow them but not browse by them.",
+			l.Report(c, problem.Warn(problem.Addresses, "", f.Label+" holds web addresses in place of names, so visitors can follow them but not browse by them.",
 				"Put each name in place of its address, or export the sheet again with labels."))
 		case !c.known && l.Profile.Open && onlySoundsPrivate(l.Words, c.header.typed):
-			l.noteSheet(c, problem.Warn(problem.PrivateColumn, "", f.Label+" stays off the site, because its header sounds private.",
-				`To publish it, give it a header without "private", "internal", "staff" or the like.`))
+			l.Report(c, problem.Warn(problem.PrivateColumn, "", f.Label+" stays off the site, because its header sounds private.",
+				"To show it, "+c.HowToSay("shown")))
 		case !c.known && !celltext.HasPhrase(c.header.typed, l.Words.Private):
 			l.reviewUnknown(c, absent)
 		}
@@ -62,16 +62,16 @@ func (l *Layout) reviewUnknown(c *Column, absent []string) {
 	near = near && !isKnownHeader
 	switch {
 	case l.Profile.Open && c.Field.Visibility == profile.Private:
-		l.noteSheet(c, problem.Warn(problem.MachineColumn, "", c.Field.Label+" holds data meant for a program, so it stays off the site.", "Nothing needs doing."))
+		l.Report(c, problem.Warn(problem.MachineColumn, "", c.Field.Label+" holds data meant for a program, so it stays off the site.", "Nothing needs doing."))
 	case c.header.typed == "" && l.Table.HeaderRow == 0 && l.Profile.Open:
 	case c.header.typed == "" && l.Profile.Open:
-		l.noteSheet(c, problem.Warn(problem.UnnamedColumn, "", fmt.Sprintf(`%s has values but no header, and is shown as "%[1]s".`, c.Field.Label),
+		l.Report(c, problem.Warn(problem.UnnamedColumn, "", fmt.Sprintf(`%s has values but no header, and is shown as "%[1]s".`, c.Field.Label),
 			`Give it a header. One with the word "private" keeps it off the site.`))
 	case c.header.typed == "":
-		l.noteSheet(c, problem.Warn(problem.UnnamedColumn, "", c.Field.Label+" has values but no header, so it stays off the site.", "Give it a header, or move its values to their own columns."))
+		l.Report(c, problem.Warn(problem.UnnamedColumn, "", c.Field.Label+" has values but no header, so it stays off the site.", "Give it a header, or move its values to their own columns."))
 	case l.Profile.Open:
 		if slip := len(c.header.bare) - len(nearest); near && len(c.header.bare) >= 5 && slip*slip <= 1 {
-			l.noteSheet(c, problem.Warn(problem.UnknownColumn, c.header.typed, fmt.Sprintf("The column %s is shown as plain text.", name), fmt.Sprintf(`Did you mean "%s"?`, nearest)))
+			l.Report(c, problem.Warn(problem.UnknownColumn, c.header.typed, fmt.Sprintf("The column %s is shown as plain text.", name), fmt.Sprintf(`Did you mean "%s"?`, nearest)))
 		}
 	default:
 		fix := fmt.Sprintf(`To publish it, add a file to the profiles folder with the lines "extends: %s" and "fields: [{label: %s}]".`, l.Profile.Name, c.Field.Label)
@@ -81,6 +81,6 @@ func (l *Layout) reviewUnknown(c *Column, absent []string) {
 		if near {
 			fix = fmt.Sprintf(`Did you mean "%s"? %s`, nearest, fix)
 		}
-		l.noteSheet(c, problem.Warn(problem.UnknownColumn, c.header.typed, fmt.Sprintf("The column %s is not in the %s profile, so it stays off the site.", name, l.Profile.Title), fix))
+		l.Report(c, problem.Warn(problem.UnknownColumn, c.header.typed, fmt.Sprintf("The column %s is not in the %s profile, so it stays off the site.", name, l.Profile.Title), fix))
 	}
 }

@@ -20,15 +20,20 @@ type tab struct {
 	ignored    bool   // it is part of one of our own templates
 }
 
+func (k Recognizer) newTab(table *sheet.Table) *tab {
+	t := &tab{table: table, headers: make([]header, len(table.Header))}
+	for i, text := range table.Header {
+		t.headers[i] = parseHeader(k.Words, text)
+	}
+	return t
+}
+
 // classifyTabs decides what each table is.
 func (k Recognizer) classifyTabs(tables []sheet.Table, chosen *profile.Profile) []*tab {
 	tabs := make([]*tab, len(tables))
 	siblings, hasUsableTab := map[string]int{}, map[string]bool{}
 	for i := range tables {
-		t := &tab{table: &tables[i], headers: make([]header, len(tables[i].Header))}
-		for j, text := range t.table.Header {
-			t.headers[j] = parseHeader(k.Words, text)
-		}
+		t := k.newTab(&tables[i])
 		t.kind = k.kindOf(t)
 		t.looksRight = !k.transposed(t) && k.describesThings(t, chosen)
 		siblings[t.table.File]++
@@ -38,6 +43,9 @@ func (k Recognizer) classifyTabs(tables []sheet.Table, chosen *profile.Profile) 
 		tabs[i] = t
 	}
 	for _, t := range tabs {
+		if t.whyLeftOut = k.whyPrivate(t); t.whyLeftOut != "" {
+			continue
+		}
 		if siblings[t.table.File] == 1 && !t.table.Hidden {
 			if len(hasUsableTab) > 0 && !t.looksRight && len(t.headers) == 1 && !k.IsHeader(t.table.Header[0]) {
 				t.whyLeftOut = "it has one column, which no profile knows"
@@ -49,8 +57,6 @@ func (k Recognizer) classifyTabs(tables []sheet.Table, chosen *profile.Profile) 
 			t.ignored = true
 		case t.table.Hidden:
 			t.whyLeftOut = "it is hidden"
-		case celltext.HasPhrase(t.table.Name, k.Words.PrivateTabs):
-			t.whyLeftOut = "its name says that it is private"
 		case k.transposed(t):
 			t.whyLeftOut = "its field names run down the first column, as in a turned copy or a page of instructions"
 		case !t.looksRight && hasUsableTab[t.table.File]:
@@ -70,8 +76,7 @@ func (k Recognizer) kindOf(t *tab) profile.Kind {
 			if celltext.Key(name) != plural {
 				continue
 			}
-			context, items := evidenceFor(k.Context(kind), t.headers), evidenceFor(k.Fallback(), t.headers)
-			if context.known >= 0.6 || context.labelled >= items.labelled && context.known > 0 {
+			if k.fitsContext(t, kind) {
 				return kind
 			}
 		}
@@ -126,23 +131,23 @@ func (k Recognizer) transposed(t *tab) bool {
 // leaveOut makes the Layout of a table that is not read.
 func (k Recognizer) leaveOut(t *tab) *Layout {
 	l := NewLayout(t.table, t.kind, k.Fallback())
-	l.LeftOut = true
 	what := "tab"
 	if t.table.Name == "" {
 		what = "file"
 	}
 	reason := fmt.Sprintf("The %s was left out, because %s.", what, t.whyLeftOut)
-	for _, row := range t.table.Rows {
-		l.Skipped = append(l.Skipped, sheet.Skip{Row: row, Reason: reason})
-	}
 	fix := "If it should be on the site, give it one row for each item, under headers that include Title."
 	if t.table.Hidden {
 		fix = "If it should be on the site, unhide it."
-	} else if t.looksRight {
+	} else if t.looksRight || t.whyLeftOut == privateName {
 		fix = "If it should be on the site, rename it."
 	}
-	if len(t.table.Rows) > 0 {
-		l.noteSheet(nil, problem.Warn(problem.SetAside, "", reason, fix))
-	}
+	l.LeaveOut(problem.Warn(problem.SetAside, "", reason, fix))
 	return l
+}
+
+// fitsContext reports whether the headers are rather those of a context sheet than of items.
+func (k Recognizer) fitsContext(t *tab, kind profile.Kind) bool {
+	context, items := evidenceFor(k.Context(kind), t.headers), evidenceFor(k.Fallback(), t.headers)
+	return context.known >= 0.6 || context.labelled >= items.labelled && context.known > 0
 }

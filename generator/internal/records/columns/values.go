@@ -44,6 +44,8 @@ func (l *Layout) fits(c *Column, m meaning) bool {
 	case profile.RoleCollection, profile.RoleInstitution:
 		// A server's address or number for it is no name.
 		return c.mostly(func(text string) bool { return !celltext.IsAddress(text) && !isHandle(text) })
+	case profile.RoleFormerAddress: // and not a building's former street address
+		return c.mostly(func(text string) bool { return strings.Contains(text, "/") || !strings.Contains(text, " ") })
 	case profile.RolePublish, profile.RoleWithhold:
 		return !m.Field.IfItFits || c.mostly(func(text string) bool { return l.Words.ReadFlag(text, role) != profile.FlagUnclear })
 	}

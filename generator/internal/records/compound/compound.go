@@ -14,7 +14,7 @@ type grouper struct{ *record.Sheet }
 
 // Group makes compound items, from the surest evidence to the least, and fills in each sheet's Records.
 func Group(sheets []*record.Sheet, mediaDir string) {
-	items := slices.DeleteFunc(slices.Clone(sheets), func(s *record.Sheet) bool { return s.Kind != profile.Items })
+	items := slices.DeleteFunc(slices.Clone(sheets), func(s *record.Sheet) bool { return s.Kind != profile.Items || s.LeftOut })
 	linkParents(items)
 	folders := storedFiles{}
 	for _, s := range items {
@@ -26,6 +26,9 @@ func Group(sheets []*record.Sheet, mediaDir string) {
 		g.useStoredFiles(files)
 	}
 	for _, s := range sheets {
+		if s.LeftOut {
+			continue
+		}
 		s.Records = make([]*record.Record, 0, len(s.Rows))
 		for _, row := range s.Rows {
 			switch {
@@ -37,7 +40,6 @@ func Group(sheets []*record.Sheet, mediaDir string) {
 		}
 		for _, item := range s.Records {
 			sortPages(item.Pages)
-			inheritFromItem(item)
 		}
 	}
 }
@@ -52,13 +54,5 @@ func sortPages(pages []*record.Record) {
 	}
 	if len(pages) > 1 && !slices.ContainsFunc(pages, func(page *record.Record) bool { return number(page) < 0 }) {
 		slices.SortStableFunc(pages, func(a, b *record.Record) int { return number(a) - number(b) })
-	}
-}
-
-// inheritFromItem gives a compound item's pages its own limits.
-func inheritFromItem(item *record.Record) {
-	for _, page := range item.Pages {
-		page.Withheld = page.Withheld || item.Withheld
-		page.Restricted = page.Restricted || item.Restricted
 	}
 }

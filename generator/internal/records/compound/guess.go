@@ -43,7 +43,7 @@ func (s grouper) inferPages() {
 		item := s.Rows[compounds[i]]
 		title := phrase.Quoted(item.Cells.Text(profile.RoleTitle))
 		if len(pages) == 0 {
-			s.Report(item, field, problem.Warn(problem.NoPages, "", fmt.Sprintf("%s is a compound item, but no rows beside it look like its pages.", title), contentdm.FixNoPages))
+			s.ReportRow(item, field, problem.Warn(problem.NoPages, "", fmt.Sprintf("%s is a compound item, but no rows beside it look like its pages.", title), contentdm.FixNoPages))
 			continue
 		}
 		rows := fmt.Sprintf("Rows %d to %d were", pages[0].Row, pages[len(pages)-1].Row)
@@ -55,7 +55,7 @@ func (s grouper) inferPages() {
 		for _, page := range pages {
 			item.AddPage(page)
 		}
-		s.Report(item, field, problem.Warn(problem.GuessedPages, "", fmt.Sprintf("%s taken for the pages of %s.", rows, title), fix))
+		s.ReportRow(item, field, problem.Warn(problem.GuessedPages, "", fmt.Sprintf("%s taken for the pages of %s.", rows, title), fix))
 	}
 }
 

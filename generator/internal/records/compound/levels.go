@@ -57,15 +57,3 @@ func isGroup(w *profile.Words, row *record.Record) bool {
 	level := row.Cells.Text(profile.RoleLevel)
 	return level != "" && slices.ContainsFunc(w.Groups, func(group string) bool { return celltext.Key(group) == celltext.Key(level) })
 }
-
-// inheritFromGroups passes a group's limits to the rows below it, however deep. Groups gives each row's own.
-func inheritFromGroups(groups map[*record.Record]*record.Record) {
-	for changed := true; changed; {
-		changed = false
-		for row, group := range groups {
-			if group.Withheld && !row.Withheld || group.Restricted && !row.Restricted {
-				row.Withheld, row.Restricted, changed = row.Withheld || group.Withheld, row.Restricted || group.Restricted, true
-			}
-		}
-	}
-}

@@ -102,7 +102,7 @@ func (s grouper) followPageLists(listings []map[string]string) {
 		name := item.Cells.Text(profile.RoleStoredFile)
 		pages, err := contentdm.ReadPageList(path)
 		if err != nil || len(pages) == 0 {
-			s.Report(item, field, record.ValueWarning(field, problem.PageList, name, "could not be read as a list of pages.", "Copy the file from the server again, or name the item in its pages' Parent ID."))
+			s.ReportRow(item, field, record.ValueWarning(field, problem.PageList, name, "could not be read as a list of pages.", "Copy the file from the server again, or name the item in its pages' Parent ID."))
 			continue
 		}
 		missing := 0
@@ -118,7 +118,7 @@ func (s grouper) followPageLists(listings []map[string]string) {
 			}
 		}
 		if missing > 0 {
-			s.Report(item, field, record.ValueWarning(field, problem.PageList, name, fmt.Sprintf("lists pages that have no row of their own: %d of %d.", missing, len(pages)),
+			s.ReportRow(item, field, record.ValueWarning(field, problem.PageList, name, fmt.Sprintf("lists pages that have no row of their own: %d of %d.", missing, len(pages)),
 				"Export the collection again, with its pages."))
 		}
 	}

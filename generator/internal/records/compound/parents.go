@@ -35,7 +35,7 @@ func parentOf(d record.Directory, page *record.Record, id string) *record.Record
 // linkParents follows the parent columns, within a sheet and else across sheets.
 func linkParents(sheets []*record.Sheet) {
 	var everywhere record.Directory
-	children, groups := map[*record.Record][]*record.Record{}, map[*record.Record]*record.Record{}
+	children := map[*record.Record][]*record.Record{}
 	for _, s := range sheets {
 		if len(s.WithRole(profile.RoleParent)) == 0 {
 			continue
@@ -57,15 +57,14 @@ func linkParents(sheets []*record.Sheet) {
 				}
 				parent = parentOf(everywhere, row, id)
 			}
-			switch {
+			switch row.Above = parent; {
 			case parent != nil && isGroup(s.Words, parent):
-				groups[row] = parent
 			case parent != nil:
 				row.Parent, children[parent] = parent, append(children[parent], row)
 			case strings.EqualFold(row.Cells.Text(profile.RoleIdentifier), id):
-				s.Report(row, cell.Field, record.ValueWarning(cell.Field, problem.ParentLoop, id, "is the row's own identifier, so the row was taken as an item.", "Leave it empty in the row of a compound item itself."))
+				s.ReportRow(row, cell.Field, record.ValueWarning(cell.Field, problem.ParentLoop, id, "is the row's own identifier, so the row was taken as an item.", "Leave it empty in the row of a compound item itself."))
 			default:
-				s.Report(row, cell.Field, record.ValueWarning(cell.Field, problem.UnknownParent, id, "is not the identifier of any row, so this row became an item of its own.",
+				s.ReportRow(row, cell.Field, record.ValueWarning(cell.Field, problem.UnknownParent, id, "is not the identifier of any row, so this row became an item of its own.",
 					"Correct it, or add a row for the compound item.").As(problem.Error))
 			}
 		}
@@ -73,7 +72,6 @@ func linkParents(sheets []*record.Sheet) {
 	if len(children) > 0 {
 		gatherPages(sheets, children)
 	}
-	inheritFromGroups(groups)
 }
 
 // gatherPages gives each item all the rows below it, however deep, in reading order.
@@ -86,10 +84,8 @@ func gatherPages(sheets []*record.Sheet, children map[*record.Record][]*record.R
 			row := waiting[len(waiting)-1]
 			waiting = waiting[:len(waiting)-1]
 			if row != item {
-				above := row.Parent
-				row.Withheld, row.Restricted = row.Withheld || above.Withheld, row.Restricted || above.Restricted
-				if cell := row.Cells.First(profile.RoleParent); above != item {
-					s.Report(row, cell.Field, record.ValueWarning(cell.Field, problem.NestedPage, cell.Values[0].Text, "is itself a page, so this row became a page of the item above both.",
+				if cell := row.Cells.First(profile.RoleParent); row.Parent != item {
+					s.ReportRow(row, cell.Field, record.ValueWarning(cell.Field, problem.NestedPage, cell.Values[0].Text, "is itself a page, so this row became a page of the item above both.",
 						fmt.Sprintf("Name the item itself, in %s.", record.Where(row, item))))
 				}
 				item.AddPage(row)
@@ -119,7 +115,7 @@ func gatherPages(sheets []*record.Sheet, children map[*record.Record][]*record.R
 				seen[row] = true
 			}
 			cell := row.Cells.First(profile.RoleParent)
-			s.Report(row, cell.Field, record.ValueWarning(cell.Field, problem.ParentLoop, cell.Values[0].Text, "leads back to this row, so the row was taken as the item.",
+			s.ReportRow(row, cell.Field, record.ValueWarning(cell.Field, problem.ParentLoop, cell.Values[0].Text, "leads back to this row, so the row was taken as the item.",
 				"Leave it empty in the row of a compound item itself.").As(problem.Error))
 			row.Parent = nil
 			gather(s, row)

@@ -47,16 +47,19 @@ func (s grouper) groupShared() {
 func (s grouper) makeCompound(field *profile.Field, rows []*record.Record) {
 	item := s.ownRow(field, rows)
 	if item == nil {
-		item = s.impliedItem(field, rows)
+		item = &record.Record{Sheet: s.Sheet, Row: rows[0].Row, Implied: true, SharedField: field}
 	}
 	for _, row := range rows {
 		if row != item {
 			item.AddPage(row)
 		}
 	}
+	if item.Implied {
+		item.Cells = ImpliedCells(item, rows, func(row *record.Record) metadata.Cells { return row.Cells })
+	}
 	if field.Role == profile.RoleIdentifier && s.lookUnrelated(item) {
 		value := rows[1].Cells.ByBaseLabel(field.Base).Values[0].Text
-		s.Report(rows[1], field, record.ValueWarning(field, problem.Grouped, value, fmt.Sprintf("is also in %s, so the rows became pages of one item, though their titles differ.", record.Where(rows[1], rows[0])),
+		s.ReportRow(rows[1], field, record.ValueWarning(field, problem.Grouped, value, fmt.Sprintf("is also in %s, so the rows became pages of one item, though their titles differ.", record.Where(rows[1], rows[0])),
 			"If they are separate items, give each its own identifier."))
 	}
 }
@@ -119,47 +122,6 @@ func fullest(rows []*record.Record) *record.Record {
 		}
 	}
 	return best
-}
-
-// pageRoles belong to one page, and say nothing of the whole.
-var pageRoles = []profile.Role{profile.RoleFile, profile.RolePreview, profile.RoleTranscript, profile.RoleAltText, profile.RolePublish, profile.RoleSequence, profile.RoleStoredFile, profile.RoleStoredPage}
-
-// impliedItem makes the record of an item that has only pages, from the first that is published.
-func (s grouper) impliedItem(field *profile.Field, rows []*record.Record) *record.Record {
-	item := &record.Record{Sheet: s.Sheet, Implied: true}
-	i := slices.IndexFunc(rows, func(row *record.Record) bool { return !row.Withheld })
-	// The first row usually speaks for the item, so its "no" stands unless a page says "yes".
-	saysYes := func(row *record.Record) bool { return !row.Withheld && row.Cells.First(profile.RolePublish) != nil }
-	if i != 0 && !slices.ContainsFunc(rows, saysYes) {
-		if i > 0 {
-			s.Report(rows[0], nil, problem.Warn(problem.Withheld, "", "The first row of a compound item is withheld, so all its pages were kept off the site.",
-				`To withhold only that page, type "yes" under Publish in the others.`))
-		}
-		item.Withheld, i = true, 0
-	}
-	model := rows[i]
-	item.Row = model.Row
-	for _, cell := range model.Cells {
-		switch {
-		case slices.Contains(pageRoles, cell.Field.Role):
-			continue
-		case cell.Field.Role == profile.RoleTitle && field.Role != profile.RoleIdentifier:
-			cell.Values = model.Cells.ByBaseLabel(field.Base).Values
-		case cell.Field.Role == profile.RoleTitle:
-			if rest, _ := splitPage(s.Words, cell.Values[0].Text); rest != "" {
-				cell.Values = []metadata.Value{{Text: rest}}
-			}
-		case cell.Field.Role == profile.RoleIdentifier:
-			// The least, so that the item's address does not depend on the order of its rows.
-			for _, row := range rows {
-				if other := row.Cells.ByBaseLabel(cell.Field.Base); other != nil && !row.Withheld && other.Values[0].Text < cell.Values[0].Text {
-					cell.Values = other.Values
-				}
-			}
-		}
-		item.Cells = append(item.Cells, cell)
-	}
-	return item
 }
 
 // lookUnrelated reports whether an implied item may be separate items that share an identifier by mistake.

@@ -94,3 +94,13 @@ func (cell *Cell) Text() string {
 	}
 	return strings.Join(texts, "; ")
 }
+
+// Element is the cell of an institution or collection that its profile calls by the name, or nil.
+func (cells Cells) Element(name string) *Cell {
+	for i := range cells {
+		if cells[i].Field.Element == name {
+			return &cells[i]
+		}
+	}
+	return nil
+}

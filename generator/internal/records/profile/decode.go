@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"reflect"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -43,6 +44,7 @@ var choices = map[reflect.Type][]string{
 		RolePublisher, RoleSubject, RoleLocation, RoleDate, RoleMachineDate, RoleType, RoleFormat, RoleMediaType, RoleLanguage,
 		RoleRights, RoleCitation, RoleContact, RoleRelation, RoleTranscript, RoleAltText, RoleFile, RolePreview, RoleLatitude,
 		RoleLongitude, RoleCoordinates, RolePublish, RoleCollectionID, RoleCollection, RoleAbstract, RoleInstitution, RoleCouncil,
+		RoleContentWarning, RoleWithdrawalNotice, RoleFormerIdentifier, RoleFormerAddress,
 		RoleNameRole, RoleEndDate, RoleApproximate, RoleSequence, RoleLevel, RoleWithhold, RoleStoredFile, RoleStoredPage),
 }
 
@@ -132,6 +134,9 @@ func (d *yamlFile) decodeStruct(node ast.Node, name string, into reflect.Value, 
 
 func (d *yamlFile) decode(node ast.Node, name string, into reflect.Value) {
 	switch into.Kind() {
+	case reflect.Pointer: // only the built-in word lists have patterns of this type
+		text, _ := scalarOf(node)
+		into.Set(reflect.ValueOf(regexp.MustCompile(text)))
 	case reflect.Struct:
 		into.SetZero()
 		d.decodeStruct(node, name, into)
@@ -140,6 +145,9 @@ func (d *yamlFile) decode(node ast.Node, name string, into reflect.Value) {
 		into.Set(reflect.MakeSlice(into.Type(), len(items), len(items)))
 		for i, item := range items {
 			d.decode(item, name, into.Index(i))
+		}
+		if phrases, is := into.Addr().Interface().(*celltext.Phrases); is {
+			*phrases = celltext.NewPhrases(*phrases)
 		}
 	case reflect.Map:
 		entries, ok := entriesOf(node)

@@ -200,3 +200,6 @@ func (d Derivation) sources() []string {
 	}
 	return labels
 }
+
+// IsShown reports whether the field's values appear on pages.
+func (f *Field) IsShown() bool { return f.Visibility == Shown }

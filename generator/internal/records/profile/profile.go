@@ -137,3 +137,13 @@ func LabelsOf(fields []*Field) []string {
 	}
 	return labels
 }
+
+// Declares reports whether a site's own file describes the field, and so has the last word on it.
+func (p *Profile) Declares(field *Field) bool {
+	for ; p != nil && p.File != ""; p = p.parent {
+		if slices.Contains(p.OwnLabels, field.Base) && field.Label == field.Base {
+			return true
+		}
+	}
+	return false
+}

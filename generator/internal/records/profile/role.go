@@ -38,6 +38,11 @@ const (
 	RoleAbstract     Role = "collection-abstract"
 	RoleInstitution  Role = "institution"
 	RoleCouncil      Role = "council"
+
+	RoleContentWarning   Role = "content-warning"
+	RoleWithdrawalNotice Role = "withdrawal-notice"
+	RoleFormerIdentifier Role = "former-identifier"
+	RoleFormerAddress    Role = "former-address"
 )
 
 // The roles that are used only while sheets are read.

@@ -30,12 +30,15 @@ type Words struct {
 	Acronyms     []string          `yaml:"acronyms"`
 	Relators     string            `yaml:"relators"`
 
+	Privacy PrivacyWords `yaml:"-"`
+
 	relators, unknown map[string]bool
 }
 
-func readWords(d *yamlFile) *Words {
+func readWords(d, privacy *yamlFile) *Words {
 	w := &Words{relators: map[string]bool{}, unknown: map[string]bool{}}
 	d.decodeStruct(d.body, "the words", reflect.ValueOf(w).Elem())
+	privacy.decodeStruct(privacy.body, "the words", reflect.ValueOf(&w.Privacy).Elem())
 	for relator := range strings.FieldsSeq(w.Relators) {
 		w.relators[relator] = true
 	}

@@ -157,3 +157,6 @@ func withoutRepeats(values []metadata.Value) []metadata.Value {
 	}
 	return kept
 }
+
+// addUnshared adds a finding to this row's copy of a reading.
+func (g *reading) addUnshared(f *problem.Finding) { g.findings = append(slices.Clip(g.findings), f) }

@@ -27,7 +27,7 @@ func checkCouncils(sheets []*Sheet) {
 			cell, holder := record.Cells.First(profile.RoleCouncil), record.Cells.Text(profile.RoleInstitution)
 			council := councils[strings.ToLower(holder)]
 			if cell != nil && holder != "" && council != "" && cell.Values[0].Term != "" && !strings.EqualFold(cell.Values[0].Term, council) {
-				s.Report(record, cell.Field, ValueWarning(cell.Field, problem.DoesNotFit, cell.Values[0].Text, fmt.Sprintf("is not the council of %s.", holder),
+				s.ReportRow(record, cell.Field, ValueWarning(cell.Field, problem.DoesNotFit, cell.Values[0].Text, fmt.Sprintf("is not the council of %s.", holder),
 					fmt.Sprintf(`By the institutions sheet it is "%s". Correct one of the two.`, council)))
 			}
 		}
@@ -48,7 +48,7 @@ func checkRelations(sheets []*Sheet) {
 			for _, v := range row.Cells.Values(profile.RoleRelation) {
 				if v.URL == "" && !strings.Contains(v.Text, " ") && everywhere[strings.ToLower(v.Text)] == nil {
 					field := row.Cells.First(profile.RoleRelation).Field
-					s.Report(row, field, ValueWarning(field, problem.UnknownRelation, v.Text, "is not the identifier of any row, so it is shown without a link.", "Correct it, or add the item's row."))
+					s.ReportRow(row, field, ValueWarning(field, problem.UnknownRelation, v.Text, "is not the identifier of any row, so it is shown without a link.", "Correct it, or add the item's row."))
 				}
 			}
 		}

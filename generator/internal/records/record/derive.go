@@ -11,20 +11,30 @@ import (
 	"vitrine/generator/internal/values/dates"
 )
 
-// derive fills a record's empty cell from its shown ones, so that nothing hidden comes out through it.
-func (s *Sheet) derive(record *Record, field *profile.Field) {
-	if record.Cells.ByBaseLabel(field.Base) != nil {
-		return
+// Derive adds to a record's cells those that its profile works out from them, unless they are left out.
+func (r *Record) Derive(cells metadata.Cells, leftOut func(*profile.Field) bool) metadata.Cells {
+	for _, field := range r.Sheet.Order {
+		if len(field.DerivedFrom) > 0 && !leftOut(field) {
+			cells = r.Sheet.derive(cells, field, r.Parent != nil)
+		}
+	}
+	return cells
+}
+
+// derive fills an empty cell from shown ones, so that nothing hidden comes out through it.
+func (s *Sheet) derive(cells metadata.Cells, field *profile.Field, isPage bool) metadata.Cells {
+	if cells.ByBaseLabel(field.Base) != nil {
+		return cells
 	}
 	shown := func(i int) *metadata.Cell {
-		if cell := record.Cells.ByBaseLabel(field.DerivedFrom[i]); cell != nil && cell.Field.Visibility == profile.Shown {
+		if cell := cells.ByBaseLabel(field.DerivedFrom[i]); cell != nil && cell.Field.Visibility == profile.Shown {
 			return cell
 		}
 		return nil
 	}
 	source, how := shown(0), field.Derive
 	if source == nil {
-		return
+		return cells
 	}
 	cell := metadata.Cell{Field: field}
 	var text string
@@ -35,22 +45,22 @@ func (s *Sheet) derive(record *Record, field *profile.Field) {
 		if terms := source.Field.TermList; terms != nil && len(terms.Groups[source.Values[0].Term]) == 1 {
 			text = terms.Groups[source.Values[0].Term][0]
 		}
-	case record.Parent == nil:
+	case !isPage:
 		text = fillTemplate(how, shown)
 	}
 	if text == "" {
-		return
+		return cells
 	}
 	cell.Values = []metadata.Value{{Text: text}}
 	if field.Facet != "" || how.GroupOf != "" {
 		cell.Values[0].Term = text
 	}
-	position := slices.Index(record.Sheet.Order, field)
-	i := slices.IndexFunc(record.Cells, func(other metadata.Cell) bool { return slices.Index(record.Sheet.Order, other.Field) > position })
+	position := slices.Index(s.Order, field)
+	i := slices.IndexFunc(cells, func(other metadata.Cell) bool { return slices.Index(s.Order, other.Field) > position })
 	if i < 0 {
-		i = len(record.Cells)
+		i = len(cells)
 	}
-	record.Cells = slices.Insert(record.Cells, i, cell)
+	return slices.Insert(slices.Clip(cells), i, cell)
 }
 
 // years lists each year of a short range, and leaves any other date as it is.

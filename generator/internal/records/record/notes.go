@@ -29,8 +29,8 @@ func noteAt(record *Record, field *profile.Field, f *problem.Finding) note {
 	return n
 }
 
-// Report records a finding in a row, at the field's column if the field is not nil.
-func (s *Sheet) Report(record *Record, field *profile.Field, f *problem.Finding) {
+// ReportRow records a finding in a row, at the field's column if the field is not nil.
+func (s *Sheet) ReportRow(record *Record, field *profile.Field, f *problem.Finding) {
 	s.notes = append(s.notes, noteAt(record, field, f))
 }
 
@@ -72,6 +72,7 @@ func problemsIn(sheets []*Sheet) []problem.Problem {
 		}
 		for _, n := range s.notes {
 			switch {
+			case s.LeftOut:
 			case n.record == nil:
 				bySheet[s] = append(bySheet[s], n)
 			case !n.record.Withheld || slices.Contains(explainWithholding, n.Code):

@@ -143,7 +143,7 @@ func (s *Sheet) noteLeftovers() map[*Record]bool {
 			}
 		}
 		leftovers[row] = true
-		s.Report(row, nil, found)
+		s.ReportRow(row, nil, found)
 	}
 	return leftovers
 }

@@ -22,7 +22,8 @@ func Read(layouts []*columns.Layout) []*Sheet {
 	return sheets
 }
 
-// Check derives what the profiles derive, and returns all that has been found in the sheets.
+// Check derives what the profiles derive, and returns all that has been found in the sheets. It comes
+// after privacy, because a withheld row need not follow the rules.
 func Check(sheets []*Sheet) []problem.Problem {
 	inBatches(sheets, func(s *Sheet) int { return len(s.Records) }, (*Sheet).finishRecords)
 	parallel.Do(len(sheets), func(i int) { sheets[i].checkObligations() })

@@ -27,15 +27,19 @@ type Record struct {
 	Cells metadata.Cells
 	Pages []*Record // a compound item's parts, in order
 
-	// Withheld is set when the row, or the compound item it belongs to, is not to be published.
+	// Withheld is set by privacy when the row is not to be published.
 	Withheld bool
-	// Restricted is set when the record is published without its media and transcript.
-	Restricted bool
 	// Implied is set on a compound item that has pages but no row of its own.
 	Implied bool
 
 	IsCompound bool    // it is known to have pages, though perhaps not yet which
-	Parent     *Record // of a page
+	Parent     *Record // a page's item
+	// Above is the row that this one names as its parent: its item, another page, or a series.
+	Above *Record
+	// Original is the row in another sheet that this one repeats.
+	Original *Record
+	// SharedField is the field by whose value the pages of an implied item were grouped.
+	SharedField *profile.Field
 }
 
 // Place is where the record stands, at the column of field if that is not nil.

@@ -1,19 +1,14 @@
 package record
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"vitrine/generator/internal/input/contentdm"
 	"vitrine/generator/internal/input/sheet"
-	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/columns"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
-	"vitrine/generator/internal/values/celltext"
 	"vitrine/generator/internal/values/dates"
-	"vitrine/generator/internal/values/geo"
 )
 
 // readingCache remembers a column's readings, until it is plain that its cells seldom repeat.
@@ -45,39 +40,82 @@ func (m *readingCache) read(r *cellReader, c *columns.Column, text string) readi
 // readRows makes the records of a batch of rows.
 func (s *Sheet) readRows(from, to int) []note {
 	rows := s.Table.Rows[from:to]
-	cells := &cellReader{Sheet: s}
+	reader := s.newRowReader(s.Columns, s.countCells(rows))
 	records := make([]Record, len(rows))
-	caches := make([]readingCache, len(s.Fields))
-	readings := make([]reading, len(s.Fields))
-	store := make(metadata.Cells, 0, s.countCells(rows))
 	var notes []note
 	for i, row := range rows {
 		record := &records[i]
 		record.Sheet, record.Row = s, row.Number
+		reader.read(record, row)
 		for _, c := range s.Columns {
-			readings[c.Index] = reading{}
-			if c.Index < len(row.Cells) && row.Cells[c.Index] != "" {
-				readings[c.Index] = caches[c.Index].read(cells, c, row.Cells[c.Index])
-			}
-		}
-		for _, c := range s.Columns {
-			cells.applyToRow(record, c, readings)
-		}
-		for _, c := range s.Columns {
-			for _, f := range readings[c.Index].findings {
+			for _, f := range reader.readings[c.Index].findings {
 				notes = append(notes, note{Finding: f, record: record, column: c.Index + 1})
 			}
 		}
-		start := len(store)
-		for _, group := range s.ByField {
-			if cell := cells.join(group, readings); len(cell.Values) > 0 {
-				store = append(store, cell)
-			}
-		}
-		record.Cells = store[start:len(store):len(store)]
 		s.Rows[from+i] = record
 	}
 	return notes
+}
+
+// rowReader reads some of a sheet's columns, row after row.
+type rowReader struct {
+	*cellReader
+	from     []*columns.Column
+	caches   []readingCache // by column
+	readings []reading      // of the last row, by column
+	cells    metadata.Cells // a block that the records share
+}
+
+func (s *Sheet) newRowReader(from []*columns.Column, cells int) *rowReader {
+	return &rowReader{&cellReader{Sheet: s}, from, make([]readingCache, len(s.Fields)), make([]reading, len(s.Fields)), make(metadata.Cells, 0, cells)}
+}
+
+func (r *rowReader) read(record *Record, row sheet.Row) {
+	clear(r.readings)
+	for _, c := range r.from {
+		if text := c.In(row); text != "" {
+			r.readings[c.Index] = r.caches[c.Index].read(r.cellReader, c, text)
+		}
+	}
+	for _, c := range r.from {
+		g, role := &r.readings[c.Index], c.Field.Role
+		if len(g.values) == 0 {
+			continue
+		}
+		if combine := combiners[role]; combine != nil {
+			combine(r.cellReader, c, r.readings)
+		} else if (role == profile.RoleStoredFile || role == profile.RoleFile) && contentdm.IsPageList(g.values[0].Text) {
+			if record.IsCompound = true; role == profile.RoleFile {
+				*g = reading{}
+			}
+		}
+	}
+	start := len(r.cells)
+	for _, group := range r.ByField {
+		if cell := r.join(group, r.readings); len(cell.Values) > 0 {
+			r.cells = append(r.cells, cell)
+		}
+	}
+	record.Cells = slices.Clip(r.cells[start:])
+}
+
+// Without gives the cells that the record would have if the fields that are left out had never been
+// typed, so that no other cell shows anything of them. Derived cells are not among them.
+func (r *Record) Without(leftOut func(*profile.Field) bool) metadata.Cells {
+	isLeftOut := func(cell metadata.Cell) bool { return leftOut(cell.Field) }
+	cells := r.Cells
+	if slices.ContainsFunc(cells, func(cell metadata.Cell) bool { return isLeftOut(cell) && combiners[cell.Field.Role] != nil }) {
+		s, again := r.Sheet, &Record{}
+		i, _ := slices.BinarySearchFunc(s.Table.Rows, r.Row, func(row sheet.Row, number int) int { return row.Number - number })
+		kept := slices.DeleteFunc(slices.Clone(s.Columns), func(c *columns.Column) bool { return leftOut(c.Field) })
+		s.newRowReader(kept, len(cells)).read(again, s.Table.Rows[i])
+		cells = again.Cells
+	}
+	// Most records have nothing to leave out, and share their cells.
+	if slices.ContainsFunc(cells, isLeftOut) {
+		return slices.DeleteFunc(slices.Clone(cells), isLeftOut)
+	}
+	return cells
 }
 
 func (s *Sheet) countCells(rows []sheet.Row) int {
@@ -126,88 +164,4 @@ func joinDates(a, b dates.Date) *dates.Date {
 	slices.SortStableFunc(a.Spans, func(x, y dates.Span) int { return x.Closed().Start.Order() - y.Closed().Start.Order() })
 	a.Spans = slices.Compact(a.Spans)
 	return &a
-}
-
-// applyToRow lets a column act on its record, or on the other columns of its row.
-// Readings are shared between rows, so whatever it changes it first copies.
-func (r *cellReader) applyToRow(record *Record, c *columns.Column, readings []reading) {
-	g, f := &readings[c.Index], c.Field
-	if f.WithholdEmpty || f.Role == profile.RolePublish || f.Role == profile.RoleWithhold {
-		r.readFlag(record, c, readings)
-	}
-	if len(g.values) == 0 {
-		return
-	}
-	if len(f.Restricts.Closed)+len(f.Restricts.Open) > 0 {
-		r.readRestriction(record, f, g)
-	}
-	switch f.Role {
-	case profile.RoleNameRole:
-		r.applyRelators(c, readings)
-	case profile.RoleStoredFile, profile.RoleFile:
-		if contentdm.IsPageList(g.values[0].Text) {
-			record.IsCompound = true
-			if f.Role == profile.RoleFile {
-				*g = reading{}
-			}
-		}
-	case profile.RoleEndDate:
-		if start := r.dateBeside(c, readings); start != nil && g.date.Known() && len(start.date.Spans) == 1 && g.date.Last().Order() >= start.date.Last().Order() {
-			start.date = &dates.Date{Spans: []dates.Span{{Start: start.date.First(), End: g.date.Last()}}, Qualifier: start.date.Qualifier}
-		}
-	case profile.RoleApproximate:
-		if start := r.dateBeside(c, readings); start != nil && start.date.Qualifier == dates.Certain && celltext.IsPhrase(g.values[0].Text, r.Words.Yes) {
-			start.date = &dates.Date{Spans: start.date.Spans, Qualifier: dates.Approximate}
-		}
-	case profile.RoleLatitude:
-		if g.values[0].Code == "" {
-			r.splitPair(c, readings)
-		} else if isZero(g) {
-			r.dropZeros(c, readings)
-		}
-	}
-}
-
-// dateBeside is the row's reading of the nearest date column to the left of c.
-func (r *cellReader) dateBeside(c *columns.Column, readings []reading) *reading {
-	var nearest *reading
-	for _, other := range r.Columns {
-		if other.Index < c.Index && other.Field.Role == profile.RoleDate {
-			nearest = &readings[other.Index]
-		}
-	}
-	if nearest == nil || nearest.date == nil || !nearest.date.Known() {
-		return nil
-	}
-	return nearest
-}
-
-// splitPair mends a latitude cell that has the longitude too, where the longitude's own is empty.
-func (r *cellReader) splitPair(c *columns.Column, readings []reading) {
-	text := readings[c.Index].values[0].Text
-	latitude, longitude, ok := geo.Pair(text)
-	i := slices.IndexFunc(r.Columns, func(other *columns.Column) bool { return other.Field.Role == profile.RoleLongitude })
-	if !ok || i < 0 || len(readings[r.Columns[i].Index].values) > 0 {
-		return
-	}
-	one := func(value float64) []metadata.Value {
-		return []metadata.Value{{Text: degrees(value), Code: degrees(value)}}
-	}
-	readings[r.Columns[i].Index].values = one(longitude)
-	readings[c.Index] = reading{values: one(latitude), findings: []*problem.Finding{ValueWarning(c.Field, problem.CoordinatePair, text,
-		"was read as a latitude and a longitude.", fmt.Sprintf("Move the second number to %s.", r.Columns[i].Field.Label))}}
-}
-
-func isZero(g *reading) bool {
-	return len(g.values) > 0 && g.values[0].Code != "" && strings.Trim(g.values[0].Code, "-0.") == ""
-}
-
-// dropZeros keeps off the map the 0, 0 that programs write for "nowhere".
-func (r *cellReader) dropZeros(c *columns.Column, readings []reading) {
-	if slices.ContainsFunc(r.Columns, func(other *columns.Column) bool {
-		return other.Field.Role == profile.RoleLongitude && isZero(&readings[other.Index])
-	}) {
-		readings[c.Index] = reading{values: []metadata.Value{{Text: readings[c.Index].values[0].Text}}, findings: []*problem.Finding{problem.Warn(problem.Coordinate, "",
-			c.Field.Label+" and the longitude are both 0, so the item is not on the map.", "Leave them empty if the place is not known.")}}
-	}
 }

@@ -19,12 +19,7 @@ func (s *Sheet) finishRecords(from, to int) []note {
 	var notes []note
 	needsRelators := !s.Profile.Open && s.Profile.WithRole(profile.RoleNameRole) != nil
 	finish := func(record *Record) {
-		// A page from another sheet has that sheet's fields.
-		for _, field := range record.Sheet.Order {
-			if len(field.DerivedFrom) > 0 {
-				s.derive(record, field)
-			}
-		}
+		record.Cells = record.Derive(record.Cells, func(*profile.Field) bool { return false })
 		if record.Withheld || record.Implied {
 			return
 		}

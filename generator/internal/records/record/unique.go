@@ -114,7 +114,7 @@ func (u *firstUses) check(s *Sheet, record *Record) {
 			rival := u.earlierRow(uniqueValue{record.Sheet.Kind, name, value}, record, f.Unique, cell == identifier)
 			// An item may show its first page's file as its own.
 			if rival != nil && rival != record && rival != record.Parent {
-				s.Report(record, f, ValueWarning(f, problem.Duplicate, v.Text, fmt.Sprintf("is also in %s.", Where(record, rival)), fix).As(problem.Error))
+				s.ReportRow(record, f, ValueWarning(f, problem.Duplicate, v.Text, fmt.Sprintf("is also in %s.", Where(record, rival)), fix).As(problem.Error))
 			}
 		}
 	}

@@ -48,7 +48,7 @@ func newLayout(from *dataset.Collection) *layout {
 	}
 	// A dictionary is recognised by certain headers, which must be there even if they are empty.
 	for _, field := range dictionary.Fields {
-		if !dictionary.Open && (dataset.IsShown(field) || dataset.IsExported(field)) && slices.Contains(dictionary.Detect.Sure, field.Label) {
+		if !dictionary.Open && (field.IsShown() || field.Export) && slices.Contains(dictionary.Detect.Sure, field.Label) {
 			l.column(field.Label)
 		}
 	}
@@ -117,7 +117,7 @@ func belongsInCSV(cells metadata.Cells, field *profile.Field) bool {
 	switch {
 	case field.Role == profile.RoleParent:
 		return false
-	case dataset.IsShown(field) || dataset.IsExported(field):
+	case field.IsShown() || field.Export:
 		return true
 	}
 	return field.Role == profile.RoleMachineDate || field.Role == profile.RoleIdentifier && cells.First(field.Role).Field == field
@@ -147,7 +147,7 @@ func (l *layout) addAs(role profile.Role, dictionary *profile.Profile) *column {
 	var best *profile.Field
 	for _, field := range slices.Concat(dictionary.Fields, dictionary.OtherFields) {
 		taken := slices.ContainsFunc(l.columns, func(c *column) bool { return strings.EqualFold(c.label, field.Label) })
-		if field.Role == role && field.Visibility != profile.Private && !taken && (best == nil || !dataset.IsShown(field)) {
+		if field.Role == role && field.Visibility != profile.Private && !taken && (best == nil || !field.IsShown()) {
 			best = field
 		}
 	}
@@ -204,7 +204,7 @@ func (l *layout) fill(r dataset.Row) {
 		switch {
 		case c == nil || !belongsInCSV(r.Cells, field):
 			continue
-		case field.Role == profile.RoleMachineDate && !dataset.IsShown(field) && !dataset.IsExported(field):
+		case field.Role == profile.RoleMachineDate && !field.IsShown() && !field.Export:
 			l.set(c, yearsOf(cell.Date))
 			continue
 		case field.Role == profile.RoleTranscript && utf8.RuneCountInString(cell.Values[0].Text) > longestCell:

@@ -85,13 +85,13 @@ func writeShownFields(out *stream.Writer, cells metadata.Cells, shared map[*prof
 	out.Raw("{")
 	written := 0
 	for i, cell := range cells {
-		if !dataset.IsShown(cell.Field) {
+		if !cell.Field.IsShown() {
 			continue
 		}
 		values := cell.Values
 		if shared[cell.Field] {
 			alike := func(other metadata.Cell) bool {
-				return dataset.IsShown(other.Field) && other.Field.Label == cell.Field.Label
+				return other.Field.IsShown() && other.Field.Label == cell.Field.Label
 			}
 			if slices.ContainsFunc(cells[:i], alike) {
 				continue

@@ -65,7 +65,7 @@ func (w *writer) supplements(item *catalog.Item, part media.Part) []resource {
 	}
 	transcript := part.Transcript.Text
 	if entry != nil {
-		if cell := entry.Cells.First(profile.RoleTranscript); cell != nil && cell.Field.Visibility != profile.Shown {
+		if cell := entry.FirstShown(profile.RoleTranscript); entry.Hides(profile.RoleTranscript) {
 			transcript = ""
 		} else if cell != nil && !media.NamesTranscriptFile(cell) {
 			transcript = cmp.Or(transcript, cell.Values[0].Text)

@@ -55,9 +55,9 @@ func (w *writer) manifestReference(item *catalog.Item, object *media.Object) res
 
 // describe adds a row's shown fields.
 func (w *writer) describe(described *resource, entry *catalog.Entry) {
-	for _, cell := range entry.Cells {
+	for cell := range entry.Shown() {
 		field := cell.Field
-		if field.Visibility != profile.Shown || field.Role == profile.RoleTranscript || field.Role == profile.RoleFile || field.Role == profile.RolePreview {
+		if field.Role == profile.RoleTranscript || field.Role == profile.RoleFile || field.Role == profile.RolePreview {
 			continue
 		}
 		values := make([]string, len(cell.Values))

@@ -29,10 +29,7 @@ func (s *site) citations(item *catalog.Item) []view.Citation {
 		cited.holder = html.EscapeString(item.Holder.Name)
 	}
 	citations := make([]view.Citation, 0, 4)
-	for _, cell := range item.Cells {
-		if cell.Field.Visibility != profile.Shown {
-			continue
-		}
+	for cell := range item.Shown() {
 		for _, value := range cell.Values {
 			switch role := cell.Field.Role; {
 			case role == profile.RoleCreator && value.Term != "":

@@ -34,7 +34,7 @@ func statedDate(item *catalog.Item) dates.Date {
 }
 
 func statedIn(entry *catalog.Entry) dates.Date {
-	if cell := cmp.Or(entry.Shown(profile.RoleDate), entry.Shown(profile.RoleMachineDate)); cell != nil && cell.Date != nil {
+	if cell := cmp.Or(entry.FirstShown(profile.RoleDate), entry.FirstShown(profile.RoleMachineDate)); cell != nil && cell.Date != nil {
 		return *cell.Date
 	}
 	return dates.Date{}

@@ -20,16 +20,16 @@ type fieldLayout struct {
 	transcript     template.HTML
 }
 
+// usualFields is room enough for most items.
+const usualFields = 12
+
 // layOutFields takes an item's own entry, or one of its pages. Only the item's own rights,
 // contact and citation have sections of their own.
 func (s *site) layOutFields(entry *catalog.Entry, item *catalog.Item, fromFile media.Transcript, at linker) fieldLayout {
-	layout := fieldLayout{fields: make([]view.Field, 0, len(entry.Cells))}
+	layout := fieldLayout{fields: make([]view.Field, 0, usualFields)}
 	isItem := entry == &item.Entry
 	titled, descriptions := false, 0
-	for _, cell := range entry.Cells {
-		if cell.Field.Visibility != profile.Shown {
-			continue
-		}
+	for cell := range entry.Shown() {
 		role := cell.Field.Role
 		if role == profile.RoleTitle && !titled {
 			titled = true
@@ -38,7 +38,7 @@ func (s *site) layOutFields(entry *catalog.Entry, item *catalog.Item, fromFile m
 			}
 		}
 		switch {
-		case !isItem && role != profile.RoleTranscript && slices.Equal(cell.Values, item.Cells.ValuesByLabel(cell.Field.Label)):
+		case !isItem && role != profile.RoleTranscript && item.Shows(cell):
 			// A page does not repeat a value that its item shows.
 		case role == profile.RoleTranscript:
 			for _, value := range cell.Values {

@@ -101,7 +101,7 @@ func contactOf(i *catalog.Institution) []string {
 
 // description is the item's first shown description.
 func description(item *catalog.Item) string {
-	if cell := item.Shown(profile.RoleDescription); cell != nil {
+	if cell := item.FirstShown(profile.RoleDescription); cell != nil {
 		return cell.Values[0].Text
 	}
 	return ""
@@ -110,9 +110,9 @@ func description(item *catalog.Item) string {
 // byline names up to three creators, and the date.
 func byline(item *catalog.Item) string {
 	var creators []string
-	for _, cell := range item.Cells {
+	for cell := range item.Shown() {
 		for _, value := range cell.Values {
-			if cell.Field.Role == profile.RoleCreator && cell.Field.Visibility == profile.Shown && value.Term != "" && len(creators) < 3 {
+			if cell.Field.Role == profile.RoleCreator && value.Term != "" && len(creators) < 3 {
 				creators = append(creators, value.Term)
 			}
 		}

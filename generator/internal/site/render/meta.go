@@ -108,9 +108,9 @@ func (t *headTags) dublinCore(item *catalog.Item) {
 	t.add(`<link rel="schema.DC" href="`, "http://purl.org/dc/elements/1.1/")
 	t.add(`<meta name="DC.title" content="`, item.Title)
 	t.add(`<meta name="DC.date" content="`, cmp.Or(isoDate(statedDate(item)), item.DateText))
-	for _, cell := range item.Cells {
+	for cell := range item.Shown() {
 		opening := dublinCoreTags[cell.Field.Role]
-		if opening == "" || cell.Field.Visibility != profile.Shown {
+		if opening == "" {
 			continue
 		}
 		for _, value := range cell.Values {

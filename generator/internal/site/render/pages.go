@@ -19,6 +19,7 @@ import (
 	"vitrine/generator/internal/input/settings"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/site/view"
+	"vitrine/generator/internal/values/celltext"
 	"vitrine/generator/internal/values/prose"
 	"vitrine/generator/internal/values/slug"
 )
@@ -132,7 +133,7 @@ func parsePage(file content.File) (*textPage, []problem.Problem) {
 			page.document.RemoveChild(page.document, heading)
 		}
 	}
-	page.Title = cmp.Or(page.Title, catalog.AsTitle(strings.TrimSuffix(path.Base(file.Name), path.Ext(file.Name))))
+	page.Title = cmp.Or(page.Title, celltext.AsTitle(strings.TrimSuffix(path.Base(file.Name), path.Ext(file.Name))))
 	_ = ast.Walk(page.document, func(node ast.Node, entering bool) (ast.WalkStatus, error) {
 		if found, is := node.(*exhibit); is && entering {
 			page.exhibits = append(page.exhibits, found)

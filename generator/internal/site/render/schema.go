@@ -87,9 +87,8 @@ func (s *site) describeItem(item *catalog.Item) *schemaThing {
 	if position := item.Position; position != nil {
 		described.ContentLocation = append(described.ContentLocation, schemaRef{Type: "Place", Geo: &schemaGeo{"GeoCoordinates", position.Latitude, position.Longitude}})
 	}
-	for _, cell := range item.Cells {
+	for cell := range item.Shown() {
 		switch {
-		case cell.Field.Visibility != profile.Shown:
 		case cell.Field.Role == profile.RoleRights:
 			described.License = cmp.Or(described.License, cell.Values[0].URL)
 		case cell.Field.Role == profile.RoleIdentifier:

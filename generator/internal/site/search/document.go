@@ -91,7 +91,7 @@ func (d *document) addItem(item *catalog.Item, object *media.Object) {
 			}
 		}
 		d.addTranscript(entry, number, part.Transcript)
-		if part.Text != "" && !entry.Restricted {
+		if part.Text != "" {
 			d.passages = append(d.passages, passage{text: part.Text, tier: transcriptTier, part: number, quotable: true})
 		}
 	}
@@ -123,8 +123,7 @@ func hasFileTranscript(parts []media.Part, page *catalog.Entry) bool {
 func (d *document) addCells(entry *catalog.Entry, part int, transcriptIsFile bool) {
 	for _, cell := range entry.Cells {
 		f := cell.Field
-		if !f.Search || f.Visibility == profile.Private ||
-			f.Role == profile.RoleTranscript && (transcriptIsFile || entry.Restricted) {
+		if !f.Search || f.Role == profile.RoleTranscript && transcriptIsFile {
 			continue
 		}
 		p := passage{label: f.Label, part: part, markdown: f.Form == profile.FormMarkdown}
@@ -132,7 +131,7 @@ func (d *document) addCells(entry *catalog.Entry, part int, transcriptIsFile boo
 		p.isDescription = part == 0 && f.Role == profile.RoleDescription
 		for _, value := range cell.Values {
 			onCard := part == 0 && (value.Text == d.title || value.Text == d.date || value.Text == d.owner)
-			p.text, p.quotable = value.Text, f.Visibility != profile.Hidden && !onCard
+			p.text, p.quotable = value.Text, f.IsShown() && !onCard
 			d.passages = append(d.passages, p)
 		}
 	}
@@ -140,15 +139,15 @@ func (d *document) addCells(entry *catalog.Entry, part int, transcriptIsFile boo
 
 // addTranscript adds text from a file, by the rules of the field that it stands in for.
 func (d *document) addTranscript(entry *catalog.Entry, part int, transcript media.Transcript) {
-	if transcript.Text == "" || entry.Restricted {
+	if transcript.Text == "" {
 		return
 	}
 	p := passage{text: transcript.Text, tier: transcriptTier, part: part, quotable: true, markdown: transcript.Markdown}
 	if f := transcriptField(entry); f != nil {
-		if !f.Search || f.Visibility == profile.Private {
+		if !f.Search {
 			return
 		}
-		p.label, p.quotable = f.Label, f.Visibility != profile.Hidden
+		p.label, p.quotable = f.Label, f.IsShown()
 	}
 	d.passages = append(d.passages, p)
 }

@@ -20,6 +20,7 @@ import (
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/records"
 	"vitrine/generator/internal/records/columns"
 	"vitrine/generator/internal/records/profile"
@@ -37,10 +38,10 @@ func TestMinifyingChangesNoPage(t *testing.T) {
 	folder, err := content.Open("../../../../content")
 	check(err)
 	library, _ := profile.Load("")
-	tables, _, err := folder.Tables(t.Context(), sheet.Options{IsHeader: columns.Recognizer{Library: library}.IsHeader})
+	tables, _, err := folder.Tables(t.Context(), content.Options{Options: sheet.Options{IsHeader: columns.Recognizer{Library: library}.IsHeader}})
 	check(err)
 	sheets, _ := records.Read(library, tables, records.Options{})
-	sample, _, err := catalog.Build(t.Context(), sheets, catalog.Options{Narrative: folder.Narrative})
+	sample, _, err := catalog.Build(t.Context(), privacy.Apply(sheets, privacy.Options{}), catalog.Options{Narrative: folder.Narrative})
 	check(err)
 	cache, _ := os.UserCacheDir()
 	mediaSet, _, err := media.Make(t.Context(), sample, media.Options{

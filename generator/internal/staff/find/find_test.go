@@ -16,6 +16,7 @@ import (
 
 	"vitrine/generator/internal/fixture"
 	"vitrine/generator/internal/input/sheet"
+	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records"
 	"vitrine/generator/internal/records/columns"
@@ -39,6 +40,8 @@ func counted(t *testing.T, path string) (Options, *atomic.Int32) {
 		library, _ := profile.Load("")
 		tables, _ := sheet.Read(path, filepath.Base(path), sheet.Options{IsHeader: columns.Recognizer{Library: library}.IsHeader})
 		sheets, _ := records.Read(library, tables, records.Options{})
+		privacy.Apply(sheets, privacy.Options{})
+		record.Check(sheets)
 		return sheets, nil
 	}}, reads
 }

@@ -14,10 +14,12 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/input/content"
 	"vitrine/generator/internal/input/sheet"
+	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records"
 	"vitrine/generator/internal/records/columns"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
 )
 
 // must unwraps a result that cannot fail unless the test's own set-up does.
@@ -53,16 +55,16 @@ func folderWith(t *testing.T, files map[string]string) string {
 func wantCleanExample(t *testing.T, dir, profileName string) {
 	t.Helper()
 	library := loadLibrary(t, filepath.Join(dir, "profiles"))
-	tables, unread, err := must(content.Open(dir)).Tables(t.Context(), sheet.Options{IsHeader: columns.Recognizer{Library: library}.IsHeader})
+	tables, unread, err := must(content.Open(dir)).Tables(t.Context(), content.Options{Options: sheet.Options{IsHeader: columns.Recognizer{Library: library}.IsHeader}})
 	if err != nil {
 		t.Fatal(err)
 	}
 	sheets, broken := records.Read(library, tables, records.Options{Profile: must(library.Get(profileName))})
-	site, unjoined, err := catalog.Build(t.Context(), sheets, catalog.Options{})
+	site, unjoined, err := catalog.Build(t.Context(), privacy.Apply(sheets, privacy.Options{}), catalog.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, p := range slices.Concat(unread, broken, unjoined) {
+	for _, p := range slices.Concat(unread, broken, record.Check(sheets), unjoined) {
 		t.Errorf("%+v: %s", p.Place, p.Message)
 	}
 	if len(site.Items) != 1 || len(site.Collections) != 1 || len(site.Institutions) != 1 {

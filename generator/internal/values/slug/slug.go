@@ -4,6 +4,7 @@ package slug
 import (
 	"crypto/sha256"
 	"encoding/hex"
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -76,3 +77,8 @@ func reserved(name string) bool {
 	}
 	return len(name) == 4 && (name[:3] == "com" || name[:3] == "lpt") && name[3] >= '0' && name[3] <= '9'
 }
+
+var hashEnding = regexp.MustCompile(`-[0-9a-f]{6}(-\d+)?$`)
+
+// WithoutHash is a slug without the ending that Make or Assign may have given it.
+func WithoutHash(slug string) string { return hashEnding.ReplaceAllString(slug, "") }

@@ -114,14 +114,6 @@ func (r Row) IsTitle(field *profile.Field, index int) bool {
 	if index > 0 || field.Role != profile.RoleTitle {
 		return false
 	}
-	first := slices.IndexFunc(r.Cells, func(cell metadata.Cell) bool { return cell.Field.Role == profile.RoleTitle && IsShown(cell.Field) })
+	first := slices.IndexFunc(r.Cells, func(cell metadata.Cell) bool { return cell.Field.Role == profile.RoleTitle && cell.Field.IsShown() })
 	return first >= 0 && r.Cells[first].Field == field
-}
-
-// IsShown reports whether the field is on the item's page.
-func IsShown(field *profile.Field) bool { return field.Visibility == profile.Shown }
-
-// IsExported reports whether the field goes to hubs.
-func IsExported(field *profile.Field) bool {
-	return field.Export && field.Visibility != profile.Private
 }

@@ -8,7 +8,7 @@ import (
 
 // IsRights reports whether the field gives hubs a statement of rights.
 func IsRights(field *profile.Field) bool {
-	return IsExported(field) && (field.Role == profile.RoleRights || field.DC == "rights")
+	return field.Export && (field.Role == profile.RoleRights || field.DC == "rights")
 }
 
 // HasRights reports whether any of the cells is such a statement.

@@ -61,7 +61,7 @@ func LanguageCode(value metadata.Value) string {
 func DateCell(cells metadata.Cells) *metadata.Cell {
 	for _, role := range [...]profile.Role{profile.RoleMachineDate, profile.RoleDate} {
 		for i, cell := range cells {
-			if cell.Field.Role == role && IsExported(cell.Field) && cell.Date != nil && cell.Date.Known() {
+			if cell.Field.Role == role && cell.Field.Export && cell.Date != nil && cell.Date.Known() {
 				return &cells[i]
 			}
 		}
@@ -101,7 +101,7 @@ func PointOf(cells metadata.Cells, cell metadata.Cell, i int) (point string, pai
 	code := cell.Values[i].Code
 	partner := func(role profile.Role) string {
 		other := cells.First(role)
-		if code == "" || other == nil || !IsExported(other.Field) || i >= len(other.Values) {
+		if code == "" || other == nil || !other.Field.Export || i >= len(other.Values) {
 			return ""
 		}
 		return other.Values[i].Code

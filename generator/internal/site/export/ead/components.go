@@ -22,7 +22,7 @@ type writer struct {
 func writeComponents(out *stream.Writer, from *dataset.Collection) error {
 	w := &writer{Collection: from, out: out, mappings: map[*profile.Field]*mapping{}}
 	for _, field := range from.Fields {
-		if path := mods.PathOf(field); path != nil && dataset.IsExported(field) {
+		if path := mods.PathOf(field); path != nil && field.Export {
 			w.mappings[field] = mappingFor(field, path)
 		}
 	}
@@ -124,7 +124,7 @@ func (w *writer) value(field *profile.Field, value metadata.Value, target *mappi
 func (w *writer) date(r dataset.Row, cell metadata.Cell, target *mapping) {
 	shown := r.Cells.First(profile.RoleDate)
 	reading, attributes := cell.Date, target.attributes
-	if dating := dataset.DateCell(r.Cells); dating != nil && dating.Field.Role == profile.RoleMachineDate && shown != nil && dataset.IsExported(shown.Field) {
+	if dating := dataset.DateCell(r.Cells); dating != nil && dating.Field.Role == profile.RoleMachineDate && shown != nil && shown.Field.Export {
 		switch cell.Field {
 		case dating.Field:
 			return

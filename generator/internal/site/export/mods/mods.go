@@ -72,7 +72,7 @@ func Write(out *stream.Writer, from *dataset.Collection) error {
 func (w *writer) mapFields() {
 	var host *Step
 	for _, field := range w.Fields {
-		if path := PathOf(field); path != nil && dataset.IsExported(field) {
+		if path := PathOf(field); path != nil && field.Export {
 			w.mappings[field] = newMapping(field, path)
 			if field.Role == profile.RoleCollection && path[0].Name == "relatedItem" {
 				host = path[0]

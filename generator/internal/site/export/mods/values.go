@@ -151,7 +151,7 @@ func (w *writer) putRoles(f *mapping, cell metadata.Cell) {
 // hasRelator reports whether one of the row's exported names has the term.
 func hasRelator(cells metadata.Cells, term string) bool {
 	return slices.ContainsFunc(cells, func(cell metadata.Cell) bool {
-		return cell.Field.Form == profile.FormName && dataset.IsExported(cell.Field) &&
+		return cell.Field.Form == profile.FormName && cell.Field.Export &&
 			slices.ContainsFunc(cell.Values, func(name metadata.Value) bool { return name.Code == term })
 	})
 }

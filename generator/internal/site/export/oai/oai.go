@@ -50,7 +50,7 @@ func Write(out *stream.Writer, from *dataset.Collection) error {
 	host, prefix := identifierPrefix(from)
 	elements := map[*profile.Field]string{}
 	for _, field := range from.Fields {
-		if dataset.IsExported(field) && slices.Contains(dcElements, field.DC) {
+		if field.Export && slices.Contains(dcElements, field.DC) {
 			elements[field] = "dc:" + field.DC
 		} else if dataset.IsRights(field) { // no hub takes a record without them
 			elements[field] = "dc:rights"

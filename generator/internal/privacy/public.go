@@ -1,0 +1,111 @@
+package privacy
+
+import (
+	"hash/maphash"
+
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/metadata"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/celltext"
+)
+
+// Public is all that the later stages may know.
+type Public struct {
+	Sheets       []*Sheet  // of items
+	Institutions []*Record // in order of identifier and name
+	Collections  []*Record // likewise
+	Items        []*Record // in the order of their sheets
+
+	// HeldFiles is what withheld and restricted rows call their files, so that no other row can take one.
+	HeldFiles []string
+	// Withheld stands for the withheld items, so that one which was published before is not taken for lost.
+	Withheld []Fingerprint
+	// Withdrawals are the withheld items that have a notice.
+	Withdrawals []Withdrawal
+
+	withheldSlugs map[string]bool
+}
+
+// Reveals reports whether a slug would name a withheld institution or collection.
+func (p *Public) Reveals(slug string) bool { return p.withheldSlugs[slug] }
+
+// Sheet is the fields of a sheet, without its values.
+type Sheet struct {
+	*metadata.Schema
+	// Name is the title of the collection of those rows that name none.
+	Name string
+}
+
+// Record is the public part of one row.
+type Record struct {
+	Sheet *Sheet
+	Row   int
+	Cells metadata.Cells // shown and hidden ones
+	Pages []*Record
+
+	// Collection and Institution are the context sheets' rows that this row leads to, or nil.
+	// A collection's Institution is its owner, and an institution's is its proxy.
+	Collection, Institution *Record
+
+	// Files and Previews say where the row's media is. A name among them may be
+	// private: it is for finding the file, and never for output.
+	Files, Previews []FileRef
+	// Restricted is set when the row's media and transcript stay off the site.
+	Restricted bool
+	// EmbargoEnded is set when the row had an embargo, and is no longer restricted.
+	EmbargoEnded bool
+	// PrivateTranscript is set when a transcript stays off the site, even one that lies in a file.
+	PrivateTranscript bool
+	// WithheldPages are the item's pages that are not among Pages.
+	WithheldPages []WithheldPage
+
+	// Reveals reports whether a slug that the item once had would give away a value that is now private.
+	// It is nil where the row has no such value.
+	Reveals func(slug string) bool
+}
+
+// Place is where the row stands, at the column of field if that is not nil.
+func (r *Record) Place(field *profile.Field) problem.Place { return r.Sheet.PlaceOf(r.Row, field) }
+
+// FileRef is a cell's mention of a file.
+type FileRef struct {
+	Name  string
+	Place problem.Place
+}
+
+// WithheldPage is what media needs to leave a withheld page's numbers unused. None of it is for output.
+type WithheldPage struct {
+	Before int // the position in Pages at which it would stand
+	ID     string
+	Files  []FileRef
+}
+
+// Fingerprint lets an identifier and a title be recognised, but not read. It is for comparing, and never for output.
+type Fingerprint struct {
+	ID, Title uint64 // 0 for none
+}
+
+var fingerprintSeed = maphash.MakeSeed()
+
+// FingerprintOf ignores letter case and spacing. It holds only within one run of the program.
+func FingerprintOf(id, title string) Fingerprint {
+	sum := func(text string) uint64 {
+		if text == "" {
+			return 0
+		}
+		return maphash.String(fingerprintSeed, celltext.Fold(text))
+	}
+	return Fingerprint{sum(id), sum(title)}
+}
+
+// Withdrawal is a withheld item's notice, and no more of the item than makes its address.
+type Withdrawal struct {
+	Notice string
+	Name   string // its identifier, or else its title
+	Fingerprint
+	// Collection is its published row in the collections sheet. Without one,
+	// CollectionName is what the collection's address would be made from.
+	Collection     *Record
+	CollectionName string
+	Place          problem.Place
+}

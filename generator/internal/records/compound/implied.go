@@ -1,0 +1,40 @@
+package compound
+
+import (
+	"slices"
+
+	"vitrine/generator/internal/records/metadata"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
+)
+
+// pageRoles belong to one page, and say nothing of the whole.
+var pageRoles = []profile.Role{profile.RoleFile, profile.RolePreview, profile.RoleTranscript, profile.RoleAltText, profile.RolePublish, profile.RoleSequence, profile.RoleStoredFile, profile.RoleStoredPage}
+
+// ImpliedCells describes an item that has only pages by the one that comes first in the sheet.
+// It reads only the given pages, and only what cellsOf gives of them.
+func ImpliedCells(item *record.Record, pages []*record.Record, cellsOf func(*record.Record) metadata.Cells) (cells metadata.Cells) {
+	model := cellsOf(slices.MinFunc(pages, func(a, b *record.Record) int { return a.Row - b.Row }))
+	shared := model.ByBaseLabel(item.SharedField.Base)
+	for _, cell := range model {
+		switch role := cell.Field.Role; {
+		case slices.Contains(pageRoles, role):
+			continue
+		case role == profile.RoleTitle && shared != nil && shared.Field.Role != profile.RoleIdentifier:
+			cell.Values = shared.Values
+		case role == profile.RoleTitle:
+			if rest, _ := splitPage(item.Sheet.Words, cell.Values[0].Text); rest != "" {
+				cell.Values = []metadata.Value{{Text: rest}}
+			}
+		case role == profile.RoleIdentifier:
+			// The least, so that the item's address does not depend on the order of its rows.
+			for _, page := range pages {
+				if other := cellsOf(page).ByBaseLabel(cell.Field.Base); other != nil && other.Values[0].Text < cell.Values[0].Text {
+					cell.Values = other.Values
+				}
+			}
+		}
+		cells = append(cells, cell)
+	}
+	return cells
+}

@@ -1,0 +1,63 @@
+package profile
+
+import (
+	"regexp"
+
+	"vitrine/generator/internal/values/celltext"
+)
+
+// PrivacyWords holds profiles/shared/privacy.yaml, which explains each list.
+type PrivacyWords struct {
+	OftenMistyped []string         `yaml:"often_mistyped"`
+	Fillers       celltext.Phrases `yaml:"fillers"`
+	PublishFlags  FlagWords        `yaml:"publish_flags"`
+	WithholdFlags FlagWords        `yaml:"withhold_flags"`
+	Negations     celltext.Phrases `yaml:"negations"`
+	OtherFlags    celltext.Phrases `yaml:"other_flags"`
+	Instructions  struct {
+		Anywhere   celltext.Phrases `yaml:"anywhere"`
+		AtTheStart celltext.Phrases `yaml:"at_the_start"`
+		Unless     celltext.Phrases `yaml:"unless"`
+	} `yaml:"instructions"`
+	StatusHeaders      celltext.Phrases `yaml:"status_headers"`
+	DescriptiveHeaders celltext.Phrases `yaml:"descriptive_headers"`
+	Access             struct {
+		Except       celltext.Phrases `yaml:"except"`
+		Closed       celltext.Phrases `yaml:"closed"`
+		Open         celltext.Phrases `yaml:"open"`
+		Headers      celltext.Phrases `yaml:"headers"`
+		LooseHeaders celltext.Phrases `yaml:"loose_headers"`
+		Reversed     celltext.Phrases `yaml:"reversed"`
+		Doubtful     celltext.Phrases `yaml:"doubtful"`
+		Copying      celltext.Phrases `yaml:"copying"`
+	} `yaml:"access"`
+	EmbargoHeaders   celltext.Phrases `yaml:"embargo_headers"`
+	ReleaseHeaders   celltext.Phrases `yaml:"release_headers"`
+	Sensitive        []SensitiveKind  `yaml:"sensitive"`
+	InstitutionWords celltext.Phrases `yaml:"institution_words"`
+	PersonWords      celltext.Phrases `yaml:"person_words"`
+	PeopleLists      celltext.Phrases `yaml:"people_lists"`
+	ContactHeaders   celltext.Phrases `yaml:"contact_headers"`
+}
+
+// FlagWords are the words in the header of one kind of flag.
+type FlagWords struct {
+	Sure   celltext.Phrases `yaml:"sure"`
+	Likely celltext.Phrases `yaml:"likely"`
+}
+
+// SensitiveKind is one kind of column that is held back.
+type SensitiveKind struct {
+	Holds    string           `yaml:"holds"` // as messages name it
+	Headers  celltext.Phrases `yaml:"headers"`
+	With     celltext.Phrases `yaml:"with"`
+	Alone    celltext.Phrases `yaml:"alone"`
+	Except   celltext.Phrases `yaml:"except"`
+	Cells    celltext.Phrases `yaml:"cells"`
+	OnlyWith string           `yaml:"only_with"`
+	Longest  int              `yaml:"longest"`
+	Pattern  *regexp.Regexp   `yaml:"pattern"`
+	Percent  int              `yaml:"percent"`
+	Contact  bool             `yaml:"contact"` // an institution's own is public
+	Always   bool             `yaml:"always"`  // even in a dictionary's own columns
+}
