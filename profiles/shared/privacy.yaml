@@ -73,7 +73,8 @@ sensitive:
     contact: true
   - holds: people's addresses
     headers: [address, addresses, contact, street, postcode, zip, adresse, dirección]
-    with: [home, mailing, postal, residential, billing, donor, donors, lender, depositor, owner, seller, vendor, patron, member, volunteer, interviewee, narrator, informant, submitter, contributor, requester, personal, family, kin, current]
+    with: [home, mailing, postal, residential, billing, donor, donors, lender, depositor, owner, seller, vendor, patron, member, volunteer, interviewee, narrator, informant, submitter, contributor, requester, personal, family, kin]
+    except: [publisher, publication, place term, site, building, depicted]
     only_with: "0123456789"
     pattern: '(?i)\b\d+ [\w .]+ (st|street|ave|avenue|rd|road|lane|ln|drive|dr|blvd|way|court|ct|place|pl|terrace|close)\b.*(\b[a-z]{2},? \d{5}|\b[a-z]{1,2}\d[a-z\d]? \d[a-z]{2})\b'
     percent: 30
@@ -116,9 +117,9 @@ sensitive:
     pattern: '(?i)^(completed?|done|finished|in progress|not started|to ?do|on hold|succeeded|failed|queued|ingested|uploaded|needs \w+|ready( (for|to) \w+)?)$'
     percent: 90
 # A header with one of these gives the institution's own contact, which is meant to be public.
-institution_words: [institution, repository, library, archive, archives, museum, society, department, reference, rights, permissions, reproductions, enquiries, inquiries]
+institution_words: [institution, repository, library, archive, archives, museum, society, department, reference, enquiries, inquiries]
 # With one of these it is a person's, even if every row has the same.
-person_words: [home, personal, donor, donors, lender, depositor, owner, seller, vendor, patron, member, volunteer, interviewee, narrator, informant, submitter, contributor, requester, family, kin, photographer, creator, author, artist, holder, mobile, cell]
+person_words: [home, personal, donor, donors, lender, depositor, owner, seller, vendor, patron, member, volunteer, interviewee, narrator, informant, submitter, contributor, requester, family, kin, photographer, creator, author, artist, mobile, cell]
 
 # A sheet with one of these names, and no look of a table of items, is a list of people.
 people_lists: [donor, donors, members, membership, volunteers, contacts, mailing list, address book, addresses, patrons, lenders, depositors, trustees, subscribers, staff]

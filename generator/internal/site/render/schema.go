@@ -88,10 +88,10 @@ func (s *site) describeItem(item *catalog.Item) *schemaThing {
 		described.ContentLocation = append(described.ContentLocation, schemaRef{Type: "Place", Geo: &schemaGeo{"GeoCoordinates", position.Latitude, position.Longitude}})
 	}
 	for cell := range item.Shown() {
-		switch {
-		case cell.Field.Role == profile.RoleRights:
+		switch cell.Field.Role {
+		case profile.RoleRights:
 			described.License = cmp.Or(described.License, cell.Values[0].URL)
-		case cell.Field.Role == profile.RoleIdentifier:
+		case profile.RoleIdentifier:
 			described.Identifier = item.ID
 		}
 	}
