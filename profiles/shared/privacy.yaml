@@ -14,6 +14,8 @@ publish_flags:
 withhold_flags:
   sure: [confidential, suppress, suppressed, withhold, withheld, staff only, internal only, vertraulich, confidentiel, confidencial]
   likely: [private, hide, hidden, restricted, restrict, internal, sensitive, sealed, exclude, excluded, unpublished, nonpublic, offline, withdrawn, takedown, draft, privé, privado, privat, gesperrt]
+# Under one of these a few cells of any words are the reasons for withholding their rows.
+reason_headers: [do not publish, withhold, withheld, suppress]
 # These turn a flag about, as in "Do not display".
 negations: [do not, "don't", dont, not, non, never]
 # These are about the gallery, or the thing itself.
@@ -33,11 +35,11 @@ descriptive_headers: [owner, ownership, rank, sector, type, kind, category, scho
 
 access:
   # Under these headers, wording that is not plainly open holds the files back.
-  headers: [access, restriction, restrictions, zugang, acceso, accès]
+  headers: [access, restricted, restriction, restrictions, zugang, acceso, accès]
   # Under these, only closed wording does. They are as often about copying.
   loose_headers: [permission, permissions, availability, consent, use restrictions, restrictions on use, usage restrictions, copyright restrictions]
   # Under a header with one of these, "yes" is closed and "no" is open.
-  reversed: [restriction, restrictions]
+  reversed: [restricted, restriction, restrictions]
   # These are open, though they have a closed word in them.
   except: [not restricted, no longer restricted, no longer closed, no longer embargoed, no embargo, embargo lifted, embargo ended, embargo expired, not confidential, no restriction, no restrictions, no known restriction, no known restrictions, no access restriction, no access restrictions, no known access restrictions, no special restrictions, without restriction, without restrictions, restrictions none, free of restrictions, educational use only, research use only, personal use only, private use only, commercial use only, noncommercial use only, scholarly use only, purposes only, private study, private research, private use, closed captions, closed captioning, closed stacks]
   closed: [restricted, closed, sealed, confidential, embargo, embargoed, private, withheld, withhold, suppressed, pending, denied, refused, not granted, not given, staff only, staff use, internal, use only, not open, not public, non public, nonpublic, not available, unavailable, not accessible, not online, not freely, not to be released, not for release, not for publication, no access, no public, no online, on site only, onsite only, reading room only, campus only, members only, login, log in, password, authenticated, gesperrt, vertraulich, restringido, confidencial, confidentiel, restreint]

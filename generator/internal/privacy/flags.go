@@ -21,7 +21,8 @@ func (h header) flagRule() *rule {
 	if !declared {
 		role = h.flagRole()
 		isClear := func(text string) bool { return h.sheet.Words.ReadFlag(text, role) != profile.FlagUnclear }
-		if role == "" || h.isDescriptive() || h.Said().Visibility == string(profile.Shown) || h.share(isClear) < 0.5 {
+		givesReasons := h.words.ReasonHeaders.Are(h.spaced) && 2*len(h.Sample()) <= len(h.sheet.Rows)
+		if role == "" || h.isDescriptive() || h.Said().Visibility == string(profile.Shown) || h.share(isClear) < 0.5 && !givesReasons {
 			return nil
 		}
 		h.HeldBack = "It says which rows are published."

@@ -16,12 +16,13 @@ type Column struct {
 	header  header
 	meaning // its Field is the sheet's own, and shared by columns that are read as one
 
-	filled     int          // how many rows have a value
-	sample     []string     // the first of them
-	known      bool         // the profile has a field for it
-	FromServer bool         // a server added it to its export
-	LostRole   profile.Role // the role that went to a better column
-	unfitRole  profile.Role // the role that its header suggests, but that its values do not suit
+	filled       int          // how many rows have a value
+	sample       []string     // the first of them
+	known        bool         // the profile has a field for it
+	FromServer   bool         // a server added it to its export
+	namesPrivate bool         // its header names a private field, whose role its values do not suit
+	LostRole     profile.Role // the role that went to a better column
+	unfitRole    profile.Role // the role that its header suggests, but that its values do not suit
 
 	// HeldBack says why privacy keeps the column off the site, where its field does not.
 	HeldBack string
@@ -71,6 +72,7 @@ func (l *Layout) recognize(c *Column) {
 			c.meaning, c.known = m, true
 			return
 		}
+		c.namesPrivate = c.namesPrivate || m.Field.Visibility == profile.Private && (m.Closeness == profile.Spelled || l.Profile.Declares(m.Field))
 		c.unfitRole = cmp.Or(c.unfitRole, m.Field.Role)
 	}
 }

@@ -94,7 +94,7 @@ func (l *Layout) unknownField(c *Column, numbered bool) *profile.Field {
 	if name == "" {
 		field.Label = "Column " + sheet.ColumnName(c.Index+1)
 	}
-	if l.Profile.Open && !celltext.HasPhrase(c.header.typed, l.Words.Private) {
+	if l.Profile.Open && !c.namesPrivate && !celltext.HasPhrase(c.header.typed, l.Words.Private) {
 		field.Visibility = profile.Shown
 		// A copy of the whole record, as some exports add, may have its private parts too.
 		if c.mostly(func(text string) bool { return strings.HasPrefix(text, `{"`) }) {

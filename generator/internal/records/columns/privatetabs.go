@@ -62,7 +62,7 @@ func (k Recognizer) resemblesContext(t *tab, kind profile.Kind) bool {
 		}
 		if celltext.HasPhrase(name, []string{plural, strings.TrimSuffix(plural, "s")}) {
 			own := evidenceFor(context, t.headers)
-			if own.known >= 0.8 && own.labelled > evidenceFor(k.Fallback(), t.headers).labelled {
+			if own.known >= 0.8 && own.labelled > 0.5 && own.labelled >= evidenceFor(k.Fallback(), t.headers).labelled {
 				return true
 			}
 		}

@@ -39,7 +39,7 @@ func (l *Layout) reviewColumns() {
 		case !c.known && l.Profile.Open && onlySoundsPrivate(l.Words, c.header.typed):
 			l.Report(c, problem.Warn(problem.PrivateColumn, "", f.Label+" stays off the site, because its header sounds private.",
 				"To show it, "+c.HowToSay("shown")))
-		case !c.known && !celltext.HasPhrase(c.header.typed, l.Words.Private):
+		case !c.known && !c.namesPrivate && !celltext.HasPhrase(c.header.typed, l.Words.Private):
 			l.reviewUnknown(c, absent)
 		}
 	}

@@ -12,6 +12,7 @@ type PrivacyWords struct {
 	Fillers       celltext.Phrases `yaml:"fillers"`
 	PublishFlags  FlagWords        `yaml:"publish_flags"`
 	WithholdFlags FlagWords        `yaml:"withhold_flags"`
+	ReasonHeaders celltext.Phrases `yaml:"reason_headers"`
 	Negations     celltext.Phrases `yaml:"negations"`
 	OtherFlags    celltext.Phrases `yaml:"other_flags"`
 	Instructions  struct {

@@ -1,0 +1,110 @@
+package generator_test
+
+import (
+	"encoding/csv"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"vitrine/generator"
+	"vitrine/generator/internal/records/profile"
+)
+
+// marker is a value of the field's own kind that stands nowhere else, and the pattern that finds it.
+func marker(field *profile.Field) (value, pattern string) {
+	switch {
+	case field.Role == profile.RoleEndDate:
+		return "1987", `\b198[07]s?\b`
+	case field.Form == profile.FormDate:
+		return "1431", `\b143[01]s?\b`
+	case field.Role == profile.RoleCoordinates:
+		return "12.34567,-23.45678", `12\.3456|23\.4567`
+	case field.Role == profile.RoleLatitude, field.Role == profile.RoleLongitude:
+		return "12.34567", `12\.3456`
+	case field.Role == profile.RoleFile, field.Role == profile.RolePreview, field.Role == profile.RoleStoredPage:
+		return "https://example.org/zqxkv.jpg", "qxkv"
+	case field.Role == profile.RoleFormerAddress:
+		return "old/zqxkv.html", "qxkv"
+	case field.Role == profile.RoleApproximate:
+		return "yes", `qualifier="approximate"`
+	}
+	return "Zqxkv", "qxkv"
+}
+
+// markedSheet has the profile's examples in two rows, and the marker in both rows of one column.
+func markedSheet(p *profile.Profile, marked *profile.Field, header, institution string) string {
+	rows := [][]string{{"Vitrine Institution"}, {institution}, {institution}}
+	for _, field := range p.AllFields() {
+		example := strings.TrimPrefix(field.Example, "circa ")
+		label, first, second := field.Label, example, example
+		switch {
+		case field == marked:
+			label = header
+			first, _ = marker(field)
+			second = first
+		case field.Example == "" || field.Role == profile.RoleInstitution || field.Compound && field.Role != profile.RoleIdentifier:
+			continue
+		case field.Role == profile.RoleIdentifier:
+			second += "b"
+		}
+		rows[0], rows[1], rows[2] = append(rows[0], label), append(rows[1], first), append(rows[2], second)
+	}
+	var text strings.Builder
+	_ = csv.NewWriter(&text).WriteAll(rows) // a Builder cannot fail
+	return text.String()
+}
+
+// Each column is made private in each of the four ways in turn, and its marker is sought in every file.
+func TestEachColumnOfEachProfileCanBePrivate(t *testing.T) {
+	library, _ := profile.Load("")
+	const settings = "-- site.yaml --\nbase_url: " + baseURL + "\ncontact_email: a@example.org\n"
+	for _, p := range library.All() {
+		t.Run(p.Name, func(t *testing.T) {
+			t.Parallel()
+			cache := t.TempDir()
+			holders := func(archive, profileName string) func(string) []string {
+				return build(t, generator.Options{Source: writeContent(t, archive), Profile: profileName, CacheDir: cache}).searchEverything()
+			}
+			fields := slices.DeleteFunc(p.AllFields(), func(field *profile.Field) bool { return field.Label == "Vitrine Institution" })
+			byHeader, byInstitution, shown := settings, settings, settings
+			institutions := "-- institutions.csv --\nInstitution ID,Institution Name,Private Fields\n"
+			var patterns []string
+			for i, field := range fields {
+				_, pattern := marker(field)
+				patterns = append(patterns, pattern)
+				name, holder := fmt.Sprintf("-- items/m%d/s%[1]d.csv --\n", i), fmt.Sprintf("Holder %c%c", 'a'+i/26, 'a'+i%26)
+				shown += name + markedSheet(p, field, field.Label, holder)
+				byHeader += name + markedSheet(p, field, field.Label+" (private)", holder)
+				// A marker in place of the holder's name would hide whose row it is.
+				if field.Role != profile.RoleInstitution {
+					institutions += fmt.Sprintf("h%d,%s,%s\n", i, holder, field.Label)
+					byInstitution += name + markedSheet(p, field, field.Label, holder)
+				}
+
+				// These two hold for a whole site, so each column needs its own.
+				sheet := "-- a.csv --\n" + markedSheet(p, field, field.Label, "Ash Library")
+				own := fmt.Sprintf("-- profiles/own.yaml --\nextends: %s\nfields: [{label: %q, visibility: private}]\n", p.Name, field.Label)
+				if found := holders(settings+own+sheet, "own")(pattern); len(found) > 0 {
+					t.Errorf("%s, private in a profile, is in %q", field.Label, found)
+				}
+				// To a column with no role, site.yaml does no more than a header.
+				if field.Role != "" {
+					if found := holders(settings+fmt.Sprintf("columns: {%q: private}\n", field.Label)+sheet, p.Name)(pattern); len(found) > 0 {
+						t.Errorf("%s, private in site.yaml, is in %q", field.Label, found)
+					}
+				}
+			}
+			slices.Sort(patterns)
+			anyMarker := strings.Join(slices.Compact(patterns), "|")
+			for how, archive := range map[string]string{"its header": byHeader, "Private Fields": byInstitution + institutions} {
+				if found := holders(archive, p.Name)(anyMarker); len(found) > 0 {
+					t.Errorf("a column that is private by %s is in %q", how, found)
+				}
+			}
+			if found := strings.Join(holders(shown, p.Name)(anyMarker), " "); !strings.Contains(found, "search-index/") || !strings.Contains(found, "mods.xml") {
+				t.Errorf("the markers of columns that are not private are only in %s", found)
+			}
+		})
+	}
+}
