@@ -45,7 +45,7 @@ func manual(l *Library, p *Profile) string {
 	if slices.Contains(l.All(), p) {
 		unknown := "stays off the site"
 		if p.Open {
-			unknown = "is shown, unless its header says that it is private, internal or for staff"
+			unknown = "is shown, unless [it looks private](../privacy.md#what-vitrine-keeps-back-by-itself)"
 		}
 		say("\nThe profile's name is `%s`. A column that it does not know %s. See [Profiles](../profiles.md) for how to choose or change it.", p.Name, unknown)
 	}
