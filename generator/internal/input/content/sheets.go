@@ -51,7 +51,7 @@ func (f *Folder) singleSheet() ([]File, []problem.Problem) {
 	if slices.Contains([]string{".yaml", ".yml", ".md", ".json", ".xml", ".html", ".htm", ".rtf", ".css", ".js"}, strings.ToLower(path.Ext(name))) {
 		return nil, []problem.Problem{{
 			Place: problem.Place{File: name}, Severity: problem.Fatal, Code: problem.NotASheet,
-			Message: "This is not a spreadsheet.", Fix: "Name an .xlsx, .ods or .csv file, or a content folder.",
+			Message: "This is not a spreadsheet.", Fix: "Name an .xlsx, .xls, .ods or .csv file, or a content folder.",
 		}}
 	}
 	return []File{{Path: f.Source, Name: name}}, nil
@@ -106,7 +106,7 @@ func (f *Folder) Tables(ctx context.Context, options Options) ([]sheet.Table, []
 		problems = append(problems, problem.Problem{
 			Place: problem.Place{File: filepath.Base(f.Source)}, Severity: problem.Fatal, Code: problem.NoSheets,
 			Message: "There is no spreadsheet in this folder.",
-			Fix:     `Put your .xlsx, .ods or .csv files in a folder named "items" inside it, or start afresh with "vitrine init".`,
+			Fix:     `Put your .xlsx, .xls, .ods or .csv files in a folder named "items" inside it, or start afresh with "vitrine init".`,
 		})
 	}
 	tables := make([][]sheet.Table, len(files))

@@ -1,10 +1,7 @@
 package sheet
 
 import (
-	"bytes"
-	"encoding/binary"
 	"errors"
-	"io"
 	"io/fs"
 	"runtime"
 	"syscall"
@@ -16,7 +13,6 @@ import (
 const saveAsWorkbook = "Open it in Excel and save it as .xlsx (File, Save As, Excel Workbook)."
 
 var (
-	errOldExcel    = grid.Fatal(problem.OldFormat, "The file is in Excel's old .xls format, which Vitrine does not read.", saveAsWorkbook)
 	errBinaryExcel = grid.Fatal(problem.UnsupportedFormat, "The file is an Excel Binary Workbook (.xlsb), which Vitrine does not read.", saveAsWorkbook)
 	errNumbers     = grid.Fatal(problem.UnsupportedFormat, "The file is an Apple Numbers document, which Vitrine does not read.",
 		"In Numbers choose File, Export To, Excel, and use the .xlsx file.")
@@ -53,23 +49,4 @@ func explain(err error) problem.Problem {
 func isLocked(err error, system string) bool {
 	const sharingViolation, lockViolation = syscall.Errno(32), syscall.Errno(33)
 	return system == "windows" && (errors.Is(err, sharingViolation) || errors.Is(err, lockViolation))
-}
-
-// compoundFileMark opens both an old .xls file and an .xlsx file that has a password.
-const compoundFileMark = "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1"
-
-// refuseCompoundFile tells the two apart by the stream names in the file's directory.
-func refuseCompoundFile(file io.ReaderAt, head []byte) error {
-	if len(head) < 52 {
-		return errOldExcel
-	}
-	sectorShift := min(binary.LittleEndian.Uint16(head[30:]), 12)
-	directory := make([]byte, 4096)
-	// A short read leaves zeros, which match no name.
-	_, _ = file.ReadAt(directory, (int64(binary.LittleEndian.Uint32(head[48:]))+1)<<sectorShift)
-	directory = bytes.ReplaceAll(directory, []byte{0}, nil)
-	if bytes.Contains(directory, []byte("Encrypt")) || bytes.Contains(directory, []byte("DataSpaces")) {
-		return grid.ErrPassword
-	}
-	return errOldExcel
 }

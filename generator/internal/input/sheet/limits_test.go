@@ -28,6 +28,10 @@ func TestLimitsRefuseInLittleMemory(t *testing.T) {
 	if err := os.Truncate(huge, grid.MaxFileBytes+1); err != nil {
 		t.Fatal(err)
 	}
+	var farCells strings.Builder
+	for row := range 500 {
+		farCells.WriteString(biff(0x203, row, grid.MaxColumns-1, 0, 1.0))
+	}
 	for _, c := range []struct {
 		path string
 		want problem.Problem
@@ -42,6 +46,15 @@ func TestLimitsRefuseInLittleMemory(t *testing.T) {
 		{write(t, "row.xlsx", tab(`<row r="99999999999999999999"><c><v>1</v></c></row>`)), grid.ErrRows},
 		{write(t, "sparse.xlsx", tab(strings.Repeat(`<row><c r="NTP1"><v>1</v></c></row>`, 5000))), grid.ErrSparse},
 		{write(t, "cell.xlsx", tab(textRow(1, strings.Repeat("a", 20<<20)))), grid.ErrCellLength},
+		{write(t, "corner.xls", xlsFile(excel97, "", biff(0x203, 1, 0xFFFF, 0, 1.0))), grid.ErrColumns},
+		{write(t, "sparse.xls", xlsFile(excel97, "", farCells.String())), grid.ErrSparse},
+		{write(t, "tabs.xls", xlsFile(excel97, strings.Repeat(biff(0x85, uint32(0), 0, "\x01\x00a"), grid.MaxTabs), "")), grid.ErrTabs},
+		{write(t, "row.xls", xmlFile(`<Row ss:Index="99999999999">`+xmlCell("", "String", "a")+"</Row>")), grid.ErrRows},
+		{write(t, "column.xls", xmlFile("<Row>"+xmlCell(`ss:Index="99999999999"`, "String", "a")+"</Row>")), grid.ErrColumns},
+		{write(t, "spans.xls", "<table><td rowspan=999999 colspan=9999>a</table>"), grid.ErrCopies},
+		{write(t, "wide.xls", "<table><td colspan=999999><td>a</table>"), grid.ErrColumns},
+		{write(t, "deep.xls", strings.Repeat("<table><td>", 2*grid.MaxTabs)), grid.ErrTabs},
+		{write(t, "cell.xls", "<table><td>"+strings.Repeat("a", 9<<20)), grid.ErrCellLength},
 		{write(t, "rows.ods", odsFile(t, odsRow(`table:number-rows-repeated="999999999"`, odsText("a")))), grid.ErrRows},
 		{write(t, "columns.ods", odsFile(t, odsRow("", odsCellOf(`table:number-columns-repeated="999999999"`, "a")))), grid.ErrColumns},
 		{write(t, "both.ods", odsFile(t, odsRow(`table:number-rows-repeated="1000000"`, odsCellOf(`table:number-columns-repeated="50"`, "a")))), grid.ErrCopies},

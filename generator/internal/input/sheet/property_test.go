@@ -1,9 +1,11 @@
 package sheet
 
 import (
+	"bytes"
 	"encoding/csv"
 	"flag"
 	"fmt"
+	"html"
 	"slices"
 	"strings"
 	"testing"
@@ -87,6 +89,40 @@ func TestWhatIsWrittenAsExcelIsReadBack(t *testing.T) {
 	})
 }
 
+func TestWhatIsWrittenUnderTheNameXLSIsReadBack(t *testing.T) {
+	check(t, func(r *rapid.T) {
+		want := records(r, "mill", "é", "運", "𝄞", "1907", "a b", "<", "&", `"`, "a\nb")
+		var shared, cells, page, rows string
+		count := uint32(0)
+		for i, record := range want {
+			page, rows = page+"<tr>", rows+"<Row>"
+			for j, cell := range record {
+				text := wide(cell)
+				cut := 2 * rapid.IntRange(0, max(0, len(text)/2-1)).Draw(r, "cut")
+				if shared += biff(0x3C, len(text)/2, "\x01", text[:cut]); text != "" {
+					shared += biff(0x3C, "\x01", text[cut:])
+				}
+				cells += biff(0xFD, i, j, 0, count)
+				count++
+				page += "<td>" + strings.ReplaceAll(html.EscapeString(cell), "\n", "<br>")
+				rows += xmlCell("", "String", html.EscapeString(cell))
+			}
+			rows += "</Row>"
+		}
+		for _, content := range []string{
+			xlsFile(excel97, biff(0xFC, count, count)+shared, cells),
+			"<table>" + page + "</table>",
+			`<Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet"><Worksheet>` + rows + "</Worksheet></Workbook>",
+		} {
+			grids, err := readContent(strings.NewReader(content), int64(len(content)), ".xls", hinted)
+			if err != nil {
+				r.Fatal(err)
+			}
+			sameCells(r, tab{grids[0]}.table(hinted), want)
+		}
+	})
+}
+
 func TestStrayQuotesNeverSwallowRowsInSilence(t *testing.T) {
 	check(t, func(r *rapid.T) {
 		all := records(r, "mill", "1907", " ", `"`)
@@ -117,24 +153,49 @@ func FuzzDelimitedText(f *testing.F) {
 		if err != nil {
 			return
 		}
-		table := (tab{g}).table(hinted)
-		last := table.HeaderRow
-		for _, row := range table.Rows {
-			if row.Number <= last || len(row.Cells) > len(table.Header) || grid.CountFilled(row.Cells) == 0 {
-				t.Fatalf("row %+v breaks the shape of a table", row)
-			}
-			last = row.Number
-		}
-		for _, row := range g.Rows {
-			for _, cell := range row.Cells {
-				if !utf8.ValidString(cell) || strings.ContainsAny(cell, "\x00\r") || cell != strings.TrimSpace(cell) {
-					t.Fatalf("cell %q is not clean", cell)
-				}
-			}
-		}
-		start, _ := grid.FindRow(g.Rows, table.HeaderRow+1)
-		if below := len(g.Rows) - start; table.HeaderRow > 0 && len(table.Rows)+len(table.Skipped) != below {
-			t.Fatalf("of %d rows, %d are data and %d are skipped", below, len(table.Rows), len(table.Skipped))
+		checkShape(t, g)
+	})
+}
+
+// FuzzNamedXLS covers each format that goes by that name.
+func FuzzNamedXLS(f *testing.F) {
+	for _, seed := range []string{
+		testdata(f, "mill.xls"),
+		xlsFile(excel97, biff(0xFC, uint32(1), uint32(1), 4, "\x00Mi")+biff(0x3C, "\x01", wide("ll"))+biff(0x41E, 14, 6, "\x00\"a\"0.0"),
+			biff(0xFD, 1, 0, 0, uint32(0))+biff(0xBD, 2, 0, 1, int32(4931<<2|2), 0)+biff(0xE5, 1, 1, 2, 0, 0)),
+		xlsFile(excel5, biff(0x42, 932), biff(0x204, 1, 0, 0, 2, "\x90\x85")),
+		xmlFile(`<Row ss:Index="3">` + xmlCell(`ss:MergeDown="1" ss:StyleID="day"`, "Number", "4931") + "</Row>"),
+		"<table><tr><th>Title<th>Date<tr><td rowspan=2>A<br>&amp;<td><table><td>1</table><tr><td colspan=2><a href=http://a.test>2</table>",
+	} {
+		f.Add([]byte(seed))
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		grids, _ := readContent(bytes.NewReader(data), int64(len(data)), ".xls", hinted)
+		for _, g := range grids {
+			checkShape(t, g)
 		}
 	})
+}
+
+// checkShape holds a grid, and the table that is made of it, to what their types promise.
+func checkShape(t *testing.T, g *grid.Grid) {
+	table := (tab{g}).table(hinted)
+	last := table.HeaderRow
+	for _, row := range table.Rows {
+		if row.Number <= last || len(row.Cells) > len(table.Header) || grid.CountFilled(row.Cells) == 0 {
+			t.Fatalf("row %+v breaks the shape of a table", row)
+		}
+		last = row.Number
+	}
+	for _, row := range g.Rows {
+		for _, cell := range row.Cells {
+			if !utf8.ValidString(cell) || strings.ContainsAny(cell, "\x00\r") || cell != strings.TrimSpace(cell) {
+				t.Fatalf("cell %q is not clean", cell)
+			}
+		}
+	}
+	start, _ := grid.FindRow(g.Rows, table.HeaderRow+1)
+	if below := len(g.Rows) - start; table.HeaderRow > 0 && len(table.Rows)+len(table.Skipped) != below {
+		t.Fatalf("of %d rows, %d are data and %d are skipped", below, len(table.Rows), len(table.Skipped))
+	}
 }

@@ -11,9 +11,12 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/input/sheet/delimited"
+	"vitrine/generator/internal/input/sheet/excelxml"
 	"vitrine/generator/internal/input/sheet/grid"
+	"vitrine/generator/internal/input/sheet/htmltable"
 	"vitrine/generator/internal/input/sheet/ods"
 	"vitrine/generator/internal/input/sheet/workbook"
+	"vitrine/generator/internal/input/sheet/xls"
 	"vitrine/generator/internal/input/sheet/xlsx"
 	"vitrine/generator/internal/problem"
 )
@@ -46,7 +49,6 @@ func Read(path, name string, options Options) ([]Table, []problem.Problem) {
 	return tables, problems
 }
 
-// readGrids goes by the file's first bytes, because an extension may be wrong.
 func readGrids(path string, options Options) ([]*grid.Grid, error) {
 	extension := strings.ToLower(filepath.Ext(path))
 	info, err := os.Stat(path)
@@ -65,18 +67,27 @@ func readGrids(path string, options Options) ([]*grid.Grid, error) {
 		return nil, err
 	}
 	defer file.Close()
+	return readContent(file, info.Size(), extension, options)
+}
 
-	head := make([]byte, min(info.Size(), 4096))
-	if _, err := io.ReadFull(file, head); err != nil {
+// readContent goes by the file's first bytes, because an extension may be wrong.
+func readContent(file io.ReaderAt, size int64, extension string, options Options) ([]*grid.Grid, error) {
+	head := make([]byte, min(size, 4096))
+	if _, err := io.ReadFull(io.NewSectionReader(file, 0, size), head); err != nil {
 		return nil, err
 	}
 	switch {
 	case bytes.HasPrefix(head, []byte("PK\x03\x04")), bytes.HasPrefix(head, []byte("PK\x05\x06")):
-		return readWorkbook(file, info.Size())
-	case bytes.HasPrefix(head, []byte(compoundFileMark)):
-		return nil, refuseCompoundFile(file, head)
+		return readWorkbook(file, size)
+	case xls.Recognize(head):
+		return xls.Read(file, size)
+	case excelxml.Recognize(head):
+		return excelxml.Read(io.NewSectionReader(file, 0, size))
+	case extension == ".xls" && htmltable.Recognize(head):
+		// Under any other name, a web page is likelier a download that failed.
+		return htmltable.Read(file, size)
 	}
-	g, err := delimited.Read(file, info.Size(), head, extension, options)
+	g, err := delimited.Read(file, size, head, extension, options)
 	switch extension {
 	case ".xls", ".xlsb", ".xlsx", ".xlsm", ".ods":
 		return textNamedAsWorkbook(g, err, extension)
@@ -93,12 +104,10 @@ func textNamedAsWorkbook(g *grid.Grid, err error, extension string) ([]*grid.Gri
 			"The file is named "+extension+" but holds plain text, and was read as text.",
 			"Open it in your spreadsheet program and save it as an Excel Workbook (.xlsx)."))
 		return []*grid.Grid{g}, nil
-	case err == nil && len(g.Rows) == 0 && extension != ".xls":
+	case err == nil && len(g.Rows) == 0:
 		return nil, errEmptyWorkbook
 	case err != nil && !errors.Is(err, grid.ErrNotASheet):
 		return nil, err
-	case extension == ".xls":
-		return nil, errOldExcel
 	}
 	return nil, grid.ErrDamaged
 }

@@ -3,7 +3,6 @@ package sheet
 import (
 	"archive/zip"
 	"bytes"
-	"encoding/binary"
 	"fmt"
 	"io/fs"
 	"os"
@@ -107,16 +106,6 @@ func TestColumnName(t *testing.T) {
 	}
 }
 
-func compoundFile(stream string) string {
-	file := make([]byte, 1024)
-	copy(file, compoundFileMark)
-	binary.LittleEndian.PutUint16(file[30:], 9)
-	for i, b := range []byte(stream) {
-		file[512+128+2*i] = b
-	}
-	return string(file)
-}
-
 func TestFormatsGoByContent(t *testing.T) {
 	workbook := excelFile(t, `<sheetData>`+textRow(1, "Title")+textRow(2, "Mill")+`</sheetData>`)
 	for _, c := range []struct{ name, content, want string }{
@@ -128,18 +117,15 @@ func TestFormatsGoByContent(t *testing.T) {
 		{"junk.xlsx", "not a workbook", "unreadable-sheet"},
 		{"empty.xlsx", "", "unreadable-sheet"},
 		{"half.xlsx", workbook[:len(workbook)/2], "unreadable-sheet"},
-		{"junk.xls", "not a workbook", "old-format"},
-		{"old.xls", compoundFile("Workbook"), "old-format"},
-		{"old.xlsx", compoundFile("Workbook"), "old-format"},
-		{"stub.xls", compoundFileMark, "old-format"},
-		{"secret.xlsx", compoundFile("EncryptedPackage"), "password-protected"},
+		{"junk.xls", "not a workbook", "unreadable-sheet"},
+		{"stub.xls", testdata(t, "mill.xls")[:8], "unreadable-sheet"},
 		{"secret.ods", zipped(t, "content.xml", "\x01", "META-INF/manifest.xml", "<manifest:encryption-data/>"), "password-protected"},
 		{"a.numbers", "", "unsupported-format"},
 		{"a.xlsb", zipped(t, "xl/workbook.bin", ""), "unsupported-format"},
 		{"letter.xlsx", zipped(t, "word/document.xml", ""), "unsupported-format"},
 		{"letter.ods", zipped(t, "content.xml", "<office:text/>"), "unsupported-format"},
 		{"login.csv", "\n<!DOCTYPE html><html>", "unsupported-format"},
-		{"page.xls", "<html><table>", "unsupported-format"},
+		{"page.xls", "<html></html>", "unsupported-format"},
 		{"scan.csv", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x01\x02\x03\x04\x08\x06", "unsupported-format"},
 		{"zeros.csv", strings.Repeat("\x00", 500), "unsupported-format"},
 		{"empty.csv", "", "empty-sheet"},

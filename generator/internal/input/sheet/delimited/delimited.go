@@ -90,7 +90,7 @@ func Parse(data []byte, extension string, options grid.Options) (*grid.Grid, err
 		}
 		for i, cell := range cells {
 			if cell != "" {
-				cells[i] = cellText(g, number, i+1, cell)
+				cells[i] = CellText(g, number, i+1, cell)
 			}
 		}
 		if len(cells) != s.width && grid.CountFilled(cells) > 0 {
@@ -114,9 +114,9 @@ func cutSepLine(text string) (rest string, delimiter byte) {
 	return rest, line[4]
 }
 
-// cellText undoes the wrappings that keep Excel from changing a value, and points out
+// CellText undoes the wrappings that keep Excel from changing a value, and points out
 // what Excel has changed already.
-func cellText(g *grid.Grid, row, column int, cell string) string {
+func CellText(g *grid.Grid, row, column int, cell string) string {
 	if cell[0] == '\'' {
 		if rest := strings.TrimLeft(cell, "'"); rest != "" && strings.IndexByte("=+-@\t\n", rest[0]) >= 0 {
 			return grid.Trim(cell[1:])

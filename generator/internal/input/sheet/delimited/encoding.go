@@ -91,3 +91,10 @@ func replaceInPlace(data []byte, old, shorter string) []byte {
 	}
 	return out
 }
+
+// Decode is a text file as UTF-8, and a problem if its code page had to be guessed.
+// It changes data and keeps it.
+func Decode(data []byte) (text string, guess problem.Problem) {
+	d := decode(data)
+	return d.text, d.guess
+}

@@ -29,6 +29,7 @@ const (
 	MaxPackingRatio   = 400       // a part may have shrunk this much; real sheets reach about 100
 	MaxIndexBytes     = 32 << 20  // for a workbook's list of tabs, and for its styles
 	MaxFirstLineBytes = 16 << 20
+	MaxStyles         = 500_000
 )
 
 const splitTheSheet = "Split it into several smaller files; Vitrine joins them in one site."
@@ -76,10 +77,11 @@ func (b *Budget) Spend(cells []string, times int) error {
 	case b.cells > freeBlankCells+maxBlanksPerValue*b.values:
 		return ErrSparse
 	}
-	return b.spendCopies((n - 1) * int64(len(cells)))
+	return b.SpendCopies((n - 1) * int64(len(cells)))
 }
 
-func (b *Budget) spendCopies(cells int64) error {
+// SpendCopies accounts for cells that the file stands for, and does not hold.
+func (b *Budget) SpendCopies(cells int64) error {
 	if b.copies += cells; b.copies > maxCopiedCells {
 		return ErrCopies
 	}

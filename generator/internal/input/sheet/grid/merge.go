@@ -6,7 +6,7 @@ func (g *Grid) Merge(a Area) error {
 		return nil
 	}
 	g.Merges = append(g.Merges, a)
-	return g.Budget.spendCopies(1)
+	return g.Budget.SpendCopies(1)
 }
 
 // FillMerges gives a merged cell's value to each row that it spans. It is not spread
@@ -20,7 +20,7 @@ func (g *Grid) FillMerges() error {
 		value := Cell(g.Rows[position].Cells, m.Left)
 		for position++; value != "" && position < len(g.Rows) && g.Rows[position].Number <= m.Bottom; position++ {
 			row := &g.Rows[position]
-			if err := g.Budget.spendCopies(int64(max(1, m.Left-len(row.Cells)))); err != nil {
+			if err := g.Budget.SpendCopies(int64(max(1, m.Left-len(row.Cells)))); err != nil {
 				return g.Locate(err, m.Top, m.Left)
 			}
 			if Cell(row.Cells, m.Left) == "" {

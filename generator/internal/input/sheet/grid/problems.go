@@ -9,7 +9,7 @@ import (
 // Why a file cannot be read, in any format.
 var (
 	ErrNotASheet = Fatal(problem.UnsupportedFormat, "The file is not a spreadsheet.",
-		"Use a sheet saved as .xlsx, .ods or .csv. If this is a compressed folder, unpack it first.")
+		"Use a sheet saved as .xlsx, .xls, .ods or .csv. If this is a compressed folder, unpack it first.")
 	ErrPassword = Fatal(problem.PasswordProtected, "The file is protected by a password.",
 		"Open it, remove the password (in Excel: File, Info, Protect Workbook) and save it again.")
 	ErrDamaged = Fatal(problem.UnreadableSheet, "The file is damaged or incomplete, so it cannot be read.",

@@ -65,9 +65,8 @@ func newODSStyles() odsStyles {
 }
 
 func (s *odsStyles) start(e workbook.Element) error {
-	const maxStyles = 500_000
 	switch name := e.Name.Local; {
-	case len(s.cells)+len(s.dates)+len(s.hiddenTabs) > maxStyles:
+	case len(s.cells)+len(s.dates)+len(s.hiddenTabs) > grid.MaxStyles:
 		return grid.ErrUnpacked
 	case name == "style":
 		if s.open = e.Attribute("name"); e.Attribute("family") == "table-cell" {

@@ -3,12 +3,14 @@ package workbook
 
 import (
 	"archive/zip"
+	"bytes"
 	"io"
 	"strings"
 
 	"vitrine/generator/internal/input/sheet/grid"
 
 	"github.com/klauspost/compress/flate"
+	"golang.org/x/text/encoding/unicode"
 )
 
 // Parts are the files inside a workbook, by their names in lower case.
@@ -53,7 +55,8 @@ func (p Parts) open(name string) (io.ReadCloser, error) {
 	return p[PartKey(name)].Open()
 }
 
-// Read returns one of the small parts that describe a workbook.
+// Read returns one of the small parts that describe a workbook. One in UTF-16 is given
+// in UTF-8, without the declaration that says otherwise.
 func (p Parts) Read(name string) ([]byte, error) {
 	reader, err := p.open(name)
 	if err != nil {
@@ -63,5 +66,13 @@ func (p Parts) Read(name string) ([]byte, error) {
 	if p[PartKey(name)].UncompressedSize64 > grid.MaxIndexBytes {
 		return nil, grid.ErrUnpacked
 	}
-	return io.ReadAll(reader)
+	data, err := io.ReadAll(reader)
+	if err != nil || (!bytes.HasPrefix(data, []byte("\xFF\xFE")) && !bytes.HasPrefix(data, []byte("\xFE\xFF"))) {
+		return data, err
+	}
+	data, err = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder().Bytes(data)
+	if bytes.HasPrefix(data, []byte("<?xml")) {
+		_, data, _ = bytes.Cut(data, []byte("?>"))
+	}
+	return data, err
 }

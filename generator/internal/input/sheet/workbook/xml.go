@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"strconv"
+	"strings"
 
 	"vitrine/generator/internal/input/sheet/grid"
 
@@ -54,17 +55,22 @@ type Visitor struct {
 	End   func(name string) error
 }
 
-// Walk streams a part through v, and fails if the part is cut short.
+// Walk streams a part through v.
 func (p Parts) Walk(name string, v Visitor) error {
 	reader, err := p.open(name)
 	if err != nil {
 		return err
 	}
 	defer reader.Close()
+	return Walk(reader, v)
+}
+
+// Walk streams an XML document through v, and fails if the document is cut short.
+func Walk(reader io.Reader, v Visitor) (err error) {
 	limited := &tokenLimit{Reader: transform.NewReader(reader, unicode.BOMOverride(encoding.Nop.NewDecoder()))}
 	decoder := xml.NewDecoder(limited)
 	decoder.CharsetReader = func(label string, input io.Reader) (io.Reader, error) {
-		if label == "UTF-16" || label == "utf-16" {
+		if strings.HasPrefix(strings.ToUpper(label), "UTF-16") {
 			return input, nil // its byte-order mark has had it decoded already
 		}
 		return charset.NewReaderLabel(label, input)

@@ -7,6 +7,12 @@ import (
 	"vitrine/generator/internal/values/celltext"
 )
 
+// link is a hyperlink's place, and what follows the # of its address, which Excel stores apart.
+type link struct {
+	grid.Area
+	fragment string
+}
+
 // keepFormulaLink finds the address in =HYPERLINK("address", "label").
 func (t *excelTab) keepFormulaLink() {
 	if !t.cell.isFormula {
@@ -20,7 +26,7 @@ func (t *excelTab) keepFormulaLink() {
 }
 
 // keepLink remembers a hyperlink, unless its cell's text is an address already.
-func (t *excelTab) keepLink(id string, a grid.Area) {
+func (t *excelTab) keepLink(id string, a link) {
 	if position, ok := grid.FindRow(t.g.Rows, a.Top); ok && id != "" && !celltext.StartsAddress(grid.Cell(t.g.Rows[position].Cells, a.Left)) {
 		t.linkIDs[id] = append(t.linkIDs[id], a)
 	}
@@ -34,7 +40,11 @@ func (t *excelTab) resolveLinks(part string) error {
 	targets, err := readRelations(t.parts, part)
 	for id, areas := range t.linkIDs {
 		for _, a := range areas {
-			t.g.Links = append(t.g.Links, grid.Link{Row: a.Top, Column: a.Left, Target: targets[id].path})
+			target := targets[id].path
+			if a.fragment != "" && !strings.Contains(target, "#") {
+				target += "#" + a.fragment
+			}
+			t.g.Links = append(t.g.Links, grid.Link{Row: a.Top, Column: a.Left, Target: target})
 		}
 	}
 	return err

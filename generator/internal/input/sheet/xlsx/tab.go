@@ -19,8 +19,8 @@ type excelTab struct {
 	cells       []string
 	cell        excelCell
 	inline      richText
-	within      string                 // the open element, if it is a value or a formula
-	linkIDs     map[string][]grid.Area // hyperlinks, by the relation that has their address
+	within      string            // the open element, if it is a value or a formula
+	linkIDs     map[string][]link // hyperlinks, by the relation that has their address
 }
 
 // excelCell is a cell as it is stored.
@@ -32,7 +32,7 @@ type excelCell struct {
 }
 
 func (b *excelBook) readTab(g *grid.Grid, part string) error {
-	t := &excelTab{excelBook: b, g: g, linkIDs: map[string][]grid.Area{}}
+	t := &excelTab{excelBook: b, g: g, linkIDs: map[string][]link{}}
 	if err := b.parts.Walk(part, workbook.Visitor{Start: t.start, Text: t.text, End: t.end}); err != nil {
 		return g.Locate(err, t.row, t.column)
 	}
@@ -67,7 +67,7 @@ func (t *excelTab) start(e workbook.Element) error {
 	case "mergeCell":
 		return t.g.Merge(parseArea(e.Attribute("ref")))
 	case "hyperlink":
-		t.keepLink(e.Attribute("id"), parseArea(e.Attribute("ref")))
+		t.keepLink(e.Attribute("id"), link{parseArea(e.Attribute("ref")), e.Attribute("location")})
 	default:
 		t.inline.enter(name)
 	}
@@ -137,10 +137,6 @@ func (t *excelTab) cellText() (string, error) {
 		return t.strings[index], nil
 	}
 	value := grid.Clean(unescape(string(c.value)))
-	format := &numberFormat{}
-	if c.style < len(t.formats) {
-		format = t.formats[c.style]
-	}
 	switch c.kind {
 	case "b":
 		return grid.Boolean(value), nil
@@ -148,27 +144,13 @@ func (t *excelTab) cellText() (string, error) {
 		t.g.Report(t.row, t.column, value, grid.FormulaError)
 		return "", nil
 	case "d":
-		return t.g.ISODate(t.row, t.column, value, format.shows), nil
+		return t.g.ISODate(t.row, t.column, value, t.numbers.Shows(c.style)), nil
 	case "", "n":
 		if number, err := strconv.ParseFloat(value, 64); err == nil {
-			return t.number(number, format), nil
+			return t.numbers.Text(t.g, t.row, t.column, number, c.style), nil
 		}
 	}
 	return value, nil
-}
-
-func (t *excelTab) number(value float64, format *numberFormat) string {
-	if format.shows.IsDate() {
-		if text, ok := t.g.SerialDate(t.row, t.column, value, t.date1904, format.shows); ok {
-			return text
-		}
-		return grid.PlainNumber(value)
-	}
-	shown := t.formatter.show(value, format)
-	if format.shows.Time && shown != "" {
-		return shown
-	}
-	return t.g.Number(t.row, t.column, value, shown)
 }
 
 // parseReference reads "B7". Numbers too great for any sheet stay too great.

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/input/sheet/grid"
+	"vitrine/generator/internal/input/sheet/numfmt"
 	"vitrine/generator/internal/input/sheet/workbook"
 
 	"github.com/xuri/excelize/v2"
@@ -15,16 +16,14 @@ import (
 
 // excelBook is what the tabs of an .xlsx file have in common.
 //
-// Excelize reads the workbook and its styles, and writes numbers as Excel shows them.
+// Excelize reads the workbook and its styles.
 // The cells are streamed by tab.go, because excelize's row iterator gives no
 // cell's type or style and ends without an error at a damaged row, while its other
 // calls load a whole tab.
 type excelBook struct {
-	parts     workbook.Parts
-	strings   []string
-	formats   []*numberFormat // by style
-	date1904  bool
-	formatter formatter
+	parts   workbook.Parts
+	strings []string
+	numbers *numfmt.Styles
 }
 
 // Read returns a grid for each worksheet.
@@ -53,8 +52,9 @@ func Read(p workbook.Parts) ([]*grid.Grid, error) {
 	} else if len(tabs) > grid.MaxTabs {
 		return nil, grid.ErrTabs
 	}
-	book := &excelBook{parts: p, formats: numberFormats(file), date1904: properties.Date1904 != nil && *properties.Date1904}
-	defer book.formatter.close()
+	book := &excelBook{parts: p, numbers: numberStyles(file)}
+	defer book.numbers.Close()
+	book.numbers.Date1904 = properties.Date1904 != nil && *properties.Date1904
 	if err := book.readSharedStrings(related.ofType("sharedStrings", "xl/sharedStrings.xml")); err != nil {
 		return nil, err
 	}
@@ -77,6 +77,26 @@ func Read(p workbook.Parts) ([]*grid.Grid, error) {
 		grids = append(grids, g)
 	}
 	return grids, nil
+}
+
+func numberStyles(book *excelize.File) *numfmt.Styles {
+	styles := &numfmt.Styles{}
+	if book.Styles == nil || book.Styles.CellXfs == nil {
+		return styles
+	}
+	if book.Styles.NumFmts != nil {
+		for _, custom := range book.Styles.NumFmts.NumFmt {
+			styles.DefineFormat(custom.NumFmtID, custom.FormatCode)
+		}
+	}
+	for _, style := range book.Styles.CellXfs.Xf {
+		id := 0
+		if style.NumFmtID != nil {
+			id = *style.NumFmtID
+		}
+		styles.AddStyle(id)
+	}
+	return styles
 }
 
 // openWithoutTabs gives excelize the workbook without its tabs and pictures, all of which

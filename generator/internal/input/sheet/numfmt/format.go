@@ -1,4 +1,4 @@
-package xlsx
+package numfmt
 
 import (
 	"strconv"
@@ -26,35 +26,6 @@ var builtInFormats = map[int]string{
 	5: `"$"#,##0`, 6: `"$"#,##0`, 7: `"$"#,##0.00`, 8: `"$"#,##0.00`,
 	14: "m/d/yyyy", 15: "d-mmm-yy", 16: "d-mmm", 17: "mmm-yy", 18: "h:mm AM/PM", 19: "h:mm:ss AM/PM",
 	20: "h:mm", 21: "h:mm:ss", 22: "m/d/yyyy h:mm", 32: "h:mm", 33: "h:mm:ss", 45: "mm:ss", 46: "[h]:mm:ss", 47: "mm:ss.0",
-}
-
-// numberFormats lists the format of each cell style.
-func numberFormats(book *excelize.File) []*numberFormat {
-	if book.Styles == nil || book.Styles.CellXfs == nil {
-		return nil
-	}
-	byID := map[int]*numberFormat{}
-	if book.Styles.NumFmts != nil {
-		for _, custom := range book.Styles.NumFmts.NumFmt {
-			byID[custom.NumFmtID] = parseFormat(custom.FormatCode)
-		}
-	}
-	formats := make([]*numberFormat, len(book.Styles.CellXfs.Xf))
-	for i, style := range book.Styles.CellXfs.Xf {
-		id := 0
-		if style.NumFmtID != nil {
-			id = *style.NumFmtID
-		}
-		if byID[id] == nil {
-			code := builtInFormats[id]
-			if (id >= 27 && id <= 31) || (id >= 34 && id <= 36) || (id >= 50 && id <= 58) {
-				code = builtInFormats[14] // the dates of East Asian editions
-			}
-			byID[id] = parseFormat(code)
-		}
-		formats[i] = byID[id]
-	}
-	return formats
 }
 
 func parseFormat(code string) *numberFormat {
