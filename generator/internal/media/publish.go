@@ -1,6 +1,7 @@
 package media
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"strconv"
@@ -26,6 +27,9 @@ func (p *publisher) path(top, name string) string {
 
 func (p *publisher) publish(pending *pendingPart, number int) (part Part, err error) {
 	part, name := pending.Part, strconv.Itoa(number)
+	if local := cmp.Or(pending.local.derived, pending.derived); local != nil {
+		part.Content = cmp.Or(local.Digest, strconv.FormatInt(local.Bytes, 10))
+	}
 	if part.Picture, err = p.picture(pending, name, part.Kind == Image || part.Kind == Document); err != nil {
 		return part, err
 	}

@@ -67,6 +67,9 @@ type Part struct {
 
 	Width, Height int // of a video, where they are known
 
+	// Content tells one local file from another, whatever its name. It is empty for a part that has none.
+	Content string
+
 	// Transcript is the part's own, from a file.
 	Transcript Transcript
 	// Text is a document's words: searched, not shown.

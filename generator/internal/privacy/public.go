@@ -108,4 +108,6 @@ type Withdrawal struct {
 	Collection     *Record
 	CollectionName string
 	Place          problem.Place
+	// Reveals is as in Record.
+	Reveals func(slug string) bool
 }

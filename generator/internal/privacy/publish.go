@@ -157,6 +157,7 @@ func (p publisher) noteWithheld(item *record.Record, at *placement, private fiel
 	withdrawal := Withdrawal{
 		Notice: notice.Text(), Name: cmp.Or(id, title), Fingerprint: fingerprint, Collection: at.collection.published(), Place: item.Place(notice.Field),
 		CollectionName: cmp.Or(cells.Text(profile.RoleCollectionID), cells.Text(profile.RoleCollection), p.sheetNames[item.Sheet]),
+		Reveals:        revealer(item, private),
 	}
 	if at.collection != nil && p.publishes(at.collection.Sheet) {
 		withdrawal.CollectionName = cmp.Or(at.collection.id, at.collection.name)

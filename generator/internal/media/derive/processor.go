@@ -136,6 +136,7 @@ func (p *Processor) load(ctx context.Context, result *Result) error {
 			result.Fault = Unreadable
 			return nil
 		}
+		result.Digest = identity
 	}
 	result.Key = cache.Key(cacheVersion, identity, result.purpose, p.tiles && result.purpose == AsPicture)
 	if !store.Load(result.Key, &result.Contents) {

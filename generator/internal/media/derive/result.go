@@ -38,6 +38,8 @@ type Result struct {
 	File  *files.File
 	Bytes int64
 	Key   string // of its bundle in the cache; the same for pictures or documents of the same content
+	// Digest is of a picture's or document's bytes. A file that is only copied has none.
+	Digest string
 	Contents
 
 	purpose Purpose

@@ -19,6 +19,10 @@ func keyOf(from *dataset.Collection) output.Key {
 	o := from.Options
 	key.Text(o.BaseURL, o.Title, o.Language, o.ContactEmail, o.Gateway)
 	addCollection(&key, from.Collection)
+	// Their order depends on which rows share a sheet, which no item's digest says.
+	for _, field := range from.Fields {
+		key.Text(field.Label)
+	}
 	profiles := map[*profile.Profile]bool{}
 	for i, item := range from.Items {
 		if !profiles[item.Profile] {

@@ -27,6 +27,7 @@ type pageSpec struct {
 	canonical string // where it differs from url
 	at        linker // where it differs from what url implies
 	unlisted  bool   // left out of the sitemap
+	noIndex   bool   // search engines are asked to leave it out
 
 	// key sums up all that the page shows, so that a rebuild can skip it. It may be nil.
 	key func() (output.Key, error)
@@ -74,7 +75,7 @@ func (s *site) meta(h pageSpec) template.HTML {
 		out.WriteString(" · " + html.EscapeString(s.info.Title))
 	}
 	out.WriteString("</title>")
-	if h.url == notFoundURL {
+	if h.noIndex {
 		out.add(`<meta name="robots" content="`, "noindex")
 		return template.HTML(out.String())
 	}

@@ -19,7 +19,7 @@ func (s *site) planSearch() {
 // planNotFound links from base_url where there is one, because a server shows this
 // page at any depth.
 func (s *site) planNotFound() {
-	h := pageSpec{url: notFoundURL, section: searchURL, title: s.words.Text("not_found.title"), at: linker{s.settings.BaseURL}, unlisted: true}
+	h := pageSpec{url: notFoundURL, section: searchURL, title: s.words.Text("not_found.title"), at: linker{s.settings.BaseURL}, unlisted: true, noIndex: true}
 	s.plan(h, "404.html", func(page view.Page, _ linker) (any, error) { return view.TextView{Page: page}, nil })
 }
 

@@ -69,13 +69,13 @@ func appendCard(data []byte, pairs []pair, d *document, n int, starts []int) ([]
 	return data, pairs
 }
 
-// identifierPairs lead from each searched identifier to its items and their parts.
+// identifierPairs lead from each searched identifier, present or former, to its items and their parts.
 func identifierPairs(all documentSet) []pair {
 	values := make(map[string][]byte, len(all.Items))
 	for n, item := range all.Items {
 		add := func(entry *catalog.Entry, part int, _ []media.Part) {
 			for _, cell := range entry.Cells {
-				if cell.Field.Role != profile.RoleIdentifier || !cell.Field.Search {
+				if role := cell.Field.Role; role != profile.RoleIdentifier && role != profile.RoleFormerIdentifier || !cell.Field.Search {
 					continue
 				}
 				for _, value := range cell.Values {
