@@ -22,6 +22,8 @@ type Folder struct {
 	Single bool
 	// Flat is set when sheets and media lie at the top level, with no items folder.
 	Flat bool
+
+	typed string // Source as it was given
 }
 
 // File is a file of the content.
@@ -49,7 +51,7 @@ func Open(source string) (*Folder, error) {
 	case !info.IsDir():
 		return &Folder{Source: path, Root: filepath.Dir(path), Single: true, Flat: true}, nil
 	}
-	folder := &Folder{Source: path, Root: path}
+	folder := &Folder{Source: path, Root: path, typed: source}
 	folder.Flat = folder.Part("items") == ""
 	return folder, nil
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"io"
+	"io/fs"
 	"os"
 	"path"
 	"path/filepath"
@@ -13,6 +14,7 @@ import (
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/parallel"
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/values/celltext"
 )
 
 // MarkedCopy is the name of check's workbook, where no other is given.
@@ -103,11 +105,7 @@ type Options struct {
 func (f *Folder) Tables(ctx context.Context, options Options) ([]sheet.Table, []problem.Problem, error) {
 	files, problems := f.Sheets()
 	if len(files) == 0 && !problem.Any(problems, problem.Fatal) {
-		problems = append(problems, problem.Problem{
-			Place: problem.Place{File: filepath.Base(f.Source)}, Severity: problem.Fatal, Code: problem.NoSheets,
-			Message: "There is no spreadsheet in this folder.",
-			Fix:     `Put your .xlsx, .xls, .ods or .csv files in a folder named "items" inside it, or start afresh with "vitrine init".`,
-		})
+		problems = append(problems, f.noSheets())
 	}
 	tables := make([][]sheet.Table, len(files))
 	found := make([][]problem.Problem, len(files))
@@ -125,4 +123,30 @@ func (f *Folder) Tables(ctx context.Context, options Options) ([]sheet.Table, []
 		return nil
 	})
 	return slices.Concat(tables...), append(problems, slices.Concat(found...)...), err
+}
+
+func (f *Folder) noSheets() problem.Problem {
+	found := problem.Problem{
+		Place: problem.Place{File: filepath.Base(f.Source)}, Severity: problem.Fatal, Code: problem.NoSheets,
+		Message: "There is no spreadsheet in this folder.",
+		Fix:     `Put your .xlsx, .xls, .ods or .csv files in a folder named "items" inside it, or start afresh with "vitrine init".`,
+	}
+	if f.holdsScans() {
+		found.Message = "This folder has scans, but there is no spreadsheet to describe them."
+		found.Fix = `To have one written, with a row for each scan, run: vitrine init "` + f.typed + `"`
+	}
+	return found
+}
+
+func (f *Folder) holdsScans() (found bool) {
+	const mostEntries = 10_000 // the folder may be a whole disk, named by mistake
+	entries := 0
+	_ = fs.WalkDir(os.DirFS(f.Root), ".", func(name string, entry fs.DirEntry, err error) error {
+		found = err == nil && !entry.IsDir() && celltext.NamesMedia(name) && !isSystemFile(entry.Name())
+		if entries++; found || entries > mostEntries {
+			return fs.SkipAll
+		}
+		return nil
+	})
+	return found
 }

@@ -10,7 +10,7 @@ import (
 	"vitrine/generator/internal/values/slug"
 )
 
-// template is a sheet to fill in, with one example row.
+// template is a sheet to fill in, with one example row or with rows drafted from scans.
 type template struct {
 	file, tab string
 	columns   []*column
@@ -18,13 +18,21 @@ type template struct {
 
 type column struct {
 	*profile.Field
-	value string // in the example row
+	value string   // in the example row
+	cells []string // in place of an example
+}
+
+func (c *column) texts() []string {
+	if c.cells != nil {
+		return c.cells
+	}
+	return []string{c.value}
 }
 
 func newTemplate(file, tab string, fields []*profile.Field) *template {
 	t := &template{file: file, tab: tab}
 	for _, field := range fields {
-		c := &column{field, field.Example}
+		c := &column{Field: field, value: field.Example}
 		// A site's own profile may ask for a field and give no example of it.
 		if c.value == "" && field.Obligation != profile.Optional && field.When.Field == "" && len(field.Unless) == 0 {
 			c.value = placeholder(field)

@@ -9,13 +9,13 @@ import (
 	"slices"
 
 	"vitrine/generator/internal/input/content"
+	"vitrine/generator/internal/input/settings"
 	"vitrine/generator/internal/problem"
 )
 
-// refuseExistingContent refuses a folder that already has a site's sheets or settings: the
-// fictional rows would be published among the real ones, and a new items folder
-// would hide the sheets at the top. Scans and other files are no obstacle.
-func refuseExistingContent(dir string) error {
+// refuseSheets refuses a folder that already has sheets: new rows would be published among
+// the real ones, and a new items folder would hide the sheets at the top.
+func refuseSheets(dir string) error {
 	if _, err := os.Stat(dir); err != nil {
 		return nil // if it cannot be made either, writing will say why
 	}
@@ -23,22 +23,32 @@ func refuseExistingContent(dir string) error {
 	if err != nil {
 		return err
 	}
-	refusal := problem.Problem{Place: problem.Place{File: filepath.ToSlash(dir)}, Severity: problem.Fatal, Code: problem.InitOccupied}
 	if folder.Single {
-		refusal.Message = "This is a file, not a folder, so nothing was written."
-		refusal.Fix = `Name a new folder, as in "vitrine init my-site".`
-		return refusal
+		return problem.Problem{
+			Place: problem.Place{File: filepath.ToSlash(dir)}, Severity: problem.Fatal, Code: problem.InitOccupied,
+			Message: "This is a file, not a folder, so nothing was written.", Fix: `Name a new folder, as in "vitrine init my-site".`,
+		}
 	}
 	if sheets, _ := folder.Sheets(); len(sheets) > 0 {
-		refusal.Value = sheets[0].Name
-	} else if settings := folder.Part("site.yaml"); settings != "" {
-		refusal.Value = filepath.Base(settings)
-	} else {
-		return nil
+		return occupied(dir, sheets[0].Name)
 	}
-	refusal.Message = "This folder already has content of its own, such as " + refusal.Value + ", so nothing was written."
-	refusal.Fix = `To use what is there, name this folder after "vitrine build". For fresh templates, name a new folder, as in "vitrine init my-site".`
-	return refusal
+	return nil
+}
+
+// refuseSettings keeps the fictional example out of a site that someone has begun.
+func refuseSettings(dir string) error {
+	if path := (&content.Folder{Root: dir}).Part(settings.File); path != "" {
+		return occupied(dir, filepath.Base(path))
+	}
+	return nil
+}
+
+func occupied(dir, name string) problem.Problem {
+	return problem.Problem{
+		Place: problem.Place{File: filepath.ToSlash(dir)}, Severity: problem.Fatal, Code: problem.InitOccupied, Value: name,
+		Message: "This folder already has content of its own, such as " + name + ", so nothing was written.",
+		Fix:     `To use what is there, name this folder after "vitrine build". For fresh templates, name a new folder, as in "vitrine init my-site".`,
+	}
 }
 
 // writeFiles writes the files that are not there yet.

@@ -89,7 +89,7 @@ func TestEveryProfileStartsClean(t *testing.T) {
 	for _, p := range library.All() {
 		t.Run(p.Name, func(t *testing.T) {
 			dir := filepath.Join(t.TempDir(), "new", "content")
-			if files := must(Write(dir, p, library)); len(files) != 6 {
+			if files := must(Write(t.Context(), dir, p, library)).Files; len(files) != 6 {
 				t.Errorf("wrote %q", files)
 			}
 			wantCleanExample(t, dir, p.Name)
@@ -106,7 +106,7 @@ func TestOwnProfileTravelsWithTheFolder(t *testing.T) {
 	} {
 		own := must(library.Get(filepath.Join(folderWith(t, map[string]string{name + ".yaml": source, "council.yaml": "extends: nyheritage\n"}), name+".yaml")))
 		dir := t.TempDir()
-		must(Write(dir, own, library))
+		must(Write(t.Context(), dir, own, library))
 		wantCleanExample(t, dir, name)
 	}
 }
@@ -126,14 +126,14 @@ func TestFolderThatCannotBeUsedIsLeftAlone(t *testing.T) {
 	} {
 		dir := folderWith(t, map[string]string{existing: "mine"})
 		before := filesIn(dir)
-		_, err := Write(dir, library.All()[0], library)
+		_, err := Write(t.Context(), dir, library.All()[0], library)
 		if found, _ := errors.AsType[problem.Problem](err); string(found.Code) != code || found.Fix == "" {
 			t.Errorf("with %s: %v", existing, err)
 		}
 		if after := filesIn(dir); !slices.Equal(before, after) {
 			t.Errorf("with %s, the folder now holds %q", existing, after)
 		}
-		if _, err := Write(filepath.Join(dir, existing), library.All()[0], library); err == nil {
+		if _, err := Write(t.Context(), filepath.Join(dir, existing), library.All()[0], library); err == nil {
 			t.Errorf("the file %s was taken for a folder", existing)
 		}
 	}
@@ -141,8 +141,8 @@ func TestFolderThatCannotBeUsedIsLeftAlone(t *testing.T) {
 
 func TestOtherFilesAreKept(t *testing.T) {
 	library := loadLibrary(t, "")
-	dir := folderWith(t, map[string]string{"README.txt": "mine", "Media/scan.tif": "mine", "pages/about.md": "mine"})
-	files := must(Write(dir, must(library.Get("nyheritage")), library))
+	dir := folderWith(t, map[string]string{"README.txt": "mine", "Media/notes.txt": "mine", "pages/about.md": "mine"})
+	files := must(Write(t.Context(), dir, must(library.Get("nyheritage")), library)).Files
 	if want := []string{"site.yaml", "institutions.xlsx", "collections.xlsx", "items/items.xlsx", "Media/hpl0001.jpg"}; !slices.Equal(files, want) {
 		t.Errorf("wrote %q", files)
 	}

@@ -3,6 +3,8 @@ package starter
 import (
 	"errors"
 	"fmt"
+	"slices"
+	"strconv"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -90,7 +92,11 @@ func (t *template) workbook() ([]byte, error) {
 	// Columns that the user adds later are text too.
 	b.check(b.SetColStyle(t.tab, "A:"+sheet.ColumnName(len(t.columns)+10), b.style(excelize.Style{})))
 	b.check(b.AddIgnoredErrors(t.tab, fmt.Sprintf("A2:%s%d", last, excelize.TotalRows), excelize.IgnoredErrorsNumberStoredAsText))
-	b.check(b.SetSheetDimension(t.tab, "A1:"+last+"2"))
+	rows := 1
+	for _, c := range t.columns {
+		rows = max(rows, len(c.cells))
+	}
+	b.check(b.SetSheetDimension(t.tab, fmt.Sprintf("A1:%s%d", last, rows+1)))
 	b.check(b.SetRowHeight(t.tab, 1, 24))
 	b.freezeHeader(t.tab)
 	for i, c := range t.columns {
@@ -122,11 +128,13 @@ func (b *book) addHeader(tab, letters, label string, obligation profile.Obligati
 
 func (b *book) addColumn(tab, letters string, c *column) {
 	b.addHeader(tab, letters, c.Label, c.Obligation)
-	if c.value != "" {
-		b.check(b.SetCellStr(tab, letters+"2", c.value))
+	for i, text := range c.texts() {
+		if text != "" {
+			b.check(b.SetCellStr(tab, letters+strconv.Itoa(i+2), text))
+		}
 	}
 	terms, closed := choices(c.Field)
-	width := widthFor(append([]string{c.Label, c.value}, terms...))
+	width := widthFor(slices.Concat([]string{c.Label}, c.texts(), terms))
 	if c.Form == profile.FormProse || c.Form == profile.FormMarkdown {
 		width = max(width, 40)
 	}
