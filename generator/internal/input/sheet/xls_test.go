@@ -61,7 +61,7 @@ func testdata(t testing.TB, name string) string {
 func TestOneSheetInEveryFormat(t *testing.T) {
 	for _, name := range []string{"mill.xls", "mill.xlsx", "mill.ods"} {
 		expect(t, name, testdata(t, name), hinted, "1:ID|Title|Date|Link / 2:MS-017|Młyn 水車|1913-07|https://example.org/a#b / "+
-			"3:18a|Młyn 水車|1920 / 4:-73.691781|Café|1907 / 1:Type / hidden-rows@3")
+			"3:MS-18a|Młyn 水車|ca. 1920 / 4:-73.691781|Café|1907 / 1:Type / hidden-rows@3")
 		if tables, _ := Read("testdata/"+name, name, hinted); len(tables) != 2 || tables[0].Hidden || !tables[1].Hidden || tables[1].Name != "Lists" {
 			t.Errorf("%s: want Items, and Lists hidden; got %+v", name, tables)
 		}

@@ -156,7 +156,7 @@ func (d *document) cellText() string {
 	switch d.dataTag.Attribute("Type") {
 	case "Number":
 		if value, err := strconv.ParseFloat(text, 64); err == nil {
-			return d.styles.Text(d.g, d.row, d.column, value, style)
+			return d.styles.Number(d.g, d.row, d.column, value, style)
 		}
 	case "DateTime":
 		// A time of day is stored as a moment on the day before day 1.
@@ -174,5 +174,5 @@ func (d *document) cellText() string {
 			d.g.Report(d.row, d.column, grid.Excerpt(formula), grid.FormulaUnsaved)
 		}
 	}
-	return text
+	return d.styles.Text(text, style)
 }

@@ -2,15 +2,22 @@ package grid
 
 import (
 	"math"
+	"slices"
+	"strings"
 	"time"
+	"unicode/utf8"
 
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/values/dates"
 
 	"github.com/xuri/excelize/v2"
 )
 
 // Precision is the parts of a date that a cell's format shows.
-type Precision struct{ Year, Month, Day, Time bool }
+type Precision struct {
+	Year, Month, Day, Time bool
+	Before, After          string // the text that the format puts around them
+}
 
 // IsDate is false for a format that shows only a time, or no date at all.
 func (p Precision) IsDate() bool { return p.Year || p.Month || p.Day }
@@ -66,7 +73,7 @@ func (g *Grid) ISODate(row, column int, value string, shows Precision) string {
 	for _, layout := range []string{time.DateOnly, "2006-01-02T15:04:05", time.RFC3339} {
 		if moment, err := time.Parse(layout, value); err == nil {
 			if !shows.IsDate() {
-				shows = Precision{true, true, true, true}
+				shows = Precision{Year: true, Month: true, Day: true, Time: true}
 			}
 			return g.date(row, column, moment, float64(moment.Unix()-epoch1900.Unix())/secondsInDay, shows)
 		}
@@ -99,5 +106,22 @@ func (g *Grid) date(row, column int, moment time.Time, serial float64, shows Pre
 			g.YearsOrDates = append(g.YearsOrDates, YearOrDate{row, column, int(serial), moment.Year(), !typedAsDate})
 		}
 	}
-	return text
+	return shows.surround(text)
+}
+
+// surround keeps text that qualifies a date, as in "ca. 1913" and "[1913]". It leaves out
+// what is only a language's way to write any date, such as the 日 after a day.
+func (p Precision) surround(date string) string {
+	added := p.Before + p.After
+	if strings.Trim(added, " .,/-") == "" {
+		return date
+	}
+	text := Clean(p.Before + date + p.After)
+	bare, _ := dates.Parse(date, dates.Options{})
+	read, _ := dates.Parse(text, dates.Options{})
+	isWord := !p.Month && !p.Day && utf8.RuneCountInString(strings.Trim(added, " .,")) > 2
+	if isWord || (read.Known() && (read.Qualifier != bare.Qualifier || !slices.Equal(read.Spans, bare.Spans))) {
+		return text
+	}
+	return date
 }

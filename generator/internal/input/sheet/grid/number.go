@@ -2,6 +2,7 @@ package grid
 
 import (
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
 )
@@ -16,9 +17,10 @@ func PlainNumber(value float64) string {
 	return strconv.FormatFloat(rounded, 'f', -1, 64)
 }
 
-// Number is a numeric cell as its author meant it. What the format shows counts where
-// it adds meaning (00042, 2004.10, MS-17, 40%), but never where it rounds.
-func (g *Grid) Number(row, column int, value float64, shown string) string {
+// Number is a numeric cell as its author meant it. What the format shows counts where it
+// adds meaning (00042, 1987.01.23, MS-17, 8.3 in), but not where it only rounds or groups
+// the digits. hasText says that the format is known to add text, which may look like a separator.
+func (g *Grid) Number(row, column int, value float64, shown string, hasText bool) string {
 	plain := PlainNumber(value)
 	if math.Abs(value) >= 1e15 {
 		g.Report(row, column, plain, RoundedNumber)
@@ -26,6 +28,7 @@ func (g *Grid) Number(row, column int, value float64, shown string) string {
 	}
 	whole := value == math.Trunc(value)
 	unsigned := strings.TrimLeft(shown, "-−")
+	hasWords := strings.Trim(unsigned, "0123456789.,() \u00a0\u202f") != ""
 	switch {
 	case shown == "" || shown == plain:
 		return plain
@@ -33,9 +36,14 @@ func (g *Grid) Number(row, column int, value float64, shown string) string {
 		return PlainNumber(value*100) + "%"
 	case !whole && strings.Contains(shown, "/"):
 		return strings.Join(strings.Fields(shown), " ")
-	case !strings.Contains(digitsOf(shown), strings.TrimLeft(digitsOf(plain), "0")) || digitsOf(shown) == "" || strings.Contains(shown, "E+"):
+	case digitsOf(shown) == "" || exponent.MatchString(shown):
 		return plain
-	case strings.Trim(unsigned, "0123456789.,() \u00a0\u202f") != "":
+	case !strings.Contains(digitsOf(shown), strings.TrimLeft(digitsOf(plain), "0")):
+		// A measure is meant as it is shown, but a rounded coordinate is another place.
+		if hasWords && !coordinate.MatchString(shown) {
+			return shown
+		}
+	case hasWords, value >= 0 && (hasText || strings.HasPrefix(shown, "(")):
 		return shown
 	case len(unsigned) > 1 && unsigned[0] == '0' && IsDigits(unsigned[1:2]):
 		return shown
@@ -44,6 +52,11 @@ func (g *Grid) Number(row, column int, value float64, shown string) string {
 	}
 	return plain
 }
+
+var (
+	exponent   = regexp.MustCompile(`\dE[-+]\d`)
+	coordinate = regexp.MustCompile(`[°º˚]|(?i:deg|lat|lon)|^[NSEWO]\W*\d|\d\W*[NSEWO]\.?$`)
+)
 
 func digitsOf(text string) string {
 	return strings.Map(func(r rune) rune {

@@ -54,22 +54,30 @@ func builtInCode(id int) string {
 }
 
 // Shows is how much of a date a style shows.
-func (s *Styles) Shows(style int) grid.Precision { return s.format(style).shows }
+func (s *Styles) Shows(style int) grid.Precision { return s.format(style).numbers[0].shows }
 
-// Text is a numeric cell as its author meant it. Doubts are reported to g.
-func (s *Styles) Text(g *grid.Grid, row, column int, value float64, style int) string {
-	format := s.format(style)
-	if format.shows.IsDate() {
-		if text, ok := g.SerialDate(row, column, value, s.Date1904, format.shows); ok {
+// Text is a cell of text, with what its format puts around it.
+func (s *Styles) Text(text string, style int) string {
+	if f := s.format(style).text; f != nil && text != "" {
+		return grid.Clean(f.before + text + f.after)
+	}
+	return text
+}
+
+// Number is a numeric cell as its author meant it. Doubts are reported to g.
+func (s *Styles) Number(g *grid.Grid, row, column int, value float64, style int) string {
+	section, taken := s.format(style).sectionFor(value)
+	if section.shows.IsDate() {
+		if text, ok := g.SerialDate(row, column, value, s.Date1904, section.shows); ok {
 			return text
 		}
 		return grid.PlainNumber(value)
 	}
-	shown := s.formatter.show(value, format)
-	if format.shows.Time && shown != "" {
+	shown := s.formatter.show(taken, section)
+	if section.shows.Time && shown != "" {
 		return shown
 	}
-	return g.Number(row, column, value, shown)
+	return g.Number(row, column, value, shown, section.decorated)
 }
 
 // Close frees what was needed to apply the formats.

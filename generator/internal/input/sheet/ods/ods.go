@@ -38,7 +38,7 @@ type odsCell struct {
 func Read(p workbook.Parts) ([]*grid.Grid, error) {
 	d := &openDocument{styles: newODSStyles()}
 	if p.Has("styles.xml") {
-		if err := p.Walk("styles.xml", workbook.Visitor{Start: d.styles.start, End: d.styles.end}); err != nil {
+		if err := p.Walk("styles.xml", workbook.Visitor{Start: d.styles.start, Text: d.styles.text, End: d.styles.end}); err != nil {
 			return nil, err
 		}
 	}
@@ -119,6 +119,9 @@ func isCollapsed(e workbook.Element) bool {
 }
 
 func (d *openDocument) text(text []byte) error {
+	if d.g == nil {
+		return d.styles.text(text)
+	}
 	if d.ignore == 0 && d.cell.inParagraph {
 		if d.cell.shown = append(d.cell.shown, text...); len(d.cell.shown) > grid.MaxCellBytes {
 			return grid.ErrCellLength

@@ -12,10 +12,12 @@ import (
 // tab gathers the cells of one worksheet, which its records may give in any order.
 type tab struct {
 	*book
-	g       *grid.Grid
-	cells   []cell
-	hidden  map[int]bool // rows
-	formula cell         // the one whose text is in the next STRING record
+	g      *grid.Grid
+	cells  []cell
+	hidden map[int]bool // rows
+
+	formula      cell // the one whose text is in the next STRING record
+	formulaStyle int
 }
 
 type cell struct {
@@ -61,7 +63,7 @@ func (t *tab) visit(r *record) error {
 		}
 	case recordString:
 		if t.formula.row > 0 {
-			t.add(t.formula, grid.Clean(t.text(r, r.uint16())))
+			t.add(t.formula, t.numbers.Text(grid.Clean(t.text(r, r.uint16())), t.formulaStyle))
 			t.formula = cell{}
 		}
 	case recordRow:
@@ -107,9 +109,9 @@ func (t *tab) readCell(r *record) error {
 		if index >= len(t.strings) {
 			return t.g.Locate(grid.ErrDamaged, c.row, c.column)
 		}
-		t.add(c, t.strings[index])
+		t.add(c, t.numbers.Text(t.strings[index], style))
 	case recordLabel, recordRString:
-		t.add(c, grid.Clean(t.text(r, r.uint16())))
+		t.add(c, t.numbers.Text(grid.Clean(t.text(r, r.uint16())), style))
 	case recordNumber:
 		t.add(c, t.number(c, math.Float64frombits(r.unsigned(8)), style))
 	case recordRK:
@@ -128,7 +130,7 @@ func (t *tab) number(c cell, value float64, style int) string {
 		t.g.Report(c.row, c.column, "#NUM!", grid.FormulaError)
 		return ""
 	}
-	return t.numbers.Text(t.g, c.row, c.column, value, style)
+	return t.numbers.Number(t.g, c.row, c.column, value, style)
 }
 
 // addResult reads a formula's saved result. Any but a number is hidden in the bits of a NaN.
@@ -138,7 +140,7 @@ func (t *tab) addResult(c cell, bits uint64, style int) {
 	case bits>>48 != 0xFFFF:
 		t.add(c, t.number(c, math.Float64frombits(bits), style))
 	case kind == isText:
-		t.formula = c
+		t.formula, t.formulaStyle = c, style
 	case kind == isBoolean, kind == isError:
 		t.addBooleanOrError(c, int(bits>>16&0xFF), kind == isError)
 	}

@@ -121,7 +121,7 @@ func (t *excelTab) end(name string) error {
 func (t *excelTab) cellText() (string, error) {
 	c := &t.cell
 	if len(t.inline.bytes) > 0 {
-		return t.inline.take(), nil
+		return t.numbers.Text(t.inline.take(), c.style), nil
 	}
 	if len(c.value) == 0 {
 		if c.isFormula && (!c.saved || c.kind != "str") {
@@ -134,7 +134,7 @@ func (t *excelTab) cellText() (string, error) {
 		if err != nil || index < 0 || index >= len(t.strings) {
 			return "", grid.ErrDamaged
 		}
-		return t.strings[index], nil
+		return t.numbers.Text(t.strings[index], c.style), nil
 	}
 	value := grid.Clean(unescape(string(c.value)))
 	switch c.kind {
@@ -147,10 +147,10 @@ func (t *excelTab) cellText() (string, error) {
 		return t.g.ISODate(t.row, t.column, value, t.numbers.Shows(c.style)), nil
 	case "", "n":
 		if number, err := strconv.ParseFloat(value, 64); err == nil {
-			return t.numbers.Text(t.g, t.row, t.column, number, c.style), nil
+			return t.numbers.Number(t.g, t.row, t.column, number, c.style), nil
 		}
 	}
-	return value, nil
+	return t.numbers.Text(value, c.style), nil
 }
 
 // parseReference reads "B7". Numbers too great for any sheet stay too great.
