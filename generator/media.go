@@ -29,8 +29,9 @@ func (r *run) mediaFolders() []string {
 
 func (r *run) mediaOptions() media.Options {
 	return media.Options{
-		Folders: r.mediaFolders(), Beside: r.folder.Flat && r.Media == "", Root: r.folder.Root, Exclude: []string{absolute(r.Out)},
-		Withheld: r.public.HeldFiles, Named: r.namedPictures(), CacheDir: r.CacheDir,
+		Folders: r.mediaFolders(), Beside: r.Media == "", Root: r.folder.Root, Exclude: []string{absolute(r.Out)},
+		Content: r.whole.Root, SharedMedia: r.folder.Single && (r.Media != "" || r.whole != r.folder),
+		Unshown: r.public.HeldFiles, Named: r.namedPictures(), CacheDir: r.CacheDir,
 		BaseURL: r.iiifBase(), Tiles: r.settings.Media.Tiles, Masters: r.settings.Media.Masters, Progress: r.Progress,
 	}
 }

@@ -81,6 +81,8 @@ type Entry struct {
 	Files, Previews []FileRef
 	// Restricted is set when the entry's media and transcript stay off the site.
 	Restricted bool
+	// RestrictedFiles is as in privacy.Record.
+	RestrictedFiles []FileRef
 	// PrivateTranscript is set when a transcript stays off the site, even one that lies in a file.
 	PrivateTranscript bool
 
@@ -108,7 +110,8 @@ type Item struct {
 	Pages      []*Entry     // a compound item's rows
 	Terms      []*Term      // its values in every facet, its pages' included, each once
 	Related    []*Item
-	// WithheldPages, EmbargoEnded and Reveals are as in privacy.Record.
+	// FileOwner, WithheldPages, EmbargoEnded and Reveals are as in privacy.Record.
+	FileOwner     *privacy.FileOwner
 	WithheldPages []privacy.WithheldPage
 	EmbargoEnded  bool
 	Reveals       func(slug string) bool

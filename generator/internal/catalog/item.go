@@ -17,7 +17,7 @@ import (
 func (b *builder) newItem(row *privacy.Record, fields fieldDigests) *Item {
 	item := &Item{
 		Entry: newEntry(row), Collection: b.collections[row.Collection], Holder: b.institutions[row.Institution],
-		WithheldPages: row.WithheldPages, EmbargoEnded: row.EmbargoEnded, Reveals: row.Reveals,
+		FileOwner: row.FileOwner, WithheldPages: row.WithheldPages, EmbargoEnded: row.EmbargoEnded, Reveals: row.Reveals,
 	}
 	for _, page := range row.Pages {
 		item.Pages = append(item.Pages, new(newEntry(page)))
@@ -34,7 +34,7 @@ func (b *builder) newItem(row *privacy.Record, fields fieldDigests) *Item {
 func newEntry(row *privacy.Record) Entry {
 	entry := Entry{
 		Cells: row.Cells, Files: row.Files, Previews: row.Previews, Restricted: row.Restricted, PrivateTranscript: row.PrivateTranscript,
-		Profile: row.Sheet.Profile, Place: row.Place(nil), Folder: filepath.Dir(row.Sheet.Path),
+		Profile: row.Sheet.Profile, Place: row.Place(nil), Folder: filepath.Dir(row.Sheet.Path), RestrictedFiles: row.RestrictedFiles,
 	}
 	entry.ID = entry.Cells.Text(profile.RoleIdentifier)
 	if cell := entry.FirstShown(profile.RoleTitle); cell != nil {

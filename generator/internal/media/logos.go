@@ -31,9 +31,13 @@ func (a assembler) matchLogos() []match.Request {
 	return requests
 }
 
-func (a assembler) publishLogos(requests []match.Request) (map[string]*Picture, error) {
+func (a assembler) publishLogos(requests []match.Request, warned warnings) (map[string]*Picture, error) {
 	named, written := map[string]*Picture{}, map[string]bool{}
 	for _, request := range requests {
+		if a.isWarned(request, warned) {
+			a.problems.Add(message.WarnedCover, request.Ref)
+			continue
+		}
 		sizes, write := a.logoSizes(request)
 		for i, size := range sizes {
 			if write != nil && !written[size.URL] {

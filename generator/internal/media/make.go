@@ -16,6 +16,7 @@ import (
 	"vitrine/generator/internal/media/match"
 	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/parallel"
+	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/problem"
 )
 
@@ -29,8 +30,12 @@ type Options struct {
 	Root string
 	// Exclude lists folders that are never looked in.
 	Exclude []string
-	// Withheld holds the file names and identifiers of rows whose files stay off the site.
-	Withheld []string
+	// Content is the content folder. It differs from Root for a single sheet that lies in one.
+	Content string
+	// SharedMedia is set when Folders may hold the files of others than these sheets' owners. No problem names those.
+	SharedMedia bool
+	// Unshown are the rows whose files this site does not show.
+	Unshown []privacy.RowFiles
 	// Named are the logos and covers for Set.Named.
 	Named []catalog.FileRef
 
@@ -54,7 +59,8 @@ func Check(ctx context.Context, c *catalog.Catalog, options Options) (*Set, []pr
 // fault in a file is a problem; an error means that the build itself has failed.
 func Make(ctx context.Context, c *catalog.Catalog, options Options, site output.Writer) (*Set, []problem.Problem, error) {
 	matcher, err := match.New(ctx, c, match.Options{
-		Root: options.Root, Folders: options.Folders, Exclude: options.Exclude, Beside: options.Beside, Withheld: options.Withheld,
+		Root: options.Root, Folders: options.Folders, Exclude: options.Exclude, Beside: options.Beside,
+		Content: options.Content, SharedMedia: options.SharedMedia, Unshown: options.Unshown,
 	})
 	if err != nil {
 		return nil, nil, err
@@ -94,7 +100,7 @@ func Make(ctx context.Context, c *catalog.Catalog, options Options, site output.
 	if err := parallel.Each(ctx, len(waiting), func(i int) error { return assemble(i, waiting[i]) }); err != nil {
 		return nil, nil, err
 	}
-	if set.Named, err = forLogos.publishLogos(logos); err != nil {
+	if set.Named, err = forLogos.publishLogos(logos, set.spreadWarnings()); err != nil {
 		return nil, nil, err
 	}
 	return set, slices.Concat(matcher.Join(problems), forLogos.problems.List, matcher.FolderProblems(), j.processor.Problems()), nil

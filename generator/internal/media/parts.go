@@ -17,6 +17,7 @@ type pendingPart struct {
 	derived  *derive.Result // of the request's file; nil for an address
 	local    pictureRef     // a picture of our own, where Part.Picture would be one elsewhere
 	captions string         // WebVTT
+	unused   bool           // it stands for something held back, and only takes up a number
 }
 
 // pictureRef is one of the pictures that were made of a file, or none.
@@ -31,11 +32,12 @@ func (p pendingPart) isImage() bool         { return p.Kind == Image }
 
 // rowParts gives the parts of a row's own files and addresses.
 func (a assembler) rowParts(row *match.Row) []pendingPart {
-	var parts []pendingPart
+	var parts, posterPages []pendingPart
 	for _, request := range row.Requests {
 		var made []pendingPart
 		if request.Address != nil {
 			made = []pendingPart{{Part: remotePart(request.Address), request: request}}
+			made[0].sources = requestSources(request)
 		} else if made = a.fileParts(request); len(made) == 0 || slices.ContainsFunc(parts, made[0].repeats) {
 			continue
 		}
@@ -45,6 +47,10 @@ func (a assembler) rowParts(row *match.Row) []pendingPart {
 			poster := a.derived(request.Poster)
 			if a.addFault(poster.Fault, request.Ref, poster.File); len(poster.Pictures) > 0 {
 				first.local = pictureRef{derived: poster}
+				first.sources = append(first.sources, first.local.sources()...)
+			}
+			if len(poster.Pictures) > 1 {
+				posterPages = append(posterPages, pictureParts(match.Request{Ref: request.Ref, File: request.Poster, Master: request.Poster}, poster)...)
 			}
 		}
 		if request.Captions != nil {
@@ -54,7 +60,10 @@ func (a assembler) rowParts(row *match.Row) []pendingPart {
 		}
 		parts = append(parts, made...)
 	}
-	return parts
+	if len(parts) > 0 {
+		parts[0].sources = append(parts[0].sources, requestSources(row.Previews...)...)
+	}
+	return append(parts, posterPages...)
 }
 
 // repeats reports whether another column has given the same file under another name.
@@ -71,11 +80,7 @@ func (a assembler) fileParts(request match.Request) []pendingPart {
 	derived := a.derived(file)
 	a.addFault(derived.Fault, request.Ref, file)
 	if file.Family == files.Picture {
-		parts := make([]pendingPart, len(derived.Pictures))
-		for page := range parts {
-			parts[page] = pendingPart{Part: Part{Kind: Image}, request: request, derived: derived, local: pictureRef{derived, page}}
-		}
-		return parts
+		return pictureParts(request, derived)
 	}
 	if derived.Fault != "" && derived.Fault != derive.Locked {
 		return nil
@@ -83,11 +88,21 @@ func (a assembler) fileParts(request match.Request) []pendingPart {
 	part := pendingPart{request: request, derived: derived, Part: Part{
 		Kind: kindOf(file.Format, Download), MediaType: file.MediaType, Bytes: derived.Bytes,
 		PageCount: derived.Pages, Text: derived.Text, Seconds: derived.Seconds, Width: derived.Width, Height: derived.Height,
+		sources: requestSources(request),
 	}}
 	if len(derived.Pictures) > 0 {
 		part.local.derived = derived
 	}
 	return []pendingPart{part}
+}
+
+func pictureParts(request match.Request, derived *derive.Result) []pendingPart {
+	parts := make([]pendingPart, len(derived.Pictures))
+	for page := range parts {
+		local := pictureRef{derived, page}
+		parts[page] = pendingPart{Part: Part{Kind: Image, sources: local.sources()}, request: request, derived: derived, local: local}
+	}
+	return parts
 }
 
 func kindOf(format files.Format, otherwise Kind) Kind {

@@ -22,13 +22,13 @@ func (a assembler) preview(row *match.Row) (pendingPart, error) {
 			return pendingPart{}, err
 		}
 		if a.addFault(derived.Fault, request.Ref, request.File); len(derived.Pictures) > 0 {
-			return pendingPart{Part: Part{Kind: Image}, local: pictureRef{derived: derived}}, nil
+			return pendingPart{Part: Part{Kind: Image, sources: requestSources(row.Previews...)}, local: pictureRef{derived: derived}}, nil
 		}
 	}
 	if sizes == nil {
 		return pendingPart{}, nil
 	}
-	return pendingPart{Part: Part{Kind: Image, Picture: &Picture{Sizes: sizes}}}, nil
+	return pendingPart{Part: Part{Kind: Image, Picture: &Picture{Sizes: sizes}, sources: requestSources(row.Previews...)}}, nil
 }
 
 // withPreview uses the row's ready-made picture where its first part has no picture of

@@ -41,9 +41,9 @@ func TestAFileThatMayHoldARestrictedPageIsLeftOut(t *testing.T) {
 	equal(t, "master", s.first(diary).MasterURL, "media/mill/item0/1-master.tif")
 
 	second.Restricted = true
-	s.build("withheld-file")
-	s.shows(diary, "image:70 -")
-	equal(t, "master", s.first(diary).MasterURL, "")
+	s.build("withheld-file", "withheld-file")
+	s.shows(diary, "- -")
+	equal(t, "files", len(s.output.Files), 0)
 }
 
 func TestAMasterThatSaysWhereItWasTakenIsAProblem(t *testing.T) {
@@ -60,6 +60,6 @@ func TestCaptionsAreNeverADownload(t *testing.T) {
 	s := newSite(t)
 	s.file("notes/talk.vtt", []byte("WEBVTT\n"))
 	talk := s.item("", "/notes/talk.vtt")
-	s.build()
+	s.build("captions-alone")
 	s.shows(talk, "")
 }

@@ -25,8 +25,8 @@ func (p *publisher) path(top, name string) string {
 	return top + "/" + p.item.Collection.Slug + "/" + p.item.Slug + "/" + name
 }
 
-func (p *publisher) publish(pending *pendingPart, number int) (part Part, err error) {
-	part, name := pending.Part, strconv.Itoa(number)
+func (p *publisher) publish(pending *pendingPart) (part Part, err error) {
+	part, name := pending.Part, strconv.Itoa(pending.Number)
 	if local := cmp.Or(pending.local.derived, pending.derived); local != nil {
 		part.Content = cmp.Or(local.Digest, strconv.FormatInt(local.Bytes, 10))
 	}
@@ -66,7 +66,7 @@ func (p *publisher) master(pending *pendingPart, name string) (string, error) {
 		return "", err
 	}
 	if pending.derived.Located {
-		p.problems.Add(message.MasterLocation, catalog.FileRef{Name: file.Label, Place: pending.request.Ref.Place})
+		p.problems.Add(message.MasterLocation, p.matcher.Label(file, pending.request.Ref))
 	}
 	p.masters[file] = p.path("media", name+"-master"+file.Extension)
 	return p.masters[file], p.copy(p.masters[file], file)

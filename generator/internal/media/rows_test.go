@@ -126,7 +126,8 @@ func TestWithheldFilesStayOffTheSite(t *testing.T) {
 	s := newSite(t)
 	s.scans("a_1.jpg", "a_2.jpg", "b/1.jpg", "b/2.jpg", "c/2.jpg", "gone.tif", "gone_1.jpg", "lost/part/9.jpg", "closed.jpg", "closed_1.jpg", "both.jpg")
 	s.file("media/closed.txt", []byte("Not for the public."))
-	s.options.Withheld = []string{"A_2.TIF", "b/2.jpg", "gone", "lost", "both.jpg"}
+	s.withhold("", "A_2.TIF", "b/2.jpg", "gone", "lost", "both.jpg")
+	s.withhold("closed", "closed.txt")
 	a, b, c, closed, both := s.item("a"), s.item("b"), s.item("c"), s.item("closed", "Transcript=closed.txt"), s.item("", "both.jpg")
 	closed.Restricted = true
 	s.build("withheld-file", "withheld-file", "shared-file")

@@ -27,12 +27,16 @@ var nothing Object
 // Object is everything that one item shows.
 type Object struct {
 	// Parts are in reading order: those of the page rows, then the item's own. Every
-	// page row has at least one, even with no file. Part n, counted from 1, has the address <item>.html#page-n.
+	// page row has at least one, even with no file.
 	Parts []Part
-	// Cover stands for the item on cards. It is nil when there is no picture.
+	// Cover stands for the item on cards. It is nil when there is no picture, or when that waits behind a warning.
 	Cover *Picture
+	// Warnings are the notices that stand in the cover's place: the item's own, or those of the page that would be the cover.
+	Warnings []string
 	// Transcript is the item's own, where its row names a file or one lies beside its media.
 	Transcript Transcript
+
+	coverSources []string // as in Part
 }
 
 // Kind is how a part is presented.
@@ -52,6 +56,11 @@ const (
 
 // Part is one page, recording or document of an item.
 type Part struct {
+	// Number is in the part's addresses, as in <item>.html#page-3. It counts from 1, and passes over what is held back.
+	Number int
+	// Warnings are the notices that a visitor must pass to reach the part.
+	Warnings []string
+
 	Page      *catalog.Entry // the page row that describes it, or nil
 	Kind      Kind
 	Picture   *Picture // the image, a document's first page or a poster; may be nil
@@ -74,6 +83,16 @@ type Part struct {
 	Transcript Transcript
 	// Text is a document's words: searched, not shown.
 	Text string
+
+	sources []string // the files and addresses that it shows, to know them again elsewhere
+}
+
+// Preview is the picture that may stand for the part outside its own page, or nil.
+func (p Part) Preview() *Picture {
+	if len(p.Warnings) > 0 {
+		return nil
+	}
+	return p.Picture
 }
 
 // Transcript is text read from a file. Where it is set, it stands in for the

@@ -16,6 +16,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
@@ -117,6 +118,12 @@ func (s *site) page(item *catalog.Item, id string, names ...string) *catalog.Ent
 	page := s.entry(id, names...)
 	item.Pages = append(item.Pages, &page)
 	return &page
+}
+
+// withhold adds a withheld row to the site's sheet.
+func (s *site) withhold(id string, names ...string) {
+	owner := privacy.FileOwner{Sheet: s.path("items.csv")}
+	s.options.Unshown = append(s.options.Unshown, privacy.RowFiles{ID: id, Names: names, Owner: owner, Held: true})
 }
 
 // build makes the site, and checks that its problems have the given codes and that it holds just what the set names.

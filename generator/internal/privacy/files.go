@@ -3,6 +3,7 @@ package privacy
 import (
 	"cmp"
 	"path"
+	"slices"
 	"strings"
 
 	"vitrine/generator/internal/records/profile"
@@ -26,31 +27,53 @@ func fileRefs(row *record.Record, role profile.Role, private fieldSet) []FileRef
 	return refs
 }
 
-// holdFiles notes what an item's withheld and restricted rows call their files.
+// holdFiles notes the files of those rows of an item that the site does not show.
 func (p publisher) holdFiles(item *record.Record) {
-	// A page that only repeats the identifier of a published item must not hold back the item's files.
-	sharedID := ""
-	if item.Withheld || p.isRestricted(item) {
-		p.holdFilesOf(item, "")
-	} else if len(item.Pages) > 0 {
-		sharedID = item.Cells.Text(profile.RoleIdentifier)
+	itemHeld := item.Withheld || p.isRestricted(item)
+	if !itemHeld && item.Pages == nil && p.publishes(item.Sheet) {
+		return
 	}
-	for _, page := range item.Pages {
-		if page.Withheld || p.isRestricted(page) {
-			p.holdFilesOf(page, sharedID)
+	owner := p.fileOwner(item, p.placementOf(item))
+	note := func(row *record.Record, id string, held bool) {
+		if held || !p.publishes(item.Sheet) {
+			p.HeldFiles = append(p.HeldFiles, RowFiles{ID: id, Names: fileNames(row), Owner: owner, Held: held})
 		}
+	}
+	itemID := item.Cells.Text(profile.RoleIdentifier)
+	note(item, itemID, itemHeld)
+	for _, page := range item.Pages {
+		id := page.Cells.Text(profile.RoleIdentifier)
+		if id == itemID {
+			id = "" // a page that only repeats it must not hold back the files of a published item
+		}
+		note(page, id, itemHeld || page.Withheld || p.isRestricted(page))
 	}
 }
 
-func (p publisher) holdFilesOf(row *record.Record, sharedID string) {
+func fileNames(row *record.Record) (names []string) {
 	for _, cell := range row.Cells {
 		for _, value := range cell.Values {
-			switch role, extension := cell.Field.Role, strings.ToLower(path.Ext(value.Text)); {
-			case role == profile.RoleIdentifier && value.Text != sharedID && value == cell.Values[0],
-				role == profile.RoleFile, role == profile.RolePreview,
-				role == profile.RoleTranscript && (extension == ".txt" || extension == ".md"):
-				p.HeldFiles = append(p.HeldFiles, value.Text)
+			switch role := cell.Field.Role; {
+			case role == profile.RoleFile, role == profile.RolePreview,
+				role == profile.RoleTranscript && slices.Contains([]string{".txt", ".md"}, strings.ToLower(path.Ext(value.Text))):
+				names = append(names, value.Text)
 			}
 		}
 	}
+	return names
+}
+
+func (p publisher) fileOwner(item *record.Record, at *placement) FileOwner {
+	names := namesIn(item)
+	owner := FileOwner{Sheet: item.Sheet.Path, Tab: item.Sheet.Tab, CollectionID: names.collectionID, Collection: cmp.Or(names.collectionName, p.sheetNames[item.Sheet])}
+	owner.Institution, _, _ = strings.Cut(names.institutions, "\n")
+	institution := at.institution
+	if at.collection != nil {
+		owner.CollectionID, owner.Collection = at.collection.id, at.collection.name
+		institution = cmp.Or(at.collection.institution, institution)
+	}
+	if institution != nil {
+		owner.InstitutionID, owner.Institution = institution.id, institution.name
+	}
+	return owner
 }

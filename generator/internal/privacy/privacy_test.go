@@ -305,8 +305,8 @@ func TestLimitsPassDown(t *testing.T) {
 func TestAPageLentByAWithheldInstitutionIsWithheld(t *testing.T) {
 	got := apply(t, "", "institutions.csv", "Institution ID,Institution Name,Publish\nash,Ash Library,\nelm,Elm Museum,no",
 		"a.csv", "Identifier,Title,Parent ID,Institution,Transcript\nd,Diary,,Ash Library,all its words\n1,One,d,Elm Museum,\n2,Two,d,,")
-	if item := got.Items[0]; got.fates(3) != "o-o" || len(item.WithheldPages) != 1 || !slices.Contains(got.HeldFiles, "1") || strings.Contains(got.text(), "words") {
-		t.Errorf("%s, %+v, %q\n%s", got.fates(3), item.WithheldPages, got.HeldFiles, got.text())
+	if item := got.Items[0]; got.fates(3) != "o-o" || len(item.WithheldPages) != 1 || !slices.ContainsFunc(got.HeldFiles, func(row privacy.RowFiles) bool { return row.ID == "1" && row.Held }) || strings.Contains(got.text(), "words") {
+		t.Errorf("%s, %+v, %+v\n%s", got.fates(3), item.WithheldPages, got.HeldFiles, got.text())
 	}
 }
 

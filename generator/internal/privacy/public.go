@@ -16,8 +16,8 @@ type Public struct {
 	Collections  []*Record // likewise
 	Items        []*Record // in the order of their sheets
 
-	// HeldFiles is what withheld and restricted rows call their files, so that no other row can take one.
-	HeldFiles []string
+	// HeldFiles lists the rows whose files the site does not show, so that no other row can take one.
+	HeldFiles []RowFiles
 	// Withheld stands for the withheld items, so that one which was published before is not taken for lost.
 	Withheld []Fingerprint
 	// Withdrawals are the withheld items that have a notice.
@@ -50,8 +50,12 @@ type Record struct {
 	// Files and Previews say where the row's media is. A name among them may be
 	// private: it is for finding the file, and never for output.
 	Files, Previews []FileRef
+	// FileOwner is set for an item. Like those names, it only finds files.
+	FileOwner *FileOwner
 	// Restricted is set when the row's media and transcript stay off the site.
 	Restricted bool
+	// RestrictedFiles are a restricted row's Files. They are only counted, so that later pages keep their numbers.
+	RestrictedFiles []FileRef
 	// EmbargoEnded is set when the row had an embargo, and is no longer restricted.
 	EmbargoEnded bool
 	// PrivateTranscript is set when a transcript stays off the site, even one that lies in a file.
@@ -71,6 +75,22 @@ func (r *Record) Place(field *profile.Field) problem.Place { return r.Sheet.Plac
 type FileRef struct {
 	Name  string
 	Place problem.Place
+}
+
+// RowFiles is what one row calls its files. None of it is for output.
+type RowFiles struct {
+	ID    string
+	Names []string
+	Owner FileOwner
+	// Held is set for a withheld or restricted row. Any other is in a sheet that is left out because one is read alone.
+	Held bool
+}
+
+// FileOwner says whose a row is, by the names that a folder of its files may have.
+type FileOwner struct {
+	Sheet, Tab                 string // Sheet is a path on disk
+	CollectionID, Collection   string
+	InstitutionID, Institution string
 }
 
 // WithheldPage is what media needs to leave a withheld page's numbers unused. None of it is for output.

@@ -93,7 +93,7 @@ func (s *step) privateIn(item *record.Record, at *placement) fieldSet {
 func (p publisher) publishItem(item *record.Record, at *placement, private fieldSet) *Record {
 	public := p.publishRow(item, private)
 	public.Collection, public.Institution = at.collection.published(), at.institution.published()
-	public.Reveals = revealer(item, private)
+	public.Reveals, public.FileOwner = revealer(item, private), new(p.fileOwner(item, at))
 	for _, page := range item.Pages {
 		if page.Withheld {
 			public.WithheldPages = append(public.WithheldPages, WithheldPage{len(public.Pages), page.Cells.Text(profile.RoleIdentifier), fileRefs(page, profile.RoleFile, nil)})
@@ -115,6 +115,8 @@ func (p publisher) publishRow(row *record.Record, private fieldSet) *Record {
 	})
 	if !public.Restricted {
 		public.Files, public.Previews = fileRefs(row, profile.RoleFile, private), fileRefs(row, profile.RolePreview, private)
+	} else {
+		public.RestrictedFiles = fileRefs(row, profile.RoleFile, nil)
 	}
 	return public
 }

@@ -158,6 +158,7 @@ const (
 	BadAddress        Code = "bad-address"
 	CaptionsAlone     Code = "captions-alone"
 	DamagedFile       Code = "damaged-file"
+	DoubtfulPage      Code = "doubtful-page"
 	FileTooLarge      Code = "file-too-large"
 	LockedFile        Code = "locked-file"
 	MasterLocation    Code = "master-location"
@@ -171,10 +172,12 @@ const (
 	OutsideFolder     Code = "outside-folder"
 	PageCount         Code = "page-count"
 	SharedFile        Code = "shared-file"
+	UnlistedFiles     Code = "unlisted-files"
 	UnnamedFile       Code = "unnamed-file"
 	UnreadableFile    Code = "unreadable-file"
 	UnsafeFile        Code = "unsafe-file"
 	UnsupportedFile   Code = "unsupported-file"
+	WarnedCover       Code = "warned-cover"
 	WithheldFile      Code = "withheld-file"
 )
 

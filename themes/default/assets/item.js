@@ -1,9 +1,12 @@
 import { offerCopy } from "./cite.js";
 import { all, element } from "./element.js";
 import { turnPages } from "./pages.js";
+import { shareWarnings } from "./warnings.js";
 import { say } from "./words.js";
 
 for (const citation of all("[data-citation]")) offerCopy(citation);
+
+shareWarnings();
 
 const [viewer] = all("[data-viewer]");
 const pages = viewer && turnPages(viewer);
@@ -24,7 +27,7 @@ document.addEventListener("click", async (event) => {
     return;
   }
 
-  const beside = target.matches(".stage img") ? target.parentElement?.nextElementSibling : undefined;
+  const beside = target.matches(".stage img") ? target.closest(".stage")?.nextElementSibling : undefined;
   const link = beside?.querySelector("[data-zoom]") ?? target.closest("[data-zoom]");
   if (link instanceof HTMLAnchorElement) {
     event.preventDefault();

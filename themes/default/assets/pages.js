@@ -16,15 +16,25 @@ import { say } from "./words.js";
 export function turnPages(viewer) {
   const leaves = all(".leaf", viewer);
   const thumbnails = all(".strip a", viewer);
+  // A withheld page's number is passed over, so a page's number is not its place.
+  const numbers = leaves.map((leaf, index) => Number(leaf.id.replace("page-", "")) || index + 1);
+  const last = numbers[numbers.length - 1];
   let current = -1;
 
   const status = element("span", { role: "status" });
   const previous = iconButton("previous", () => turnTo(current - 1));
   const next = iconButton("next", () => turnTo(current + 1));
-  const number = element("input", { class: "entry", type: "number", min: "1", max: String(leaves.length) });
+  const number = element("input", { class: "entry", type: "number", min: "1", max: String(last) });
   number.addEventListener("change", () => {
-    turnTo(Math.min(Math.max(Math.round(number.valueAsNumber), 1), leaves.length) - 1);
-    number.value = String(current + 1);
+    const wanted = Math.min(Math.round(number.valueAsNumber), last);
+    // An unused number leads on in the direction of travel, so that the field's arrows get past it.
+    const back = wanted < numbers[current];
+    turnTo(
+      back
+        ? Math.max(numbers.filter((other) => other <= wanted).length - 1, 0)
+        : numbers.findIndex((other) => other >= wanted),
+    );
+    number.value = String(numbers[current]);
   });
   const turner = element("div", { class: "turner" }, previous, next, status);
   if (leaves.length > 10) turner.append(element("label", {}, say("viewer.go_to"), number));
@@ -49,11 +59,11 @@ export function turnPages(viewer) {
     // aria-disabled, unlike disabled, lets the button keep the keyboard's focus.
     previous.ariaDisabled = String(index === 0);
     next.ariaDisabled = String(index === leaves.length - 1);
-    number.value = String(index + 1);
+    number.value = String(numbers[index]);
     const title = thumbnails[index].textContent?.trim() ?? "";
-    const named = title === say("viewer.page", { number: index + 1 }) ? "" : `: ${title}`;
+    const named = title === say("viewer.page", { number: numbers[index] }) ? "" : `: ${title}`;
     status.replaceChildren(
-      say("viewer.position", { number: index + 1, total: leaves.length }),
+      say("viewer.position", { number: numbers[index], total: last }),
       element("span", { class: "unseen" }, named),
     );
   }

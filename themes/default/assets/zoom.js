@@ -80,7 +80,8 @@ function view(canvas, source, failed) {
 export async function zoom(link, pages) {
   await loadLibrary();
   if (document.querySelector(".zoom")) return;
-  const links = all("[data-zoom]");
+  // A page that waits behind a content warning is passed over.
+  const links = all("[data-zoom]").filter((other) => !other.closest("details:not([open])"));
   let current = links.indexOf(link);
 
   const title = element("h2", { id: "zoom-title", dir: "auto", "aria-live": "polite" });

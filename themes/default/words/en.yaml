@@ -193,6 +193,10 @@ media:
   play: Play from {provider}
   play_note: The player comes from {provider}, which may set cookies.
   open_at: Open at {provider}
+warning:
+  title: Content warning
+  show: Show it
+  hide: Hide it
 viewer:
   page: Page {number}
   pages: Pages of this item

@@ -191,6 +191,10 @@ media:
   play: Reproducir desde {provider}
   play_note: El reproductor es de {provider}, que puede usar cookies.
   open_at: Abrir en {provider}
+warning:
+  title: Advertencia de contenido
+  show: Mostrar
+  hide: Ocultar
 viewer:
   page: Página {number}
   pages: Páginas de este objeto

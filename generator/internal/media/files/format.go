@@ -19,6 +19,9 @@ const (
 	Executable // a browser or a server could run it
 )
 
+// isMedia reports whether files of the family are found without their extension.
+func (f Family) isMedia() bool { return f >= Picture && f <= Document }
+
 // Format is what an extension says about a file.
 type Format struct {
 	Family    Family

@@ -23,11 +23,11 @@ type Options struct {
 	Sheets     []string // files that are never published
 }
 
-// Index lists the files in the folders. AddOwnFolders, Claim and Withhold prepare it;
+// Index lists the files in the folders. AddOwner, Claim, NoteItems and Withhold prepare it;
 // after that it may be used from many goroutines.
 type Index struct {
-	// Unreadable and Outside label the folders that could not be listed, and those that are links out.
-	Unreadable, Outside []string
+	// Unreadable and Outside are the folders that could not be listed, and those that are links out.
+	Unreadable, Outside []Folder
 
 	root             string
 	allowed, exclude []string
@@ -38,18 +38,25 @@ type Index struct {
 	byPageOf         map[string][]*File
 	byFolder         map[string][]*File
 	byPath           map[string]*File
-	claims           int // calls of Claim
-	ownedFolders     map[string]bool
+	claims           int                 // calls of Claim
+	ownersOf         map[string][]*Owner // by the loose key of a folder
+	itemShapes       map[itemShape]bool
 	foundByPath      sync.Map // path to *File, for those found only by following a cell's path
 	foldersSeen      sync.Map // path to whether it exists
+}
+
+// Folder is a folder that was not searched.
+type Folder struct {
+	Label    string
+	Location *Location // nil for a media folder itself
 }
 
 // Scan lists the files. Folders that do not exist are passed over.
 func Scan(ctx context.Context, options Options) (*Index, error) {
 	x := &Index{
-		root: resolved(options.Root), sheets: map[string]bool{}, ownedFolders: map[string]bool{}, byPath: map[string]*File{},
-		byNameInFolder: map[nameInFolder][]*File{},
-		byName:         map[string][]*File{}, byPageOf: map[string][]*File{}, byFolder: map[string][]*File{},
+		root: resolved(options.Root), sheets: map[string]bool{}, ownersOf: map[string][]*Owner{}, byPath: map[string]*File{},
+		byNameInFolder: map[nameInFolder][]*File{}, itemShapes: map[itemShape]bool{},
+		byName: map[string][]*File{}, byPageOf: map[string][]*File{}, byFolder: map[string][]*File{},
 	}
 	x.allowed = resolvedAll(append([]string{options.Root}, options.Folders...))
 	x.exclude = resolvedAll(options.Exclude)
@@ -58,6 +65,10 @@ func Scan(ctx context.Context, options Options) (*Index, error) {
 	}
 	w := walker{Index: x, ctx: ctx, seen: map[string]bool{}, inMediaFolder: true}
 	for _, folder := range resolvedAll(options.Folders) {
+		w.start = Location{}
+		if _, holdsCopies := copyFolders[Key(filepath.Base(folder))]; !holdsCopies {
+			w.start.top = looseKey(filepath.Base(folder))
+		}
 		w.walk(folder, ".", x.label(folder))
 	}
 	beside := resolvedAll(options.Beside)
@@ -68,7 +79,9 @@ func Scan(ctx context.Context, options Options) (*Index, error) {
 	if len(w.wanted) > 0 {
 		options.MarkWanted(w.wanted)
 	}
-	for _, folder := range beside {
+	// The deepest first, so that a sheet's folder is not taken for part of the one above it.
+	for _, folder := range slices.Backward(beside) {
+		w.start = Location{beside: folder}
 		w.walk(folder, ".", x.label(folder))
 	}
 	return x, ctx.Err()

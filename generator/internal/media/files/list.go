@@ -26,7 +26,7 @@ func (x *Index) Originals() (originals []*Original, others []*File) {
 	}
 	copies := map[identity][]*File{}
 	for _, file := range x.all {
-		if file.Family >= Picture && file.Family <= Document && file.Path != "" {
+		if file.Family.isMedia() && file.Path != "" {
 			id := identity{strings.Join(file.folders, "/"), file.commonName, file.Family}
 			copies[id] = append(copies[id], file)
 		} else if file.Family >= Picture && file.Family <= Download {

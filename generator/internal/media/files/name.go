@@ -37,6 +37,7 @@ type name struct {
 	stem       string // without the extension
 	commonName string // and without an ending that tells copies apart, as in "_master"
 	pageOf     string // and without a page number; empty if it has none
+	page       numbering
 }
 
 // copyEndings are what archives add to a name to tell its copies apart.
@@ -71,7 +72,10 @@ func parseName(text string) name {
 			parsed.rank++
 		}
 	}
-	parsed.commonName, parsed.pageOf = Key(stem), Key(withoutPageNumber(stem))
+	parsed.commonName = Key(stem)
+	if base := withoutPageNumber(stem); base != "" {
+		parsed.pageOf, parsed.page = Key(base), numberingOf(stem[len(base):])
+	}
 	return parsed
 }
 

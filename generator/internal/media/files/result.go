@@ -18,6 +18,29 @@ type Result struct {
 	ByFullName bool
 	// Shared is set when a file that a withheld row names too was found by its own full name.
 	Shared bool
+	// Anothers is set when a file was passed over because it belongs to another collection or member.
+	Anothers bool
+	// Contested are files that may as well be another member's, and Doubtful those that may be other items.
+	Contested, Doubtful []*File
+	// Skipped are the pages that were held back, which keep their places among those found.
+	Skipped []Skipped
+}
+
+// Skipped is a file that would stand before Found[Before].
+type Skipped struct {
+	*File
+	Before int
+}
+
+func (r *Result) skip(copies []*File) {
+	if len(copies) > 0 {
+		r.Skipped = append(r.Skipped, Skipped{slices.MinFunc(copies, byRank), len(r.Found)})
+	}
+}
+
+// Refused reports whether the name meant a file that cannot be used.
+func (r Result) Refused() bool {
+	return len(r.Ambiguous)+len(r.Contested)+len(r.Doubtful) > 0 || r.Outside || r.HeldBack
 }
 
 // Found is one page or recording.
@@ -28,7 +51,7 @@ type Found struct {
 
 // MeansSomething reports whether the name meant something, even if it cannot be used.
 func (r Result) MeansSomething() bool {
-	return len(r.Found) > 0 || len(r.Ambiguous) > 0 || r.Outside || r.HeldBack
+	return len(r.Found) > 0 || r.Refused()
 }
 
 // choose picks the copy to use from several of one page.

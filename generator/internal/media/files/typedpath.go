@@ -71,12 +71,14 @@ func FolderKeysFor(text string) []string {
 	return append(typed.folders, typed.stem, identifierKey(text))
 }
 
-// identifierKey puts "_" for the characters that no file name may hold.
-func identifierKey(id string) string {
-	return Key(strings.Map(func(r rune) rune {
+func identifierKey(id string) string { return Key(fileNameFor(id)) }
+
+// fileNameFor puts "_" for the characters that no file name may hold.
+func fileNameFor(id string) string {
+	return strings.Map(func(r rune) rune {
 		if r == '/' || r == '\\' || r == ':' {
 			return '_'
 		}
 		return r
-	}, id))
+	}, id)
 }

@@ -18,6 +18,7 @@ type walker struct {
 	wanted        map[string]bool // the keys of the folders beside the sheets
 	seen          map[string]bool
 	inMediaFolder bool
+	start         Location // of the folder that is being searched
 }
 
 func (w *walker) walk(dir, relative, label string) {
@@ -26,8 +27,13 @@ func (w *walker) walk(dir, relative, label string) {
 	}
 	w.seen[dir] = true
 	entries, err := os.ReadDir(dir)
-	if err != nil && w.inMediaFolder {
-		w.Unreadable = append(w.Unreadable, label)
+	location := w.locationOf(relative)
+	switch {
+	case err == nil || !w.inMediaFolder:
+	case relative == ".":
+		w.Unreadable = append(w.Unreadable, Folder{Label: label})
+	default:
+		w.Unreadable = append(w.Unreadable, Folder{label, location})
 	}
 	folders, rank := folderKeys(relative)
 	var links []func()
@@ -53,7 +59,7 @@ func (w *walker) walk(dir, relative, label string) {
 		switch {
 		case mode.IsRegular():
 			if file := w.newFile(base, target, path.Join(label, base), w.inMediaFolder); file != nil {
-				file.folders = folders
+				file.folders, file.Location = folders, location
 				file.rerank(rank)
 				w.add(file, linked)
 			}
@@ -63,12 +69,19 @@ func (w *walker) walk(dir, relative, label string) {
 		case within(w.allowed, target):
 			links = append(links, enter) // last, so that a folder is known by its own name
 		case w.inMediaFolder:
-			w.Outside = append(w.Outside, path.Join(label, base))
+			w.Outside = append(w.Outside, Folder{path.Join(label, base), w.locationOf(path.Join(relative, base))})
 		}
 	}
 	for _, enter := range links {
 		enter()
 	}
+}
+
+func (w *walker) locationOf(relative string) *Location {
+	location := w.start
+	folders, _ := folderKeys(relative)
+	location.within = looseKeys(folders)
+	return &location
 }
 
 // addSubFolders notes the keys of the folders in dir, and in the copy folders there.

@@ -45,14 +45,14 @@ func (m *Matcher) countColumns(c *catalog.Catalog) {
 	for _, item := range c.Items {
 		for entry, restricted := range entriesOf(item) {
 			if !restricted {
-				m.count(entry.Files, item)
-				m.count(entry.Previews, item)
+				m.count(entry.Files, m.claimant(item, entry))
+				m.count(entry.Previews, m.claimant(item, entry))
 			}
 		}
 	}
 }
 
-func (m *Matcher) count(refs []catalog.FileRef, item *catalog.Item) {
+func (m *Matcher) count(refs []catalog.FileRef, by files.Claimant) {
 	for _, ref := range refs {
 		if remote.IsAddress(ref.Name) {
 			continue
@@ -66,7 +66,7 @@ func (m *Matcher) count(refs []catalog.FileRef, item *catalog.Item) {
 			continue
 		}
 		stats.names++
-		stats.found = m.index.Find(ref.Name, m.ownFolders[item.Collection]).MeansSomething()
+		stats.found = m.index.Find(ref.Name, by).MeansSomething()
 		if isPhrase(ref.Name) {
 			stats.phrases++
 		}

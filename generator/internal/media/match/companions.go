@@ -20,10 +20,10 @@ func (r *rowMatcher) matchCompanions() {
 	if cell != nil {
 		r.matchTranscriptCell(cell)
 	}
+	r.attachToRecordings()
 	if r.index.Empty() {
 		return
 	}
-	r.attachToRecordings()
 	for i := range r.Requests {
 		request := &r.Requests[i]
 		if request.isRecording() && request.Captions == nil && (request.File != nil || request.Address.Provider == "" && len(r.Requests) == 1) {
@@ -51,8 +51,8 @@ func (r *rowMatcher) usesText(file *files.File) bool {
 }
 
 func (r *rowMatcher) companion(family files.Family, of *files.File) *files.File {
-	result := r.index.FindCompanion(family, of, r.id, r.own)
-	r.problems.addResult(r.idRef(), result)
+	result := r.index.FindCompanion(family, of, r.by)
+	r.report(r.problems, r.idRef(), result)
 	if len(result.Found) == 0 {
 		return nil
 	}
@@ -64,8 +64,8 @@ func (r *rowMatcher) matchTranscriptCell(cell *metadata.Cell) {
 		return
 	}
 	ref := catalog.FileRef{Name: cell.Values[0].Text, Place: r.Entry.Place}
-	result := r.index.Find(ref.Name, r.own)
-	switch refused := r.problems.addResult(ref, result); {
+	result := r.index.Find(ref.Name, r.by)
+	switch refused := r.report(r.problems, ref, result); {
 	case len(result.Found) > 0:
 		r.Transcript = &Request{Ref: ref, File: result.Found[0].File}
 	case !refused:

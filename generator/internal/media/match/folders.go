@@ -28,6 +28,8 @@ func foldersOf(c *catalog.Catalog, options Options) files.Options {
 		sheets[filepath.Join(options.Root, institution.Place.File)] = true
 	}
 	folders := files.Options{Root: options.Root, Folders: options.Folders, Exclude: options.Exclude, Sheets: slices.Collect(maps.Keys(sheets))}
+	// In the items folder, only a folder below it is one member's, with room for its scans.
+	maps.DeleteFunc(beside, func(dir string, _ bool) bool { return dir != options.Root && len(belowItems(dir, options.Root)) == 0 })
 	if options.Beside {
 		folders.Beside = slices.Sorted(maps.Keys(beside))
 		folders.MarkWanted = func(folders map[string]bool) { markWanted(c, folders) }

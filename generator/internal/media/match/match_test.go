@@ -8,6 +8,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media/files"
+	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/problem"
 )
 
@@ -27,7 +28,15 @@ func check(t *testing.T, examples []example) {
 	for _, e := range examples {
 		t.Run(e.name, func(t *testing.T) {
 			root, c := e.writeFiles(t), e.catalog()
-			options := Options{Root: root, Folders: []string{filepath.Join(root, "media")}, Withheld: strings.Fields(e.withheld)}
+			options := Options{Root: root, Folders: []string{filepath.Join(root, "media")}}
+			for name := range strings.FieldsSeq(e.withheld) {
+				options.Unshown = append(options.Unshown, privacy.RowFiles{Names: []string{name}, Owner: fileOwner(c.Items[0]), Held: true})
+			}
+			for _, item := range c.Items {
+				if item.Restricted {
+					options.Unshown = append(options.Unshown, privacy.RowFiles{ID: item.ID, Names: localNames(&item.Entry), Owner: fileOwner(item), Held: true})
+				}
+			}
 			m, err := New(t.Context(), c, options)
 			if err != nil {
 				t.Fatal(err)

@@ -14,6 +14,7 @@ import (
 	"vitrine/generator/internal/media/files"
 	"vitrine/generator/internal/media/message"
 	"vitrine/generator/internal/media/remote"
+	"vitrine/generator/internal/privacy"
 )
 
 // Options say where files may be, and which must stay off the site. See media.Options.
@@ -21,14 +22,18 @@ type Options struct {
 	Root             string
 	Folders, Exclude []string
 	Beside           bool
-	Withheld         []string
+	Content          string
+	SharedMedia      bool
+	Unshown          []privacy.RowFiles
 }
 
 // Matcher is the files on disk, and what the whole catalog says about them. It may be used from many goroutines.
 type Matcher struct {
-	index      *files.Index
-	ownFolders map[*catalog.Collection]files.OwnFolders
-	columns    map[column]*columnStats
+	index     *files.Index
+	options   Options
+	owners    []*files.Owner // indexed like the catalog's items
+	published []*files.Owner // each of them once
+	columns   map[column]*columnStats
 }
 
 // New lists the files, and prepares to match the catalog's rows.
@@ -37,9 +42,9 @@ func New(ctx context.Context, c *catalog.Catalog, options Options) (*Matcher, er
 	if err != nil {
 		return nil, err
 	}
-	m := &Matcher{index: index, ownFolders: map[*catalog.Collection]files.OwnFolders{}, columns: map[column]*columnStats{}}
-	if !index.Empty() {
-		m.assignOwners(c, options.Withheld)
+	m := &Matcher{index: index, options: options, owners: make([]*files.Owner, len(c.Items)), columns: map[column]*columnStats{}}
+	if !index.Empty() || options.SharedMedia {
+		m.assignOwners(c)
 	}
 	m.countColumns(c)
 	return m, nil
@@ -48,17 +53,36 @@ func New(ctx context.Context, c *catalog.Catalog, options Options) (*Matcher, er
 // Item matches an item's row and its page rows. It gives nil if there is nothing to show.
 func (m *Matcher) Item(item *catalog.Item, problems *Problems) *Item {
 	var matched Item
-	for entry, restricted := range entriesOf(item) {
-		r := rowMatcher{Matcher: m, problems: problems, id: ownID(item, entry), own: m.ownFolders[item.Collection], Row: Row{Entry: entry}}
-		if !restricted {
+	match := func(entry *catalog.Entry, held bool) Row {
+		r := rowMatcher{Matcher: m, problems: problems, by: m.claimant(item, entry), Row: Row{Entry: entry, Held: held}}
+		if held {
+			r.by.Held, r.problems = true, &Problems{}
+		}
+		if !item.Restricted { // which shows no picture, so none need be counted
 			r.match()
 		}
 		matched.ToRead = append(matched.ToRead, r.toRead...)
-		if entry == &item.Entry {
-			matched.Own = r.Row
-		} else {
-			matched.Pages = append(matched.Pages, r.Row)
+		return r.Row
+	}
+	matched.Own = match(&item.Entry, false)
+	withheld := item.WithheldPages
+	for i := 0; i <= len(item.Pages); i++ {
+		for ; len(withheld) > 0 && withheld[0].Before == i; withheld = withheld[1:] {
+			row := match(&catalog.Entry{ID: withheld[0].ID, Files: withheld[0].Files}, true)
+			row.Entry = nil
+			matched.Pages = append(matched.Pages, row)
 		}
+		if i == len(item.Pages) {
+			break
+		}
+		page := item.Pages[i]
+		if !item.Restricted && !page.Restricted {
+			matched.Pages = append(matched.Pages, match(page, false))
+			continue
+		}
+		row := match(&catalog.Entry{ID: page.ID, Files: page.RestrictedFiles}, true)
+		row.Entry = page
+		matched.Pages = append(matched.Pages, row)
 	}
 	if own := &matched.Own; matched.Pages == nil && own.Requests == nil && own.Previews == nil && own.Transcript == nil {
 		m.ReportMissing(own, Shown{}, problems)
@@ -77,11 +101,11 @@ func (m *Matcher) Logo(ref catalog.FileRef, problems *Problems) (request Request
 	var result files.Result
 	// People also keep a logo at the top of the content folder, or in static.
 	for _, path := range []string{ref.Name, "/" + ref.Name, "/static/" + strings.TrimLeft(ref.Name, "/")} {
-		if result = m.index.Find(path, nil); result.MeansSomething() {
+		if result = m.index.Find(path, files.Claimant{}); result.MeansSomething() {
 			break
 		}
 	}
-	switch refused := problems.addResult(ref, result); {
+	switch refused := m.report(problems, ref, result); {
 	case len(result.Found) == 0:
 		if !refused {
 			problems.Add(message.MissingFile, ref)

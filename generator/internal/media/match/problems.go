@@ -2,6 +2,7 @@ package match
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"vitrine/generator/internal/catalog"
@@ -25,12 +26,30 @@ func (p *Problems) Add(m message.Message, ref catalog.FileRef) {
 	}
 }
 
-// addResult reports what is wrong with a result, and whether a file was refused.
-func (p *Problems) addResult(ref catalog.FileRef, result files.Result) (refused bool) {
+// Retract takes back a problem that a later step has made untrue.
+func (p *Problems) Retract(m message.Message, ref catalog.FileRef) {
+	p.List = slices.DeleteFunc(p.List, func(other problem.Problem) bool { return other == m.At(ref.Place, ref.Name) })
+}
+
+// report says what is wrong with a result, and whether a file was refused.
+func (m *Matcher) report(p *Problems, ref catalog.FileRef, result files.Result) (refused bool) {
 	for _, equals := range result.Ambiguous {
-		m := message.AmbiguousFile
-		m.Fix = fmt.Sprintf(m.Fix, equals[0].Label, equals[1].Label)
-		p.Add(m, ref)
+		ambiguous := message.AmbiguousElsewhere
+		if named := slices.DeleteFunc(slices.Clone(equals), func(file *files.File) bool { return !m.mayName(file.Location) }); len(named) > 1 {
+			ambiguous = message.AmbiguousFile
+			ambiguous.Fix = fmt.Sprintf(ambiguous.Fix, named[0].Label, named[1].Label)
+		}
+		p.Add(ambiguous, ref)
+	}
+	if result.Contested != nil {
+		p.Add(message.ContestedFile, ref)
+	}
+	for _, file := range result.Doubtful {
+		if m.mayName(file.Location) {
+			p.Add(message.DoubtfulPage, m.Label(file, ref))
+		} else {
+			p.Add(message.DoubtfulPageElsewhere, ref)
+		}
 	}
 	if result.Outside {
 		p.Add(message.OutsideFolder, ref)
@@ -41,7 +60,7 @@ func (p *Problems) addResult(ref catalog.FileRef, result files.Result) (refused 
 	if result.Shared {
 		p.Add(message.SharedFile, ref)
 	}
-	return len(result.Ambiguous) > 0 || result.Outside || result.HeldBack
+	return result.Refused()
 }
 
 // Shown is what came of a row once its files were read.
@@ -65,6 +84,8 @@ func (m *Matcher) ReportMissing(row *Row, shown Shown, problems *Problems) {
 	for i, ref := range refs {
 		switch {
 		case !InSameSeries(ref, refs[0]):
+		case slices.Contains(row.anothers, ref):
+			problems.Add(message.AnothersFile, ref)
 		case !m.inMissingColumn(ref):
 			problems.Add(missing, ref)
 		case problems.inMissingColumn == nil:
@@ -97,16 +118,29 @@ func (m *Matcher) Join(items []Problems) []problem.Problem {
 // FolderProblems lists the folders that were not searched, and the files that nothing has asked for. Call it last.
 func (m *Matcher) FolderProblems() []problem.Problem {
 	var problems []problem.Problem
-	for _, label := range m.index.Unreadable {
-		problems = append(problems, message.UnreadableFolder.At(problem.Place{File: label}, ""))
+	addFolders := func(folders []files.Folder, why message.Message) {
+		for _, folder := range folders {
+			if m.mayName(folder.Location) {
+				problems = append(problems, why.At(problem.Place{File: folder.Label}, ""))
+			}
+		}
 	}
-	for _, label := range m.index.Outside {
-		problems = append(problems, message.LinkedFolder.At(problem.Place{File: label}, ""))
-	}
-	// They are placed at their media folder, so that thousands print as one group.
+	addFolders(m.index.Unreadable, message.UnreadableFolder)
+	addFolders(m.index.Outside, message.LinkedFolder)
+	unlisted := ""
 	for _, file := range m.index.Unnamed() {
+		// They are placed at their media folder, so that thousands print as one group.
 		folder, _, _ := strings.Cut(file.Label, "/")
-		problems = append(problems, message.UnnamedFile.At(problem.Place{File: folder}, file.Label))
+		switch {
+		case m.options.SharedMedia && file.IsAnothers(m.published):
+		case m.mayName(file.Location):
+			problems = append(problems, message.UnnamedFile.At(problem.Place{File: folder}, file.Label))
+		case !m.index.IsAnyones(file.Location):
+			unlisted = folder
+		}
+	}
+	if unlisted != "" && !m.index.HasFolderOf(m.published) {
+		problems = append(problems, message.UnlistedFiles.At(problem.Place{File: unlisted}, ""))
 	}
 	return problems
 }

@@ -9,20 +9,34 @@ import (
 // Item is what an item's rows were found to mean.
 type Item struct {
 	Own   Row
-	Pages []Row
+	Pages []Row // the withheld ones too
 	// ToRead lists the files that are sure to be read. It is empty if nothing of the item is on disk.
 	ToRead []*files.File
 }
 
-// Row is what one row was found to mean. A restricted row has only its Entry.
+// Row is what one row was found to mean.
 type Row struct {
-	Entry      *catalog.Entry
+	Entry *catalog.Entry // nil for a withheld page
+	// Held is set for a withheld or restricted page. Its files are counted, and never published or reported.
+	Held       bool
 	Requests   []Request // in reading order
 	Previews   []Request // ready-made small pictures, the largest first
 	Transcript *Request
+	// Skipped are the files that were held back from among the requests.
+	Skipped []Skipped
 
 	missing         []catalog.FileRef // names of files that were not found, and that nothing else replaces
+	anothers        []catalog.FileRef // those of them that only another owner has a file for
 	missingPreviews []catalog.FileRef
+}
+
+// Skipped is a file that is not shown, and whose numbers no other takes.
+type Skipped struct {
+	File *files.File
+	// Later are the files that were found with it, and stand after it.
+	Later []files.Found
+	// LaterCells are the row's names after the one that led to it.
+	LaterCells []catalog.FileRef
 }
 
 // Request is one file or one address to show.

@@ -15,8 +15,7 @@ type rowMatcher struct {
 	*Matcher
 	Row
 	problems *Problems
-	id       string
-	own      files.OwnFolders
+	by       files.Claimant
 	toRead   []*files.File
 	// refused is set when a name meant something that cannot be used, which has been reported.
 	refused bool
@@ -42,11 +41,22 @@ func (r *rowMatcher) matchFileCells() (addresses []Request) {
 				addresses = append(addresses, Request{Ref: ref, Address: address})
 			}
 		case contentdm.NamesNoFile(ref.Name):
-		case r.inMissingColumn(ref) || !r.addFiles(ref, r.index.Find(ref.Name, r.own)):
+		case !r.Held && r.inMissingColumn(ref):
 			r.missing = append(r.missing, ref)
+		default:
+			r.matchName(ref)
 		}
 	}
 	return addresses
+}
+
+func (r *rowMatcher) matchName(ref catalog.FileRef) {
+	result := r.index.Find(ref.Name, r.by)
+	if !r.addFiles(ref, result) {
+		if r.missing = append(r.missing, ref); result.Anothers {
+			r.anothers = append(r.anothers, ref)
+		}
+	}
 }
 
 // mayUseIdentifier reports whether the row's cells left it to the identifier to find its files.
@@ -64,7 +74,7 @@ func (r *rowMatcher) mayUseIdentifier(addresses []Request) bool {
 }
 
 func (r *rowMatcher) matchIdentifier() {
-	result := r.index.FindByIdentifier(r.id, r.own)
+	result := r.index.FindByIdentifier(r.by)
 	if r.missing != nil {
 		// This sheet names its files otherwise than its rows, so one that is called like this row may be another's.
 		result.Found = slices.DeleteFunc(result.Found, files.Found.HasSeveralOwners)
@@ -73,13 +83,17 @@ func (r *rowMatcher) matchIdentifier() {
 }
 
 func (r *rowMatcher) idRef() catalog.FileRef {
-	return catalog.FileRef{Name: r.id, Place: r.Entry.Place}
+	return catalog.FileRef{Name: r.by.ID, Place: r.Entry.Place}
 }
 
 // addFiles adds what a name was found to mean. It gives false if the name is still to be reported as missing.
 func (r *rowMatcher) addFiles(ref catalog.FileRef, result files.Result) bool {
-	handled := r.problems.addResult(ref, result)
+	handled := r.report(r.problems, ref, result)
 	r.refused = r.refused || handled
+	for _, skipped := range result.Skipped {
+		laterCells := r.Entry.Files[slices.Index(r.Entry.Files, ref)+1:]
+		r.Skipped = append(r.Skipped, Skipped{skipped.File, result.Found[skipped.Before:], laterCells})
+	}
 	for _, found := range result.Found {
 		request := Request{Ref: ref, ByFullName: result.ByFullName, File: found.File, Master: found.Master}
 		switch family := found.Family; {
@@ -123,11 +137,11 @@ func (r *rowMatcher) matchPreviews() {
 		}
 		var result files.Result
 		if !r.inMissingColumn(ref) {
-			result = r.index.Find(ref.Name, r.own)
+			result = r.index.Find(ref.Name, r.by)
 		}
 		if len(result.Found) > 0 && result.Found[0].Family == files.Picture {
 			r.Previews = append(r.Previews, Request{Ref: ref, File: result.Found[0].File})
-		} else if !r.problems.addResult(ref, result) {
+		} else if !r.report(r.problems, ref, result) {
 			r.missingPreviews = append(r.missingPreviews, ref)
 		}
 	}

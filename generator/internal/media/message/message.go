@@ -28,7 +28,11 @@ func (m Message) At(place problem.Place, name string) problem.Problem {
 	return problem.Problem{Place: place, Severity: m.Severity, Code: m.Code, Value: name, Message: text, Fix: m.Fix}
 }
 
-const checkName = "Check its spelling, or put the file in the media folder."
+const (
+	checkName = "Check its spelling, or put the file in the media folder."
+	ownFolder = "Put this row's file in a folder named after its institution or collection, or type the file's whole path in the file column."
+	namePages = "If it is a page of this item, name it in the file column, with the item's other files."
+)
 
 // What can be wrong with a name, a row or a folder.
 var (
@@ -44,6 +48,20 @@ var (
 		`Type each file's name, such as "mill-001.jpg", or give the column another heading.`}
 	AmbiguousFile = Message{problem.Error, problem.AmbiguousFile, "More than one file could be meant, so none of them is shown.",
 		`Type the whole path of the right one, such as "%s" or "%s", or rename the other.`}
+	AmbiguousElsewhere = Message{problem.Error, problem.AmbiguousFile, AmbiguousFile.Text, ownFolder}
+	ContestedFile      = Message{problem.Error, problem.AmbiguousFile,
+		`A row of another collection or institution could also mean the file for "{name}", and its folder does not say whose it is, so it is not shown.`, ownFolder}
+	AnothersFile = Message{problem.Error, problem.MissingFile, `The file "{name}" is named, but is found only in the folder of another collection or institution.`,
+		"Put this row's file in its own folder. If the other is meant, type its whole path."}
+	DoubtfulPage          = Message{problem.Warning, problem.DoubtfulPage, `"{name}" is left out, because it may be another item and not a page of this one.`, namePages}
+	DoubtfulPageElsewhere = Message{problem.Warning, problem.DoubtfulPage,
+		`A file called "{name}" and a number is left out, because it may be another item and not a page of this one.`, namePages}
+	MayHoldPage = Message{problem.Warning, problem.WithheldFile, `"{name}" is left out, because it may hold a page of this item that is withheld or restricted.`,
+		"If it holds nothing of that page, give it a page row of its own, and name it there and nowhere else."}
+	WarnedCover = Message{problem.Warning, problem.WarnedCover, `"{name}" is the picture of an item with a content warning, so it is not used as a cover or logo.`,
+		"Name another picture here, or empty that item's Content Warning."}
+	UnlistedFiles = Message{problem.Warning, problem.UnlistedFiles, "Some files here are not named by this sheet. They are not listed, because they may be another institution's.",
+		"To list them, check the whole content folder, or keep this sheet's files in a folder named after it or its institution."}
 	OutsideFolder = Message{problem.Error, problem.OutsideFolder, "The path, or a link on it, leads out of the media and content folders, so it is not followed.",
 		"Copy the file into the media folder, and give only its name."}
 	LinkedFolder = Message{problem.Warning, problem.OutsideFolder, "This folder is a link that leads out of the media folder, so it is not searched.",

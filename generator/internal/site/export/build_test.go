@@ -96,7 +96,7 @@ func pictured(c *catalog.Catalog) *media.Set {
 		cover := &media.Picture{Sizes: []media.Size{{URL: "media/" + item.Slug + "/thumb.jpg"}}}
 		object := &media.Object{Cover: cover}
 		for _, page := range item.Pages {
-			object.Parts = append(object.Parts, media.Part{Page: page, Picture: cover})
+			object.Parts = append(object.Parts, media.Part{Number: len(object.Parts) + 1, Page: page, Picture: cover})
 		}
 		mediaSet.Objects = append(mediaSet.Objects, object)
 	}

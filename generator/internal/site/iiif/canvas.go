@@ -23,15 +23,16 @@ func isTimed(part media.Part) bool {
 	return (part.Kind == media.Audio || part.Kind == media.Video) && part.Seconds > 0
 }
 
-func (w *writer) canvas(item *catalog.Item, part media.Part, number int) resource {
-	id := w.url(folderOf(item) + "canvas/" + strconv.Itoa(number))
-	canvas := resource{ID: id, Type: "Canvas", Label: languageMap{"none": {strconv.Itoa(number)}}, Thumbnail: w.thumbnail(part.Picture)}
+func (w *writer) canvas(item *catalog.Item, part media.Part) resource {
+	id := w.url(folderOf(item) + "canvas/" + strconv.Itoa(part.Number))
+	canvas := resource{ID: id, Type: "Canvas", Label: languageMap{"none": {strconv.Itoa(part.Number)}}, Thumbnail: w.thumbnail(part.Preview())}
 	if page := part.Page; page != nil {
 		w.describe(&canvas, page)
 		if page.Title != "" {
 			canvas.Label = w.text(page.Title)
 		}
 	}
+	w.warn(&canvas, part.Warnings)
 	var body resource
 	if isTimed(part) {
 		body = w.file(part)

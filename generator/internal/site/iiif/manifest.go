@@ -3,6 +3,7 @@ package iiif
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
@@ -22,7 +23,8 @@ func (w *writer) writeItem(item *catalog.Item) error {
 	manifest.Provider = w.provider(cmp.Or(item.Holder, item.Collection.Institution))
 	manifest.PartOf = []resource{w.collectionReference(item.Collection)}
 	w.describe(&manifest, &item.Entry)
-	for i, part := range object.Parts {
+	w.warn(&manifest, object.AllWarnings())
+	for _, part := range object.Parts {
 		if part.Kind == media.Document || part.Kind == media.Download {
 			manifest.Rendering = append(manifest.Rendering, w.file(part))
 		}
@@ -32,7 +34,7 @@ func (w *writer) writeItem(item *catalog.Item) error {
 		if part.Transcript.Text == "" && len(object.Parts) == 1 {
 			part.Transcript = object.Transcript
 		}
-		manifest.Items = append(manifest.Items, w.canvas(item, part, i+1))
+		manifest.Items = append(manifest.Items, w.canvas(item, part))
 		if hasService(part) {
 			if err := w.writeJSON(part.Picture.Service+"/info.json", w.imageInfo(part.Picture)); err != nil {
 				return err
@@ -76,6 +78,19 @@ func (w *writer) describe(described *resource, entry *catalog.Entry) {
 			described.RequiredStatement = &shown
 		}
 	}
+}
+
+// warn puts content warnings first in the required statement, which is all that a viewer is bound to show.
+func (w *writer) warn(described *resource, notices []string) {
+	if len(notices) == 0 {
+		return
+	}
+	label, values := "Content Warning", w.richText(slices.Clone(notices))
+	if rights := described.RequiredStatement; rights != nil {
+		label += "; " + rights.Label[w.language][0]
+		values[w.language] = append(values[w.language], rights.Value[w.language]...)
+	}
+	described.RequiredStatement = &labelValue{w.text(label), values}
 }
 
 // rightsURI is the canonical form of a known statement's address, or "".

@@ -2,6 +2,7 @@ package render
 
 import (
 	"cmp"
+	"strings"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
@@ -29,6 +30,9 @@ func (s *site) card(item *catalog.Item, at linker) view.Card {
 		card.Badge = s.words.Count("count.pages", len(object.Parts))
 	} else if len(object.Parts) == 1 {
 		card.Badge = s.words.Text("kinds." + string(object.Parts[0].Kind))
+	}
+	if notices := s.Media.WarningsOf(item); notices != nil {
+		card.Warned, card.Badge, card.Excerpt = true, s.words.Text("warning.title"), catalog.Excerpt(strings.Join(notices, " "), cardExcerpt)
 	}
 	return card
 }

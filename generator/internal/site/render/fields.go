@@ -20,6 +20,9 @@ type fieldLayout struct {
 	transcript     template.HTML
 }
 
+// mediaTemplates lead to parts/warning.html. A site's own version of one may not.
+var mediaTemplates = []string{"templates/item.html", "templates/parts/viewer.html", "templates/parts/media.html"}
+
 // usualFields is room enough for most items.
 const usualFields = 12
 
@@ -46,6 +49,8 @@ func (s *site) layOutFields(entry *catalog.Entry, item *catalog.Item, fromFile m
 					layout.transcript += paragraphs(value.Text)
 				}
 			}
+		case role == profile.RoleContentWarning && !s.theme.Replaces(mediaTemplates...):
+			// It stands before the media.
 		case role == profile.RoleCitation && isItem:
 		case role == profile.RoleContact && isItem:
 			for _, value := range cell.Values {

@@ -40,9 +40,12 @@ func (p *itemPages) itemView(item *catalog.Item) (*view.ItemView, error) {
 	layout := p.layOutFields(&item.Entry, item, object.Transcript, p.at)
 	v := &view.ItemView{
 		Page: page, LongTitle: utf8.RuneCountInString(item.Title) > longTitle, Byline: byline(item),
-		Parts: p.parts(item, p.at), Compound: len(object.Parts) > 1 || len(item.Pages) > 0, Restricted: item.Restricted,
+		Parts: p.parts(item, p.at), Compound: isCompound(item, object), Restricted: item.Restricted,
 		Fields: p.withPeriodAndMap(layout.fields, item), Transcript: layout.transcript, Rights: layout.rights,
 		Citations: p.citations(item), Manifest: p.at.to(p.manifest(item)),
+	}
+	if notices := media.Warnings(&item.Entry); notices != nil && len(v.Parts) == 0 {
+		v.Warning = &view.Warning{Notices: notices}
 	}
 	if !v.Compound && len(v.Parts) == 1 {
 		v.Transcript += v.Parts[0].Transcript

@@ -16,7 +16,7 @@ func withPictures(shown *Content, _ *settings.Settings) {
 		picture := &media.Picture{Sizes: []media.Size{{URL: "media/" + item.Slug + ".jpg", Width: 40, Height: 30}}}
 		object := &media.Object{Cover: picture}
 		for _, page := range item.Pages {
-			object.Parts = append(object.Parts, media.Part{Page: page, Kind: media.Image, Picture: picture})
+			object.Parts = append(object.Parts, media.Part{Number: len(object.Parts) + 1, Page: page, Kind: media.Image, Picture: picture})
 		}
 		shown.Media.Objects = append(shown.Media.Objects, object)
 	}

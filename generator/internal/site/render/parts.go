@@ -20,12 +20,12 @@ func (s *site) parts(item *catalog.Item, at linker) []view.Part {
 	var described *catalog.Entry
 	for i, part := range object.Parts {
 		v := view.Part{
-			Number: i + 1, Title: item.Title, Kind: string(part.Kind), Image: at.image(part.Picture),
+			Number: part.Number, Title: item.Title, Kind: string(part.Kind), Image: at.image(part.Picture),
 			URL: at.to(mainFile(part)), Note: s.fileNote(part), EmbedURL: part.EmbedURL, Provider: part.Provider,
 			Captions: at.to(part.Captions), MasterURL: at.to(part.MasterURL),
 		}
-		if len(parts) > 1 || len(item.Pages) > 0 {
-			v.Title, v.Thumbnail = s.words.Text("viewer.page", "number", i+1), at.thumbnail(part.Picture)
+		if isCompound(item, object) {
+			v.Title, v.Thumbnail = s.words.Text("viewer.page", "number", part.Number), at.thumbnail(part.Picture)
 		}
 		if part.Kind == media.Image && part.Picture != nil && s.libraries {
 			v.ZoomSource = zoomSource(part.Picture, at)
@@ -41,12 +41,35 @@ func (s *site) parts(item *catalog.Item, at linker) []view.Part {
 		} else {
 			v.Transcript = s.transcript(part.Transcript, at)
 		}
-		parts[i] = v
+		parts[i] = s.behindWarning(v, part.Warnings, at)
 	}
 	if len(parts) == 0 && object.Cover != nil {
 		parts = append(parts, view.Part{Number: 1, Title: item.Title, Image: at.image(object.Cover)})
 	}
 	return parts
+}
+
+func isCompound(item *catalog.Item, object *media.Object) bool {
+	return len(object.Parts) > 1 || len(item.Pages) > 0
+}
+
+// behindWarning gives a part that any template may show at once, with the real one inside it.
+func (s *site) behindWarning(part view.Part, notices []string, at linker) view.Part {
+	if len(notices) == 0 {
+		return part
+	}
+	notice := s.words.Text("warning.title") + ": " + strings.Join(notices, " ")
+	standIn := view.Part{Number: part.Number, Title: part.Title, Fields: part.Fields, Transcript: part.Transcript, Warning: &view.Warning{Notices: notices}}
+	if part.Kind == string(media.None) {
+		return standIn
+	}
+	standIn.Kind, standIn.URL, standIn.Note, standIn.Warning.Part = string(media.Link), part.URL, notice, &part
+	if part.Image != nil {
+		part.Image.Waits = true
+		standIn.Image = &view.Image{URL: at.to(media.WarningSign), Alt: notice, Width: 240, Height: 192}
+		standIn.Thumbnail = standIn.Image
+	}
+	return standIn
 }
 
 func mainFile(part media.Part) string {

@@ -58,7 +58,10 @@ func (s *site) describeItem(item *catalog.Item) *schemaThing {
 		Provider: s.describeInstitution(item.Holder),
 	}
 	if parts := s.Media.Of(item).Parts; len(parts) == 1 && schemaTypes[parts[0].Kind] != "" {
-		described.Type, described.ContentURL = schemaTypes[parts[0].Kind], s.absolute(mainFile(parts[0]))
+		described.Type = schemaTypes[parts[0].Kind]
+		if len(parts[0].Warnings) == 0 { // a search engine would show it with no notice
+			described.ContentURL = s.absolute(mainFile(parts[0]))
+		}
 	}
 	if described.DateCreated == "" && date.Known() {
 		end := func(open bool, text string) string {

@@ -54,12 +54,12 @@ func archive() (*catalog.Catalog, *media.Set) {
 		{
 			Cover: &media.Picture{Sizes: []media.Size{{URL: "media/diary.jpg"}}},
 			Parts: []media.Part{
-				{Page: pages[0]}, {Page: pages[0]},
-				{Page: pages[1], Transcript: media.Transcript{Text: "We saw a *walrus* on [the ice](https://example.org/floe).", Markdown: true}},
-				{Page: pages[2]}, {Page: pages[3]},
+				{Number: 1, Page: pages[0]}, {Number: 2, Page: pages[0]},
+				{Number: 3, Page: pages[1], Transcript: media.Transcript{Text: "We saw a *walrus* on [the ice](https://example.org/floe).", Markdown: true}},
+				{Number: 4, Page: pages[2]}, {Number: 5, Page: pages[3]},
 			},
 		},
-		{Parts: []media.Part{{Text: filler + "Then the turbine arrived. " + filler}}},
+		{Parts: []media.Part{{Number: 1, Text: filler + "Then the turbine arrived. " + filler}}},
 	}}
 	return &catalog.Catalog{Items: papers.Items, Collections: holder.Collections, Institutions: []*catalog.Institution{holder}}, mediaSet
 }

@@ -54,6 +54,9 @@ func (s documentSet) load(d *document, n int) {
 	switch items, collections := len(s.Items), len(s.Collections); {
 	case n < items:
 		d.addItem(s.Items[n], s.mediaSet.Of(s.Items[n]))
+		if s.mediaSet.WarningsOf(s.Items[n]) != nil {
+			d.thumbnail = media.WarningSign
+		}
 	case n < items+collections:
 		d.addCollection(s.Collections[n-items])
 	default:
@@ -82,8 +85,8 @@ func (d *document) addItem(item *catalog.Item, object *media.Object) {
 	eachPage(item, object, func(page *catalog.Entry, number int, parts []media.Part) {
 		d.addCells(page, number, hasFileTranscript(parts, page))
 	})
-	for i, part := range object.Parts {
-		entry, number := part.Page, i+1
+	for _, part := range object.Parts {
+		entry, number := part.Page, part.Number
 		if entry == nil {
 			entry = &item.Entry
 			if len(object.Parts) == 1 {
@@ -111,7 +114,7 @@ func eachPage(item *catalog.Item, object *media.Object, visit func(page *catalog
 			to++
 		}
 		if page != nil {
-			visit(page, from+1, object.Parts[from:to])
+			visit(page, object.Parts[from].Number, object.Parts[from:to])
 		}
 	}
 }

@@ -66,7 +66,7 @@ func (t *Theme) prepareAssets(config *settings.Settings) []problem.Problem {
 	forScripts := maps.Clone(t.Words.byKey)
 	maps.DeleteFunc(forScripts, func(key, _ string) bool {
 		section, _, _ := strings.Cut(key, ".")
-		return !slices.Contains([]string{"search", "facets", "count", "viewer", "map", "cite"}, section)
+		return !slices.Contains([]string{"search", "facets", "count", "viewer", "map", "cite", "warning"}, section)
 	})
 	dictionary, _ := json.Marshal(forScripts) // a map of strings always encodes
 	t.assets["dictionary.js"] = append([]byte("export default"), dictionary...)

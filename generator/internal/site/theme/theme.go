@@ -4,6 +4,8 @@
 package theme
 
 import (
+	"slices"
+
 	"vitrine/generator/internal/input/content"
 	"vitrine/generator/internal/input/settings"
 	"vitrine/generator/internal/problem"
@@ -35,6 +37,11 @@ func Load(config *settings.Settings, own []content.File) (*Theme, []problem.Prob
 		return nil, problems
 	}
 	return t, problems
+}
+
+// Replaces reports whether the site has its own version of any of the files.
+func (t *Theme) Replaces(names ...string) bool {
+	return slices.ContainsFunc(names, func(name string) bool { return t.files.own[name].own })
 }
 
 // Customised reports whether the site has theme files of its own.

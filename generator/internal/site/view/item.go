@@ -11,6 +11,7 @@ type ItemView struct {
 	Parts      []Part
 	Compound   bool // the parts are shown as pages
 	Restricted bool
+	Warning    *Warning // of an item that has no parts to stand before
 	Fields     []Field
 	Transcript template.HTML
 	Related    []Link
@@ -24,7 +25,7 @@ type ItemView struct {
 
 // Part is one page, document or recording of an item.
 type Part struct {
-	Number int
+	Number int // in its address, #page-3; those of withheld pages are passed over
 	Title  string
 	// Kind is image, document, audio, video, embed, download or link, or empty
 	// for a page with no file.
@@ -40,6 +41,15 @@ type Part struct {
 	ZoomSource string // JSON for the viewer
 	Fields     []Field
 	Transcript template.HTML
+	// Warning is set for a part that waits behind a content warning, and holds the part as it really is.
+	// The fields above then describe a link, so a template that knows nothing of warnings shows no picture.
+	Warning *Warning
+}
+
+// Warning is given to parts/warning.html.
+type Warning struct {
+	Notices []string
+	Part    *Part // what waits for a click; nil where there is nothing
 }
 
 // Citation is the item cited in one style.

@@ -51,6 +51,7 @@ type Image struct {
 	SrcSet        template.Srcset
 	Width, Height int
 	Alt           string
+	Waits         bool // behind a content warning, and must not be fetched until that is passed
 }
 
 // Card stands for an item in a list.
@@ -58,7 +59,8 @@ type Card struct {
 	URL, Title, Date string
 	Image            *Image
 	Excerpt          string // of the description, when there is no picture
-	Badge            string // "12 pages", "Audio"
+	Badge            string // "12 pages", "Audio", "Content warning"
+	Warned           bool   // a content warning keeps its picture back, and Excerpt is the notice
 }
 
 // CollectionCard stands for a collection in a list.

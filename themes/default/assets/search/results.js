@@ -11,6 +11,9 @@ import { facetLabel } from "./panels.js";
  * @typedef {import("./cards.js").Hit} Hit
  */
 
+/** What the index gives as the thumbnail of an item with a content warning. */
+const WARNING_SIGN = "assets/content-warning.svg";
+
 /** @param {State} state @param {...(Node | string)} children */
 const linkTo = (state, ...children) => element("a", { href: addressOf({ ...state, page: 1 }) }, ...children);
 
@@ -82,13 +85,14 @@ function result({ url, title, date, owner, thumbnail, count: parts, part, label,
     image.addEventListener("error", () => image.remove());
     picture.append(image);
   }
+  const warning = thumbnail === WARNING_SIGN ? say("warning.title") : "";
   const text = element(
     "div",
     { dir: "auto" },
     element("h3", {}, element("a", { href: url }, ...marked(title))),
-    facts([date, owner, parts > 1 ? count("count.pages", parts) : ""]),
+    facts([date, owner, parts > 1 ? count("count.pages", parts) : "", warning]),
   );
-  const source = part && parts > 1 ? say("search.found_on", { number: part }) : label;
+  const source = part > 1 || (part && parts > 1) ? say("search.found_on", { number: part }) : label;
   if (excerpt.some(Boolean) || (part && source)) {
     const quoted = element("p", { class: "result-excerpt", dir: "auto" }, ...marked(excerpt));
     if (source) quoted.prepend(element("bdi", { class: "eyebrow" }, source), " ");

@@ -89,7 +89,7 @@ func (c *Collection) PageRows(item *catalog.Item) []Row {
 	rows := make([]Row, len(item.Pages))
 	for i, page := range item.Pages {
 		if n, found := firstPart[page]; found {
-			rows[i] = newRow(page, item.URL+"#page-"+strconv.Itoa(n+1), parts[n].Picture, parts[n].Transcript)
+			rows[i] = newRow(page, item.URL+"#page-"+strconv.Itoa(parts[n].Number), parts[n].Preview(), parts[n].Transcript)
 		} else {
 			rows[i] = newRow(page, item.URL, nil, media.Transcript{})
 		}

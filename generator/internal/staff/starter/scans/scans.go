@@ -48,7 +48,10 @@ func Read(ctx context.Context, dir string) (*Draft, error) {
 		return nil, err
 	}
 	originals, others := index.Originals()
-	draft := &Draft{LeftOut: slices.Concat(index.Unreadable, index.Outside)}
+	draft := &Draft{}
+	for _, folder := range slices.Concat(index.Unreadable, index.Outside) {
+		draft.LeftOut = append(draft.LeftOut, folder.Label)
+	}
 	for _, file := range others {
 		draft.LeftOut = append(draft.LeftOut, file.Label)
 	}

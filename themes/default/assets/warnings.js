@@ -1,0 +1,27 @@
+import { all, element } from "./element.js";
+
+/** @param {Element} details */
+const noticeOf = (details) => details.closest("[data-warning]")?.querySelector(".warning-text")?.textContent;
+
+/** Lets one click pass a content warning for every page that has the same one, and shows those pages in the strip. */
+export function shareWarnings() {
+  const gates = /** @type {HTMLDetailsElement[]} */ (all("[data-warning] > details"));
+  for (const gate of gates) {
+    gate.addEventListener("toggle", () => showInStrip(gate));
+    gate.querySelector("summary")?.addEventListener("click", () => {
+      const notice = noticeOf(gate);
+      // The browser turns this one after the click.
+      for (const other of gates) if (other !== gate && noticeOf(other) === notice) other.open = !gate.open;
+    });
+  }
+}
+
+/** @param {HTMLDetailsElement} gate */
+function showInStrip(gate) {
+  const place = document.querySelector(`.strip a[href="#${gate.closest(".leaf")?.id}"] .strip-warned`);
+  const picture = gate.querySelector("img");
+  if (!place || !picture) return;
+  if (!gate.open) return place.replaceChildren();
+  const { srcset, src } = picture;
+  place.replaceChildren(element("img", { loading: "lazy", alt: "", sizes: "7rem", srcset, src }));
+}
