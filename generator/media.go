@@ -1,7 +1,10 @@
 package generator
 
 import (
+	"io/fs"
+	"os"
 	"path/filepath"
+	"slices"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
@@ -30,10 +33,22 @@ func (r *run) mediaFolders() []string {
 func (r *run) mediaOptions() media.Options {
 	return media.Options{
 		Folders: r.mediaFolders(), Beside: r.Media == "", Root: r.folder.Root, Exclude: []string{absolute(r.Out)},
-		Content: r.whole.Root, SharedMedia: r.folder.Single && (r.Media != "" || r.whole != r.folder),
+		Content: r.whole.Root, SharedMedia: r.mayShareMedia(),
 		Unshown: r.public.HeldFiles, Named: r.namedPictures(), CacheDir: r.CacheDir,
 		BaseURL: r.iiifBase(), Tiles: r.settings.Media.Tiles, Masters: r.settings.Media.Masters, Progress: r.Progress,
 	}
+}
+
+// mayShareMedia reports whether a single sheet's media folder may hold other members' files too.
+// One that lies beside a lone sheet, and has no folders in it, is taken for that sheet's own.
+func (r *run) mayShareMedia() bool {
+	if !r.folder.Single || r.whole != r.folder || r.Media == "" {
+		return r.whole != r.folder
+	}
+	entries, _ := os.ReadDir(r.Media) // the search for files reports this
+	_, err := os.Stat(filepath.Join(r.folder.Root, "items"))
+	isBeside := slices.Contains([]string{absolute(r.Media), filepath.Dir(absolute(r.Media))}, r.folder.Root)
+	return !isBeside || err == nil || slices.ContainsFunc(entries, fs.DirEntry.IsDir)
 }
 
 // iiifBase is the base URL, unless IIIF is turned off.
