@@ -54,7 +54,7 @@ func Find(ctx context.Context, query string, limit int, options Options) (hits [
 func (r *run) stamp() string {
 	sheets, _ := r.whole.Sheets()
 	profiles, _ := r.whole.Files("profiles")
-	stamp := fmt.Sprintln(binaryID(), r.Profile, r.settings.Profile, r.settings.Columns)
+	stamp := fmt.Sprintln(binaryID(), r.Profile, r.settings.Profile, r.settings.Columns, r.settings.Sheets)
 	for _, file := range append(append(sheets, profiles...), content.File{Path: r.folder.Source}, content.File{Path: r.Profile}, content.File{Path: filepath.Join(r.whole.Root, r.settings.Profile)}) {
 		if info, err := os.Stat(file.Path); err == nil && !info.IsDir() {
 			stamp += fmt.Sprintln(file.Name, info.Size(), info.ModTime().UnixNano())

@@ -46,10 +46,12 @@ func Build(ctx context.Context, options Options) (*Report, error) {
 		r.makeCatalog,
 		r.review,
 		r.openOutput,
+		r.compareReadings,
 		r.makeMedia,
 		r.stopIfStrict,
 		r.writeSite,
 		r.commit,
+		r.keepReadings,
 	)
 }
 

@@ -133,6 +133,8 @@ func TestTagsForSearchEnginesAndZotero(t *testing.T) {
 func TestHubsComplainOnlyOfWhatNoErrorNames(t *testing.T) {
 	const columns = "Title,Identifier,Collection ID,Hidden Date,Date of Original,Physical Format,Library Council,Holding Institution,File Name"
 	report, err := generator.Check(t.Context(), generator.Options{CacheDir: t.TempDir(), Source: writeContent(t, `
+-- site.yaml --
+hub: dpla
 -- items/empty.csv --
 `+columns+`,Rights
 ,a1,c1,1907,1907,Maps,,Ash Library,a1.jpg,

@@ -78,7 +78,7 @@ func (r *Report) Write(w io.Writer, format Format) error {
 	case FormatSummary:
 		return report.Text(w, r.findings, report.TextOptions{Brief: true, Colour: isTerminal(w)})
 	case FormatText:
-		if err := report.Text(w, r.findings, report.TextOptions{Colour: isTerminal(w)}); err != nil {
+		if err := report.Text(w, r.findings, report.TextOptions{Readings: true, Colour: isTerminal(w)}); err != nil {
 			return err
 		}
 		_, err := fmt.Fprintf(w, "%s %s.\n", report.RowSummary(r.findings), r.Tally())

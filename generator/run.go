@@ -36,6 +36,7 @@ type run struct {
 	theme    *theme.Theme
 	renderer *render.Renderer
 	sheets   []*record.Sheet
+	readings map[string]reading // by sheet
 	public   *privacy.Public
 	catalog  *catalog.Catalog
 	static   []content.File

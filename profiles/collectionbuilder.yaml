@@ -3,8 +3,10 @@ title: CollectionBuilder
 description: The metadata sheet of a CollectionBuilder site, in its CSV, GH, Sheets or CONTENTdm form.
 extends: dublin-core
 detect:
-  sure: ["objectid*"]
+  needs: [Object ID]
   hints: [Object ID, Identifier]
+  sure: [object_location, image_small, image_thumb, display_template, image_alt_text, object_transcript, youtubeid, vimeoid, rightsstatement, cdmid]
+  as_typed: [objectid, title]
 fields:
   - label: Object ID
     help: A code that no other row has, in small letters, digits, hyphens and underscores. A row without one is kept off the site.

@@ -2,7 +2,7 @@ name: dublin-core
 title: Dublin Core
 description: For any sheet that follows no other profile. It knows the usual names of columns, and shows the rest as they are.
 open: true
-separators: [";", "|"]
+separators: [";", "|~|", "|"]
 breaks: ["||"]
 fields:
   - label: Identifier

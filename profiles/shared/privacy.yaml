@@ -109,12 +109,12 @@ sensitive:
     percent: 10
     always: true
   - holds: remarks by staff
-    headers: [note, notes, comment, comments, remark, remarks]
-    with: [processing, cataloging, cataloguing, cataloger, cataloguer, curator, archivist, registrar, admin, office, working, project, review, reviewer, qc, qa, scanning, scanner, digitization, digitisation, metadata, volunteer, donor, conservation, my, our]
-    cells: [todo, fixme, rescan, re scan, rescanning, check with, confirm with, ask donor, ask the donor, ask the family, should we, we should check, we need to check, needs checking, needs review, needs to be checked, not checked, not reviewed, not verified yet, double check, do not tell, do not mention, do not contact]
-    percent: 30
+    headers: [note, notes, comment, comments, remark, remarks, nota, notas, observaciones, observações, remarques, bemerkung, bemerkungen, opmerking, opmerkingen]
+    with: [processing, cataloging, cataloguing, cataloger, cataloguer, curator, archivist, registrar, admin, office, working, project, review, reviewer, qc, qa, scanning, scanner, digitization, digitisation, metadata, volunteer, donor, conservation, my, our, catalogación, catalogador, catalogação, catalogage, digitalización, intern]
+    cells: [todo, fixme, rescan, re scan, rescanning, check with, confirm with, ask donor, ask the donor, ask the family, should we, we should check, we need to check, needs checking, needs review, needs to be checked, not checked, not reviewed, not verified yet, double check, do not tell, do not mention, do not contact, can we, do we, we need, need to add, not sure, unsure, not certain, i think, i am not, i could not, authority record, revisar, verificar, pendiente, volver a, à vérifier, à revoir, prüfen, nachscannen, controleren, da verificare]
+    percent: 20
   - holds: a record of the staff's work
-    headers: [workflow, to do, todo, requested by, entered by, updated by, modified by, checked by, reviewed by, assigned to, qc, qa]
+    headers: [workflow, to do, todo, requested by, entered by, updated by, modified by, checked by, reviewed by, assigned to, qc, qa, problems, problemas, to fix, to resolve, follow up, action needed]
   - holds: a record of the staff's work
     pattern: '(?i)^(completed?|done|finished|in progress|not started|to ?do|on hold|succeeded|failed|queued|ingested|uploaded|needs \w+|ready( (for|to) \w+)?)$'
     percent: 90

@@ -34,6 +34,7 @@ relator_codes: {art: Artist, aut: Author, cmp: Composer, cre: Creator, crp: Corr
 
 # Tabs that hold no items. Those of Vitrine's own templates are left out without a word.
 template_tabs: [Lists, Help]
+report_tabs: [How it was read]
 private_tabs: [private, internal, confidential, do not publish, not for publication, not public, staff only, withheld]
 
 # The last word of a header such as Subject.LCSH, and the MODS authority that it names.

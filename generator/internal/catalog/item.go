@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/records/metadata"
@@ -110,7 +111,7 @@ func (e *Entry) readPosition() {
 	}
 	latitude, longitude := code(profile.RoleLatitude), code(profile.RoleLongitude)
 	if latitude == "" || longitude == "" {
-		latitude, longitude, _ = strings.Cut(code(profile.RoleCoordinates), ",")
+		latitude, longitude, _ = strings.Cut(cmp.Or(code(profile.RoleCoordinates), code(profile.RoleLocation)), ",")
 	}
 	if latitude == "" {
 		return
@@ -137,27 +138,30 @@ func (item *Item) inheritFromPages() {
 	}
 }
 
-// madeUpTitle is the opening of the item's description or other prose, in the square
-// brackets that cataloguers put around a title which they supply.
+// madeUpTitle is the opening of the item's description, in the square brackets that cataloguers put
+// around a title which they supply. Without one it is what the item is and its date, or else any other prose.
 func (item *Item) madeUpTitle(untitled string) string {
 	if len(item.Pages) > 0 && item.Pages[0].Title != "" {
 		return item.Pages[0].Title
 	}
-	source := ""
 	if cell := item.FirstShown(profile.RoleDescription); cell != nil {
-		source = cell.Values[0].Text
+		return "[" + Excerpt(cell.Values[0].Text, 80) + "]"
 	}
-	for _, cell := range item.Cells {
-		role := cell.Field.Role
-		isProse := cell.Field.IsShown() && (role == "" || role == profile.RoleTranscript)
-		if source == "" && isProse && strings.Count(cell.Values[0].Text, " ") >= 4 {
-			source = cell.Values[0].Text
+	if kind := cmp.Or(item.FirstShown(profile.RoleFormat), item.FirstShown(profile.RoleType)); kind != nil && kind.Values[0].Term != "" {
+		title := []rune(Excerpt(kind.Values[0].Term, 60))
+		if title[0] = unicode.ToUpper(title[0]); item.Date.Known() && item.DateText != "" {
+			return string(title) + ", " + Excerpt(item.DateText, 30)
+		}
+		return string(title)
+	}
+	for cell := range item.Shown() {
+		// Measurements and shelf marks have many words too, and a place of their own in MODS.
+		isProse := cell.Field.Role == "" && (cell.Field.MODS == "" || cell.Field.MODS == "note") || cell.Field.Role == profile.RoleTranscript
+		if isProse && strings.Count(cell.Values[0].Text, " ") >= 4 {
+			return "[" + Excerpt(cell.Values[0].Text, 80) + "]"
 		}
 	}
-	switch {
-	case source != "":
-		return "[" + Excerpt(source, 80) + "]"
-	case item.FirstShown(profile.RoleIdentifier) != nil:
+	if item.FirstShown(profile.RoleIdentifier) != nil {
 		return untitled + " (" + item.ID + ")"
 	}
 	return untitled

@@ -11,12 +11,14 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 	"time"
 )
 
 const (
 	cacheMagic  = "vitrine stamps 1\n"
 	cacheSuffix = ".stamps"
+	notesSuffix = ".notes"
 	// cacheLife is how long the stamps of a folder that no one builds into are kept.
 	cacheLife = 90 * 24 * time.Hour
 )
@@ -116,11 +118,27 @@ func (c cache) removeExpired() {
 	dir := filepath.Dir(c.name)
 	entries, _ := os.ReadDir(dir)
 	for _, entry := range entries {
-		if filepath.Ext(entry.Name()) != cacheSuffix {
+		if !strings.HasSuffix(strings.TrimSuffix(entry.Name(), notesSuffix), cacheSuffix) {
 			continue
 		}
 		if info, err := entry.Info(); err == nil && time.Since(info.ModTime()) > cacheLife {
 			_ = os.Remove(filepath.Join(dir, entry.Name()))
 		}
+	}
+}
+
+// Notes is what the last build into this folder gave to KeepNotes, or nil.
+func (s *Site) Notes() []byte {
+	if s.cache.name == "" || len(s.last.files) == 0 {
+		return nil
+	}
+	notes, _ := os.ReadFile(s.cache.name + notesSuffix)
+	return notes
+}
+
+// KeepNotes keeps a build's notes in the cache, where they are not published, and may be lost.
+func (s *Site) KeepNotes(notes []byte) {
+	if s.cache.name != "" {
+		_ = os.WriteFile(s.cache.name+notesSuffix, notes, 0o666) // they only save saying a thing twice
 	}
 }

@@ -36,6 +36,7 @@ func (h header) accessRule() *rule {
 	if shared.Reversed.In(h.spaced) {
 		role = profile.RoleWithhold
 	}
+	h.Reason = "It says whether a row's files may be seen."
 	fix := `If the files may be seen, type "open". If this column never keeps them back, ` + h.HowToSay(columns.Plain)
 	return &rule{Column: h.Column, read: func(text string) reading {
 		if isEmpty(text) || strings.Trim(text, "-–— ") == "" {

@@ -141,3 +141,25 @@ func (s *step) reportRequests() {
 		row.Sheet.ReportRow(row, row.Cells.Element("private-fields").Field, problem.Warn(problem.PrivateFieldUnknown, asked.name, message, fix).As(problem.Error))
 	}
 }
+
+// explainRequests tells each column's reading that it is private in all or some of its rows.
+func (s *step) explainRequests() {
+	sets := map[*record.Sheet][]fieldSet{}
+	for _, at := range s.placements {
+		for sheet, private := range at.private {
+			sets[sheet] = append(sets[sheet], private)
+		}
+	}
+	for sheet, private := range sets {
+		for _, c := range sheet.Columns {
+			rest := slices.DeleteFunc(slices.Clone(private), func(set fieldSet) bool { return set[c.Field] })
+			switch {
+			case c.HeldBack != "" || c.Field.Visibility == profile.Private || len(rest) == len(private):
+			case len(rest) == 0:
+				c.HeldBack = "It is in its institution's Private Fields, or would give away a private field."
+			default:
+				c.Reason = "It is private in the rows of an institution that has it in its Private Fields."
+			}
+		}
+	}
+}

@@ -25,7 +25,7 @@ func (h header) flagRule() *rule {
 		if role == "" || h.isDescriptive() || h.Said().Visibility == string(profile.Shown) || h.share(isClear) < 0.5 && !givesReasons {
 			return nil
 		}
-		h.HeldBack = "It says which rows are published."
+		h.ActsAs, h.HeldBack = role, "It says which rows are published."
 	}
 	isNamed := celltext.Key(h.Name()) == "publish" || declared && (!h.Field.IfItFits || h.Closeness == profile.Spelled)
 	if !isNamed {
@@ -118,7 +118,8 @@ func (h header) statusRule() *rule {
 	isClosed := func(text string) bool { return len(text) < 30 && celltext.IsPhrase(text, words.Closed) }
 	isEither := func(text string) bool { return isClosed(text) || len(text) < 30 && celltext.IsPhrase(text, words.Open) }
 	isStatus := h.isOnly(h.words.StatusHeaders)
-	if h.isDescriptive() || !isStatus && (h.words.DescriptiveHeaders.In(h.spaced) || h.share(isEither) < 0.8) {
+	// Values alone are weak evidence beside a column that is known to be the flag.
+	if h.isDescriptive() || !isStatus && (len(h.sheet.WithRole(profile.RolePublish)) > 0 || h.words.DescriptiveHeaders.In(h.spaced) || h.share(isEither) < 0.8) {
 		return nil
 	}
 	// Among "Demolished" and "Extant", "Closed" is said of a building.

@@ -48,6 +48,7 @@ func Apply(sheets []*record.Sheet, options Options) *Public {
 	s.readContext()      // context.go: the institutions and collections sheets
 	s.placeRows()        // placement.go: whose each row is
 	public := s.public() // publish.go
+	s.explainRequests()  // fields.go
 	s.reportRequests()   // fields.go
 	return public
 }

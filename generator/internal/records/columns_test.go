@@ -5,7 +5,6 @@ import (
 	"strings"
 	"testing"
 
-	"vitrine/generator/internal/fixture"
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
@@ -98,10 +97,7 @@ func TestUnknownColumns(t *testing.T) {
 	same(t, "suggestion", strings.HasPrefix(got.problems[1].Fix, `Did you mean "Description"?`), true)
 
 	// The fix, followed to the letter, publishes the column.
-	quotes := strings.Split(got.problems[0].Fix, `"`)
-	l, problems := profile.Load(fixture.Folder(t, "ours.yaml", quotes[1]+"\n"+quotes[3]))
-	same(t, "problems", len(problems), 0)
-	got = readWith(t, l, Options{}, examples(named(t, "nyheritage"), "a.csv", row{"donor_name": "Quill"}))
+	got = read(t, "nyheritage", examples(named(t, "nyheritage"), "a.csv", row{strings.Split(got.problems[0].Fix, `"`)[1]: "Quill"}))
 	same(t, "published", got.FieldsNamed("Donor Name")[0].Visibility, profile.Shown)
 }
 

@@ -27,6 +27,8 @@ type Settings struct {
 	Featured     []string          `yaml:"featured"`
 	Facets       []string          `yaml:"facets"`
 	Columns      map[string]Column `yaml:"columns"` // by header
+	Sheets       map[string]Sheet  `yaml:"sheets"`  // by the name of a file or tab
+	Hub          string            `yaml:"hub"`
 	Map          Map               `yaml:"map"`
 	Media        Media             `yaml:"media"`
 	Exports      Exports           `yaml:"exports"`
@@ -44,6 +46,15 @@ type MenuItem struct {
 type Column struct {
 	Role       string `yaml:"role"`
 	Visibility string `yaml:"visibility"`
+	Label      string `yaml:"label"`
+	Separator  string `yaml:"separator"`
+	// Position puts the field, counting from 1, before those that have none. Only another system's settings give it.
+	Position int
+}
+
+// Sheet is what site.yaml says of one sheet. It wins over what it says of all.
+type Sheet struct {
+	Columns map[string]Column `yaml:"columns"`
 }
 
 // Visibilities are the words for where a column's values may appear.
@@ -109,6 +120,6 @@ func Starter(profileName string) []byte {
 // ForOneSheet keeps only what says how sheets are read, for a sheet that is built apart from its folder.
 func (s *Settings) ForOneSheet() *Settings {
 	kept := Default()
-	kept.Profile, kept.Columns, kept.lines = s.Profile, s.Columns, s.lines
+	kept.Profile, kept.Columns, kept.Sheets, kept.Hub, kept.lines = s.Profile, s.Columns, s.Sheets, s.Hub, s.lines
 	return kept
 }

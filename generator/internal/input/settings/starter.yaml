@@ -48,10 +48,20 @@ profile: PROFILE
 #   - subject
 #   - Donor
 
-# Your own word on a column: private, hidden, shown, or plain for one that is only text.
+# Your own word on a column: a role such as title, date or creator; or private, hidden or shown.
 # columns:
+#   Dated: date
 #   Price paid: private
-#   Shelf: shown
+#   Keywords: {role: subject, separator: ",", label: Topics}
+
+# The same, for one sheet only.
+# sheets:
+#   canal.xlsx:
+#     columns:
+#       Name: creator
+
+# Turns on the advice of "vitrine check" for records that go to a DPLA hub.
+# hub: dpla
 
 # The map's background, if not OpenStreetMap's.
 # map:

@@ -34,6 +34,7 @@ func (s *Settings) validate() []problem.Problem {
 	}
 	check("base_url", &s.BaseURL, BaseURL, "the address of a site", "https://history.example.org/collections/")
 	check("oai_gateway", &s.OAIGateway, BaseURL, "the address of a gateway", "https://gateway.example.org/oai/")
+	check("hub", &s.Hub, func(text string) (string, bool) { return "dpla", strings.EqualFold(text, "dpla") }, "a hub that Vitrine knows", "dpla")
 	check("language", &s.Language, languageTag, "a language code", "en")
 	check("colour", &s.Colour, colour, "a colour", `"#8a3b22"`)
 	check("contact_email", &s.ContactEmail, email, "an email address", "archive@example.org")

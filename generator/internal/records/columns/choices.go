@@ -4,10 +4,13 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"path"
+	"path/filepath"
 	"slices"
 	"strings"
 
 	"vitrine/generator/internal/input/settings"
+	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/celltext"
@@ -16,21 +19,85 @@ import (
 // Plain is the owner's word for a column that is only text: it has no role, and is no flag.
 const Plain = "plain"
 
-// cutMark parts a header from the owner's word in brackets at its end, as in "Price paid (private)".
+// cutMark parts a header from the owner's words in brackets at its end, as in "Dated (date)" and "Shelf (plain, shown)".
 func cutMark(typed string) (name string, said settings.Column) {
 	inside, closed := strings.CutSuffix(typed, ")")
-	if open := strings.LastIndexByte(inside, '('); closed && open > 0 {
-		if said = settings.ColumnAs(strings.TrimSpace(inside[open+1:])); said.Visibility != "" || said.Role == Plain {
-			return strings.TrimSpace(typed[:open]), said
-		}
+	open := strings.LastIndexByte(inside, '(')
+	if !closed || open < 0 {
+		return typed, said
 	}
-	return typed, settings.Column{}
+	for word := range strings.SplitSeq(inside[open+1:], ",") {
+		word = strings.TrimSpace(word)
+		one := settings.ColumnAs(word)
+		// "Nationality (Creator)" is a system's header, which only says whose nationality it is.
+		isRole := slices.Contains(profile.Roles(), one.Role) && (word == one.Role || typed == strings.ToUpper(typed))
+		if one.Visibility == "" && one.Role != Plain && !isRole {
+			return typed, settings.Column{}
+		}
+		said.Role, said.Visibility = cmp.Or(one.Role, said.Role), cmp.Or(one.Visibility, said.Visibility)
+	}
+	name = strings.TrimSpace(typed[:open])
+	if before, earlier := cutMark(name); before != name {
+		name, said = before, merged(said, earlier)
+	}
+	return name, said
+}
+
+// merged is the first of the owner's words, with what it leaves unsaid from the second. Private wins from either.
+func merged(first, second settings.Column) settings.Column {
+	if second.Visibility == string(profile.Private) {
+		first.Visibility = second.Visibility
+	}
+	return settings.Column{
+		Role: cmp.Or(first.Role, second.Role), Visibility: cmp.Or(first.Visibility, second.Visibility),
+		Label: cmp.Or(first.Label, second.Label), Separator: cmp.Or(first.Separator, second.Separator), Position: cmp.Or(first.Position, second.Position),
+	}
 }
 
 // applyChoices gives the headers what site.yaml says of them, and reports the lines that cannot be followed.
-// Where a header and site.yaml differ, private wins, and otherwise the header.
+// A header's own word comes first, then what is said of its sheet, then what is said of all.
 func applyChoices(config *settings.Settings, tabs []*tab) (problems []problem.Problem) {
 	if config == nil {
+		return nil
+	}
+	for _, name := range slices.Sorted(maps.Keys(config.Sheets)) {
+		named := slices.DeleteFunc(slices.Clone(tabs), func(t *tab) bool { return !t.isNamed(name) })
+		chosen := config.Sheets[name].Columns
+		if len(named) == 0 {
+			problems = append(problems, unknownSheet(name, chosen, tabs).At(config.Place("sheets."+name)))
+			continue
+		}
+		problems = append(problems, applyColumns(config, "sheets."+name+".columns.", chosen, named)...)
+	}
+	return append(problems, applyColumns(config, "columns.", config.Columns, tabs)...)
+}
+
+// isNamed takes the name of the tab, or of the file with any of its folders and with or without its extension.
+func (t *tab) isNamed(name string) bool {
+	name = strings.ToLower(strings.ReplaceAll(name, `\`, "/"))
+	file := strings.ToLower(filepath.ToSlash(cmp.Or(t.table.Path, "/"+t.table.File)))
+	return strings.EqualFold(name, t.table.Name) || strings.HasSuffix(file, "/"+name) || strings.HasSuffix(strings.TrimSuffix(file, path.Ext(file)), "/"+name)
+}
+
+// unknownSheet is fatal if the sheet may only have been renamed, and would now show what it is to keep back.
+func unknownSheet(name string, chosen map[string]settings.Column, tabs []*tab) *problem.Finding {
+	var files []string
+	severity := problem.Warning
+	for _, t := range tabs {
+		files = append(files, path.Base(t.table.File))
+		for column, said := range chosen {
+			isThere := slices.ContainsFunc(t.headers, func(h header) bool { return celltext.Key(h.name) == celltext.Key(column) })
+			if isThere && said.Visibility == string(profile.Private) {
+				severity = problem.Fatal
+			}
+		}
+	}
+	return problem.Warn(problem.UnknownColumnSetting, name, fmt.Sprintf("sheets names %q, which is not a sheet's file or tab, so what it says of its columns cannot be followed.", name),
+		celltext.Suggest(name, files, "Write the file's name, or delete these lines.")).As(severity)
+}
+
+func applyColumns(config *settings.Settings, group string, chosen map[string]settings.Column, tabs []*tab) (problems []problem.Problem) {
+	if len(chosen) == 0 {
 		return nil
 	}
 	var all []string
@@ -39,22 +106,25 @@ func applyChoices(config *settings.Settings, tabs []*tab) (problems []problem.Pr
 		for i := range t.headers {
 			h := &t.headers[i]
 			all = append(all, h.name)
-			for _, key := range slices.Compact([]string{celltext.Key(t.table.Header[i]), celltext.Key(h.name), h.keys[1]}) {
+			// "Column G" is what a column with no header is called.
+			keys := []string{celltext.Key(t.table.Header[i]), celltext.Key(cmp.Or(h.name, "Column "+sheet.ColumnName(i+1))), h.keys[1]}
+			for _, key := range slices.Compact(keys) {
 				byKey[key] = append(byKey[key], h)
 			}
 		}
 	}
-	for _, name := range slices.Sorted(maps.Keys(config.Columns)) {
-		said, place := config.Columns[name], config.Place("columns."+name)
+	for _, name := range slices.Sorted(maps.Keys(chosen)) {
+		said, place := chosen[name], config.Place(group+name)
+		said.Role, said.Visibility = strings.ToLower(said.Role), strings.ToLower(said.Visibility)
 		if found := checkChoice(name, said); found != nil {
 			problems = append(problems, found.As(problem.Fatal).At(place))
 			continue
 		}
-		headers, isPrivate := byKey[celltext.Key(name)], said.Visibility == string(profile.Private)
+		headers := byKey[celltext.Key(name)]
 		if headers == nil {
 			found := problem.Warn(problem.UnknownColumnSetting, name, fmt.Sprintf("columns names %q, which is not a column of any sheet.", name), "Write the name as it stands in the sheet's header, or delete the line.")
-			if nearest, near := celltext.Nearest(name, all); near && isPrivate {
-				headers = byKey[celltext.Key(nearest)]
+			if nearest, near := celltext.Nearest(name, all); near && said.Visibility == string(profile.Private) {
+				headers, said = byKey[celltext.Key(nearest)], settings.Column{Visibility: said.Visibility}
 				found.As(problem.Error).Message += fmt.Sprintf(" It was taken to mean %q, which is kept off the site.", nearest)
 			} else if near {
 				found.Fix = fmt.Sprintf("Did you mean %q?", nearest)
@@ -62,26 +132,23 @@ func applyChoices(config *settings.Settings, tabs []*tab) (problems []problem.Pr
 			problems = append(problems, found.At(place))
 		}
 		for _, h := range headers {
-			h.said.Role = cmp.Or(h.said.Role, said.Role)
-			if h.said.Visibility == "" || isPrivate {
-				h.said.Visibility = said.Visibility
-			}
+			h.said = merged(h.said, said)
 		}
 	}
 	return problems
 }
 
 func checkChoice(name string, said settings.Column) *problem.Finding {
-	words, wrong := append(slices.Clone(settings.Visibilities), Plain), ""
+	words, wrong := slices.Concat(settings.Visibilities, []string{Plain}, profile.Roles()), ""
 	switch {
-	case said.Role != "" && said.Role != Plain:
+	case said.Role != "" && !slices.Contains(words[len(settings.Visibilities):], said.Role):
 		wrong = said.Role
 	case said.Visibility != "" && !slices.Contains(settings.Visibilities, said.Visibility):
 		wrong = said.Visibility
 	case said != settings.Column{}:
 		return nil
 	}
-	fix := "Write one of these: " + strings.Join(words, ", ") + "."
+	fix := "Write private, hidden, shown or plain, or a role such as title, identifier, date, creator, subject, description, location or file."
 	if nearest, near := celltext.Nearest(wrong, words); near {
 		fix = fmt.Sprintf("Did you mean %q?", nearest)
 	}
@@ -98,7 +165,7 @@ func (c *Column) Said() settings.Column { return c.header.said }
 func (c *Column) HowToSay(word string) string {
 	name := strings.Join(strings.Fields(c.Name()), " ")
 	if name == "" {
-		return fmt.Sprintf(`give it a header that ends in "(%s)".`, word)
+		return fmt.Sprintf(`give it a header that ends in "(%s)", or put "Column %s: %[1]s" under columns in site.yaml.`, word, sheet.ColumnName(c.Index+1))
 	}
 	key := name
 	if strings.ContainsAny(name, `:#,[]{}&*!|>'"%@?`+"`") {

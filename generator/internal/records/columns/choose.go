@@ -10,101 +10,161 @@ import (
 	"vitrine/generator/internal/problem/phrase"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/celltext"
-	"vitrine/generator/internal/values/dates"
 	"vitrine/generator/internal/values/vocabulary"
 )
 
-// guessColumns goes by the values where an open sheet's headers leave a role unfilled, or mislead.
-func (l *Layout) guessColumns() {
+// soleRoles are those that one column must have to itself.
+var soleRoles = []profile.Role{
+	profile.RoleTitle, profile.RoleIdentifier, profile.RoleCollection, profile.RoleInstitution, profile.RoleLatitude, profile.RoleLongitude, profile.RoleParent,
+}
+
+// sharedRoles are those that a guess may give to several columns. Any other is guessed only where no column has it.
+var sharedRoles = []profile.Role{profile.RoleCreator, profile.RoleContributor, profile.RoleSubject, profile.RoleDate, profile.RoleEndDate, profile.RoleLocation}
+
+// chooseColumns gives the roles out for the sheet as a whole, from the strongest evidence to the weakest.
+func (l *Layout) chooseColumns() {
+	l.correctByValues()
+	chosen, holders := map[*Column]candidate{}, map[profile.Role][]candidate{}
+	candidates, weighed := l.candidates()
+	for _, next := range candidates {
+		if _, taken := chosen[next.Column]; taken {
+			continue
+		}
+		if next.isEnough() && l.hasRoom(next, holders[next.role]) {
+			chosen[next.Column], holders[next.role] = next, append(holders[next.role], next)
+		} else if len(holders[next.role]) == 0 {
+			l.Doubtful[next.role] = append(l.Doubtful[next.role], next.Column)
+		} else if !next.byValuesAlone && next.isEnough() {
+			next.Reason = whyNot(next.role, holders[next.role])
+		}
+	}
+	for _, c := range weighed {
+		choice, has := chosen[c]
+		if lost := c.Field.Role; lost != "" && lost != choice.role {
+			c.dropRole()
+			c.Reason = whyNot(lost, holders[lost])
+		}
+		if has && choice.role != c.Field.Role {
+			l.giveRole(c, choice.role)
+			c.Closeness = profile.Guessed
+		}
+		if has {
+			c.score, c.Reason = choice.score, choice.reason
+		}
+		if has && choice.byValuesAlone {
+			l.Report(c, problem.Warn(problem.GuessedColumn, "", fmt.Sprintf("The column %s was taken for each item's %s, by its values alone.", phrase.Quoted(cmp.Or(c.Name(), c.Field.Label)), choice.role),
+				"If that is wrong, "+c.HowToSay(Plain)))
+		}
+	}
+	for role, doubtful := range l.Doubtful {
+		l.Doubtful[role] = slices.DeleteFunc(doubtful, func(c *Column) bool { return c.Field.Role != "" })
+	}
+	l.keepBestOfEach(soleRoles[2:])
+	l.chooseDates()
+	l.pairForenames()
+	l.chooseLevel()
+}
+
+// hasRoom reports whether a column may have a role beside the better ones that have it already.
+func (l *Layout) hasRoom(next candidate, holders []candidate) bool {
+	byProfile := next.Field.Role == next.role
+	switch {
+	case !slices.Contains(soleRoles, next.role) && !slices.Contains(sharedRoles, next.role):
+		return byProfile || len(holders)+len(l.WithRole(next.role)) == 0
+	case len(holders) == 0:
+		return true
+	case next.role == profile.RoleTitle:
+		// A second title stands in where the first is empty.
+		return next.isSure && len(holders) == 1 && l.fillsGaps(next.Column, holders[0].Column)
+	case slices.Contains(soleRoles, next.role):
+		return false
+	case byProfile:
+		return true
+	case next.role == profile.RoleCreator || next.role == profile.RoleContributor:
+		return next.isSure && !slices.ContainsFunc(holders, func(other candidate) bool { return l.repeatsNames(next.Column, other.Column) })
+	}
+	return next.isSure || next.role == profile.RoleDate && !next.byValuesAlone && !next.known
+}
+
+func whyNot(role profile.Role, holders []candidate) string {
+	if len(holders) > 0 {
+		return fmt.Sprintf("%s is the likelier %s.", phrase.Quoted(holders[0].Name()), role)
+	}
+	if role == profile.RoleIdentifier {
+		return "It is too often empty or repeated to be the identifier, or identifies something else."
+	}
+	return fmt.Sprintf("Its header or its values show that it is not the item's %s.", role)
+}
+
+// correctByValues mends the roles that a header gives and that the values plainly contradict.
+func (l *Layout) correctByValues() {
 	for _, c := range l.WithRole(profile.RoleFormat) {
-		if c.share(vocabulary.LooksLikeMediaType) > 0.3 {
-			l.giveRole(c, profile.RoleMediaType)
+		if !c.isOwnersChoice && c.share(vocabulary.LooksLikeMediaType) > 0.3 && l.giveRole(c, profile.RoleMediaType) {
+			c.Reason = "Its cells are media types, such as image/jpeg."
 		}
 	}
 	titles := l.WithRole(profile.RoleTitle)
 	for _, c := range l.WithRole(profile.RoleFile) {
-		if len(titles) > 0 && !c.mostly(celltext.NamesMedia) && c.mostly(func(text string) bool {
+		if len(titles) > 0 && !c.isOwnersChoice && !c.mostly(celltext.NamesMedia) && c.mostly(func(text string) bool {
 			return strings.Contains(text, " ") && slices.Contains(titles[0].sample, text)
 		}) {
-			c.Field.Role = ""
+			c.Field.Role, c.Reason = "", "It holds titles, not the names of files."
 			l.Report(c, problem.Warn(problem.NotFiles, "", c.Field.Label+" holds titles, not the names of files, so it was not used.",
 				`Give each file's name with its extension, as in "mill001.jpg".`))
 		}
 	}
-	var unknown []*Column
-	for _, c := range l.Columns {
-		if !c.known && c.Field.Visibility == profile.Shown && c.Said().Role != Plain {
-			unknown = append(unknown, c)
+}
+
+// keepBestOfEach leaves each of the roles to one column.
+func (l *Layout) keepBestOfEach(roles []profile.Role) {
+	for _, role := range roles {
+		holders := slices.DeleteFunc(l.WithRole(role), func(c *Column) bool { return c.FromServer })
+		slices.SortStableFunc(holders, compareColumns)
+		for _, c := range holders[min(len(holders), 1):] {
+			if l.Profile.Open || holders[0].isOwnersChoice {
+				l.ownField(c)
+				c.dropRole()
+				c.Reason = whyNot(role, []candidate{{Column: holders[0]}})
+			}
 		}
 	}
-	guess := func(role profile.Role, test func(c *Column) bool) {
-		if i := slices.IndexFunc(unknown, test); i >= 0 && l.giveRole(unknown[i], role) {
-			unknown[i].Closeness = profile.Guessed
-			unknown = slices.Delete(unknown, i, i+1)
+}
+
+// ownField gives the column a copy of its field, which may be the profile's own, so that it can be changed.
+func (l *Layout) ownField(c *Column) {
+	shared, own := c.Field, new(*c.Field)
+	own.DerivedFrom = nil
+	for _, other := range l.Columns {
+		if other.Field == shared {
+			other.Field = own
 		}
-	}
-	if len(l.WithRole(profile.RoleFile)) == 0 {
-		guess(profile.RoleFile, func(c *Column) bool { return c.share(celltext.NamesMedia) > 0.8 })
-	}
-	guess(profile.RoleIdentifier, func(c *Column) bool {
-		return c.Index == 0 && c.filled > 1 && c.share(func(text string) bool {
-			return len(text) <= 40 && strings.ContainsAny(text, "0123456789") && !strings.Contains(text, " ") && !celltext.IsNumber(text) && !dates.IsPlain(text)
-		}) > 0.95
-	})
-	if l.Table.HeaderRow == 0 || !slices.ContainsFunc(l.Columns, func(c *Column) bool { return c.known && !c.FromServer }) {
-		guess(profile.RoleDate, func(c *Column) bool {
-			return c.share(func(text string) bool { return len(text) >= 4 && dates.IsPlain(text) }) > 0.8
-		})
-		guess(profile.RoleTitle, func(c *Column) bool {
-			return c.Distinct() > 0.5 && c.mostly(func(text string) bool {
-				return strings.Contains(text, " ") && len(text) < 200 && (len(text) > 12 || !dates.Holds(text))
-			})
-		})
 	}
 }
 
 // giveRole lets a column behave as the profile's field with the role, under its own label.
 func (l *Layout) giveRole(c *Column, role profile.Role) bool {
-	model := l.Profile.WithRole(role)
-	if model == nil || len(c.Field.DerivedFrom) > 0 {
+	if len(c.Field.DerivedFrom) > 0 {
 		return false
 	}
-	label, visibility := c.Field.Label, c.Field.Visibility
-	*c.Field = *model
-	c.Field.Label, c.Field.Prefer, c.Field.WithholdEmpty, c.known = label, false, false, true
+	f, label, visibility := c.Field, c.Field.Label, c.Field.Visibility
+	*f = *l.modelFor(role)
+	f.Label, f.Prefer, f.WithholdEmpty, f.DerivedFrom = label, false, false, nil
 	// Only a file's own name is hidden; a link that was shown stays so.
-	if visibility != profile.Shown || c.mostly(celltext.IsAddress) {
-		c.Field.Visibility = visibility
-		c.Field.ApplyDefaults()
+	if visibility != profile.Shown || c.Said().Visibility != "" || c.mostly(celltext.IsAddress) {
+		f.Visibility = visibility
+		f.ApplyDefaults()
+	}
+	if f.Relator != "" {
+		for _, word := range celltext.Words(label) {
+			if l.Words.IsRelator(word) {
+				f.Relator = strings.ToUpper(word[:1]) + word[1:]
+			}
+		}
+	}
+	for _, other := range l.Columns {
+		other.known = other.known || other.Field == f
 	}
 	return true
-}
-
-// soleRoles are those that one column must have to itself.
-var soleRoles = []profile.Role{profile.RoleTitle, profile.RoleIdentifier, profile.RoleCollection, profile.RoleInstitution, profile.RoleLatitude, profile.RoleLongitude, profile.RoleParent}
-
-// chooseColumns gives each sole role to its best column. The others become plain fields.
-func (l *Layout) chooseColumns() {
-	for _, role := range soleRoles {
-		candidates := slices.DeleteFunc(l.WithRole(role), func(c *Column) bool { return c.FromServer })
-		if role == profile.RoleIdentifier {
-			candidates = l.rankIdentifiers(candidates)
-		} else {
-			slices.SortStableFunc(candidates, compareColumns)
-		}
-		for _, c := range candidates[min(len(candidates), 1):] {
-			c.dropRole()
-		}
-	}
-	l.chooseDateColumns()
-	for _, role := range []profile.Role{profile.RoleTitle, profile.RoleIdentifier, profile.RoleDate, profile.RoleFile} {
-		if found := l.WithRole(role); len(found) > 0 && slices.MinFunc(found, compareColumns).Closeness >= profile.Patterned && (role != profile.RoleFile || found[0].Closeness == profile.Guessed) {
-			c := slices.MinFunc(found, compareColumns)
-			name := cmp.Or(c.header.typed, c.Field.Label)
-			l.Report(c, problem.Warn(problem.GuessedColumn, "", fmt.Sprintf("The column %s was taken for each item's %s.", phrase.Quoted(name), role),
-				fmt.Sprintf(`If another column is the right one, give it the header "%s".`, c.Field.Base)))
-		}
-	}
 }
 
 // dropRole makes the column a plain one, because a better column has its role.
@@ -124,36 +184,14 @@ func (c *Column) dropRole() {
 
 // compareColumns puts the likelier holder of a role first.
 func compareColumns(a, b *Column) int {
-	return cmp.Or(cmp.Compare(oneIf(a.FromServer), oneIf(b.FromServer)), cmp.Compare(oneIf(b.Field.Prefer), oneIf(a.Field.Prefer)),
-		cmp.Compare(a.Closeness, b.Closeness), cmp.Compare(a.Rank, b.Rank))
-}
-
-// rankIdentifiers weighs values as well as headers, since many columns are called
-// some kind of ID. It takes the role from those that could not tell the rows apart.
-func (l *Layout) rankIdentifiers(candidates []*Column) []*Column {
-	settled := slices.ContainsFunc(l.Columns, func(c *Column) bool { return c.Field.Role == profile.RoleIdentifier && c.Field.Prefer })
-	numbered := slices.ContainsFunc(l.WithRole(profile.RoleIdentifier), func(c *Column) bool { return c.FromServer })
-	doubts := map[*Column]float64{}
-	var fit []*Column
-	for _, c := range candidates {
-		full, distinct := float64(c.filled)/float64(len(l.Table.Rows)), c.Distinct()
-		weak := c.Closeness != profile.Spelled && (full < 0.9 || distinct < 0.95 || numbered && c.Closeness != profile.Alike)
-		if !c.Field.Prefer && (settled || weak) {
-			c.dropRole()
-			continue
-		}
-		doubts[c] = 4*oneIf(c.Closeness != profile.Spelled) + 2*oneIf(full < 0.9) + 6*oneIf(full < 0.5) +
-			2*oneIf(distinct < 0.9) + 7*oneIf(distinct < 0.5) + 5*oneIf(c.mostly(celltext.IsAddress)) + oneIf(c.mostly(celltext.IsNumber))
-		fit = append(fit, c)
-	}
-	slices.SortStableFunc(fit, func(a, b *Column) int { return cmp.Compare(doubts[a], doubts[b]) })
-	return fit
+	return cmp.Or(cmp.Compare(oneIf(b.isOwnersChoice), oneIf(a.isOwnersChoice)), cmp.Compare(oneIf(a.FromServer), oneIf(b.FromServer)),
+		cmp.Compare(oneIf(b.Field.Prefer), oneIf(a.Field.Prefer)), cmp.Compare(b.score, a.score), cmp.Compare(a.Closeness, b.Closeness), cmp.Compare(a.Rank, b.Rank))
 }
 
 // putBestFirst keeps the sheet's order, except that fields which share a role
 // of which only the first counts change places among themselves.
 func putBestFirst(fields []*profile.Field, byField map[*profile.Field][]*Column) {
-	for _, role := range []profile.Role{profile.RoleIdentifier, profile.RoleDate, profile.RoleDescription, profile.RoleFile, profile.RolePreview} {
+	for _, role := range []profile.Role{profile.RoleTitle, profile.RoleIdentifier, profile.RoleDate, profile.RoleDescription, profile.RoleFile, profile.RolePreview} {
 		var places []int
 		var sharing []*profile.Field
 		for i, field := range fields {
@@ -164,6 +202,20 @@ func putBestFirst(fields []*profile.Field, byField map[*profile.Field][]*Column)
 		slices.SortStableFunc(sharing, func(a, b *profile.Field) int { return compareColumns(byField[a][0], byField[b][0]) })
 		for i, place := range places {
 			fields[place] = sharing[i]
+		}
+	}
+}
+
+// chooseLevel finds the column that tells a collection or series from an item with pages, where rows name their parents.
+func (l *Layout) chooseLevel() {
+	if len(l.WithRole(profile.RoleParent)) == 0 || len(l.WithRole(profile.RoleLevel)) > 0 {
+		return
+	}
+	for _, c := range l.Columns {
+		isFree := c.Field.Role == "" && !c.known || c.Field.Role == profile.RoleFormat && c.Closeness != profile.Spelled
+		if isFree && c.Said().Role == "" && l.filledShare(c) > 0.8 && c.values().pieceLength < 25 && slices.ContainsFunc(c.sample, l.Words.IsGroup) && l.giveRole(c, profile.RoleLevel) {
+			c.Reason = "Its cells say which rows are collections or series."
+			return
 		}
 	}
 }

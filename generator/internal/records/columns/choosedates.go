@@ -1,33 +1,61 @@
 package columns
 
 import (
+	"fmt"
 	"slices"
 
+	"vitrine/generator/internal/problem/phrase"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/dates"
 )
 
-// chooseDateColumns keeps a second date as the fallback for rows without the first only
-// where it dates the same thing: a museum's "Begin Date" may be the artist's birth.
-func (l *Layout) chooseDateColumns() {
+// chooseDates keeps a second date as the fallback for rows without the first only where it dates
+// the same thing: a museum's "Begin Date" may be the artist's birth. Of those, the more exact comes first.
+func (l *Layout) chooseDates() {
 	candidates := l.WithRole(profile.RoleDate)
 	slices.SortStableFunc(candidates, compareColumns)
 	for _, c := range candidates[min(len(candidates), 1):] {
-		agree, differ, alone := l.compareDates(candidates[0], c)
-		if c.Closeness >= profile.Patterned && agree <= 4*differ || differ > agree && differ >= alone {
+		main := candidates[0]
+		agree, differ, alone := l.compareDates(main, c)
+		switch {
+		case c.isOwnersChoice:
+		case c.Closeness >= profile.Patterned && agree <= 4*differ && agree+differ > 0 || differ > agree && differ >= alone:
 			c.dropRole()
+			c.Reason = fmt.Sprintf("Its dates differ from those of %s, which is the likelier date.", phrase.Quoted(main.Name()))
+		case !main.isOwnersChoice && agree > 4*differ && main.values().years >= 8 && c.values().years <= main.values().years/3 && !l.startsSpan(c):
+			c.score, c.Reason = main.score+1, fmt.Sprintf("Its dates are more exact than those of %s.", phrase.Quoted(main.Name()))
+			main.Reason = fmt.Sprintf("It dates the rows that %s does not.", phrase.Quoted(c.Name()))
+		default:
+			c.Reason = fmt.Sprintf("It dates the rows that %s does not.", phrase.Quoted(main.Name()))
 		}
 	}
-	// An end belongs to the nearest date on its left, and loses its role if that date did.
-	for _, end := range l.WithRole(profile.RoleEndDate) {
+}
+
+func (l *Layout) startsSpan(c *Column) bool {
+	return newHeaderWords(&l.Words.Roles, c.header).has(l.Words.Roles.Starts) != ""
+}
+
+// pairDates gives each end date, and each "circa" column, the date that it changes. An end date loses its role if its start did.
+func (l *Layout) pairDates() {
+	for _, c := range l.Columns {
+		if c.Field.Role != profile.RoleEndDate && c.Field.Role != profile.RoleApproximate {
+			continue
+		}
+		// The nearest on its left, unless one on its right says that it is a start, as when columns are in alphabetical order.
 		var start *Column
-		for _, c := range l.Columns {
-			if c.Index < end.Index && c.filled > 0 && (c.Field.Role == profile.RoleDate || c.LostRole == profile.RoleDate) {
-				start = c
+		for _, other := range l.Columns {
+			isDate := other.filled > 0 && (other.Field.Role == profile.RoleDate || other.LostRole == profile.RoleDate)
+			if isDate && (other.Index < c.Index || c.Field.Role == profile.RoleEndDate && (start == nil || !l.startsSpan(start)) && l.startsSpan(other)) {
+				start = other
 			}
 		}
-		if start == nil || start.LostRole == profile.RoleDate {
-			end.dropRole()
+		if start != nil && start.Field.Role == profile.RoleDate {
+			c.Changes = []*Column{start}
+		} else if dated := l.WithRole(profile.RoleDate); c.isOwnersChoice && len(dated) > 0 {
+			c.Changes = dated[:1]
+		} else if c.Field.Role == profile.RoleEndDate && l.Profile.Open {
+			c.dropRole()
+			c.Reason = "It ends no date of the item's."
 		}
 	}
 }

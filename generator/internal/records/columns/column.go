@@ -3,6 +3,7 @@ package columns
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/records/profile"
@@ -26,10 +27,18 @@ type Column struct {
 
 	// HeldBack says why privacy keeps the column off the site, where its field does not.
 	HeldBack string
+	// ActsAs is the role that privacy takes the column to have, where its field has none.
+	ActsAs profile.Role
+	// Reason says in a sentence why the column was read as it was.
+	Reason string
+
+	isOwnersChoice bool    // she gave it its role
+	score          float64 // of the evidence for its role, where that was weighed
+	shape          *shape
 
 	DateOrder  dates.Order
 	Separators []string
-	Names      []*Column // for relator terms, the names that they belong to
+	Changes    []*Column // the columns that it changes: the names of relator terms, the start of an end date
 }
 
 const sampleSize = 1000
@@ -53,11 +62,25 @@ func sampleColumns(t *tab) []*Column {
 
 // recognize finds the profile's field for a column, if it has one.
 func (l *Layout) recognize(c *Column) {
-	if c.header.keys[0] == "" || c.Said().Role == Plain {
+	said := c.Said()
+	if c.header.keys[0] == "" && said.Role == "" || said.Role == Plain {
 		return
 	}
-	private := celltext.HasPhrase(c.header.typed, l.Words.Private) && (c.Said().Visibility == "" || c.Said().Visibility == string(profile.Private))
+	// A private column still says which file or item its row has.
+	if m, ok := namedBy(l.Profile, parseHeader(l.Words, c.Name())); ok && said.Role == "" && c.header.typed != c.Name() && (m.Field.Role == profile.RoleFile || m.Field.Role == profile.RoleParent) {
+		said.Role = string(m.Field.Role)
+	}
+	private := celltext.HasPhrase(c.header.typed, l.Words.Private) && (said.Visibility == "" || said.Visibility == string(profile.Private))
 	meanings := meaningsOf(l.Profile, c.header)
+	// A role is said of items. The columns of the context sheets have their own.
+	if role := profile.Role(said.Role); role != "" && l.Kind == profile.Items {
+		c.meaning, c.known, c.isOwnersChoice = meaning{Match: profile.Match{Field: l.modelFor(role), Closeness: profile.Alike}, form: 1}, true, true
+		if len(meanings) > 0 && meanings[0].Field.Role == role {
+			c.meaning = meanings[0]
+		}
+		c.namesPrivate = private
+		return
+	}
 	// A remark in a header may change its meaning. So without the remark a header never names
 	// the collection, which would divide the sheet, and under a dictionary it names only a flag.
 	if m, ok := namedBy(l.Profile, parseHeader(l.Words, c.header.head())); ok && (l.Profile.Open && m.Field.Role != profile.RoleCollection || m.Field.Role == profile.RolePublish) {
@@ -77,12 +100,28 @@ func (l *Layout) recognize(c *Column) {
 	}
 }
 
+// modelFor is the field that a column with the role behaves as: the profile's, or else the general profile's.
+func (l *Layout) modelFor(role profile.Role) *profile.Field {
+	if model := cmp.Or(l.Profile.WithRole(role), l.fallback.WithRole(role)); model != nil {
+		return model
+	}
+	model := &profile.Field{Role: role, Visibility: profile.Hidden}
+	model.ApplyDefaults()
+	return model
+}
+
 // prepare decides how a column's cells are read.
 func (l *Layout) prepare(c *Column) {
 	f := c.Field
 	c.Separators = l.Profile.Breaks
 	if (f.Repeats || f.Most > 0) && !f.Whole && f.Form != profile.FormProse && f.Form != profile.FormMarkdown && f.Role != profile.RoleTitle {
 		c.Separators = slices.Concat(c.Separators, l.Profile.Separators, f.Separators, []string{"\n"})
+	}
+	if separator := c.Said().Separator; separator != "" {
+		c.Separators, f.Repeats = []string{separator, "\n"}, true
+	} else if l.Profile.Open && f.Role == profile.RoleSubject && !slices.Contains(c.Separators, ",") && c.holdsCommaLists() {
+		c.Separators = append(c.Separators, ",")
+		c.Reason = strings.TrimSpace(l.reasonFor(c) + " Its cells are lists with commas.")
 	}
 	if f.Form != profile.FormDate {
 		return

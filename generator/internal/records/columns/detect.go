@@ -71,6 +71,15 @@ func evidenceFor(p *profile.Profile, headers []header) evidence {
 	}
 	total := float64(max(len(headers), 1))
 	e.known, e.labelled, e.required = known/total, labelled/total, found/max(required, 1)
+	typed := func(name string) bool {
+		return slices.ContainsFunc(headers, func(h header) bool { return h.name == name })
+	}
+	if wanted := p.Detect.AsTyped; len(wanted) > 0 && e.known >= 0.5 && !slices.ContainsFunc(wanted, func(name string) bool { return !typed(name) }) {
+		e.sure++
+	}
+	if countHeaders(p.Detect.Needs, headers) < len(p.Detect.Needs) {
+		e.sure, e.hints = 0, 0
+	}
 	return e
 }
 

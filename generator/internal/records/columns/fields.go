@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"vitrine/generator/internal/input/settings"
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/celltext"
@@ -41,10 +42,8 @@ func (l *Layout) assignFields() {
 			// Its role may yet change, for this sheet alone.
 			field = new(*field)
 		}
-		if said := profile.Visibility(c.Said().Visibility); said != "" && said != field.Visibility {
-			field = new(*field)
-			field.Visibility = said
-			field.ApplyDefaults()
+		if said := c.Said(); said != (settings.Column{}) {
+			field = asSaid(field, c)
 		}
 		// Columns that only happen to share a label must not share its visibility.
 		name := celltext.Key(field.Label) + "/" + string(field.Visibility) + "/" + field.Base
@@ -97,7 +96,7 @@ func (l *Layout) unknownField(c *Column, numbered bool) *profile.Field {
 	if l.Profile.Open && !c.namesPrivate && !celltext.HasPhrase(c.header.typed, l.Words.Private) {
 		field.Visibility = profile.Shown
 		// A copy of the whole record, as some exports add, may have its private parts too.
-		if c.mostly(func(text string) bool { return strings.HasPrefix(text, `{"`) }) {
+		if c.mostly(func(text string) bool { return strings.HasPrefix(text, `{"`) && celltext.StructuredValues(text) == nil }) {
 			field.Visibility = profile.Private
 		}
 	}
@@ -112,4 +111,18 @@ func (l *Layout) unknownField(c *Column, numbered bool) *profile.Field {
 
 func (l *Layout) hasHeader(bareKey string) bool {
 	return slices.ContainsFunc(l.Columns, func(c *Column) bool { return c.header.keys[1] == bareKey })
+}
+
+// asSaid is a copy of the field with the owner's word on its column.
+func asSaid(field *profile.Field, c *Column) *profile.Field {
+	field, said := new(*field), c.Said()
+	field.Label = cmp.Or(said.Label, field.Label, "Column "+sheet.ColumnName(c.Index+1))
+	if c.namesPrivate {
+		field.Visibility = profile.Private
+	}
+	if said.Visibility != "" {
+		field.Visibility = profile.Visibility(said.Visibility)
+	}
+	field.ApplyDefaults()
+	return field
 }

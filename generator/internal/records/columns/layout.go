@@ -3,6 +3,7 @@ package columns
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"vitrine/generator/internal/input/settings"
@@ -24,7 +25,10 @@ type Layout struct {
 	Words   *profile.Words
 	Columns []*Column   // those that are read, from the left
 	ByField [][]*Column // the columns of each field in Order
-	Notes   []Note
+	// Doubtful has, for a role that no column got, those that came near.
+	Doubtful map[profile.Role][]*Column
+	fallback *profile.Profile
+	Notes    []Note
 }
 
 // Note is a finding about a whole column, or with no Column, about the sheet.
@@ -38,7 +42,7 @@ type Recognizer struct{ *profile.Library }
 
 // NewLayout is the layout of a table whose columns have no fields yet.
 func NewLayout(table *sheet.Table, kind profile.Kind, p *profile.Profile) *Layout {
-	return &Layout{Table: table, Skipped: slices.Clone(table.Skipped), Schema: &metadata.Schema{
+	return &Layout{Table: table, Doubtful: map[profile.Role][]*Column{}, Skipped: slices.Clone(table.Skipped), Schema: &metadata.Schema{
 		Path: table.Path, File: table.File, Tab: table.Name, Kind: kind, Profile: p,
 		Header: table.Header, Fields: make([]*profile.Field, len(table.Header)),
 	}}
@@ -75,6 +79,11 @@ func (k Recognizer) LayOut(tables []sheet.Table, chosen *profile.Profile, config
 		}
 		layouts[i] = k.layOutTable(t, p)
 	}
+	if !slices.ContainsFunc(tabs, func(t *tab) bool { return t.kind == profile.Collections }) {
+		for _, l := range layouts {
+			l.reviewCollectionNames()
+		}
+	}
 	return layouts, problems
 }
 
@@ -95,13 +104,13 @@ func (k Recognizer) layOutTable(t *tab, p *profile.Profile) *Layout {
 		p, advice = k.profileFor(p, own)
 	}
 	l := NewLayout(t.table, t.kind, p)
-	l.Words = k.Words
+	l.Words, l.fallback = k.Words, k.Fallback()
 	if advice != nil {
 		l.Report(nil, advice)
 	}
 	l.Columns = sampleColumns(t)
 	for _, c := range l.Columns {
-		if server[c.Index] != nil {
+		if server[c.Index] != nil && c.Said().Role == "" {
 			c.Field, c.known, c.FromServer = server[c.Index], true, true
 		} else {
 			l.recognize(c)
@@ -113,9 +122,11 @@ func (k Recognizer) layOutTable(t *tab, p *profile.Profile) *Layout {
 	})
 	l.assignFields()
 	if p.Open {
-		l.guessColumns()
 		l.chooseColumns()
+	} else {
+		l.keepBestOfEach(soleRoles)
 	}
+	l.pairDates()
 	l.pairRelators()
 	l.orderFields()
 	for _, c := range l.Columns {
@@ -123,6 +134,7 @@ func (k Recognizer) layOutTable(t *tab, p *profile.Profile) *Layout {
 		l.prepare(c)
 	}
 	l.reviewColumns()
+	l.reviewMissingRoles()
 	if t.kind == profile.Items && k.transposed(t) {
 		l.Report(nil, problem.Warn(problem.Turned, "", "The field names seem to run down the first column, but each row was read as an item.",
 			"Turn the table so that each item has a row: copy it, then use Paste Special with Transpose."))
@@ -151,10 +163,18 @@ func (l *Layout) orderFields() {
 		}
 		return len(all)
 	}
-	if l.Profile.Open {
-		putBestFirst(l.Order, byField)
-	} else {
+	if !l.Profile.Open {
 		slices.SortStableFunc(l.Order, func(a, b *profile.Field) int { return position(a) - position(b) })
+	}
+	said := func(field *profile.Field) int {
+		if len(byField[field]) == 0 {
+			return math.MaxInt
+		}
+		return cmp.Or(byField[field][0].Said().Position, math.MaxInt)
+	}
+	slices.SortStableFunc(l.Order, func(a, b *profile.Field) int { return cmp.Compare(said(a), said(b)) })
+	if l.Profile.Open || slices.ContainsFunc(l.Columns, func(c *Column) bool { return c.isOwnersChoice }) {
+		putBestFirst(l.Order, byField)
 	}
 	for _, field := range l.Order {
 		slices.SortStableFunc(byField[field], func(a, b *Column) int { return a.header.number - b.header.number })
@@ -196,4 +216,14 @@ func (l *Layout) LeaveOut(found *problem.Finding) {
 	if len(l.Table.Rows) > 0 {
 		l.Report(nil, found)
 	}
+}
+
+// Best is the column that gives the role its value where several have it, or nil.
+func (l *Layout) Best(role profile.Role) *Column {
+	for _, group := range l.ByField {
+		if i := slices.IndexFunc(group, func(c *Column) bool { return c.filled > 0 }); i >= 0 && group[i].Field.Role == role {
+			return group[i]
+		}
+	}
+	return nil
 }

@@ -1,10 +1,13 @@
 package columns
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
+	"vitrine/generator/internal/problem/phrase"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/celltext"
 )
 
 // pairRelators finds the names that each column of relator terms belongs to:
@@ -25,11 +28,11 @@ func (l *Layout) pairRelators() {
 				continue
 			}
 			if other.Field.Form == profile.FormName || l.Profile.Open && other.Field.Role == "" && l.giveRole(other, profile.RoleCreator) {
-				c.Names = append(c.Names, other)
+				c.Changes = append(c.Changes, other)
 			}
 		}
 		if owner == "" {
-			c.Names = l.withoutRelator(left)
+			c.Changes = l.withoutRelator(left)
 		}
 		left = nil
 	}
@@ -44,4 +47,24 @@ func (l *Layout) withoutRelator(names []*Column) []*Column {
 		}
 	}
 	return names
+}
+
+// pairForenames joins a column of forenames to the surnames of the same people, as in "Artist First Name" and "Artist Last Name".
+func (l *Layout) pairForenames() {
+	words := &l.Words.Roles
+	without := func(c *Column, part celltext.Phrases) (string, bool) {
+		rest, found := part.Cut(celltext.Spaced(c.Name()))
+		return strings.ReplaceAll(rest, " name ", " "), found
+	}
+	for _, surname := range l.Columns {
+		person, isSurname := without(surname, words.Surnames)
+		for _, c := range l.Columns {
+			if !isSurname || surname.Field.Form != profile.FormName {
+				break
+			}
+			if rest, isForename := without(c, words.Forenames); isForename && rest == person && !c.known && c.Said().Role == "" && l.giveRole(c, profile.RoleForename) {
+				c.Changes, c.Reason = []*Column{surname}, fmt.Sprintf("It is joined to %s.", phrase.Quoted(surname.Name()))
+			}
+		}
+	}
 }

@@ -32,13 +32,13 @@ func (l *Layout) reviewColumns() {
 				"You can delete the column."))
 		case c.Said() != settings.Column{}:
 		case f.Visibility == profile.Private && l.Profile.Open && c.known && f.Role == "" && c.Closeness != profile.Spelled && f.Help != "":
-			l.Report(c, problem.Warn(problem.PrivateColumn, "", f.Label+" stays off the site. "+f.Help, "To show it, "+c.HowToSay("shown")))
+			l.Report(c, problem.Warn(problem.PrivateColumn, "", f.Label+" stays off the site. "+f.Help, "To show it, "+c.HowToSay(string(profile.Shown))))
 		case f.Facet != "" && f.Form != profile.FormRights && slices.Contains(namedRoles, f.Role) && c.mostly(celltext.IsAddress):
 			l.Report(c, problem.Warn(problem.Addresses, "", f.Label+" holds web addresses in place of names, so visitors can follow them but not browse by them.",
 				"Put each name in place of its address, or export the sheet again with labels."))
 		case !c.known && l.Profile.Open && onlySoundsPrivate(l.Words, c.header.typed):
 			l.Report(c, problem.Warn(problem.PrivateColumn, "", f.Label+" stays off the site, because its header sounds private.",
-				"To show it, "+c.HowToSay("shown")))
+				"To show it, "+c.HowToSay(string(profile.Shown))))
 		case !c.known && !c.namesPrivate && !celltext.HasPhrase(c.header.typed, l.Words.Private):
 			l.reviewUnknown(c, absent)
 		}
@@ -74,7 +74,7 @@ func (l *Layout) reviewUnknown(c *Column, absent []string) {
 			l.Report(c, problem.Warn(problem.UnknownColumn, c.header.typed, fmt.Sprintf("The column %s is shown as plain text.", name), fmt.Sprintf(`Did you mean "%s"?`, nearest)))
 		}
 	default:
-		fix := fmt.Sprintf(`To publish it, add a file to the profiles folder with the lines "extends: %s" and "fields: [{label: %s}]".`, l.Profile.Name, c.Field.Label)
+		fix := "To show it, " + c.HowToSay(string(profile.Shown))
 		if l.Kind != profile.Items {
 			fix = "To publish it, move its text into one of the sheet's own columns."
 		}
@@ -82,5 +82,13 @@ func (l *Layout) reviewUnknown(c *Column, absent []string) {
 			fix = fmt.Sprintf(`Did you mean "%s"? %s`, nearest, fix)
 		}
 		l.Report(c, problem.Warn(problem.UnknownColumn, c.header.typed, fmt.Sprintf("The column %s is not in the %s profile, so it stays off the site.", name, l.Profile.Title), fix))
+	}
+}
+
+// reviewCollectionNames is for a site with no collections sheet to give its collections their names.
+func (l *Layout) reviewCollectionNames() {
+	if c := l.Best(profile.RoleCollection); c != nil && c.values().words < 0.5 {
+		l.Report(c, problem.Warn(problem.CollectionCodes, c.sample[0], fmt.Sprintf("%s holds codes, so collections have names such as %s.", c.Field.Label, phrase.Quoted(c.sample[0])),
+			`To name them, type the names here, or add a sheet "collections" with each code under Collection ID and its name under Collection Title.`))
 	}
 }

@@ -53,7 +53,7 @@ func (k Recognizer) classifyTabs(tables []sheet.Table, chosen *profile.Profile) 
 			continue
 		}
 		switch {
-		case celltext.ContainsFold(k.Words.TemplateTabs, t.table.Name) && (!t.looksRight || t.table.Hidden):
+		case celltext.ContainsFold(k.Words.ReportTabs, t.table.Name), celltext.ContainsFold(k.Words.TemplateTabs, t.table.Name) && (!t.looksRight || t.table.Hidden):
 			t.ignored = true
 		case t.table.Hidden:
 			t.whyLeftOut = "it is hidden"

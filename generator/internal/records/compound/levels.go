@@ -1,12 +1,10 @@
 package compound
 
 import (
-	"slices"
 	"strings"
 
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/records/record"
-	"vitrine/generator/internal/values/celltext"
 )
 
 // ownDirectory finds a sheet's rows by the column that its parent column refers to. That
@@ -50,10 +48,4 @@ func keyedParent(d record.Directory, row *record.Record, id string) *record.Reco
 		return found[0]
 	}
 	return nil
-}
-
-// isGroup reports whether the row is a collection, a series or the like.
-func isGroup(w *profile.Words, row *record.Record) bool {
-	level := row.Cells.Text(profile.RoleLevel)
-	return level != "" && slices.ContainsFunc(w.Groups, func(group string) bool { return celltext.Key(group) == celltext.Key(level) })
 }

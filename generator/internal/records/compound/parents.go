@@ -58,7 +58,7 @@ func linkParents(sheets []*record.Sheet) {
 				parent = parentOf(everywhere, row, id)
 			}
 			switch row.Above = parent; {
-			case parent != nil && isGroup(s.Words, parent):
+			case parent != nil && s.Words.IsGroup(parent.Cells.Text(profile.RoleLevel)):
 			case parent != nil:
 				row.Parent, children[parent] = parent, append(children[parent], row)
 			case strings.EqualFold(row.Cells.Text(profile.RoleIdentifier), id):

@@ -46,7 +46,7 @@ func loadBuiltIn() (*Library, []problem.Problem) {
 	})
 	named := func(name string) *yamlFile { return documents[slices.Index(names, name)] }
 
-	l := &Library{Words: readWords(named("shared/words.yaml"), named("shared/privacy.yaml")), blank: &Profile{contexts: map[Kind]*Profile{}}}
+	l := &Library{Words: readWords(named("shared/words.yaml"), named("shared/roles.yaml"), named("shared/privacy.yaml")), blank: &Profile{contexts: map[Kind]*Profile{}}}
 	l.Shared = named("shared/columns.yaml").extend(&Profile{}, nil)
 	l.ContentDM = named("shared/contentdm.yaml").extend(&Profile{}, nil)
 	for kind, name := range ContextNames {

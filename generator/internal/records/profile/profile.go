@@ -38,8 +38,10 @@ type Profile struct {
 
 // Detection lists the headers by which a profile's sheets are known.
 type Detection struct {
-	Sure  []string `yaml:"sure"`  // seldom seen in other sheets
-	Hints []string `yaml:"hints"` // telling only when there are several
+	Sure    []string `yaml:"sure"`     // seldom seen in other sheets
+	Hints   []string `yaml:"hints"`    // telling only when there are several
+	AsTyped []string `yaml:"as_typed"` // telling when all are typed exactly so, and most other headers are known
+	Needs   []string `yaml:"needs"`    // without these nothing else counts
 }
 
 // Rule is a pattern that values must match, or must not.

@@ -1,5 +1,10 @@
 package profile
 
+import (
+	"reflect"
+	"slices"
+)
+
 // Role is what the program does with a field, beyond showing it. Several fields
 // may share a role; where one value is needed, the record's first is taken.
 type Role string
@@ -48,6 +53,7 @@ const (
 // The roles that are used only while sheets are read.
 const (
 	RoleNameRole    Role = "name-role"   // relator terms for the names beside it
+	RoleForename    Role = "forename"    // joins the surname beside it
 	RoleEndDate     Role = "end-date"    // closes the date to its left
 	RoleApproximate Role = "approximate" // yes if the date is a guess
 	RoleSequence    Role = "sequence"    // a page's place in its item
@@ -56,3 +62,6 @@ const (
 	RoleStoredPage  Role = "stored-page" // the item's address on the server that the sheet came from
 	RoleStoredFile  Role = "stored-file" // its file's name there
 )
+
+// Roles names all the roles.
+func Roles() []string { return slices.Clip(choices[reflect.TypeFor[Role]()]) }

@@ -2,6 +2,7 @@ package profile
 
 import (
 	"reflect"
+	"slices"
 	"strings"
 
 	"vitrine/generator/internal/values/celltext"
@@ -25,19 +26,22 @@ type Words struct {
 	Vocabularies []string          `yaml:"vocabularies"`
 	RelatorCodes map[string]string `yaml:"relator_codes"`
 	TemplateTabs []string          `yaml:"template_tabs"`
+	ReportTabs   []string          `yaml:"report_tabs"`
 	PrivateTabs  []string          `yaml:"private_tabs"`
 	Authorities  map[string]string `yaml:"authorities"`
 	Acronyms     []string          `yaml:"acronyms"`
 	Relators     string            `yaml:"relators"`
 
+	Roles   RoleWords    `yaml:"-"`
 	Privacy PrivacyWords `yaml:"-"`
 
 	relators, unknown map[string]bool
 }
 
-func readWords(d, privacy *yamlFile) *Words {
+func readWords(d, roles, privacy *yamlFile) *Words {
 	w := &Words{relators: map[string]bool{}, unknown: map[string]bool{}}
 	d.decodeStruct(d.body, "the words", reflect.ValueOf(w).Elem())
+	roles.decodeStruct(roles.body, "the words", reflect.ValueOf(&w.Roles).Elem())
 	privacy.decodeStruct(privacy.body, "the words", reflect.ValueOf(&w.Privacy).Elem())
 	for relator := range strings.FieldsSeq(w.Relators) {
 		w.relators[relator] = true
@@ -84,3 +88,8 @@ const (
 
 // IsRelator reports whether a word in small letters names a role, such as "photographer".
 func (w *Words) IsRelator(word string) bool { return w.relators[word] }
+
+// IsGroup reports whether a level of description is one whose parts are items, and not pages.
+func (w *Words) IsGroup(level string) bool {
+	return level != "" && slices.ContainsFunc(w.Groups, func(group string) bool { return celltext.Key(group) == celltext.Key(level) })
+}

@@ -13,6 +13,7 @@ import (
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/celltext"
 	"vitrine/generator/internal/values/dates"
+	"vitrine/generator/internal/values/geo"
 	"vitrine/generator/internal/values/vocabulary"
 )
 
@@ -64,7 +65,9 @@ func (r *cellReader) read(c *columns.Column, typed string) reading {
 		text = year
 	}
 	r.values = r.values[:0]
-	if f.Form == profile.FormRights {
+	if terms := r.structured(f, typed); terms != nil {
+		r.readStructured(&g, f, terms)
+	} else if f.Form == profile.FormRights {
 		r.readRights(&g, f, text)
 	} else {
 		r.pieces = celltext.Split(r.pieces[:0], text, c.Separators)
@@ -160,3 +163,30 @@ func withoutRepeats(values []metadata.Value) []metadata.Value {
 
 // addUnshared adds a finding to this row's copy of a reading.
 func (g *reading) addUnshared(f *problem.Finding) { g.findings = append(slices.Clip(g.findings), f) }
+
+// structured gives the values of a cell that a program wrote as JSON. A dictionary has no such cells.
+func (r *cellReader) structured(f *profile.Field, typed string) []celltext.StructuredValue {
+	if !r.Profile.Open || f.Form == profile.FormMarkdown {
+		return nil
+	}
+	return celltext.StructuredValues(typed)
+}
+
+func (r *cellReader) readStructured(g *reading, f *profile.Field, terms []celltext.StructuredValue) {
+	r.pieces = r.pieces[:0]
+	for _, term := range terms {
+		start := len(r.values)
+		if r.pieces = append(r.pieces, term.Text); f.Form == profile.FormRights {
+			r.readRights(g, f, strings.TrimSpace(term.Text+" "+term.URL))
+			continue
+		}
+		if r.readValue(g, f, celltext.Readable(term.Text)); len(r.values) == start {
+			continue
+		}
+		v := &r.values[start]
+		v.URL = cmp.Or(v.URL, term.URL)
+		if latitude, longitude, ok := geo.Pair(term.Position); ok && (f.Role == profile.RoleLocation || f.Role == profile.RoleCoordinates) {
+			v.Code = degrees(latitude) + "," + degrees(longitude)
+		}
+	}
+}

@@ -18,20 +18,21 @@ import (
 // may, because Record.Without relies on it. Readings are shared between rows, so a combiner changes a copy.
 var combiners = map[profile.Role]func(r *cellReader, c *columns.Column, readings []reading){
 	profile.RoleNameRole:    (*cellReader).applyRelators,
+	profile.RoleForename:    (*cellReader).applyForename,
 	profile.RoleEndDate:     (*cellReader).applyEndDate,
 	profile.RoleApproximate: (*cellReader).applyApproximate,
 	profile.RoleLatitude:    (*cellReader).applyLatitude,
 }
 
 func (r *cellReader) applyEndDate(c *columns.Column, readings []reading) {
-	start, end := r.dateBeside(c, readings), readings[c.Index].date
+	start, end := dateChangedBy(c, readings), readings[c.Index].date
 	if start != nil && end != nil && end.Known() && len(start.date.Spans) == 1 && end.Last().Order() >= start.date.Last().Order() {
 		start.date = &dates.Date{Spans: []dates.Span{{Start: start.date.First(), End: end.Last()}}, Qualifier: start.date.Qualifier}
 	}
 }
 
 func (r *cellReader) applyApproximate(c *columns.Column, readings []reading) {
-	start := r.dateBeside(c, readings)
+	start := dateChangedBy(c, readings)
 	if start != nil && start.date.Qualifier == dates.Certain && celltext.IsPhrase(readings[c.Index].values[0].Text, r.Words.Yes) {
 		start.date = &dates.Date{Spans: start.date.Spans, Qualifier: dates.Approximate}
 	}
@@ -43,20 +44,6 @@ func (r *cellReader) applyLatitude(c *columns.Column, readings []reading) {
 	} else if isZero(g) {
 		r.dropZeros(c, readings)
 	}
-}
-
-// dateBeside is the row's reading of the nearest date column to the left of c.
-func (r *cellReader) dateBeside(c *columns.Column, readings []reading) *reading {
-	var nearest *reading
-	for _, other := range r.Columns {
-		if other.Index < c.Index && other.Field.Role == profile.RoleDate {
-			nearest = &readings[other.Index]
-		}
-	}
-	if nearest == nil || nearest.date == nil || !nearest.date.Known() {
-		return nil
-	}
-	return nearest
 }
 
 // splitPair mends a latitude cell that has the longitude too, where the longitude's own is empty.
@@ -86,5 +73,24 @@ func (r *cellReader) dropZeros(c *columns.Column, readings []reading) {
 	}) {
 		readings[c.Index] = reading{values: []metadata.Value{{Text: readings[c.Index].values[0].Text}}, findings: []*problem.Finding{problem.Warn(problem.Coordinate, "",
 			c.Field.Label+" and the longitude are both 0, so the item is not on the map.", "Leave them empty if the place is not known.")}}
+	}
+}
+
+// dateChangedBy is the row's reading of the date that the column belongs to, or nil if it has none.
+func dateChangedBy(c *columns.Column, readings []reading) *reading {
+	for _, start := range c.Changes {
+		if g := &readings[start.Index]; g.date != nil && g.date.Known() {
+			return g
+		}
+	}
+	return nil
+}
+
+func (r *cellReader) applyForename(c *columns.Column, readings []reading) {
+	for _, surname := range c.Changes {
+		if g := &readings[surname.Index]; len(g.values) == 1 && g.values[0].Term != "" {
+			name := g.values[0].Term + ", " + readings[c.Index].values[0].Text
+			g.values = []metadata.Value{{Text: name, Term: name, Code: g.values[0].Code}}
+		}
 	}
 }

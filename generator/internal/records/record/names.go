@@ -52,7 +52,7 @@ func withoutVocabulary(w *profile.Words, text string) (term, relator string) {
 func (r *cellReader) applyRelators(c *columns.Column, readings []reading) {
 	terms := readings[c.Index].values
 	count := 0
-	for _, names := range c.Names {
+	for _, names := range c.Changes {
 		count += len(readings[names.Index].values)
 	}
 	if len(terms) != 1 && len(terms) != count {
@@ -63,7 +63,7 @@ func (r *cellReader) applyRelators(c *columns.Column, readings []reading) {
 		return
 	}
 	next := 0
-	for _, names := range c.Names {
+	for _, names := range c.Changes {
 		values := r.stored(readings[names.Index].values)
 		for i := range values {
 			if term := terms[next%len(terms)]; values[i].Code == "" && term.URL == "" {

@@ -45,14 +45,14 @@ func hasInstitutionCell(item *catalog.Item) bool {
 	return slices.ContainsFunc(item.Cells, func(cell metadata.Cell) bool { return cell.Field.MeantAs(profile.RoleInstitution) })
 }
 
-// Review warns of what would keep the records from a hub. A site that writes
-// no file for hubs hears nothing of them.
+// Review warns of what would keep the records from a hub. Only an owner who has said
+// that she sends records to one hears of that.
 func Review(c *catalog.Catalog, options Options) []problem.Problem {
 	var problems []problem.Problem
-	if options.OAI && options.BaseURL != "" {
+	if options.Hub && options.OAI && options.BaseURL != "" {
 		problems = oai.Review(c, options)
 	}
-	if options.OAI || options.MODS {
+	if options.Hub && (options.OAI || options.MODS) {
 		sizes := map[problem.Place]int{}
 		for _, item := range c.Items {
 			sizes[item.Place.WholeSheet()]++

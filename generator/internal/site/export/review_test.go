@@ -11,6 +11,7 @@ import (
 
 func reviewOf(t *testing.T, c *catalog.Catalog, options Options) []string {
 	var found []string
+	options.Hub = true
 	for _, p := range Review(c, options) {
 		if p.Severity != problem.Warning || p.Message == "" || p.Fix == "" {
 			t.Errorf("%+v is not a whole warning", p)
@@ -65,7 +66,7 @@ func TestPublicDomainStatementsAgree(t *testing.T) {
 func TestAnAddressIsNotCalledNoInstitution(t *testing.T) {
 	c := oneRow(t, "", "Identifier", "m1", "Title", "Mill", "Rights", "In Copyright", "Institution", "https://names.example.org/n123")
 	var messages []string
-	for _, p := range Review(c, Options{MODS: true}) {
+	for _, p := range Review(c, Options{Hub: true, MODS: true}) {
 		messages = append(messages, p.Message)
 	}
 	expect(t, messages, "A DPLA hub would reject an item that has a web address in place of its institution's name.")

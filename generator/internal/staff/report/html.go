@@ -28,6 +28,8 @@ const (
 type pageView struct {
 	Title, Tally, RowSummary, Verdict string
 	Style                             template.CSS
+	Readings                          []*readingView
+	HowToCorrect                      string
 	General                           *partView   // nil when everything has an owner
 	Parts                             []*partView // institutions, and collections that have none
 }
@@ -72,6 +74,7 @@ func HTML(w io.Writer, f *Findings) error {
 	view := pageView{
 		Title: printable(f.Title), Tally: Tally(f.Problems), RowSummary: RowSummary(f),
 		Verdict: verdict(f.Problems), Style: template.CSS(pageStyle),
+		Readings: readingsOf(f.Sheets), HowToCorrect: howToCorrect,
 	}
 	root := newOutline(f).root
 	v := viewBuilder{sheets: indexSheets(f.Sheets), titles: titlesByRow(f.Sheets)}

@@ -8,12 +8,22 @@ import (
 	"io"
 
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/profile"
 )
 
 type jsonSheet struct {
-	File    string `json:"file"`
-	Sheet   string `json:"sheet"`
-	Profile string `json:"profile"`
+	File    string       `json:"file"`
+	Sheet   string       `json:"sheet"`
+	Profile string       `json:"profile"`
+	Columns []jsonColumn `json:"columns"`
+	Notes   []string     `json:"notes"`
+}
+
+type jsonColumn struct {
+	Column     string             `json:"column"`
+	Role       profile.Role       `json:"role"`
+	Visibility profile.Visibility `json:"visibility"`
+	Reason     string             `json:"reason"`
 }
 
 type jsonProblem struct {
@@ -44,7 +54,11 @@ func JSON(w io.Writer, f *Findings) error {
 
 	jsonArray(out, "sheets", func(add func(any)) {
 		for _, s := range f.Sheets {
-			add(jsonSheet{s.Table.File, s.Table.Name, profileName(s)})
+			listed := jsonSheet{s.Table.File, s.Table.Name, profileName(s), []jsonColumn{}, append([]string{}, s.MissingRoles()...)}
+			for _, r := range s.Readings() {
+				listed.Columns = append(listed.Columns, jsonColumn{r.Column, r.Role, r.Visibility, r.Reason})
+			}
+			add(listed)
 		}
 	})
 	jsonArray(out, "problems", func(add func(any)) {

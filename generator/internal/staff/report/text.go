@@ -13,8 +13,9 @@ import (
 
 // TextOptions choose the form of the text report.
 type TextOptions struct {
-	Brief  bool // only the most important problems, as after a build
-	Colour bool // with a terminal's colour codes
+	Brief    bool // only the most important problems, as after a build
+	Readings bool // open with how the sheets were read
+	Colour   bool // with a terminal's colour codes
 }
 
 const (
@@ -44,6 +45,9 @@ func Text(w io.Writer, f *Findings, options TextOptions) error {
 		limit, pointer = briefLimits, "Run `vitrine check` to see them."
 		left = keepMostImportant(sections)
 	} else {
+		if options.Readings {
+			out.readings(readingsOf(f.Sheets))
+		}
 		left = keepFewOtherFiles(sections)
 		sections = withSkippedRows(sections, f)
 	}

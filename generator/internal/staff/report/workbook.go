@@ -31,6 +31,9 @@ func Workbook(w io.Writer, f *Findings) error {
 		return err
 	}
 
+	if _, err := file.NewSheet(readingsTab); err != nil {
+		return err
+	}
 	names := tabNames(f.Sheets)
 	copies := make(map[sheetKey]*sheetCopy, len(f.Sheets))
 	problems := pointers(f.Problems)
@@ -44,7 +47,7 @@ func Workbook(w io.Writer, f *Findings) error {
 	entries := listEntries(groupProblems(problems, indexSheets(f.Sheets)), copies)
 	b.notesLeftOut = annotate(entries)
 
-	if err := b.writeList(f, entries, copies); err != nil {
+	if err := errors.Join(b.writeList(f, entries, copies), b.writeReadings(readingsOf(f.Sheets))); err != nil {
 		return err
 	}
 	for _, s := range f.Sheets {

@@ -46,6 +46,7 @@ func (b *book) introduction(f *Findings, entries int) []string {
 		title,
 		Tally(f.Problems) + ". " + RowSummary(f),
 		"Not for publication: this workbook holds private columns and withheld rows. Send it only to people who may see them.",
+		`The tab "` + readingsTab + `" says what each column was taken for, and why.`,
 		"The other tabs are copies of your sheets. Red cells have errors, yellow cells have warnings, and grey rows were skipped. Point at a cell to read its note.",
 		"Mend your own files, or mend this copy and use it in their place. It has every row from the headers down, as text, but no formulas, pictures or drop-down lists.",
 		"Items that no column puts in a collection join one by their sheet's name, so give a copy of a single sheet its original's file name.",

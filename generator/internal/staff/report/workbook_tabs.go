@@ -54,7 +54,7 @@ func itemTabName(t *sheet.Table, alone bool) string {
 	}, name), excelize.MaxSheetNameLength)
 	// Excel keeps "History" for itself, and the others would not be read for items.
 	switch foldTabName(name) {
-	case "", "history", "help", "lists", "institutions", "collections":
+	case "", "history", "help", "lists", "how it was read", "institutions", "collections":
 		return strings.TrimSpace("Items " + name)
 	}
 	return name

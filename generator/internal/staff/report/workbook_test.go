@@ -75,7 +75,7 @@ func TestWorkbookCopiesTextAndMarksProblems(t *testing.T) {
 	}
 	wantIn(t, notes[1].Paragraph[0].Text, `Warning: Notes "=A1"`, "again", "Use the list.")
 	wantIn(t, listText(file), "private columns", "error|miller's|B2|Rights|Rights is empty.|Choose a statement.", "skipped|miller's|Row 6||It holds instructions.")
-	if _, target, _ := file.GetCellHyperLink(listTab, "C8"); target != "'miller''s'!B2" {
+	if _, target, _ := file.GetCellHyperLink(listTab, "C9"); target != "'miller''s'!B2" {
 		t.Errorf("the first problem links to %q", target)
 	}
 }

@@ -1,6 +1,7 @@
 package celltext
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -30,7 +31,7 @@ func Split(pieces []string, text string, separators []string) []string {
 				continue
 			}
 			rest := text[i+len(separator):]
-			if (separator == ";" || separator == ",") && (depth > 0 || continuesAddress(text[start:i], rest)) {
+			if (separator == ";" || separator == ",") && (depth > 0 || continuesAddress(text[start:i], rest)) || separator == "," && abbreviation.MatchString(rest) {
 				continue
 			}
 			add(text[start:i])
@@ -48,3 +49,6 @@ func continuesAddress(before, after string) bool {
 	last := before[strings.LastIndexByte(before, ' ')+1:]
 	return StartsAddress(last) && after != "" && after[0] != ' ' && !StartsAddress(after)
 }
+
+// abbreviation is what belongs to the name before its comma, as in "Albany, N.Y." and "Quill, Jr.".
+var abbreviation = regexp.MustCompile(`^ ?(([A-Z][a-z]?\. ?){2}|(Jr|Sr|Inc|Ltd)\b\.?)\s*(,|$)`)

@@ -9,6 +9,7 @@ import (
 
 // Options are the site's settings that the files depend on.
 type Options struct {
+	Hub                           bool   // the records go to a hub
 	BaseURL                       string // ends in "/", or is empty
 	Title, Language, ContactEmail string
 	Today                         time.Time // the datestamp of new and changed OAI records

@@ -107,7 +107,7 @@ func PointOf(cells metadata.Cells, cell metadata.Cell, i int) (point string, pai
 		return other.Values[i].Code
 	}
 	switch role := cell.Field.Role; {
-	case role == profile.RoleCoordinates || strings.Contains(code, ","):
+	case role == profile.RoleCoordinates || role != profile.RoleLocation && strings.Contains(code, ","):
 		return code, false
 	case role == profile.RoleLongitude:
 		return "", partner(profile.RoleLatitude) != ""
