@@ -2,7 +2,8 @@
 # accents do not count, and a word of five letters or more is also found at either end of a longer one.
 #
 # A sure word is enough if the values do not contradict it. A likely one needs values that bear it out.
-# Better and worse words rank the candidates. A word under never says that the column is something else.
+# Better and worse words rank the candidates. A word under never says that the column is something else,
+# and so does one under unless_sure beside a word that is only likely.
 
 # These are found at either end of a longer word, though they are short.
 short_stems: [date, year, jahr, jaar, name, naam, namn, navn, zeit, year, term, tags]
@@ -16,7 +17,7 @@ roles:
     likely: [id, number, num, "no", nr, "n", nummer, numero, numer, code, codigo, codice, kod, ref, reference, referencia, referentie, key, uuid, guid, irn, priref, handle, doi, urn, barcode, tunnus, номер]
     better: [object, item, unique, local, digital, photo, image, record, primary]
     worse: [alt, alternative, alternate, other, outros, otros, original, legacy, system, internal, database, db, sort, file, filename, url, uri, link, call, negative, row, line, sequence, order]
-    never: [parent, collection, set, series, fonds, artist, creator, author, maker, photographer, constituent, person, people, agent, actor, subject, place, location, geonames, wikidata, viaf, ulan, department, institution, repository, owner, donor, type, model, category, classification, media, page, pages, box, folder, volume, issue, edition, lot, count, total, of images, of pages, of items, former, old, previous, ancien, alte, isbn, issn, date, year, method, language, country, postal, zip, phone, house, street, project, event, exhibition, description, related]
+    never: [parent, authority, title, collection, set, series, fonds, artist, creator, author, maker, photographer, constituent, person, people, agent, actor, subject, place, location, geonames, wikidata, viaf, ulan, department, institution, repository, owner, donor, type, model, category, classification, media, page, pages, box, folder, volume, issue, edition, lot, count, total, of images, of pages, of items, former, old, previous, ancien, alte, isbn, issn, date, year, method, language, country, postal, zip, phone, house, street, project, event, exhibition, description, related]
 
   - role: title
     sure: [title, titles, titel, titre, titulo, titolo, titol, tittel, tytul, tytuł, nazev, otsikko, nimeke, pealkiri, naslov, cim, baslik, başlık, judul, intitule, titol, τιτλος, название, заглавие, назва, العنوان, כותרת, タイトル, 題名, 题名, 标题, 標題, 作品名, 資料名, 名称, 名稱, 제목]
@@ -41,7 +42,8 @@ roles:
     likely: [name, names, naam, nom, nombre, nome, namn, navn, person, persons, people, persoon, agent, agents, actor, actors, attribution, attributed, constituent, constituents, by, who, origination, studio, alpha sort]
     better: [display, primary, main, principal, full, preferred, personal]
     worse: [sort, alpha, inverted, secondary, other, last, surname, lname, family, nachname, achternaam, apellido, apellidos, cognome]
-    never: [id, ids, identifier, number, url, uri, link, authority, viaf, ulan, wikidata, qid, date, dates, year, years, birth, born, death, died, life, bio, biography, biografia, biografie, nationality, nationalite, nacionalidad, nationalitat, culture, gender, sex, sexe, genero, ethnicity, role, rol, rolle, function, qualifier, prefix, suffix, type, note, notes, statement, affiliation, institution, email, address, place, city, country, location, first, fname, mname, middle, given, forename, vorname, voornaam, prenom, initials, subject, subjects, depicted, pictured, sitter, mentioned, mencionadas, access, associated, related, donor, donated, gift, owner, lender, holder, rights, copyright, droits, derechos, direitos, credit, repository, collection, project, department, museum, file, filename, folder, object, item, title, work, site, building, monument, street, series, event, common, scientific, metadata, record, contributor]
+    never: [id, ids, identifier, number, url, uri, link, authority, viaf, ulan, wikidata, qid, date, dates, year, years, birth, born, death, died, life, bio, biography, biografia, biografie, nationality, nationalite, nacionalidad, nationalitat, culture, gender, sex, sexe, genero, ethnicity, role, rol, rolle, function, qualifier, prefix, suffix, type, note, notes, statement, affiliation, institution, email, address, place, city, country, location, first, fname, mname, middle, given, forename, vorname, voornaam, prenom, initials, subject, subjects, depicted, pictured, sitter, mentioned, mencionadas, access, associated, related, donor, donated, gift, owner, lender, holder, rights, copyright, droits, derechos, direitos, credit, repository, collection, metadata, record, contributor]
+    unless_sure: [alternate, alternative, other, former, variant, local, project, department, museum, file, filename, folder, object, item, title, work, site, building, monument, street, series, event, common, scientific, image, photo, foto, room, gallery, ship, school, company, species]
 
   - role: contributor
     sure: [contributor, contributors, contributeur, colaborador, mitwirkende, beteiligte, editor, illustrator, illustrateur, ilustrador, translator, engraver, graveur, grabador, stecher, lithographer, printer, imprimeur, impresor, drucker, drukker, interviewer, reviewer, recipient, addressee, correspondent, performer, director]

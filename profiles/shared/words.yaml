@@ -1,7 +1,7 @@
 # Words that mean the same under every profile.
 
 # Left off a header before it is matched, where punctuation sets them apart.
-prefixes: [Dublin Core, Item Type Metadata, dcterms, dcterm, dct, dc, metadata, mods, field, o, bibo, foaf, schema, geolocation, edm, Scripto, PDF Text]
+prefixes: [Dublin Core, DublinCore, Item Type Metadata, dcterms, dcterm, dct, dc, metadata, mods, field, o, bibo, foaf, schema, geolocation, edm, Scripto, PDF Text]
 suffixes: [literal, uri, resource, none, "null", required, optional, recommended, mandatory, y/n, yes/no, true/false, yyyy, yyyy-mm-dd]
 
 # A header with one of these is private under every profile.

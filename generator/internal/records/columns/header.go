@@ -53,6 +53,10 @@ func withoutAffixes(w *profile.Words, text string) string {
 		if i := strings.IndexAny(shorter, ":._/"); i > 0 && celltext.ContainsFold(w.Prefixes, strings.TrimSpace(shorter[:i])) {
 			shorter = shorter[i+1:]
 		}
+		// Some exports say "item - MODS - Title".
+		if prefix, rest, found := strings.Cut(shorter, " - "); found && (celltext.ContainsFold(w.Prefixes, prefix) || strings.EqualFold(prefix, "item")) {
+			shorter = rest
+		}
 		if i := strings.LastIndexAny(shorter, ":.(^"); i > 0 && celltext.ContainsFold(w.Suffixes, strings.TrimSuffix(shorter[i+1:], ")")) {
 			shorter = strings.TrimRight(shorter[:i], "^")
 		}

@@ -2,13 +2,10 @@ package columns
 
 import (
 	"cmp"
-	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"vitrine/generator/internal/records/profile"
-	"vitrine/generator/internal/values/celltext"
 )
 
 // The weights of a header's evidence. Values then add to them or take away.
@@ -55,12 +52,13 @@ func (l *Layout) isWeighed(c *Column) bool {
 // candidates weighs each column for each role, and lists the strongest evidence first.
 // Of the columns that are read as one field, the first stands for all.
 func (l *Layout) candidates() (all []candidate, weighed []*Column) {
+	prefix := l.commonPrefix()
 	for _, c := range l.Columns {
 		if !l.isWeighed(c) || slices.ContainsFunc(weighed, func(other *Column) bool { return other.Field == c.Field }) {
 			continue
 		}
 		weighed = append(weighed, c)
-		name := newHeaderWords(&l.Words.Roles, c.header)
+		name := newHeaderWords(&l.Words.Roles, c.header).without(prefix)
 		for i := range l.Words.Roles.Roles {
 			if found, ok := l.weigh(c, name, &l.Words.Roles.Roles[i]); ok && (found.isListed || found.score >= worthNaming) {
 				all = append(all, found)
@@ -115,60 +113,4 @@ func (l *Layout) weigh(c *Column, name headerWords, words *profile.HeaderWords) 
 	found.score += added
 	found.reason = strings.TrimSpace(found.reason + " " + why)
 	return found, fits
-}
-
-// headerWords is a header, ready to be matched against the roles' words.
-type headerWords struct {
-	spaced     string
-	words      []string
-	shortStems celltext.Phrases
-}
-
-// longRemark is an aside in brackets, which says nothing of the role.
-var longRemark = regexp.MustCompile(`[(\[](\S+ ){3,}[^)\]]*[)\]]?`)
-
-func newHeaderWords(all *profile.RoleWords, h header) headerWords {
-	words := celltext.Words(longRemark.ReplaceAllString(h.stem, " "))
-	spaced := " " + strings.Join(words, " ") + " "
-	// "Creator (Last, First)" has whole names.
-	if rest, hasSurname := all.Surnames.Cut(spaced); hasSurname && all.Forenames.In(rest) {
-		spaced, _ = all.Forenames.Cut(rest)
-	}
-	return headerWords{spaced, strings.Fields(spaced), all.ShortStems}
-}
-
-// has gives the first of the phrases that the header has, or "". Words that are run together,
-// as in "artistname" and "Entstehungsjahr", are known by their ends.
-func (h headerWords) has(phrases celltext.Phrases) string {
-	for _, phrase := range phrases {
-		if strings.Contains(h.spaced, phrase) {
-			return phrase[1 : len(phrase)-1]
-		}
-	}
-	for _, word := range h.words {
-		if len(word) < 6 {
-			continue
-		}
-		for _, phrase := range phrases {
-			stem := phrase[1 : len(phrase)-1]
-			if len(word) > len(stem)+1 && (strings.HasPrefix(word, stem) || strings.HasSuffix(word, stem)) && (len(stem) >= 5 || h.shortStems.Are(phrase)) {
-				return stem
-			}
-		}
-	}
-	return ""
-}
-
-// weigh gives the weight of the header's words for a role, which is 0 if it has none.
-func (h headerWords) weigh(words *profile.HeaderWords) (score float64, isSure bool, reason string) {
-	word, score := h.has(words.Sure), sureWord
-	if isSure = word != ""; !isSure {
-		word, score = h.has(words.Likely), likelyWord
-	}
-	if word == "" {
-		return 0, false, ""
-	}
-	// Each further word may narrow what the column is about.
-	score += 0.5*oneIf(h.has(words.Better) != "") - 0.5*oneIf(h.has(words.Worse) != "")*(1+2*oneIf(isSure)) - 0.02*float64(len(h.words))
-	return score, isSure, fmt.Sprintf("Its header has %q.", word)
 }

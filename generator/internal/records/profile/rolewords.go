@@ -14,10 +14,11 @@ type RoleWords struct {
 
 // HeaderWords are the words by which a header suggests one role.
 type HeaderWords struct {
-	Role   Role             `yaml:"role"`
-	Sure   celltext.Phrases `yaml:"sure"`
-	Likely celltext.Phrases `yaml:"likely"`
-	Better celltext.Phrases `yaml:"better"`
-	Worse  celltext.Phrases `yaml:"worse"`
-	Never  celltext.Phrases `yaml:"never"`
+	Role       Role             `yaml:"role"`
+	Sure       celltext.Phrases `yaml:"sure"`
+	Likely     celltext.Phrases `yaml:"likely"`
+	Better     celltext.Phrases `yaml:"better"`
+	Worse      celltext.Phrases `yaml:"worse"`
+	UnlessSure celltext.Phrases `yaml:"unless_sure"`
+	Never      celltext.Phrases `yaml:"never"`
 }
