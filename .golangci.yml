@@ -26,17 +26,20 @@ linters:
         before-output:
           files: ["**/internal/{problem,values,input,records,privacy,catalog}/**", "!$test"]
           deny: [{pkg: vitrine/generator/internal/output, desc: *order}]
-        before-media:
+        before-history:
           files: ["**/internal/{problem,values,input,records,privacy,catalog,output}/**", "!$test"]
+          deny: [{pkg: vitrine/generator/internal/history, desc: *order}]
+        before-media:
+          files: ["**/internal/{problem,values,input,records,privacy,catalog,output,history}/**", "!$test"]
           deny: [{pkg: vitrine/generator/internal/media, desc: *order}]
         before-site:
-          files: ["**/internal/{problem,values,input,records,privacy,catalog,output,media}/**", "!$test"]
+          files: ["**/internal/{problem,values,input,records,privacy,catalog,output,history,media}/**", "!$test"]
           deny: [{pkg: vitrine/generator/internal/site, desc: *order}]
         before-staff:
-          files: ["**/internal/{problem,values,input,records,privacy,catalog,output,media,site}/**", "!$test"]
+          files: ["**/internal/{problem,values,input,records,privacy,catalog,output,history,media,site}/**", "!$test"]
           deny: [{pkg: vitrine/generator/internal/staff, desc: *order}]
         whole-records:
-          files: ["**/internal/{catalog,output,media,site}/**", "!$test", "!**/*test/*"]
+          files: ["**/internal/{catalog,output,history,media,site}/**", "!$test", "!**/*test/*"]
           deny:
             - {pkg: vitrine/generator/internal/records/record, desc: &private what writes the site must not see private values}
             - {pkg: vitrine/generator/internal/records/columns, desc: *private}

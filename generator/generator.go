@@ -25,6 +25,11 @@ type Options struct {
 	Media string
 	// Strict makes an error stop the build, as a fatal problem does.
 	Strict bool
+	// AcceptLoss agrees beforehand to a large loss of items or pictures, which is then only a warning.
+	AcceptLoss bool
+	// ConfirmLoss, if set, is asked about a large loss before anything is changed, unless Strict
+	// or AcceptLoss has settled it. False stops the build. Without it the build goes on, with an error.
+	ConfirmLoss func(losses []Problem) bool
 	// CacheDir keeps work between builds, and may be deleted at any time. By default it
 	// is the folder that VITRINE_CACHE names, or "vitrine" in the user's cache folder.
 	CacheDir string
@@ -37,17 +42,23 @@ var ErrStopped = errors.New("stopped by a problem in the report")
 
 // Build writes the site. If it fails, the output folder is left as it was.
 func Build(ctx context.Context, options Options) (*Report, error) {
-	r := newRun(ctx, options)
+	return newRun(ctx, options).build()
+}
+
+func (r *run) build() (*Report, error) {
 	defer r.release()
 	return r.do(
 		r.readSettings,
 		r.loadTheme,
 		r.readSheets,
+		r.openOutput,
+		r.readHistory,
 		r.makeCatalog,
 		r.review,
-		r.openOutput,
 		r.compareReadings,
 		r.makeMedia,
+		r.compareWithLastSite,
+		r.confirmLoss,
 		r.stopIfStrict,
 		r.writeSite,
 		r.commit,
@@ -64,10 +75,12 @@ func Check(ctx context.Context, options Options) (*Report, error) {
 		r.readSettings,
 		r.loadTheme,
 		r.readSheets,
+		r.readHistory,
 		r.makeCatalog,
 		r.review,
 		r.reviewForHubs,
 		r.checkMedia,
+		r.compareWithLastSite,
 		r.dryRun,
 	)
 }

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"math/rand/v2"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -17,6 +18,10 @@ type model struct {
 	*rand.Rand
 	sheets map[string][][]string
 	files  map[string]string
+	// With traced, each item row's Former Address is its own for good. It shows where the
+	// row is published, and has no part in how Vitrine recognises an item.
+	traced bool
+	rows   int
 }
 
 // choices are the values that each column, setting and file may have.
@@ -29,7 +34,7 @@ var (
 		"Relation": {"a1", "b2", ""}, "Shelf": {"Vault", "Attic", ""}, "Publish": {"", "", "", "yes", "no"},
 		"Latitude": {"43.1", "44.5", ""}, "Longitude": {"-75.2"}, "File Name": {"one.png", "two.png", "", ""},
 		"Access Rights": {"", "", "Restricted"}, "Transcript": {"Dear Ida", ""}, "Parent ID": {"", "", "", "", "a2"},
-		"Rights": {"In Copyright", "Ask first.", ""}, "Library Council": {"North Council", "South Council", ""},
+		"Rights": {"In Copyright", "Ask first.", ""}, "Library Council": {"North Council", "South Council", ""}, "Withdrawal Notice": {""},
 
 		"Institution Name": {"Ash Library", "Elm Museum", "Oak Archive"}, "County": {"Erie", "Madison", ""},
 		"Contact Email": {"a@example.org", "b@example.org", ""}, "Address1": {"4 Towpath Lane", ""}, "Proxy Member": {"ash", ""},
@@ -60,7 +65,7 @@ func pick[T any](m *model, choices []T) T { return choices[m.IntN(len(choices))]
 
 func newModel(seed uint64) *model {
 	m := &model{Rand: rand.New(rand.NewPCG(seed, 0)), files: map[string]string{}, sheets: map[string][][]string{}}
-	const items = "Identifier,Title,Creator,Subject,Date,Description,Collection ID,Institution,Library Council,Relation,Shelf,Rights,Latitude,Longitude,File Name,Access Rights,Transcript,Parent ID,Publish"
+	const items = "Identifier,Title,Creator,Subject,Date,Description,Collection ID,Institution,Library Council,Relation,Shelf,Rights,Latitude,Longitude,File Name,Access Rights,Transcript,Parent ID,Publish,Withdrawal Notice"
 	for _, name := range []string{"items/a.csv", "items/b.csv"} {
 		m.sheets[name] = [][]string{strings.Split(items, ",")}
 		for range 6 {
@@ -83,10 +88,37 @@ func newModel(seed uint64) *model {
 	return m
 }
 
+// trace gives each item row its identity.
+func (m *model) trace() {
+	m.traced = true
+	for _, name := range m.itemSheets() {
+		for i, row := range m.sheets[name] {
+			if m.sheets[name][i] = append(row, traceColumn); i > 0 {
+				m.sheets[name][i][len(row)] = m.newIdentity()
+			}
+		}
+	}
+}
+
+const traceColumn = "Former Address"
+
+func (m *model) newIdentity() string {
+	m.rows++
+	return fmt.Sprintf("rows/%d.html", m.rows)
+}
+
+func (m *model) itemSheets() []string {
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(m.sheets)), func(name string) bool { return !strings.HasPrefix(name, "items/") })
+}
+
 func (m *model) addRow(name string) []string {
 	var row []string
 	for _, column := range m.sheets[name][0] {
-		row = append(row, pick(m, cellChoices[column]))
+		if column == traceColumn {
+			row = append(row, m.newIdentity())
+		} else {
+			row = append(row, pick(m, cellChoices[column]))
+		}
 	}
 	m.sheets[name] = append(m.sheets[name], row)
 	return row
@@ -102,12 +134,24 @@ func (m *model) editProfile() {
 
 // edit makes one change, and says what it was.
 func (m *model) edit() string {
+	// A copy is deleted before anything else is done, as its error asks.
+	for _, name := range m.itemSheets() {
+		if strings.Contains(name, "Copy of") {
+			delete(m.sheets, name)
+			return name + " is removed"
+		}
+	}
+	if m.traced && m.IntN(2) == 0 {
+		return m.rearrange()
+	}
 	name := pick(m, slices.Sorted(maps.Keys(m.sheets)))
 	rows := m.sheets[name]
 	switch kind := m.IntN(16); {
 	case kind < 7 && len(rows) > 1:
 		row, column := 1+m.IntN(len(rows)-1), m.IntN(len(rows[0]))
-		rows[row][column] = pick(m, cellChoices[rows[0][column]])
+		if rows[0][column] != traceColumn {
+			rows[row][column] = pick(m, cellChoices[rows[0][column]])
+		}
 		return fmt.Sprintf("%s, row %d, %s = %q", name, row+1, rows[0][column], rows[row][column])
 	case kind < 8:
 		return fmt.Sprint("a new row in ", name, m.addRow(name))
@@ -116,12 +160,14 @@ func (m *model) edit() string {
 		m.sheets[name] = slices.Delete(rows, row, row+1)
 		return fmt.Sprintf("%s loses row %d", name, row+1)
 	case kind < 10:
-		if m.sheets["items/b.csv"] == nil {
-			m.sheets["items/b.csv"] = [][]string{m.sheets["items/a.csv"][0]}
-			return fmt.Sprint("a new sheet ", m.addRow("items/b.csv"))
+		sheets := m.itemSheets()
+		if len(sheets) == 1 {
+			name = m.newSheetName()
+			m.sheets[name] = [][]string{m.sheets[sheets[0]][0]}
+			return fmt.Sprint("a new sheet ", name, m.addRow(name))
 		}
-		delete(m.sheets, "items/b.csv")
-		return "a sheet is removed"
+		delete(m.sheets, sheets[1])
+		return sheets[1] + " is removed"
 	case kind < 12:
 		setting := pick(m, settingChoices)
 		if before, after, isSet := strings.Cut(m.files["site.yaml"], setting); isSet {
@@ -141,6 +187,52 @@ func (m *model) edit() string {
 	}
 	delete(m.files, name)
 	return name + " is removed"
+}
+
+func (m *model) newSheetName() string {
+	names := []string{"items/a.csv", "items/b.csv", "items/views.csv", "items/ash/items.csv", "items/elm/items.csv"}
+	return pick(m, slices.DeleteFunc(names, func(name string) bool { return m.sheets[name] != nil }))
+}
+
+// rearrange makes one of the changes that move an address or take it away.
+func (m *model) rearrange() string {
+	name := pick(m, m.itemSheets())
+	rows := m.sheets[name]
+	row := 1 + m.IntN(len(rows)-1)
+	set := func(column string, choices ...string) string {
+		value := pick(m, choices)
+		rows[row][slices.Index(rows[0], column)] = value
+		return fmt.Sprintf("%s, row %d, %s = %q", name, row+1, column, value)
+	}
+	switch other := pick(m, m.itemSheets()); m.IntN(8) {
+	case 0:
+		other = m.newSheetName()
+		m.sheets[other] = rows
+		delete(m.sheets, name)
+		return name + " is renamed " + other
+	case 1:
+		return set("Identifier", "a1", "A.1", "A-1", "a-1", "d4", "d5", "")
+	case 2:
+		return set("Title", "A mill", "A mill.", "The mill", "A lock", "A wier")
+	case 3:
+		return set("Collection ID", cellChoices["Collection ID"]...)
+	case 4:
+		if other != name && len(rows) > 2 {
+			m.sheets[other] = append(m.sheets[other], rows[row])
+			m.sheets[name] = slices.Delete(rows, row, row+1)
+			return fmt.Sprintf("%s, row %d moves to %s", name, row+1, other)
+		}
+	case 5:
+		other = path.Dir(name) + "/Copy of " + path.Base(name)
+		m.sheets[other] = nil
+		for _, row := range rows {
+			m.sheets[other] = append(m.sheets[other], slices.Clone(row))
+		}
+		return name + " is copied"
+	case 6:
+		return set("Withdrawal Notice", "Withdrawn.", "Returned to its donor.", "")
+	}
+	return set("Publish", "no", "no", "")
 }
 
 // save writes only the files that differ from those saved last, as a user would.

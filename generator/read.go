@@ -33,6 +33,7 @@ func (r *run) readSheets() error {
 	}
 	sheets, found := records.Read(r.library, tables, options)
 	r.public = privacy.Apply(sheets, privacy.Options{Today: time.Now(), IsField: recognizer.IsHeader, Facets: r.settings.Facets, Only: options.Only})
+	r.otherRows = otherRows(sheets, options.Only)
 	r.sheets = slices.DeleteFunc(sheets, func(s *record.Sheet) bool { return options.Only != "" && s.Path != options.Only })
 
 	read := map[problem.Place]bool{}
@@ -70,7 +71,7 @@ func (r *run) makeCatalog() error {
 	made, problems, err := catalog.Build(r.ctx, r.public, catalog.Options{
 		Language: r.settings.Language, Untitled: r.renderer.Untitled(),
 		Facets: r.settings.Facets, FacetsPlace: r.settings.Place("facets"),
-		Narrative: r.folder.Narrative,
+		Narrative: r.folder.Narrative, Readdress: r.history.KeepAddresses,
 	})
 	r.catalog = made
 	r.note(problems)

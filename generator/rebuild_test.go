@@ -2,6 +2,7 @@ package generator_test
 
 import (
 	"bytes"
+	"flag"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -41,13 +42,18 @@ func (s *site) differences(other *site) []string {
 	return names
 }
 
+var seeds = flag.Uint64("seeds", 4, "how many runs of random edits to try")
+
 func TestRebuildEqualsFreshBuild(t *testing.T) {
-	for seed := range uint64(4) {
+	for seed := range *seeds {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
+			t.Parallel()
 			m := newModel(seed)
+			m.trace()
 			again := generator.Options{Source: t.TempDir(), Out: t.TempDir(), CacheDir: t.TempDir()}
 			saved := m.save(t, again.Source, nil)
-			build(t, again)
+			published := addressBook{}
+			published.check(build(t, again), m, "the first build")
 			for range 20 {
 				edit := m.edit()
 				saved = m.save(t, again.Source, saved)
@@ -55,7 +61,8 @@ func TestRebuildEqualsFreshBuild(t *testing.T) {
 					edit += ", and the cache is damaged"
 					m.damage(t, again.CacheDir)
 				}
-				checkRebuild(t, again, edit)
+				t.Logf("%q", edit)
+				published.check(checkRebuild(t, again, edit), m, edit)
 			}
 		})
 	}
@@ -98,16 +105,111 @@ func TestRebuildFollowsEveryColumn(t *testing.T) {
 	}
 }
 
-func checkRebuild(t *testing.T, again generator.Options, edit string) {
+// checkRebuild compares a rebuild with a build into an empty folder. That folder is given the
+// address list, or an address that was kept through a clash would differ in every list and index.
+func checkRebuild(t *testing.T, again generator.Options, edit string) *site {
 	t.Helper()
 	rebuilt := build(t, again)
-	fresh := build(t, generator.Options{Source: again.Source, Profile: again.Profile, CacheDir: t.TempDir()})
-	if names := rebuilt.differences(fresh); names != nil {
+	rebuilt.checkLinks()
+	options := generator.Options{Source: again.Source, Profile: again.Profile, CacheDir: t.TempDir()}
+	fresh := build(t, options)
+	if rebuilt.keepsClashAddress(fresh) {
+		options.Out = t.TempDir()
+		writeFile(t, filepath.Join(options.Out, addressList), rebuilt.file(addressList))
+		fresh = build(t, options)
+	}
+	names := slices.DeleteFunc(rebuilt.differences(fresh), func(name string) bool {
+		return name == addressList || name == ".vitrine-files" || rebuilt.standsIn(name) && fresh.files[name] == nil || fresh.isWithdrawal(name)
+	})
+	if len(names) > 0 {
 		t.Fatalf("after %s, a rebuild differs in %q", edit, names)
 	}
-	equal(t, "problems after "+edit, rebuilt.report.Problems, fresh.report.Problems)
-	fresh.checkLinks()
+	ofContent := func(s *site) []generator.Problem {
+		return slices.DeleteFunc(append([]generator.Problem{}, s.report.Problems...), func(p generator.Problem) bool {
+			return slices.Contains(s.report.Losses, p) || p.Code == "notice-not-shown"
+		})
+	}
+	equal(t, "problems after "+edit, ofContent(rebuilt), ofContent(fresh))
+	return rebuilt
 }
+
+var clashEnding = regexp.MustCompile(`-[0-9a-f]{6}(-\d+)?|-(ash|elm|fir|oak)[a-z-]*`)
+
+// keepsClashAddress reports whether the sites' addresses differ, and only in the endings that tell namesakes apart.
+func (s *site) keepsClashAddress(fresh *site) bool {
+	addresses := func(s *site) (whole, plain []string) {
+		for _, name := range s.pages() {
+			if !s.standsIn(name) {
+				whole, plain = append(whole, name), append(plain, clashEnding.ReplaceAllString(name, ""))
+			}
+		}
+		for _, item := range s.items() {
+			whole = append(whole, item.URL+item.ID+item.Title)
+		}
+		slices.Sort(plain)
+		return whole, plain
+	}
+	ours, ourPlain := addresses(s)
+	theirs, theirPlain := addresses(fresh)
+	return !slices.Equal(ours, theirs) && slices.Equal(ourPlain, theirPlain)
+}
+
+// addressBook knows whose each address is that has ever been published.
+type addressBook map[string]*owner
+
+type owner struct {
+	row, id string
+	current bool // the row's page stood there after the last edit
+}
+
+// check wants every address to lead to its own row or to nothing. Another row's page may
+// stand there only if that row has the same identifier, or the page had already left.
+func (book addressBook) check(s *site, m *model, edit string) {
+	s.t.Helper()
+	rowAt := map[string]string{}
+	for n := range m.rows {
+		row := fmt.Sprintf("rows/%d.html", n+1)
+		if address := s.leadsTo(row); address != "" {
+			rowAt[address] = row
+		}
+	}
+	for address, first := range book {
+		target := s.leadsTo(address)
+		row := rowAt[target]
+		switch {
+		case target == "":
+		case s.isWithdrawal(target):
+			if !m.hasNotice(first.row) && target != address {
+				s.t.Errorf("after %s, %s leads to another row's notice", edit, address)
+			}
+		case row == first.row || row == "":
+		case target != address:
+			s.t.Errorf("after %s, %s forwards to %s, which is %s and not %s", edit, address, target, row, first.row)
+		case first.current && !strings.EqualFold(m.cell(row, "Identifier"), first.id):
+			s.t.Errorf("after %s, %s has passed from %s to %s, which has another identifier", edit, address, first.row, row)
+		}
+	}
+	for _, first := range book {
+		first.current = false
+	}
+	for address, row := range rowAt {
+		book[address] = &owner{row: row, id: m.cell(row, "Identifier"), current: true}
+	}
+}
+
+// cell is the value in a traced row, or "" when the row is gone.
+func (m *model) cell(identity, column string) string {
+	for _, name := range m.itemSheets() {
+		for _, row := range m.sheets[name] {
+			if row[len(row)-1] == identity {
+				return row[slices.Index(m.sheets[name][0], column)]
+			}
+		}
+	}
+	return ""
+}
+
+func (m *model) hasNotice(identity string) bool { return m.cell(identity, "Withdrawal Notice") != "" }
 
 // damage removes, cuts short or alters each file of a cache.
 func (m *model) damage(t *testing.T, cache string) {

@@ -22,6 +22,10 @@ type Report struct {
 	Notices []string
 	// Files counts what a build did to the output folder.
 	Files FileCounts
+	// Changes counts what a build did to the site's items.
+	Changes ItemChanges
+	// Losses repeats those of Problems that tell of a large loss to which nobody agreed.
+	Losses []Problem
 
 	findings *report.Findings
 }
@@ -29,6 +33,13 @@ type Report struct {
 // FileCounts counts a site's files by what a build did to them.
 type FileCounts struct {
 	Added, Changed, Removed, Unchanged int
+}
+
+// ItemChanges counts items by what a build did to them. One that moved is not also counted as changed.
+type ItemChanges struct {
+	Added, Changed, Moved, Withheld, Gone int
+	// SomeMoved and SomeGone name the first few.
+	SomeMoved, SomeGone []string
 }
 
 // Severity is how much a problem weighs.
@@ -102,15 +113,20 @@ func (r *run) report() *Report {
 	made := &Report{
 		Rows: findings.Rows, Items: findings.Items, Pages: findings.Pages, Withheld: findings.Withheld, Skipped: findings.Skipped,
 		Notices: r.notices, findings: findings,
+		Problems: publicProblems(r.problems), Losses: publicProblems(r.losses), Changes: ItemChanges(r.changes),
 		Files: FileCounts{r.written.Added, r.written.Changed, r.written.Removed, r.written.Unchanged},
 	}
 	if r.catalog != nil {
 		made.Collections, findings.Title = len(r.catalog.Collections), r.renderer.SiteTitle(r.catalog)
 	}
-	for _, p := range r.problems {
-		made.Problems = append(made.Problems, publicProblem(p))
-	}
 	return made
+}
+
+func publicProblems(problems []problem.Problem) (public []Problem) {
+	for _, p := range problems {
+		public = append(public, publicProblem(p))
+	}
+	return public
 }
 
 func publicProblem(p problem.Problem) Problem {

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/history"
 	"vitrine/generator/internal/input/content"
 	"vitrine/generator/internal/input/settings"
 	"vitrine/generator/internal/media"
@@ -27,6 +28,7 @@ type run struct {
 	ctx      context.Context
 	problems []problem.Problem
 	notices  []string
+	preview  bool // the site is a throwaway, which remembers nothing
 
 	folder   *content.Folder
 	whole    *content.Folder // whose privacy holds: folder, or the one that a single sheet lies in
@@ -43,6 +45,11 @@ type run struct {
 	mediaSet *media.Set
 	site     *output.Site
 	written  output.Summary
+
+	history   *history.History
+	otherRows []privacy.Fingerprint // of the sheets that a sheet built alone leaves out
+	losses    []problem.Problem     // those that nobody agreed to
+	changes   history.Changes
 }
 
 func newRun(ctx context.Context, options Options) *run {

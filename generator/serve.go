@@ -49,7 +49,9 @@ func Serve(ctx context.Context, options Options, serve ServeOptions) error {
 		Port: serve.Port, Watch: watched, Beside: beside, Ignore: []string{absolute(r.Out), scratch, r.CacheDir}, Dir: options.Out, Ready: serve.Ready,
 		Build: func(ctx context.Context, baseURL string) preview.Result {
 			options.BaseURL = baseURL
-			report, err := Build(ctx, options)
+			next := newRun(ctx, options)
+			next.preview = true
+			report, err := next.build()
 			if serve.Built != nil && ctx.Err() == nil {
 				serve.Built(report, err)
 			}

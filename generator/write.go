@@ -62,8 +62,14 @@ func (r *run) writeSite() error {
 	if err := r.copyStatic(); err != nil {
 		return err
 	}
+	if err := r.writeForwards(r.site); err != nil {
+		return err
+	}
 	r.note(r.renderer.BrokenLinks(r.site.Has))
-	return nil
+	if r.preview {
+		return nil
+	}
+	return r.site.WriteAddressList(r.history.WriteList)
 }
 
 // writeData writes the data files, the sitemap of the pages, and IIIF.
@@ -83,6 +89,7 @@ func (r *run) pageContent(searchIndex string) render.Content {
 	shown := render.Content{Catalog: r.catalog, Media: r.mediaSet, SearchIndex: searchIndex, Downloads: map[*catalog.Collection][]render.Download{
 		nil: {{Format: "collections", URL: "data/collections.json"}, {Format: "institutions", URL: "data/institutions.json"}},
 	}}
+	shown.Withdrawals = r.history.Withdrawals()
 	if r.iiifBase() != "" {
 		shown.Manifest = func(item *catalog.Item) string { return iiif.ManifestURL(item, r.mediaSet.Of(item)) }
 	}
@@ -120,6 +127,10 @@ func (r *run) commit() (err error) {
 	}
 	if r.written, err = r.site.Commit(); err != nil {
 		return err
+	}
+	r.changes = r.history.Changes()
+	if notice := r.history.EmbargoNotice(); notice != "" && !r.preview {
+		r.notices = append(r.notices, notice)
 	}
 	if r.settings.BaseURL == "" {
 		r.notices = append(r.notices, "There is no base_url, so the sitemap, canonical links, IIIF and oai.xml are left out. Set it in site.yaml or with --base-url.")

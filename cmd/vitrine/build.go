@@ -37,17 +37,28 @@ func buildCommand() *cobra.Command {
 			bar := newProgress()
 			options.Progress = bar.show
 			start := time.Now()
+			if canAsk() {
+				options.ConfirmLoss = func(losses []generator.Problem) bool {
+					bar.finish()
+					asked := time.Now()
+					// The wait for an answer is no part of the build's time.
+					defer func() { start = start.Add(time.Since(asked)) }()
+					return askAboutLoss(command.Context(), command.InOrStdin(), command.ErrOrStderr(), losses)
+				}
+			}
 			report, err := generator.Build(command.Context(), options)
 			bar.finish()
 			if err != nil {
 				return printFailure(command.ErrOrStderr(), report, err)
 			}
+			defer printLosses(command.ErrOrStderr(), report.Losses)
 			return printBuilt(command.OutOrStdout(), report, cmp.Or(options.Out, "public"), time.Since(start))
 		},
 	}
 	command.Flags().StringVar(&options.Out, "out", "public", "the `DIR` to write the site into")
 	command.Flags().StringVar(&options.BaseURL, "base-url", "", "the `URL` at which the site will stand")
 	command.Flags().BoolVar(&options.Strict, "strict", false, "change nothing if there is any error")
+	command.Flags().BoolVar(&options.AcceptLoss, "yes", false, "agree to a large loss of items or pictures")
 	sourceFlags(command, &options)
 	return command
 }
@@ -74,6 +85,7 @@ func printBuilt(out io.Writer, report *generator.Report, dir string, took time.D
 	if report.Withheld+report.Skipped > 0 {
 		english.Fprintf(out, "Rows left out: %d withheld, %d skipped.\n", report.Withheld, report.Skipped)
 	}
+	printChanges(out, report.Changes)
 	files := report.Files
 	english.Fprintf(out, "Files: %d added, %d changed, %d removed, %d unchanged.\n", files.Added, files.Changed, files.Removed, files.Unchanged)
 	return nil

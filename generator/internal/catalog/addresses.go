@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"vitrine/generator/internal/parallel"
@@ -14,24 +15,85 @@ import (
 	"vitrine/generator/internal/values/slug"
 )
 
+// InstitutionURL is the address of the institution with the slug.
+func InstitutionURL(slug string) string { return "institutions/" + slug + ".html" }
+
+// CollectionURL is the address of the collection with the slug.
+func CollectionURL(slug string) string { return "collections/" + slug + ".html" }
+
+// ItemURL is the address of the item with these slugs.
+func ItemURL(collection, item string) string { return "items/" + collection + "/" + item + ".html" }
+
+// ItemsOnPage fills whole rows of two to six cards.
+const ItemsOnPage = 60
+
+// ItemListURL is the address of one page, counted from 1, of the list of a collection's items.
+func ItemListURL(collection string, number int) string {
+	if number == 1 {
+		return "items/" + collection + "/index.html"
+	}
+	return "items/" + collection + "/page/" + strconv.Itoa(number) + ".html"
+}
+
+// AddressName is what the institution's address is made from.
+func (i *Institution) AddressName() string { return cmp.Or(i.ID, i.Name) }
+
+// AddressName is what the item's address is made from.
+func (item *Item) AddressName() string {
+	if item.ID == "" && item.Untitled && !strings.HasPrefix(item.Title, "[") {
+		return "item-" + slug.Hash(item.allText())
+	}
+	return cmp.Or(item.ID, item.Title)
+}
+
+// HashedSlug is the first free slug of those that tell the item from others of its name.
+func (item *Item) HashedSlug(free func(slug string) bool) string {
+	return slug.Hashed(free, item.AddressName(), item.Title, item.firstFile(), item.DateText, item.allText())
+}
+
+func (item *Item) firstFile() string {
+	if len(item.Files) == 0 {
+		return ""
+	}
+	return item.Files[0].Name
+}
+
 // assignAddresses gives everything its address and its place in its list. Neither depends
 // on the order of the rows.
 func (b *builder) assignAddresses(ctx context.Context) error {
 	c := b.catalog
 	for i, name := range slug.Assign(len(c.Institutions),
-		func(i int) string { return cmp.Or(c.Institutions[i].ID, c.Institutions[i].Name) },
+		func(i int) string { return c.Institutions[i].AddressName() },
 		func(i int) string { return c.Institutions[i].Name },
 	) {
-		c.Institutions[i].Slug, c.Institutions[i].URL = name, "institutions/"+name+".html"
+		c.Institutions[i].Slug = name
 	}
 	for i, name := range slug.Assign(len(c.Collections),
-		func(i int) string { return cmp.Or(c.Collections[i].ID, c.Collections[i].Title) },
+		func(i int) string {
+			if collection := c.Collections[i]; collection.namesake {
+				return cmp.Or(collection.MemberSlug, collection.Name)
+			}
+			return c.Collections[i].Name
+		},
 		func(i int) string { return c.Collections[i].Title },
+		func(i int) string { return c.Collections[i].folder },
 	) {
-		c.Collections[i].Slug, c.Collections[i].URL = name, "collections/"+name+".html"
+		c.Collections[i].Slug = name
+	}
+	parallel.Do(len(c.Collections), func(i int) { nameItems(c.Collections[i].Items) })
+	if b.Readdress != nil {
+		b.Readdress(c)
+	}
+	for _, institution := range c.Institutions {
+		institution.URL = InstitutionURL(institution.Slug)
 	}
 	if err := parallel.Each(ctx, len(c.Collections), func(i int) error {
-		arrangeItems(c.Collections[i])
+		collection := c.Collections[i]
+		collection.URL = CollectionURL(collection.Slug)
+		for _, item := range collection.Items {
+			item.URL = ItemURL(collection.Slug, item.Slug)
+		}
+		sortItems(collection.Items)
 		return nil
 	}); err != nil {
 		return err
@@ -55,22 +117,22 @@ func (b *builder) assignAddresses(ctx context.Context) error {
 	return nil
 }
 
-// reportClashes tells of different identifiers that make one slug, because that moves an
-// address which someone may have cited. A repeated identifier is the profile's to report.
+// reportClashes tells of different identifiers that make one slug. A repeated identifier is the profile's to report.
 func (b *builder) reportClashes(collection *Collection) {
-	uses := map[string]int{}
-	var moved []*Item
-	for _, item := range collection.Items {
-		if item.ID != "" && item.Slug != item.ID && item.Slug != slug.Make(item.ID) {
-			uses[celltext.Fold(item.ID)]++
-			moved = append(moved, item)
-		}
+	isHashed := func(item *Item) bool { return item.ID != "" && item.Slug != item.ID && item.Slug != slug.Make(item.ID) }
+	if !slices.ContainsFunc(collection.Items, isHashed) {
+		return
 	}
-	for _, item := range moved {
-		if uses[celltext.Fold(item.ID)] == 1 && celltext.Fold(item.ID) != slug.Make(item.ID) {
+	ids, slugs := map[string]int{}, map[string]int{}
+	for _, item := range collection.Items {
+		ids[celltext.Fold(item.ID)]++
+		slugs[slug.Make(item.AddressName())]++
+	}
+	for _, item := range collection.Items {
+		if isHashed(item) && ids[celltext.Fold(item.ID)] == 1 && slugs[slug.Make(item.ID)] > 1 {
 			b.report(problem.Warning, problem.AddressClash, item.Place, item.ID,
 				fmt.Sprintf("The identifier %q would have the same address as another item, so its page is %s.html.", item.ID, item.Slug),
-				"To keep a short address, make the two differ in more than punctuation.")
+				"It will keep that address. For a shorter one, make this identifier differ in more than punctuation.")
 		}
 	}
 }
@@ -79,27 +141,20 @@ func (b *builder) compare(x, y string) int {
 	return cmp.Or(b.collator.CompareString(x, y), strings.Compare(x, y))
 }
 
-func arrangeItems(collection *Collection) {
-	items := collection.Items
-	content := func(i int) string { return items[i].allText() }
-	name := func(i int) string {
-		if items[i].ID == "" && items[i].Untitled && !strings.HasPrefix(items[i].Title, "[") {
-			return "item-" + slug.Hash(content(i))
-		}
-		return cmp.Or(items[i].ID, items[i].Title)
+// nameItems tries the same marks as HashedSlug.
+func nameItems(items []*Item) {
+	for i, name := range slug.Assign(len(items),
+		func(i int) string { return items[i].AddressName() },
+		func(i int) string { return items[i].Title },
+		func(i int) string { return items[i].firstFile() },
+		func(i int) string { return items[i].DateText },
+		func(i int) string { return items[i].allText() },
+	) {
+		items[i].Slug = name
 	}
-	title := func(i int) string { return items[i].Title }
-	date := func(i int) string { return items[i].DateText }
-	file := func(i int) string {
-		if len(items[i].Files) == 0 {
-			return ""
-		}
-		return items[i].Files[0].Name
-	}
-	for i, name := range slug.Assign(len(items), name, title, file, date, content) {
-		items[i].Slug, items[i].URL = name, "items/"+collection.Slug+"/"+name+".html"
-	}
+}
 
+func sortItems(items []*Item) {
 	type dated struct {
 		first, last int
 		item        *Item

@@ -24,6 +24,10 @@ type Options struct {
 
 	// Narrative reads the Markdown file that a cell names.
 	Narrative func(name, sheetFolder string) (text string, found bool)
+
+	// Readdress may change the slugs that a first build would give, before anything is made from
+	// them. It must leave them distinct. Only the catalog's institutions and collections are filled in.
+	Readdress func(*Catalog)
 }
 
 // builder holds what is needed only while a catalog is made.
@@ -60,6 +64,7 @@ func Build(ctx context.Context, public *privacy.Public, options Options) (*Catal
 	}
 	b.collect(items, public.Items)
 	b.deriveOwners()
+	b.tellNamesakesApart()
 	if err := b.assignAddresses(ctx); err != nil {
 		return nil, nil, err
 	}

@@ -63,7 +63,15 @@ type Collection struct {
 	TimePeriods                   []Count // decades in order, gaps kept
 	Creators, Subjects, Locations []Count // most named first
 
-	Place problem.Place
+	// Name is what its address is made from: its ID, or else its title as it was typed.
+	Name string
+	// MemberSlug is its slug wherever another member has a collection of the same name. It may be empty.
+	MemberSlug string
+	Place      problem.Place
+
+	undescribed bool
+	folder      string // the member's folder that an undescribed collection's sheets lie in
+	namesake    bool   // another collection has its Name
 }
 
 // Entry is the public part of one row: an item's own, or a page's.
@@ -89,6 +97,8 @@ type Entry struct {
 	Profile *profile.Profile
 	Place   problem.Place
 	Folder  string // on disk, of the entry's sheet
+
+	sheet *privacy.Sheet
 }
 
 // FileRef is a cell's mention of a file.

@@ -10,6 +10,7 @@ import (
 	"unicode"
 
 	"vitrine/generator/internal/privacy"
+	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/dates"
@@ -35,7 +36,7 @@ func (b *builder) newItem(row *privacy.Record, fields fieldDigests) *Item {
 func newEntry(row *privacy.Record) Entry {
 	entry := Entry{
 		Cells: row.Cells, Files: row.Files, Previews: row.Previews, Restricted: row.Restricted, PrivateTranscript: row.PrivateTranscript,
-		Profile: row.Sheet.Profile, Place: row.Place(nil), Folder: filepath.Dir(row.Sheet.Path), RestrictedFiles: row.RestrictedFiles,
+		Profile: row.Sheet.Profile, Place: row.Place(nil), Folder: filepath.Dir(row.Sheet.Path), sheet: row.Sheet, RestrictedFiles: row.RestrictedFiles,
 	}
 	entry.ID = entry.Cells.Text(profile.RoleIdentifier)
 	if cell := entry.FirstShown(profile.RoleTitle); cell != nil {
@@ -47,6 +48,11 @@ func newEntry(row *privacy.Record) Entry {
 	entry.readDate()
 	entry.readPosition()
 	return entry
+}
+
+// PlaceOf is where the entry's cell of the field stands.
+func (e *Entry) PlaceOf(field *profile.Field) problem.Place {
+	return e.sheet.PlaceOf(e.Place.Row, field)
 }
 
 // Shown yields the cells that a visitor may see. It is the one way for a page to list them.

@@ -3,6 +3,7 @@ package catalog
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"vitrine/generator/internal/privacy"
@@ -17,7 +18,9 @@ type undescribed struct {
 	// The names and identifiers that the context sheets do have, for suggestions.
 	describedCollections, describedInstitutions celltext.Directory[bool]
 
-	made        celltext.Directory[*Collection]
+	members     map[sheetCollection]*contribution
+	byID        map[string]*Collection
+	byName      map[*contribution][]*Collection
 	titles, ids map[*Collection]spellingCounts
 	holders     map[string]*Institution
 	spellings   map[*Institution]spellingCounts
@@ -27,6 +30,7 @@ type undescribed struct {
 func (b *builder) collect(items []*Item, rows []*privacy.Record) {
 	d := &undescribed{
 		builder: b, titles: map[*Collection]spellingCounts{}, ids: map[*Collection]spellingCounts{},
+		members: groupByMember(rows), byID: map[string]*Collection{}, byName: map[*contribution][]*Collection{},
 		holders: map[string]*Institution{}, spellings: map[*Institution]spellingCounts{},
 	}
 	for _, collection := range b.catalog.Collections {
@@ -64,27 +68,27 @@ func (b *builder) collect(items []*Item, rows []*privacy.Record) {
 }
 
 func (d *undescribed) collection(row *privacy.Record) *Collection {
-	id, name := row.Cells.Text(profile.RoleCollectionID), row.Cells.Text(profile.RoleCollection)
+	id, name := row.Cells.Text(profile.RoleCollectionID), collectionName(row)
+	member := d.members[sheetCollection{row.Sheet, name}]
 	var collection *Collection
 	if id != "" {
-		collection = cmp.Or(d.made.WithID(id)...)
+		collection = d.byID[celltext.Fold(id)]
 	} else {
-		name = cmp.Or(name, row.Sheet.Name)
-		for _, candidate := range d.made.Named(name) {
+		for _, candidate := range d.byName[member] {
 			if collection == nil || celltext.Fold(candidate.ID) < celltext.Fold(collection.ID) {
 				collection = candidate
 			}
 		}
 	}
 	if collection == nil {
-		collection = &Collection{ID: id, Place: row.Place(nil)}
+		collection = &Collection{ID: id, Place: row.Place(nil), undescribed: true, folder: member.folder}
 		d.titles[collection], d.ids[collection] = spellingCounts{}, spellingCounts{}
-		d.made.Add(collection, id, name)
+		d.byID[celltext.Fold(id)] = collection
 		d.catalog.Collections = append(d.catalog.Collections, collection)
 		d.reportUndescribed(id, name, row)
 	}
-	if d.titles[collection][name] == 0 {
-		d.made.Add(collection, "", name)
+	if name != "" && !slices.Contains(d.byName[member], collection) {
+		d.byName[member] = append(d.byName[member], collection)
 	}
 	d.titles[collection][name]++
 	d.ids[collection][id]++

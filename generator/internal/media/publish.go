@@ -28,7 +28,7 @@ func (p *publisher) path(top, name string) string {
 func (p *publisher) publish(pending *pendingPart) (part Part, err error) {
 	part, name := pending.Part, strconv.Itoa(pending.Number)
 	if local := cmp.Or(pending.local.derived, pending.derived); local != nil {
-		part.Content = cmp.Or(local.Digest, strconv.FormatInt(local.Bytes, 10))
+		part.Local, part.Digest = true, local.Digest
 	}
 	if part.Picture, err = p.picture(pending, name, part.Kind == Image || part.Kind == Document); err != nil {
 		return part, err

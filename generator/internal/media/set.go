@@ -76,8 +76,9 @@ type Part struct {
 
 	Width, Height int // of a video, where they are known
 
-	// Content tells one local file from another, whatever its name. It is empty for a part that has none.
-	Content string
+	// Local is set when it shows a file of our own. Digest is of that file's bytes, if it is a picture or document.
+	Local  bool
+	Digest string
 
 	// Transcript is the part's own, from a file.
 	Transcript Transcript

@@ -100,7 +100,7 @@ func (s *Set) spreadWarnings() warnings {
 			if len(part.Warnings) == 0 {
 				continue
 			}
-			w.digests[part.Content] = part.Content != ""
+			w.digests[part.Digest] = part.Digest != ""
 			for _, source := range part.sources {
 				w.bySource[source] = joinWarnings(w.bySource[source], part.Warnings)
 			}

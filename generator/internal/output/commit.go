@@ -1,6 +1,7 @@
 package output
 
 import (
+	"io"
 	"maps"
 	"os"
 	"slices"
@@ -44,13 +45,13 @@ func (s *Site) publish(p *plan, t *transaction) error {
 	hasStale := len(p.stale)+len(p.obstacles) > 0
 	if hasStale {
 		// Written now, because after the first change a full disk must not matter.
-		if _, err := s.stageFileList("list-after", paths, false); err != nil {
+		if _, err := s.stageFileList("list-after", paths, ""); err != nil {
 			return err
 		}
 		paths = slices.Concat(paths, p.stale, p.obstacles)
 		slices.Sort(paths)
 	}
-	differs, err := s.stageFileList("list-before", paths, true)
+	differs, err := s.stageFileList("list-before", paths, fileListName)
 	if err != nil {
 		return err
 	}
@@ -69,6 +70,10 @@ func (s *Site) publish(p *plan, t *transaction) error {
 	for _, path := range p.changes {
 		t.put(s.staged(path), path)
 	}
+	// After a kill before this, the next build starts from the old list, whose pages are all still there.
+	if s.newAddressList {
+		t.put(s.work("addresses"), AddressListName)
+	}
 	s.removeAll(p.stale, t)
 	if hasStale {
 		t.put(s.work("list-after"), fileListName)
@@ -76,18 +81,23 @@ func (s *Site) publish(p *plan, t *transaction) error {
 	return t.err
 }
 
-// stageFileList writes a file list into the work folder and reports that it did. With
-// unlessSame, it does not when the live file list has the same bytes.
-func (s *Site) stageFileList(name string, paths []string, unlessSame bool) (bool, error) {
+func (s *Site) stageFileList(name string, paths []string, unlessSameAs string) (bool, error) {
+	return s.stageList(name, unlessSameAs, func(w io.Writer) error { return writeFileList(w, paths) })
+}
+
+// stageList writes one of Vitrine's own lists into the work folder and reports that it
+// did. It does not when unlessSameAs names a live file that has the same bytes.
+func (s *Site) stageList(name, unlessSameAs string, write func(io.Writer) error) (bool, error) {
 	staged := stagedFile{site: s, name: s.work(name), folder: s.next.folders[""]}
-	if info, err := os.Lstat(s.live(fileListName)); unlessSame && err == nil && info.Mode().IsRegular() {
-		staged.compareWith(s.live(fileListName), info.Size())
+	if info, err := os.Lstat(s.live(unlessSameAs)); err == nil && info.Mode().IsRegular() {
+		staged.compareWith(s.live(unlessSameAs), info.Size())
 	}
-	info := staged.finish(writeFileList(&staged, paths) == nil)
+	err := write(&staged)
+	info := staged.finish(err == nil)
 	if staged.err != nil {
 		return false, s.cannotWrite("", staged.err)
 	}
-	return info != nil, nil
+	return info != nil, err
 }
 
 // removeAll removes stale files and the folders that this empties. Files that are gone

@@ -2,6 +2,8 @@ package output
 
 import (
 	"io"
+	"iter"
+	"maps"
 	"os"
 	"strings"
 
@@ -33,13 +35,16 @@ func (l *lastSite) ownFile(path string) *lastFile {
 	return nil
 }
 
+// LastFiles yields the paths that the last build wrote, in no order.
+func (s *Site) LastFiles() iter.Seq[string] { return maps.Keys(s.last.files) }
+
 func (s *Site) readLastSite() error {
 	paths, state, err := readFileList(s.live(fileListName))
 	if err != nil {
 		return s.cannotRead(fileListName, err)
 	}
 	if state == fileListTooNew {
-		return s.newerFileList()
+		return s.BuiltByNewer()
 	}
 	s.last = lastSite{state, make(map[string]*lastFile, len(paths)), map[string]bool{"": false}}
 	files := make([]lastFile, len(paths))

@@ -97,7 +97,8 @@ func (s *Site) damagedFileList() error {
 		"Build into a new folder with --out, or empty this one and build again. CNAME, and names that start with a full stop, can stay.")
 }
 
-func (s *Site) newerFileList() error {
+// BuiltByNewer is the error for a folder with a list in a format that this version does not know.
+func (s *Site) BuiltByNewer() error {
 	return fatal(problem.OutputRecordNewer, "The site in "+quote(s.name)+" was built by a newer version of Vitrine.",
 		"Use that version, or choose a new folder with --out.")
 }

@@ -9,12 +9,14 @@ import (
 	"sync"
 )
 
-// Vitrine's own names at the top of the output folder. Only the file list outlives a build.
+// Vitrine's own names at the top of the output folder. Only the two lists outlive a build.
 const (
-	ownPrefix    = ".vitrine-"
-	fileListName = ownPrefix + "files"
-	lockName     = ownPrefix + "lock"
-	workName     = ownPrefix + "work"
+	ownPrefix = ".vitrine-"
+	// AddressListName is the file that tells the next build what stood at each address.
+	AddressListName = ownPrefix + "addresses"
+	fileListName    = ownPrefix + "files"
+	lockName        = ownPrefix + "lock"
+	workName        = ownPrefix + "work"
 )
 
 // Options say what a Site is made from, and where its cache is.
@@ -42,6 +44,8 @@ type Site struct {
 	lock    *lock
 	cache   cache
 	last    lastSite
+	// newAddressList is set when an address list that differs from the live one waits in the work folder.
+	newAddressList bool
 	// A strict umask would hide the site from the web server.
 	strictUmask bool
 	// beforeStep lets tests break a commit at every point.

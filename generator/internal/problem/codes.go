@@ -155,6 +155,17 @@ const (
 	UnknownInstitution  Code = "unknown-institution"
 )
 
+// Addresses that last, and what a build would lose.
+const (
+	AddressListDamaged Code = "address-list-damaged"
+	DifferentSource    Code = "different-source"
+	FilesLost          Code = "files-lost"
+	FormerAddress      Code = "former-address"
+	FormerIdentifier   Code = "former-identifier"
+	ItemsLost          Code = "items-lost"
+	NoticeNotShown     Code = "notice-not-shown"
+)
+
 // Media files.
 const (
 	AmbiguousFile     Code = "ambiguous-file"

@@ -290,5 +290,10 @@ not_found:
   title: Page not found
   text: There is no page at this address. It may have moved, or its item may have been withdrawn.
   home: Go to the home page
+moved:
+  title: This page has moved
+  text: "Its new address is here: {link}"
+withdrawn:
+  title: This item has been withdrawn
 # To show a field under another label, list it here, as in "Creator: Photographer".
 fields:

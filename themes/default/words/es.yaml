@@ -288,6 +288,11 @@ not_found:
   title: Página no encontrada
   text: No hay ninguna página en esta dirección. Puede que se haya trasladado o que su objeto se haya retirado.
   home: Ir a la página de inicio
+moved:
+  title: Esta página se ha trasladado
+  text: "Su nueva dirección está aquí: {link}"
+withdrawn:
+  title: Este objeto se ha retirado
 fields:
   Title: Título
   Alternative Title: Título alternativo

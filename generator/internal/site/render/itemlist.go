@@ -1,27 +1,19 @@
 package render
 
 import (
-	"strconv"
-
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/site/view"
 )
 
-// itemsOnPage fills whole rows of two to six cards.
-const itemsOnPage = 60
-
 func itemListURL(collection *catalog.Collection, number int) string {
-	if number == 1 {
-		return "items/" + collection.Slug + "/index.html"
-	}
-	return "items/" + collection.Slug + "/page/" + strconv.Itoa(number) + ".html"
+	return catalog.ItemListURL(collection.Slug, number)
 }
 
 func (s *site) planItemLists() {
 	for _, collection := range s.Catalog.Collections {
 		address := func(number int) string { return itemListURL(collection, number) }
-		for _, listed := range paginate(collection.Items, itemsOnPage) {
+		for _, listed := range paginate(collection.Items, catalog.ItemsOnPage) {
 			title := s.words.Text("items.title", "collection", collection.Title)
 			h := pageSpec{url: address(listed.number), section: s.itemSection(), title: s.numberedTitle(title, listed.number)}
 			h.key = func() (output.Key, error) { return s.listKey(collection, listed) }

@@ -4,11 +4,13 @@ import (
 	"fmt"
 	"slices"
 	"testing"
+
+	"vitrine/generator/internal/catalog"
 )
 
 func TestALongListOfItemsHasPages(t *testing.T) {
 	sheet := "-- mill.csv --\nIdentifier,Title\n"
-	for n := 1; n <= 2*itemsOnPage+1; n++ {
+	for n := 1; n <= 2*catalog.ItemsOnPage+1; n++ {
 		sheet += fmt.Sprintf("m%03d,View %03d\n", n, n)
 	}
 	s := renderSheets(t, sheet)

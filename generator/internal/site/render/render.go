@@ -11,6 +11,7 @@ import (
 	"sync"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/history"
 	"vitrine/generator/internal/input/content"
 	"vitrine/generator/internal/input/settings"
 	"vitrine/generator/internal/media"
@@ -66,6 +67,7 @@ type Content struct {
 	SearchIndex string                                // the index's manifest
 	Downloads   map[*catalog.Collection][]Download    // data files
 	Manifest    func(item *catalog.Item) (url string) // nil without IIIF
+	Withdrawals []history.Withdrawal
 }
 
 // Download is a data file. Its format is a key under "formats" in the theme's words.
@@ -119,6 +121,7 @@ func (r *Renderer) Write(ctx context.Context, shown Content, out output.Writer) 
 	s.planData()
 	s.planTextPages()
 	s.planNotFound()
+	s.planWithdrawals()
 	s.planItemLists()
 	s.planItems()
 	return s.addresses, parallel.Each(ctx, len(s.jobs), func(i int) error { return s.jobs[i]() })

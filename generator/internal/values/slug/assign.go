@@ -61,3 +61,19 @@ func Assign(n int, name func(i int) string, marks ...func(i int) string) []strin
 	}
 	return slugs
 }
+
+// Hashed is a slug for a thing whose plain one is taken: the first that is free of those that Assign would try.
+func Hashed(free func(slug string) bool, name string, marks ...string) string {
+	seed, slug := "", ""
+	for _, mark := range append([]string{name}, marks...) {
+		seed += mark + "\x00"
+		if slug = Make(name) + "-" + Hash(seed); free(slug) {
+			return slug
+		}
+	}
+	for n := 1; ; n++ {
+		if numbered := slug + "-" + strconv.Itoa(n); free(numbered) {
+			return numbered
+		}
+	}
+}

@@ -82,3 +82,15 @@ var hashEnding = regexp.MustCompile(`-[0-9a-f]{6}(-\d+)?$`)
 
 // WithoutHash is a slug without the ending that Make or Assign may have given it.
 func WithoutHash(slug string) string { return hashEnding.ReplaceAllString(slug, "") }
+
+// MadeFrom reports whether slug is plain, or is plain with an ending that tells it from another.
+func MadeFrom(slug, plain string) bool {
+	ending, found := strings.CutPrefix(slug, plain)
+	return found && hashEnding.FindString(ending) == ending
+}
+
+// Valid reports whether Make or Assign could have given the slug.
+func Valid(slug string) bool {
+	return slug != "" && len(slug) <= 2*longest && !reserved(slug) && slug[0] != '-' && slug[0] != '_' &&
+		!strings.ContainsFunc(slug, func(r rune) bool { return (r < 'a' || r > 'z') && (r < '0' || r > '9') && r != '-' && r != '_' })
+}

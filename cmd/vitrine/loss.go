@@ -1,0 +1,67 @@
+package main
+
+import (
+	"bufio"
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"golang.org/x/term"
+
+	"vitrine/generator"
+)
+
+// canAsk reports whether someone is there to read a question and answer it.
+func canAsk() bool {
+	return term.IsTerminal(int(os.Stdin.Fd())) && term.IsTerminal(int(os.Stderr.Fd()))
+}
+
+// askAboutLoss is true only of a plain yes.
+func askAboutLoss(ctx context.Context, in io.Reader, out io.Writer, losses []generator.Problem) bool {
+	for _, loss := range losses {
+		fmt.Fprintf(out, "%s\n\n", wrap(loss.Message))
+	}
+	fmt.Fprint(out, "Nothing has been changed yet. Build the site anyway? [y/N] ")
+	defer fmt.Fprintln(out)
+	// Reading cannot be interrupted, and Ctrl+C must not wait for Enter.
+	answer := make(chan string, 1)
+	go func() {
+		line, _ := bufio.NewReader(in).ReadString('\n') // no answer is a no
+		answer <- strings.ToLower(strings.TrimSpace(line))
+	}()
+	select {
+	case <-ctx.Done():
+		return false
+	case word := <-answer:
+		return word == "y" || word == "yes"
+	}
+}
+
+// printLosses has the last word on a build that went on with nobody to ask.
+func printLosses(out io.Writer, losses []generator.Problem) {
+	if len(losses) == 0 {
+		return
+	}
+	fmt.Fprint(out, "\nLARGE LOSS: CHECK THE SITE BEFORE YOU UPLOAD IT.\n")
+	for _, loss := range losses {
+		fmt.Fprintln(out, wrap(loss.Message))
+	}
+	fmt.Fprintln(out, wrap("The site was built all the same. To undo this, put back what is missing and build again. With --strict, such a build stops."))
+}
+
+func printChanges(out io.Writer, changes generator.ItemChanges) {
+	english.Fprintf(out, "Items: %d added, %d changed, %d moved, %d withheld, %d gone.\n", changes.Added, changes.Changed, changes.Moved, changes.Withheld, changes.Gone)
+	printSome(out, "moved", changes.SomeMoved, changes.Moved)
+	printSome(out, "gone", changes.SomeGone, changes.Gone)
+}
+
+func printSome(out io.Writer, what string, names []string, count int) {
+	for _, name := range names {
+		fmt.Fprintf(out, "  %-5s  %s\n", what, name)
+	}
+	if count > len(names) {
+		english.Fprintf(out, "         and %d more\n", count-len(names))
+	}
+}

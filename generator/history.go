@@ -1,0 +1,85 @@
+package generator
+
+import (
+	"path/filepath"
+	"slices"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/history"
+	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/privacy"
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
+)
+
+// readHistory reads what the output folder has published. A check and a preview start afresh.
+func (r *run) readHistory() (err error) {
+	if r.site == nil || r.preview {
+		r.history = history.New(r.public)
+		return nil
+	}
+	r.history, err = history.Read(r.site, r.public)
+	return err
+}
+
+// otherRows stands for the items of the sheets that a sheet built alone leaves out.
+func otherRows(sheets []*record.Sheet, only string) (rows []privacy.Fingerprint) {
+	for _, sheet := range sheets {
+		if only == "" || sheet.Path == only || sheet.Kind != profile.Items || sheet.LeftOut {
+			continue
+		}
+		for _, row := range sheet.Records {
+			rows = append(rows, privacy.FingerprintOf(row.Cells.Text(profile.RoleIdentifier), row.Cells.Text(profile.RoleTitle)))
+		}
+	}
+	return rows
+}
+
+func (r *run) compareWithLastSite() error {
+	r.note(r.history.Compare(func(item *catalog.Item) (keys []string) {
+		for _, part := range r.mediaSet.Of(item).Parts {
+			if part.Local {
+				keys = append(keys, part.Digest)
+			}
+		}
+		return keys
+	}))
+	return nil
+}
+
+// confirmLoss stops a build that would lose much, unless its owner agrees or is not there to ask.
+func (r *run) confirmLoss() error {
+	losses := r.history.Losses(history.Source{Folder: filepath.Base(r.whole.Root), Others: r.otherRows, Media: r.Media})
+	if len(losses) == 0 {
+		return nil
+	}
+	ask := r.ConfirmLoss != nil && !r.AcceptLoss && !r.Strict
+	accepted := r.AcceptLoss || ask && r.ConfirmLoss(publicProblems(losses))
+	if accepted {
+		for i := range losses {
+			losses[i].Severity, losses[i].Fix = problem.Warning, "You agreed to this. If that was a mistake, put back what is missing and build again before you upload the site."
+		}
+	} else {
+		r.losses = losses
+	}
+	r.problems = slices.Concat(losses, r.problems)
+	if ask && !accepted {
+		return ErrStopped
+	}
+	return nil
+}
+
+// forwardingSite is a site that can say whether an address is free.
+type forwardingSite interface {
+	output.Writer
+	Obstacle(path string) string
+}
+
+func (r *run) writeForwards(site forwardingSite) error {
+	problems, err := r.history.WriteForwards(r.ctx, r.settings.BaseURL, site.Obstacle, func(forward history.Forward) error {
+		return r.renderer.WriteForward(forward, site)
+	})
+	r.note(problems)
+	return err
+}

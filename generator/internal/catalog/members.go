@@ -1,0 +1,166 @@
+package catalog
+
+import (
+	"cmp"
+	"path"
+	"slices"
+	"strings"
+
+	"vitrine/generator/internal/privacy"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/celltext"
+	"vitrine/generator/internal/values/slug"
+)
+
+// sheetCollection is a collection's name as one sheet spells it.
+type sheetCollection struct {
+	sheet *privacy.Sheet
+	name  string
+}
+
+// contribution is what one member has sent in under one collection's name.
+type contribution struct {
+	folder  string
+	holders map[holderKey]bool
+	spelt   []sheetCollection
+}
+
+// holderKey is a described institution, or else the folded name of another.
+type holderKey struct {
+	described *privacy.Record
+	name      string
+}
+
+// collectionName is empty for a row that gives only a Collection ID.
+func collectionName(row *privacy.Record) string {
+	if name := row.Cells.Text(profile.RoleCollection); name != "" || row.Cells.First(profile.RoleCollectionID) != nil {
+		return name
+	}
+	return row.Sheet.Name
+}
+
+// memberFolder is the first folder of a sheet's path, not counting "items".
+func memberFolder(file string) string {
+	folders := strings.Split(path.Dir(file), "/")
+	if strings.EqualFold(folders[0], "items") || folders[0] == "." {
+		folders = folders[1:]
+	}
+	if len(folders) == 0 {
+		return ""
+	}
+	return folders[0]
+}
+
+// groupByMember finds which sheets mean one collection by one name, since two members may each have "Postcards".
+func groupByMember(rows []*privacy.Record) map[sheetCollection]*contribution {
+	found := map[sheetCollection]*contribution{}
+	inSheet, byName := map[sheetCollection]*contribution{}, map[string][]*contribution{}
+	for _, row := range rows {
+		if row.Collection != nil {
+			continue
+		}
+		key := sheetCollection{row.Sheet, collectionName(row)}
+		if found[key] == nil {
+			folded := sheetCollection{key.sheet, celltext.Fold(key.name)}
+			if inSheet[folded] == nil {
+				inSheet[folded] = &contribution{folder: memberFolder(row.Sheet.File), holders: map[holderKey]bool{}}
+				byName[folded.name] = append(byName[folded.name], inSheet[folded])
+			}
+			found[key] = inSheet[folded]
+			found[key].spelt = append(found[key].spelt, key)
+		}
+		if row.Institution != nil {
+			found[key].holders[holderKey{described: row.Institution}] = true
+		} else if holder := row.Cells.Text(profile.RoleInstitution); holder != "" {
+			found[key].holders[holderKey{name: celltext.Fold(holder)}] = true
+		}
+	}
+	for _, namesakes := range byName {
+		for _, member := range mergeContributions(namesakes) {
+			for _, key := range member.spelt {
+				found[key] = member
+			}
+		}
+	}
+	return found
+}
+
+// mergeContributions joins the sheets that share a holder. One that names none joins
+// the only member that has a sheet in its folder, or else the others there that name none.
+func mergeContributions(sheets []*contribution) (members []*contribution) {
+	folders := map[*contribution][]string{}
+	for _, sheet := range sheets {
+		if len(sheet.holders) == 0 {
+			continue
+		}
+		folders[sheet] = []string{sheet.folder}
+		members = append(slices.DeleteFunc(members, func(other *contribution) bool {
+			if !sheet.sharesHolder(other) {
+				return false
+			}
+			sheet.absorb(other)
+			folders[sheet] = append(folders[sheet], folders[other]...)
+			return true
+		}), sheet)
+	}
+	byFolder := map[string][]*contribution{}
+	for _, member := range members {
+		for _, folder := range slices.Compact(slices.Sorted(slices.Values(folders[member]))) {
+			byFolder[folder] = append(byFolder[folder], member)
+		}
+	}
+	for _, sheet := range sheets {
+		switch neighbours := byFolder[sheet.folder]; {
+		case len(sheet.holders) > 0:
+		case len(neighbours) == 1:
+			neighbours[0].absorb(sheet)
+		default:
+			members, byFolder[sheet.folder] = append(members, sheet), []*contribution{sheet}
+		}
+	}
+	return members
+}
+
+func (c *contribution) sharesHolder(other *contribution) bool {
+	for holder := range other.holders {
+		if c.holders[holder] {
+			return true
+		}
+	}
+	return false
+}
+
+func (c *contribution) absorb(other *contribution) {
+	c.folder, c.spelt = min(c.folder, other.folder), append(c.spelt, other.spelt...)
+	for holder := range other.holders {
+		c.holders[holder] = true
+	}
+}
+
+// tellNamesakesApart adds the member's name to an undescribed collection whose own name another has too.
+func (b *builder) tellNamesakesApart() {
+	names, titles := map[string]int{}, map[string]int{}
+	for _, collection := range b.catalog.Collections {
+		collection.Name = cmp.Or(collection.ID, collection.Title)
+		names[celltext.Fold(collection.Name)]++
+		titles[celltext.Fold(collection.Title)]++
+	}
+	for _, collection := range b.catalog.Collections {
+		if !collection.undescribed || collection.ID != "" {
+			continue
+		}
+		var member, short string
+		if holder := collection.Institution; holder != nil {
+			member, short = holder.Name, holder.AddressName()
+		} else if collection.folder != "" {
+			member, short = celltext.AsTitle(collection.folder), collection.folder
+		} else {
+			continue
+		}
+		collection.MemberSlug = slug.Make(collection.Name + " " + short)
+		collection.namesake = names[celltext.Fold(collection.Name)] > 1
+		if titles[celltext.Fold(collection.Title)] > 1 {
+			collection.Title += " (" + member + ")"
+		}
+	}
+}

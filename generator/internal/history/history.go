@@ -1,0 +1,77 @@
+// Package history compares a build with the site that it replaces. It keeps addresses, forwards
+// those that have moved, counts what changed, and finds a large loss before it is committed.
+//
+// A build calls Read, then KeepAddresses while the catalog is made, then Compare once the media is
+// known. Without a last site, as in a check, it starts from New.
+package history
+
+import (
+	"errors"
+	"io/fs"
+	"slices"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/parallel"
+	"vitrine/generator/internal/privacy"
+	"vitrine/generator/internal/problem"
+)
+
+// History holds the last site and today's, with each item paired with itself.
+type History struct {
+	public    *privacy.Public
+	last, now snapshot
+	matcher   *matcher
+	problems  []problem.Problem
+}
+
+// New starts a history in which nothing was published before.
+func New(public *privacy.Public) *History { return &History{public: public} }
+
+// Read starts from what the output folder holds.
+func Read(site *output.Site, public *privacy.Public) (*History, error) {
+	h := New(public)
+	data, err := site.AddressList()
+	if err == nil {
+		h.last, err = parseList(string(data))
+	}
+	switch {
+	case errors.Is(err, errNewerList):
+		return nil, site.BuiltByNewer()
+	case errors.Is(err, errDamagedList):
+		h.problems = append(h.problems, problem.Warn(problem.AddressListDamaged, "",
+			"The site's list of its addresses is damaged, so it was made again from the site's data files. Addresses from before the last build no longer forward.",
+			"To bring them back, copy this file from a backup or from your web server into the site's folder, and build again.").At(problem.Place{File: output.AddressListName}))
+		fallthrough
+	case errors.Is(err, fs.ErrNotExist):
+		h.last, err = readDataFiles(site, public)
+	}
+	return h, err
+}
+
+// KeepAddresses is the catalog's Readdress. It gives everything the address that it had, where it can.
+func (h *History) KeepAddresses(c *catalog.Catalog) {
+	h.now = describe(c)
+	pairInstitutions(h.last.institutions, h.now.institutions)
+	pairCollections(h.last.collections, h.now.collections)
+	keepGroupSlugs(h.last.institutions, h.now.institutions)
+	keepGroupSlugs(h.last.collections, h.now.collections)
+	h.describeWithdrawals()
+
+	h.matcher = newMatcher(&h.last, &h.now, h.public.Withheld)
+	h.matcher.pairByNames()
+	// Pictures are not known yet, because their addresses are made from those that are chosen here.
+	h.matcher.pairByEvidence()
+	h.keepItemSlugs()
+}
+
+// Compare settles what became of each item, and says what is wrong with the addresses.
+// Files gives a digest of each of an item's local files, or "" for one that has none.
+func (h *History) Compare(files func(*catalog.Item) []string) []problem.Problem {
+	items := h.now.items()
+	parallel.Do(len(items), func(i int) { items[i].setFiles(files(items[i].published)) })
+	h.matcher.pairByEvidence()
+	h.placeWithdrawals()
+	h.inheritAddresses()
+	return slices.Clip(h.problems)
+}

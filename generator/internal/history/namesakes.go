@@ -1,0 +1,55 @@
+package history
+
+import (
+	"maps"
+	"slices"
+)
+
+// pairTwins pairs rows that nothing tells apart, in order. Those with files of their own are left to their pictures.
+func (m *matcher) pairTwins() {
+	if len(m.olds) == 0 {
+		return
+	}
+	keyOf := func(it *item) key { return it.within(key{names: it.names, digest: it.details}) }
+	twins := map[key][]*item{}
+	for _, is := range m.news {
+		if len(is.published.Files) == 0 {
+			twins[keyOf(is)] = append(twins[keyOf(is)], is)
+		}
+	}
+	for _, was := range m.olds {
+		if waiting := twins[keyOf(was)]; len(waiting) > 0 && (was.content == 0 || was.content == waiting[0].content) {
+			pair(was, waiting[0])
+			twins[keyOf(was)] = waiting[1:]
+		}
+	}
+	m.olds, m.news = free(m.olds), free(m.news)
+}
+
+// pairDespiteNewColumn tells rows of one name apart when a column has been filled in for all of them.
+func (m *matcher) pairDespiteNewColumn() {
+	names, labels := map[key]bool{}, map[string]bool{}
+	for _, was := range m.olds {
+		names[was.within(key{names: was.names})] = true
+	}
+	for _, is := range m.news {
+		if names[is.within(key{names: is.names})] {
+			for cell := range is.published.Shown() {
+				labels[cell.Field.Label] = true
+			}
+		}
+	}
+	for _, label := range slices.Sorted(maps.Keys(labels)) {
+		m.pass(func(it *item) key {
+			details := it.details
+			if it.published != nil {
+				for cell := range it.published.Shown() {
+					if cell.Field.Label == label {
+						details -= it.detailOf(cell)
+					}
+				}
+			}
+			return when(details != 0, it.within(key{names: it.names, digest: details}))
+		}, pair)
+	}
+}

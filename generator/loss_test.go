@@ -1,0 +1,129 @@
+package generator_test
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"vitrine/generator"
+)
+
+func millSheet(name string, rows int) string {
+	return "-- items/" + name + ".csv --\nIdentifier,Title,Date\n" + numbered(rows, name+"%[1]d,Mill number %[1]d,1907\n")
+}
+
+func scans(folder string, count int) string {
+	return numbered(count, "-- "+folder+"/a%[1]d.png --\n%[1]d\n")
+}
+
+// wantLoss wants one loss that says the phrases, or none if there is no code.
+func (s *site) wantLoss(code string, phrases ...string) {
+	s.t.Helper()
+	losses := s.report.Losses
+	if code == "" {
+		equal(s.t, "losses", losses, nil)
+		return
+	}
+	if len(losses) != 1 || losses[0].Code != code || losses[0].Severity != generator.SeverityError || !slices.Contains(s.report.Problems, losses[0]) {
+		s.t.Fatalf("the losses are %+v, and should be one error %s", losses, code)
+	}
+	for _, phrase := range phrases {
+		if !strings.Contains(losses[0].Message, phrase) {
+			s.t.Errorf("%q does not say %q", losses[0].Message, phrase)
+		}
+	}
+}
+
+func TestALargeLossIsNamed(t *testing.T) {
+	everyRow := func(column, value string) string {
+		return "-- items/a.csv --\nIdentifier,Title,Date," + column + "\n" + numbered(6, "a%[1]d,Mill number %[1]d,1907,"+value+"\n")
+	}
+	for _, c := range []struct{ name, before, after, code, says string }{
+		{"a sheet is deleted", millSheet("a", 40) + millSheet("b", 3), "-- items/b.csv --\n", "items-lost", `3 of the site's 43 items: all of those in "B". A sheet may have been deleted`},
+		{"a sheet is cut", millSheet("a", 300), millSheet("a", 20), "items-lost", `280 of the 300 in "A"`},
+		{"a tenth goes", millSheet("a", 200), millSheet("a", 180), "items-lost", "20 of the site's 200"},
+		{"the scans go", millSheet("a", 6) + scans("media", 6), "-- media --\n", "files-lost", "6 of the 6 pictures and files"},
+		{"nothing is kept", millSheet("a", 4), "-- items/a.csv --\n-- items/q.csv --\nTitle\nA quilt\n", "different-source", "replaces 4 of"},
+		{"the numbers are used again", millSheet("a", 6), "-- items/a.csv --\nIdentifier,Title,Date\n" + numbered(6, "a%[1]d,Quilt %[1]d,1907\n"), "different-source", "replaces 6 of"},
+
+		{"a few rows go", millSheet("a", 30), millSheet("a", 20), "", ""},
+		{"rows are withheld", millSheet("a", 6) + millSheet("b", 1), everyRow("Publish", "no"), "", ""},
+		{"a collection is withheld", millSheet("a", 6) + millSheet("b", 1), "-- collections.csv --\nCollection ID,Title,Publish\na,A,no\n", "", ""},
+		{"rows are restricted", millSheet("a", 6) + scans("media", 6), everyRow("Access Rights", "Restricted"), "", ""},
+		{"rows move", millSheet("a", 6) + scans("media", 6), everyRow("Collection ID", "c"), "", ""},
+		{"rows become pages", millSheet("a", 6), everyRow("Parent ID", "album") + "album,An album,1907,\n", "", ""},
+		{"an example makes way", millSheet("a", 1), "-- items/a.csv --\n" + millSheet("b", 9), "", ""},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			e, _ := startEditing(t, c.before)
+			e.rebuild(c.after).wantLoss(c.code, c.says)
+			e.rebuild("").wantLoss("")
+		})
+	}
+}
+
+func TestMediaIsForgotten(t *testing.T) {
+	e, _ := startEditing(t, millSheet("a", 3))
+	e.Media = filepath.Join(writeContent(t, scans("drive", 3)), "drive")
+	e.rebuild("").counts(0, 3, 0, 0, 0)
+	e.Media = ""
+	e.rebuild("").wantLoss("files-lost", "--media forgotten")
+}
+
+func TestOneSheetIsBuiltOverItsFoldersSite(t *testing.T) {
+	e, _ := startEditing(t, millSheet("a", 30)+millSheet("b", 1)+"-- site.yaml --\ntitle: Valley")
+	e.Source = filepath.Join(e.Source, "items", "a.csv")
+	e.rebuild("").wantLoss("items-lost", "One sheet is being built alone")
+	e.rebuild("").wantLoss("")
+}
+
+func TestWhoDecidesOnALoss(t *testing.T) {
+	for _, c := range []struct {
+		strict, accept    bool
+		answer            string
+		asked, stops, bad bool
+	}{
+		{bad: true},
+		{strict: true, answer: "yes", stops: true, bad: true},
+		{strict: true, accept: true, answer: "no"},
+		{answer: "no", asked: true, stops: true, bad: true},
+		{answer: "yes", asked: true},
+	} {
+		e, before := startEditing(t, millSheet("a", 10))
+		e.change(millSheet("a", 2))
+		asked := false
+		if e.Strict, e.AcceptLoss = c.strict, c.accept; c.answer != "" {
+			e.ConfirmLoss = func(losses []generator.Problem) bool {
+				asked = len(losses) == 1
+				return c.answer == "yes"
+			}
+		}
+		report, err := generator.Build(t.Context(), e.Options)
+		equal(t, fmt.Sprintf("%+v: asked, stopped, errors", c), []bool{asked, errors.Is(err, generator.ErrStopped), report.HasErrors()}, []bool{c.asked, c.stops, c.bad})
+		if c.stops {
+			equal(t, "files touched by a build that stopped", e.rebuild(millSheet("a", 10)).report.Files, generator.FileCounts{Unchanged: before.report.Files.Added})
+		}
+	}
+}
+
+func TestABuildCountsWhatChanged(t *testing.T) {
+	const header = "-- a.csv --\nIdentifier,Title,Date,Publish\nsame,A mill,1907,\n"
+	e, first := startEditing(t, header+"edited,A weir,1911,\nmoved,A lock,1920,\nheld,A barge,1930,\ngone,A mule,1940,\n")
+	first.counts(5, 0, 0, 0, 0)
+	s := e.rebuild(header + "edited,A weir,1912,\nmoved2,A lock,1920,\nheld,A barge,1930,no\nnew,A quilt,1850,\n")
+	equal(t, "changes", s.report.Changes, generator.ItemChanges{
+		Added: 1, Changed: 1, Moved: 1, Withheld: 1, Gone: 1, SomeMoved: []string{"items/a/moved.html to items/a/moved2.html"}, SomeGone: []string{`"A mule" (gone)`},
+	})
+}
+
+func TestAnEndedEmbargoIsMentionedOnce(t *testing.T) {
+	mentions := func(s *site) bool {
+		return strings.Contains(strings.Join(s.report.Notices, ""), `1 item: "A mill" (m1)`)
+	}
+	const sheet = "-- a.csv --\nIdentifier,Title,Embargo Until\nm1,A mill,"
+	e, held := startEditing(t, sheet+"2999-01-01\n-- m1.png --\nx")
+	equal(t, "while it lasts, as it ends, and after", []bool{mentions(held), mentions(e.rebuild(sheet + "2001-01-01")), mentions(e.rebuild(""))}, []bool{false, true, false})
+}
