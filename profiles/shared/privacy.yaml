@@ -47,7 +47,7 @@ access:
   doubtful: [only, not, until, after, restriction, restrictions, permission, approval, consent, appointment, request, limited, partly, partially, some, except, campus, members]
   open: [open, openly, public, publicly, unrestricted, free, freely, none, n/a, all, anyone, everyone, world, worldwide, full, online, available, accessible, granted, given, obtained, cleared, ok, oa, standard, offen, frei, libre, abierto, público, ouvert, livre, aberto, openbaar]
   # A sentence with one of these is about copying, and leaves the item open to be seen.
-  copying: [copyright, copyrighted, copyrights, rights, reproduce, reproduced, reproduction, reproductions, copies, copying, reuse, republish, commercial, noncommercial, educational, cite, citation, credit, credited, attribution, license, licence, licensed, creative commons, creativecommons, cc, rightsstatements, public domain, fair use, to publish, for publication, to use, to quote, used with, be used, courtesy, more information, further information]
+  copying: [copyright, copyrighted, copyrights, rights, reproduce, reproduced, reproduction, reproductions, copies, copying, reuse, republish, commercial, noncommercial, educational, cite, citation, credit, credited, attribution, license, licence, licensed, creative commons, creativecommons, cc, rightsstatements, public domain, fair use, to publish, for publication, to use, to quote, used with, be used, courtesy, acknowledge, acknowledged, acknowledgement, acknowledgment, use of this, more information, further information]
 
 # A header with one of these has the day until which an item is restricted.
 embargo_headers: [embargo, embargoed, closed until, restricted until, sealed until, private until, withhold until, hold until, sperrfrist]

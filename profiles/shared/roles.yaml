@@ -64,7 +64,7 @@ roles:
     never: [id, code, url, uri, authority, publication, publisher, publishing, origin, birth, death, artist, creator, author, storage, shelf, current, holding, repository, conservation, museum, institution, donor, owner, coordinates, latitude, longitude, type, note, notes, acquisition]
 
   - role: format
-    sure: [genre, medium, technique, technik, techniek, tecnica, object type, object name, objectname, objektart, objekttyp, objectnaam, objectsoort, work type, document type, tipo de documento, tipologia, typologie, classification, denominacao, denomination]
+    sure: [genre, medium, technique, technik, techniek, tecnica, object type, object name, objectname, objektbezeichnung, objektart, objekttyp, objectnaam, objectsoort, work type, document type, tipo de documento, tipologia, typologie, classification, denominacao, denomination]
     never: [id, code, url, uri, authority, aat, note, notes, digital, file]
 
   - role: rights

@@ -162,7 +162,7 @@ func TestAccessWording(t *testing.T) {
 		"Unrestricted", "None", "n/a", "There are no known restrictions on access.", "Public domain", "CC BY 4.0", "Available online",
 		"https://creativecommons.org/licenses/by/4.0/", "http://rightsstatements.org/vocab/InC/1.0/", "For educational use only.",
 		"The collection is open. Permission to publish must be obtained from the library.", "Copyright restrictions may apply.", "info:eu-repo/semantics/openAccess",
-		"Open to the public since 1990", "Accès libre",
+		"Open to the public since 1990", "Accès libre", "Use of this work is allowed if the library is acknowledged.",
 	}
 	held := []string{
 		"Do not publish", "Private", "Not public", "Sealed", "Embargo", "Permission: pending", "Not to be released until 2075", "Available after 2075",

@@ -84,8 +84,15 @@ func (s *Sheet) reportLacking(field *profile.Field, lacking []*Record, published
 		if s.Profile.Open && field.Obligation != profile.Required && field.Role != profile.RoleTitle && s.Profile.File == "" {
 			return
 		}
+		fix = "Add the column, and " + advice
+		if s.Profile.Open && field.Role != "" {
+			if len(s.Doubtful[field.Role]) > 0 && field.Role == profile.RoleTitle && field.Obligation != profile.Required {
+				return // its candidates have been named
+			}
+			fix = fmt.Sprintf(`If a column has it, end its header with "(%s)". If none has, add one, and %s`, field.Role, advice)
+		}
 		message := fmt.Sprintf("The sheet has no %s column, which is %s.", phrase.Listed(append([]string{field.Label}, field.Unless...), "or"), field.Obligation)
-		s.notes = append(s.notes, note{label: field.Label, Finding: problem.Warn(problem.MissingColumn, "", message, "Add the column, and "+advice).As(severityOf(field))})
+		s.notes = append(s.notes, note{label: field.Label, Finding: problem.Warn(problem.MissingColumn, "", message, fix).As(severityOf(field))})
 		return
 	}
 	c := s.Columns[i]
