@@ -39,6 +39,7 @@ func TestOldAddressesForward(t *testing.T) {
 
 		{"one row replaces another", "-- a.csv --\n" + mills, "-- a.csv --\n" + strings.Replace(mills, "m1,A mill", "m9,A quilt", 1), []string{"items/a/m1.html", ""}},
 		{"the pictures differ", "-- a.csv --\n" + mills + "-- m1.png --\nx", "-- a.csv --\n" + strings.Replace(mills, "m1", "m9", 1) + "-- m9.png --\ny", []string{"items/a/m1.html", ""}},
+		{"another collection shows the same scan", "-- a.csv --\nIdentifier,Title,File Name\nm1,A mill,x.png\n-- x.png --\nx", "-- a.csv --\n-- b.csv --\nIdentifier,Title,File Name\nq1,A quilt,x.png\n", []string{"items/a/m1.html", ""}},
 		{"rows are described alike", "-- a.csv --\nIdentifier,Title\np1,Postcard\np2,Postcard\n", "-- a.csv --\nIdentifier,Title\np2,Postcard\np3,Postcard\n", []string{"items/a/p1.html", ""}},
 		{"the next of a series", "-- a.csv --\nTitle,Creator\nMinutes for 1907,Wren\n", "-- a.csv --\nTitle,Creator\nMinutes for 1908,Wren\n", []string{"items/a/minutes-for-1907.html", ""}},
 		{"another member has the same names", "-- a.csv --\nIdentifier,Title,Date,Institution\n001,Main Street,1907,Ash Library\n", "-- a.csv --\n-- b.csv --\nIdentifier,Title,Date,Institution\n001,Main Street,1950,Elm Museum\n",

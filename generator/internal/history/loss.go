@@ -3,6 +3,7 @@ package history
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/problem"
@@ -60,11 +61,18 @@ func (t tally) isLarge() bool {
 	return t.isLargeForSite() || slices.ContainsFunc(t.collections, collectionShare.isMost)
 }
 
-// where names the collections that lose most.
+// where names the collections that lose most, as far as a short message has room.
 func (t tally) where() string {
+	if t.lost == t.total && len(t.collections) > 1 {
+		return "those of every collection"
+	}
+	const room = 50
 	var parts []string
 	rest := t.lost
-	for _, c := range t.collections[:min(len(t.collections), fewNames)] {
+	for _, c := range t.collections {
+		if len(parts) > 0 && len(strings.Join(parts, ""))+len(c.title) > room {
+			break
+		}
 		if rest -= c.lost; c.lost == c.total {
 			parts = append(parts, "all of those in "+phrase.Quoted(c.title))
 		} else {
@@ -113,7 +121,7 @@ func (h *History) Losses(source Source) (losses []problem.Problem) {
 		return losses
 	case !items.isLarge():
 	case items.collections[0].lost == items.collections[0].total:
-		report(problem.ItemsLost, fmt.Sprintf("%s: %s. A sheet may have been deleted, moved out of the content folder or left unread.", removes, items.where()),
+		report(problem.ItemsLost, fmt.Sprintf("%s: %s. A sheet may have been deleted, or moved out of the content folder.", removes, items.where()),
 			"Put the sheet back, and build again.")
 	default:
 		report(problem.ItemsLost, fmt.Sprintf("%s: %s. A sheet may be missing, or have been replaced by a shorter one.", removes, items.where()),

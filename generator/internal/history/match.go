@@ -153,7 +153,12 @@ func (m *matcher) pairByEvidence() {
 	m.strictPass(func(it *item) key { return when(!it.untitled, it.within(key{text: slug.Make(it.name())})) }, func(was, is *item) bool {
 		return was.id == "" && is.id == "" || was.names.Title == is.names.Title && picturesAllow(was, is)
 	})
-	m.strictPass(func(it *item) key { return key{digest: it.filesKey} }, func(was, _ *item) bool { return !m.withheldIDs[was.names.ID] })
+	// Showing the same pictures.
+	m.strictPass(func(it *item) key { return key{digest: it.filesKey} }, func(was, is *item) bool {
+		// Rows of two collections may share a scan, so between them something else must agree too.
+		related := was.in.partner == is.in || sameDetails(was, is) || was.id != "" && was.names.ID == is.names.ID || !was.untitled && was.names.Title == is.names.Title
+		return related && !m.withheldIDs[was.names.ID]
+	})
 	// Retitled, with no identifier.
 	m.strictPass(func(it *item) key { return when(it.id == "", it.within(key{digest: it.details})) }, func(was, is *item) bool {
 		return picturesAllow(was, is) && (is.detailCount() >= 2 || alike(was.title, is.title))
