@@ -53,6 +53,7 @@ func Find(ctx context.Context, query string, limit int, options Options) (hits [
 // stamp changes whenever the rows might read differently.
 func (r *run) stamp() string {
 	sheets, _ := r.whole.Sheets()
+	sheets = append(sheets, r.whole.ProjectSettings()...)
 	profiles, _ := r.whole.Files("profiles")
 	stamp := fmt.Sprintln(binaryID(), r.Profile, r.settings.Profile, r.settings.Columns, r.settings.Sheets)
 	for _, file := range append(append(sheets, profiles...), content.File{Path: r.folder.Source}, content.File{Path: r.Profile}, content.File{Path: filepath.Join(r.whole.Root, r.settings.Profile)}) {

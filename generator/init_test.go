@@ -63,7 +63,7 @@ func TestFolderOfScans(t *testing.T) {
 		"Harwick/media/talk.mp3", made.MP3("Ada Quill remembers"),
 		"Harwick/town_papers/deep/er/still/doc1.pdf", strings.Replace(string(pdftest.Document(pdftest.Text("Rates"))), "trailer<<", "9 0 obj<</Title(Rate book)>>endobj\ntrailer<</Info 9 0 R", 1),
 		"Harwick/town_papers/letter_1918_p1.jpg", plain, "Harwick/town_papers/letter_1918_p2.jpg", plain,
-		"Harwick/Private/donor.jpg", plain,
+		"Harwick/Private/donor.jpg", plain, "Harwick/pages/deed.jpg", plain,
 	), "Harwick")
 	if report, _ := generator.Check(t.Context(), generator.Options{Source: dir}); !strings.Contains(report.Problems[0].Fix, `vitrine init "`+dir) {
 		t.Errorf("check does not lead to init: %+v", report.Problems)
@@ -72,7 +72,7 @@ func TestFolderOfScans(t *testing.T) {
 	if err != nil || !slices.Equal(started.Files, []string{"site.yaml", "items.xlsx"}) {
 		t.Fatal(started, err)
 	}
-	for _, want := range []string{"7 rows for your 8 files", "Date: 1 from IPTC, 1 from file names", "letter_1918 (2 files)", "title for IMG_0042"} {
+	for _, want := range []string{"8 rows for your 9 files", "Date: 1 from IPTC, 1 from file names", "letter_1918 (2 files)", "title for IMG_0042"} {
 		if notes := strings.Join(started.Notes, "\n"); !strings.Contains(notes, want) {
 			t.Errorf("the notes lack %q:\n%s", want, notes)
 		}
@@ -90,7 +90,7 @@ func TestFolderOfScans(t *testing.T) {
 			t.Errorf("%s: %s", id, rows[id])
 		}
 	}
-	wantScansShown(t, dir, 6, "recommended", "no-transcript")
+	wantScansShown(t, dir, 7, "recommended", "no-transcript")
 }
 
 func TestScansBesideAnItemsFolderAndSettings(t *testing.T) {

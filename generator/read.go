@@ -24,6 +24,9 @@ func (r *run) readSheets() error {
 	if err != nil {
 		return err
 	}
+	if project := r.folder.Project; project != nil {
+		r.note(project.Apply(tables, r.settings))
+	}
 	options := records.Options{Profile: r.profile, Settings: r.settings}
 	if folders := r.mediaFolders(); len(folders) > 0 {
 		options.MediaDir = folders[0]

@@ -24,6 +24,9 @@ func (r *run) readSettings() (err error) {
 	if r.whole != r.folder {
 		r.settings = r.settings.ForOneSheet()
 	}
+	if project := r.folder.Project; project != nil {
+		project.Describe(r.settings)
+	}
 	if r.BaseURL != "" {
 		address, valid := settings.BaseURL(r.BaseURL)
 		if !valid {

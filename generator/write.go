@@ -23,7 +23,7 @@ const hostingLimit = 20_000
 
 func (r *run) openOutput() (err error) {
 	r.site, err = output.Open(r.Out, output.Options{
-		Inputs: append([]string{r.folder.Source}, r.mediaFolders()...), CacheDir: r.CacheDir, Program: binaryID(),
+		Inputs: append(r.folder.Inputs(output.IsSite), r.mediaFolders()...), CacheDir: r.CacheDir, Program: binaryID(),
 	})
 	return err
 }

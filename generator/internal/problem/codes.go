@@ -7,6 +7,9 @@ type Code string
 // Finding and reading the content folder and its settings.
 const (
 	Failed               Code = "failed"
+	FieldNotShown        Code = "field-not-shown"
+	PageLeftOut          Code = "page-left-out"
+	ProjectSettings      Code = "project-settings"
 	LinkOutside          Code = "link-outside"
 	MediaFolderMissing   Code = "media-folder-missing"
 	NoItems              Code = "no-items"

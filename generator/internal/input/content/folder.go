@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"vitrine/generator/internal/input/jekyll"
 	"vitrine/generator/internal/problem"
 )
 
@@ -22,6 +23,8 @@ type Folder struct {
 	Single bool
 	// Flat is set when sheets and media lie at the top level, with no items folder.
 	Flat bool
+	// Project is set when the folder is a CollectionBuilder or Wax project.
+	Project *jekyll.Project
 
 	typed string // Source as it was given
 }
@@ -30,6 +33,8 @@ type Folder struct {
 type File struct {
 	Path string // on disk
 	Name string // from the content's root, with forward slashes
+
+	made string // the text of a file that is not on disk
 }
 
 // Open finds out what kind of source it is given. Its error is a problem.Problem.
@@ -53,6 +58,9 @@ func Open(source string) (*Folder, error) {
 	}
 	folder := &Folder{Source: path, Root: path, typed: source}
 	folder.Flat = folder.Part("items") == ""
+	if folder.Project = folder.findProject(); folder.Project != nil {
+		folder.Flat = false
+	}
 	return folder, nil
 }
 
@@ -79,7 +87,9 @@ func child(dir, name string) string {
 // MediaFolders lists where scans are looked for when no other place is named.
 func (f *Folder) MediaFolders() []string {
 	names := []string{"media"}
-	if f.Flat {
+	if f.Project != nil {
+		names = f.Project.Media
+	} else if f.Flat {
 		names = append(names, "objects")
 	}
 	var folders []string

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"vitrine/generator/internal/input/jekyll"
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/parallel"
 	"vitrine/generator/internal/problem"
@@ -27,6 +28,9 @@ func (f *Folder) Sheets() ([]File, []problem.Problem) {
 	}
 	top := walker{folder: f}
 	top.list(f.Root, "", nil)
+	if f.Project != nil {
+		return f.projectSheets(top.files)
+	}
 	items, problems := f.Files("items")
 	for _, found := range top.problems {
 		if sheet.Wanted(found.File) || found.File == "" {
@@ -111,18 +115,29 @@ func (f *Folder) Tables(ctx context.Context, options Options) ([]sheet.Table, []
 	found := make([][]problem.Problem, len(files))
 	err := parallel.Each(ctx, len(files), func(i int) error {
 		file := files[i]
-		tables[i], found[i] = sheet.Read(file.Path, file.Name, options.Options)
+		tables[i], found[i] = f.read(file, options.Options)
 		for j := 0; j < len(tables[i]) && options.Refuse != nil; j++ {
 			if refusal := options.Refuse(&tables[i][j]); refusal != nil {
 				found[i] = append(found[i], refusal.At(problem.Place{File: file.Name, Sheet: tables[i][j].Name}))
 			}
 		}
-		if !f.Flat && !strings.Contains(file.Name, "/") && !isContextFile(file) {
+		if !f.Flat && f.Project == nil && !strings.Contains(file.Name, "/") && !isContextFile(file) {
 			tables[i], found[i] = contextTabs(file, tables[i], found[i])
 		}
 		return nil
 	})
 	return slices.Concat(tables...), append(problems, slices.Concat(found...)...), err
+}
+
+func (f *Folder) read(file File, options sheet.Options) ([]sheet.Table, []problem.Problem) {
+	if f.Project == nil || !jekyll.IsRecordList(file.Name) {
+		return sheet.Read(file.Path, file.Name, options)
+	}
+	table, err := f.Project.Table(file.Name)
+	if err != nil {
+		return nil, []problem.Problem{Unreadable(file.Name, err)}
+	}
+	return []sheet.Table{table}, nil
 }
 
 func (f *Folder) noSheets() problem.Problem {

@@ -10,6 +10,9 @@ import (
 
 // Text reads a text file in any usual encoding. Its error is a problem.Problem.
 func (f File) Text() (string, error) {
+	if f.made != "" {
+		return f.made, nil
+	}
 	data, err := os.ReadFile(f.Path)
 	if err != nil {
 		return "", Unreadable(f.Name, err)

@@ -8,17 +8,27 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/values/celltext"
 )
 
 // Files lists the files in one part of the content, such as "static", in all its
 // sub-folders and in order of name.
 func (f *Folder) Files(part string) ([]File, []problem.Problem) {
+	if f.Project != nil {
+		if files, problems, standsIn := f.projectFiles(part); standsIn {
+			return files, problems
+		}
+	}
 	dir := f.Part(part)
 	if dir == "" {
 		return nil, nil
 	}
 	walker := walker{folder: f, deep: true}
 	walker.visit(dir, filepath.Base(dir), nil)
+	// Beside a sheet, a folder named "pages" may be the scans of a book.
+	if f.Flat && part == "pages" && !slices.ContainsFunc(walker.files, func(file File) bool { return !celltext.NamesMedia(file.Name) }) {
+		return nil, walker.problems
+	}
 	return walker.files, walker.problems
 }
 

@@ -67,3 +67,14 @@ func NamesNoPicture(name string) bool {
 func hasExtension(name, extension string) bool {
 	return len(name) > len(extension) && strings.EqualFold(name[len(name)-len(extension):], extension)
 }
+
+// PageAddress is the address of an item's page on a server.
+func PageAddress(server, alias, number string) string {
+	return server + "/digital/collection/" + url.PathEscape(alias) + "/id/" + url.PathEscape(number)
+}
+
+// FileAddress is the address of an item's own file. The server takes any name for it.
+func FileAddress(server, alias, number, extension string) string {
+	number = url.PathEscape(number)
+	return server + "/utils/getfile/collection/" + url.PathEscape(alias) + "/id/" + number + "/filename/" + number + extension
+}

@@ -19,7 +19,7 @@ var machineWords = strings.Fields(`
 	adobe camscanner gimp lead technologies microsoft photoshop picasa scansnap vuescan silverfast mediatek
 	camera cameras digital still dsc dscf dscn dcim csc img image picture pictures pic photo jpeg jpg exif video pdf file
 	scan scanned scanner document doc print screenshot created processed written generated with by v
-	default untitled unknown none null title caption description comment artist author name owner user admin administrator my new
+	beautiful default untitled unknown none null title caption description comment artist author name owner user admin administrator my new
 	track audio recording no copyright c ascii binary rbsl cof dav sdr hdr mde ptr rhdr nor oplus smart`)
 
 var (

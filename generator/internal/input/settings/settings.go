@@ -3,6 +3,7 @@ package settings
 
 import (
 	"bytes"
+	"cmp"
 	_ "embed"
 	"slices"
 	"strings"
@@ -50,6 +51,19 @@ type Column struct {
 	Separator  string `yaml:"separator"`
 	// Position puts the field, counting from 1, before those that have none. Only another system's settings give it.
 	Position int
+	// Exported puts a hidden field in the data files, and hidden coordinates on the map. Likewise.
+	Exported bool
+	// Reason says why, where it is not the owner who says so.
+	Reason string
+}
+
+// Or fills in what the column leaves unsaid from another.
+func (c Column) Or(other Column) Column {
+	return Column{
+		Role: cmp.Or(c.Role, other.Role), Visibility: cmp.Or(c.Visibility, other.Visibility), Label: cmp.Or(c.Label, other.Label),
+		Separator: cmp.Or(c.Separator, other.Separator), Position: cmp.Or(c.Position, other.Position), Exported: c.Exported || other.Exported,
+		Reason: cmp.Or(c.Reason, other.Reason),
+	}
 }
 
 // Sheet is what site.yaml says of one sheet. It wins over what it says of all.

@@ -48,10 +48,7 @@ func merged(first, second settings.Column) settings.Column {
 	if second.Visibility == string(profile.Private) {
 		first.Visibility = second.Visibility
 	}
-	return settings.Column{
-		Role: cmp.Or(first.Role, second.Role), Visibility: cmp.Or(first.Visibility, second.Visibility),
-		Label: cmp.Or(first.Label, second.Label), Separator: cmp.Or(first.Separator, second.Separator), Position: cmp.Or(first.Position, second.Position),
-	}
+	return first.Or(second)
 }
 
 // applyChoices gives the headers what site.yaml says of them, and reports the lines that cannot be followed.

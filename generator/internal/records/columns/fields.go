@@ -124,5 +124,7 @@ func asSaid(field *profile.Field, c *Column) *profile.Field {
 		field.Visibility = profile.Visibility(said.Visibility)
 	}
 	field.ApplyDefaults()
+	field.Export = field.Export || said.Exported && field.Visibility != profile.Private
+	field.HasPosition = said.Position > 0
 	return field
 }

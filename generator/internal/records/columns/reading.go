@@ -53,7 +53,7 @@ func (l *Layout) reasonFor(c *Column) string {
 	case c.Reason != "":
 		return c.Reason
 	case said.Role != "" || said.Visibility != "":
-		return "You said so."
+		return cmp.Or(said.Reason, "You said so.")
 	case c.FromServer:
 		return "CONTENTdm adds it to an export."
 	case c.known && c.Closeness == profile.Spelled && c.Field.Base != "":

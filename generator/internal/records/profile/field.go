@@ -46,8 +46,10 @@ type Field struct {
 	Checking `yaml:",inline"`
 
 	// Base is the label of the profile's field that this one is, or is like.
-	Base                   string
-	UnfitRole              Role   // the role that its header suggests, but that its values do not suit
+	Base      string
+	UnfitRole Role // the role that its header suggests, but that its values do not suit
+	// HasPosition is set when settings give the field its place on a page.
+	HasPosition            bool
 	Key                    string // of Base, as celltext.Key makes it
 	line                   int
 	saysSearch, saysExport bool

@@ -65,7 +65,7 @@ func (s *site) layOutFields(entry *catalog.Entry, item *catalog.Item, fromFile m
 			if !slices.ContainsFunc(layout.rights, repeats) {
 				layout.rights = append(layout.rights, field)
 			}
-		case role == profile.RoleDescription:
+		case role == profile.RoleDescription && !cell.Field.HasPosition:
 			layout.fields = slices.Insert(layout.fields, descriptions, s.field(cell, item, at))
 			descriptions++
 		default:

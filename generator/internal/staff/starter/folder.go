@@ -29,6 +29,9 @@ func refuseSheets(dir string) error {
 			Message: "This is a file, not a folder, so nothing was written.", Fix: `Name a new folder, as in "vitrine init my-site".`,
 		}
 	}
+	if folder.Project != nil {
+		return occupied(dir, folder.Project.ConfigFile)
+	}
 	if sheets, _ := folder.Sheets(); len(sheets) > 0 {
 		return occupied(dir, sheets[0].Name)
 	}

@@ -49,7 +49,7 @@ func Write(ctx context.Context, dir string, items *profile.Profile, library *pro
 	if len(draft.Rows) > 0 {
 		siteFile.data = withoutExample(siteFile.data, draft.Title)
 		own, written.Notes, err = draftFiles(dir, draft, items)
-	} else if err := refuseSettings(dir); err != nil {
+	} else if err = refuseSettings(dir); err != nil {
 		return written, err
 	} else {
 		own, err = exampleFiles(items, library)

@@ -12,7 +12,7 @@ var (
 	// machineWords are what cameras, scanners and programs call any file or folder.
 	machineWords = strings.Fields(`img image images dsc dscf dscn dcim dcp cimg imgp pict pic pics pxl mvi vid mov gopr dji sam wa
 		scan scans scanned scanner camscanner epson canon nikon apple photo photos picture pictures file files doc document documents untitled new
-		screenshot screen shot whatsapp at am pm audio recording recordings track video copy page pg item items folder content tmp temp
+		screenshot screen shot whatsapp at am pm audio recording recordings track video copy page pages pg item items folder content tmp temp
 		escaneo imagen foto bild numérisation`)
 	// pagedWords name one thing that has pages.
 	pagedWords = strings.Fields(`letter diary journal book booklet album scrapbook notebook ledger register minutes report yearbook
