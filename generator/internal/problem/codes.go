@@ -65,6 +65,7 @@ const (
 	DateBackwards       Code = "date-backwards"
 	DateCalendar        Code = "date-calendar"
 	DateCenturyOrDecade Code = "date-century-or-decade"
+	DateCenturyAssumed  Code = "date-century-assumed"
 	DateEarlyYear       Code = "date-early-year"
 	DateEndless         Code = "date-endless"
 	DateFuture          Code = "date-future"

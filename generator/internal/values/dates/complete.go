@@ -1,9 +1,17 @@
 package dates
 
+import "slices"
+
 // complete gives each term what it left to its neighbours, and drops those that
 // are no dates.
 func (p *parser) complete() {
+	p.placeDecades()
 	terms := p.terms
+	for i := 1; i < len(terms); i++ {
+		if t, previous := &terms[i], &terms[i-1]; t.isSmallNumber() && t.ordinal && previous.isSmallNumber() && previous.unit == centuries && !t.afterWords {
+			t.unit = centuries // "siglos XIX-XX"
+		}
+	}
 	for i := len(terms) - 2; i >= 0; i-- {
 		terms[i].borrowFromNext(&terms[i+1])
 	}
@@ -20,6 +28,18 @@ func (p *parser) complete() {
 	for i := range terms {
 		if t := &terms[i]; !t.dropped && !p.plausible(t) {
 			t.dropped, p.skippedWords = true, true
+		}
+	}
+}
+
+// placeDecades makes one term of a decade and its century: "años 20 del siglo XX".
+func (p *parser) placeDecades() {
+	for i := 0; i+1 < len(p.terms); i++ {
+		t, next := &p.terms[i], p.terms[i+1]
+		next.resolveNumber()
+		if t.unit == decades && t.digits == 2 && next.unit == centuries && next.link == alone && !next.afterWords && !next.dropped {
+			t.year, t.digits, t.era = next.year+t.year, 4, next.era
+			p.terms = slices.Delete(p.terms, i+1, i+2)
 		}
 	}
 }
@@ -75,8 +95,9 @@ func (t *term) borrowFromPrevious(previous *term) {
 			t.year++
 		}
 	}
-	if t.era == 0 && t.link == rangeEnd && previous.era == commonEra {
-		t.era = commonEra
+	// Some languages put the era first: "MÖ 500-400".
+	if t.era == 0 && t.link == rangeEnd && (previous.era == commonEra || previous.era == beforeChrist && previous.eraLeads && t.year <= previous.year) {
+		t.era = previous.era
 	}
 }
 

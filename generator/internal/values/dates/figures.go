@@ -8,6 +8,7 @@ func (l *lexer) number() {
 	start := l.at
 	value, digits := l.figures()
 	if digits <= 2 && l.clock() {
+		l.timed = l.timed || !isMidnight(l.text[start:l.at])
 		return
 	}
 	if digits == 6 || digits == 8 || digits == 12 || digits == 14 {
@@ -133,7 +134,7 @@ func (l *lexer) ending(digits int) kind {
 			return decade
 		}
 		return ordinal
-	case "st", "nd", "rd", "th", "d", "e", "eme", "re", "ere", "de", "ste", "º", "o":
+	case "st", "nd", "rd", "th", "d", "e", "eme", "ieme", "re", "ere", "iere", "nde", "de", "ste", "º", "o", "ª":
 		if digits <= 2 {
 			return ordinal
 		}
@@ -165,7 +166,7 @@ func (l *lexer) clock() bool {
 	if n := len(l.tokens); l.last().kind == dot && !l.spaced && n > 1 {
 		return false // the month or day of a camera's "2013:05:13"
 	}
-	for (l.peek(0) == ':' && l.figuresAt(1) == 2) || (timed && l.peek(0) == '.' && l.figuresAt(1) > 0) {
+	for ((l.peek(0) == ':' || l.peek(0) == 'h') && l.figuresAt(1) == 2) || (timed && l.peek(0) == '.' && l.figuresAt(1) > 0) {
 		l.at += 1 + l.figuresAt(1)
 		timed = true
 	}
@@ -179,6 +180,12 @@ func (l *lexer) clock() bool {
 		}
 	}
 	return timed
+}
+
+func isMidnight(clock string) bool {
+	rest, isTwelve := strings.CutPrefix(clock, "12")
+	rest = strings.TrimLeft(rest, "0:. ")
+	return rest == "" && !isTwelve || strings.EqualFold(rest, "am")
 }
 
 // dayFollows tells the German "am 3. Mai" from the morning.

@@ -16,9 +16,14 @@ type lexer struct {
 	bracket      int // where in tokens the open "[" stands
 	questionable bool
 	inferred     bool
+	timed        bool // there was a time of day, and not the midnight that programs fill in
 }
 
 func (l *lexer) run() {
+	// A day or month that is not known may be left blank: "__/01/2004".
+	for len(l.text) > l.at+3 && strings.IndexByte("_-?xX", l.peek(0)) >= 0 && l.peek(1) == l.peek(0) && (l.peek(2) == '/' || l.peek(2) == '.') {
+		l.at += 3
+	}
 	for l.at < len(l.text) {
 		r, size := utf8.DecodeRuneInString(l.text[l.at:])
 		switch {
@@ -66,7 +71,9 @@ func (l *lexer) mark(r rune) {
 			l.emit(token{kind: dot})
 		}
 	case '/', '\\':
-		l.emit(token{kind: slash})
+		if l.last().kind != slash || l.spaced {
+			l.emit(token{kind: slash})
+		}
 	case '.', ':':
 		l.fullStop()
 	case ',':
@@ -82,7 +89,9 @@ func (l *lexer) mark(r rune) {
 			l.emit(token{kind: after})
 		}
 	case '+':
-		l.emit(token{kind: later})
+		if len(l.tokens) > 0 || l.figuresAt(0) != 4 || l.peek(4) != '-' { // not ISO 8601's sign of a year
+			l.emit(token{kind: later})
+		}
 	case '©', '℗':
 		l.emit(token{kind: event})
 	case '?':
@@ -105,7 +114,7 @@ func (l *lexer) fullStop() {
 			l.at++
 		}
 		l.emit(token{kind: longDash})
-	} else if last := l.last(); (last.kind == number || last.kind == roman) && l.peek(0) != '-' && !strings.HasPrefix(l.text[l.at:], "–") {
+	} else if last := l.last(); (last.kind == number || last.kind == roman) && l.peek(0) != '-' && l.peek(0) != '/' && !strings.HasPrefix(l.text[l.at:], "–") {
 		l.emit(token{kind: dot})
 	}
 }

@@ -11,29 +11,25 @@ import (
 
 func (l *lexer) word() {
 	var buffer [24]byte
+	start := l.at
 	word := l.letters(buffer[:0])
-	// Join an abbreviation's letters: "B.C.E.", "n. d.", "v. Chr.", "av. J.-C."
-	for mark, joined := l.at, word; len(joined) <= 4; {
-		rest := strings.TrimLeft(l.text[l.at:], ". -")
-		if l.peek(0) != '.' || rest == "" || !isLetter(rest[0]) {
-			l.at = mark
-			break
-		}
-		l.at = len(l.text) - len(rest)
-		joined = l.letters(joined)
-		if k := lexicon()[string(joined)].kind; k == era || k == undated || k == correction {
-			mark, word = l.at, joined
-		}
-		if len(joined) > 4 {
-			l.at = mark
-		}
-	}
-	t, known := lexicon()[string(word)]
+	t, known := l.phrase(word)
 	if !known {
-		t = numeral(word)
+		word = l.abbreviation(word)
+		if t, known = lexicon()[string(word)]; !known {
+			t = numeral(word)
+		}
+		if !known && t.kind == ordinal && t.value > 9 && l.ahead().kind == end && l.peek(0) != '-' {
+			l.emit(t)
+			t = token{kind: century} // French leaves it unsaid: "fin XIXe"
+		}
+		t = l.inContext(l.text[start:l.at], word, t)
 	}
 	switch t.kind {
 	case filler:
+		if l.last().kind == dash && start > 0 && l.text[start-1] == '-' && len(l.tokens) > 1 && l.tokens[len(l.tokens)-2].kind == decade {
+			l.tokens = l.tokens[:len(l.tokens)-1] // "1920er-Jahre"
+		}
 		if l.spaced = true; l.peek(0) == ',' {
 			l.at++ // "Monday, 5 May"
 		}
@@ -60,6 +56,24 @@ func (l *lexer) word() {
 	default:
 		l.emit(t)
 	}
+}
+
+// abbreviation joins the letters of "B.C.E.", "n. d." and "v. Chr." to the first, which has been read.
+func (l *lexer) abbreviation(word []byte) []byte {
+	mark := l.at
+	for joined := word; len(joined) <= 4; {
+		rest := strings.TrimLeft(l.text[l.at:], ". -")
+		if l.peek(0) != '.' || rest == "" || !isLetter(rest[0]) {
+			break
+		}
+		l.at = len(l.text) - len(rest)
+		joined = l.letters(joined)
+		if k := lexicon()[string(joined)].kind; k == era || k == undated || k == correction {
+			mark, word = l.at, joined
+		}
+	}
+	l.at = mark
+	return word
 }
 
 // correct drops the year before "i.e.", and keeps a day and month that led up to it.
@@ -112,7 +126,7 @@ func numeral(word []byte) token {
 	case value > 0 && value <= 21:
 		return token{kind: roman, value: value}
 	}
-	for _, ending := range [...]string{"eme", "e", "th"} {
+	for _, ending := range [...]string{"ieme", "eme", "e", "th", "º"} {
 		if stem, found := bytes.CutSuffix(word, []byte(ending)); found {
 			if value := romanValue(stem); value > 0 && value <= 21 {
 				return token{kind: ordinal, value: value}

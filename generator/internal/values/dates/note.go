@@ -44,6 +44,9 @@ var (
 		"Type the years that you mean, like 1800-1899 or 1800-1809."}
 	noteMonthOrYear = &Note{problem.DateMonthOrRange, "was read as a year and a month, but may mean a range of years.",
 		"Type a month with two figures, like 1914-08, and a range in full, like 1914-1918."}
+	noteYearOrMonth = &Note{problem.DateMonthOrRange, "was read as two years, but may mean a year and a month.", noteMonthOrYear.Fix}
+	noteTimestamp   = &Note{problem.DateCenturyAssumed, "has a time of day but no century, so it was read as a timestamp from 1980 or later.",
+		"If it is older, type the year with all four figures."}
 	noteSeasonOrYear = &Note{problem.DateSeasonOrRange, "was read as a season of one year, but may mean a range of years.",
 		"Type a season by name, like Spring 2001, and a range in full, like 2001-2021."}
 )

@@ -20,6 +20,11 @@ func (p *parser) figures(t *term) bool {
 		t.month, t.day, t.hasDay, t.last = second.value, third.value, third.value > 0, days
 	case first.small() && second.small() && third.kind == number && third.digits > 1:
 		p.dayAndMonth(t, first.value, second.value, p.peek(next-1).kind == roman)
+		// Only machines note the minute and leave out the century.
+		if third.digits == 2 && p.lexer.timed && (third.value >= 80 || third.value < 40) {
+			third.value, third.digits = 1980+(third.value+20)%100, 4
+			p.warn(noteTimestamp)
+		}
 		t.setYear(third)
 		if third.digits < 4 {
 			p.warn(noteNoCentury)
@@ -30,7 +35,7 @@ func (p *parser) figures(t *term) bool {
 	case first.small() && second.fullYear() && first.value >= 1 && first.value <= 12:
 		t.month, t.first, length = first.value, months, next
 		t.setYear(second)
-	case first.fullYear() && second.small() && p.peek(next).kind != month && p.monthOfYear(first.value, second, mark):
+	case first.fullYear() && second.small() && p.peek(next).kind != month && p.monthOfYear(first.value, second, mark, t.approximate):
 		t.setYear(first)
 		if t.last, length = months, next; second.value <= 12 {
 			t.month = second.value
@@ -89,12 +94,17 @@ func (p *parser) dayAndMonth(t *term, first, second int, romanMonth bool) {
 
 // monthOfYear reports whether the number after a year is its month or its
 // EDTF season, and not the end of a range such as 1959-60.
-func (p *parser) monthOfYear(year int, figure token, mark kind) bool {
+func (p *parser) monthOfYear(year int, figure token, mark kind, approximate bool) bool {
 	n, short := figure.value, year%100
 	switch {
 	case n == 0:
 		return short < 90 // "1899-00" ends in 1900
 	case mark == slash && (n == short+1 || figure.digits == 1 && n == year%10+1):
+		return false
+	case approximate && mark != dot && n > short && n <= 12:
+		return false // "c. 1905-06": who knows the month does not say circa
+	case figure.digits == 1 && mark == dash && n == year%10+1:
+		p.warn(noteYearOrMonth)
 		return false
 	case n <= 12:
 		if figure.digits == 1 && mark == dash && n > year%10 {

@@ -141,6 +141,54 @@ func TestAncientYears(t *testing.T) {
 		3000 BC-AD 1900 => -3000 1900 !too-long`)
 }
 
+func TestErasInOtherLanguages(t *testing.T) {
+	expect(t, Options{}, `
+		44 avant J.C. = 44 avant Jésus-Christ = 44 av JC = 44 avant notre ère = 44 av. n. è. = 44 vor Christus = 44 v. u. Z. = 44 v.Chr. = 44 voor Christus = 44 v.C. => -0044
+		44 a. C. = 44 a. de C. = 44 antes de Cristo = 44 a.n.e. = 44 avanti Cristo = 44 p.n.e. = 44 r. p.n.e. = 44 př. n. l. = 44 f.Kr. = 44 eKr. = Kr. e. 44 = MÖ 44 = M.Ö. 44 = 44 г. до н. э. => -0044
+		79 après J.-C. = 79 ap. J.-C. = 79 de notre ère = 79 nach Christus = 79 na Chr. = 79 d. C. = 79 dopo Cristo = 79 n.e. = 79 e.Kr. = 79 jKr. = 79 г. н. э. => 0079
+		Ve siècle av. J.-C. = 5. Jh. v. Chr. = siglo V a. C. = s. V a.C. = V sec. a.C. = século V a.C. = 5e eeuw v.Chr. = V w. p.n.e. = V в. до н. э. = MÖ 5. yüzyıl => -0500/-0401
+		1ère moitié du 4e siècle avant J.C. => -0400/-0351
+		2e quart du 2e siècle avant J.C. => -0175/-0151
+		entre 500 et 400 avant J.-C. = MÖ 500-400 = 500 a 400 a.C. => -0500/-0400
+		Ier siècle av. J.-C. - Ier siècle apr. J.-C. => -0100/0099
+		vers 480 avant J.-C. => -0480 approximate
+		avant 480 av. J.-C. => /-0480
+		St. Louis, MO 1904 = N.E. corner, 1904 => 1904 !partly-read`)
+}
+
+func TestPeriodsInOtherLanguages(t *testing.T) {
+	expect(t, Options{}, `
+		um 1900 = gegen 1900 = omstreeks 1900 = h. 1900 = v. 1900 = alrededor de 1900 = por volta de 1900 = intorno al 1900 = verso il 1900 = ok. 1900 => 1900 approximate
+		1920er = 1920er-Jahre = 20er Jahre des 20. Jh. = jaren 1920 = jaren '20 van de 20e eeuw = década de 1920 = na década de 1920 = años 20 del siglo XX = anni '20 del Novecento => 1920/1929
+		s. XIX = S.XIX = séc. XIX = sec. XIX = XIX secolo = XIXe s. = XIXe = XIX e siècle = 19ème siècle = 19de eeuw = 19e-eeuws = XIX w. = XIX в. = 19. století = Ottocento => 1800/1899
+		siglos XIX-XX = ss. XIX y XX = 19./20. Jh. = XIXe-XXe siècles = secc. XIX-XX = 19e-20e eeuw => 1800/1999
+		Anfang 20. Jh. = frühes 20. Jahrhundert = begin 20e eeuw = début XXe = a principios del siglo XX = início do século XX = inizio Novecento => 1900/1933
+		Mitte des 19. Jahrhunderts = midden 19e eeuw = metà del XIX secolo = meados do século XIX => 1834/1866
+		eind 19e eeuw = final do século XIX = fines del s. XIX = fin du XIXe siècle = конец XIX века => 1867/1899
+		fin XIXe - début XXe siècle = Ende 19. / Anfang 20. Jh. = finales del siglo XIX - principios del XX => 1867/1933
+		eerste helft 20e eeuw = 1e helft van de 20ste eeuw = 1. H. 20. Jh. = primeira metade do século XX = 1ª mitad del siglo XX = prima metà del XX secolo = I poł. XX w. => 1900/1949
+		tweede kwart 20e eeuw = zweites Viertel 20. Jh. = secondo quarto del XX secolo => 1925/1949
+		último tercio del siglo XIX = letztes Drittel des 19. Jh. => 1866/1899
+		1963 a 1964 = de 1963 à 1964 = dal 1963 al 1964 = tussen 1963 en 1964 = entre 1963 e 1964 = van 1963 tot 1964 => 1963/1964
+		na 1540 = posterior a 1540 = a partir de 1540 = dopo il 1540 => 1540/
+		prima del 1540 = anterior a 1540 = jusqu'en 1540 => /1540
+		en 1912 = em 1912 => 1912
+		z.j. = s/d = ongedateerd = NA =>`)
+}
+
+func TestMuseumDatesAndTimestamps(t *testing.T) {
+	expect(t, Options{}, `
+		modeled 1880, cast 1920 = sculpted 1880; cast 1920 = 1880, reworked 1920 = originally cast in 1880 (edition 1920) => 1880 1920
+		c. 1878-79 => 1878/1879 approximate
+		c. 1905-06 => 1905/1906 approximate
+		1906-7 => 1906/1907 !month-or-range
+		__/01/2004 = --.01.2004 = xx/01/2004 => 2004-01
+		25//11/2011 = 25/11/2011 14h30 = +2011-11-25T00:00:00Z = 2011-11-25 14:22:01.123456+00 => 2011-11-25
+		2/17/20 11:54 => 2020-02-17 !century-assumed
+		2/17/98 3:15 PM => 1998-02-17 !century-assumed
+		2/17/20 0:00 = 2/17/20 12:00:00 AM = 2/17/45 11:54 => !no-century`)
+}
+
 func TestDoubtfulCells(t *testing.T) {
 	expect(t, Options{}, `
 		 = ? = - = N/A = [n.d.] = s.d. = No date = Date unknown = 0000-00-00 = uuuu = sin fecha =>

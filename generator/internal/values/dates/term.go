@@ -34,6 +34,7 @@ type term struct {
 	portion          int // early, middle, late or turn
 	nth, parts       int // 2 and 4 in "second quarter"
 	hasDay           bool
+	eraLeads         bool
 	seasonal         bool
 	ordinal          bool // the day was typed as "19th" or "XIX", so it may be a century
 	approximate      bool
@@ -90,7 +91,7 @@ func (p *parser) modifier(t *term) bool {
 	case next.kind == circa, next.kind == letterC:
 		t.approximate = true
 	case next.kind == era:
-		t.era = next.value
+		t.era, t.eraLeads = next.value, true
 	case next.kind == decadeWord:
 		t.unit = decades
 	case next.kind == part && t.portion == 0:
@@ -108,7 +109,7 @@ func (p *parser) modifier(t *term) bool {
 // fractionOfPeriod reads "first half", "2. Hälfte", "last third" and "first decade".
 func (p *parser) fractionOfPeriod(t *term) bool {
 	count, length := p.peek(0), 2
-	if count.kind != ordinal && !count.small() {
+	if count.kind != ordinal && count.kind != roman && !count.small() {
 		return false
 	}
 	whole := p.peek(1)
@@ -234,7 +235,7 @@ func (p *parser) suffix(t *term) bool {
 	switch {
 	case t.first == noUnit:
 		return false
-	case next.kind == dash && following.kind == century:
+	case next.kind == dash && following.kind == century, next.kind == dot && following.kind == era:
 	case t.isSmallNumber() && (next.kind == century || next.kind == letterC && (t.ordinal || lastInClause || following.kind == era)):
 		t.unit = centuries
 	case next.kind == era && t.era == 0:
