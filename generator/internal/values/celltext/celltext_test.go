@@ -9,13 +9,17 @@ import (
 
 func TestReadable(t *testing.T) {
 	for text, want := range map[string]string{
-		"Salt &amp; lime":                         "Salt & lime",
-		"Salt &amp lime":                          "Salt & lime",
-		"Salt &amp;amp; caf&eacute;&#39;s&#x21;":  "Salt & café's!",
-		"&lt;p&gt;One&nbsp;line&lt;/p&gt;":        "One line",
-		"12 Mill St.<br> Town<BR />NY</br>":       "12 Mill St.\nTown\nNY",
-		"<p>One <em>two</em></p>\n<p>Three</p>":   "One two\n\nThree",
-		"Has:<ul> <li>oars</li> <li>rope</ul>end": "Has:\n• oars\n• rope\nend",
+		"Salt &amp; lime":                                              "Salt & lime",
+		"<i>Argus<i>, <B>1907":                                         "Argus, 1907",
+		"<table><tr><th>A</th><td>B":                                   "A B",
+		"<a>Mill</a> <small>by</small><p>Troy":                         "Mill by\n\nTroy",
+		`<p>saw <a> <a href="#1">mill</a><br>on the &lt;table&gt;</p>`: "saw <a> mill\non the <table>",
+		"Salt &amp lime":                                               "Salt & lime",
+		"Salt &amp;amp; caf&eacute;&#39;s&#x21;":                       "Salt & café's!",
+		"&lt;p&gt;One&nbsp;line&lt;/p&gt;":                             "One line",
+		"12 Mill St.<br> Town<BR />NY</br>":                            "12 Mill St.\nTown\nNY",
+		"<p>One <em>two</em></p>\n<p>Three</p>":                        "One two\n\nThree",
+		"Has:<ul> <li>oars</li> <li>rope</ul>end":                      "Has:\n• oars\n• rope\nend",
 		`<span style="a: b">See</span> <a href='https://example.org/?a=1&amp;b=2' target=_blank>it</a>.`: "See it (https://example.org/?a=1&b=2).",
 		`<a href="https://example.org/">https://example.org</a>`:                                         "https://example.org",
 		`<a href="mailto:jo@example.org">jo@example.org</a>`:                                             "jo@example.org",
@@ -38,6 +42,14 @@ func TestReadableLeavesTheRestAsTyped(t *testing.T) {
 		}
 		if allocations := testing.AllocsPerRun(5, func() { Readable(text) }); allocations > 0 && !strings.Contains(text, ";") {
 			t.Errorf("Readable(%q) allocates", text)
+		}
+	}
+}
+
+func TestReadableKeepsAnEditorsInsertions(t *testing.T) {
+	for _, text := range []string{"put <a> cup on the <table> and <a> plate", "<I> saw a <small> boat", "your hono<u>r, the 4<th>", "<A> Mr. Finch was <strong>"} {
+		if got := Readable(text); got != text {
+			t.Errorf("Readable(%q) = %q", text, got)
 		}
 	}
 }

@@ -3,14 +3,17 @@ package celltext
 import (
 	"bytes"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 )
 
 // tag is a well-formed tag of a formatting element.
 type tag struct {
-	name    string
-	href    string
-	closing bool
-	length  int
+	name          string
+	href          string
+	closing       bool
+	bare          bool // it has no attributes
+	start, length int
 }
 
 // breaksAround says how many line breaks an element stands between, and whether it is formatting at all.
@@ -31,21 +34,10 @@ func breaksAround(name string) (breaks int, known bool) {
 func withoutTags(text string) string {
 	var page plainText
 	copied := 0
-	for at := 0; ; {
-		next := strings.IndexByte(text[at:], '<')
-		if next < 0 {
-			break
-		}
-		at += next
-		t, ok := tagAt(text[at:])
-		if !ok {
-			at++
-			continue
-		}
-		page.write(text[copied:at])
+	for _, t := range withoutInsertions(findTags(text), text) {
+		page.write(text[copied:t.start])
 		page.apply(t)
-		at += t.length
-		copied = at
+		copied = t.start + t.length
 	}
 	if copied == 0 {
 		return text
@@ -53,6 +45,62 @@ func withoutTags(text string) string {
 	page.write(text[copied:])
 	page.endLink()
 	return string(bytes.TrimSpace(page.text))
+}
+
+func findTags(text string) (tags []tag) {
+	for at := 0; ; at++ {
+		next := strings.IndexByte(text[at:], '<')
+		if next < 0 {
+			return tags
+		}
+		at += next
+		if t, ok := tagAt(text[at:]); ok {
+			t.start = at
+			tags = append(tags, t)
+		}
+	}
+}
+
+// withoutInsertions leaves out what only looks like a tag. Editors put the words and letters
+// that they supply between angle brackets: "on the <table>", "hono<u>r". Nothing closes those.
+func withoutInsertions(tags []tag, text string) []tag {
+	if len(tags) == 0 {
+		return nil
+	}
+	closed := make([]bool, len(tags))
+	open := map[string][]int{}
+	hasCells := false
+	for i, t := range tags {
+		hasCells = hasCells || t.name == "tr" || t.name == "td"
+		if stack := open[t.name]; !t.closing {
+			open[t.name] = append(stack, i)
+		} else if len(stack) > 0 {
+			closed[stack[len(stack)-1]], open[t.name] = true, stack[:len(stack)-1]
+		}
+	}
+	kept, stressed := tags[:0], ""
+	for i, t := range tags {
+		isTag := t.closing || !t.bare || closed[i]
+		switch t.name {
+		case "table", "th":
+			isTag = isTag || hasCells
+		case "b", "i", "u", "em", "strong":
+			// Typists forget to close these, or close them with a second opening tag.
+			next, _ := utf8.DecodeRuneInString(text[t.start+t.length:])
+			if !isTag && stressed == t.name {
+				isTag, stressed = true, ""
+			} else if !isTag && unicode.IsUpper(next) {
+				isTag, stressed = true, t.name
+			}
+		case "a", "big", "center", "cite", "code", "font", "mark", "pre", "small", "span", "sub", "sup", "tt":
+		default:
+			isTag = true // its name is no word
+		}
+		if isTag {
+			kept = append(kept, t)
+		}
+	}
+	return kept
 }
 
 // tagAt reads the tag that text begins with. Every attribute needs a value, so
@@ -63,7 +111,7 @@ func tagAt(text string) (t tag, ok bool) {
 	if name == "" || len(name) > len("blockquote") {
 		return t, false
 	}
-	t.name, t.closing = strings.ToLower(name), closing
+	t.name, t.closing, t.bare = strings.ToLower(name), closing, true
 	if _, known := breaksAround(t.name); !known {
 		return t, false
 	}
@@ -83,7 +131,7 @@ func tagAt(text string) (t tag, ok bool) {
 		if value, rest, ok = cutValue(strings.TrimLeft(rest, " ")); !ok {
 			return t, false
 		}
-		if strings.EqualFold(name, "href") {
+		if t.bare = false; strings.EqualFold(name, "href") {
 			t.href = strings.TrimSpace(value)
 		}
 	}
