@@ -26,6 +26,11 @@ func (g tab) table(options Options) Table {
 	above, below := g.Rows[:first], g.Rows[first:]
 	if !isData(below, options) {
 		above, table.Header, below = g.joinHeaderRows(first, options)
+		if position := len(above); position+1+len(below) == len(g.Rows) { // not two merged tiers
+			best := position + mostTelling(g.Rows[position:], options)
+			above, table.Header, below = g.Rows[:best], slices.Clone(g.Rows[best].Cells), g.Rows[best+1:]
+			keepSecrecy(table.Header, above)
+		}
 		table.HeaderRow = g.Rows[len(g.Rows)-len(below)-1].Number
 	}
 	table.Rows, table.Skipped = g.skipNonData(table.Header, below, options)

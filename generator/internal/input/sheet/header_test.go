@@ -55,6 +55,31 @@ func TestRowsThatAreNotData(t *testing.T) {
 		"1:ID|Title|Date|Description / 2:a1|Mill|1907|Stone / 4:Lock|a2|1908 / skip 3 / second-table@3")
 }
 
+func TestRowsAreToldFromItemsInAnyLanguage(t *testing.T) {
+	const header, items = "Kod,Namn,Gjord,Bild\n", "K.1,Kvarn,1907,1.jpg\nK.2,Sluss,1908,2.jpg\n"
+	for name, row := range map[string]string{
+		"translation":  "Tunnus,Nimi,Vuosi,Kuva",
+		"codes":        "dc.identifier,dc.title,dc.date,local.file",
+		"MARC":         "035 $a,245 10 $a,260 $c,856 $u",
+		"instructions": "Varje rad ska ha en egen kod,,Skriv året med fyra siffror,",
+		"obligations":  "Obligatorio,Obligatorio,Opcional,Opcional",
+		"example":      "BEISPIEL,Kvarn,1900,0.jpg",
+	} {
+		t.Run(name, func(t *testing.T) {
+			expect(t, "a.csv", header+row+"\n"+items, Options{}, "1:Kod|Namn|Gjord|Bild / 3:K.1|Kvarn|1907|1.jpg / 4:K.2|Sluss|1908|2.jpg / skip 2")
+		})
+	}
+}
+
+func TestTheMostTellingRowOfATemplateIsItsHeader(t *testing.T) {
+	const items = ",a-01,Mill,1907,3\n,a-02,Lock,1908,4\n"
+	const read = "5:|a-01|Mill|1907|3 / 6:|a-02|Lock|1908|4"
+	const groups, codes, labels = "Section,Basics,Basics,Basics,Staff only\n", "Code,unit,name,when,box_1\n", "Label,ID,Title,Date,Box\n"
+	const example = "Example,x-01,Barn,1900,1\n"
+	expect(t, "a.csv", groups+codes+labels+example+items, hinted, "3:Label|ID|Title|Date|Box (Staff only) / "+read+" / skip 4 / rows-above-header")
+	expect(t, "a.csv", labels+groups+codes+example+items, hinted, "1:Label|ID|Title|Date|Box / "+read+" / skip 2 / skip 3 / skip 4")
+}
+
 func TestDataIsNotTakenForInstructions(t *testing.T) {
 	for _, content := range []string{
 		"ID,Title,Description\na1,Enter the Dragon,Use of this item is by permission\n",
@@ -69,6 +94,10 @@ func TestDataIsNotTakenForInstructions(t *testing.T) {
 		"Title,Type\n-,Map\n",
 		"Title,Creator,Date\n[Untitled],[Unknown],[n.d.]\n",
 		"Title\nTitle\n",
+		"ID,Title,Date,Pages\ncover,The old mill,undated,unknown\nb2,Lock,1907,3\nb3,Dam,1908,4\n",
+		"Title,Creator,Date\nThe mill in flood,Ada Mary Finch,Some time before the war\nLock,Finch,1907\nDam,Finch,1908\n",
+		"ID,Title,Date,Pages,Type\nalbum,The mill,various,many,Text\nb2,Lock,1907,3,Text\nb3,Dam,1908,4,Map\n",
+		"Note,Title,Date\nTorn at one edge,Mill,early 1900s\n,Lock,1907\n,Dam,1908\n",
 	} {
 		if tables, _ := Read(write(t, "a.csv", content), "a.csv", hinted); len(tables[0].Skipped) > 0 || tables[0].HeaderRow != 1 {
 			t.Errorf("%q gave %s", content, outcome(tables, nil))

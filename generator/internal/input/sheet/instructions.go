@@ -10,17 +10,21 @@ import (
 )
 
 // templatePhrases is how templates talk to the person who fills them in.
-var templatePhrases = sync.OnceValue(func() (w struct{ obligation, advice, command, notice, units, example, total *regexp.Regexp }) {
-	w.obligation = regexp.MustCompile(`(?i)^[(\[*]*(required|mandatory|optional|(strongly |highly )?recommended|(not |non-?)?repeatable|free[ -]text|controlled vocabulary)` +
+var templatePhrases = sync.OnceValue(func() (w struct{ obligation, advice, command, notice, units, example, exampleLabel, total *regexp.Regexp }) {
+	w.obligation = regexp.MustCompile(`(?i)^[(\[*]*(required|mandatory|optional|(strongly |highly )?recommended|(not |non-?)?repeatable|free[ -]text|controlled vocabulary` +
+		`|obligatori[oa]|obligatoire|obrigatório|obbligatorio|pflicht(feld)?|verplicht|opcional|facultati(f|vo)|opzionale|optioneel|recomendado|recommandé|empfohlen)` +
 		`($|\s*[-–.,;:()\]*/]| (if|when|where|for|field|and)\b)`)
-	w.advice = regexp.MustCompile(`(?i)^[(\[]?(e\.g|ex:|examples?:|for example)(\W|$)` +
-		`|\b(drop-?down|this (field|column|element|cell)|yyyy|if (known|any|applicable|available)|leave (it )?(blank|empty)|semi-?colons?|controlled vocabulary|must be unique|unique (id|identifier))\b` +
+	w.advice = regexp.MustCompile(`(?i)^[(\[]?(e\.g|ex:|examples?:|for example|p\. ?e[jx]|(ej|ex|es)\. ?:|ej\.|ejemplos?:|exemples? ?:|z\. ?b\.|bijv)(\W|$)` +
+		`|\b(drop-?down|this (field|column|element|cell)|yyyy|aaaa-mm|mm/aaaa|jjjj|if (known|any|applicable|available)|leave (it )?(blank|empty)|semi-?colons?|controlled vocabulary|must be unique|unique (id|identifier))\b` +
 		`|\b(of|for) (the|this|each) (item|object|resource)\b|[.(] ?(optional|required|mandatory|repeatable)[.)]*$`)
 	w.command = regexp.MustCompile(`(?i)^[(\[]?(enter|use|choose|select|pick|provide|give|describe|transcribe|indicate|specify|include|list|put|leave|type (in|the|a)|record the|separate|please|do not|don't|should|must) `)
 	w.notice = regexp.MustCompile(`(?i)^\W*instructions?:|\b(delete|remove|edit|change|overwrite) (this|these|the header) (example |sample )?rows?\b` +
 		`|\bone (item|object|record|row) (per|for each|to a) (row|line|item|object|record)\b|\b(enter|start|begin|fill in)\b.* (below|next row|row \d+)\W*$`)
 	w.units = regexp.MustCompile(`(?i)^(-*|[(\[](mm|cm|m|in|inches|px|pixels|dpi|ppi|[kmg]b|°|deg|(decimal )?degrees|year|date|text|number|url|h?h:mm:ss)\.?[)\]])$`)
-	w.example = regexp.MustCompile(`(?i)^(\W*(example|sample) (row|record|entry)\W*|[(\[](example|sample)[)\]]|examples?:|(?-i:EXAMPLE))$`)
+	const example = `(example|sample|ejemplo|exemple|exemplo|esempio|beispiel|voorbeeld)`
+	w.example = regexp.MustCompile(`(?i)^(\W*(example|sample) (row|record|entry)( \d)?\W*|[(\[]` + example + `[)\]]|` + example + `s? ?:` +
+		`|(?-i:EXAMPLE|EJEMPLO|EXEMPLE|EXEMPLO|ESEMPIO|BEISPIEL|VOORBEELD)( \d)?)$`)
+	w.exampleLabel = regexp.MustCompile(`(?i)^\W*` + example + `s?( (values?|data|\d))?\W*$`)
 	w.total = regexp.MustCompile(`(?i)^(grand )?totals?( (items|records|rows))?:?( [\d,.]+( (items|records|rows))?)?$`)
 	return w
 })
@@ -88,10 +92,12 @@ func isUnits(cells []string) bool {
 	return !slices.ContainsFunc(cells, func(cell string) bool { return !templatePhrases().units.MatchString(cell) })
 }
 
-func isExample(cells []string) bool {
+// isExample recognises a row that says it is one. A bare "Example" could be a title, unless
+// isLabeled says that no item uses its column.
+func isExample(cells []string, isLabeled bool) bool {
 	w := templatePhrases()
 	first := cells[slices.IndexFunc(cells, func(cell string) bool { return cell != "" })]
-	return w.example.MatchString(first) || slices.ContainsFunc(cells, func(cell string) bool {
+	return w.example.MatchString(first) || (isLabeled && w.exampleLabel.MatchString(first)) || slices.ContainsFunc(cells, func(cell string) bool {
 		return len(cell) < 200 && strings.Contains(strings.ToLower(cell), "delete this row")
 	})
 }

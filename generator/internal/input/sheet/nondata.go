@@ -29,6 +29,10 @@ func (g tab) skipNonData(header []string, rows []Row, options Options) (data []R
 	data = make([]Row, 0, len(rows))
 	for i, row := range rows {
 		underHeader := named > 0 && len(data) == 0 && i < maxInstructionRows
+		var c contrast
+		if underHeader {
+			c = contrastOf(row.Cells, header, rows[i+1:], options)
+		}
 		reason := ""
 		switch {
 		case repeatsHeader(row.Cells, header, named):
@@ -42,9 +46,11 @@ func (g tab) skipNonData(header []string, rows []Row, options Options) (data []R
 			reason = "It is a heading or a note, merged across the whole table."
 		case underHeader && (isInstructions(row.Cells, header, rows[i+1:]) || isUnits(row.Cells)):
 			reason = "It holds instructions for filling in the sheet."
-		case underHeader && isSecondHeader(row.Cells, options):
+		case underHeader && (isSecondHeader(row.Cells, options) || c.namesColumns()):
 			reason = "It is a second row of column names."
-		case underHeader && isExample(row.Cells):
+		case c.explainsColumns():
+			reason = "It has words where the rows below have numbers, dates or identifiers, so it was taken for instructions."
+		case underHeader && isExample(row.Cells, c.isLabeled):
 			reason = "It is marked as an example."
 		case i > 0 && i == len(rows)-1 && named > 1 && isTotal(row.Cells):
 			reason = "It is a total of the rows above."
