@@ -1,4 +1,4 @@
-// Package charset decodes a file of prose or settings. Sheets need more guesswork, which package delimited does.
+// Package charset decodes text files, and guesses the code page of those that are not in Unicode.
 package charset
 
 import (
@@ -11,7 +11,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 )
 
-// Decode reads text as Notepad and other editors save it: UTF-8, UTF-16 or else Windows-1252.
+// Decode reads prose or settings as Notepad and other editors save it: UTF-8, UTF-16 or else Windows-1252.
 // The result has no byte-order mark, and its lines end in "\n".
 func Decode(data []byte) (string, error) {
 	data, err := encodingOf(data).NewDecoder().Bytes(data)

@@ -23,5 +23,6 @@ var numbered = map[int]encoding.Encoding{
 	1254: charmap.Windows1254, 1255: charmap.Windows1255, 1256: charmap.Windows1256, 1257: charmap.Windows1257,
 	1258:  charmap.Windows1258,
 	10000: charmap.Macintosh, 10007: charmap.MacintoshCyrillic, 65001: unicode.UTF8,
+	20866: charmap.KOI8R, 28592: charmap.ISO8859_2, 51932: japanese.EUCJP,
 	32768: charmap.Macintosh, 32769: charmap.Windows1252, // Excel's own numbers
 }

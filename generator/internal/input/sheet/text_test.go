@@ -6,6 +6,7 @@ import (
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 )
@@ -103,8 +104,15 @@ func TestCodePagesAreToldApart(t *testing.T) {
 func TestMixedAndForeignEncodings(t *testing.T) {
 	expect(t, "a.csv", "Title,Date\nCafé,1\nM\xfcller – Sohn,2\n", hinted, "1:Title|Date / 2:Café|1 / 3:Müller – Sohn|2 / encoding-guessed@3")
 
-	_, problems := Read(write(t, "a.csv", encode(t, charmap.Windows1251, "Title,Date\nСтарая мельница,1\n")), "a.csv", hinted)
+	tables, problems := Read(write(t, "a.csv", encode(t, charmap.Windows1251, "Title,Date\nСтарая мельница,1\n")), "a.csv", hinted)
+	if got := outcome(tables, problems); got != "1:Title|Date / 2:Старая мельница|1 / encoding-guessed@2" || problems[0].Value != "Старая" {
+		t.Errorf("Cyrillic in a code page gave %q, %+v", got, problems)
+	}
+	// The second bytes of these characters are a vertical bar and a backslash.
+	expect(t, "a.csv", encode(t, japanese.ShiftJIS, "Title|Date\nポスターの表|1\n"), hinted, "1:Title|Date / 2:ポスターの表|1 / encoding-guessed@2")
+
+	_, problems = Read(write(t, "a.csv", "Title,Date\n"+"\xf7\xb1\xff\xb6\xac\xf7\xff\xb1\xd7\xff\xac\xb6,1\n"), "a.csv", hinted)
 	if got := outcome(nil, problems); got != "encoding-unknown@2" {
-		t.Errorf("Cyrillic in a code page gave %q", got)
+		t.Errorf("bytes of no code page gave %q", got)
 	}
 }

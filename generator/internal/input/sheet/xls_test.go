@@ -116,6 +116,7 @@ func TestExcel5UsesItsCodePage(t *testing.T) {
 	expect(t, "a.xls", xlsFile(excel5, biff(0x42, 1361), label("a")), hinted, "old-format")
 	tabAlone := biff(0x809, 0, 0x10, 0, 0) + biff(0x204, 0, 0, 0, 5, "Title") + label("Café") + biff(0x0A)
 	expect(t, "a.xls", tabAlone, hinted, "1:Title / 2:Café")
+	expect(t, "a.xls", xlsFile(excel5, "", label(encode(t, charmap.Windows1251, "Мельница"))), hinted, "1:Title / 2:Мельница / encoding-guessed")
 }
 
 func TestOldExcelIsRefusedWhole(t *testing.T) {

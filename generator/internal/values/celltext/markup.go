@@ -89,7 +89,7 @@ func withoutInsertions(tags []tag, text string) []tag {
 			next, _ := utf8.DecodeRuneInString(text[t.start+t.length:])
 			if !isTag && stressed == t.name {
 				isTag, stressed = true, ""
-			} else if !isTag && unicode.IsUpper(next) {
+			} else if !isTag && (unicode.IsUpper(next) || unicode.IsDigit(next)) {
 				isTag, stressed = true, t.name
 			}
 		case "a", "big", "center", "cite", "code", "font", "mark", "pre", "small", "span", "sub", "sup", "tt":

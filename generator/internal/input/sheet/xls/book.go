@@ -2,6 +2,7 @@ package xls
 
 import (
 	"fmt"
+	"strings"
 
 	"golang.org/x/text/encoding"
 
@@ -77,7 +78,7 @@ func (b *book) addTab(r *record) error {
 	if isWorksheet := r.uint8() == 0; !isWorksheet {
 		return nil // a chart or a macro
 	}
-	entry.name = b.text(r, r.uint8())
+	entry.name = strings.ToValidUTF8(b.text(r, r.uint8()), "\uFFFD")
 	if b.tabs = append(b.tabs, entry); len(b.tabs) > grid.MaxTabs {
 		return grid.ErrTabs
 	}

@@ -30,6 +30,9 @@ func (b *book) readTab(g *grid.Grid, offset int64) error {
 	if err := b.walk(offset, t.visit); err != nil {
 		return err
 	}
+	if !b.isUnicode && b.codePage == nil {
+		t.guessCodePage()
+	}
 	slices.SortStableFunc(t.cells, func(a, b cell) int { return cmp.Compare(a.row, b.row) })
 	var row []string
 	for i, c := range t.cells {

@@ -2,10 +2,13 @@ package xls
 
 import (
 	"encoding/binary"
+	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
+	"vitrine/generator/internal/input/charset"
+	"vitrine/generator/internal/input/sheet/delimited"
+	"vitrine/generator/internal/input/sheet/grid"
 )
 
 // text reads a string of length characters, as the workbook's version stores it.
@@ -14,16 +17,30 @@ func (b *book) text(r *record, length int) string {
 		return r.unicodeText(length)
 	}
 	data := r.bytes(length)
-	page := b.codePage
-	if page == nil {
-		// Databases that export bare records name no code page, and write what they hold.
-		if utf8.Valid(data) {
-			return string(data)
-		}
-		page = charmap.Windows1252
+	if b.codePage == nil {
+		return string(data) // for guessCodePage
 	}
-	data, _ = page.NewDecoder().Bytes(data) // writes U+FFFD for what is broken, and does not fail
+	data, _ = b.codePage.NewDecoder().Bytes(data) // writes U+FFFD for what is broken, and does not fail
 	return string(data)
+}
+
+// guessCodePage decodes the cells of a file that names no code page, as databases export them.
+func (t *tab) guessCodePage() {
+	const separator = "\x01"
+	var all []byte
+	for _, c := range t.cells {
+		all = append(append(all, strings.ReplaceAll(c.text, separator, "")...), separator...)
+	}
+	if utf8.Valid(all) {
+		return
+	}
+	guessed := charset.Guess(all, false)
+	text, guess := guessed.Text, delimited.CodePageProblem(guessed)
+	for i := range t.cells {
+		t.cells[i].text, text, _ = strings.Cut(text, separator)
+		t.cells[i].text = grid.Clean(t.cells[i].text)
+	}
+	t.g.Report(0, 0, guess.Value, guess)
 }
 
 // unicodeText reads a string of Excel 97 or later, and passes over its fonts and phonetic guides.
