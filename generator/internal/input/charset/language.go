@@ -83,7 +83,7 @@ func (l *language) cost(r rune) float64 {
 	switch {
 	case l.hasKana && r >= 'ぁ' && r <= 'ー':
 		return 5
-	case l.script == eastAsian && (l.isEveryday(r) || (r >= '０' && r <= 'ｚ')):
+	case l.script == eastAsian && (l.isEveryday(r) || (r >= '０' && r <= 'ｚ') || scriptOf(r) == latinScript):
 		return 9
 	case l.script == latinScript && (scriptOf(r) == latinScript || r <= 'ÿ'):
 		return foreignCost
