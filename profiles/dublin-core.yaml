@@ -317,8 +317,8 @@ other_fields:
     help: Such columns often hold people's addresses, or what an object is worth.
     visibility: private
   - label: Level of Description
-    like: [Level]
-    help: The rows below a collection, fonds or series stay items, and do not become its pages.
+    like: [Level, Description Level, Archival Level, Record Level, Niveau, Niveau de description, Nivel, Nivel de descripción, Nível de descrição, Livello, Livello di descrizione, Verzeichnungsstufe, Erschließungsstufe, Beschrijvingsniveau]
+    help: Such as Series, File, Item or Page. The rows below a series stay items, and do not become its pages.
     role: level
   - label: Model
     role: level

@@ -16,7 +16,7 @@ fields:
     search: true
   - label: Parent ID
     spellings: [Parent Identifier, Parent Object ID]
-    help: Only for a page of a compound item. The identifier of the item that the page belongs to.
+    help: The identifier of the item that a page belongs to, or of the series that an item is in.
     role: parent
     visibility: hidden
   - label: Publish
@@ -78,4 +78,8 @@ other_fields:
   - label: Vitrine Institution
     help: The institution's name, likewise.
     role: institution
+    visibility: hidden
+  - label: Vitrine Depth
+    help: 1 for a row at the top, 2 for an item within the last such row, and so on.
+    role: depth
     visibility: hidden

@@ -25,8 +25,34 @@ unknown: [unknown, "null", inconnu, desconocido, unbekannt, unidentified, not kn
 pages: [page, p, pg, pp, side, leaf, folio, sheet, image, plate, part, scan, frame, view, front, back, recto, verso, obverse, reverse, cover, front cover, back cover, inside cover, inside front cover, inside back cover, title page, spine, envelope]
 first_pages: [page 1, p 1, side 1, side a, sheet 1, image 1, part 1, front, recto, obverse, cover, front cover]
 
-# Levels of description whose parts are items, and not pages.
-groups: [collection, subcollection, fonds, subfonds, series, subseries, record group, recordgrp, subgroup, subgrp, admin set]
+# Levels of description. A row may lie within one of a lower rank. Accents, spaces and hyphens do not count.
+# What a level holds is "items", "mostly items" (unless they are plainly its pages), or "pages".
+levels:
+  - {name: repository, rank: 1, holds: items, words: [repository, admin set]}
+  - {name: fonds, rank: 2, holds: items, words: [fonds, fond, fondo, fundo, bestand, archief, nachlass]}
+  - {name: recordgrp, rank: 2, holds: items, words: [record group, recordgrp]}
+  - {name: collection, rank: 2, holds: items, words: [collection, colección, coleção, colecção, collezione, raccolta, sammlung, collectie, verzameling]}
+  - {name: subfonds, rank: 3, holds: items, words: [sub-fonds, sous-fonds, subfondo, subfundo, sottofondo, teilbestand, deelarchief]}
+  - {name: subgrp, rank: 3, holds: items, words: [sub-group, subgrp, sub-collection, sous-collection, subcolección, subcoleção, sottocollezione, teilsammlung, deelcollectie, subcollectie]}
+  - {name: division, rank: 4, holds: mostly items, words: [sección, secção, seção, sezione, abteilung, afdeling, rubriek, klassifikation]}
+  - {name: series, rank: 5, holds: items, words: [series, serie, record series, reeks, reihe, aktengruppe]}
+  - {name: serial, rank: 5, holds: mostly items, words: [newspaper, serial, periodical, journal, magazine, newspaper title, périodique, revue, periódico, revista, publicación periódica, jornal, zeitung, zeitschrift, krant, tijdschrift, giornale, rivista, testata]}
+  - {name: subseries, rank: 6, holds: items, words: [sub-series, subserie, sous-série, sottoserie, unterserie, teilserie, subreeks, deelreeks]}
+  - {name: subsubseries, rank: 7, holds: items, words: [sub-sub-series, subsubserie, sous-sous-série, sottosottoserie]}
+  - {name: box, rank: 8, holds: mostly items, words: [box, carton, boîte, caja, legajo, caixa, karton, kasten, schachtel, doos, scatola, busta, faldone]}
+  - {name: file, rank: 9, words: [file, file unit, folder, dossier, chemise, expediente, carpeta, unidad documental compuesta, processo, pasta, dossiê, documento composto, akte, mappe, omslag, fascicolo, unità archivistica]}
+  - {name: volume, rank: 9, words: [volume, tome, tomo, volumen, band, jahrgang, jaargang, annata]}
+  - {name: issue, rank: 10, holds: pages, words: [issue, publication issue, newspaper issue, numéro, livraison, ejemplar, edição, ausgabe, heft, aflevering, nummer]}
+  - {name: item, rank: 11, holds: pages, words: [item, pièce, documento, unidad documental simple, documento simples, einzelstück, dokument, stuk, unità documentaria]}
+  - {name: book, rank: 11, holds: pages, words: [book, monograph, paged content, compound object, livre, libro, livro, buch, boek]}
+  - {name: page, rank: 12, holds: pages, words: [page, leaf, folio, página, seite, blatt, bladzijde, feuillet]}
+# A level's word ends before one of these, or before a number, as in "Box of folders" and "Series 2".
+level_ends: [level, of, with, avec, con, com, mit, met]
+# The parts of one book, as a level or as the first word of a title.
+chapters: [chapter, chap, ch, section, part, appendix, preface, foreword, introduction, contents, index, front matter, back matter, chapitre, partie, capítulo, parte, capitolo, kapitel, teil, abschnitt, hoofdstuk]
+# Headers of a column whose numbers say how deep each row lies. Without a level column, "Depth" is a measurement.
+depth_headers: [hierarchy, hierarchy level, hierarchy depth, hierarchical level, hierarchical relationship, outline level, indent, indent level, tree depth, hiérarchie, jerarquía, hierarquia, gerarchia]
+doubtful_depth_headers: [depth, profondeur, profundidad, profundidade, tiefe, diepte, profondità]
 
 # The vocabularies that Islandora Workbench puts before a term, as in "relators:pht:person:Quill, Ada".
 vocabularies: [person, family, corporate_body, subject, geo_location, temporal, genre, physical_form, language, resource_types]

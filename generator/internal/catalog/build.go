@@ -62,6 +62,7 @@ func Build(ctx context.Context, public *privacy.Public, options Options) (*Catal
 	}); err != nil {
 		return nil, nil, err
 	}
+	linkGroups(items, public.Items)
 	b.collect(items, public.Items)
 	b.deriveOwners()
 	b.tellNamesakesApart()

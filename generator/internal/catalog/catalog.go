@@ -120,6 +120,9 @@ type Item struct {
 	Pages      []*Entry     // a compound item's rows
 	Terms      []*Term      // its values in every facet, its pages' included, each once
 	Related    []*Item
+	Group      *Item   // the series or the like that it is a member of, or nil
+	Members    []*Item // of a group, in the order of their rows
+	Level      string  // as in privacy.Record
 	// FileOwner, WithheldPages, EmbargoEnded and Reveals are as in privacy.Record.
 	FileOwner     *privacy.FileOwner
 	WithheldPages []privacy.WithheldPage

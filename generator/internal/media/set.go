@@ -31,6 +31,8 @@ type Object struct {
 	Parts []Part
 	// Cover stands for the item on cards. It is nil when there is no picture, or when that waits behind a warning.
 	Cover *Picture
+	// Borrowed is set when Cover is that of a group's member.
+	Borrowed bool
 	// Warnings are the notices that stand in the cover's place: the item's own, or those of the page that would be the cover.
 	Warnings []string
 	// Transcript is the item's own, where its row names a file or one lies beside its media.

@@ -62,6 +62,14 @@ func (s *step) placeRows() {
 				s.withholdAt(page, s.placementOf(page))
 			}
 		}
+	}
+	// A group that is withheld with its collection takes its members, wherever they are placed.
+	s.passDown(func(above, row *record.Record) bool {
+		changed := above.Withheld && !row.Withheld
+		row.Withheld = row.Withheld || changed
+		return changed
+	})
+	for item := range s.items() {
 		if item.Implied && !item.Withheld {
 			describeImplied(item)
 		}

@@ -42,6 +42,10 @@ type Record struct {
 	Row   int
 	Cells metadata.Cells // shown and hidden ones
 	Pages []*Record
+	// Group is the series or the like that an item is a member of, or nil.
+	Group *Record
+	// Level is the name in words.yaml of an item's level of description, or "".
+	Level string
 
 	// Collection and Institution are the context sheets' rows that this row leads to, or nil.
 	// A collection's Institution is its owner, and an institution's is its proxy.

@@ -52,6 +52,15 @@ func (s *step) public() *Public {
 	}
 	p.Items = make([]*Record, len(items))
 	parallel.Do(len(items), func(i int) { p.Items[i] = p.publishItem(items[i].row, items[i].at, items[i].private) })
+	groups := map[*record.Record]*Record{}
+	for i, item := range items {
+		if item.row.HasMembers {
+			groups[item.row] = p.Items[i]
+		}
+	}
+	for i, item := range items {
+		p.Items[i].Group = groups[item.row.Group]
+	}
 	return p.Public
 }
 
@@ -93,6 +102,7 @@ func (s *step) privateIn(item *record.Record, at *placement) fieldSet {
 func (p publisher) publishItem(item *record.Record, at *placement, private fieldSet) *Record {
 	public := p.publishRow(item, private)
 	public.Collection, public.Institution = at.collection.published(), at.institution.published()
+	public.Level = item.Sheet.Words.Level(public.Cells.Text(profile.RoleLevel)).Name
 	public.Reveals, public.FileOwner = revealer(item, private), new(p.fileOwner(item, at))
 	for _, page := range item.Pages {
 		if page.Withheld {

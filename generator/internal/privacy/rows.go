@@ -166,26 +166,35 @@ func (s *step) inheritLimits() {
 			s.limitImplied(item)
 		}
 	}
-	below := map[*record.Record][]*record.Record{}
-	for _, sheet := range s.sheets {
-		for _, row := range sheet.Rows {
-			for _, above := range [...]*record.Record{row.Above, row.Parent} {
-				if above != nil {
-					below[above] = append(below[above], row)
-				}
-			}
+	s.passDown(func(above, row *record.Record) bool { return s.limit(row, s.limits[above]&inherited) })
+	for item := range s.items() {
+		if item.Implied {
+			describeImplied(item)
 		}
 	}
-	for waiting := slices.Collect(maps.Keys(below)); len(waiting) > 0; waiting = waiting[1:] {
-		for _, row := range below[waiting[0]] {
-			if s.limit(row, s.limits[waiting[0]]&inherited) {
-				waiting = append(waiting, row)
+}
+
+// passDown calls pass for each row and the one above it, and again for those below a row that it changed.
+func (s *step) passDown(pass func(above, row *record.Record) (changed bool)) {
+	below := map[*record.Record][]*record.Record{}
+	note := func(row *record.Record) {
+		for _, above := range [...]*record.Record{row.Above, row.Parent} {
+			if above != nil {
+				below[above] = append(below[above], row)
 			}
 		}
 	}
 	for item := range s.items() {
-		if item.Implied {
-			describeImplied(item)
+		note(item)
+		for _, page := range item.Pages {
+			note(page)
+		}
+	}
+	for waiting := slices.Collect(maps.Keys(below)); len(waiting) > 0; waiting = waiting[1:] {
+		for _, row := range below[waiting[0]] {
+			if pass(waiting[0], row) {
+				waiting = append(waiting, row)
+			}
 		}
 	}
 }

@@ -178,6 +178,10 @@ item:
   neighbours: Other items in the collection
   previous: Previous item
   next: Next item
+  also_in: Also in
+members:
+  title: Contents
+  range: "{first} to {last} of {total} items"
 kinds:
   document: PDF
   audio: Audio

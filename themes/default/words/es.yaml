@@ -176,6 +176,10 @@ item:
   neighbours: Otros objetos de la colección
   previous: Objeto anterior
   next: Objeto siguiente
+  also_in: También en
+members:
+  title: Contenido
+  range: "{first} a {last} de {total} objetos"
 kinds:
   document: PDF
   audio: Audio

@@ -62,6 +62,7 @@ func (l *Layout) chooseColumns() {
 	l.keepBestOfEach(soleRoles[2:])
 	l.chooseDates()
 	l.pairForenames()
+	l.chooseDepth()
 	l.chooseLevel()
 }
 
@@ -202,20 +203,6 @@ func putBestFirst(fields []*profile.Field, byField map[*profile.Field][]*Column)
 		slices.SortStableFunc(sharing, func(a, b *profile.Field) int { return compareColumns(byField[a][0], byField[b][0]) })
 		for i, place := range places {
 			fields[place] = sharing[i]
-		}
-	}
-}
-
-// chooseLevel finds the column that tells a collection or series from an item with pages, where rows name their parents.
-func (l *Layout) chooseLevel() {
-	if len(l.WithRole(profile.RoleParent)) == 0 || len(l.WithRole(profile.RoleLevel)) > 0 {
-		return
-	}
-	for _, c := range l.Columns {
-		isFree := c.Field.Role == "" && !c.known || c.Field.Role == profile.RoleFormat && c.Closeness != profile.Spelled
-		if isFree && c.Said().Role == "" && l.filledShare(c) > 0.8 && c.values().pieceLength < 25 && slices.ContainsFunc(c.sample, l.Words.IsGroup) && l.giveRole(c, profile.RoleLevel) {
-			c.Reason = "Its cells say which rows are collections or series."
-			return
 		}
 	}
 }

@@ -15,7 +15,7 @@ type grouper struct{ *record.Sheet }
 // Group makes compound items, from the surest evidence to the least, and fills in each sheet's Records.
 func Group(sheets []*record.Sheet, mediaDir string) {
 	items := slices.DeleteFunc(slices.Clone(sheets), func(s *record.Sheet) bool { return s.Kind != profile.Items || s.LeftOut })
-	linkParents(items)
+	findParents(items).arrange()
 	folders := storedFiles{}
 	for _, s := range items {
 		g := grouper{s}
@@ -39,20 +39,20 @@ func Group(sheets []*record.Sheet, mediaDir string) {
 			}
 		}
 		for _, item := range s.Records {
-			sortPages(item.Pages)
+			sortPages(item.Pages, func(page *record.Record) *record.Record { return page })
 		}
 	}
 }
 
 // sortPages follows the pages' numbers, if each has one.
-func sortPages(pages []*record.Record) {
-	number := func(page *record.Record) int {
-		if n, err := strconv.Atoi(page.Cells.Text(profile.RoleSequence)); err == nil {
+func sortPages[T any](pages []T, row func(T) *record.Record) {
+	number := func(page T) int {
+		if n, err := strconv.Atoi(row(page).Cells.Text(profile.RoleSequence)); err == nil {
 			return n
 		}
 		return -1
 	}
-	if len(pages) > 1 && !slices.ContainsFunc(pages, func(page *record.Record) bool { return number(page) < 0 }) {
-		slices.SortStableFunc(pages, func(a, b *record.Record) int { return number(a) - number(b) })
+	if len(pages) > 1 && !slices.ContainsFunc(pages, func(page T) bool { return number(page) < 0 }) {
+		slices.SortStableFunc(pages, func(a, b T) int { return number(a) - number(b) })
 	}
 }

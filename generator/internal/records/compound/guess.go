@@ -24,7 +24,7 @@ func (s grouper) inferPages() {
 		}
 	}
 	// Whoever fills in a parent column has said which rows are pages.
-	if len(compounds) == 0 || len(s.WithRole(profile.RoleParent)) > 0 {
+	if len(compounds) == 0 || len(s.WithRole(profile.RoleParent))+len(s.WithRole(profile.RoleDepth)) > 0 {
 		return
 	}
 	before, forBefore := s.runs(compounds, -1)

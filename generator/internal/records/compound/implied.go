@@ -9,7 +9,7 @@ import (
 )
 
 // pageRoles belong to one page, and say nothing of the whole.
-var pageRoles = []profile.Role{profile.RoleFile, profile.RolePreview, profile.RoleTranscript, profile.RoleAltText, profile.RolePublish, profile.RoleSequence, profile.RoleStoredFile, profile.RoleStoredPage}
+var pageRoles = []profile.Role{profile.RoleFile, profile.RolePreview, profile.RoleTranscript, profile.RoleAltText, profile.RolePublish, profile.RoleSequence, profile.RoleDepth, profile.RoleStoredFile, profile.RoleStoredPage}
 
 // ImpliedCells describes an item that has only pages by the one that comes first in the sheet.
 // It reads only the given pages, and only what cellsOf gives of them.

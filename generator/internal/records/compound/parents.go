@@ -1,11 +1,12 @@
 package compound
 
 import (
-	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/records/columns"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/records/record"
 )
@@ -32,93 +33,56 @@ func parentOf(d record.Directory, page *record.Record, id string) *record.Record
 	return best
 }
 
-// linkParents follows the parent columns, within a sheet and else across sheets.
-func linkParents(sheets []*record.Sheet) {
-	var everywhere record.Directory
-	children := map[*record.Record][]*record.Record{}
+// findParents links each row to the one above it: by its parent cell, within its sheet and else
+// across sheets, or by its depth. Only a sheet that has neither is guessed at.
+func findParents(sheets []*record.Sheet) *tree {
+	t := &tree{sheets: sheets, nodes: map[*record.Record]*node{}}
+	everywhere := sync.OnceValue(func() record.Directory { return record.NewDirectory(sheets...) })
 	for _, s := range sheets {
-		if len(s.WithRole(profile.RoleParent)) == 0 {
-			continue
+		g := grouper{s}
+		if g.fills(profile.RoleParent) {
+			g.followParents(t, everywhere)
 		}
-		here, keyed := grouper{s}.ownDirectory()
-		for _, row := range s.Rows {
-			cell := row.Cells.First(profile.RoleParent)
-			if cell == nil {
-				continue
-			}
-			id := cell.Values[0].Text
-			parent := parentOf(here, row, id)
-			if keyed {
-				parent = keyedParent(here, row, id)
-			}
-			if parent == nil && len(sheets) > 1 {
-				if everywhere == nil {
-					everywhere = record.NewDirectory(sheets...)
-				}
-				parent = parentOf(everywhere, row, id)
-			}
-			switch row.Above = parent; {
-			case parent != nil && s.Words.IsGroup(parent.Cells.Text(profile.RoleLevel)):
-			case parent != nil:
-				row.Parent, children[parent] = parent, append(children[parent], row)
-			case strings.EqualFold(row.Cells.Text(profile.RoleIdentifier), id):
-				s.ReportRow(row, cell.Field, record.ValueWarning(cell.Field, problem.ParentLoop, id, "is the row's own identifier, so the row was taken as an item.", "Leave it empty in the row of a compound item itself."))
-			default:
-				s.ReportRow(row, cell.Field, record.ValueWarning(cell.Field, problem.UnknownParent, id, "is not the identifier of any row, so this row became an item of its own.",
-					"Correct it, or add a row for the compound item.").As(problem.Error))
-			}
+		if g.fills(profile.RoleDepth) {
+			g.followDepths(t)
+		} else if g.fills(profile.RoleLevel) && !g.fills(profile.RoleParent) {
+			g.guessParents(t)
 		}
 	}
-	if len(children) > 0 {
-		gatherPages(sheets, children)
-	}
+	return t
 }
 
-// gatherPages gives each item all the rows below it, however deep, in reading order.
-func gatherPages(sheets []*record.Sheet, children map[*record.Record][]*record.Record) {
-	placed := map[*record.Record]bool{}
-	gather := func(s *record.Sheet, item *record.Record) {
-		placed[item] = true
-		waiting := []*record.Record{item}
-		for len(waiting) > 0 {
-			row := waiting[len(waiting)-1]
-			waiting = waiting[:len(waiting)-1]
-			if row != item {
-				if cell := row.Cells.First(profile.RoleParent); row.Parent != item {
-					s.ReportRow(row, cell.Field, record.ValueWarning(cell.Field, problem.NestedPage, cell.Values[0].Text, "is itself a page, so this row became a page of the item above both.",
-						fmt.Sprintf("Name the item itself, in %s.", record.Where(row, item))))
-				}
-				item.AddPage(row)
-			}
-			sortPages(children[row])
-			for _, child := range slices.Backward(children[row]) {
-				if !placed[child] {
-					placed[child], waiting = true, append(waiting, child)
-				}
-			}
+// fills reports whether any row has a cell with the role.
+func (s grouper) fills(role profile.Role) bool {
+	return slices.ContainsFunc(s.WithRole(role), func(c *columns.Column) bool { return len(c.Sample()) > 0 })
+}
+
+func (s grouper) followParents(t *tree, everywhere func() record.Directory) {
+	here, keyed := s.ownDirectory()
+	hasDepths := s.fills(profile.RoleDepth)
+	for _, row := range s.Rows {
+		cell := row.Cells.First(profile.RoleParent)
+		if cell == nil {
+			continue
 		}
-	}
-	for _, s := range sheets {
-		for _, row := range s.Rows {
-			if row.Parent == nil && len(children[row]) > 0 {
-				gather(s, row)
-			}
+		id := cell.Values[0].Text
+		parent := parentOf(here, row, id)
+		if keyed {
+			parent = keyedParent(here, row, id)
 		}
-	}
-	// The parents of the rows that are left lead into a loop.
-	for _, s := range sheets {
-		for _, row := range s.Rows {
-			if row.Parent == nil || placed[row] {
-				continue
-			}
-			for seen := map[*record.Record]bool{}; !seen[row]; row = row.Parent {
-				seen[row] = true
-			}
-			cell := row.Cells.First(profile.RoleParent)
-			s.ReportRow(row, cell.Field, record.ValueWarning(cell.Field, problem.ParentLoop, cell.Values[0].Text, "leads back to this row, so the row was taken as the item.",
-				"Leave it empty in the row of a compound item itself.").As(problem.Error))
-			row.Parent = nil
-			gather(s, row)
+		if parent == nil && len(t.sheets) > 1 {
+			parent = parentOf(everywhere(), row, id)
+		}
+		switch {
+		case parent != nil && hasDepths && row.Cells.First(profile.RoleDepth) == nil:
+			t.link(row, parent, asPage)
+		case parent != nil:
+			t.link(row, parent, byName)
+		case strings.EqualFold(row.Cells.Text(profile.RoleIdentifier), id):
+			s.ReportRow(row, cell.Field, record.ValueWarning(cell.Field, problem.ParentLoop, id, "is the row's own identifier, so the row was taken as an item.", "Leave it empty in the row of a compound item itself."))
+		default:
+			s.ReportRow(row, cell.Field, record.ValueWarning(cell.Field, problem.UnknownParent, id, "is not the identifier of any row, so this row became an item of its own.",
+				"Correct it, or add a row for the compound item or the series.").As(problem.Error))
 		}
 	}
 }

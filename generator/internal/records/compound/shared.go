@@ -47,7 +47,7 @@ func (s grouper) groupShared() {
 func (s grouper) makeCompound(field *profile.Field, rows []*record.Record) {
 	item := s.ownRow(field, rows)
 	if item == nil {
-		item = &record.Record{Sheet: s.Sheet, Row: rows[0].Row, Implied: true, SharedField: field}
+		item = &record.Record{Sheet: s.Sheet, Row: rows[0].Row, Implied: true, SharedField: field, Above: rows[0].Above, Group: rows[0].Group}
 	}
 	for _, row := range rows {
 		if row != item {

@@ -45,7 +45,7 @@ var choices = map[reflect.Type][]string{
 		RoleRights, RoleCitation, RoleContact, RoleRelation, RoleTranscript, RoleAltText, RoleFile, RolePreview, RoleLatitude,
 		RoleLongitude, RoleCoordinates, RolePublish, RoleCollectionID, RoleCollection, RoleAbstract, RoleInstitution, RoleCouncil,
 		RoleContentWarning, RoleWithdrawalNotice, RoleFormerIdentifier, RoleFormerAddress,
-		RoleForename, RoleNameRole, RoleEndDate, RoleApproximate, RoleSequence, RoleLevel, RoleWithhold, RoleStoredFile, RoleStoredPage),
+		RoleForename, RoleNameRole, RoleEndDate, RoleApproximate, RoleSequence, RoleLevel, RoleDepth, RoleWithhold, RoleStoredFile, RoleStoredPage),
 }
 
 func texts[T ~string](values ...T) []string {

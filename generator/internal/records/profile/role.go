@@ -58,6 +58,7 @@ const (
 	RoleApproximate Role = "approximate" // yes if the date is a guess
 	RoleSequence    Role = "sequence"    // a page's place in its item
 	RoleLevel       Role = "level"       // a collection or a series has items below it, and not pages
+	RoleDepth       Role = "depth"       // 1 for a row at the top, 2 for one within it
 	RoleWithhold    Role = "withhold"    // yes keeps the row off the site
 	RoleStoredPage  Role = "stored-page" // the item's address on the server that the sheet came from
 	RoleStoredFile  Role = "stored-file" // its file's name there

@@ -2,7 +2,6 @@ package profile
 
 import (
 	"reflect"
-	"slices"
 	"strings"
 
 	"vitrine/generator/internal/values/celltext"
@@ -10,32 +9,37 @@ import (
 
 // Words holds the word lists of profiles/shared/words.yaml, which mean the same under every profile.
 type Words struct {
-	Prefixes     []string          `yaml:"prefixes"`
-	Suffixes     []string          `yaml:"suffixes"`
-	Private      []string          `yaml:"private"`
-	Remarks      []string          `yaml:"remarks"`
-	Yes          []string          `yaml:"yes"`
-	No           []string          `yaml:"no"`
-	Open         []string          `yaml:"open"`
-	Closed       []string          `yaml:"closed"`
-	Changed      []string          `yaml:"changed"`
-	Unknown      []string          `yaml:"unknown"`
-	Pages        []string          `yaml:"pages"`
-	FirstPages   []string          `yaml:"first_pages"`
-	Groups       []string          `yaml:"groups"`
-	Vocabularies []string          `yaml:"vocabularies"`
-	RelatorCodes map[string]string `yaml:"relator_codes"`
-	TemplateTabs []string          `yaml:"template_tabs"`
-	ReportTabs   []string          `yaml:"report_tabs"`
-	PrivateTabs  []string          `yaml:"private_tabs"`
-	Authorities  map[string]string `yaml:"authorities"`
-	Acronyms     []string          `yaml:"acronyms"`
-	Relators     string            `yaml:"relators"`
+	Prefixes             []string          `yaml:"prefixes"`
+	Suffixes             []string          `yaml:"suffixes"`
+	Private              []string          `yaml:"private"`
+	Remarks              []string          `yaml:"remarks"`
+	Yes                  []string          `yaml:"yes"`
+	No                   []string          `yaml:"no"`
+	Open                 []string          `yaml:"open"`
+	Closed               []string          `yaml:"closed"`
+	Changed              []string          `yaml:"changed"`
+	Unknown              []string          `yaml:"unknown"`
+	Pages                []string          `yaml:"pages"`
+	FirstPages           []string          `yaml:"first_pages"`
+	Levels               []Level           `yaml:"levels"`
+	LevelEnds            []string          `yaml:"level_ends"`
+	Chapters             []string          `yaml:"chapters"`
+	DepthHeaders         []string          `yaml:"depth_headers"`
+	DoubtfulDepthHeaders []string          `yaml:"doubtful_depth_headers"`
+	Vocabularies         []string          `yaml:"vocabularies"`
+	RelatorCodes         map[string]string `yaml:"relator_codes"`
+	TemplateTabs         []string          `yaml:"template_tabs"`
+	ReportTabs           []string          `yaml:"report_tabs"`
+	PrivateTabs          []string          `yaml:"private_tabs"`
+	Authorities          map[string]string `yaml:"authorities"`
+	Acronyms             []string          `yaml:"acronyms"`
+	Relators             string            `yaml:"relators"`
 
 	Roles   RoleWords    `yaml:"-"`
 	Privacy PrivacyWords `yaml:"-"`
 
-	relators, unknown map[string]bool
+	relators, unknown, chapters map[string]bool
+	levels                      map[string]Level
 }
 
 func readWords(d, roles, privacy *yamlFile) *Words {
@@ -49,6 +53,7 @@ func readWords(d, roles, privacy *yamlFile) *Words {
 	for _, word := range w.Unknown {
 		w.unknown[word] = true
 	}
+	w.indexLevels()
 	return w
 }
 
@@ -88,8 +93,3 @@ const (
 
 // IsRelator reports whether a word in small letters names a role, such as "photographer".
 func (w *Words) IsRelator(word string) bool { return w.relators[word] }
-
-// IsGroup reports whether a level of description is one whose parts are items, and not pages.
-func (w *Words) IsGroup(level string) bool {
-	return level != "" && slices.ContainsFunc(w.Groups, func(group string) bool { return celltext.Key(group) == celltext.Key(level) })
-}

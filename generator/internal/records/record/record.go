@@ -34,8 +34,12 @@ type Record struct {
 
 	IsCompound bool    // it is known to have pages, though perhaps not yet which
 	Parent     *Record // a page's item
-	// Above is the row that this one names as its parent: its item, another page, or a series.
+	// Above is the row that this one lies within: its item, another page, or a group. It may lead round in a loop.
 	Above *Record
+	// Group is the series or the like that an item is a member of. It never leads round in a loop.
+	Group *Record
+	// HasMembers is set on a row that is another's Group.
+	HasMembers bool
 	// Original is the row in another sheet that this one repeats.
 	Original *Record
 	// SharedField is the field by whose value the pages of an implied item were grouped.
@@ -48,8 +52,8 @@ func (r *Record) Place(field *profile.Field) problem.Place { return r.Sheet.Plac
 // AddPage makes the row a page of r.
 func (r *Record) AddPage(page *Record) { page.Parent, r.Pages = r, append(r.Pages, page) }
 
-// StandsAlone reports whether the record is so far neither a page nor a compound item.
-func (r *Record) StandsAlone() bool { return r.Parent == nil && len(r.Pages) == 0 }
+// StandsAlone reports whether the record is so far neither a page, a compound item nor a group.
+func (r *Record) StandsAlone() bool { return r.Parent == nil && len(r.Pages) == 0 && !r.HasMembers }
 
 // Collection is what the row says of its collection, in small letters, or "".
 func (r *Record) Collection() string {

@@ -33,8 +33,8 @@ type layout struct {
 	cells   []string // of the current row
 
 	// Columns that the file fills even where the rows do not. Each is nil where it is not needed.
-	identifier, parent, collectionID, collection, institution *column
-	sharedIDs                                                 map[string]int // how many items have a compound item's identifier
+	identifier, parent, depth, collectionID, collection, institution *column
+	sharedIDs                                                        map[string]int // how many items have a compound item's identifier
 }
 
 func newLayout(from *dataset.Collection) *layout {
@@ -55,6 +55,10 @@ func newLayout(from *dataset.Collection) *layout {
 	if len(l.sharedIDs) > 0 {
 		l.identifier = cmp.Or(l.filledAs(profile.RoleIdentifier), l.addAs(profile.RoleIdentifier, dictionary))
 		l.parent = l.column("Parent ID")
+	}
+	// Levels without depths would be guessed at.
+	if l.filledAs(profile.RoleLevel) != nil || slices.ContainsFunc(from.Items, from.HasGroupOf) {
+		l.depth = l.column("Vitrine Depth")
 	}
 	if l.collectionID = l.filledAs(profile.RoleCollectionID); l.collectionID == nil {
 		l.collectionID = l.column("Collection ID")
@@ -115,7 +119,7 @@ func splits(field *profile.Field) bool {
 // meaning items.json publishes: the row's identifier and its years.
 func belongsInCSV(cells metadata.Cells, field *profile.Field) bool {
 	switch {
-	case field.Role == profile.RoleParent:
+	case field.Role == profile.RoleParent || field.Role == profile.RoleDepth:
 		return false
 	case field.IsShown() || field.Export:
 		return true
@@ -167,8 +171,9 @@ func (l *layout) header() []string {
 	return l.cells
 }
 
-func (l *layout) itemCells(item *catalog.Item) []string {
+func (l *layout) itemCells(item *catalog.Item, depth int) []string {
 	l.fill(l.ItemRow(item))
+	l.set(l.depth, strconv.Itoa(depth))
 	if id := l.parentID(item); len(item.Pages) > 0 && id != item.ID {
 		l.set(l.identifier, id)
 	}

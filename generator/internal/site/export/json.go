@@ -19,6 +19,10 @@ func writeItems(out *stream.Writer, from *dataset.Collection) error {
 		out.Raw("\n{")
 		r := from.ItemRow(item)
 		writeSummary(out, r)
+		if item.Group != nil {
+			out.Raw(`,"group":`)
+			out.Quoted(item.Group.URL)
+		}
 		out.Raw(`,"decades":[`)
 		for i, decade := range item.Date.Decades() {
 			out.Comma(i)

@@ -24,7 +24,14 @@ func keyOf(from *dataset.Collection) output.Key {
 		key.Text(field.Label)
 	}
 	profiles := map[*profile.Profile]bool{}
-	for i, item := range from.Items {
+	i := 0
+	for item, depth := range from.Outline() {
+		key.Number(depth)
+		key.Number(len(item.Members))
+		key.Text(item.Level)
+		for group := item.Group; group != nil; group = group.Group {
+			key.Text("group", group.URL, group.ID, group.Title)
+		}
 		if !profiles[item.Profile] {
 			profiles[item.Profile] = true
 			addProfile(&key, item.Profile)
@@ -35,7 +42,7 @@ func keyOf(from *dataset.Collection) output.Key {
 		for _, page := range from.PageRows(item) {
 			addRow(&key, page)
 		}
-		if i%itemsPerDigest == 0 { // so that the maker's memory stays small
+		if i++; i%itemsPerDigest == 0 { // so that the maker's memory stays small
 			key.Digest(key.Key())
 		}
 	}

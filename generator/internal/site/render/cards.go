@@ -26,7 +26,9 @@ func (s *site) card(item *catalog.Item, at linker) view.Card {
 	if text := description(item); card.Image == nil && !item.Untitled && text != item.Title {
 		card.Excerpt = catalog.Excerpt(text, cardExcerpt)
 	}
-	if len(object.Parts) > 1 {
+	if len(item.Members) > 0 {
+		card.Badge = s.words.Count("count.items", len(item.Members))
+	} else if len(object.Parts) > 1 {
 		card.Badge = s.words.Count("count.pages", len(object.Parts))
 	} else if len(object.Parts) == 1 {
 		card.Badge = s.words.Text("kinds." + string(object.Parts[0].Kind))
@@ -45,11 +47,11 @@ func (s *site) cards(items []*catalog.Item, at linker) []view.Card {
 	return cards
 }
 
-// withPictures is the items that have a picture.
+// withPictures is the items that have a picture of their own.
 func (s *site) withPictures(items []*catalog.Item) []*catalog.Item {
 	var pictured []*catalog.Item
 	for _, item := range items {
-		if s.Media.Of(item).Cover != nil {
+		if object := s.Media.Of(item); object.Cover != nil && !object.Borrowed {
 			pictured = append(pictured, item)
 		}
 	}

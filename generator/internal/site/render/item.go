@@ -26,6 +26,7 @@ type itemPages struct {
 	at         linker
 	shared     func() (sharedParts, error)
 	holders    sync.Map // holderKey to template.HTML
+	trails     sync.Map // a group to template.HTML
 }
 
 type sharedParts struct {
@@ -98,6 +99,11 @@ func (p *itemPages) write(first int) error {
 				return err
 			}
 			v.Trail, v.Previous, v.Next = shared.trail, p.neighbour(previous), p.neighbour(next)
+			if item.Group != nil {
+				if v.Trail, err = p.memberTrail(item.Group); err != nil {
+					return err
+				}
+			}
 			return p.theme.Page(out, "item.html", v)
 		}); err != nil {
 			return err

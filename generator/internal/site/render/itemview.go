@@ -42,7 +42,7 @@ func (p *itemPages) itemView(item *catalog.Item) (*view.ItemView, error) {
 		Page: page, LongTitle: utf8.RuneCountInString(item.Title) > longTitle, Byline: byline(item),
 		Parts: p.parts(item, p.at), Compound: isCompound(item, object), Restricted: item.Restricted,
 		Fields: p.withPeriodAndMap(layout.fields, item), Transcript: layout.transcript, Rights: layout.rights,
-		Citations: p.citations(item), Manifest: p.at.to(p.manifest(item)),
+		Citations: p.citations(item), Manifest: p.at.to(p.manifest(item)), Members: p.firstMembers(item, p.at),
 	}
 	if notices := media.Warnings(&item.Entry); notices != nil && len(v.Parts) == 0 {
 		v.Warning = &view.Warning{Notices: notices}

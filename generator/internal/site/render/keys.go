@@ -8,6 +8,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/site/view"
 )
 
 // startKey starts a key with all that every page of a section depends on.
@@ -35,6 +36,12 @@ func (p *itemPages) addItem(key *output.KeyMaker, item, previous, next *catalog.
 			key.Text(other.URL, other.ID, other.Title)
 		}
 	}
+	for group := item.Group; group != nil; group = group.Group {
+		key.Text("group", group.URL, group.Title)
+	}
+	if members := p.firstMembers(item, p.at); members != nil {
+		addCards(key, members.Items, members.Extent)
+	}
 	if holder := item.Holder; holder != nil {
 		key.Text(holder.URL, holder.Name)
 		key.Text(contactOf(holder)...)
@@ -55,12 +62,29 @@ func (s *site) listKey(collection *catalog.Collection, listed listPage[*catalog.
 	at := linkerFor(itemListURL(collection, listed.number))
 	key, err := s.startKey(at, s.itemSection())
 	key.Text(collection.Title, s.collectionURL(collection))
-	key.Number(len(collection.Items))
-	for _, card := range s.cards(listed.entries, at) {
+	addCards(key, s.cards(listed.entries, at), len(collection.Items))
+	return key.Key(), err
+}
+
+// membersKey sums up all that one of the later pages of a group's members shows.
+func (s *site) membersKey(group *catalog.Item, listed listPage[*catalog.Item]) (output.Key, error) {
+	at := linkerFor(membersURL(group, listed.number))
+	key, err := s.startKey(at, s.itemSection())
+	key.Text(group.Title)
+	for _, step := range s.trailThrough(group, group.Collection, at) {
+		key.Text(step.Text, step.URL)
+	}
+	addCards(key, s.cards(listed.entries, at), len(group.Members))
+	return key.Key(), err
+}
+
+// addCards adds one page of a list that has so many in all.
+func addCards(key *output.KeyMaker, cards []view.Card, extent int) {
+	key.Number(extent)
+	for _, card := range cards {
 		key.Text(card.URL, card.Title, card.Date, card.Excerpt, card.Badge)
 		if card.Image != nil {
 			key.Text(fmt.Sprint(*card.Image))
 		}
 	}
-	return key.Key(), err
 }

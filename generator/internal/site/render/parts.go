@@ -43,7 +43,7 @@ func (s *site) parts(item *catalog.Item, at linker) []view.Part {
 		}
 		parts[i] = s.behindWarning(v, part.Warnings, at)
 	}
-	if len(parts) == 0 && object.Cover != nil {
+	if len(parts) == 0 && object.Cover != nil && !object.Borrowed {
 		parts = append(parts, view.Part{Number: 1, Title: item.Title, Image: at.image(object.Cover)})
 	}
 	return parts

@@ -123,6 +123,7 @@ func (r *Renderer) Write(ctx context.Context, shown Content, out output.Writer) 
 	s.planNotFound()
 	s.planWithdrawals()
 	s.planItemLists()
+	s.planMemberLists()
 	s.planItems()
 	return s.addresses, parallel.Each(ctx, len(s.jobs), func(i int) error { return s.jobs[i]() })
 }

@@ -15,12 +15,27 @@ type ItemView struct {
 	Fields     []Field
 	Transcript template.HTML
 	Related    []Link
+	Members    *Members // of a series or another group; nil for any other item
 	Rights     []Field
 	Holder     template.HTML // parts/holder.html, filled in
 	Citations  []Citation
 	Manifest   string // the IIIF manifest
 
 	Previous, Next *Link
+}
+
+// Members is given to parts/members.html: one page of the list of a group's members.
+type Members struct {
+	Items               []Card
+	First, Last, Extent int
+	Pager               *Pager
+}
+
+// MembersView is given to members.html, for the pages of that list after the first.
+type MembersView struct {
+	Page
+	Trail   []Link
+	Members *Members
 }
 
 // Part is one page, document or recording of an item.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/site/export/dataset"
@@ -27,21 +28,40 @@ func writeComponents(out *stream.Writer, from *dataset.Collection) error {
 		}
 	}
 	out.Open("dsc", "")
-	for _, item := range from.Items {
-		out.Open("c", ` level="item"`)
+	open := 0
+	closeTo := func(depth int) {
+		for ; open > depth; open-- {
+			out.Close("c")
+		}
+	}
+	for item, depth := range from.Outline() {
+		closeTo(depth - 1)
+		out.Open("c", levelAttributes(item))
+		open++
 		w.component(from.ItemRow(item))
 		for _, page := range from.PageRows(item) {
 			out.Open("c", ` level="otherlevel" otherlevel="page"`)
 			w.component(page)
 			out.Close("c")
 		}
-		out.Close("c")
 		if err := out.FlushIfFull(); err != nil {
 			return err
 		}
 	}
+	closeTo(0)
 	out.Close("dsc")
 	return nil
+}
+
+// levelAttributes uses EAD's own name for the item's level, where it has one.
+func levelAttributes(item *catalog.Item) string {
+	switch {
+	case slices.Contains([]string{"fonds", "recordgrp", "collection", "subfonds", "subgrp", "series", "subseries", "file"}, item.Level):
+		return stream.Attribute("level", item.Level)
+	case len(item.Members) == 0:
+		return ` level="item"`
+	}
+	return ` level="otherlevel"` + stream.Attribute("otherlevel", cmp.Or(item.Level, "group"))
 }
 
 func (w *writer) component(r dataset.Row) {

@@ -102,12 +102,24 @@ func (w *writer) addItem(item *catalog.Item) {
 	if !w.has(profile.RoleCollection) && !w.hostIsNamed() {
 		w.putPlain(0, w.host, w.Title)
 	}
+	record := 0
+	for group := item.Group; group != nil; group = group.Group {
+		record = w.addHost(record, ` otherType="series"`, group.Title, group.ID, group.URL)
+	}
 	w.putPlain(0, w.page, w.Options.Absolute(r.URL))
 	w.putPlain(0, w.preview, w.Options.Absolute(r.Thumbnail))
 	for _, page := range w.PageRows(item) {
 		attributes := ` type="constituent"` + stream.Attribute("xlink:href", w.Options.Absolute(page.URL))
 		w.addRow(w.add(0, treeNode{name: "relatedItem", attributes: attributes}), page, false)
 	}
+}
+
+// addHost adds a host that shares its element with no other, and returns it.
+func (w *writer) addHost(record int, attributes, title, id, url string) int {
+	host := w.add(record, treeNode{name: "relatedItem", attributes: ` type="host"` + attributes + stream.Attribute("xlink:href", w.Options.Absolute(url)), rank: w.host[0].rank})
+	w.putPlain(host, w.title, title)
+	w.putPlain(host, w.identifier, id)
+	return host
 }
 
 func (w *writer) addRow(record int, r dataset.Row, untitled bool) {

@@ -1,0 +1,136 @@
+package generator_test
+
+import (
+	"encoding/json"
+	"encoding/xml"
+	"fmt"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"vitrine/generator"
+	"vitrine/generator/internal/site/export/xmltest"
+)
+
+const papers = `
+-- site.yaml --
+base_url: ` + baseURL + `
+contact_email: desk@example.org
+-- items/papers.csv --
+Identifier,Title,Level,Parent ID,Date,Content Warning
+f,Quill papers,Fonds,,,
+s2,Letters,Series,f,1950,
+z,Late letter,Item,s2,1960,Distressing
+y,Early letter,Item,s2,1901,
+y1,Front,Page,y,,
+s1,Accounts,Box,f,1900,Cruel
+x,Ledger,File,s1,1900,
+loose,Map,Item,,1800,
+-- media/z.png --
+late
+-- media/y1.png --
+early
+-- media/x.png --
+ledger
+`
+
+func TestGroupsListTheirMembers(t *testing.T) {
+	s := buildArchive(t, papers)
+	s.is("items/papers/y.html", ".trail a", "Papers", "Quill papers", "Letters")
+	s.is("items/papers/y.html", ".members")
+	s.is("items/papers/s2.html", ".members .card > a", "Late letter", "Early letter")
+	s.is("items/papers/f.html", ".members .badge", "2 items", "Content warning")
+	// Letters passes over the picture that waits, and Accounts has a warning of its own.
+	s.is("items/papers/f.html", ".members img@src", s.texts("items/papers/s2.html", ".members img@src")...)
+	s.says("items/papers/f.html", ".members img@src", "/papers/y/")
+	s.is("items/papers/f.html", "#page-1")
+}
+
+type component struct {
+	Level    string      `xml:"level,attr"`
+	Title    string      `xml:"did>unittitle"`
+	Children []component `xml:"c"`
+}
+
+func (s *site) findingAid(collection string) string {
+	var aid struct {
+		Components []component `xml:"archdesc>dsc>c"`
+	}
+	must(s.t, xml.Unmarshal(s.file("data/"+collection+"/ead.xml"), &aid))
+	return strings.ReplaceAll(fmt.Sprint(aid.Components), " []", "")
+}
+
+func TestDataFilesKeepTheLevels(t *testing.T) {
+	s := buildArchive(t, papers)
+	xmltest.Validate(t, s.files)
+	const want = "[{fonds Quill papers [{series Letters [{item Late letter} {item Early letter [{otherlevel Front}]}]} {otherlevel Accounts [{file Ledger}]}]} {item Map}]"
+	equal(t, "ead.xml", s.findingAid("papers"), want)
+
+	var mods struct {
+		Records []struct {
+			Hosts []struct {
+				Title string `xml:"titleInfo>title"`
+				Above string `xml:"relatedItem>titleInfo>title"`
+			} `xml:"relatedItem"`
+		} `xml:"mods"`
+	}
+	must(t, xml.Unmarshal(s.file("data/papers/mods.xml"), &mods))
+	equal(t, "the ledger's hosts", fmt.Sprint(mods.Records[2].Hosts), "[{Papers } {Accounts Quill papers}]")
+	var items []struct{ ID, Group string }
+	must(t, json.Unmarshal(s.file("data/papers/items.json"), &items))
+	equal(t, "items.json", fmt.Sprint(items[:3]), "[{loose } {s1 items/papers/f.html} {x items/papers/s1.html}]")
+
+	again := buildArchive(t, "-- items.csv --\n"+string(s.file("data/papers/items.csv")))
+	equal(t, "built from items.csv", again.findingAid("papers"), want)
+	equal(t, "its addresses", again.addresses(), s.addresses())
+	equal(t, "its guesses", places(again.report, "guessed-groups"), nil)
+}
+
+func TestALongListOfMembersIsPagedAndRebuilt(t *testing.T) {
+	rows := "Title,hierarchy\nBugle,1\nWar years,2\n"
+	for i := range 130 {
+		rows += fmt.Sprintf("Issue %d,3\n", 130-i)
+	}
+	options := generator.Options{Source: writeContent(t, "-- items/news.csv --\n"+rows), Out: t.TempDir(), CacheDir: t.TempDir()}
+	s := build(t, options)
+	const last = "items/news/war-years/members/3.html"
+	s.is("items/news/war-years.html", ".members [rel=next]@href", "../../items/news/war-years/members/2.html")
+	s.is(last, ".members > p", "121 to 130 of 130 items")
+	s.is(last, ".card:last-child > a", "Issue 1")
+	s.is(last, ".trail a", "News", "Bugle", "War years")
+	for _, edit := range [][2]string{{"Bugle", "Clarion"}, {"Issue 5,", "Extra,"}, {"Issue 100,", "Special,"}, {"Issue 2,3", "Issue 2,4"}, {"Issue 1,3", "Issue 1,2"}} {
+		rows = strings.Replace(rows, edit[0], edit[1], 1)
+		writeFile(t, filepath.Join(options.Source, "items/news.csv"), []byte(rows))
+		checkRebuild(t, options, edit[1])
+	}
+}
+
+func TestAGroupsLimitsReachItsMembers(t *testing.T) {
+	s := buildArchive(t, `
+-- institutions.csv --
+Institution ID,Institution Name,Private Fields
+ash,Ash Library,Title
+-- collections.csv --
+Collection ID,Title,Institution ID,Publish
+shut,Shut,,no
+own,Own,ash,
+open,Open,,
+-- items/a.csv --
+Identifier,Title,hierarchy,Collection ID,Access Rights,Institution
+a,SECRET series,1,shut,,Elm
+b,SECRET file,2,open,,Elm
+c,SECRET name,1,own,,
+d,Deed,2,open,,Elm
+e,Cases,1,open,restricted,Elm
+f,Case,2,open,,Elm
+-- media/f.png --
+case
+`)
+	equal(t, "withheld", s.report.Withheld, 2)
+	s.is("items/open/d.html", ".trail a", "Collections", "Open", "Untitled (c)")
+	for name, data := range s.files {
+		if strings.Contains(strings.ToUpper(string(data)), "SECRET ") || strings.HasPrefix(name, "media/") {
+			t.Errorf("%s gives something away", name)
+		}
+	}
+}
