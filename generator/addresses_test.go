@@ -72,6 +72,12 @@ func TestAChainOfMovesIsOneStep(t *testing.T) {
 	s.checkLinks()
 }
 
+func TestAnIdentifierThatTwoCollectionsShareIsNoMove(t *testing.T) {
+	const header = "-- a.csv --\nIdentifier,Title,Date,Collection ID\n"
+	e, _ := startEditing(t, header+"001,Main Street,1907,x\n001,A weir,1911,y\n")
+	e.rebuild(header+"001,High Street,1907,x\n001,Main Street,1911,y\n").counts(0, 2, 0, 0, 0)
+}
+
 func TestAnItemKeepsItsAddressThroughAClash(t *testing.T) {
 	const first = "-- a.csv --\nIdentifier,Title,Publish\nA.1,A mill,\n"
 	for _, id := range []string{"A.1", "A-1", "a-1"} {

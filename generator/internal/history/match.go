@@ -133,7 +133,7 @@ func (m *matcher) pairByEvidence() {
 	m.undo()
 	// Moved to another collection.
 	m.pass(func(it *item) key { return key{names: it.names, digest: it.details} }, pairIf(isMoved))
-	m.pass(func(it *item) key { return when(it.id != "", key{names: it.names}) }, pairIf(isMoved))
+	m.pairMovedAndEdited()
 	m.pairFormers(func(it *item, id privacy.Fingerprint) key { return key{in: it.holder.current(), names: id} })
 	// Given another identifier, and perhaps moved too.
 	m.strictPass(func(it *item) key {
@@ -178,6 +178,17 @@ func (m *matcher) pairByEvidence() {
 		return names
 	}, ordinary)
 	m.setAsidePages()
+}
+
+// pairMovedAndEdited goes by identifier and title alone, unless the item's new collection had one of that identifier already.
+func (m *matcher) pairMovedAndEdited() {
+	had := map[key]bool{}
+	for _, was := range m.olds {
+		had[was.within(key{names: was.idOnly()})] = true
+	}
+	m.pass(func(it *item) key { return when(it.id != "" && !it.untitled, key{names: it.names}) }, pairIf(func(was, is *item) bool {
+		return !had[is.within(key{names: is.idOnly()})] && isMoved(was, is)
+	}))
 }
 
 // checkpoint returns a function that brings the matcher back to where it is now.
