@@ -4,6 +4,50 @@
 prefixes: [Dublin Core, DublinCore, Item Type Metadata, dcterms, dcterm, dct, dc, metadata, mods, field, o, bibo, foaf, schema, geolocation, edm, Scripto, PDF Text]
 suffixes: [literal, uri, resource, none, "null", required, optional, recommended, mandatory, y/n, yes/no, true/false, yyyy, yyyy-mm-dd]
 
+# How a header names its column's language. "Title [es]" and "title@es" need no more. In "title_es" and "Spanish title"
+# the codes and names below count beside any column of the same name, and other languages beside one that has these.
+languages:
+  codes: [ar, bg, ca, cs, cy, da, de, el, en, es, eu, fa, fi, fr, ga, gd, gl, he, hu, it, ja, ko, nb, nl, pl, pt, ro, ru, sk, sl, sv, tr, vi, yi, zh,
+    ara, ces, chi, cym, cze, dan, deu, dut, ell, eng, fra, fre, ger, gle, gre, heb, hun, ita, jpn, kor, nld, pol, por, rus, spa, swe, tur, ukr, wel, yid, zho]
+  names:
+    ar: Arabic arabe Arabisch arabo عربي العربية
+    ca: Catalan català
+    cs: Czech česky čeština Tschechisch
+    cy: Welsh Cymraeg
+    da: Danish dansk Dänisch
+    de: German Deutsch deutscher allemand alemán alemão tedesco Duits
+    el: Greek grec griego Griechisch ελληνικά
+    en: English anglais inglés anglès Englisch englischer inglese Engels engelsk engelska Saesneg Béarla
+    es: Spanish español castellano castellà espagnol espanhol Spanisch spagnolo Spaans esp
+    eu: Basque euskara euskera
+    fa: Persian Farsi فارسی
+    fi: Finnish suomi
+    fr: French français francés Französisch francese Frans
+    ga: Irish Gaeilge
+    he: Hebrew hébreu Hebräisch עברית
+    hi: Hindi
+    hu: Hungarian magyar
+    it: Italian italiano italien Italienisch
+    ja: Japanese japonais japonés Japanisch 日本語 jp
+    ko: Korean 한국어
+    mi: Maori
+    nl: Dutch Nederlands néerlandais Niederländisch
+    "no": Norwegian norsk
+    pl: Polish polski polonais Polnisch
+    pt: Portuguese português portugais Portugiesisch
+    ru: Russian russe ruso Russisch русский
+    sv: Swedish svenska Schwedisch
+    tr: Turkish Türkçe
+    uk: Ukrainian українська
+    vi: Vietnamese
+    yi: Yiddish
+    zh: Chinese chinois chino Chinesisch 中文
+  # Left off before a language, as in "Title in Spanish".
+  joining: [in, en, auf, em, lang]
+  # Codes of languages that in a header mean something else, or that name no one language.
+  never: [alt, art, cre, del, doi, inc, map, min, mis, mul, new, sum, und, zxx]
+  only_as_tags: [id, to, or, as, in, lat]
+
 # A header with one of these is private under every profile.
 private: [private, internal, staff, confidential, nonpublic, non public, not public, not for public, not for the public, not for display, not for web, do not show, do not share, unpublished note, unpublished notes, do not publish, not for publication, do not display, admin note, admin notes, administrative note, administrative notes, cataloger note, cataloger notes, catalogers notes, cataloger's note, cataloger's notes, cataloguer notes, cataloguers notes, cataloguer's notes, office use, interne, interner, internes, interno, interna, internas, vertraulich, privé, privée, privado, privada, confidentiel, confidencial]
 # With one of these too, the header plainly means it. Of others, such as "Staff Pictured", the owner is told.

@@ -80,6 +80,8 @@ type Entry struct {
 	Title string         // never empty for an item; may be empty for a page
 	Cells metadata.Cells // shown and hidden fields
 
+	TitleLanguage metadata.Language
+
 	Date     dates.Date
 	DateText string    // the shown date, as typed
 	Position *Position // nil without valid, shown coordinates

@@ -19,10 +19,10 @@ type contextRow struct {
 	builder *builder
 }
 
-// list is the element's values, each in its list's own spelling where it has one.
+// list is the element's values, each in its list's own spelling where it has one, without their translations.
 func (r contextRow) list(element string) (texts []string) {
 	if cell := r.Cells.Element(element); cell != nil {
-		for _, value := range cell.Values {
+		for _, value := range cell.Main() {
 			texts = append(texts, cmp.Or(value.Term, value.Text))
 		}
 	}
@@ -36,9 +36,18 @@ var (
 	frontMatter = regexp.MustCompile(`(?s)\A---[ \t]*\n\w+:.*?\n---[ \t]*(\n|\z)`)
 )
 
-// narrative is the cell's Markdown, or that of the file which it names.
+// narrative is the cell's Markdown, or that of the file which it names. Its translations follow it.
 func (r contextRow) narrative(element string) string {
-	text := r.text(element)
+	markdown := r.markdown(element, r.text(element))
+	if cell := r.Cells.Element(element); cell != nil {
+		for _, translated := range cell.Translations() {
+			markdown += "\n\n" + r.markdown(element, translated.Text)
+		}
+	}
+	return markdown
+}
+
+func (r contextRow) markdown(element, text string) string {
 	isFileName := strings.EqualFold(filepath.Ext(text), ".md") && !strings.Contains(text, "\n") &&
 		!strings.Contains(text, "://") && strings.Count(text, " ") < 6
 	if isFileName && r.builder.Narrative != nil {

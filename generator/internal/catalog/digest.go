@@ -45,6 +45,9 @@ func (f fieldDigests) appendEntry(data []byte, entry *Entry) []byte {
 		data = binary.AppendUvarint(append(data, f.of(cell.Field)...), uint64(len(cell.Values)))
 		for _, value := range cell.Values {
 			data = appendTexts(data, value.Text, value.Term, value.URL, value.Code)
+			if value.IsTagged() {
+				data = appendTexts(data, "@", value.Language.Tag())
+			}
 		}
 		// The same text is read day first or month first, by the rest of its column.
 		if cell.Date != nil {

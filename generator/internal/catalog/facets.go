@@ -159,7 +159,7 @@ func (g *termCollector) termsOf(item *Item, terms []*Term) []*Term {
 	gather := func(cells metadata.Cells) {
 		for _, cell := range cells {
 			if facet := g.facetOf(cell.Field); facet != nil {
-				for _, value := range cell.Values {
+				for _, value := range cell.Main() {
 					take(g.term(facet, spelling(cell.Field, value)))
 				}
 			}

@@ -27,7 +27,8 @@ func (b *builder) newItem(row *privacy.Record, fields fieldDigests) *Item {
 	}
 	item.inheritFromPages()
 	if item.Title == "" {
-		item.Title, item.Untitled = item.madeUpTitle(b.untitled()), true
+		item.Title, item.TitleLanguage = item.madeUpTitle(b.untitled())
+		item.Untitled = true
 	}
 	item.Digest = fields.digest(item)
 	return item
@@ -40,7 +41,7 @@ func newEntry(row *privacy.Record) Entry {
 	}
 	entry.ID = entry.Cells.Text(profile.RoleIdentifier)
 	if cell := entry.FirstShown(profile.RoleTitle); cell != nil {
-		entry.Title = cell.Values[0].Text
+		entry.Title, entry.TitleLanguage = cell.Values[0].Text, cell.Values[0].Language
 		if strings.Contains(entry.Title, "\n") {
 			entry.Title = strings.Join(strings.Fields(entry.Title), " ")
 		}
@@ -74,6 +75,20 @@ func (e *Entry) FirstShown(role profile.Role) *metadata.Cell {
 		}
 	}
 	return nil
+}
+
+// Description is the first shown description that is not in a foreign language, or else the first. Its text may be empty.
+func (e *Entry) Description() (first metadata.Value) {
+	for cell := range e.Shown() {
+		if cell.Field.Role != profile.RoleDescription {
+			continue
+		}
+		if !cell.Values[0].Language.IsForeign() {
+			return cell.Values[0]
+		}
+		first = cmp.Or(first, cell.Values[0])
+	}
+	return first
 }
 
 // Hides reports whether the first cell with the role is one that no page shows.
@@ -146,29 +161,29 @@ func (item *Item) inheritFromPages() {
 
 // madeUpTitle is the opening of the item's description, in the square brackets that cataloguers put
 // around a title which they supply. Without one it is what the item is and its date, or else any other prose.
-func (item *Item) madeUpTitle(untitled string) string {
+func (item *Item) madeUpTitle(untitled string) (string, metadata.Language) {
 	if len(item.Pages) > 0 && item.Pages[0].Title != "" {
-		return item.Pages[0].Title
+		return item.Pages[0].Title, item.Pages[0].TitleLanguage
 	}
-	if cell := item.FirstShown(profile.RoleDescription); cell != nil {
-		return "[" + Excerpt(cell.Values[0].Text, 80) + "]"
+	if description := item.Description(); description.Text != "" {
+		return "[" + Excerpt(description.Text, 80) + "]", description.Language
 	}
 	if kind := cmp.Or(item.FirstShown(profile.RoleFormat), item.FirstShown(profile.RoleType)); kind != nil && kind.Values[0].Term != "" {
 		title := []rune(Excerpt(kind.Values[0].Term, 60))
 		if title[0] = unicode.ToUpper(title[0]); item.Date.Known() && item.DateText != "" {
-			return string(title) + ", " + Excerpt(item.DateText, 30)
+			return string(title) + ", " + Excerpt(item.DateText, 30), kind.Values[0].Language
 		}
-		return string(title)
+		return string(title), kind.Values[0].Language
 	}
 	for cell := range item.Shown() {
 		// Measurements and shelf marks have many words too, and a place of their own in MODS.
 		isProse := cell.Field.Role == "" && (cell.Field.MODS == "" || cell.Field.MODS == "note") || cell.Field.Role == profile.RoleTranscript
 		if isProse && strings.Count(cell.Values[0].Text, " ") >= 4 {
-			return "[" + Excerpt(cell.Values[0].Text, 80) + "]"
+			return "[" + Excerpt(cell.Values[0].Text, 80) + "]", cell.Values[0].Language
 		}
 	}
 	if item.FirstShown(profile.RoleIdentifier) != nil {
-		return untitled + " (" + item.ID + ")"
+		return untitled + " (" + item.ID + ")", metadata.Language{}
 	}
-	return untitled
+	return untitled, metadata.Language{}
 }

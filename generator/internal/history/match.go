@@ -149,6 +149,7 @@ func (m *matcher) pairByEvidence() {
 			was.fate = unsure
 		}
 	})
+	m.pairTranslations()
 	// Spelt another way that makes the same address.
 	m.strictPass(func(it *item) key { return when(!it.untitled, it.within(key{text: slug.Make(it.name())})) }, func(was, is *item) bool {
 		return was.id == "" && is.id == "" || was.names.Title == is.names.Title && picturesAllow(was, is)

@@ -33,7 +33,7 @@ type contextRow struct {
 
 func (s *step) readContext() {
 	for _, row := range s.listContext(profile.Institutions) {
-		s.institutions.Add(row, row.id, row.name)
+		addByNames(&s.institutions, row)
 		row.requests = newRequests(row)
 		s.requests = append(s.requests, row.requests...)
 	}
@@ -43,12 +43,24 @@ func (s *step) readContext() {
 		}
 	}
 	for _, row := range s.listContext(profile.Collections) {
-		s.collections.Add(row, row.id, row.name)
+		addByNames(&s.collections, row)
 		row.institution = s.linkedInstitution(row, "institution")
 		if cell := row.Cells.Element("institution"); cell != nil {
 			row.Withheld = row.Withheld || slices.ContainsFunc(s.institutions.Find(cell.Text()), isWithheld)
 			// A slip in the owner's identifier must not publish its private fields.
 			row.owners = s.possibleInstitutions(cell.Text())
+		}
+	}
+}
+
+// addByNames lets the row be found by its name in any language, so that its limits reach the items whichever they use.
+func addByNames(directory *celltext.Directory[*contextRow], row *contextRow) {
+	directory.Add(row, row.id, row.name)
+	if cell := row.Cells.First(profile.RoleTitle); cell != nil {
+		for _, value := range cell.Values[1:] {
+			if value.Language != cell.Values[0].Language {
+				directory.Add(row, "", value.Text)
+			}
 		}
 	}
 }

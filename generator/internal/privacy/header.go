@@ -23,7 +23,7 @@ type header struct {
 
 func (s *step) newHeader(sheet *record.Sheet, c *columns.Column) header {
 	h := header{Column: c, sheet: sheet, words: &sheet.Words.Privacy, today: s.Today}
-	words := celltext.Words(c.Name())
+	words := celltext.Words(c.UntaggedName())
 	for i, word := range words {
 		if !slices.Contains(h.words.OftenMistyped, word) {
 			if j := slices.IndexFunc(h.words.OftenMistyped, func(right string) bool { return isSlip(word, right) }); j >= 0 {

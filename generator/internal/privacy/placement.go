@@ -86,6 +86,14 @@ func (s *step) withholdAt(row *record.Record, at *placement) {
 
 func (s *step) placementOf(row *record.Record) *placement {
 	names := namesIn(row)
+	// The collections sheet may have the name in only one of the row's languages.
+	if cell := row.Cells.First(profile.RoleCollection); cell != nil {
+		for _, values := range cell.ByLanguage() {
+			if values[0].Text != names.collectionName && len(s.candidates(names)) == 0 && len(s.collections.Named(values[0].Text)) > 0 {
+				names.collectionName = values[0].Text
+			}
+		}
+	}
 	if s.placements[names] == nil {
 		s.placements[names] = s.place(names, row)
 	}

@@ -105,12 +105,20 @@ func applyColumns(config *settings.Settings, group string, chosen map[string]set
 			all = append(all, h.name)
 			// "Column G" is what a column with no header is called.
 			keys := []string{celltext.Key(t.table.Header[i]), celltext.Key(cmp.Or(h.name, "Column "+sheet.ColumnName(i+1))), h.keys[1]}
+			if h.language != "" {
+				keys = append(keys, celltext.Key(h.untagged))
+			}
 			for _, key := range slices.Compact(keys) {
 				byKey[key] = append(byKey[key], h)
 			}
 		}
 	}
-	for _, name := range slices.Sorted(maps.Keys(chosen)) {
+	// What is said of one language comes before what is said of all.
+	isGeneral := func(name string) float64 {
+		key := celltext.Key(name)
+		return oneIf(!slices.ContainsFunc(byKey[key], func(h *header) bool { return h.language != "" && h.keys[1] != key }))
+	}
+	for _, name := range slices.SortedFunc(maps.Keys(chosen), func(a, b string) int { return cmp.Or(cmp.Compare(isGeneral(a), isGeneral(b)), cmp.Compare(a, b)) }) {
 		said, place := chosen[name], config.Place(group+name)
 		said.Role, said.Visibility = strings.ToLower(said.Role), strings.ToLower(said.Visibility)
 		if found := checkChoice(name, said); found != nil {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/input/sheet"
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/celltext"
 	"vitrine/generator/internal/values/dates"
@@ -35,6 +36,10 @@ type Column struct {
 	isOwnersChoice bool    // she gave it its role
 	score          float64 // of the evidence for its role, where that was weighed
 	shape          *shape
+
+	// Language is that of its values. IsTranslation is set if another column has the field in the site's.
+	Language      metadata.Language
+	IsTranslation bool
 
 	DateOrder  dates.Order
 	Separators []string

@@ -23,6 +23,9 @@ type header struct {
 	stem   string          // bare, without its number
 	number int             // the 2 of "Subject 2"
 	keys   [3]string
+
+	language string // the BCP 47 tag that it names, or ""
+	untagged string // the name without that language, if it has one
 }
 
 func parseHeader(w *profile.Words, typed string) header {
@@ -31,7 +34,8 @@ func parseHeader(w *profile.Words, typed string) header {
 	if said.Visibility != string(profile.Private) {
 		typed = name
 	}
-	h := header{name: name, said: said, typed: typed, bare: withoutAffixes(w, typed)}
+	h := header{name: name, said: said, typed: typed}
+	h.bare, _ = cutAffixes(w, typed)
 	h.stem, h.number = withoutNumber(h.bare)
 	h.keys = [3]string{celltext.Key(typed), celltext.Key(h.bare), celltext.Key(h.stem)}
 	return h
@@ -40,7 +44,8 @@ func parseHeader(w *profile.Words, typed string) header {
 // inForm is the header in the form that keys[form] was made from.
 func (h header) inForm(form int) string { return [...]string{h.typed, h.bare, h.stem}[form] }
 
-func withoutAffixes(w *profile.Words, text string) string {
+// cutAffixes also gives the one that looks like a language tag, as it was typed.
+func cutAffixes(w *profile.Words, text string) (bare, tag string) {
 	if celltext.IsAddress(text) {
 		text = cmp.Or(text[strings.LastIndexAny(text, "/#")+1:], text)
 	}
@@ -60,11 +65,11 @@ func withoutAffixes(w *profile.Words, text string) string {
 		if i := strings.LastIndexAny(shorter, ":.(^"); i > 0 && celltext.ContainsFold(w.Suffixes, strings.TrimSuffix(shorter[i+1:], ")")) {
 			shorter = strings.TrimRight(shorter[:i], "^")
 		}
-		if i := strings.LastIndexAny(shorter, "[@"); i > 0 && isLanguageTag(strings.TrimSuffix(shorter[i+1:], "]")) {
-			shorter = shorter[:i]
+		if i := strings.LastIndexAny(shorter, "[@"); i > 0 && isLanguageTag(w, strings.TrimSuffix(shorter[i+1:], "]")) {
+			shorter, tag = shorter[:i], cmp.Or(strings.TrimSuffix(shorter[i+1:], "]"), tag)
 		}
 		if shorter = strings.TrimSpace(shorter); shorter == text || shorter == "" {
-			return text
+			return text, tag
 		}
 		text = shorter
 	}
@@ -78,8 +83,14 @@ func (h header) head() string {
 	return ""
 }
 
-// isLanguageTag knows the "en", "eng" and "en_US" that repositories add to a header, and their empty brackets.
-func isLanguageTag(text string) bool {
+// isLanguageTag knows the "en", "eng", "en_US" and "zh-Hant" that repositories add to a header, and their empty brackets.
+func isLanguageTag(w *profile.Words, text string) bool {
+	// In capitals a rarer code is more likely a state or an abbreviation.
+	if code, _, _ := strings.Cut(strings.ReplaceAll(text, "_", "-"), "-"); len(code) <= 3 {
+		if tag, isCommon := w.Languages.Read(text); isCommon || tag != "" && code == strings.ToLower(code) {
+			return true
+		}
+	}
 	if len(text) == 5 && (text[2] == '_' || text[2] == '-') {
 		text = text[:2]
 	}

@@ -29,6 +29,8 @@ type Layout struct {
 	Doubtful map[profile.Role][]*Column
 	fallback *profile.Profile
 	Notes    []Note
+
+	siteLanguage string
 }
 
 // Note is a finding about a whole column, or with no Column, about the sheet.
@@ -44,7 +46,7 @@ type Recognizer struct{ *profile.Library }
 func NewLayout(table *sheet.Table, kind profile.Kind, p *profile.Profile) *Layout {
 	return &Layout{Table: table, Doubtful: map[profile.Role][]*Column{}, Skipped: slices.Clone(table.Skipped), Schema: &metadata.Schema{
 		Path: table.Path, File: table.File, Tab: table.Name, Kind: kind, Profile: p,
-		Header: table.Header, Fields: make([]*profile.Field, len(table.Header)),
+		Header: table.Header, Fields: make([]*profile.Field, len(table.Header)), UntaggedNames: map[int][]string{},
 	}}
 }
 
@@ -54,13 +56,14 @@ func NewLayout(table *sheet.Table, kind profile.Kind, p *profile.Profile) *Layou
 func (k Recognizer) LayOut(tables []sheet.Table, chosen *profile.Profile, config *settings.Settings) ([]*Layout, []problem.Problem) {
 	tabs := k.classifyTabs(tables, chosen)
 	problems := applyChoices(config, tabs)
+	language := cmp.Or(config, settings.Default()).Language
 	layouts := make([]*Layout, len(tabs))
 	parallel.Do(len(tabs), func(i int) {
 		switch t := tabs[i]; {
 		case t.whyLeftOut != "":
 			layouts[i] = k.leaveOut(t)
 		case t.kind == profile.Items:
-			layouts[i] = k.layOutTable(t, chosen)
+			layouts[i] = k.layOutTable(t, chosen, language)
 		}
 	})
 	inUse := []*profile.Profile{cmp.Or(chosen, k.Fallback())}
@@ -77,7 +80,7 @@ func (k Recognizer) LayOut(tables []sheet.Table, chosen *profile.Profile, config
 		if j := slices.IndexFunc(inUse, func(used *profile.Profile) bool { return used.Context(t.kind) != p }); j >= 0 {
 			p = inUse[j].Context(t.kind)
 		}
-		layouts[i] = k.layOutTable(t, p)
+		layouts[i] = k.layOutTable(t, p, language)
 	}
 	if !slices.ContainsFunc(tabs, func(t *tab) bool { return t.kind == profile.Collections }) {
 		for _, l := range layouts {
@@ -88,7 +91,7 @@ func (k Recognizer) LayOut(tables []sheet.Table, chosen *profile.Profile, config
 }
 
 // layOutTable lays out a table under p, or under the profile that its headers point to.
-func (k Recognizer) layOutTable(t *tab, p *profile.Profile) *Layout {
+func (k Recognizer) layOutTable(t *tab, p *profile.Profile, siteLanguage string) *Layout {
 	server := make([]*profile.Field, len(t.headers))
 	if t.kind == profile.Items {
 		server = k.serverColumns(t.headers)
@@ -104,7 +107,7 @@ func (k Recognizer) layOutTable(t *tab, p *profile.Profile) *Layout {
 		p, advice = k.profileFor(p, own)
 	}
 	l := NewLayout(t.table, t.kind, p)
-	l.Words, l.fallback = k.Words, k.Fallback()
+	l.Words, l.fallback, l.siteLanguage = k.Words, k.Fallback(), siteLanguage
 	if advice != nil {
 		l.Report(nil, advice)
 	}
@@ -120,7 +123,9 @@ func (k Recognizer) layOutTable(t *tab, p *profile.Profile) *Layout {
 	l.Columns = slices.DeleteFunc(l.Columns, func(c *Column) bool {
 		return c.filled == 0 && (!c.known || p.Open && c.Closeness != profile.Spelled)
 	})
+	l.joinTranslatedHeaders()
 	l.assignFields()
+	l.keepBestTitle()
 	if p.Open {
 		l.chooseColumns()
 	} else {
@@ -128,6 +133,7 @@ func (k Recognizer) layOutTable(t *tab, p *profile.Profile) *Layout {
 	}
 	l.pairDates()
 	l.pairRelators()
+	l.assignLanguages()
 	l.orderFields()
 	for _, c := range l.Columns {
 		l.Fields[c.Index] = c.Field

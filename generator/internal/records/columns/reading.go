@@ -43,6 +43,7 @@ func (l *Layout) Readings() []Reading {
 		if r.Reason = cmp.Or(c.Reason, first.Reason, l.reasonFor(c)); c.HeldBack != "" {
 			r.Visibility, r.Reason = profile.Private, c.HeldBack
 		}
+		r.Reason = c.withLanguage(r.Reason)
 	}
 	return readings
 }

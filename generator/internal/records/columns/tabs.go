@@ -25,6 +25,7 @@ func (k Recognizer) newTab(table *sheet.Table) *tab {
 	for i, text := range table.Header {
 		t.headers[i] = parseHeader(k.Words, text)
 	}
+	k.findLanguages(t)
 	return t
 }
 

@@ -65,7 +65,7 @@ func percent(share float64, what string) string {
 
 // filledShare is the part of the rows in which the column has a value.
 func (l *Layout) filledShare(c *Column) float64 {
-	return float64(c.filled) / float64(len(l.Table.Rows))
+	return float64(l.filledInAnyLanguage(c)) / float64(len(l.Table.Rows))
 }
 
 func (l *Layout) weighAsIdentifier(c candidate) (added float64, why string, fits bool) {

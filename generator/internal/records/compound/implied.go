@@ -24,7 +24,7 @@ func ImpliedCells(item *record.Record, pages []*record.Record, cellsOf func(*rec
 			cell.Values = shared.Values
 		case role == profile.RoleTitle:
 			if rest, _ := splitPage(item.Sheet.Words, cell.Values[0].Text); rest != "" {
-				cell.Values = []metadata.Value{{Text: rest}}
+				cell.Values = wholeTitles(item.Sheet.Words, cell, rest)
 			}
 		case role == profile.RoleIdentifier:
 			// The least, so that the item's address does not depend on the order of its rows.
@@ -37,4 +37,15 @@ func ImpliedCells(item *record.Record, pages []*record.Record, cellsOf func(*rec
 		cells = append(cells, cell)
 	}
 	return cells
+}
+
+// wholeTitles is the title of a page's item, and those of its translations from which the page can be cut too.
+func wholeTitles(words *profile.Words, page metadata.Cell, title string) []metadata.Value {
+	titles := []metadata.Value{{Text: title, Language: page.Values[0].Language}}
+	for _, translated := range page.Translations() {
+		if rest, _ := splitPage(words, translated.Text); rest != "" {
+			titles = append(titles, metadata.Value{Text: rest, Language: translated.Language})
+		}
+	}
+	return titles
 }

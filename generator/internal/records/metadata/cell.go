@@ -11,7 +11,7 @@ import (
 // Cell is the values of one field, from all the columns that hold it.
 type Cell struct {
 	Field  *profile.Field
-	Values []Value     // never empty; shared between rows, so never to be changed
+	Values []Value     // never empty, and as SortByLanguage leaves them; shared between rows, so never to be changed
 	Date   *dates.Date // the reading of a date field, or nil
 }
 
@@ -32,6 +32,8 @@ type Value struct {
 	// or "latitude,longitude" for a valid coordinates cell. A valid latitude or
 	// longitude repeats its Text here.
 	Code string
+	// Language is what its column, or its JSON, says that it is written in.
+	Language Language
 }
 
 // Cells are a record's filled fields, in the order in which they are shown.

@@ -1,6 +1,8 @@
 package metadata
 
 import (
+	"slices"
+
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/celltext"
@@ -14,6 +16,8 @@ type Schema struct {
 	Profile   *profile.Profile
 	Header    []string         // as typed
 	Fields    []*profile.Field // by column; nil for a column that is not read
+	// UntaggedNames has, for each column whose header names a language, what it is called without that.
+	UntaggedNames map[int][]string
 	// Order has each field once, derived ones included, in the order of a record's cells.
 	Order []*profile.Field
 }
@@ -31,7 +35,7 @@ func (s *Schema) PlaceOf(row int, field *profile.Field) problem.Place {
 }
 
 // FieldsNamed lists the sheet's fields that name means: by label, by any
-// spelling, or by header as typed. A field's name also covers those like it.
+// spelling, or by header as typed. A field's name also covers those like it, and all its languages.
 func (s *Schema) FieldsNamed(name string) []*profile.Field {
 	wanted := celltext.Key(name)
 	if wanted == "" {
@@ -41,11 +45,12 @@ func (s *Schema) FieldsNamed(name string) []*profile.Field {
 	if found, ok := s.Profile.Spelled(wanted); ok {
 		base = found.Field.Label
 	}
+	isWanted := func(name string) bool { return celltext.Key(name) == wanted }
 	var fields []*profile.Field
 	for _, field := range s.Order {
 		named := celltext.Key(field.Label) == wanted || base != "" && field.Base == base
 		for i := 0; i < len(s.Fields) && !named; i++ {
-			named = s.Fields[i] == field && celltext.Key(s.Header[i]) == wanted
+			named = s.Fields[i] == field && (isWanted(s.Header[i]) || slices.ContainsFunc(s.UntaggedNames[i], isWanted))
 		}
 		if named {
 			fields = append(fields, field)

@@ -68,7 +68,7 @@ func Find(sheets []*record.Sheet) []problem.Problem {
 }
 
 func (t *spellingCounts) add(row *record.Record, cell *metadata.Cell) {
-	for _, value := range cell.Values {
+	for _, value := range cell.Main() {
 		if value.Term == "" || len(value.Term) > longestValue {
 			continue
 		}

@@ -34,6 +34,7 @@ type Words struct {
 	Authorities          map[string]string `yaml:"authorities"`
 	Acronyms             []string          `yaml:"acronyms"`
 	Relators             string            `yaml:"relators"`
+	Languages            LanguageWords     `yaml:"languages"`
 
 	Roles   RoleWords    `yaml:"-"`
 	Privacy PrivacyWords `yaml:"-"`
@@ -47,6 +48,7 @@ func readWords(d, roles, privacy *yamlFile) *Words {
 	d.decodeStruct(d.body, "the words", reflect.ValueOf(w).Elem())
 	roles.decodeStruct(roles.body, "the words", reflect.ValueOf(&w.Roles).Elem())
 	privacy.decodeStruct(privacy.body, "the words", reflect.ValueOf(&w.Privacy).Elem())
+	w.Languages.index()
 	for relator := range strings.FieldsSeq(w.Relators) {
 		w.relators[relator] = true
 	}

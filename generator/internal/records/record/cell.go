@@ -80,6 +80,7 @@ func (r *cellReader) read(c *columns.Column, typed string) reading {
 			r.readValue(&g, f, piece)
 		}
 	}
+	r.applyLanguage(&g, c)
 	// One name may stand twice, with two roles.
 	if f.Role != profile.RoleNameRole && f.Form != profile.FormName {
 		r.values = withoutRepeats(r.values)
@@ -185,6 +186,10 @@ func (r *cellReader) readStructured(g *reading, f *profile.Field, terms []cellte
 		}
 		v := &r.values[start]
 		v.URL = cmp.Or(v.URL, term.URL)
+		if term.Language != "" {
+			tag, _ := r.Words.Languages.Read(term.Language)
+			tagValues(r.values[start:], f, r.LanguageOf(tag))
+		}
 		if latitude, longitude, ok := geo.Pair(term.Position); ok && (f.Role == profile.RoleLocation || f.Role == profile.RoleCoordinates) {
 			v.Code = degrees(latitude) + "," + degrees(longitude)
 		}

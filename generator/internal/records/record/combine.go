@@ -90,7 +90,7 @@ func (r *cellReader) applyForename(c *columns.Column, readings []reading) {
 	for _, surname := range c.Changes {
 		if g := &readings[surname.Index]; len(g.values) == 1 && g.values[0].Term != "" {
 			name := g.values[0].Term + ", " + readings[c.Index].values[0].Text
-			g.values = []metadata.Value{{Text: name, Term: name, Code: g.values[0].Code}}
+			g.values = []metadata.Value{{Text: name, Term: name, Code: g.values[0].Code, Language: g.values[0].Language}}
 		}
 	}
 }

@@ -48,11 +48,17 @@ func withoutVocabulary(w *profile.Words, text string) (term, relator string) {
 	return text, relator
 }
 
-// applyRelators gives names their terms: one each in order, or the same to all.
+// applyRelators gives names their terms: one each in order, or the same to all. Each language has its own list of the names.
 func (r *cellReader) applyRelators(c *columns.Column, readings []reading) {
+	for _, group := range byForeignLanguage(c.Changes) {
+		r.applyRelatorsTo(group, c, readings)
+	}
+}
+
+func (r *cellReader) applyRelatorsTo(group []*columns.Column, c *columns.Column, readings []reading) {
 	terms := readings[c.Index].values
 	count := 0
-	for _, names := range c.Changes {
+	for _, names := range group {
 		count += len(readings[names.Index].values)
 	}
 	if len(terms) != 1 && len(terms) != count {
@@ -63,7 +69,7 @@ func (r *cellReader) applyRelators(c *columns.Column, readings []reading) {
 		return
 	}
 	next := 0
-	for _, names := range c.Changes {
+	for _, names := range group {
 		values := r.stored(readings[names.Index].values)
 		for i := range values {
 			if term := terms[next%len(terms)]; values[i].Code == "" && term.URL == "" {

@@ -46,12 +46,12 @@ func checkAgainstRow(record *Record, cell *metadata.Cell, needsRelators bool) *p
 		most = 1
 	}
 	switch {
-	case most > 0 && len(cell.Values) > most:
+	case most > 0 && len(cell.Values) > most && mostInOneLanguage(cell) > most:
 		limit := "only one"
 		if most > 1 {
 			limit = fmt.Sprintf("at most %d", most)
 		}
-		return problem.Warn(problem.TooMany, cell.Text(), fmt.Sprintf("%s has %d values, but takes %s.", f.Label, len(cell.Values), limit), "Keep what fits best.").As(severityOf(f))
+		return problem.Warn(problem.TooMany, cell.Text(), fmt.Sprintf("%s has %d values, but takes %s.", f.Label, mostInOneLanguage(cell), limit), "Keep what fits best.").As(severityOf(f))
 	case f.TermsBy.Field != "":
 		return checkGroup(cell, record.Cells.ByBaseLabel(f.TermsBy.Field))
 	case f.AgreesWith != "":

@@ -20,9 +20,10 @@ const longestCell = 32_767
 
 // column is the position of one label in items.csv.
 type column struct {
-	label string
-	first int
-	width int // more than 1 where values that a semicolon would not separate stand side by side
+	label     string
+	first     int
+	width     int              // more than 1 where values that a semicolon would not separate stand side by side, or in several languages
+	languages *languageColumns // nil for a column that no field fills
 }
 
 // layout puts rows into the columns of items.csv, so that the file builds again to the same items.
@@ -39,11 +40,11 @@ type layout struct {
 
 func newLayout(from *dataset.Collection) *layout {
 	l := &layout{Collection: from, byField: map[*profile.Field]*column{}, sharedIDs: map[string]int{}}
-	widths, dictionary := l.measure()
+	filled, dictionary := l.measure()
 	for _, field := range from.Fields {
-		if widths[field] > 0 {
+		if filled[field] != nil {
 			c := l.column(field.Label)
-			c.width, l.byField[field] = max(c.width, widths[field]), c
+			c.width, c.languages, l.byField[field] = filled[field].arrange(), filled[field], c
 		}
 	}
 	// A dictionary is recognised by certain headers, which must be there even if they are empty.
@@ -76,18 +77,20 @@ func newLayout(from *dataset.Collection) *layout {
 	return l
 }
 
-// measure finds how many columns each field needs, and the profile of most items.
-func (l *layout) measure() (map[*profile.Field]int, *profile.Profile) {
-	widths, uses := map[*profile.Field]int{}, map[*profile.Profile]int{}
+// measure finds which columns each field needs, and the profile of most items.
+func (l *layout) measure() (map[*profile.Field]*languageColumns, *profile.Profile) {
+	filled, byLabel, uses := map[*profile.Field]*languageColumns{}, map[string]*languageColumns{}, map[*profile.Profile]int{}
 	widen := func(cells metadata.Cells) {
 		for _, cell := range cells {
-			width := 1
-			if !splits(cell.Field) {
-				width = len(cell.Values)
+			if !belongsInCSV(cells, cell.Field) {
+				continue
 			}
-			if width > widths[cell.Field] && belongsInCSV(cells, cell.Field) {
-				widths[cell.Field] = width
+			languages := filled[cell.Field]
+			if languages == nil {
+				languages = cmp.Or(byLabel[cell.Field.Label], newLanguageColumns())
+				filled[cell.Field], byLabel[cell.Field.Label] = languages, languages
 			}
+			languages.measure(cell)
 		}
 	}
 	commonest := l.Items[0].Profile
@@ -106,7 +109,7 @@ func (l *layout) measure() (map[*profile.Field]int, *profile.Profile) {
 			l.sharedIDs[strings.ToLower(item.ID)]++
 		}
 	}
-	return widths, commonest
+	return filled, commonest
 }
 
 // splits reports whether the reader splits the field's cells at semicolons.
@@ -164,8 +167,8 @@ func (l *layout) addAs(role profile.Role, dictionary *profile.Profile) *column {
 func (l *layout) header() []string {
 	for _, c := range l.columns {
 		l.cells[c.first] = c.label
-		for i := 1; i < c.width; i++ {
-			l.cells[c.first+i] = c.label + " " + strconv.Itoa(i+1)
+		if c.languages != nil {
+			copy(l.cells[c.first:], c.languages.headers(c.label))
 		}
 	}
 	return l.cells
@@ -218,20 +221,26 @@ func (l *layout) fill(r dataset.Row) {
 				continue
 			}
 		}
-		together := 1
-		if splits(field) {
-			together = len(cell.Values)
-		}
-		for n := range len(cell.Values) / together {
-			text := dataset.JoinTexts(field, cell.Values[n:n+together])
-			if before := l.cells[c.first+n]; before != "" { // another field has the same label
-				text = before + "; " + text
-			}
-			l.cells[c.first+n] = text
+		for language, values := range cell.ByLanguage() {
+			fillValues(l.cells[c.first+c.languages.offset(language):], field, values)
 		}
 	}
 	if l.cells[l.collectionID.first] == "" {
 		l.set(l.collectionID, cmp.Or(l.ID, l.Slug))
+	}
+}
+
+func fillValues(cells []string, field *profile.Field, values []metadata.Value) {
+	together := 1
+	if splits(field) {
+		together = len(values)
+	}
+	for n := range len(values) / together {
+		text := dataset.JoinTexts(field, values[n:n+together])
+		if before := cells[n]; before != "" { // another field has the same label
+			text = before + "; " + text
+		}
+		cells[n] = text
 	}
 }
 

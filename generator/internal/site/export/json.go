@@ -30,15 +30,14 @@ func writeItems(out *stream.Writer, from *dataset.Collection) error {
 			out.Number(decade)
 			out.Raw(`s"`)
 		}
-		out.Raw(`],"fields":`)
-		writeShownFields(out, r.Cells, shared)
+		out.Raw(`]`)
+		writeFields(out, r, shared)
 		out.Raw(`,"pages":[`)
 		for i, page := range from.PageRows(item) {
 			out.Comma(i)
 			out.Raw(`{"title":`)
 			out.Quoted(page.Title)
-			out.Raw(`,"fields":`)
-			writeShownFields(out, page.Cells, shared)
+			writeFields(out, page, shared)
 			out.Raw("}")
 		}
 		out.Raw("]}")
@@ -85,7 +84,23 @@ func sharedLabels(fields []*profile.Field) map[*profile.Field]bool {
 	return shared
 }
 
-func writeShownFields(out *stream.Writer, cells metadata.Cells, shared map[*profile.Field]bool) {
+// writeFields writes a row's shown values and, if any is tagged, their languages in the same order.
+func writeFields(out *stream.Writer, r dataset.Row, shared map[*profile.Field]bool) {
+	out.Raw(`,"fields":`)
+	writeShownFields(out, r.Cells, shared, false)
+	if slices.ContainsFunc(r.Cells, func(cell metadata.Cell) bool {
+		return cell.Field.IsShown() && slices.ContainsFunc(cell.Values, metadata.Value.IsTagged)
+	}) {
+		out.Raw(`,"languages":`)
+		writeShownFields(out, r.Cells, shared, true)
+	}
+	if tag := r.TitleLanguage.Tag(); tag != "" {
+		out.Raw(`,"title_language":`)
+		out.Quoted(tag)
+	}
+}
+
+func writeShownFields(out *stream.Writer, cells metadata.Cells, shared map[*profile.Field]bool, asTags bool) {
 	out.Raw("{")
 	written := 0
 	for i, cell := range cells {
@@ -106,13 +121,20 @@ func writeShownFields(out *stream.Writer, cells metadata.Cells, shared map[*prof
 				}
 			}
 		}
+		if asTags && !slices.ContainsFunc(values, metadata.Value.IsTagged) {
+			continue
+		}
 		out.Comma(written)
 		written++
 		out.Quoted(cell.Field.Label)
 		out.Raw(":[")
 		for i := range values {
 			out.Comma(i)
-			out.Quoted(values[i].Text)
+			if asTags {
+				out.Quoted(values[i].Language.Tag())
+			} else {
+				out.Quoted(values[i].Text)
+			}
 		}
 		out.Raw("]")
 	}

@@ -29,7 +29,7 @@ func (w *writer) canvas(item *catalog.Item, part media.Part) resource {
 	if page := part.Page; page != nil {
 		w.describe(&canvas, page)
 		if page.Title != "" {
-			canvas.Label = w.text(page.Title)
+			canvas.Label = w.title(page)
 		}
 	}
 	w.warn(&canvas, part.Warnings)

@@ -45,7 +45,7 @@ func (w *writer) writeItem(item *catalog.Item) error {
 }
 
 func (w *writer) manifestReference(item *catalog.Item, object *media.Object) resource {
-	reference := resource{ID: w.url(ManifestURL(item, object)), Type: "Manifest", Label: w.text(item.Title), Thumbnail: w.thumbnail(object.Cover)}
+	reference := resource{ID: w.url(ManifestURL(item, object)), Type: "Manifest", Label: w.title(&item.Entry), Thumbnail: w.thumbnail(object.Cover)}
 	// It must be a moment, and inventing a day for a year would mislead.
 	if spans := item.Date.Spans; len(spans) == 1 && spans[0].Start == spans[0].End && item.DateText != "" {
 		if day := spans[0].Start; day.Day > 0 && day.Year > 0 && day.Year <= 9999 {
@@ -62,14 +62,15 @@ func (w *writer) describe(described *resource, entry *catalog.Entry) {
 		if field.Role == profile.RoleTranscript || field.Role == profile.RoleFile || field.Role == profile.RolePreview {
 			continue
 		}
-		values := make([]string, len(cell.Values))
-		for i, value := range cell.Values {
-			values[i] = value.Text
+		values := languageMap{}
+		for _, value := range cell.Values {
+			key := w.keyOf(value.Language)
+			values[key] = append(values[key], richText(value.Text))
 			if field.Role == profile.RoleRights && described.Rights == "" {
 				described.Rights = rightsURI(value.URL)
 			}
 		}
-		shown := labelValue{w.text(field.Label), w.richText(values)}
+		shown := labelValue{w.text(field.Label), values}
 		described.Metadata = append(described.Metadata, shown)
 		switch {
 		case field.Role == profile.RoleDescription && described.Summary == nil:
@@ -85,10 +86,18 @@ func (w *writer) warn(described *resource, notices []string) {
 	if len(notices) == 0 {
 		return
 	}
-	label, values := "Content Warning", w.richText(slices.Clone(notices))
+	label, values := "Content Warning", languageMap{}
+	for _, notice := range notices {
+		values[w.language] = append(values[w.language], richText(notice))
+	}
 	if rights := described.RequiredStatement; rights != nil {
 		label += "; " + rights.Label[w.language][0]
-		values[w.language] = append(values[w.language], rights.Value[w.language]...)
+		// A viewer shows one language, so each has the warnings.
+		warnings := values[w.language]
+		clear(values)
+		for key, statements := range rights.Value {
+			values[key] = slices.Concat(warnings, statements)
+		}
 	}
 	described.RequiredStatement = &labelValue{w.text(label), values}
 }

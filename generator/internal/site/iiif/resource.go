@@ -4,6 +4,10 @@ import (
 	"html"
 	"strings"
 	"unicode"
+
+	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/records/metadata"
+	"vitrine/generator/internal/records/profile"
 )
 
 const presentationContext = "http://iiif.io/api/presentation/3/context.json"
@@ -69,13 +73,32 @@ func languageKey(tag string) string {
 func (w *writer) text(value string) languageMap { return languageMap{w.language: {value}} }
 
 // richText is for the properties in which viewers look for HTML. It keeps a cell's text as text.
-func (w *writer) richText(values []string) languageMap {
-	for i, value := range values {
-		if strings.Contains(value, "<") {
-			values[i] = "<span>" + html.EscapeString(value) + "</span>"
+func richText(value string) string {
+	if strings.Contains(value, "<") {
+		return "<span>" + html.EscapeString(value) + "</span>"
+	}
+	return value
+}
+
+// keyOf keeps untagged values with those in the site's language, because a viewer shows only one language's.
+func (w *writer) keyOf(language metadata.Language) string {
+	if language.IsForeign() {
+		return languageKey(language.Tag())
+	}
+	return w.language
+}
+
+// title is the entry's title, and the first in each other language.
+func (w *writer) title(entry *catalog.Entry) languageMap {
+	label := languageMap{w.keyOf(entry.TitleLanguage): {entry.Title}}
+	if titles := entry.FirstShown(profile.RoleTitle); titles != nil {
+		for _, title := range titles.Translations() {
+			if key := w.keyOf(title.Language); label[key] == nil {
+				label[key] = []string{title.Text}
+			}
 		}
 	}
-	return languageMap{w.language: values}
+	return label
 }
 
 func (w *writer) homepage(url string, label languageMap) []resource {

@@ -21,10 +21,11 @@ func (s *site) card(item *catalog.Item, at linker) view.Card {
 	object := s.Media.Of(item)
 	card := view.Card{
 		URL: at.to(item.URL), Title: catalog.Excerpt(item.Title, cardTitle), Date: shownDate(item),
-		Image: at.thumbnail(object.Cover),
+		Image: at.thumbnail(object.Cover), TitleLanguage: titleLanguage(&item.Entry),
 	}
-	if text := description(item); card.Image == nil && !item.Untitled && text != item.Title {
-		card.Excerpt = catalog.Excerpt(text, cardExcerpt)
+	if description := item.Description(); card.Image == nil && !item.Untitled && description.Text != item.Title {
+		card.Excerpt = catalog.Excerpt(description.Text, cardExcerpt)
+		card.ExcerptLanguage = languageOf(description.Language, card.Excerpt)
 	}
 	if len(item.Members) > 0 {
 		card.Badge = s.words.Count("count.items", len(item.Members))
@@ -35,6 +36,7 @@ func (s *site) card(item *catalog.Item, at linker) view.Card {
 	}
 	if notices := s.Media.WarningsOf(item); notices != nil {
 		card.Warned, card.Badge, card.Excerpt = true, s.words.Text("warning.title"), catalog.Excerpt(strings.Join(notices, " "), cardExcerpt)
+		card.ExcerptLanguage = nil
 	}
 	return card
 }

@@ -17,20 +17,29 @@ import (
 type citedWork struct {
 	creators                               []creatorName
 	title, format, collection, holder, url string
+	language                               *view.Language // of the title
+}
+
+func (c citedWork) quotedTitle() string {
+	return "“" + inLanguage("span", c.language, c.title) + sentence(c.title)[len(c.title):] + "”"
 }
 
 // citations cites an item in its holder's preferred form, if it has one, and in the three usual styles.
 func (s *site) citations(item *catalog.Item) []view.Citation {
 	cited := citedWork{
 		title: html.EscapeString(item.Title), collection: html.EscapeString(item.Collection.Title),
-		url: html.EscapeString(s.absolute(item.URL)),
+		url: html.EscapeString(s.absolute(item.URL)), language: titleLanguage(&item.Entry),
 	}
 	if item.Holder != nil {
 		cited.holder = html.EscapeString(item.Holder.Name)
 	}
 	citations := make([]view.Citation, 0, 4)
 	for cell := range item.Shown() {
-		for _, value := range cell.Values {
+		values := cell.Main()
+		if cell.Field.Role == profile.RoleCitation {
+			values = cell.Values
+		}
+		for _, value := range values {
 			switch role := cell.Field.Role; {
 			case role == profile.RoleCreator && value.Term != "":
 				cited.creators = append(cited.creators, parseName(value.Term))
@@ -39,7 +48,7 @@ func (s *site) citations(item *catalog.Item) []view.Citation {
 			case role == profile.RoleCitation:
 				// A holder's form may leave a blank for the item's address.
 				text := strings.TrimSpace(strings.NewReplacer("[URI]", s.absolute(item.URL), "[URL]", s.absolute(item.URL)).Replace(value.Text))
-				citations = append(citations, view.Citation{Style: s.words.Text("cite.preferred"), Preferred: true, Text: inlineHTML(text)})
+				citations = append(citations, view.Citation{Style: s.words.Text("cite.preferred"), Preferred: true, Text: tagged("span", value, inlineHTML(text))})
 			}
 		}
 	}
@@ -52,13 +61,13 @@ func (s *site) citations(item *catalog.Item) []view.Citation {
 
 func (s *site) chicago(cited citedWork, item *catalog.Item) string {
 	date := cmp.Or(s.citedDate(item, "cite.chicago_date", "months"), s.words.Text("cite.no_date"))
-	return joinNonEmpty(" ", sentence(s.authors(cited.creators, 6)), "“"+sentence(cited.title)+"”",
+	return joinNonEmpty(" ", sentence(s.authors(cited.creators, 6)), cited.quotedTitle(),
 		sentence(date), sentence(cited.collection), sentence(cited.holder), sentence(cited.url))
 }
 
 func (s *site) mla(cited citedWork, item *catalog.Item) string {
 	date := s.citedDate(item, "cite.mla_date", "short_months")
-	return joinNonEmpty(" ", sentence(s.authors(cited.creators, 2)), "“"+sentence(cited.title)+"”", sentence(date),
+	return joinNonEmpty(" ", sentence(s.authors(cited.creators, 2)), cited.quotedTitle(), sentence(date),
 		sentence(joinNonEmpty(", ", "<i>"+cited.collection+"</i>", cited.holder, cited.url)))
 }
 
@@ -69,9 +78,10 @@ func (s *site) apa(cited citedWork, item *catalog.Item) string {
 	}
 	date := "(" + cmp.Or(s.citedDate(item, "cite.apa_date", "months"), s.words.Text("cite.no_date")) + ")."
 	title := strings.TrimSuffix(cited.title, ".")
-	work := "<i>" + title + "</i>" + sentence(title)[len(title):]
+	italic := "<i>" + inLanguage("span", cited.language, title) + "</i>"
+	work := italic + sentence(title)[len(title):]
 	if cited.format != "" {
-		work = "<i>" + title + "</i> [" + cited.format + "]."
+		work = italic + " [" + cited.format + "]."
 	}
 	held := sentence(joinNonEmpty(", ", cited.collection, cited.holder))
 	if len(names) == 0 {

@@ -36,6 +36,10 @@ func (s *site) layOutFields(entry *catalog.Entry, item *catalog.Item, fromFile m
 		role := cell.Field.Role
 		if role == profile.RoleTitle && !titled {
 			titled = true
+			// An item's translated titles stand under its heading.
+			if cell.Values = withoutEchoes(cell); isItem {
+				cell.Values = cell.Main()
+			}
 			if cell.Values = cell.Values[1:]; len(cell.Values) == 0 {
 				continue
 			}
@@ -46,7 +50,7 @@ func (s *site) layOutFields(entry *catalog.Entry, item *catalog.Item, fromFile m
 		case role == profile.RoleTranscript:
 			for _, value := range cell.Values {
 				if !media.NamesTranscriptFile(&cell) {
-					layout.transcript += paragraphs(value.Text)
+					layout.transcript += tagged("div", value, paragraphs(value.Text))
 				}
 			}
 		case role == profile.RoleContentWarning && !s.theme.Replaces(mediaTemplates...):
@@ -87,19 +91,29 @@ func (s *site) transcript(fromFile media.Transcript, at linker) template.HTML {
 const proseLength = 200
 
 func (s *site) field(cell metadata.Cell, item *catalog.Item, at linker) view.Field {
-	field := view.Field{Label: s.words.Label(cell.Field.Label), Values: make([]template.HTML, len(cell.Values))}
-	for i, value := range cell.Values {
-		field.Values[i] = s.value(cell.Field, value, item, at)
-		field.Prose = field.Prose || cell.Field.Role == profile.RoleDescription || len(value.Text) > proseLength
+	values, main := withoutEchoes(cell), len(cell.Main())
+	field := view.Field{Label: s.words.Label(cell.Field.Label), Values: make([]template.HTML, len(values))}
+	field.Prose = cell.Field.Role == profile.RoleDescription || slices.ContainsFunc(values, func(value metadata.Value) bool { return len(value.Text) > proseLength })
+	element := "span"
+	if field.Prose {
+		element = "div" // so that its lines start on its own side
+	}
+	for i, value := range values {
+		// A translation is in no facet.
+		var term *catalog.Term
+		if i < main {
+			term = s.Catalog.TermOf(cell.Field, value)
+		}
+		field.Values[i] = tagged(element, value, s.value(cell.Field, value, term, item, at))
 	}
 	return field
 }
 
 // value links a value to the search for more like it, or to its own address.
-func (s *site) value(field *profile.Field, value metadata.Value, item *catalog.Item, at linker) template.HTML {
+func (s *site) value(field *profile.Field, value metadata.Value, term *catalog.Term, item *catalog.Item, at linker) template.HTML {
 	text := value.Text
 	linked := isLinkable(value.URL)
-	if term := s.Catalog.TermOf(field, value); term != nil && (field.Role != profile.RoleRights || !linked) && len(text) <= proseLength {
+	if term != nil && (field.Role != profile.RoleRights || !linked) && len(text) <= proseLength {
 		more := anchor(at.search(term), text)
 		if linked {
 			more += ` <small>` + anchor(value.URL, s.words.Text("item.authority")) + `</small>`

@@ -10,6 +10,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/site/view"
 )
@@ -25,13 +26,13 @@ func (p *itemPages) neighbour(item *catalog.Item) *view.Link {
 	if item == nil {
 		return nil
 	}
-	return &view.Link{Text: catalog.Excerpt(item.Title, neighbourTitle), URL: item.Slug + ".html"}
+	return &view.Link{Text: catalog.Excerpt(item.Title, neighbourTitle), URL: item.Slug + ".html", Language: titleLanguage(&item.Entry)}
 }
 
 func (p *itemPages) itemView(item *catalog.Item) (*view.ItemView, error) {
 	object := p.Media.Of(item)
 	page, err := p.page(pageSpec{
-		url: item.URL, section: p.itemSection(), title: item.Title, description: description(item),
+		url: item.URL, section: p.itemSection(), title: item.Title, description: item.Description().Text,
 		picture: object.Cover, subject: p.describeItem(item), item: item,
 	}, p.at)
 	if err != nil {
@@ -39,11 +40,13 @@ func (p *itemPages) itemView(item *catalog.Item) (*view.ItemView, error) {
 	}
 	layout := p.layOutFields(&item.Entry, item, object.Transcript, p.at)
 	v := &view.ItemView{
-		Page: page, LongTitle: utf8.RuneCountInString(item.Title) > longTitle, Byline: byline(item),
+		Page: page, LongTitle: utf8.RuneCountInString(item.Title) > longTitle,
 		Parts: p.parts(item, p.at), Compound: isCompound(item, object), Restricted: item.Restricted,
 		Fields: p.withPeriodAndMap(layout.fields, item), Transcript: layout.transcript, Rights: layout.rights,
 		Citations: p.citations(item), Manifest: p.at.to(p.manifest(item)), Members: p.firstMembers(item, p.at),
 	}
+	v.TitleLanguage, v.TranslatedTitles = titleLanguage(&item.Entry), translatedTitles(item.FirstShown(profile.RoleTitle))
+	v.Byline, v.BylineLanguage = byline(item)
 	if notices := media.Warnings(&item.Entry); notices != nil && len(v.Parts) == 0 {
 		v.Warning = &view.Warning{Notices: notices}
 	}
@@ -51,7 +54,7 @@ func (p *itemPages) itemView(item *catalog.Item) (*view.ItemView, error) {
 		v.Transcript += v.Parts[0].Transcript
 	}
 	for _, other := range item.Related {
-		v.Related = append(v.Related, p.at.link(other.Title, other.URL))
+		v.Related = append(v.Related, view.Link{Text: other.Title, URL: p.at.to(other.URL), Language: titleLanguage(&other.Entry)})
 	}
 	v.Holder, err = p.holder(holderKey{item.Holder, layout.contact})
 	return v, err
@@ -102,25 +105,24 @@ func contactOf(i *catalog.Institution) []string {
 	return []string{i.Department, i.Address1, i.Address2, cityLine(i), cmp.Or(i.ContactPhone, i.Phone), i.ContactEmail, i.Website}
 }
 
-// description is the item's first shown description.
-func description(item *catalog.Item) string {
-	if cell := item.FirstShown(profile.RoleDescription); cell != nil {
-		return cell.Values[0].Text
-	}
-	return ""
-}
-
-// byline names up to three creators, and the date.
-func byline(item *catalog.Item) string {
+// byline names up to three creators, and the date. It has a language if all the names are in it.
+func byline(item *catalog.Item) (string, *view.Language) {
 	var creators []string
+	var language metadata.Language
 	for cell := range item.Shown() {
-		for _, value := range cell.Values {
+		for _, value := range cell.Main() {
 			if cell.Field.Role == profile.RoleCreator && value.Term != "" && len(creators) < 3 {
+				if len(creators) == 0 {
+					language = value.Language
+				} else if language != value.Language {
+					language = metadata.Language{}
+				}
 				creators = append(creators, value.Term)
 			}
 		}
 	}
-	return joinNonEmpty(" · ", strings.Join(creators, "; "), shownDate(item))
+	names := strings.Join(creators, "; ")
+	return joinNonEmpty(" · ", names, shownDate(item)), languageOf(language, names)
 }
 
 func (s *site) hasPicture(item *catalog.Item) bool {

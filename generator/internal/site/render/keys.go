@@ -33,11 +33,11 @@ func (p *itemPages) addItem(key *output.KeyMaker, item, previous, next *catalog.
 		if other == nil {
 			key.Number(0)
 		} else {
-			key.Text(other.URL, other.ID, other.Title)
+			key.Text(other.URL, other.ID, other.Title, other.TitleLanguage.Tag())
 		}
 	}
 	for group := item.Group; group != nil; group = group.Group {
-		key.Text("group", group.URL, group.Title)
+		key.Text("group", group.URL, group.Title, group.TitleLanguage.Tag())
 	}
 	if members := p.firstMembers(item, p.at); members != nil {
 		addCards(key, members.Items, members.Extent)
@@ -72,7 +72,7 @@ func (s *site) membersKey(group *catalog.Item, listed listPage[*catalog.Item]) (
 	key, err := s.startKey(at, s.itemSection())
 	key.Text(group.Title)
 	for _, step := range s.trailThrough(group, group.Collection, at) {
-		key.Text(step.Text, step.URL)
+		key.Text(step.Text, step.URL, languageKey(step.Language))
 	}
 	addCards(key, s.cards(listed.entries, at), len(group.Members))
 	return key.Key(), err
@@ -82,7 +82,7 @@ func (s *site) membersKey(group *catalog.Item, listed listPage[*catalog.Item]) (
 func addCards(key *output.KeyMaker, cards []view.Card, extent int) {
 	key.Number(extent)
 	for _, card := range cards {
-		key.Text(card.URL, card.Title, card.Date, card.Excerpt, card.Badge)
+		key.Text(card.URL, card.Title, card.Date, card.Excerpt, card.Badge, languageKey(card.TitleLanguage), languageKey(card.ExcerptLanguage))
 		if card.Image != nil {
 			key.Text(fmt.Sprint(*card.Image))
 		}

@@ -64,7 +64,9 @@ func (s *site) planMap() {
 					v.Groups = append(v.Groups, view.IndexGroup{Heading: item.Collection.Title, Anchor: "in-" + item.Collection.Slug})
 				}
 				last := &v.Groups[len(v.Groups)-1]
-				last.Entries = append(last.Entries, at.link(catalog.Excerpt(item.Title, cardTitle)+" ("+locationName(item)+")", item.URL))
+				entry := at.link(catalog.Excerpt(item.Title, cardTitle)+" ("+locationName(item)+")", item.URL)
+				entry.Language = titleLanguage(&item.Entry)
+				last.Entries = append(last.Entries, entry)
 			}
 			return v, nil
 		})

@@ -22,7 +22,7 @@ func membersURL(group *catalog.Item, number int) string {
 func (s *site) trailThrough(group *catalog.Item, from *catalog.Collection, at linker) []view.Link {
 	trail := s.trailTo(from, at)
 	for _, step := range append(group.Groups(), group) {
-		trail = append(trail, at.link(catalog.Excerpt(step.Title, neighbourTitle), step.URL))
+		trail = append(trail, view.Link{Text: catalog.Excerpt(step.Title, neighbourTitle), URL: at.to(step.URL), Language: titleLanguage(&step.Entry)})
 	}
 	return trail
 }

@@ -10,6 +10,7 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/celltext"
 )
@@ -60,12 +61,25 @@ func (t *headTags) add(opening, value string) {
 	}
 }
 
+// addIn adds a tag whose content is in the language.
+func (t *headTags) addIn(language metadata.Language, opening, value string) {
+	if tag := language.Tag(); tag != "" {
+		opening = strings.TrimSuffix(opening, `content="`) + `lang="` + html.EscapeString(tag) + `" content="`
+	}
+	t.add(opening, value)
+}
+
 func (s *site) meta(h pageSpec) template.HTML {
 	description := catalog.Excerpt(h.description, descriptionLength)
 	canonical := s.absolute(cmp.Or(h.canonical, h.url))
 	image := ""
 	if h.picture != nil {
 		image = s.absolute(linker{}.image(h.picture).URL)
+	}
+
+	var titleIn, descriptionIn metadata.Language
+	if h.item != nil {
+		titleIn, descriptionIn = h.item.TitleLanguage, h.item.Description().Language
 	}
 
 	var out headTags
@@ -79,12 +93,12 @@ func (s *site) meta(h pageSpec) template.HTML {
 		out.add(`<meta name="robots" content="`, "noindex")
 		return template.HTML(out.String())
 	}
-	out.add(`<meta name="description" content="`, description)
+	out.addIn(descriptionIn, `<meta name="description" content="`, description)
 	out.add(`<link rel="canonical" href="`, canonical)
-	out.add(`<meta property="og:title" content="`, h.title)
+	out.addIn(titleIn, `<meta property="og:title" content="`, h.title)
 	out.add(`<meta property="og:type" content="`, "website")
 	out.add(`<meta property="og:site_name" content="`, s.info.Title)
-	out.add(`<meta property="og:description" content="`, description)
+	out.addIn(descriptionIn, `<meta property="og:description" content="`, description)
 	out.add(`<meta property="og:url" content="`, canonical)
 	out.add(`<meta property="og:image" content="`, image)
 	if h.item != nil {
@@ -107,16 +121,26 @@ func (s *site) meta(h pageSpec) template.HTML {
 // dublinCore writes the tags that Zotero and other reference managers read.
 func (t *headTags) dublinCore(item *catalog.Item) {
 	t.add(`<link rel="schema.DC" href="`, "http://purl.org/dc/elements/1.1/")
-	t.add(`<meta name="DC.title" content="`, item.Title)
+	t.addIn(item.TitleLanguage, `<meta name="DC.title" content="`, item.Title)
+	if titles := item.FirstShown(profile.RoleTitle); titles != nil {
+		for _, title := range titles.Translations() {
+			t.addIn(title.Language, `<meta name="DC.title" content="`, title.Text)
+		}
+	}
 	t.add(`<meta name="DC.date" content="`, cmp.Or(isoDate(statedDate(item)), item.DateText))
 	for cell := range item.Shown() {
 		opening := dublinCoreTags[cell.Field.Role]
 		if opening == "" {
 			continue
 		}
-		for _, value := range cell.Values {
+		// A reference manager would take a translated name for another author.
+		values := cell.Main()
+		if cell.Field.Role == profile.RoleSubject {
+			values = cell.Values
+		}
+		for _, value := range values {
 			if value.Term != "" || cell.Field.Facet == "" {
-				t.add(opening, catalog.Excerpt(cmp.Or(value.Term, value.Text), descriptionLength))
+				t.addIn(value.Language, opening, catalog.Excerpt(cmp.Or(value.Term, value.Text), descriptionLength))
 			}
 		}
 	}

@@ -36,7 +36,7 @@ func (s *site) parts(item *catalog.Item, at linker) []view.Part {
 			layout := s.layOutFields(part.Page, item, part.Transcript, at)
 			v.Fields, v.Transcript = layout.fields, layout.transcript
 			if part.Page.Title != item.Title {
-				v.Title = cmp.Or(part.Page.Title, v.Title)
+				v.Title, v.TitleLanguage = cmp.Or(part.Page.Title, v.Title), titleLanguage(part.Page)
 			}
 		} else {
 			v.Transcript = s.transcript(part.Transcript, at)
@@ -59,7 +59,7 @@ func (s *site) behindWarning(part view.Part, notices []string, at linker) view.P
 		return part
 	}
 	notice := s.words.Text("warning.title") + ": " + strings.Join(notices, " ")
-	standIn := view.Part{Number: part.Number, Title: part.Title, Fields: part.Fields, Transcript: part.Transcript, Warning: &view.Warning{Notices: notices}}
+	standIn := view.Part{Number: part.Number, Title: part.Title, TitleLanguage: part.TitleLanguage, Fields: part.Fields, Transcript: part.Transcript, Warning: &view.Warning{Notices: notices}}
 	if part.Kind == string(media.None) {
 		return standIn
 	}

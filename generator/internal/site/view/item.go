@@ -22,6 +22,15 @@ type ItemView struct {
 	Manifest   string // the IIIF manifest
 
 	Previous, Next *Link
+
+	TitleLanguage, BylineLanguage *Language // nil for the site's
+	TranslatedTitles              []Translation
+}
+
+// Translation is a text in another language than the site's.
+type Translation struct {
+	Text     string
+	Language *Language
 }
 
 // Members is given to parts/members.html: one page of the list of a group's members.
@@ -40,8 +49,9 @@ type MembersView struct {
 
 // Part is one page, document or recording of an item.
 type Part struct {
-	Number int // in its address, #page-3; those of withheld pages are passed over
-	Title  string
+	Number        int // in its address, #page-3; those of withheld pages are passed over
+	Title         string
+	TitleLanguage *Language // nil for the site's
 	// Kind is image, document, audio, video, embed, download or link, or empty
 	// for a page with no file.
 	Kind       string

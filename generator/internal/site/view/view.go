@@ -37,12 +37,19 @@ type FrameView struct {
 	SearchBox  bool // false on pages that have a search box of their own
 }
 
+// Language is that of a text which is not in the site's own.
+type Language struct {
+	Tag       string // BCP 47, for lang
+	Direction string // "ltr" or "rtl", for dir
+}
+
 // Link leads somewhere. Count is of the things found there, or 0.
 type Link struct {
-	Text    string
-	URL     string
-	Count   int
-	Current bool
+	Text     string
+	URL      string
+	Count    int
+	Current  bool
+	Language *Language // of Text; nil for the site's
 }
 
 // Image is a picture in several sizes. Width and Height are 0 when not known.
@@ -61,6 +68,8 @@ type Card struct {
 	Excerpt          string // of the description, when there is no picture
 	Badge            string // "12 pages", "Audio", "Content warning"
 	Warned           bool   // a content warning keeps its picture back, and Excerpt is the notice
+
+	TitleLanguage, ExcerptLanguage *Language // nil for the site's
 }
 
 // CollectionCard stands for a collection in a list.

@@ -14,6 +14,7 @@ import (
 type StructuredValue struct {
 	Text, URL string
 	Position  string // "latitude,longitude", or ""
+	Language  string // its tag as typed, or ""
 }
 
 // The keys under which systems give a term's label and address, the best first.
@@ -82,7 +83,7 @@ func termOf(object map[string]any) StructuredValue {
 		}
 		return ""
 	}
-	term := StructuredValue{Text: first(labelKeys...)}
+	term := StructuredValue{Text: first(labelKeys...), Language: first("@language", "xml:lang", "lang")}
 	if address := first(addressKeys...); IsAddress(address) {
 		term.URL = address
 	}

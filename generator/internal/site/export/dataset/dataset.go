@@ -104,7 +104,8 @@ func newRow(entry *catalog.Entry, url string, picture *media.Picture, transcript
 	}
 	if transcript.Text != "" && r.Cells.First(profile.RoleTranscript) != nil {
 		r.Cells = slices.Clone(r.Cells)
-		r.Cells.First(profile.RoleTranscript).Values = []metadata.Value{{Text: transcript.Text}}
+		cell := r.Cells.First(profile.RoleTranscript)
+		cell.Values = []metadata.Value{{Text: transcript.Text, Language: cell.Values[0].Language}}
 	}
 	return r
 }

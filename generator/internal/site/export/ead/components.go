@@ -97,9 +97,9 @@ func (w *writer) isInherited(cell metadata.Cell) bool {
 	text := cell.Values[0].Text
 	switch cell.Field.Role {
 	case profile.RoleCollection, profile.RoleCollectionID, profile.RoleAbstract:
-		return len(cell.Values) == 1 && (text == w.Title || text == w.ID || text == w.Abstract)
+		return len(cell.Main()) == 1 && (text == w.Title || text == w.ID || text == w.Abstract)
 	case profile.RoleInstitution:
-		return len(cell.Values) == 1 && text == dataset.NameOf(w.Institution)
+		return len(cell.Main()) == 1 && text == dataset.NameOf(w.Institution)
 	}
 	return false
 }

@@ -31,6 +31,7 @@ type writer struct {
 	*dataset.Collection
 	tree
 	mappings map[*profile.Field]*mapping
+	variants map[variant]*mapping
 
 	title, suppliedTitle, identifier, owner, host, page, preview, genre Path
 
@@ -46,6 +47,7 @@ func Write(out *stream.Writer, from *dataset.Collection) error {
 	w := &writer{
 		Collection:    from,
 		mappings:      map[*profile.Field]*mapping{},
+		variants:      map[variant]*mapping{},
 		title:         mustPath("titleInfo"),
 		suppliedTitle: mustPath("titleInfo[supplied=yes]"),
 		identifier:    mustPath(pathByRole[profile.RoleIdentifier]),
@@ -129,16 +131,16 @@ func (w *writer) addRow(record int, r dataset.Row, untitled bool) {
 	}
 	switch {
 	case untitled:
-		w.putPlain(record, w.suppliedTitle, r.Title)
+		w.putPlain(record, w.suppliedTitle.inLanguage(r.TitleLanguage), r.Title)
 	case !w.has(profile.RoleTitle):
-		w.putPlain(record, w.title, r.Title)
+		w.putPlain(record, w.title.inLanguage(r.TitleLanguage), r.Title)
 	}
 	if !w.has(profile.RoleIdentifier) {
 		w.putPlain(record, w.identifier, r.ID)
 	}
 	for _, cell := range r.Cells {
 		if field := w.mappings[cell.Field]; field != nil {
-			field.put(w, field, cell)
+			w.putCell(field, cell)
 		}
 	}
 }

@@ -61,7 +61,7 @@ func (w *writer) putTypes(f *mapping, cell metadata.Cell) {
 		term := resourceTypes[key]
 		switch {
 		case term == "":
-			w.putPlain(w.parent, w.genre, value.Text)
+			w.putPlain(w.parent, w.genre.inLanguage(value.Language), value.Text)
 		case slices.Contains(written, term):
 		case key == "image" && slices.ContainsFunc(cell.Values, isMovingImage): // DCMI's Image covers both
 		case key == "collection":

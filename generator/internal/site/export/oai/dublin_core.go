@@ -15,7 +15,7 @@ import (
 func writeDublinCore(out *stream.Writer, from *dataset.Collection, item *catalog.Item, elements map[*profile.Field]string) {
 	r := from.ItemRow(item)
 	// Harvesters take the first title, wherever an alternative one stands in the sheet.
-	out.Element("dc:title", "", r.Title)
+	out.Element("dc:title", stream.Attribute("xml:lang", r.TitleLanguage.Tag()), r.Title)
 	dated := false
 	uri, _ := dataset.RightsURI(r.Cells)
 	for _, cell := range r.Cells {
@@ -36,7 +36,7 @@ func writeDublinCore(out *stream.Writer, from *dataset.Collection, item *catalog
 			case field.Form == profile.FormLanguage:
 				text = cmp.Or(dataset.LanguageCode(value), text)
 			}
-			out.Element(element, "", text)
+			out.Element(element, stream.Attribute("xml:lang", value.Language.Tag()), text)
 		}
 	}
 	if !dated {
