@@ -94,6 +94,7 @@ func TestDataIsNotTakenForInstructions(t *testing.T) {
 		"Title,Type\n-,Map\n",
 		"Title,Creator,Date\n[Untitled],[Unknown],[n.d.]\n",
 		"Title\nTitle\n",
+		"Title,Creator,Description\n<p>Mill</p>,<p>Finch</p>,<p>Stone</p>\n",
 		"ID,Title,Date,Pages\ncover,The old mill,undated,unknown\nb2,Lock,1907,3\nb3,Dam,1908,4\n",
 		"Title,Creator,Date\nThe mill in flood,Ada Mary Finch,Some time before the war\nLock,Finch,1907\nDam,Finch,1908\n",
 		"ID,Title,Date,Pages,Type\nalbum,The mill,various,many,Text\nb2,Lock,1907,3,Text\nb3,Dam,1908,4,Map\n",

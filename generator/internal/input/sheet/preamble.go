@@ -23,7 +23,7 @@ type contrast struct {
 }
 
 var (
-	fieldCode    = regexp.MustCompile(`^(?i:dc|dcterms|dct|mods|schema|skos|edm|ead|vra|local)[.:_/]\pL\S*$|^<[\w:]+[ >]|^\d{3}[ _#\d]{0,4}\$[a-z]|^field_[a-z_]+$`)
+	fieldCode    = regexp.MustCompile(`^(?i:dc|dcterms|dct|mods|schema|skos|edm|ead|vra|local)[.:_/]\pL\S*$|^\d{3}[ _#\d]{0,4}\$[a-z]|^field_[a-z_]+$`)
 	numberedName = regexp.MustCompile(`^[\pL_.:]{3,}\d$`) // such as subject_1
 )
 
