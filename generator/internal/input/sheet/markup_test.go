@@ -15,6 +15,8 @@ func TestWebPageNamedXLS(t *testing.T) {
 		"lines":     {header + "<tr><td><p>A</p> <p>B<br>C<script>x</script></table>", "2:A\nB\nC"},
 		"spans":     {header + "<tr><td rowspan=2>Mill<td>a<td>1<tr><td>b<td>2<tr><td colspan=2>Lock<td>3</table>", "2:Mill|a|1 / 3:Mill|b|2 / 4:Lock||3"},
 		"link":      {header + `<tr><td>="007"<td><a href="https://example.org/">View</a></table>`, "2:007|https://example.org/"},
+		"hidden":    {header + `<tr style="display: none"><td>Mill</table>`, "2:Mill / hidden-rows@2"},
+		"comments":  {header + `<tr><td><comment>Ask<br>Ada</comment>Mill<a class=msocomanchor href="#1">[1]</a></table>`, "2:Mill"},
 		"layout":    {"<table><tr><td>" + header + "<tr><td>Mill</table></table>", "2:Mill"},
 		"nested":    {header + "<tr><td><table><tr><td>A<td>B<tr><td>C</table><td><td>1907</table>", "2:A B\nC||1907"},
 		"two":       {header + "<tr><td>Mill</table><table><tr><td>Title<tr><td>Lock</table>", "2:Mill / 1:Title / 2:Lock"},

@@ -33,6 +33,7 @@ func TestDelimitedText(t *testing.T) {
 		{"formula text.csv", "ID,Title\n=\"007\",\"=\"\"08\"\"\"\n=\"a\"&\"b\",=1+1\n", `1:ID|Title / 2:007|08 / 3:="a"&"b"|=1+1`},
 		{"guards.csv", "Title,Date\n'=A1,'-5\n''@x,'tis\n\"'=\"\"7\"\"\",'\n", `1:Title|Date / 2:=A1|-5 / 3:'@x|'tis / 4:="7"|'`},
 		{"excel's damage.csv", "ID,Title\n3.12345E+13,#NAME?\n#1,1.5\n", "1:ID|Title / 2:3.12345E+13 / 3:#1|1.5 / rounded-number@A2 / formula-error@B2"},
+		{"exponents.csv", "ID,Title\n4.30481E+01,-7.61474E+01\n", "1:ID|Title / 2:43.0481|-76.1474"},
 		{"markup.csv", "Title,Date\n<b>A &amp; B</b>,1\n", "1:Title|Date / 2:<b>A &amp; B</b>|1"},
 	} {
 		t.Run(c.name, func(t *testing.T) { expect(t, c.name, c.content, hinted, c.want) })
@@ -54,6 +55,7 @@ func TestQuotationMarks(t *testing.T) {
 		{"meets short rows.csv", "1,\"Mill,1907\n2,Lock\n3,Print 8\",1909", "2:1|Mill,1907\n2,Lock\n3,Print 8|1909 / quoted-rows@B2"},
 		{"ditto marks.csv", "1,\",1907\n2,\",1908", `2:1|"|1907 / 3:2|"|1908 / stray-quote@B2 / stray-quote@B3`},
 		{"true paragraphs.csv", "1,\"Mill, Troy\nLock, Cohoes\",1907", "2:1|Mill, Troy\nLock, Cohoes|1907"},
+		{"paragraphs with marks.csv", "1,\"The \"\"Ada\"\",1907,May\nA lock,a dam,a barn,a mill\",1907", "2:1|The \"Ada\",1907,May\nA lock,a dam,a barn,a mill|1907"},
 		{"raw.tsv", "1\t\"Ahoy!\"\t1907\n2\t\"Ahoy!\" he said\t1908", `2:1|"Ahoy!"|1907 / 3:2|"Ahoy!" he said|1908`},
 		{"raw and unclosed.tsv", "1\t\"Mill\t1907\n2\tPrint 8\"\t1908", `2:1|"Mill|1907 / 3:2|Print 8"|1908 / quotes-kept`},
 		{"raw with commas.tsv", "1\t\"Ahoy, there\"\tMay, 1907", `2:1|"Ahoy, there"|May, 1907 / quotes-kept`},

@@ -119,6 +119,25 @@ func TestExcel5UsesItsCodePage(t *testing.T) {
 	expect(t, "a.xls", xlsFile(excel5, "", label(encode(t, charmap.Windows1251, "Мельница"))), hinted, "1:Title / 2:Мельница / encoding-guessed")
 }
 
+// withDirectorySectors gives a container a new directory of empty sectors, and a table that chains them.
+func withDirectorySectors(container string, count int) string {
+	const sectorBytes, tableSectors, endOfChain = 512, 16, uint32(0xFFFFFFFE)
+	file := make([]byte, (1+tableSectors+count)*sectorBytes)
+	copy(file, container[:sectorBytes])
+	copy(file[44:], pack(uint32(tableSectors), uint32(tableSectors)))
+	copy(file[60:], pack(endOfChain, uint32(0)))
+	for i := range tableSectors {
+		copy(file[76+4*i:], pack(uint32(i)))
+	}
+	last := tableSectors + count - 1
+	for i := tableSectors; i < last; i++ {
+		copy(file[sectorBytes+4*i:], pack(uint32(i+1)))
+	}
+	copy(file[sectorBytes+4*last:], pack(endOfChain))
+	copy(file[(1+tableSectors)*sectorBytes+68:], strings.Repeat("\xFF", 12)) // the root has no children
+	return string(file)
+}
+
 func TestOldExcelIsRefusedWhole(t *testing.T) {
 	whole, container := xlsFile(excel97, "", biff(0x203, 1, 0, 0, 7.0)), testdata(t, "mill.xls")
 	for name, c := range map[string]struct{ content, want string }{
@@ -130,6 +149,8 @@ func TestOldExcelIsRefusedWhole(t *testing.T) {
 		"endless string":   {xlsFile(excel97, biff(0xFC, uint32(1), uint32(math.MaxUint32), 0xFFFF, "\x04", uint32(math.MaxUint32)), ""), "unreadable-sheet"},
 		"tab outside":      {xlsFile(excel97, biff(0x85, uint32(1<<31), 0, "\x01\x00a"), ""), "unreadable-sheet"},
 		"tabs overlap":     {xlsFile(excel97, strings.Repeat(biff(0x85, uint32(0), 0, "\x01\x00a"), 50), ""), "unreadable-sheet"},
+		"small directory":  {withDirectorySectors(container, 2), "unsupported-format"},
+		"huge directory":   {withDirectorySectors(container, 2000), "unreadable-sheet"},
 		"half a container": {container[:len(container)/2], "unreadable-sheet"},
 		"another document": {strings.Replace(container, wide("Workbook"), wide("Document"), 1), "unsupported-format"},
 	} {

@@ -4,6 +4,8 @@ package delimited
 import (
 	"bytes"
 	"io"
+	"regexp"
+	"strconv"
 	"strings"
 
 	"vitrine/generator/internal/input/sheet/grid"
@@ -132,16 +134,27 @@ func CellText(g *grid.Grid, row, column int, cell string) string {
 	case cell[0] == '#' && grid.IsErrorValue(cell):
 		g.Report(row, column, cell, grid.FormulaError)
 		return ""
-	case (cell[1] == '.' || cell[1] == ',') && isRounded(cell):
-		g.Report(row, column, cell, grid.RoundedNumber)
+	case len(cell) < 30 && strings.Contains(cell, "E+"):
+		return withoutExponent(g, row, column, cell)
 	}
 	return cell
 }
 
-// isRounded recognises 3.12345E+13, which is how Excel saves a barcode.
-func isRounded(cell string) bool {
-	mantissa, exponent, _ := strings.Cut(cell[2:], "E+")
-	return grid.IsDigits(cell[:1]) && grid.IsDigits(mantissa) && len(exponent) == 2 && grid.IsDigits(exponent)
+var scientific = regexp.MustCompile(`^-?\d[.,](\d+)E\+(\d\d)$`)
+
+// withoutExponent writes out 4.30481E+01. It leaves and reports 3.12345E+13, which is what
+// remains of a barcode that Excel has saved.
+func withoutExponent(g *grid.Grid, row, column int, cell string) string {
+	match := scientific.FindStringSubmatch(cell)
+	if match == nil {
+		return cell
+	}
+	if exponent, _ := strconv.Atoi(match[2]); exponent > min(len(match[1]), 14) {
+		g.Report(row, column, cell, grid.RoundedNumber)
+		return cell
+	}
+	value, _ := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
+	return grid.PlainNumber(value)
 }
 
 var errMarkup = grid.Fatal(problem.UnsupportedFormat, "The file is a web page or an XML document, not a spreadsheet that Vitrine reads.",

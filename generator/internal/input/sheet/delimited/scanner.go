@@ -128,7 +128,9 @@ func (s *scanner) splitQuotedRows(start int, r scannedRow) (scannedRow, quotePro
 		return s.scan(start, oneLine), quoteProblem{r.multiline, &unclosedQuote}
 	}
 	s.scan(start, strict)
-	if 4*rowLike >= 3*lines && (holdsRow || !fits) {
+	// Marks that were doubled inside the cell show that a program quoted it on purpose.
+	isMeant := 2*whole < lines && strings.Contains(grid.Cell(s.cells, r.multiline), `"`)
+	if 4*rowLike >= 3*lines && ((holdsRow && !isMeant) || !fits) {
 		return r, quoteProblem{r.multiline, &quotedRows}
 	}
 	return r, quoteProblem{}

@@ -80,7 +80,7 @@ func decode(data []byte) (string, problem.Problem) {
 
 func (p *page) read(tokens *html.Tokenizer) error {
 	tokens.SetMaxBuf(2 * grid.MaxCellBytes)
-	for inCode := false; ; {
+	for unseen := ""; ; { // the element that is being passed over
 		var err error
 		switch kind := tokens.Next(); kind {
 		case html.ErrorToken:
@@ -91,22 +91,33 @@ func (p *page) read(tokens *html.Tokenizer) error {
 			}
 			return nil
 		case html.TextToken:
-			if len(p.open) > 0 && !inCode {
+			if len(p.open) > 0 && unseen == "" {
 				err = p.open[len(p.open)-1].write(tokens.Text())
 			}
 		case html.StartTagToken, html.SelfClosingTagToken:
 			tag := tokens.Token()
-			inCode = tag.DataAtom == atom.Script || tag.DataAtom == atom.Style
-			err = p.start(tag)
+			if unseen == "" && kind == html.StartTagToken && isUnseen(tag) {
+				unseen = tag.Data
+			} else if unseen == "" {
+				err = p.start(tag)
+			}
 		case html.EndTagToken:
-			inCode = false
-			err = p.end(tokens.Token().DataAtom)
+			if tag := tokens.Token(); unseen == "" {
+				err = p.end(tag.DataAtom)
+			} else if tag.Data == unseen {
+				unseen = ""
+			}
 		case html.CommentToken, html.DoctypeToken:
 		}
 		if err != nil {
 			return err
 		}
 	}
+}
+
+// isUnseen recognises code, and a cell's comment or its marker as LibreOffice and Excel write them.
+func isUnseen(tag html.Token) bool {
+	return tag.Data == "script" || tag.Data == "style" || tag.Data == "comment" || attribute(tag, "class") == "msocomanchor"
 }
 
 func (p *page) start(tag html.Token) error {

@@ -18,6 +18,7 @@ type table struct {
 	g             *grid.Grid
 	row, column   int
 	inRow, inCell bool
+	isHidden      bool // the open row
 	cells         []string
 	coveredTo     []int // for each column, the last row that a cell above reaches
 	span          grid.Area
@@ -28,7 +29,9 @@ type table struct {
 func (t *table) start(tag html.Token) error {
 	switch tag.DataAtom {
 	case atom.Tr:
-		return t.startRow()
+		err := t.startRow()
+		t.isHidden = strings.Contains(strings.ReplaceAll(attribute(tag, "style"), " ", ""), "display:none")
+		return err
 	case atom.Td, atom.Th:
 		return t.startCell(tag)
 	case atom.A:
@@ -63,8 +66,11 @@ func (t *table) endRow() error {
 	if err := t.endCell(); err != nil {
 		return err
 	}
+	if t.isHidden && len(t.cells) > 0 {
+		t.g.HiddenRows = append(t.g.HiddenRows, t.row)
+	}
 	err := t.g.Add(t.row, t.cells, 1)
-	t.cells, t.inRow = t.cells[:0], false
+	t.cells, t.inRow, t.isHidden = t.cells[:0], false, false
 	return err
 }
 

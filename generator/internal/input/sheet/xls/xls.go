@@ -9,6 +9,7 @@ import (
 	"bytes"
 	"cmp"
 	"io"
+	"math"
 	"strings"
 
 	"github.com/richardlehane/mscfb"
@@ -66,10 +67,12 @@ func workbookStream(file io.ReaderAt, size int64) ([]byte, error) {
 	if isBareStream(head) {
 		return readAll(io.NewSectionReader(file, 0, size), size)
 	}
-	container, err := mscfb.New(file)
+	limited := &directoryLimit{file, maxDirectoryBytes}
+	container, err := mscfb.New(limited)
 	if err != nil {
 		return nil, err
 	}
+	limited.left = math.MaxInt // the streams are read through it too
 	streams := map[string]*mscfb.File{}
 	for _, entry := range container.File {
 		if len(entry.Path) == 0 { // deeper ones belong to embedded documents
@@ -87,6 +90,22 @@ func workbookStream(file io.ReaderAt, size int64) ([]byte, error) {
 		return nil, grid.ErrDamaged
 	}
 	return readAll(stream, stream.Size)
+}
+
+// maxDirectoryBytes is room for 4,000 streams. A workbook has five, and a few for each embedded document.
+const maxDirectoryBytes = 512 << 10
+
+// directoryLimit keeps a container's directory small, since mscfb's memory grows with the square of its depth.
+type directoryLimit struct {
+	io.ReaderAt
+	left int
+}
+
+func (l *directoryLimit) ReadAt(buffer []byte, offset int64) (int, error) {
+	if l.left -= len(buffer); l.left < 0 {
+		return 0, grid.ErrDamaged
+	}
+	return l.ReaderAt.ReadAt(buffer, offset)
 }
 
 func readAll(reader io.Reader, size int64) ([]byte, error) {
