@@ -42,6 +42,9 @@ func TestColumnsAreReadByEvidence(t *testing.T) {
 			"nombre_exhibición¦nombre_obra¦nombre_artista_0¦nombre_artista_1", "Salón¦El molino¦Wren, Orla¦Reed, Tom", "Salón¦La presa¦Reed, Tom¦"},
 		"identifier title creator date": {
 			"record_ref¦record_title¦record_author¦record_year", "a1¦Mill¦Wren¦1921", "a2¦Weir¦Reed¦1934"},
+		"identifier title - description": {"map_id¦Title¦tileset_id¦DESCRI", "a¦Mill¦a-1¦The mill from the towpath, with two barges waiting at the lock gates", "b¦Weir¦b-1¦The weir in the flood of that spring, seen from the old stone bridge"},
+		"title creator - creator": {"Title¦Creator¦Raw¦creator_lod",
+			`Mill¦¦{u'web': u'a page', u'self': u'a'}¦[{"name_label":"Wren, Orla","role_label":"Artist"}]`, `Weir¦Tom Reed¦{u'web': u'the next', u'self': u'b'}¦`},
 		"title creator": {"Title¦Name", "Mill¦Orla Wren", "Weir¦Tom Reed"},
 		"title date":    {"Title¦Period", "Hat¦1880-1900", "Coat¦1960-1969"},
 
@@ -90,7 +93,8 @@ func TestListsInCells(t *testing.T) {
 		"Mills|~|Weirs¦Locks":                                                  "Mills; Weirs",
 		`[{"uri":"http://example.org/1","label":"Canals"},{"label":"Ice"}]¦[]`: "Canals; Ice",
 		`['Canals', 'Ice']¦["Locks"]`:                                          "Canals; Ice",
-		`[Canals]¦[1]`:                                                         "[Canals]",
+		`[{'name': "Miller's Weir", 'id': None}, {u'name': u'Ice'}]¦["Locks"]`: "Miller's Weir; Ice",
+		`[Canals]¦[1]`: "[Canals]",
 	} {
 		lines := []string{"Title¦Keywords"}
 		for cell := range strings.SplitSeq(cells, "¦") {

@@ -96,7 +96,7 @@ func (l *Layout) unknownField(c *Column, numbered bool) *profile.Field {
 	if l.Profile.Open && !c.namesPrivate && !celltext.HasPhrase(c.header.typed, l.Words.Private) {
 		field.Visibility = profile.Shown
 		// A copy of the whole record, as some exports add, may have its private parts too.
-		if c.mostly(func(text string) bool { return strings.HasPrefix(text, `{"`) && celltext.StructuredValues(text) == nil }) {
+		if c.mostly(celltext.IsProgramData) {
 			field.Visibility = profile.Private
 		}
 	}

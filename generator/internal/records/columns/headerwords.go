@@ -1,8 +1,10 @@
 package columns
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"vitrine/generator/internal/records/profile"
@@ -51,11 +53,21 @@ func (h headerWords) has(phrases celltext.Phrases) string {
 	return ""
 }
 
+// shortens gives the header's one word if a database has cut it from one of the phrases, as with "DESCRI".
+func (h headerWords) shortens(phrases celltext.Phrases) string {
+	if len(h.words) == 1 && len(h.words[0]) >= 5 && slices.ContainsFunc(phrases, func(phrase string) bool {
+		return strings.HasPrefix(phrase[1:], h.words[0]) && strings.Count(phrase, " ") == 2
+	}) {
+		return h.words[0]
+	}
+	return ""
+}
+
 // weigh gives the weight of the header's words for a role, which is 0 if it has none.
 func (h headerWords) weigh(words *profile.HeaderWords) (score float64, isSure bool, reason string) {
 	word, score := h.has(words.Sure), sureWord
 	if isSure = word != ""; !isSure {
-		word, score = h.has(words.Likely), likelyWord
+		word, score = cmp.Or(h.has(words.Likely), h.shortens(words.Sure)), likelyWord
 	}
 	if word == "" || !isSure && h.has(words.UnlessSure) != "" {
 		return 0, false, ""

@@ -42,6 +42,8 @@ func (c *Column) values() *shape {
 		text := c.sample[i*len(c.sample)/count]
 		if values := celltext.StructuredValues(text); len(values) > 0 {
 			text = values[0].Text
+		} else if celltext.IsProgramData(text) {
+			text = ""
 		}
 		first := text
 		if end := strings.IndexAny(text, ";|\n"); end > 0 {

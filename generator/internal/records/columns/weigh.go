@@ -100,6 +100,9 @@ func (l *Layout) weigh(c *Column, name headerWords, words *profile.HeaderWords) 
 		if byProfile && found.score < patterned {
 			found.score, found.reason = patterned, l.reasonFor(c)
 		}
+		if words.Role == profile.RoleIdentifier && c.Index == 0 && found.score > 0 {
+			found.score = max(found.score, patterned+0.1)
+		}
 		// "End" is a date's end only if the values say so, and a date that has such a word is no start.
 		if words.Role == profile.RoleEndDate && found.isSure {
 			found.score += 3

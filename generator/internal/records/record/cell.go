@@ -190,6 +190,9 @@ func (r *cellReader) readStructured(g *reading, f *profile.Field, terms []cellte
 			tag, _ := r.Words.Languages.Read(term.Language)
 			tagValues(r.values[start:], f, r.LanguageOf(tag))
 		}
+		if (f.Role == profile.RoleCreator || f.Role == profile.RoleContributor) && r.Words.IsRelator(strings.ToLower(term.Role)) {
+			v.Code = cmp.Or(v.Code, term.Role)
+		}
 		if latitude, longitude, ok := geo.Pair(term.Position); ok && (f.Role == profile.RoleLocation || f.Role == profile.RoleCoordinates) {
 			v.Code = degrees(latitude) + "," + degrees(longitude)
 		}

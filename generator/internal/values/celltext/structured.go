@@ -13,32 +13,52 @@ import (
 // StructuredValue is one value of a cell that a program wrote as JSON.
 type StructuredValue struct {
 	Text, URL string
+	Role      string // a name's, such as "Photographer"
 	Position  string // "latitude,longitude", or ""
 	Language  string // its tag as typed, or ""
 }
 
-// The keys under which systems give a term's label and address, the best first.
+// The keys under which systems give a term's label and address, the best first. Case and punctuation do not count.
 var (
-	labelKeys   = []string{"label", "preflabel", "displayname", "display_name", "name", "title", "term", "value", "@value", "text"}
-	addressKeys = []string{"uri", "url", "@id", "id"}
+	labelKeys   = []string{"label", "preflabel", "namelabel", "displayname", "fullname", "name", "title", "term", "value", "text"}
+	addressKeys = []string{"uri", "url", "nameuri", "id"}
+	roleKeys    = []string{"rolelabel", "role", "relator"}
 )
 
 // mostKeys tells a term from a whole record, which may have private parts.
 const mostKeys = 12
 
-var pythonList = regexp.MustCompile(`^\[\s*u?'.*'\s*\]$`)
+// pythonText is a text in a list or an object as Python prints it, and programData the start of either.
+var (
+	pythonText  = regexp.MustCompile(`\bu?'[^']*'|'[^']*'|"[^"]*"|\bNone\b`)
+	programData = regexp.MustCompile(`^\[?\s*\{\s*(u?'[^']*'|"[^"]*")\s*:`)
+)
 
-// StructuredValues reads a JSON list or object of terms, or a list of texts as Python prints it.
+// IsProgramData reports whether a cell holds objects that are not plain terms.
+func IsProgramData(text string) bool {
+	return programData.MatchString(text) && StructuredValues(text) == nil
+}
+
+func pythonAsJSON(text string) string {
+	return pythonText.ReplaceAllStringFunc(text, func(part string) string {
+		switch {
+		case part == "None":
+			return "null"
+		case part[0] == '"':
+			return part
+		}
+		return `"` + strings.ReplaceAll(strings.Trim(strings.TrimPrefix(part, "u"), "'"), `"`, `\"`) + `"`
+	})
+}
+
+// StructuredValues reads a list or an object of terms, in JSON or as Python prints it.
 // It gives nil for any other text, and an empty list for an empty one.
 func StructuredValues(text string) []StructuredValue {
 	if len(text) < 2 || text[0] != '[' && text[0] != '{' || !strings.ContainsAny(text, `"'`) && text != "[]" {
 		return nil
 	}
-	if pythonList.MatchString(text) && !strings.ContainsAny(text, `"\`) {
-		text = strings.NewReplacer("[u'", `["`, ", u'", `, "`, "'", `"`).Replace(text)
-	}
 	var decoded any
-	if json.Unmarshal([]byte(text), &decoded) != nil {
+	if json.Unmarshal([]byte(text), &decoded) != nil && json.Unmarshal([]byte(pythonAsJSON(text)), &decoded) != nil {
 		return nil
 	}
 	list, isList := decoded.([]any)
@@ -66,24 +86,22 @@ func StructuredValues(text string) []StructuredValue {
 }
 
 func termOf(object map[string]any) StructuredValue {
-	first := func(keys ...string) string {
-		for _, wanted := range keys {
-			for _, key := range slices.Sorted(maps.Keys(object)) {
-				if strings.EqualFold(key, wanted) {
-					switch value := object[key].(type) {
-					case string:
-						if value != "" {
-							return value
-						}
-					case float64:
-						return strconv.FormatFloat(value, 'f', -1, 64)
-					}
-				}
-			}
+	texts := map[string]string{}
+	for _, key := range slices.Sorted(maps.Keys(object)) {
+		switch value := object[key].(type) {
+		case string:
+			texts[Key(key)] = value
+		case float64:
+			texts[Key(key)] = strconv.FormatFloat(value, 'f', -1, 64)
 		}
-		return ""
 	}
-	term := StructuredValue{Text: first(labelKeys...), Language: first("@language", "xml:lang", "lang")}
+	first := func(keys ...string) (text string) {
+		for _, key := range keys {
+			text = cmp.Or(text, texts[key])
+		}
+		return text
+	}
+	term := StructuredValue{Text: first(labelKeys...), Role: first(roleKeys...), Language: first("language", "xmllang", "lang")}
 	if address := first(addressKeys...); IsAddress(address) {
 		term.URL = address
 	}
