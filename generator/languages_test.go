@@ -97,6 +97,7 @@ func TestHeadersThatNameALanguage(t *testing.T) {
 
 func TestPagesPutTheSitesLanguageFirstAndTagTheRest(t *testing.T) {
 	s := buildArchive(t, languagesSheet)
+	equal(t, "the notice names the English title", strings.Contains(strings.Join(s.report.Notices, " "), `"Title [en]" as the title`), true)
 	const mill, weir = "items/a/m1.html", "items/a/m2.html"
 	s.is(mill, "h1:not([lang])", "The mill")
 	s.is(mill, ".item-heading [lang=es][dir=ltr], .item-heading [lang=ar][dir=rtl]", "El molino", "الطاحونة")

@@ -183,7 +183,9 @@ func (l *Layout) orderFields() {
 		putBestFirst(l.Order, byField)
 	}
 	for _, field := range l.Order {
-		slices.SortStableFunc(byField[field], func(a, b *Column) int { return a.header.number - b.header.number })
+		slices.SortStableFunc(byField[field], func(a, b *Column) int {
+			return cmp.Or(a.Language.Compare(b.Language), a.header.number-b.header.number)
+		})
 		l.ByField = append(l.ByField, byField[field])
 	}
 	// An item's only identifier is worth showing, even if a server made it.
