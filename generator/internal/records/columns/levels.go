@@ -23,6 +23,7 @@ func (l *Layout) chooseDepth() {
 		}
 		isSure := isAmong(l.Words.DepthHeaders) && c.share(celltext.IsNumber) > 0.9
 		isLikely := hasLevels && isAmong(l.Words.DoubtfulDepthHeaders) || c.Field.Role == profile.RoleLevel
+		isLikely = isLikely || celltext.HasPhrase(c.Name(), l.Words.DepthHeaders)
 		if (isSure || isLikely && isOutline(c.sample)) && l.giveRole(c, profile.RoleDepth) {
 			c.Reason = "Its numbers say how deep each row lies within the rows above it."
 			return

@@ -2,6 +2,7 @@ package compound
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"vitrine/generator/internal/problem"
@@ -69,6 +70,10 @@ func (s grouper) parentsByOrder(levels []profile.Level) []*record.Record {
 	parents := make([]*record.Record, len(s.Rows))
 	var open outline
 	collection := ""
+	// Where volumes stand outside boxes before any box has come, they are shelved beside them.
+	box, volume := s.Words.Level("box"), s.Words.Level("volume")
+	first := slices.IndexFunc(levels, func(level profile.Level) bool { return level.Name == box.Name || level.Name == volume.Name })
+	volumesStandFree := first >= 0 && levels[first].Name == volume.Name
 	for i, row := range s.Rows {
 		if named := row.Collection(); named != "" && named != collection {
 			// Rows in several collections name them in any order.
@@ -80,6 +85,8 @@ func (s grouper) parentsByOrder(levels []profile.Level) []*record.Record {
 		rank := levels[i].Rank
 		if !levels[i].Known() {
 			rank = s.Words.ItemRank()
+		} else if volumesStandFree && levels[i].Name == volume.Name {
+			rank = box.Rank
 		}
 		parents[i] = open.add(row, rank).row
 	}
