@@ -80,7 +80,7 @@ func (b *builder) assignAddresses(ctx context.Context) error {
 	) {
 		c.Collections[i].Slug = name
 	}
-	parallel.Do(len(c.Collections), func(i int) { nameItems(c.Collections[i].Items) })
+	parallel.Do(len(c.Collections), func(i int) { nameItems(c.Collections[i].Own()) })
 	if b.Readdress != nil {
 		b.Readdress(c)
 	}
@@ -90,7 +90,7 @@ func (b *builder) assignAddresses(ctx context.Context) error {
 	if err := parallel.Each(ctx, len(c.Collections), func(i int) error {
 		collection := c.Collections[i]
 		collection.URL = CollectionURL(collection.Slug)
-		for _, item := range collection.Items {
+		for _, item := range collection.Own() {
 			item.URL = ItemURL(collection.Slug, item.Slug)
 		}
 		sortItems(collection.Items)
@@ -108,27 +108,27 @@ func (b *builder) assignAddresses(ctx context.Context) error {
 		slices.SortFunc(institution.Collections, byTitle)
 	}
 	for _, collection := range c.Collections {
-		for _, item := range collection.Items {
+		for _, item := range collection.Own() {
 			item.Index = len(c.Items)
 			c.Items = append(c.Items, item)
 		}
-		b.reportClashes(collection)
+		b.reportClashes(collection.Own())
 	}
 	return nil
 }
 
 // reportClashes tells of different identifiers that make one slug. A repeated identifier is the profile's to report.
-func (b *builder) reportClashes(collection *Collection) {
+func (b *builder) reportClashes(items []*Item) {
 	isHashed := func(item *Item) bool { return item.ID != "" && item.Slug != item.ID && item.Slug != slug.Make(item.ID) }
-	if !slices.ContainsFunc(collection.Items, isHashed) {
+	if !slices.ContainsFunc(items, isHashed) {
 		return
 	}
 	ids, slugs := map[string]int{}, map[string]int{}
-	for _, item := range collection.Items {
+	for _, item := range items {
 		ids[celltext.Fold(item.ID)]++
 		slugs[slug.Make(item.AddressName())]++
 	}
-	for _, item := range collection.Items {
+	for _, item := range items {
 		if isHashed(item) && ids[celltext.Fold(item.ID)] == 1 && slugs[slug.Make(item.ID)] > 1 {
 			b.report(problem.Warning, problem.AddressClash, item.Place, item.ID,
 				fmt.Sprintf("The identifier %q would have the same address as another item, so its page is %s.html.", item.ID, item.Slug),
@@ -170,7 +170,7 @@ func sortItems(items []*Item) {
 		if byDate := cmp.Or(cmp.Compare(x.first, y.first), cmp.Compare(x.last, y.last)); byDate != 0 {
 			return byDate
 		}
-		return compareNumbered(x.item.Slug, y.item.Slug)
+		return cmp.Or(compareNumbered(x.item.Slug, y.item.Slug), strings.Compare(x.item.Collection.Slug, y.item.Collection.Slug))
 	})
 	for i := range order {
 		items[i] = order[i].item

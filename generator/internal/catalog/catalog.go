@@ -18,7 +18,7 @@ import (
 type Catalog struct {
 	Institutions []*Institution // by name
 	Collections  []*Collection  // by title
-	Items        []*Item        // collection by collection, each in date order
+	Items        []*Item        // each once: collection by collection, in date order
 	Facets       []*Facet       // those that have terms, in the order shown
 
 	// Compare orders names as the site's language does. It is for one goroutine at a time.
@@ -49,7 +49,7 @@ type Institution struct {
 type Collection struct {
 	ID, Slug, URL, Title string
 	Institution          *Institution // nil when nothing names one
-	Items                []*Item      // in date order, undated last
+	Items                []*Item      // in date order, undated last; see also Own
 
 	Abstract, HistoricalContext, ScopeAndContent string
 	Publisher, SourceScopeAndContent             string
@@ -69,6 +69,7 @@ type Collection struct {
 	MemberSlug string
 	Place      problem.Place
 
+	borrows     bool // some of Items have their address in another collection
 	undescribed bool
 	folder      string // the member's folder that an undescribed collection's sheets lie in
 	namesake    bool   // another collection has its Name
@@ -116,11 +117,12 @@ type Item struct {
 	Entry
 	Index      int // in Catalog.Items
 	Slug, URL  string
-	Untitled   bool // Title is made up, because the row has none
-	Collection *Collection
-	Holder     *Institution // the collection's, unless the row names another; may be nil
-	Pages      []*Entry     // a compound item's rows
-	Terms      []*Term      // its values in every facet, its pages' included, each once
+	Untitled   bool          // Title is made up, because the row has none
+	Collection *Collection   // where its address is
+	AlsoIn     []*Collection // the others that list it
+	Holder     *Institution  // the collection's, unless the row names another; may be nil
+	Pages      []*Entry      // a compound item's rows
+	Terms      []*Term       // its values in every facet, its pages' included, each once
 	Related    []*Item
 	Group      *Item   // the series or the like that it is a member of, or nil
 	Members    []*Item // of a group, in the order of their rows

@@ -149,6 +149,9 @@ func (g *termCollector) termsOf(item *Item, terms []*Term) []*Term {
 	}
 	take(g.owners[item.Holder])
 	take(g.owners[item.Collection])
+	for _, collection := range item.AlsoIn {
+		take(g.owners[collection])
+	}
 	for _, decade := range item.Date.Decades() {
 		if g.decades[decade] == nil {
 			g.decades[decade] = g.facet(FacetDecade, "").add(DecadeLabel(decade), DecadeLabel(decade))

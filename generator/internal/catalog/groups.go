@@ -34,6 +34,3 @@ func (item *Item) Groups() (groups []*Item) {
 	slices.Reverse(groups)
 	return groups
 }
-
-// IsIn reports whether the collection lists the item.
-func (item *Item) IsIn(collection *Collection) bool { return item.Collection == collection }

@@ -18,7 +18,7 @@ import (
 
 func (b *builder) newItem(row *privacy.Record, fields fieldDigests) *Item {
 	item := &Item{
-		Entry: newEntry(row), Collection: b.collections[row.Collection], Holder: b.institutions[row.Institution],
+		Entry: newEntry(row), Holder: b.institutions[row.Institution],
 		FileOwner: row.FileOwner, WithheldPages: row.WithheldPages, EmbargoEnded: row.EmbargoEnded, Reveals: row.Reveals, Level: row.Level,
 	}
 	for _, page := range row.Pages {

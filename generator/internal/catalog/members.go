@@ -2,6 +2,7 @@ package catalog
 
 import (
 	"cmp"
+	"iter"
 	"path"
 	"slices"
 	"strings"
@@ -32,11 +33,24 @@ type holderKey struct {
 }
 
 // collectionName is empty for a row that gives only a Collection ID.
-func collectionName(row *privacy.Record) string {
-	if name := row.Cells.Text(profile.RoleCollection); name != "" || row.Cells.First(profile.RoleCollectionID) != nil {
-		return name
+func collectionName(row *privacy.Record, in privacy.Membership) string {
+	if in.Name != "" || in.ID != "" {
+		return in.Name
 	}
 	return row.Sheet.Name
+}
+
+// undescribedIn yields each row once for each of its collections that the collections sheet lacks.
+func undescribedIn(rows []*privacy.Record) iter.Seq2[*privacy.Record, privacy.Membership] {
+	return func(yield func(*privacy.Record, privacy.Membership) bool) {
+		for _, row := range rows {
+			for _, in := range row.Memberships {
+				if in.Collection == nil && !yield(row, in) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // memberFolder is the first folder of a sheet's path, not counting "items".
@@ -55,11 +69,8 @@ func memberFolder(file string) string {
 func groupByMember(rows []*privacy.Record) map[sheetCollection]*contribution {
 	found := map[sheetCollection]*contribution{}
 	inSheet, byName := map[sheetCollection]*contribution{}, map[string][]*contribution{}
-	for _, row := range rows {
-		if row.Collection != nil {
-			continue
-		}
-		key := sheetCollection{row.Sheet, collectionName(row)}
+	for row, in := range undescribedIn(rows) {
+		key := sheetCollection{row.Sheet, collectionName(row, in)}
 		if found[key] == nil {
 			folded := sheetCollection{key.sheet, celltext.Fold(key.name)}
 			if inSheet[folded] == nil {

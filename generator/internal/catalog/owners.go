@@ -13,16 +13,27 @@ import (
 func (b *builder) deriveOwners() {
 	councils := map[*Institution]spellingCounts{}
 	for _, collection := range b.catalog.Collections {
-		b.chooseOwner(collection)
-		if collection.Abstract == "" {
-			collection.Abstract = commonestValue(collection.Items, profile.RoleAbstract)
+		b.chooseOwner(collection, collection.Own())
+		for _, item := range collection.Own() {
+			if item.Holder = cmp.Or(item.Holder, collection.Institution); item.Holder != nil {
+				item.Holder.Items++
+			}
 		}
-		if council := commonestValue(collection.Items, profile.RoleCouncil); council != "" {
+	}
+	for _, collection := range b.catalog.Collections {
+		own := collection.Own()
+		if len(own) == 0 && collection.Institution == nil {
+			b.chooseOwner(collection, collection.Items)
+		}
+		if collection.Abstract == "" {
+			collection.Abstract = commonestValue(own, profile.RoleAbstract)
+		}
+		if council := commonestValue(own, profile.RoleCouncil); council != "" {
 			collection.Councils = []string{council}
 			if councils[collection.Institution] == nil {
 				councils[collection.Institution] = spellingCounts{}
 			}
-			councils[collection.Institution][council] += len(collection.Items)
+			councils[collection.Institution][council] += len(own)
 		}
 		if len(collection.Items) == 0 {
 			b.report(problem.Warning, problem.EmptyCollection, collection.Place, collection.ID,
@@ -43,25 +54,20 @@ func (b *builder) deriveOwners() {
 	b.catalog.Institutions = append(described, slices.DeleteFunc(others, func(institution *Institution) bool { return institution.Items == 0 })...)
 }
 
-// chooseOwner gives a collection to the institution that holds most of it, and lists
+// chooseOwner gives a collection to the institution that holds most of the items, and lists
 // it under each that holds any.
-func (b *builder) chooseOwner(collection *Collection) {
+func (b *builder) chooseOwner(collection *Collection, items []*Item) {
 	held := map[*Institution]int{collection.Institution: 0}
-	for _, item := range collection.Items {
+	for _, item := range items {
 		held[item.Holder]++
 	}
 	delete(held, nil)
-	for holder, items := range held {
+	for holder, count := range held {
 		owner := collection.Institution
-		if owner == nil || cmp.Or(held[owner]-items, b.compare(holder.Name, owner.Name), cmp.Compare(holder.ID, owner.ID)) < 0 {
+		if owner == nil || cmp.Or(held[owner]-count, b.compare(holder.Name, owner.Name), cmp.Compare(holder.ID, owner.ID)) < 0 {
 			collection.Institution = holder
 		}
 		holder.Collections = append(holder.Collections, collection)
-	}
-	for _, item := range collection.Items {
-		if item.Holder = cmp.Or(item.Holder, collection.Institution); item.Holder != nil {
-			item.Holder.Items++
-		}
 	}
 }
 

@@ -26,7 +26,13 @@ type undescribed struct {
 	spellings   map[*Institution]spellingCounts
 }
 
-// collect puts each item into its collection, and gives it its holder. Rows has each item's record.
+// listing is how the rows of one sheet name a collection.
+type listing struct {
+	sheet *privacy.Sheet
+	privacy.Membership
+}
+
+// collect puts each item into its collections, and gives it its holder. Rows has each item's record.
 func (b *builder) collect(items []*Item, rows []*privacy.Record) {
 	d := &undescribed{
 		builder: b, titles: map[*Collection]spellingCounts{}, ids: map[*Collection]spellingCounts{},
@@ -40,22 +46,24 @@ func (b *builder) collect(items []*Item, rows []*privacy.Record) {
 		d.describedInstitutions.Add(true, institution.ID, institution.Name)
 	}
 	// Rows with a Collection ID go first, so that those with only its name can follow them.
+	made := map[listing]*Collection{}
 	for _, withID := range []bool{true, false} {
-		for i, item := range items {
-			if (item.Cells.First(profile.RoleCollectionID) != nil) != withID {
-				continue
+		for row, in := range undescribedIn(rows) {
+			if (in.ID != "") == withID {
+				made[listing{row.Sheet, in}] = d.collection(row, in)
 			}
-			if item.Collection == nil {
-				item.Collection = d.collection(rows[i])
-			}
-			item.Collection.Items = append(item.Collection.Items, item)
-			if holder := item.Cells.Text(profile.RoleInstitution); item.Collection.Institution != nil {
-				item.Holder = item.Collection.Institution
-			} else if holder == "" {
-				item.Holder = nil
-			} else if item.Holder == nil {
-				item.Holder = d.institution(holder, rows[i])
-			}
+		}
+	}
+	for i, item := range items {
+		for _, in := range rows[i].Memberships {
+			item.join(cmp.Or(b.collections[in.Collection], made[listing{rows[i].Sheet, in}]))
+		}
+		if holder := item.Cells.Text(profile.RoleInstitution); item.Collection.Institution != nil {
+			item.Holder = item.Collection.Institution
+		} else if holder == "" {
+			item.Holder = nil
+		} else if item.Holder == nil {
+			item.Holder = d.institution(holder, rows[i])
 		}
 	}
 	for collection, titles := range d.titles {
@@ -67,8 +75,8 @@ func (b *builder) collect(items []*Item, rows []*privacy.Record) {
 	}
 }
 
-func (d *undescribed) collection(row *privacy.Record) *Collection {
-	id, name := row.Cells.Text(profile.RoleCollectionID), collectionName(row)
+func (d *undescribed) collection(row *privacy.Record, in privacy.Membership) *Collection {
+	id, name := in.ID, collectionName(row, in)
 	member := d.members[sheetCollection{row.Sheet, name}]
 	var collection *Collection
 	if id != "" {

@@ -121,13 +121,14 @@ func describe(c *catalog.Catalog) (s snapshot) {
 		s.institutions = append(s.institutions, holders[institution])
 	}
 	for _, collection := range c.Collections {
+		own := collection.Own()
 		g := &group{
 			slug: collection.Slug, plain: slug.Make(collection.Name), title: collection.Title, holder: holders[collection.Institution],
-			items: make([]*item, len(collection.Items)), today: true, collection: collection,
+			items: make([]*item, len(own)), today: true, collection: collection,
 		}
 		parallel.Do(len(g.items), func(i int) {
-			g.items[i] = describeItem(collection.Items[i])
-			g.items[i].in, g.items[i].holder = g, holders[collection.Items[i].Holder]
+			g.items[i] = describeItem(own[i])
+			g.items[i].in, g.items[i].holder = g, holders[own[i].Holder]
 		})
 		slices.SortFunc(g.items, itemsBySlug)
 		s.collections = append(s.collections, g)

@@ -64,7 +64,7 @@ func fileNames(row *record.Record) (names []string) {
 }
 
 func (p publisher) fileOwner(item *record.Record, at *placement) FileOwner {
-	names := namesIn(item)
+	names := p.membersOf(item)[0]
 	owner := FileOwner{Sheet: item.Sheet.Path, Tab: item.Sheet.Tab, CollectionID: names.collectionID, Collection: cmp.Or(names.collectionName, p.sheetNames[item.Sheet])}
 	owner.Institution, _, _ = strings.Cut(names.institutions, "\n")
 	institution := at.institution

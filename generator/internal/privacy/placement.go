@@ -15,13 +15,15 @@ import (
 
 // rowNames is what a row says of where it belongs, in private cells too.
 type rowNames struct {
-	collectionID, collectionName string
+	collectionID, collectionName string // a list has listBreak between its values
 	institutions                 string // with line breaks between them
 	sheet                        *record.Sheet
+	// onlyInLists is set for one of a row's several collections, if no row of the sheet names that alone.
+	onlyInLists bool
 }
 
 func namesIn(row *record.Record) rowNames {
-	names := rowNames{row.Cells.Text(profile.RoleCollectionID), row.Cells.Text(profile.RoleCollection), "", row.Sheet}
+	names := rowNames{collectionID: listIn(row, profile.RoleCollectionID), collectionName: listIn(row, profile.RoleCollection), sheet: row.Sheet}
 	for _, cell := range row.Cells {
 		if cell.Field.Role == profile.RoleInstitution {
 			for _, value := range cell.Values {
@@ -51,7 +53,9 @@ type placement struct {
 // placeRows withholds the rows of institutions and collections that are withheld.
 func (s *step) placeRows() {
 	for item := range s.items() {
-		s.placementOf(item)
+		for _, member := range s.membersOf(item) {
+			s.placeOnce(member, item)
+		}
 	}
 	s.inheritOwners()
 	for item := range s.items() {
@@ -85,6 +89,10 @@ func (s *step) withholdAt(row *record.Record, at *placement) {
 }
 
 func (s *step) placementOf(row *record.Record) *placement {
+	members := s.membersOf(row)
+	if len(members) == 1 {
+		return s.placeOnce(members[0], row)
+	}
 	names := namesIn(row)
 	// The collections sheet may have the name in only one of the row's languages.
 	if cell := row.Cells.First(profile.RoleCollection); cell != nil {
@@ -94,6 +102,13 @@ func (s *step) placementOf(row *record.Record) *placement {
 			}
 		}
 	}
+	if s.placements[names] == nil {
+		s.placements[names] = s.combine(members, row)
+	}
+	return s.placements[names]
+}
+
+func (s *step) placeOnce(names rowNames, row *record.Record) *placement {
 	if s.placements[names] == nil {
 		s.placements[names] = s.place(names, row)
 	}
@@ -124,7 +139,7 @@ func (s *step) place(names rowNames, row *record.Record) *placement {
 		// Its Collection ID may be a slip, and the name right.
 		collections = s.collections.Named(names.collectionName)
 	case len(collections) == 0:
-	case names.collectionID == "" && s.isAnothersCollection(collections[0], at, names):
+	case names.collectionID == "" && !names.onlyInLists && s.isAnothersCollection(collections[0], at, names):
 		collections = nil
 	default:
 		at.collection, at.withheld = collections[0], at.withheld || slices.ContainsFunc(collections, isWithheld)

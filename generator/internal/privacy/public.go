@@ -47,9 +47,11 @@ type Record struct {
 	// Level is the name in words.yaml of an item's level of description, or "".
 	Level string
 
-	// Collection and Institution are the context sheets' rows that this row leads to, or nil.
-	// A collection's Institution is its owner, and an institution's is its proxy.
-	Collection, Institution *Record
+	// Memberships are the collections that an item is in: at least one, and its address is in the first.
+	Memberships []Membership
+	// Institution is the institutions sheet's row that this row leads to, or nil.
+	// A collection's is its owner, and an institution's is its proxy.
+	Institution *Record
 
 	// Files and Previews say where the row's media is. A name among them may be
 	// private: it is for finding the file, and never for output.
@@ -70,6 +72,12 @@ type Record struct {
 	// Reveals reports whether a slug that the item once had would give away a value that is now private.
 	// It is nil where the row has no such value.
 	Reveals func(slug string) bool
+}
+
+// Membership is what an item's row says of one collection that it is in.
+type Membership struct {
+	Collection *Record // its row in the collections sheet, or nil
+	ID, Name   string  // as the item's row has them; either may be empty
 }
 
 // Place is where the row stands, at the column of field if that is not nil.

@@ -101,7 +101,8 @@ func (s *step) privateIn(item *record.Record, at *placement) fieldSet {
 
 func (p publisher) publishItem(item *record.Record, at *placement, private fieldSet) *Record {
 	public := p.publishRow(item, private)
-	public.Collection, public.Institution = at.collection.published(), at.institution.published()
+	public.Institution = at.institution.published()
+	p.publishMemberships(item, public)
 	public.Level = item.Sheet.Words.Level(public.Cells.Text(profile.RoleLevel)).Name
 	public.Reveals, public.FileOwner = revealer(item, private), new(p.fileOwner(item, at))
 	for _, page := range item.Pages {
@@ -166,9 +167,11 @@ func (p publisher) noteWithheld(item *record.Record, at *placement, private fiel
 	if notice == nil || private[notice.Field] || item.Sheet.Profile.Declares(notice.Field) || p.isMarkedPrivate(item.Sheet, notice.Field) {
 		return
 	}
+	first := &Record{Cells: cells}
+	p.publishMemberships(item, first)
 	withdrawal := Withdrawal{
 		Notice: notice.Text(), Name: cmp.Or(id, title), Fingerprint: fingerprint, Collection: at.collection.published(), Place: item.Place(notice.Field),
-		CollectionName: cmp.Or(cells.Text(profile.RoleCollectionID), cells.Text(profile.RoleCollection), p.sheetNames[item.Sheet]),
+		CollectionName: cmp.Or(first.Memberships[0].ID, first.Memberships[0].Name, p.sheetNames[item.Sheet]),
 		Reveals:        revealer(item, private),
 	}
 	if at.collection != nil && p.publishes(at.collection.Sheet) {

@@ -52,6 +52,7 @@ func TestLevels(t *testing.T) {
 		"volumes beside boxes":      {coded, "a¦A¦Fonds / b¦B¦Volume / c¦C¦Box / d¦D¦Volume", "2 3<2 4<2 5<2", "warning guessed-groups Level 0"},
 		"volumes in a box":          {coded, "a¦A¦Fonds / c¦C¦Box / d¦D¦Volume", "2 3<2 4<3", "warning guessed-groups Level 0"},
 		"depth under a long header": {"title¦Hierarchy of the new row", "A¦1 / B¦2", "2 3<2", ""},
+		"order, in two collections": {"Title¦Level¦Collection", "A¦Series¦Mills / B¦File¦Boats / C¦File¦Boats; Mills / D¦File", "2 3 4<2 5<2", "warning guessed-groups Level 0"},
 		"order, withheld":           {coded, "x¦A¦Series¦no / y¦B¦File / z¦C¦Series / w¦D¦File", "-2 -3<2 4 5<4", "warning guessed-groups Level 0"},
 		"sorted by level":           {coded, "a¦A¦Series / b¦B¦Series / c¦C¦Series / d¦D¦Item", "2 3 4 5", "warning guessed-groups Level 0"},
 		"files beside items":        {coded, "a¦A¦File / b¦B¦Item", "2 3", ""},

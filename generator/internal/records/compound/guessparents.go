@@ -69,28 +69,27 @@ func (s grouper) limitOnly(parents []*record.Record) {
 func (s grouper) parentsByOrder(levels []profile.Level) []*record.Record {
 	parents := make([]*record.Record, len(s.Rows))
 	var open outline
-	collection := ""
 	// Where volumes stand outside boxes before any box has come, they are shelved beside them.
 	box, volume := s.Words.Level("box"), s.Words.Level("volume")
 	first := slices.IndexFunc(levels, func(level profile.Level) bool { return level.Name == box.Name || level.Name == volume.Name })
 	volumesStandFree := first >= 0 && levels[first].Name == volume.Name
 	for i, row := range s.Rows {
-		if named := row.Collection(); named != "" && named != collection {
-			// Rows in several collections name them in any order.
-			if collection != "" && !strings.Contains(named, collection) && !strings.Contains(collection, named) {
-				open = nil
-			}
-			collection = named
-		}
 		rank := levels[i].Rank
 		if !levels[i].Known() {
 			rank = s.Words.ItemRank()
 		} else if volumesStandFree && levels[i].Name == volume.Name {
 			rank = box.Rank
 		}
-		parents[i] = open.add(row, rank).row
+		if above := open.add(row, rank).row; above != nil && mayShareCollection(row, above) {
+			parents[i] = above
+		}
 	}
 	return parents
+}
+
+// mayShareCollection allows for a cell that is empty, or lists several.
+func mayShareCollection(a, b *record.Record) bool {
+	return strings.Contains(a.Collection(), b.Collection()) || strings.Contains(b.Collection(), a.Collection())
 }
 
 // leavesGroupsEmpty recognises a sheet that is sorted by level, where only the last series would get anything.

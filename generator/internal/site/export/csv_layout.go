@@ -64,7 +64,7 @@ func newLayout(from *dataset.Collection) *layout {
 	if l.collectionID = l.filledAs(profile.RoleCollectionID); l.collectionID == nil {
 		l.collectionID = l.column("Collection ID")
 	}
-	if from.Title != cmp.Or(from.ID, from.Slug) {
+	if from.Title != cmp.Or(from.ID, from.Slug) || slices.ContainsFunc(from.Items, func(item *catalog.Item) bool { return len(item.AlsoIn) > 0 }) {
 		l.collection = l.addAs(profile.RoleCollection, dictionary)
 	}
 	if from.Institution != nil {
@@ -115,7 +115,7 @@ func (l *layout) measure() (map[*profile.Field]*languageColumns, *profile.Profil
 // splits reports whether the reader splits the field's cells at semicolons.
 func splits(field *profile.Field) bool {
 	whole := field.Whole || field.Form == profile.FormProse || field.Form == profile.FormMarkdown || field.Role == profile.RoleTitle
-	return field.Form == profile.FormRights || field.Form == profile.FormLanguage || (field.Repeats || field.Most > 0) && !whole
+	return field.Role == profile.RoleCollection || field.Role == profile.RoleCollectionID || field.Form == profile.FormRights || field.Form == profile.FormLanguage || (field.Repeats || field.Most > 0) && !whole
 }
 
 // belongsInCSV takes, of the hidden fields that are not exported, those whose
@@ -180,7 +180,14 @@ func (l *layout) itemCells(item *catalog.Item, depth int) []string {
 	if id := l.parentID(item); len(item.Pages) > 0 && id != item.ID {
 		l.set(l.identifier, id)
 	}
-	l.set(l.collection, l.Title)
+	if l.set(l.collection, l.Title); len(item.AlsoIn) > 0 {
+		var ids, titles []string
+		for _, in := range item.Collections() {
+			ids, titles = append(ids, cmp.Or(in.ID, in.Slug)), append(titles, in.Title)
+		}
+		l.set(l.collectionID, strings.Join(ids, "; "))
+		l.set(l.collection, strings.Join(titles, "; "))
+	}
 	l.set(l.institution, dataset.NameOf(item.Holder))
 	return l.cells
 }

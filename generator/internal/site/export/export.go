@@ -36,7 +36,7 @@ type format struct {
 var formats = []format{
 	{"json", "items.json", func(*catalog.Collection, Options) bool { return true }, writeItems},
 	{"csv", "items.csv", func(c *catalog.Collection, o Options) bool { return o.CSV && len(c.Items) > 0 }, writeCSV},
-	{"mods", "mods.xml", func(c *catalog.Collection, o Options) bool { return o.MODS && len(c.Items) > 0 }, mods.Write},
+	{"mods", "mods.xml", func(c *catalog.Collection, o Options) bool { return o.MODS && len(c.Own()) > 0 }, mods.Write},
 	{"oai", "oai.xml", oai.Wanted, oai.Write},
 	{"ead", "ead.xml", func(_ *catalog.Collection, o Options) bool { return o.EAD }, ead.Write},
 	{"geojson", "items.geojson", wantsGeoJSON, writeGeoJSON},

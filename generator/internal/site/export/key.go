@@ -29,6 +29,11 @@ func keyOf(from *dataset.Collection) output.Key {
 		key.Number(depth)
 		key.Number(len(item.Members))
 		key.Text(item.Level)
+		if len(item.AlsoIn) > 0 {
+			for _, in := range item.Collections() {
+				key.Text(in.ID, in.URL, in.Title)
+			}
+		}
 		for group := item.Group; group != nil; group = group.Group {
 			key.Text("group", group.URL, group.ID, group.Title)
 		}

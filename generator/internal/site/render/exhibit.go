@@ -5,6 +5,7 @@ import (
 	"html"
 	"html/template"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
@@ -74,7 +75,7 @@ func (e *exhibit) find(c *catalog.Catalog, place problem.Place) *problem.Problem
 	items := c.WithID(e.id)
 	if collection, id, qualified := strings.Cut(e.id, "/"); qualified && len(items) == 0 {
 		for _, item := range c.WithID(id) {
-			if namesCollection(collection, item.Collection) {
+			if slices.ContainsFunc(item.Collections(), func(in *catalog.Collection) bool { return namesCollection(collection, in) }) {
 				items = append(items, item)
 			}
 		}

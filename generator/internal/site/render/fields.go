@@ -125,8 +125,8 @@ func (s *site) value(field *profile.Field, value metadata.Value, term *catalog.T
 		return anchor(value.URL, value.Term) + "<br>" + inlineHTML(text)
 	case linked && len(text) <= proseLength && !strings.Contains(text, "://"):
 		return anchor(value.URL, text)
-	case field.Role == profile.RoleCollection && strings.EqualFold(text, item.Collection.Title):
-		return anchor(at.to(s.collectionURL(item.Collection)), text)
+	case field.Role == profile.RoleCollection && collectionCalled(text, item) != nil:
+		return anchor(at.to(s.collectionURL(collectionCalled(text, item))), text)
 	case field.Role == profile.RoleInstitution && item.Holder != nil && strings.EqualFold(text, item.Holder.Name):
 		return anchor(at.to(item.Holder.URL), text)
 	case field.Role == profile.RoleRelation:

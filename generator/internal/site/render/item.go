@@ -23,6 +23,7 @@ const (
 type itemPages struct {
 	*site
 	collection *catalog.Collection
+	items      []*catalog.Item // those whose address is in it
 	at         linker
 	shared     func() (sharedParts, error)
 	holders    sync.Map // holderKey to template.HTML
@@ -42,15 +43,15 @@ type holderKey struct {
 func (s *site) planItems() {
 	var rounds [][]func() error
 	for _, collection := range s.Catalog.Collections {
-		pages := &itemPages{site: s, collection: collection, at: linkerFor(itemListURL(collection, 1))}
+		pages := &itemPages{site: s, collection: collection, items: collection.Own(), at: linkerFor(itemListURL(collection, 1))}
 		pages.shared = sync.OnceValues(pages.makeShared)
-		for first := 0; first < len(collection.Items); first += itemsInJob {
+		for first := 0; first < len(pages.items); first += itemsInJob {
 			if len(rounds) <= first/itemsInJob {
 				rounds = append(rounds, nil)
 			}
 			rounds[first/itemsInJob] = append(rounds[first/itemsInJob], func() error { return pages.write(first) })
 		}
-		for _, item := range collection.Items {
+		for _, item := range pages.items {
 			s.addresses = append(s.addresses, item.URL)
 		}
 	}
@@ -81,7 +82,7 @@ func (p *itemPages) write(first int) error {
 		return err
 	}
 	var key output.KeyMaker
-	items := p.collection.Items
+	items := p.items
 	for i := first; i < min(first+itemsInJob, len(items)); i++ {
 		item := items[i]
 		var previous, next *catalog.Item

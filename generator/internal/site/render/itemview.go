@@ -42,7 +42,7 @@ func (p *itemPages) itemView(item *catalog.Item) (*view.ItemView, error) {
 	v := &view.ItemView{
 		Page: page, LongTitle: utf8.RuneCountInString(item.Title) > longTitle,
 		Parts: p.parts(item, p.at), Compound: isCompound(item, object), Restricted: item.Restricted,
-		Fields: p.withPeriodAndMap(layout.fields, item), Transcript: layout.transcript, Rights: layout.rights,
+		Fields: p.withPeriodAndMap(p.withOtherCollections(layout.fields, item), item), Transcript: layout.transcript, Rights: layout.rights,
 		Citations: p.citations(item), Manifest: p.at.to(p.manifest(item)), Members: p.firstMembers(item, p.at),
 	}
 	v.TitleLanguage, v.TranslatedTitles = titleLanguage(&item.Entry), translatedTitles(item.FirstShown(profile.RoleTitle))
@@ -58,6 +58,31 @@ func (p *itemPages) itemView(item *catalog.Item) (*view.ItemView, error) {
 	}
 	v.Holder, err = p.holder(holderKey{item.Holder, layout.contact})
 	return v, err
+}
+
+// collectionCalled is the one of the item's collections that has the title, or nil.
+func collectionCalled(title string, item *catalog.Item) *catalog.Collection {
+	for _, collection := range item.Collections() {
+		if strings.EqualFold(title, collection.Title) {
+			return collection
+		}
+	}
+	return nil
+}
+
+// withOtherCollections links to those that neither the trail nor the item's own cell leads to.
+func (p *itemPages) withOtherCollections(fields []view.Field, item *catalog.Item) []view.Field {
+	var links []template.HTML
+	for _, collection := range item.AlsoIn {
+		cell := item.FirstShown(profile.RoleCollection)
+		if cell == nil || !slices.ContainsFunc(cell.Values, func(v metadata.Value) bool { return v.URL == "" && collectionCalled(v.Text, item) == collection }) {
+			links = append(links, anchor(p.at.to(collection.URL), collection.Title))
+		}
+	}
+	if links == nil {
+		return fields
+	}
+	return append(fields, view.Field{Label: p.words.Text("item.also_in"), Values: links})
 }
 
 func (p *itemPages) withPeriodAndMap(fields []view.Field, item *catalog.Item) []view.Field {

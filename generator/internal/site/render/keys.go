@@ -36,6 +36,9 @@ func (p *itemPages) addItem(key *output.KeyMaker, item, previous, next *catalog.
 			key.Text(other.URL, other.ID, other.Title, other.TitleLanguage.Tag())
 		}
 	}
+	for _, collection := range item.AlsoIn {
+		key.Text(collection.URL, collection.Title)
+	}
 	for group := item.Group; group != nil; group = group.Group {
 		key.Text("group", group.URL, group.Title, group.TitleLanguage.Tag())
 	}

@@ -85,7 +85,7 @@ func (o *outline) addCatalog(f *Findings) {
 		}
 		owner := holder.add(collection.Title)
 		claimContext(collection.Place, owner)
-		for _, item := range collection.Items {
+		for _, item := range collection.Own() {
 			o.assign(item.Place, owner)
 			for _, page := range item.Pages {
 				o.assign(page.Place, owner)

@@ -2,6 +2,7 @@
 package mods
 
 import (
+	"slices"
 	"strings"
 
 	"vitrine/generator/internal/catalog"
@@ -60,7 +61,7 @@ func Write(out *stream.Writer, from *dataset.Collection) error {
 	w.mapFields()
 	out.Raw(stream.XMLDeclaration)
 	out.Open("modsCollection", namespaces)
-	for _, item := range from.Items {
+	for _, item := range from.Own() { // as in oai.xml, each item is in one file
 		w.addItem(item)
 		w.write(out, 0)
 		if err := out.FlushIfFull(); err != nil {
@@ -96,6 +97,9 @@ func (w *writer) mapFields() {
 func (w *writer) addItem(item *catalog.Item) {
 	w.reset()
 	r := w.ItemRow(item)
+	if len(item.AlsoIn) > 0 {
+		r.Cells = withFirstCollection(r.Cells, item.Collection)
+	}
 	w.addRow(0, r, item.Untitled)
 	// A harvested record stands alone, so it names its institution and collection even if its row does not.
 	if !w.has(profile.RoleInstitution) {
@@ -103,6 +107,9 @@ func (w *writer) addItem(item *catalog.Item) {
 	}
 	if !w.has(profile.RoleCollection) && !w.hostIsNamed() {
 		w.putPlain(0, w.host, w.Title)
+	}
+	for _, other := range item.AlsoIn {
+		w.addHost(0, "", other.Title, other.ID, other.URL)
 	}
 	record := 0
 	for group := item.Group; group != nil; group = group.Group {
@@ -114,6 +121,18 @@ func (w *writer) addItem(item *catalog.Item) {
 		attributes := ` type="constituent"` + stream.Attribute("xlink:href", w.Options.Absolute(page.URL))
 		w.addRow(w.add(0, treeNode{name: "relatedItem", attributes: attributes}), page, false)
 	}
+}
+
+// withFirstCollection keeps the names of an item's other collections out of its first host.
+func withFirstCollection(cells metadata.Cells, first *catalog.Collection) metadata.Cells {
+	cells = slices.Clone(cells)
+	if cell := cells.First(profile.RoleCollection); cell != nil {
+		cell.Values = []metadata.Value{{Text: first.Title}}
+	}
+	if cell := cells.First(profile.RoleCollectionID); cell != nil {
+		cell.Values = cell.Values[:1]
+	}
+	return cells
 }
 
 // addHost adds a host that shares its element with no other, and returns it.

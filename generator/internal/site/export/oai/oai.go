@@ -41,11 +41,12 @@ var (
 
 // Wanted reports whether the collection gets a file, which needs items, a base URL and an email address.
 func Wanted(collection *catalog.Collection, options dataset.Options) bool {
-	return options.OAI && len(collection.Items) > 0 && dataset.CleanURI(options.BaseURL) != "" && contactEmail(collection, options) != ""
+	return options.OAI && len(collection.Own()) > 0 && dataset.CleanURI(options.BaseURL) != "" && contactEmail(collection, options) != ""
 }
 
 // Write writes an OAI Static Repository of the items, without their pages.
 func Write(out *stream.Writer, from *dataset.Collection) error {
+	items := from.Own() // a hub that gathers both of an item's collections must get it once
 	stamps := readDatestamps(from)
 	host, prefix := identifierPrefix(from)
 	elements := map[*profile.Field]string{}
@@ -58,9 +59,9 @@ func Write(out *stream.Writer, from *dataset.Collection) error {
 	}
 	out.Raw(stream.XMLDeclaration)
 	out.Open("Repository", repositoryNamespaces)
-	writeIdentify(out, from, stamps.earliest, host, prefix+dataset.PercentEncode(from.Items[0].Slug))
+	writeIdentify(out, from, stamps.earliest, host, prefix+dataset.PercentEncode(items[0].Slug))
 	out.Open("ListRecords", ` metadataPrefix="oai_dc"`)
-	for _, item := range from.Items {
+	for _, item := range items {
 		start := len(out.Buffered())
 		out.Open("oai:record", "")
 		out.Open("oai:header", "")

@@ -12,7 +12,7 @@ import (
 func Review(c *catalog.Catalog, options dataset.Options) []problem.Problem {
 	var without []string
 	for _, collection := range c.Collections {
-		if len(collection.Items) > 0 && contactEmail(collection, options) == "" {
+		if len(collection.Own()) > 0 && contactEmail(collection, options) == "" {
 			without = append(without, collection.Title)
 		}
 	}
