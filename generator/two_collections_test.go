@@ -107,3 +107,20 @@ e,Store,Shops,,,Awnings,Ash Library
 		}
 	}
 }
+
+func TestATranslatedNameIsNoSecondCollection(t *testing.T) {
+	s := buildArchive(t, `
+-- collections.csv --
+Collection ID,Title,Publish
+shut,Cerrada,no
+-- items/a.csv --
+Identifier,Title,Collection [en],Collection [es]
+a,Corner,Shops; Streets,Tiendas; Calles
+b,Store,Shops,Tiendas
+c,Vault,Shops; Shut,Tiendas; Cerrada
+d,Safe,Shut,Cerrada
+`)
+	equal(t, "collections", s.extents(), map[string]int{"Shops": 2, "Streets": 1})
+	equal(t, "withheld", s.report.Withheld, 2)
+	s.is("items/shops/a.html", field("Collection")+" [lang=es]", "Tiendas", "Calles")
+}

@@ -16,17 +16,22 @@ import (
 	"vitrine/generator/internal/values/celltext"
 )
 
-// listBreak stands between the values of a cell in rowNames.
-const listBreak = "\x00"
+// What stands between a cell's values in rowNames, and between those of one language and the next.
+const listBreak, languageBreak = "\x00", "\x01"
 
+// listIn is the row's cell with the role as one text, which can be a key.
 func listIn(row *record.Record, role profile.Role) string {
 	cell := row.Cells.First(role)
 	if cell == nil {
 		return ""
 	}
 	list := cell.Values[0].Text
-	for _, value := range cell.Values[1:] {
-		list += listBreak + value.Text
+	for i, value := range cell.Values[1:] {
+		if value.Language == cell.Values[i].Language {
+			list += listBreak + value.Text
+		} else {
+			list += languageBreak + value.Text
+		}
 	}
 	return list
 }
@@ -52,7 +57,7 @@ func (s *step) readCollectionLists() {
 		}
 		s.members[names], firstRows = nil, append(firstRows, item)
 		for role, list := range map[profile.Role]string{profile.RoleCollectionID: names.collectionID, profile.RoleCollection: names.collectionName} {
-			pieces := s.splitList(item.Sheet, role, list)
+			pieces := s.readList(item.Sheet, role, list)
 			for _, piece := range pieces {
 				if !seen[list] {
 					s.cellsNaming[celltext.Fold(piece)]++
@@ -67,6 +72,26 @@ func (s *step) readCollectionLists() {
 	for _, row := range firstRows {
 		s.membersOf(row)
 	}
+}
+
+// readList gives one name for each collection: that in the site's language, unless the collections sheet has only a translation.
+func (s *step) readList(sheet *record.Sheet, role profile.Role, list string) []string {
+	languages := strings.Split(list, languageBreak)
+	names := s.splitList(sheet, role, languages[0])
+	count := len(names)
+	for _, language := range languages[1:] {
+		translations := s.splitList(sheet, role, language)
+		for i, translation := range translations {
+			switch {
+			case !s.isDescribed(translation):
+			case len(translations) != count:
+				names = append(names, translation)
+			case !s.isDescribed(names[i]):
+				names[i] = translation
+			}
+		}
+	}
+	return names
 }
 
 // splitList keeps together the title of a described collection, even if it has a separator in it.
@@ -109,14 +134,15 @@ func (s *step) membersOf(row *record.Record) []rowNames {
 	if s.members[names] != nil {
 		return s.members[names]
 	}
-	ids, titles := s.splitList(row.Sheet, profile.RoleCollectionID, names.collectionID), s.splitList(row.Sheet, profile.RoleCollection, names.collectionName)
+	ids, titles := s.readList(row.Sheet, profile.RoleCollectionID, names.collectionID), s.readList(row.Sheet, profile.RoleCollection, names.collectionName)
+	typed, _, _ := strings.Cut(names.collectionName, languageBreak)
 	isKnown := func(title string) bool { return s.isDescribed(title) || s.cellsNaming[celltext.Fold(title)] > 1 }
-	if len(titles) > 1 && len(ids) < 2 && !strings.Contains(names.collectionName, listBreak) && !slices.ContainsFunc(titles, isKnown) {
+	if len(titles) > 1 && len(ids) < 2 && !strings.Contains(typed, listBreak) && !slices.ContainsFunc(titles, isKnown) {
 		if field := row.Cells.First(profile.RoleCollection).Field; len(ids) == 0 {
-			row.Sheet.ReportRow(row, field, record.ValueWarning(field, problem.SeveralCollections, names.collectionName, fmt.Sprintf("was taken for the names of %d collections.", len(titles)),
+			row.Sheet.ReportRow(row, field, record.ValueWarning(field, problem.SeveralCollections, typed, fmt.Sprintf("was taken for the names of %d collections.", len(titles)),
 				"If it is the title of one, give its rows a Collection ID, or add a row for it to the collections sheet."))
 		} else {
-			titles = []string{names.collectionName}
+			titles = []string{typed}
 		}
 	}
 	var members []rowNames
@@ -183,26 +209,38 @@ func (s *step) combine(members []rowNames, row *record.Record) *placement {
 func (p publisher) publishMemberships(item *record.Record, public *Record) {
 	hasID, hasName := public.Cells.First(profile.RoleCollectionID) != nil, public.Cells.First(profile.RoleCollection) != nil
 	members := p.members[namesIn(item)]
-	var ids, names []metadata.Value
 	for i, member := range members {
 		in := Membership{Collection: p.placements[member].collection.published()}
-		if hasID && member.collectionID != "" {
-			in.ID, ids = member.collectionID, append(ids, metadata.Value{Text: member.collectionID})
+		if hasID {
+			in.ID = member.collectionID
 		}
-		if hasName && member.collectionName != "" {
-			in.Name, names = member.collectionName, append(names, metadata.Value{Text: member.collectionName})
+		if hasName {
+			in.Name = member.collectionName
 		}
 		if i == 0 || in != (Membership{}) {
 			public.Memberships = append(public.Memberships, in)
 		}
 	}
-	for _, list := range []struct {
-		role   profile.Role
-		values []metadata.Value
-	}{{profile.RoleCollectionID, ids}, {profile.RoleCollection, names}} {
-		if cell := public.Cells.First(list.role); cell != nil && len(list.values) > len(cell.Values) {
-			public.Cells = slices.Clone(public.Cells)
-			public.Cells.First(list.role).Values = list.values
+	if len(members) == 1 {
+		return
+	}
+	public.Cells = slices.Clone(public.Cells)
+	for _, role := range []profile.Role{profile.RoleCollectionID, profile.RoleCollection} {
+		if cell := public.Cells.First(role); cell != nil {
+			cell.Values = p.splitValues(item.Sheet, cell)
 		}
 	}
+}
+
+func (s *step) splitValues(sheet *record.Sheet, cell *metadata.Cell) (values []metadata.Value) {
+	for _, value := range cell.Values {
+		if names := s.splitList(sheet, cell.Field.Role, value.Text); len(names) > 1 {
+			for _, name := range names {
+				values = append(values, metadata.Value{Text: name, Language: value.Language})
+			}
+		} else {
+			values = append(values, value)
+		}
+	}
+	return values
 }

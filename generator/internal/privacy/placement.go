@@ -15,7 +15,7 @@ import (
 
 // rowNames is what a row says of where it belongs, in private cells too.
 type rowNames struct {
-	collectionID, collectionName string // a list has listBreak between its values
+	collectionID, collectionName string // each may be a list, as listIn gives it
 	institutions                 string // with line breaks between them
 	sheet                        *record.Sheet
 	// onlyInLists is set for one of a row's several collections, if no row of the sheet names that alone.
@@ -94,14 +94,6 @@ func (s *step) placementOf(row *record.Record) *placement {
 		return s.placeOnce(members[0], row)
 	}
 	names := namesIn(row)
-	// The collections sheet may have the name in only one of the row's languages.
-	if cell := row.Cells.First(profile.RoleCollection); cell != nil {
-		for _, values := range cell.ByLanguage() {
-			if values[0].Text != names.collectionName && len(s.candidates(names)) == 0 && len(s.collections.Named(values[0].Text)) > 0 {
-				names.collectionName = values[0].Text
-			}
-		}
-	}
 	if s.placements[names] == nil {
 		s.placements[names] = s.combine(members, row)
 	}
