@@ -269,3 +269,16 @@ func TestAnAddressListThatCannotBeTrusted(t *testing.T) {
 	report, _ := generator.Build(t.Context(), e.Options)
 	equal(t, "a newer format", len(places(report, "output-record-newer")), 1)
 }
+
+func TestAnIdentifierThatIsUsedAgainLosesItsForwards(t *testing.T) {
+	const header = "-- items/a.csv --\nIdentifier,Title,Date\np2,Weir,1902\n"
+	e, _ := startEditing(t, header+"p1,Canal lock,1901\n")
+	e.rebuild(header+"x9,Canal lock,1901\n").leads("items/a/p1.html", "items/a/x9.html")
+	e.rebuild(header + "x9,Wedding dress,1988\n").lacks("items/a/p1.html")
+}
+
+func TestACollectionForwardsThoughHalfItsRowsAreWithheld(t *testing.T) {
+	e, _ := startEditing(t, millSheet("a", 4))
+	e.rebuild("-- items/a.csv --\n-- items/b.csv --\nIdentifier,Title,Date,Publish\na1,Mill number 1,1907,no\na2,Mill number 2,1907,no\na3,Mill number 3,1907,\na4,Mill number 4,1907,\n").
+		leads("collections/a.html", "collections/b.html")
+}

@@ -48,10 +48,10 @@ func (r *run) compareWithLastSite() error {
 	return nil
 }
 
-// confirmLoss stops a build that would lose much, unless its owner agrees or is not there to ask.
+// confirmLoss stops a build that would lose much, or publish what was private, unless its owner agrees or is not there to ask.
 func (r *run) confirmLoss() error {
 	losses := r.history.Losses(history.Source{Folder: filepath.Base(r.whole.Root), Others: r.otherRows, Media: r.Media})
-	if len(losses) == 0 {
+	if losses = append(losses, r.exposures()...); len(losses) == 0 {
 		return nil
 	}
 	ask := r.ConfirmLoss != nil && !r.AcceptLoss && !r.Strict

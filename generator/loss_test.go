@@ -48,7 +48,13 @@ func TestALargeLossIsNamed(t *testing.T) {
 		{"the scans go", millSheet("a", 6) + scans("media", 6), "-- media --\n", "files-lost", "6 of the 6 pictures and files"},
 		{"nothing is kept", millSheet("a", 4), "-- items/a.csv --\n-- items/q.csv --\nTitle\nA quilt\n", "different-source", "replaces 4 of"},
 		{"the numbers are used again", millSheet("a", 6), "-- items/a.csv --\nIdentifier,Title,Date\n" + numbered(6, "a%[1]d,Quilt %[1]d,1907\n"), "different-source", "replaces 6 of"},
+		{"identifiers are sorted alone", millSheet("a", 4), "-- items/a.csv --\nIdentifier,Title,Date\na4,Mill number 1,1907\na3,Mill number 2,1907\na2,Mill number 3,1907\na1,Mill number 4,1907\n", "addresses-taken", `items/a/a1.html was "Mill number 1"`},
+		{"a flag is dropped", everyRow("Publish", "no") + millSheet("b", 1), millSheet("a", 6), "no-longer-private", `"Publish" of items/a.csv`},
+		{"a new export lacks a mark", everyRow("Informant (private)", "Quill"), "-- items/a.csv --\n" + strings.Replace(everyRow("Informant", "Quill"), "a.csv", "a2.csv", 1), "no-longer-private", `"Informant" of items/a2.csv`},
+		{"the institutions sheet goes", everyRow("Informant", "Quill") + "-- institutions.csv --\nInstitution ID,Institution Name,Private Fields\nash,Ash Library,Informant\n", "-- institutions.csv --\n", "no-longer-private", `"Private Fields" of the institutions sheet`},
 
+		{"a column is shown on purpose", everyRow("Informant (private)", "Quill"), everyRow("Informant (shown)", "Quill"), "", ""},
+		{"rows are allowed", everyRow("Publish", "no") + millSheet("b", 1), everyRow("Publish", "yes"), "", ""},
 		{"a few rows go", millSheet("a", 30), millSheet("a", 20), "", ""},
 		{"rows are withheld", millSheet("a", 6) + millSheet("b", 1), everyRow("Publish", "no"), "", ""},
 		{"a collection is withheld", millSheet("a", 6) + millSheet("b", 1), "-- collections.csv --\nCollection ID,Title,Publish\na,A,no\n", "", ""},

@@ -18,6 +18,16 @@ import (
 type reading struct {
 	Brief      string
 	Identifier string // the column that addresses are made from
+	// Private names the columns that stay off the site, and Guards those whose cells keep something else off.
+	Private, Guards []string
+}
+
+// readingName is the same for all the sheets of institutions, and for all those of collections.
+func readingName(sheet *record.Sheet) string {
+	if sheet.Kind != profile.Items {
+		return profile.ContextNames[sheet.Kind]
+	}
+	return sheet.File + "\n" + sheet.Tab
 }
 
 // briefSheets is how many sheets' readings a build prints.
@@ -25,21 +35,26 @@ const briefSheets = 5
 
 // compareReadings says how each sheet was read, the first time and when that changes.
 func (r *run) compareReadings() error {
-	var last map[string]reading
-	_ = json.Unmarshal(r.site.Notes(), &last) // without them every reading is new
+	_ = json.Unmarshal(r.site.Notes(), &r.lastReadings) // without them every reading is new
 	r.readings = map[string]reading{}
 	changed := 0
 	for _, sheet := range r.sheets {
-		if sheet.Kind != profile.Items || len(sheet.Records) == 0 {
+		if len(sheet.Records) == 0 || sheet.LeftOut {
 			continue
 		}
-		name, now := sheet.File+"\n"+sheet.Tab, reading{Brief: report.BriefReading(sheet)}
+		name := readingName(sheet)
+		now := r.readings[name]
+		now.addPrivacy(sheet)
+		if r.readings[name] = now; sheet.Kind != profile.Items {
+			continue
+		}
+		now.Brief = report.BriefReading(sheet)
 		if c := sheet.Best(profile.RoleIdentifier); c != nil {
 			now.Identifier = c.Name()
 		}
 		r.readings[name] = now
-		was, known := last[name]
-		if was != now {
+		was, known := r.lastReadings[name]
+		if was.Brief != now.Brief {
 			if changed++; changed <= briefSheets {
 				r.notices = append(r.notices, now.Brief)
 			}
@@ -54,10 +69,10 @@ func (r *run) compareReadings() error {
 	return nil
 }
 
-// noteNewIdentifier warns that addresses have moved, unless the owner chose that or the old column has gone.
+// noteNewIdentifier warns that addresses have moved, unless the owner chose that, or the old column has gone or is private.
 func (r *run) noteNewIdentifier(sheet *record.Sheet, was, now string) {
 	i := slices.IndexFunc(sheet.Columns, func(c *columns.Column) bool { return c.Name() == was })
-	if best := sheet.Best(profile.RoleIdentifier); i < 0 || sheet.Columns[i].Said().Role != "" || best != nil && best.Said().Role != "" {
+	if best := sheet.Best(profile.RoleIdentifier); i < 0 || sheet.Columns[i].Said().Role != "" || isPrivate(sheet.Columns[i]) || best != nil && best.Said().Role != "" {
 		return
 	}
 	from := "titles"

@@ -30,21 +30,21 @@ type run struct {
 	notices  []string
 	preview  bool // the site is a throwaway, which remembers nothing
 
-	folder   *content.Folder
-	whole    *content.Folder // whose privacy holds: folder, or the one that a single sheet lies in
-	settings *settings.Settings
-	library  *profile.Library
-	profile  *profile.Profile // nil when each sheet's is detected
-	theme    *theme.Theme
-	renderer *render.Renderer
-	sheets   []*record.Sheet
-	readings map[string]reading // by sheet
-	public   *privacy.Public
-	catalog  *catalog.Catalog
-	static   []content.File
-	mediaSet *media.Set
-	site     *output.Site
-	written  output.Summary
+	folder                 *content.Folder
+	whole                  *content.Folder // whose privacy holds: folder, or the one that a single sheet lies in
+	settings               *settings.Settings
+	library                *profile.Library
+	profile                *profile.Profile // nil when each sheet's is detected
+	theme                  *theme.Theme
+	renderer               *render.Renderer
+	sheets                 []*record.Sheet
+	readings, lastReadings map[string]reading // by sheet
+	public                 *privacy.Public
+	catalog                *catalog.Catalog
+	static                 []content.File
+	mediaSet               *media.Set
+	site                   *output.Site
+	written                output.Summary
 
 	history   *history.History
 	otherRows []privacy.Fingerprint // of the sheets that a sheet built alone leaves out

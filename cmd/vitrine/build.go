@@ -58,7 +58,7 @@ func buildCommand() *cobra.Command {
 	command.Flags().StringVar(&options.Out, "out", "public", "the `DIR` to write the site into")
 	command.Flags().StringVar(&options.BaseURL, "base-url", "", "the `URL` at which the site will stand")
 	command.Flags().BoolVar(&options.Strict, "strict", false, "change nothing if there is any error")
-	command.Flags().BoolVar(&options.AcceptLoss, "yes", false, "agree to a large loss of items or pictures")
+	command.Flags().BoolVar(&options.AcceptLoss, "yes", false, "agree to a large loss of items or pictures, or to publishing what was private")
 	sourceFlags(command, &options)
 	return command
 }

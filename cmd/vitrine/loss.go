@@ -44,7 +44,11 @@ func printLosses(out io.Writer, losses []generator.Problem) {
 	if len(losses) == 0 {
 		return
 	}
-	fmt.Fprint(out, "\nLARGE LOSS: CHECK THE SITE BEFORE YOU UPLOAD IT.\n")
+	heading := "LARGE LOSS"
+	if losses[0].Code == "no-longer-private" {
+		heading = "NO LONGER PRIVATE"
+	}
+	fmt.Fprintf(out, "\n%s: CHECK THE SITE BEFORE YOU UPLOAD IT.\n", heading)
 	for _, loss := range losses {
 		fmt.Fprintln(out, wrap(loss.Message))
 	}

@@ -10,10 +10,10 @@ fillers: [is, to, on, in, for, from, of, the, be, can, may, should, make, keep, 
 # A column of yes and no is a flag if its header has a sure word, or only fillers beside a likely one.
 publish_flags:
   sure: [publish, veröffentlichen, publier, publicar, pubblicare, publiceren]
-  likely: [public, publicly, published, publication, online, web, website, internet, display, show, visible, visibility, live, release, released, include, share, opac, öffentlich, openbaar, público, publique]
+  likely: [public, publicly, published, publication, online, web, website, internet, display, show, visible, visibility, live, release, released, include, share, upload, post, cleared, opac, öffentlich, openbaar, público, publique]
 withhold_flags:
-  sure: [confidential, suppress, suppressed, withhold, withheld, staff only, internal only, vertraulich, confidentiel, confidencial]
-  likely: [private, hide, hidden, restricted, restrict, internal, sensitive, sealed, exclude, excluded, unpublished, nonpublic, offline, withdrawn, takedown, draft, privé, privado, privat, gesperrt]
+  sure: [confidential, suppress, suppressed, withhold, withheld, staff only, internal only, takedown, take down, vertraulich, confidentiel, confidencial]
+  likely: [private, hide, hidden, restricted, restrict, internal, sensitive, sealed, exclude, excluded, unpublished, nonpublic, offline, withdrawn, closed, draft, ferpa, hipaa, gdpr, pii, personal data, privé, privado, privat, gesperrt]
 # Under one of these a few cells of any words are the reasons for withholding their rows.
 reason_headers: [do not publish, withhold, withheld, suppress]
 # These turn a flag about, as in "Do not display".
@@ -23,13 +23,15 @@ other_flags: [on display, on view, is on display, public use]
 
 # A cell that says one of these keeps its row off the site, unless it goes on with a word under unless.
 instructions:
-  anywhere: [do not publish, "don't publish", dont publish, not to be published, must not be published, do not put online, do not post, do not upload, do not make public, not for the web, not for web, not for website, not for the website, keep offline, keep off the site, keep off the web, keep private, nicht veröffentlichen, ne pas publier, no publicar]
+  anywhere: [do not publish, "don't publish", dont publish, not to be published, must not be published, do not put online, do not display online, do not show online, do not share online, not be put online, not be posted, not be displayed online, not be shown online, not be shared online, not be published online, not go online, do not post, do not upload, do not make public, not for the web, not for web, not for website, not for the website, keep offline, keep off the site, keep off the web, keep private, nicht veröffentlichen, ne pas publier, no publicar]
   at_the_start: [not for publication, not for public, not public, do not display, do not show, do not share, do not release, staff only, staff use only, internal only, internal use only, for internal use only]
   unless: [without, elsewhere, commercially, sale]
 
 # A cell that says only a word such as "Private" or "Draft" withholds its row, in a column with one of
 # these headers, or in one that has nothing but such words.
 status_headers: [status, state, workflow, visibility, privacy, audience, publication, sensitivity, confidentiality, security, clearance]
+# Beside one of these, "Private" is a soldier.
+ranks: [officer, nco, enlisted, corporal, sergeant, lieutenant, captain]
 # Here "Private" and "Closed" describe the thing, and not its record.
 descriptive_headers: [owner, ownership, rank, sector, type, kind, category, school, property, land, road, funding, control, collection, source, provenance, credit, form, genre, business, building, occupation, title]
 
@@ -37,14 +39,19 @@ access:
   # Under these headers, wording that is not plainly open holds the files back.
   headers: [access, restricted, restriction, restrictions, zugang, acceso, accès]
   # Under these, only closed wording does. They are as often about copying.
-  loose_headers: [permission, permissions, availability, consent, use restrictions, restrictions on use, usage restrictions, copyright restrictions]
+  loose_headers: [permission, permissions, availability, consent, release form, use restrictions, restrictions on use, usage restrictions, copyright restrictions]
+  # Beside one of those, these make it a question about something else, as in "Permission required".
+  other_questions: [required, needed, necessary, contact, planning, building, reproduce, reproduction, copy, copying, reuse, physical, original, originals, file]
   # Under a header with one of these, "yes" is closed and "no" is open.
   reversed: [restricted, restriction, restrictions]
   # These are open, though they have a closed word in them.
-  except: [not restricted, no longer restricted, no longer closed, no longer embargoed, no embargo, embargo lifted, embargo ended, embargo expired, not confidential, no restriction, no restrictions, no known restriction, no known restrictions, no access restriction, no access restrictions, no known access restrictions, no special restrictions, without restriction, without restrictions, restrictions none, free of restrictions, educational use only, research use only, personal use only, private use only, commercial use only, noncommercial use only, scholarly use only, purposes only, private study, private research, private use, closed captions, closed captioning, closed stacks]
-  closed: [restricted, closed, sealed, confidential, embargo, embargoed, private, withheld, withhold, suppressed, pending, denied, refused, not granted, not given, staff only, staff use, internal, use only, not open, not public, non public, nonpublic, not available, unavailable, not accessible, not online, not freely, not to be released, not for release, not for publication, no access, no public, no online, on site only, onsite only, reading room only, campus only, members only, login, log in, password, authenticated, gesperrt, vertraulich, restringido, confidencial, confidentiel, restreint]
+  except: [not restricted, no longer restricted, no longer closed, no longer embargoed, no embargo, embargo lifted, embargo ended, embargo expired, not confidential, no restriction, no restrictions, no known restriction, no known restrictions, no access restriction, no access restrictions, no known access restrictions, no special restrictions, without restriction, without restrictions, restrictions none, free of restrictions, educational use only, research use only, personal use only, private use only, commercial use only, noncommercial use only, scholarly use only, purposes only, private study, private research, private use, closed captions, closed captioning, closed stacks, family history, sin restricciones, sin restricción, sans restriction, sans restrictions, aucune restriction, sem restrições, senza restrizioni, ohne einschränkung, ohne einschränkungen, keine einschränkungen, geen beperkingen]
+  closed: [restricted, closed, sealed, confidential, embargo, embargoed, private, withheld, withhold, suppressed, pending, denied, refused, not granted, not given, not signed, unsigned, not obtained, not released, withdrawn, revoked, declined, staff only, staff use, internal, use only, not open, not public, non public, nonpublic, not available, unavailable, not accessible, not online, not freely, not to be released, not for release, not for publication, no access, no public, no online, on site only, onsite only, reading room only, campus only, members only, login, log in, password, authenticated, gesperrt, vertraulich, restringido, confidencial, confidentiel, restreint]
   # These close a sentence too, unless it is about copying.
-  doubtful: [only, not, until, after, restriction, restrictions, permission, approval, consent, appointment, request, limited, partly, partially, some, except, campus, members]
+  doubtful: [only, not, until, after, restriction, restrictions, permission, approval, consent, appointment, request, limited, partly, partially, some, except, campus, members, staff, family, students, faculty, on site, onsite, in person, in house, reading room, search room, once, when, if, unless, upon, subject to, provided that, redact, redacted, redaction, must]
+  # An item that is open "to" somebody is open only if one of these comes next.
+  everybody: [public, all, any, anyone, anybody, everyone, everybody, world, researchers, research, scholars, users, readers, visitors, patrons, view, viewing, read, use, be, see, browse, search, download, access, consult, listen, watch]
+  before_everybody: [the, general, whole]
   open: [open, openly, public, publicly, unrestricted, free, freely, none, n/a, all, anyone, everyone, world, worldwide, full, online, available, accessible, granted, given, obtained, cleared, ok, oa, standard, offen, frei, libre, abierto, público, ouvert, livre, aberto, openbaar]
   # A sentence with one of these is about copying, and leaves the item open to be seen.
   copying: [copyright, copyrighted, copyrights, rights, reproduce, reproduced, reproduction, reproductions, copies, copying, reuse, republish, commercial, noncommercial, educational, cite, citation, credit, credited, attribution, license, licence, licensed, creative commons, creativecommons, cc, rightsstatements, public domain, fair use, to publish, for publication, to use, to quote, used with, be used, courtesy, acknowledge, acknowledged, acknowledgement, acknowledgment, use of this, more information, further information]
@@ -61,7 +68,7 @@ sensitive:
   - holds: telephone numbers
     headers: [phone, phones, telephone, tel, mobile number, mobile no, fax, téléphone, telefon, teléfono, telefoon, telefono]
     alone: [mobile, cell]
-    except: [exchange, model, company, directory, book]
+    except: [exchange, model, company, directory, book, accession, catalog, catalogue, inventory, identifier, isbn, negative]
     only_with: "0123456789"
     pattern: '(^|[^\w./-])(\(\d{3}\) ?\d{3}[-. ]\d{4}|(1-)?\d{3}[-. ]\d{3}[-. ]\d{4}|\+\d{1,3}[ -]\(?\d[\d ()-]{6,}\d|0\d{2,4} \d{3,4} ?\d{3,4}|555-01\d\d)($|[^\w./-]|\.( |$))'
     percent: 30
@@ -76,6 +83,7 @@ sensitive:
   - holds: people's addresses
     headers: [address, addresses, contact, street, postcode, zip, adresse, dirección]
     with: [home, mailing, postal, residential, billing, donor, donors, lender, depositor, owner, seller, vendor, patron, member, volunteer, interviewee, narrator, informant, submitter, contributor, requester, personal, family, kin]
+    alone: [next of kin, emergency contact]
     except: [publisher, publication, place term, site, building, depicted]
     only_with: "0123456789"
     pattern: '(?i)\b\d+ [\w .]+ (st|street|ave|avenue|rd|road|lane|ln|drive|dr|blvd|way|court|ct|place|pl|terrace|close)\b.*(\b[a-z]{2},? \d{5}|\b[a-z]{1,2}\d[a-z\d]? \d[a-z]{2})\b'
@@ -90,8 +98,8 @@ sensitive:
   - holds: prices
     headers: [price, prices, cost, appraisal, appraised, valuation, amount paid, preis, prix, precio]
     alone: [value, values, insurance, insured, paid, worth, estimate]
-    except: [cover, original, face, postage, fare, admission]
-    pattern: '^(US ?|USD ?|CA?D ?)?[$£€] ?\d[\d,.]*k?( .{0,30})?$|^\d[\d,.]* ?(€|USD|EUR|GBP|dollars)$'
+    except: [cover, original, face, postage, fare, admission, denomination, construction]
+    pattern: '^(US ?|USD ?|CA?D ?)?[$£€] ?\d[\d,.]*k?( .{0,30})?$|^\d[\d,.]* ?(€|USD|EUR|GBP|dollars)$|^(?i:bought|purchased|paid|valued|appraised|insured)\b.{0,40}[$£€] ?\d'
     percent: 50
   - holds: prices
     headers: [value, amount]
@@ -99,8 +107,9 @@ sensitive:
     except: [cover, original, face, postage, fare, admission, denomination]
   - holds: storage places
     headers: [storage, stored, shelf, shelving, vault, cabinet, drawer, rack, bin, home location, permanent location, temporary location, temp location, stack location, store location, standort, lagerort]
+    alone: [bay, aisle]
     except: [mark, marks, card, cards, list, life, medium, media, format, number]
-    cells: [shelf, vault, cabinet, drawer, aisle, rack, bin, map case, strongroom, strong room, storeroom, store room, storage]
+    cells: [shelf, vault, cabinet, cupboard, closet, plan chest, drawer, aisle, rack, bin, map case, strongroom, strong room, storeroom, store room, storage]
     longest: 60
     percent: 50
   - holds: paths on your own disks
@@ -123,6 +132,8 @@ institution_words: [institution, repository, library, archive, archives, museum,
 # With one of these it is a person's, even if every row has the same.
 person_words: [home, personal, donor, donors, lender, depositor, owner, seller, vendor, patron, member, volunteer, interviewee, narrator, informant, submitter, contributor, requester, family, kin, photographer, creator, author, artist, mobile, cell]
 
+# A sheet is private if its name is made of these and of fillers.
+private_sheets: [restricted, closed, withdrawn, embargoed, suppressed, sealed, hidden, unpublished, sensitive, excluded, offline, taken down, takedowns, not online, not cleared, on hold]
 # A sheet with one of these names, and no look of a table of items, is a list of people.
 people_lists: [donor, donors, members, membership, volunteers, contacts, mailing list, address book, addresses, patrons, lenders, depositors, trustees, subscribers, staff]
 contact_headers: [phone, telephone, tel, mobile, email, e mail]

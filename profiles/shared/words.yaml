@@ -54,10 +54,10 @@ private: [private, internal, staff, confidential, nonpublic, non public, not pub
 remarks: [note, notes, comment, comments, remark, remarks, only, use, id, do not, not, notiz, notizen, nota, notas]
 
 # What a Publish cell, or another system's flag, may say.
-"yes": ["yes", "y", "true", t, "1", "-1", x, ok, oui, si, ja, evet]
-"no": ["no", "n", "false", f, "0", non, nein, hayır]
-open: [public, publish, published, open, visible, show, live]
-closed: [private, hide, hidden, withhold, withheld, draft, unpublished, restricted, closed, embargo, embargoed, suppress, suppressed, authenticated, do not publish, not public, confidential, sealed, internal, staff only]
+"yes": ["yes", "y", "true", t, "1", "-1", x, ok, oui, si, sí, sì, sim, ja, evet, ✓, ✔, √, ☑]
+"no": ["no", "n", "false", f, "0", non, nein, nee, nej, não, nao, hayır, ☐]
+open: [public, publish, published, open, visible, show, live, released, cleared, approved]
+closed: [private, hide, hidden, withhold, withheld, draft, unpublished, restricted, closed, embargo, embargoed, suppress, suppressed, authenticated, do not publish, not public, confidential, sealed, internal, staff only, withdrawn, taken down, on hold, not published, not released, not cleared, not approved]
 
 # A column of recent dates just before a header with one of these is the record's date, not the item's.
 changed: [modified, updated]

@@ -66,6 +66,13 @@ func hasChanged(was, is *item) bool {
 	return was.content != is.content || was.filesKey != is.filesKey || was.restricted != is.restricted
 }
 
+// ShowsMore reports whether today's site has an item, a page or a file that the last one did not show.
+func (h *History) ShowsMore() bool {
+	return slices.ContainsFunc(h.now.items(), func(is *item) bool {
+		return is.isAdded() || is.partner.restricted > is.restricted || is.partner.files < is.files || len(is.published.Pages) > 0 && hasChanged(is.partner, is)
+	})
+}
+
 // EmbargoNotice tells of the embargoes that this build lifts, or is empty.
 func (h *History) EmbargoNotice() string {
 	var names []string

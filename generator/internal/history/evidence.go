@@ -24,6 +24,15 @@ func picturesAllow(was, is *item) bool {
 	return was.filesKey == 0 || is.filesKey == 0 || was.filesKey == is.filesKey
 }
 
+// isAnother reports whether a row has nothing but its identifier in common with the one that had it.
+func isAnother(was, is *item) bool {
+	if is.published == nil || was.id == "" || was.names.ID != is.names.ID || was.untitled || was.names.Title == is.names.Title || was.details == is.details || samePictures(was, is) {
+		return false
+	}
+	words := celltext.Words(was.title)
+	return !alike(was.title, is.title) && !slices.ContainsFunc(celltext.Words(is.title), func(word string) bool { return len(word) > 3 && slices.Contains(words, word) })
+}
+
 // isMoved judges two items of one name in different collections, which two members may well have.
 func isMoved(was, is *item) bool {
 	switch {

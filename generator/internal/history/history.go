@@ -73,5 +73,6 @@ func (h *History) Compare(files func(*catalog.Item) []string) []problem.Problem 
 	h.matcher.pairByEvidence()
 	h.placeWithdrawals()
 	h.inheritAddresses()
+	h.noteTakenAddresses()
 	return slices.Clip(h.problems)
 }

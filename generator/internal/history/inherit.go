@@ -15,7 +15,7 @@ func (h *History) inheritAddresses() {
 	heirs := map[*item]bool{}
 	for _, was := range slices.Concat(h.last.items(), h.last.withdrawn) {
 		is := was.partner
-		if is == nil || was.fate == unsure || was.fate == reused {
+		if is == nil || was.fate == unsure || was.fate == reused || isAnother(was, is) {
 			continue
 		}
 		if is.old = append(is.old, was.old...); was.hasMoved() {
@@ -73,6 +73,9 @@ func (h *History) inheritGroups(last, now []*group, private privateSlugs, groupO
 	sizes, moves, members := map[*group]int{}, map[move]int{}, map[*group][]*item{}
 	for _, was := range h.last.items() {
 		from := groupOf(was)
+		if was.fate == withheld {
+			continue
+		}
 		if sizes[from]++; from != nil && was.stays() && groupOf(was.partner) != nil {
 			moves[move{from, groupOf(was.partner)}]++
 		}

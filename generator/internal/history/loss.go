@@ -127,6 +127,9 @@ func (h *History) Losses(source Source) (losses []problem.Problem) {
 		report(problem.ItemsLost, fmt.Sprintf("%s: %s. A sheet may be missing, or have been replaced by a shorter one.", removes, items.where()),
 			"Put the full sheet back, and build again.")
 	}
+	if taken, example := h.takenAddresses(); taken.isLarge() {
+		report(problem.AddressesTaken, takenMessage(taken, example), takenFix)
+	}
 	if files := h.tally(fileLoss); files.isLarge() {
 		cause, fix := "Their drive may be unplugged, their folder moved, or --media forgotten.", "Connect the drive, or name the folder of scans with --media, and build again."
 		if source.Media != "" {

@@ -25,7 +25,7 @@ const (
 // accessRule reads a column such as Access Rights, whose wording may keep a row's files off the site.
 func (h header) accessRule() *rule {
 	shared, own := &h.words.Access, h.Field.Restricts
-	loose := shared.LooseHeaders.In(h.spaced) && h.isOnly(shared.LooseHeaders, shared.Headers)
+	loose := shared.LooseHeaders.In(h.spaced) && !shared.OtherQuestions.In(h.spaced) && !h.isDescriptive()
 	strict := !loose && h.isOnly(shared.Headers) && !h.isDescriptive() || len(own.Open) > 0
 	declared := len(own.Closed)+len(own.Open) > 0
 	if !loose && !strict && !declared {
@@ -55,7 +55,7 @@ func (h header) accessRule() *rule {
 			said = closed
 		case flag == profile.FlagPublish, !strict && (said == unclear || !loose):
 			said = open
-		case strict && !anyOpen:
+		case strict && (!anyOpen || strings.HasSuffix(text, "?")):
 			said = max(said, unclear)
 		}
 		switch {
@@ -79,10 +79,18 @@ func (h header) readSentence(sentence string) (isOpen bool, said wording) {
 		return false, closed
 	case w.Copying.In(rest):
 		return true, open
-	case w.Doubtful.In(rest), namesYearToCome(rest, h.today):
+	case w.Doubtful.In(rest), namesYearToCome(rest, h.today), h.isOpenToSome(rest):
 		return false, unclear
 	}
 	return excepted || w.Open.In(rest), open
+}
+
+// isOpenToSome tells "Open to descendants" from "Open to the public".
+func (h header) isOpenToSome(sentence string) bool {
+	w := &h.words.Access
+	before, audience, found := strings.Cut(sentence, " to ")
+	audience, _ = w.BeforeEverybody.Cut(" " + audience)
+	return found && w.Open.In(before+" ") && !w.Everybody.Start(" "+strings.TrimLeft(audience, " "))
 }
 
 // namesYearToCome finds the 2075 of "Open in 2075".

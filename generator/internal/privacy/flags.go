@@ -22,7 +22,11 @@ func (h header) flagRule() *rule {
 		role = h.flagRole()
 		isClear := func(text string) bool { return h.sheet.Words.ReadFlag(text, role) != profile.FlagUnclear }
 		givesReasons := h.words.ReasonHeaders.Are(h.spaced) && 2*len(h.Sample()) <= len(h.sheet.Rows)
-		if role == "" || h.isDescriptive() || h.Said().Visibility == string(profile.Shown) || h.share(isClear) < 0.5 && !givesReasons {
+		if role == "" || h.isDescriptive() || h.Said().Visibility == string(profile.Shown) {
+			return nil
+		}
+		isSure := h.words.PublishFlags.Sure.In(h.spaced) || h.words.WithholdFlags.Sure.In(h.spaced)
+		if clear := h.share(isClear); clear < 0.5 && !givesReasons && (clear == 0 || !isSure) {
 			return nil
 		}
 		h.ActsAs, h.HeldBack = role, "It says which rows are published."
@@ -31,10 +35,7 @@ func (h header) flagRule() *rule {
 	if !isNamed {
 		r.guess = h.guessedFlag()
 	}
-	// Where some rows are marked and none is refused, the marks can only mean that the others are not to be published.
-	onlyMarks := !declared && !isNamed && role == profile.RolePublish && !slices.ContainsFunc(h.sheet.Table.Rows, func(row sheet.Row) bool {
-		return !isEmpty(h.In(row)) && h.sheet.Words.ReadFlag(h.In(row), role) != profile.FlagPublish
-	})
+	onlyMarks := role == profile.RolePublish && !h.Field.WithholdEmpty && h.hasOnlyMarks()
 	r.read = func(text string) reading {
 		if !isEmpty(text) {
 			return h.readFlag(text, role)
@@ -45,6 +46,24 @@ func (h header) flagRule() *rule {
 		return reading{}
 	}
 	return r
+}
+
+// hasOnlyMarks reports whether some rows are marked and none is refused, which can only mean that the others are not to be
+// published. A "yes" under Publish is no such mark: it is what the last withheld row says once it has been allowed.
+func (h header) hasOnlyMarks() bool {
+	isPublish := celltext.Key(h.Name()) == "publish"
+	marked := false
+	for _, row := range h.sheet.Table.Rows {
+		text := h.In(row)
+		if isEmpty(text) {
+			continue
+		}
+		isTick := strings.EqualFold(text, "x") || len(celltext.Words(text)) == 0
+		if marked = true; h.sheet.Words.ReadFlag(text, profile.RolePublish) != profile.FlagPublish || isPublish && !isTick {
+			return false
+		}
+	}
+	return marked
 }
 
 // flagRole is what the header alone suggests: RolePublish, RoleWithhold or "".
@@ -119,7 +138,8 @@ func (h header) statusRule() *rule {
 	isEither := func(text string) bool { return isClosed(text) || len(text) < 30 && celltext.IsPhrase(text, words.Open) }
 	isStatus := h.isOnly(h.words.StatusHeaders)
 	// Values alone are weak evidence beside a column that is known to be the flag.
-	if h.isDescriptive() || !isStatus && (len(h.sheet.WithRole(profile.RolePublish)) > 0 || h.words.DescriptiveHeaders.In(h.spaced) || h.share(isEither) < 0.8) {
+	isRank := func(text string) bool { return h.words.Ranks.Are(celltext.Spaced(text)) }
+	if h.isDescriptive() || !isStatus && (len(h.sheet.WithRole(profile.RolePublish)) > 0 || h.words.DescriptiveHeaders.In(h.spaced) || h.share(isEither) < 0.8) || h.share(isRank) > 0 {
 		return nil
 	}
 	// Among "Demolished" and "Extant", "Closed" is said of a building.
@@ -161,9 +181,11 @@ func (h header) instructionRule() *rule {
 	}}
 }
 
+var sentenceEnds = strings.NewReplacer(". ", ";", " - ", ";", " – ", ";")
+
 // sentences gives each sentence of a text as celltext.Spaced does.
 func sentences(text string) (spaced []string) {
-	for sentence := range strings.FieldsFuncSeq(strings.ReplaceAll(text, ". ", ";"), func(r rune) bool { return strings.ContainsRune(";|!\n", r) }) {
+	for sentence := range strings.FieldsFuncSeq(sentenceEnds.Replace(text), func(r rune) bool { return strings.ContainsRune(";|!\n", r) }) {
 		if sentence = celltext.Spaced(sentence); strings.TrimSpace(sentence) != "" {
 			spaced = append(spaced, sentence)
 		}

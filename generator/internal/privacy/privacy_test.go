@@ -111,6 +111,20 @@ func TestColumnsThatLimitRows(t *testing.T) {
 		{"Who sees it", "Public|Private", "o-"},
 		{"Notes", "Torn. Do not publish, at the donor's wish.|Torn|NOT FOR PUBLICATION", "-o-"},
 		{"Staff notes", "don't publish yet|rescan", "-o"},
+		{"Public", "Y|", "o-"},
+		{"Web", "✓|", "o-"},
+		{"OK to publish", "Yes|", "o-"},
+		{"Publish", "x|", "o-"},
+		{"Publish", "yes|", "oo"},
+		{"Publicar", "Sí|No|quizá|luego", "o---"},
+		{"Cleared", "yes|no", "o-"},
+		{"Takedown requested", "Yes|", "-o"},
+		{"Release", "Released|Not released", "o-"},
+		{"Status", "Ready|On hold|Withdrawn", "o--"},
+		{"Rights", "Restricted - do not display|In Copyright", "-o"},
+		{"Notes", "The donor asked that this not be put online|Torn", "-o"},
+		{"Donor permission", "Refused|Given", "ro"},
+		{"Consent form signed", "No|Yes", "ro"},
 		{"Withdrawal Notice", "Removed at the family's request.|", "-o"},
 
 		{"Access", "Restricted|Open|No|Yes", "roro"},
@@ -134,6 +148,8 @@ func TestColumnsThatLimitRows(t *testing.T) {
 		{"Published", "1912|1913", "oo"},
 		{"Previously published", "No|Yes", "oo"},
 		{"Rank", "Private|Private", "oo"},
+		{"Status", "Private|Officer", "oo"},
+		{"Permission required", "No|Yes", "oo"},
 		{"Ownership", "Private|Public", "oo"},
 		{"Status", "Closed|Demolished|Extant", "ooo"},
 		{"Access copy", "m1.jpg|m2.jpg", "oo"},
@@ -162,12 +178,13 @@ func TestAccessWording(t *testing.T) {
 		"Unrestricted", "None", "n/a", "There are no known restrictions on access.", "Public domain", "CC BY 4.0", "Available online",
 		"https://creativecommons.org/licenses/by/4.0/", "http://rightsstatements.org/vocab/InC/1.0/", "For educational use only.",
 		"The collection is open. Permission to publish must be obtained from the library.", "Copyright restrictions may apply.", "info:eu-repo/semantics/openAccess",
-		"Open to the public since 1990", "Accès libre", "Use of this work is allowed if the library is acknowledged.",
+		"Open to the public since 1990", "Accès libre", "Sin restricciones", "Open to all", "Available to view online", "Open to the general public", "Open for family history research", "Use of this work is allowed if the library is acknowledged.",
 	}
 	held := []string{
 		"Do not publish", "Private", "Not public", "Sealed", "Embargo", "Permission: pending", "Not to be released until 2075", "Available after 2075",
 		"Open in 2075", "This item is restricted.", "Campus use only. (Archives staff only)", "Not open for research", "Ask first", "Reading room only",
-		"Open with the donor's permission", "Open. Some pages are closed.", "Restricted due to copyright", "TBD", "?", "info:eu-repo/semantics/closedAccess",
+		"Open with the donor's permission", "Open. Some pages are closed.", "Restricted due to copyright", "TBD", "?", "Open?",
+		"Open to staff", "Available to descendants", "Open on site", "Available in the reading room", "Open once the donor signs", "Open (names must be redacted)", "info:eu-repo/semantics/closedAccess",
 	}
 	for _, name := range []string{"dublin-core", "nyheritage"} {
 		for _, text := range slices.Concat(open, held) {
@@ -227,6 +244,8 @@ func TestSensitiveColumns(t *testing.T) {
 		{"Source", "/Users/ada/Desktop/a.tif|a book", true},
 		{"Location", "Vault 2, shelf 4|Drawer 9", true},
 		{"Donor", "Ada Quill, 4 Towpath Lane, Harwick, NY 13000|Bo Reed", true},
+		{"Next of kin", "Cy Reed, 3 Plum St|none", true},
+		{"Acquisition", "Bought for $43 from a dealer|Gift", true},
 		{"Remarks", "should we rescan this?|check with Ada", true},
 
 		{"Donor", "Ada Quill|Bo Reed", false},
@@ -236,6 +255,7 @@ func TestSensitiveColumns(t *testing.T) {
 		{"Contact Email", "history@example.org|history@example.org", false},
 		{"Shelfmark", "MS 12|MS 13", false},
 		{"Negative", "123-4567|1998-123-4567", false},
+		{"Accession no", "198-700-1203|198-700-1204", false},
 		{"Face value", "$5|$10", false},
 		{"Source", "https://example.org/home/a|http://example.org/var/b", false},
 		{"Description", "A bin on a shelf|A vault", false},
@@ -340,13 +360,16 @@ func TestSheetsThatAreNotMeantForTheSite(t *testing.T) {
 		sheet   string
 		leftOut bool
 	}{
-		"donors.csv":         {"Name,Address,Phone\nAda Quill,4 Towpath Lane,555-0100", true},
-		"list.csv":           {"Name,Town,Email\nAda Quill,Harwick,ada@example.org", true},
-		"members 2024.csv":   {"Title,Surname,Telephone\nMrs,Quill,555-0100", true},
-		"DO NOT PUBLISH.csv": {items, true},
-		"private/a.csv":      {items, true},
-		"staff.csv":          {items, false},
-		"houses.csv":         {"Name,Address,Year\nQuill House,4 Towpath Lane,1850", false},
+		"donors.csv":               {"Name,Address,Phone\nAda Quill,4 Towpath Lane,555-0100", true},
+		"list.csv":                 {"Name,Town,Email\nAda Quill,Harwick,ada@example.org", true},
+		"members 2024.csv":         {"Title,Surname,Telephone\nMrs,Quill,555-0100", true},
+		"DO NOT PUBLISH.csv":       {items, true},
+		"private/a.csv":            {items, true},
+		"Not for web.csv":          {items, true},
+		"Withdrawn items.csv":      {items, true},
+		"restricted covenants.csv": {items, false},
+		"staff.csv":                {items, false},
+		"houses.csv":               {"Name,Address,Year\nQuill House,4 Towpath Lane,1850", false},
 	} {
 		got := apply(t, "", "mills.csv", "Identifier,Title\na,Mill", name, test.sheet)
 		if leftOut := len(got.Items) == 1; leftOut != test.leftOut || leftOut != (got.said(problem.SetAside) != "") {

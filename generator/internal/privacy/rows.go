@@ -112,6 +112,7 @@ func (r *rule) apply(sheet *record.Sheet, rows []limits) {
 		if read.finding != nil && rows[i]&read.limits&inherited == 0 {
 			sheet.ReportRow(row, r.Field, read.finding)
 		}
+		r.Guards = r.Guards || read.limits&inherited != 0
 		if rows[i] |= read.limits; read.limits&withheld != 0 && r.guess != nil {
 			sheet.Report(r.Column, r.guess)
 			r.guess = nil

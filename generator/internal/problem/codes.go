@@ -166,6 +166,8 @@ const (
 // Addresses that last, and what a build would lose.
 const (
 	AddressListDamaged Code = "address-list-damaged"
+	AddressesTaken     Code = "addresses-taken"
+	NoLongerPrivate    Code = "no-longer-private"
 	DifferentSource    Code = "different-source"
 	FilesLost          Code = "files-lost"
 	FormerAddress      Code = "former-address"

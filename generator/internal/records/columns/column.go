@@ -28,6 +28,8 @@ type Column struct {
 
 	// HeldBack says why privacy keeps the column off the site, where its field does not.
 	HeldBack string
+	// Guards is set by privacy if the column's cells keep a row, a file or a field off the site.
+	Guards bool
 	// ActsAs is the role that privacy takes the column to have, where its field has none.
 	ActsAs profile.Role
 	// Reason says in a sentence why the column was read as it was.

@@ -18,10 +18,16 @@ func (k Recognizer) whyPrivate(t *tab) string {
 	if t.kind != profile.Items {
 		return ""
 	}
+	words := &k.Words.Privacy
+	for _, name := range []string{t.table.Name, celltext.FileStem(t.table.File)} {
+		rest, isClosed := words.PrivateSheets.Cut(celltext.Spaced(name))
+		if rest, _ = words.Fillers.Cut(rest); isClosed && strings.Trim(rest, " 0123456789") == "" || words.Instructions.Anywhere.In(celltext.Spaced(name)) {
+			return privateName
+		}
+	}
 	if celltext.HasPhrase(t.table.Name, k.Words.PrivateTabs) || celltext.HasPhrase(t.table.File, k.Words.PrivateTabs) {
 		return privateName
 	}
-	words := &k.Words.Privacy
 	isNamedSo := words.PeopleLists.In(celltext.Spaced(t.table.Name + " " + celltext.FileStem(t.table.File)))
 	headers := celltext.Spaced(strings.Join(t.table.Header, " "))
 	hasContacts, hasNames := words.ContactHeaders.In(headers), strings.Contains(headers, "name ")

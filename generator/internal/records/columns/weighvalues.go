@@ -60,7 +60,7 @@ func (l *Layout) weighValues(c candidate) (added float64, why string, fits bool)
 }
 
 func percent(share float64, what string) string {
-	return fmt.Sprintf("%.0f%% of its cells are %s.", math.Floor(100*share), what)
+	return fmt.Sprintf("%.0f%% of its cells are %s.", math.Floor(100*share+1e-6), what)
 }
 
 // filledShare is the part of the rows in which the column has a value.

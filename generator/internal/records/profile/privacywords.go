@@ -21,22 +21,27 @@ type PrivacyWords struct {
 		Unless     celltext.Phrases `yaml:"unless"`
 	} `yaml:"instructions"`
 	StatusHeaders      celltext.Phrases `yaml:"status_headers"`
+	Ranks              celltext.Phrases `yaml:"ranks"`
 	DescriptiveHeaders celltext.Phrases `yaml:"descriptive_headers"`
 	Access             struct {
-		Except       celltext.Phrases `yaml:"except"`
-		Closed       celltext.Phrases `yaml:"closed"`
-		Open         celltext.Phrases `yaml:"open"`
-		Headers      celltext.Phrases `yaml:"headers"`
-		LooseHeaders celltext.Phrases `yaml:"loose_headers"`
-		Reversed     celltext.Phrases `yaml:"reversed"`
-		Doubtful     celltext.Phrases `yaml:"doubtful"`
-		Copying      celltext.Phrases `yaml:"copying"`
+		Except          celltext.Phrases `yaml:"except"`
+		Closed          celltext.Phrases `yaml:"closed"`
+		Open            celltext.Phrases `yaml:"open"`
+		Headers         celltext.Phrases `yaml:"headers"`
+		LooseHeaders    celltext.Phrases `yaml:"loose_headers"`
+		OtherQuestions  celltext.Phrases `yaml:"other_questions"`
+		Everybody       celltext.Phrases `yaml:"everybody"`
+		BeforeEverybody celltext.Phrases `yaml:"before_everybody"`
+		Reversed        celltext.Phrases `yaml:"reversed"`
+		Doubtful        celltext.Phrases `yaml:"doubtful"`
+		Copying         celltext.Phrases `yaml:"copying"`
 	} `yaml:"access"`
 	EmbargoHeaders   celltext.Phrases `yaml:"embargo_headers"`
 	ReleaseHeaders   celltext.Phrases `yaml:"release_headers"`
 	Sensitive        []SensitiveKind  `yaml:"sensitive"`
 	InstitutionWords celltext.Phrases `yaml:"institution_words"`
 	PersonWords      celltext.Phrases `yaml:"person_words"`
+	PrivateSheets    celltext.Phrases `yaml:"private_sheets"`
 	PeopleLists      celltext.Phrases `yaml:"people_lists"`
 	ContactHeaders   celltext.Phrases `yaml:"contact_headers"`
 }

@@ -1,0 +1,80 @@
+package generator
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/problem/phrase"
+	"vitrine/generator/internal/records/columns"
+	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/records/record"
+	"vitrine/generator/internal/values/celltext"
+)
+
+func isPrivate(c *columns.Column) bool {
+	return c.Field.Visibility == profile.Private || c.HeldBack != ""
+}
+
+func (r *reading) addPrivacy(sheet *record.Sheet) {
+	for _, c := range sheet.Columns {
+		switch {
+		case len(c.Sample()) == 0:
+		case c.Guards || c.Field.Element == "private-fields":
+			r.Guards = append(r.Guards, c.Name())
+		case isPrivate(c) && sheet.Kind == profile.Items:
+			r.Private = append(r.Private, c.Name())
+		}
+	}
+}
+
+// exposures lists, as errors, what was kept off the last site by a header's mark or by a column
+// that has since gone. A new export of a sheet loses both.
+func (r *run) exposures() (found []problem.Problem) {
+	report := func(place problem.Place, message, fix string) {
+		found = append(found, problem.Warn(problem.NoLongerPrivate, "", message, fix+" If you mean it, build with --yes.").As(problem.Error).At(place))
+	}
+	sheets := map[string][]*record.Sheet{}
+	for _, sheet := range r.sheets {
+		sheets[readingName(sheet)] = append(sheets[readingName(sheet)], sheet)
+	}
+	for _, name := range slices.Sorted(maps.Keys(r.lastReadings)) {
+		was, heirs := r.lastReadings[name], sheets[r.successor(name)]
+		isItems := was.Brief != ""
+		if isItems && len(heirs) == 0 {
+			continue
+		}
+		what, headers := "the "+name+" sheet", []string{}
+		for _, sheet := range heirs {
+			what = sheet.File
+			for _, c := range sheet.Columns {
+				headers = append(headers, c.Name())
+				if celltext.ContainsFold(was.Private, c.Name()) && !isPrivate(c) && len(c.Sample()) > 0 && c.Said().Visibility == "" {
+					report(sheet.PlaceOf(0, c.Field), fmt.Sprintf("The column %s of %s stayed off the last site, but this build publishes it.", phrase.Quoted(c.Name()), what),
+						"To keep it off, "+c.HowToSay(string(profile.Private)))
+				}
+			}
+		}
+		for _, guard := range was.Guards {
+			if !celltext.ContainsFold(headers, guard) && (!isItems || r.history.ShowsMore()) {
+				report(problem.Place{}, fmt.Sprintf("The column %s of %s kept something off the last site. It has gone, so this build may publish that.", phrase.Quoted(guard), what),
+					"Put the column back, and build again.")
+			}
+		}
+	}
+	return found
+}
+
+// successor is the name of the sheet that stands for one of the last build's: itself, or the only new one if only it has gone.
+func (r *run) successor(name string) string {
+	itemsOnlyIn := func(these, others map[string]reading) []string {
+		return slices.DeleteFunc(slices.Collect(maps.Keys(these)), func(name string) bool { return these[name].Brief == "" || others[name].Brief != "" })
+	}
+	if _, stays := r.readings[name]; !stays {
+		if added := itemsOnlyIn(r.readings, r.lastReadings); len(added) == 1 && slices.Equal(itemsOnlyIn(r.lastReadings, r.readings), []string{name}) {
+			return added[0]
+		}
+	}
+	return name
+}
