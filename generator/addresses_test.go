@@ -20,7 +20,7 @@ func TestOldAddressesForward(t *testing.T) {
 			[]string{"items/a/m1.html", "items/b/m1.html", "collections/a.html", "collections/b.html", "items/a/index.html", "items/b/index.html"}},
 		{"a long sheet is renamed and cut", "-- a.csv --\nIdentifier,Title\n" + numbered(130, "m%[1]d,Mill %[1]d\n"), "-- a.csv --\n-- b.csv --\nIdentifier,Title\n" + numbered(120, "m%[1]d,Mill %[1]d\n"),
 			[]string{"items/a/page/2.html", "items/b/page/2.html", "items/a/page/3.html", "items/b/page/2.html", "items/a/m125.html", ""}},
-		{"a sheet is renamed and edited", "-- a.csv --\n" + mills + "m3,A lock,1920\n", "-- a.csv --\n-- b.csv --\n" + mills + "m3,The upper gate,1921\n",
+		{"a sheet is renamed and edited", "-- a.csv --\n" + mills + "m3,A lock,1920\n", "-- a.csv --\n-- b.csv --\n" + mills + "m3,The upper lock,1921\n",
 			[]string{"items/a/m3.html", "items/b/m3.html"}},
 		{"an identifier is corrected", "-- a.csv --\n" + mills, "-- a.csv --\n" + strings.Replace(mills, "m1", "m9", 1), []string{"items/a/m1.html", "items/a/m9.html"}},
 		{"an identifier is given", "-- a.csv --\n" + mills + ",A lock,1920\n", "-- a.csv --\n" + mills + "m3,A lock,1920\n", []string{"items/a/a-lock.html", "items/a/m3.html"}},

@@ -21,7 +21,7 @@ func (r *reading) addPrivacy(sheet *record.Sheet) {
 	for _, c := range sheet.Columns {
 		switch {
 		case len(c.Sample()) == 0:
-		case c.Guards || c.Field.Element == "private-fields":
+		case c.Guards:
 			r.Guards = append(r.Guards, c.Name())
 		case isPrivate(c) && sheet.Kind == profile.Items:
 			r.Private = append(r.Private, c.Name())
@@ -41,8 +41,7 @@ func (r *run) exposures() (found []problem.Problem) {
 	}
 	for _, name := range slices.Sorted(maps.Keys(r.lastReadings)) {
 		was, heirs := r.lastReadings[name], sheets[r.successor(name)]
-		isItems := was.Brief != ""
-		if isItems && len(heirs) == 0 {
+		if isItems := was.Brief != ""; isItems && len(heirs) == 0 {
 			continue
 		}
 		what, headers := "the "+name+" sheet", []string{}
@@ -57,7 +56,7 @@ func (r *run) exposures() (found []problem.Problem) {
 			}
 		}
 		for _, guard := range was.Guards {
-			if !celltext.ContainsFold(headers, guard) && (!isItems || r.history.ShowsMore()) {
+			if !celltext.ContainsFold(headers, guard) && r.history.ShowsMore() {
 				report(problem.Place{}, fmt.Sprintf("The column %s of %s kept something off the last site. It has gone, so this build may publish that.", phrase.Quoted(guard), what),
 					"Put the column back, and build again.")
 			}
@@ -66,13 +65,14 @@ func (r *run) exposures() (found []problem.Problem) {
 	return found
 }
 
-// successor is the name of the sheet that stands for one of the last build's: itself, or the only new one if only it has gone.
+// successor is the name of the sheet that stands for one of the last build's: itself, or the only new one
+// if only it has gone and the site keeps some of its items.
 func (r *run) successor(name string) string {
 	itemsOnlyIn := func(these, others map[string]reading) []string {
 		return slices.DeleteFunc(slices.Collect(maps.Keys(these)), func(name string) bool { return these[name].Brief == "" || others[name].Brief != "" })
 	}
 	if _, stays := r.readings[name]; !stays {
-		if added := itemsOnlyIn(r.readings, r.lastReadings); len(added) == 1 && slices.Equal(itemsOnlyIn(r.lastReadings, r.readings), []string{name}) {
+		if added := itemsOnlyIn(r.readings, r.lastReadings); len(added) == 1 && r.history.Changes().Added < len(r.public.Items) && slices.Equal(itemsOnlyIn(r.lastReadings, r.readings), []string{name}) {
 			return added[0]
 		}
 	}

@@ -51,7 +51,7 @@ func TestALargeLossIsNamed(t *testing.T) {
 		{"identifiers are sorted alone", millSheet("a", 4), "-- items/a.csv --\nIdentifier,Title,Date\na4,Mill number 1,1907\na3,Mill number 2,1907\na2,Mill number 3,1907\na1,Mill number 4,1907\n", "addresses-taken", `items/a/a1.html was "Mill number 1"`},
 		{"a flag is dropped", everyRow("Publish", "no") + millSheet("b", 1), millSheet("a", 6), "no-longer-private", `"Publish" of items/a.csv`},
 		{"a new export lacks a mark", everyRow("Informant (private)", "Quill"), "-- items/a.csv --\n" + strings.Replace(everyRow("Informant", "Quill"), "a.csv", "a2.csv", 1), "no-longer-private", `"Informant" of items/a2.csv`},
-		{"the institutions sheet goes", everyRow("Informant", "Quill") + "-- institutions.csv --\nInstitution ID,Institution Name,Private Fields\nash,Ash Library,Informant\n", "-- institutions.csv --\n", "no-longer-private", `"Private Fields" of the institutions sheet`},
+		{"the institutions sheet goes", everyRow("Informant", "Quill") + "-- institutions.csv --\nInstitution ID,Institution Name,Private Fields\nash,Ash Library,Informant\n", "-- institutions.csv --\n", "no-longer-private", `"Informant" of items/a.csv`},
 
 		{"a column is shown on purpose", everyRow("Informant (private)", "Quill"), everyRow("Informant (shown)", "Quill"), "", ""},
 		{"rows are allowed", everyRow("Publish", "no") + millSheet("b", 1), everyRow("Publish", "yes"), "", ""},

@@ -28,7 +28,7 @@ type Column struct {
 
 	// HeldBack says why privacy keeps the column off the site, where its field does not.
 	HeldBack string
-	// Guards is set by privacy if the column's cells keep a row, a file or a field off the site.
+	// Guards is set by privacy if the column's cells keep a row or its files off the site.
 	Guards bool
 	// ActsAs is the role that privacy takes the column to have, where its field has none.
 	ActsAs profile.Role

@@ -88,11 +88,12 @@ func StructuredValues(text string) []StructuredValue {
 func termOf(object map[string]any) StructuredValue {
 	texts := map[string]string{}
 	for _, key := range slices.Sorted(maps.Keys(object)) {
+		name := strings.TrimPrefix(Key(key), "@")
 		switch value := object[key].(type) {
 		case string:
-			texts[Key(key)] = value
+			texts[name] = value
 		case float64:
-			texts[Key(key)] = strconv.FormatFloat(value, 'f', -1, 64)
+			texts[name] = strconv.FormatFloat(value, 'f', -1, 64)
 		}
 	}
 	first := func(keys ...string) (text string) {
