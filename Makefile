@@ -5,7 +5,7 @@ INSTALLED := node_modules/.package-lock.json
 
 export CGO_ENABLED := 0
 
-.PHONY: site build libraries test lint format install dist bench clean
+.PHONY: site build libraries test score lint format install dist bench clean
 
 ## Build the sample into public/.
 site: build
@@ -33,6 +33,10 @@ $(LIBRARIES)/openseadragon: $(INSTALLED)
 test: build
 	go test ./...
 	node --test --test-concurrency=2 --test-reporter=spec tests/browser/*.test.js
+
+## Build real sheets with no settings, and hold each site against what its owner would expect.
+score: build
+	python3 "$(VITRINE_SHARED)/bench/sheet-score" bin/vitrine "$(VITRINE_SHARED)/sheets"
 
 lint: bin/golangci-lint libraries
 	bin/golangci-lint run
