@@ -174,9 +174,10 @@ fields:
     export: true
     dc: identifier
   - label: Holding Institution
-    help: Who keeps the original, spelled the same way in every row.
+    help: Who keeps the original, spelled the same way in every row. Type "Private Collection" for an owner who is not to be named.
     example: Harwick Public Library
     role: institution
+    anonymous: [Private Collection]
     obligation: recommended
     mods: note[type=ownership]
   - label: Contact Information

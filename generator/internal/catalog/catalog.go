@@ -120,7 +120,7 @@ type Item struct {
 	Untitled   bool          // Title is made up, because the row has none
 	Collection *Collection   // where its address is
 	AlsoIn     []*Collection // the others that list it
-	Holder     *Institution  // the collection's, unless the row names another; may be nil
+	Holder     *Institution  // the one that its row names, or else the collection's owner; may be nil
 	Pages      []*Entry      // a compound item's rows
 	Terms      []*Term       // its values in every facet, its pages' included, each once
 	Related    []*Item

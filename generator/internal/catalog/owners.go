@@ -54,17 +54,18 @@ func (b *builder) deriveOwners() {
 	b.catalog.Institutions = append(described, slices.DeleteFunc(others, func(institution *Institution) bool { return institution.Items == 0 })...)
 }
 
-// chooseOwner gives a collection to the institution that holds most of the items, and lists
-// it under each that holds any.
+// chooseOwner gives a collection whose row names no owner to the institution that holds most of
+// the items. It lists the collection under its owner, and under each that holds any.
 func (b *builder) chooseOwner(collection *Collection, items []*Item) {
 	held := map[*Institution]int{collection.Institution: 0}
 	for _, item := range items {
 		held[item.Holder]++
 	}
 	delete(held, nil)
+	named := collection.Institution != nil
 	for holder, count := range held {
 		owner := collection.Institution
-		if owner == nil || cmp.Or(held[owner]-count, b.compare(holder.Name, owner.Name), cmp.Compare(holder.ID, owner.ID)) < 0 {
+		if owner == nil || !named && cmp.Or(held[owner]-count, b.compare(holder.Name, owner.Name), cmp.Compare(holder.ID, owner.ID)) < 0 {
 			collection.Institution = holder
 		}
 		holder.Collections = append(holder.Collections, collection)

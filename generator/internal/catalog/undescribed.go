@@ -58,13 +58,7 @@ func (b *builder) collect(items []*Item, rows []*privacy.Record) {
 		for _, in := range rows[i].Memberships {
 			item.join(cmp.Or(b.collections[in.Collection], made[listing{rows[i].Sheet, in}]))
 		}
-		if holder := item.Cells.Text(profile.RoleInstitution); item.Collection.Institution != nil {
-			item.Holder = item.Collection.Institution
-		} else if holder == "" {
-			item.Holder = nil
-		} else if item.Holder == nil {
-			item.Holder = d.institution(holder, rows[i])
-		}
+		item.Holder = d.holderOf(item, rows[i])
 	}
 	for collection, titles := range d.titles {
 		collection.ID = d.ids[collection].commonest()
@@ -72,6 +66,13 @@ func (b *builder) collect(items []*Item, rows []*privacy.Record) {
 	}
 	for institution, spellings := range d.spellings {
 		institution.Name = spellings.commonest()
+	}
+	d.checkCollectionNames(items, rows)
+	if len(d.describedCollections.Names) == 0 {
+		d.checkSpellings(rows, profile.RoleCollection)
+	}
+	if len(d.describedInstitutions.Names) == 0 {
+		d.checkSpellings(rows, profile.RoleInstitution)
 	}
 }
 
@@ -131,8 +132,8 @@ func (d *undescribed) institution(name string, row *privacy.Record) *Institution
 		institution = &Institution{Place: row.Place(nil)}
 		d.holders[key], d.spellings[institution] = institution, spellingCounts{}
 		d.catalog.Institutions = append(d.catalog.Institutions, institution)
-		if len(d.describedInstitutions.Names) > 0 {
-			d.report(problem.Warning, problem.UnknownInstitution, row.Place(row.Cells.First(profile.RoleInstitution).Field), name,
+		if field := row.Cells.First(profile.RoleInstitution).Field; len(d.describedInstitutions.Names) > 0 && !celltext.ContainsFold(field.Anonymous, name) {
+			d.report(problem.Warning, problem.UnknownInstitution, row.Place(field), name,
 				fmt.Sprintf("The institution %q is not in the institutions sheet, so its page has no description.", name),
 				celltext.Suggest(name, d.describedInstitutions.Names, "Add a row for it to the institutions sheet."))
 		}

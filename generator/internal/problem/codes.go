@@ -156,6 +156,7 @@ const (
 	AddressClash        Code = "address-clash"
 	AmbiguousCollection Code = "ambiguous-collection"
 	EmptyCollection     Code = "empty-collection"
+	NameMismatch        Code = "name-mismatch"
 	NarrativeMissing    Code = "narrative-missing"
 	PrivateFieldUnknown Code = "private-field-unknown"
 	UnknownCollection   Code = "unknown-collection"

@@ -120,6 +120,7 @@ type Checking struct {
 	AgreesWith string            `yaml:"agrees_with"` // a date field
 	StartsWith string            `yaml:"starts_with"` // a field whose value begins each of this one's
 	Retired    string            `yaml:"retired"`     // what to do instead
+	Anonymous  []string          `yaml:"anonymous"`   // holders that need no row in the institutions sheet
 	Harvested  bool              `yaml:"harvested"`
 }
 
