@@ -119,7 +119,7 @@ func TestTagsForSearchEnginesAndZotero(t *testing.T) {
 	} {
 		equal(t, key, described(page)[key], want)
 	}
-	equal(t, "a range", described("items/views/v3.html")["temporalCoverage"], "1900/1910")
+	equal(t, "a range", described("items/views/v3.html")["dateCreated"], "1900/1910")
 	for _, page := range s.pages() {
 		if page != "404.html" && (described(page)["name"] == nil || len(s.texts(page, "link[rel=canonical], [property='og:title']")) != 2) {
 			t.Errorf("%s does not describe itself", page)

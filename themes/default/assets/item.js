@@ -1,10 +1,12 @@
-import { offerCopy } from "./cite.js";
+import { offerCopy, offerReferences } from "./cite.js";
 import { all, element } from "./element.js";
 import { turnPages } from "./pages.js";
 import { shareWarnings } from "./warnings.js";
 import { say } from "./words.js";
 
-for (const citation of all("[data-citation]")) offerCopy(citation);
+const citations = all("[data-citation]");
+for (const citation of citations) offerCopy(citation);
+if (citations.length > 0) offerReferences(citations[citations.length - 1]);
 
 shareWarnings();
 

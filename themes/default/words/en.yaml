@@ -223,6 +223,8 @@ cite:
   copy: Copy citation
   copied: Copied
   copy_failed: The citation is selected. Press Ctrl+C to copy it.
+  download: For a reference manager
+  download_as: Download {format}
   no_date: n.d.
   and: and
   months: January, February, March, April, May, June, July, August, September, October, November, December

@@ -220,6 +220,8 @@ cite:
   preferred: Cita preferida
   copy: Copiar la cita
   copied: Copiada
+  download: Para un gestor de referencias
+  download_as: Descargar {format}
   copy_failed: La cita está seleccionada. Pulse Ctrl+C para copiarla.
   no_date: s. f.
   and: "y"

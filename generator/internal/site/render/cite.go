@@ -11,11 +11,12 @@ import (
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/site/view"
 	"vitrine/generator/internal/values/dates"
+	"vitrine/generator/internal/values/names"
 )
 
 // citedWork is what citations say of an item. Its text is escaped.
 type citedWork struct {
-	creators                               []creatorName
+	creators                               []names.Name
 	title, format, collection, holder, url string
 	language                               *view.Language // of the title
 }
@@ -28,7 +29,8 @@ func (c citedWork) quotedTitle() string {
 func (s *site) citations(item *catalog.Item) []view.Citation {
 	cited := citedWork{
 		title: html.EscapeString(item.Title), collection: html.EscapeString(item.Collection.Title),
-		url: html.EscapeString(s.absolute(item.URL)), language: titleLanguage(&item.Entry),
+		creators: namesAs(profile.RoleCreator, item),
+		url:      html.EscapeString(s.absolute(item.URL)), language: titleLanguage(&item.Entry),
 	}
 	if item.Holder != nil {
 		cited.holder = html.EscapeString(item.Holder.Name)
@@ -41,8 +43,6 @@ func (s *site) citations(item *catalog.Item) []view.Citation {
 		}
 		for _, value := range values {
 			switch role := cell.Field.Role; {
-			case role == profile.RoleCreator && value.Term != "":
-				cited.creators = append(cited.creators, parseName(value.Term))
 			case role == profile.RoleFormat && cited.format == "":
 				cited.format = html.EscapeString(value.Term)
 			case role == profile.RoleCitation:
@@ -59,6 +59,19 @@ func (s *site) citations(item *catalog.Item) []view.Citation {
 	)
 }
 
+// namesAs lists the item's creators or its contributors. A translated name is not another person's.
+func namesAs(role profile.Role, item *catalog.Item) []names.Name {
+	var found []names.Name
+	for cell := range item.Shown() {
+		for _, value := range cell.Main() {
+			if cell.Field.Role == role && value.Term != "" {
+				found = append(found, names.Parse(value.Term, cell.Field.NameKind()))
+			}
+		}
+	}
+	return found
+}
+
 func (s *site) chicago(cited citedWork, item *catalog.Item) string {
 	date := cmp.Or(s.citedDate(item, "cite.chicago_date", "months"), s.words.Text("cite.no_date"))
 	return joinNonEmpty(" ", sentence(s.authors(cited.creators, 6)), cited.quotedTitle(),
@@ -72,9 +85,9 @@ func (s *site) mla(cited citedWork, item *catalog.Item) string {
 }
 
 func (s *site) apa(cited citedWork, item *catalog.Item) string {
-	names := make([]string, len(cited.creators))
+	written := make([]string, len(cited.creators))
 	for i, creator := range cited.creators {
-		names[i] = creator.withInitials()
+		written[i] = creator.WithInitials()
 	}
 	date := "(" + cmp.Or(s.citedDate(item, "cite.apa_date", "months"), s.words.Text("cite.no_date")) + ")."
 	title := strings.TrimSuffix(cited.title, ".")
@@ -84,32 +97,32 @@ func (s *site) apa(cited citedWork, item *catalog.Item) string {
 		work = italic + " [" + cited.format + "]."
 	}
 	held := sentence(joinNonEmpty(", ", cited.collection, cited.holder))
-	if len(names) == 0 {
+	if len(written) == 0 {
 		return joinNonEmpty(" ", work, date, held, cited.url)
 	}
-	return joinNonEmpty(" ", sentence(series(names, "&")), date, work, held, cited.url)
+	return joinNonEmpty(" ", sentence(series(written, "&")), date, work, held, cited.url)
 }
 
 // authors inverts the first name only. Past most names, only the first is given.
-func (s *site) authors(creators []creatorName, most int) string {
+func (s *site) authors(creators []names.Name, most int) string {
 	if len(creators) == 0 {
 		return ""
 	}
 	if len(creators) > most {
-		return html.EscapeString(creators[0].inverted()) + ", et al."
+		return html.EscapeString(creators[0].Inverted()) + ", et al."
 	}
-	names := []string{creators[0].inverted()}
+	written := []string{creators[0].Inverted()}
 	for _, creator := range creators[1:] {
-		names = append(names, creator.direct())
+		written = append(written, creator.Direct())
 	}
-	return series(names, s.words.Text("cite.and"))
+	return series(written, s.words.Text("cite.and"))
 }
 
-func series(names []string, and string) string {
-	if last := len(names) - 1; last > 0 {
-		names[last] = and + " " + names[last]
+func series(written []string, and string) string {
+	if last := len(written) - 1; last > 0 {
+		written[last] = and + " " + written[last]
 	}
-	return html.EscapeString(strings.Join(names, ", "))
+	return html.EscapeString(strings.Join(written, ", "))
 }
 
 // citedDate writes a sure day or month in a style's own order, and any other date as it was typed.
@@ -127,8 +140,8 @@ func (s *site) citedDate(item *catalog.Item, pattern, months string) string {
 		text = s.words.Text(pattern + ".month")
 	}
 	month := strconv.Itoa(day.Month)
-	if names := strings.Split(s.words.Text("cite."+months), ", "); len(names) == 12 {
-		month = names[day.Month-1]
+	if list := strings.Split(s.words.Text("cite."+months), ", "); len(list) == 12 {
+		month = list[day.Month-1]
 	}
 	text = strings.Replace(text, "{day}", strconv.Itoa(day.Day), 1)
 	text = strings.Replace(text, "{month}", month, 1)

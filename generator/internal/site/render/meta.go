@@ -13,6 +13,7 @@ import (
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/celltext"
+	"vitrine/generator/internal/values/dates"
 )
 
 // pageSpec describes a page to be made: its address, and what its head element holds.
@@ -102,7 +103,9 @@ func (s *site) meta(h pageSpec) template.HTML {
 	out.add(`<meta property="og:url" content="`, canonical)
 	out.add(`<meta property="og:image" content="`, image)
 	if h.item != nil {
-		out.dublinCore(h.item)
+		creators := namesAs(profile.RoleCreator, h.item)
+		out.dublinCore(h.item, len(creators) > 0)
+		out.zotero(h.item, s.workTypeOf(h.item), creators)
 	}
 
 	subject := h.subject
@@ -118,8 +121,8 @@ func (s *site) meta(h pageSpec) template.HTML {
 	return template.HTML(out.String())
 }
 
-// dublinCore writes the tags that Zotero and other reference managers read.
-func (t *headTags) dublinCore(item *catalog.Item) {
+// dublinCore writes the tags that reference managers read.
+func (t *headTags) dublinCore(item *catalog.Item, hasCreator bool) {
 	t.add(`<link rel="schema.DC" href="`, "http://purl.org/dc/elements/1.1/")
 	t.addIn(item.TitleLanguage, `<meta name="DC.title" content="`, item.Title)
 	if titles := item.FirstShown(profile.RoleTitle); titles != nil {
@@ -127,10 +130,16 @@ func (t *headTags) dublinCore(item *catalog.Item) {
 			t.addIn(title.Language, `<meta name="DC.title" content="`, title.Text)
 		}
 	}
-	t.add(`<meta name="DC.date" content="`, cmp.Or(isoDate(statedDate(item)), item.DateText))
+	date := statedDate(item)
+	if exact := isoDate(date); exact != "" && date.Qualifier == dates.Certain {
+		t.add(`<meta name="DC.date" content="`, exact)
+	} else {
+		t.add(`<meta name="DC.date" content="`, cmp.Or(item.DateText, shownDate(item)))
+	}
 	for cell := range item.Shown() {
 		opening := dublinCoreTags[cell.Field.Role]
-		if opening == "" {
+		// Zotero cites the contributors as the authors of a work that has none.
+		if opening == "" || cell.Field.Role == profile.RoleContributor && !hasCreator {
 			continue
 		}
 		// A reference manager would take a translated name for another author.
