@@ -81,6 +81,7 @@ func checkCatalog(t *testing.T, c *catalog.Catalog) {
 		for _, file := range Files(collection, everything) {
 			offered = append(offered, file.URL)
 		}
+		checkArchivesSpace(t, files[dataset.FileURL(collection, "ead.xml")])
 		if len(collection.Items) > 0 {
 			checkMODS(t, collection, files[dataset.FileURL(collection, "mods.xml")])
 			checkOAI(t, collection, files[dataset.FileURL(collection, "oai.xml")])

@@ -3,6 +3,7 @@ package ead
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"vitrine/generator/internal/catalog"
@@ -17,7 +18,13 @@ type writer struct {
 	*dataset.Collection
 	out      *stream.Writer
 	mappings map[*profile.Field]*mapping
-	current  []*mapping // of the cells of the current row
+	current  []placement // of the current row
+}
+
+// placement is some of a cell's values, and where they go.
+type placement struct {
+	metadata.Cell
+	*mapping
 }
 
 func writeComponents(out *stream.Writer, from *dataset.Collection) error {
@@ -38,10 +45,10 @@ func writeComponents(out *stream.Writer, from *dataset.Collection) error {
 		closeTo(depth - 1)
 		out.Open("c", levelAttributes(item))
 		open++
-		w.component(from.ItemRow(item))
-		for _, page := range from.PageRows(item) {
+		w.component(from.ItemRow(item), "Untitled")
+		for i, page := range from.PageRows(item) {
 			out.Open("c", ` level="otherlevel" otherlevel="page"`)
-			w.component(page)
+			w.component(page, "Page "+strconv.Itoa(i+1))
 			out.Close("c")
 		}
 		if err := out.FlushIfFull(); err != nil {
@@ -64,27 +71,55 @@ func levelAttributes(item *catalog.Item) string {
 	return ` level="otherlevel"` + stream.Attribute("otherlevel", cmp.Or(item.Level, "group"))
 }
 
-func (w *writer) component(r dataset.Row) {
-	out := w.out
+// place decides where each of the row's values goes.
+func (w *writer) place(r dataset.Row) {
 	w.current = w.current[:0]
+	add := func(cell metadata.Cell, target *mapping) {
+		if len(cell.Values) > 0 {
+			w.current = append(w.current, placement{cell, target})
+		}
+	}
 	for _, cell := range r.Cells {
 		target := w.mappings[cell.Field]
-		if w.isInherited(cell) {
-			target = nil
+		if target == nil || w.isInherited(cell) {
+			continue
 		}
-		w.current = append(w.current, target)
+		if r.IsTitle(cell.Field, 0) && fits(r.Title, longestTitle) {
+			cell.Values = cell.Values[1:]
+		}
+		tooLong := func(value metadata.Value) bool {
+			if target.element == "unitdate" {
+				return !fits(dataset.JoinTexts(cell.Field, cell.Values), target.longest)
+			}
+			return !fits(dataset.WithAddress(cell.Field, value.Text, value.URL), target.longest)
+		}
+		if target.longest > 0 && slices.ContainsFunc(cell.Values, tooLong) {
+			long := cell
+			long.Values = slices.DeleteFunc(slices.Clone(cell.Values), func(value metadata.Value) bool { return !tooLong(value) })
+			cell.Values = slices.DeleteFunc(slices.Clone(cell.Values), tooLong)
+			add(long, otherNote)
+		}
+		add(cell, target)
+		if target.outer == "repository" { // ArchivesSpace does not read that element
+			add(cell, otherNote)
+		}
 	}
+}
+
+// component writes a row. ArchivesSpace requires a title, so one that has none gets the stand-in.
+func (w *writer) component(r dataset.Row, standIn string) {
+	out, title := w.out, cmp.Or(r.Title, standIn)
+	w.place(r)
 	out.Open("did", "")
-	if r.Title == "" {
-		out.Empty("unittitle", "") // a did may not be empty
+	out.Element("unittitle", "", shorten(title, longestTitle))
+	if fits(r.ID, longestTerm) {
+		out.Element("unitid", "", r.ID)
 	}
-	out.Element("unittitle", "", r.Title)
-	out.Element("unitid", "", r.ID)
 	w.writeZone(r, inSummary)
-	writeDigitalObject(out, w.Options.Absolute(r.URL), "")
-	writeDigitalObject(out, w.Options.Absolute(r.Thumbnail), "image-thumbnail")
+	writeDigitalObject(out, w.Options.Absolute(r.URL), title, "")
+	writeDigitalObject(out, w.Options.Absolute(r.Thumbnail), title, "image-thumbnail")
 	out.Close("did")
-	if slices.ContainsFunc(w.current, func(target *mapping) bool { return target != nil && target.zone == inHeadings }) {
+	if slices.ContainsFunc(w.current, func(placed placement) bool { return placed.zone == inHeadings }) {
 		out.Open("controlaccess", "")
 		w.writeZone(r, inHeadings)
 		out.Close("controlaccess")
@@ -105,16 +140,16 @@ func (w *writer) isInherited(cell metadata.Cell) bool {
 }
 
 func (w *writer) writeZone(r dataset.Row, writeZone zone) {
-	for i, cell := range r.Cells {
-		switch target := w.current[i]; {
-		case target == nil || target.zone != writeZone:
+	for _, placed := range w.current {
+		switch cell, target := placed.Cell, placed.mapping; {
+		case target.zone != writeZone:
 		case writeZone == inNotes:
 			writeSection(w.out, target.element, cell.Field.Label, noteParagraphs(cell))
 		case target.element == "unitdate":
 			w.date(r, cell, target)
 		default:
-			for i, value := range cell.Values {
-				if !r.IsTitle(cell.Field, i) && (target.element != "unitid" || value.Text != r.ID) {
+			for _, value := range cell.Values {
+				if target.element != "unitid" || value.Text != r.ID {
 					w.value(cell.Field, value, target)
 				}
 			}
@@ -123,20 +158,25 @@ func (w *writer) writeZone(r dataset.Row, writeZone zone) {
 }
 
 func (w *writer) value(field *profile.Field, value metadata.Value, target *mapping) {
-	attributes, text := target.attributes, dataset.WithAddress(field, dataset.PlainText(field, value), value.URL)
+	element, attributes := target.element, target.attributes
+	text := dataset.WithAddress(field, dataset.PlainText(field, value), value.URL)
 	switch {
-	case target.element == "language" && isToken(value.Code):
-		attributes += stream.Attribute("langcode", value.Code)
+	case element == "language":
+		attributes += languageCode(value.Code)
 	case target.outer == "origination":
 		text = dataset.BareName(value)
-		attributes += stream.Attribute("role", cmp.Or(value.Code, field.Relator)) + stream.Attribute("authfilenumber", value.URL)
-	case target.zone == inHeadings:
+		attributes += stream.Attribute("role", relatorCode(cmp.Or(value.Code, field.Relator)))
+	}
+	if (element == anyName || target.zone == inHeadings) && fits(value.URL, longestTerm) {
 		attributes += stream.Attribute("authfilenumber", value.URL)
 	}
+	if element == anyName {
+		element, attributes = nameElement(text, field.NameKind()), attributes+publicName
+	}
 	if target.outer == "" {
-		w.out.Element(target.element, attributes, text)
+		w.out.Element(element, attributes, text)
 	} else {
-		writeWrapped(w.out, target.outer, target.outerLabel, target.element, attributes, text)
+		writeWrapped(w.out, target.outer, target.outerLabel, element, attributes, text)
 	}
 }
 

@@ -3,6 +3,7 @@ package ead
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,6 +15,7 @@ import (
 	"vitrine/generator/internal/site/export/stream"
 	"vitrine/generator/internal/values/dates"
 	"vitrine/generator/internal/values/prose"
+	"vitrine/generator/internal/values/vocabulary"
 )
 
 const namespaces = ` xmlns="urn:isbn:1-931666-22-9"` + stream.XLinkNamespace + stream.XSINamespace +
@@ -50,10 +52,14 @@ func Write(out *stream.Writer, from *dataset.Collection) error {
 
 func writeHeader(out *stream.Writer, from *dataset.Collection) {
 	out.Open("eadheader", "")
-	out.Element("eadid", stream.Attribute("url", from.Options.Absolute(dataset.FileURL(from.Collection, "ead.xml"))), from.Slug)
+	address := from.Options.Absolute(dataset.FileURL(from.Collection, "ead.xml"))
+	if !fits(address, longestTerm) {
+		address = ""
+	}
+	out.Element("eadid", stream.Attribute("url", address), from.Slug)
 	out.Open("filedesc", "")
 	out.Open("titlestmt", "")
-	out.Element("titleproper", "", from.Title)
+	out.Element("titleproper", "", shorten(from.Title, longestTitle))
 	out.Element("author", "", from.MetadataAuthor)
 	out.Close("titlestmt")
 	if publisher := cmp.Or(dataset.NameOf(from.Institution), from.Options.Title); publisher != "" {
@@ -66,7 +72,9 @@ func writeHeader(out *stream.Writer, from *dataset.Collection) {
 		base, _ := tag.Base()
 		out.Open("profiledesc", "")
 		out.Open("langusage", "")
-		out.Element("language", "", display.English.Languages().Name(base))
+		script, _ := tag.Script()
+		known, _ := vocabulary.ParseLanguage(base.String())
+		out.Element("language", languageCode(known.Code)+stream.Attribute("scriptcode", script.String()), display.English.Languages().Name(base))
 		out.Close("langusage")
 		out.Close("profiledesc")
 	}
@@ -75,17 +83,18 @@ func writeHeader(out *stream.Writer, from *dataset.Collection) {
 
 func writeSummary(out *stream.Writer, from *dataset.Collection) {
 	out.Open("did", "")
-	out.Element("unittitle", "", from.Title)
-	out.Element("unitid", "", cmp.Or(from.ID, from.Slug))
+	out.Element("unittitle", "", shorten(from.Title, longestTitle))
+	out.Element("unitid", "", shorten(cmp.Or(from.ID, from.Slug), longestTerm))
 	span, _ := dates.Parse(from.DatesOfOriginal, dates.Options{})
-	out.Element("unitdate", ` type="inclusive"`+normalDate(span), from.DatesOfOriginal)
+	out.Element("unitdate", ` type="inclusive"`+normalDate(span), shorten(cmp.Or(from.DatesOfOriginal, "undated"), longestTerm))
 	extent := strconv.Itoa(len(from.Items)) + " items"
 	if len(from.Items) == 1 {
 		extent = "1 item"
 	}
 	writeWrapped(out, "physdesc", "", "extent", "", extent)
-	for _, creator := range dataset.Labels(from.Creators) {
-		writeWrapped(out, "origination", ` label="Creator"`, "name", "", creator)
+	kinds := statedKinds(from.Collection)
+	for _, creator := range fitting(dataset.Labels(from.Creators)) {
+		writeWrapped(out, "origination", ` label="Creator"`, nameElement(creator, kinds[creator]), publicName, creator)
 	}
 	if holder := from.Institution; holder != nil {
 		out.Open("repository", "")
@@ -94,8 +103,10 @@ func writeSummary(out *stream.Writer, from *dataset.Collection) {
 		writeAddress(out, holder)
 		out.Close("repository")
 	}
-	out.Element("abstract", "", strings.Join(prose.Paragraphs(from.Abstract, prose.KeepAddresses), " "))
-	writeDigitalObject(out, from.Options.Absolute(from.URL), "")
+	for _, abstract := range splitNote(prose.Paragraphs(from.Abstract, prose.KeepAddresses)) {
+		out.Element("abstract", "", strings.Join(abstract, " "))
+	}
+	writeDigitalObject(out, from.Options.Absolute(from.URL), from.Title, "")
 	out.Close("did")
 }
 
@@ -113,7 +124,8 @@ func writeAddress(out *stream.Writer, holder *catalog.Institution) {
 }
 
 func writeHeadings(out *stream.Writer, c *catalog.Collection) {
-	if len(c.Subjects)+len(c.Topics)+len(c.Locations)+len(c.Types) == 0 {
+	subjects, topics, places, types := fitting(dataset.Labels(c.Subjects)), fitting(c.Topics), fitting(dataset.Labels(c.Locations)), fitting(c.Types)
+	if len(subjects)+len(topics)+len(places)+len(types) == 0 {
 		return
 	}
 	out.Open("controlaccess", "")
@@ -121,10 +133,10 @@ func writeHeadings(out *stream.Writer, c *catalog.Collection) {
 		element, attributes string
 		terms               []string
 	}{
-		{"subject", "", dataset.Labels(c.Subjects)},
-		{"subject", ` source="local"`, c.Topics},
-		{"geogname", "", dataset.Labels(c.Locations)},
-		{"genreform", "", c.Types},
+		{"subject", "", subjects},
+		{"subject", ` source="local"`, topics},
+		{"geogname", "", places},
+		{"genreform", "", types},
 	} {
 		for _, term := range group.terms {
 			out.Element(group.element, group.attributes, term)
@@ -133,17 +145,29 @@ func writeHeadings(out *stream.Writer, c *catalog.Collection) {
 	out.Close("controlaccess")
 }
 
+// fitting leaves out the terms that are too long for headings. Their items have them as notes.
+func fitting(terms []string) []string {
+	return slices.DeleteFunc(slices.Clone(terms), func(term string) bool { return !fits(term, longestTerm) })
+}
+
+// languageCode is the attribute for a code of ISO 639-2. ArchivesSpace refuses any other.
+func languageCode(code string) string {
+	if !vocabulary.IsISO6392(code) {
+		return ""
+	}
+	return stream.Attribute("langcode", code)
+}
+
 // writeSection writes a headed run of paragraphs, or nothing when there are none.
 func writeSection(out *stream.Writer, name, head string, paragraphs []string) {
-	if len(paragraphs) == 0 {
-		return
+	for _, note := range splitNote(paragraphs) {
+		out.Open(name, "")
+		out.Element("head", "", head)
+		for _, paragraph := range note {
+			out.Element("p", "", paragraph)
+		}
+		out.Close(name)
 	}
-	out.Open(name, "")
-	out.Element("head", "", head)
-	for _, paragraph := range paragraphs {
-		out.Element("p", "", paragraph)
-	}
-	out.Close(name)
 }
 
 // writeWrapped writes one element inside another.
@@ -153,9 +177,11 @@ func writeWrapped(out *stream.Writer, outer, outerAttributes, inner, innerAttrib
 	out.Close(outer)
 }
 
-func writeDigitalObject(out *stream.Writer, address, role string) {
+// writeDigitalObject gives the link a title, which ArchivesSpace requires.
+func writeDigitalObject(out *stream.Writer, address, title, role string) {
 	if address != "" {
-		out.Empty("dao", ` xlink:type="simple"`+stream.Attribute("xlink:href", address)+stream.Attribute("xlink:role", role))
+		out.Empty("dao", ` xlink:type="simple"`+stream.Attribute("xlink:href", address)+
+			stream.Attribute("xlink:title", shorten(title, longestTitle))+stream.Attribute("xlink:role", role))
 	}
 }
 

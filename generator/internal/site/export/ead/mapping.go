@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/site/export/mods"
@@ -24,10 +25,28 @@ type mapping struct {
 	zone                zone
 	outer, outerLabel   string // an element around each value, with its attributes
 	element, attributes string
+	longest             int // the most characters that ArchivesSpace takes there; 0 for a note, which is split
 }
+
+// anyName stands for the element of whichever kind each name is.
+const anyName = "name"
+
+var otherNote = &mapping{zone: inNotes, element: "odd"}
 
 // mappingFor works from the field's MODS path, so that a profile need not map a field a third time.
 func mappingFor(field *profile.Field, path mods.Path) *mapping {
+	target := placeFor(field, path)
+	switch {
+	case target.zone == inNotes:
+	case target.zone == inHeadings, target.outer == "origination", target.element == "unitid", target.element == "unitdate":
+		target.longest = longestTerm
+	default:
+		target.longest = longestNote / utf8.UTFMax
+	}
+	return target
+}
+
+func placeFor(field *profile.Field, path mods.Path) *mapping {
 	top, leaf := path[0], path.Leaf()
 	label := stream.Attribute("label", field.Label)
 	source := ""
@@ -40,8 +59,8 @@ func mappingFor(field *profile.Field, path mods.Path) *mapping {
 		return &mapping{zone: inHeadings, element: element, attributes: source}
 	}
 	switch {
-	case field.Role == profile.RoleTitle:
-		return &mapping{element: "unittitle"}
+	case field.Role == profile.RoleTitle: // ArchivesSpace keeps one unittitle
+		return note("odd")
 	case field.Role == profile.RoleDate || field.Role == profile.RoleMachineDate:
 		return &mapping{element: "unitdate", attributes: label}
 	case field.Role == profile.RoleInstitution:
@@ -49,9 +68,10 @@ func mappingFor(field *profile.Field, path mods.Path) *mapping {
 	case field.Role == profile.RoleCitation:
 		return note("prefercite")
 	case top.Name == "identifier":
-		return &mapping{element: "unitid", attributes: label}
+		// ArchivesSpace keeps a second unitid only if it has a type.
+		return &mapping{element: "unitid", attributes: label + stream.Attribute("type", shorten(field.Label, longestTerm))}
 	case top.Name == "name" && leaf.Name != "roleTerm":
-		return &mapping{outer: "origination", outerLabel: label, element: nameElement(top), attributes: source}
+		return &mapping{outer: "origination", outerLabel: label, element: anyName, attributes: source}
 	case top.Name == "language":
 		return &mapping{outer: "langmaterial", element: "language"}
 	case top.Name == "abstract":
@@ -63,7 +83,7 @@ func mappingFor(field *profile.Field, path mods.Path) *mapping {
 	case top.Name == "genre" || top.Name == "typeOfResource" || leaf.Name == "genre":
 		return heading("genreform")
 	case top.Name == "subject" && path[1].Name == "name":
-		return heading(nameElement(path[1]))
+		return heading(anyName)
 	case top.Name == "subject" && (leaf.Name == "geographic" || path[1].Name == "hierarchicalGeographic"):
 		return heading("geogname")
 	case top.Name == "subject" && path[1].Name != "cartographics":
@@ -82,18 +102,6 @@ func mappingFor(field *profile.Field, path mods.Path) *mapping {
 		return note("bioghist")
 	}
 	return note("odd")
-}
-
-func nameElement(name *mods.Step) string {
-	switch name.Attributes["type"] {
-	case "personal":
-		return "persname"
-	case "corporate", "conference":
-		return "corpname"
-	case "family":
-		return "famname"
-	}
-	return "name"
 }
 
 // isToken reports whether text can stand where the schema wants an NMTOKEN.
