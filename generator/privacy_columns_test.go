@@ -58,7 +58,7 @@ func markedSheet(p *profile.Profile, marked *profile.Field, header, institution 
 // Each column is made private in each of the four ways in turn, and its marker is sought in every file.
 func TestEachColumnOfEachProfileCanBePrivate(t *testing.T) {
 	library, _ := profile.Load("")
-	const settings = "-- site.yaml --\nbase_url: " + baseURL + "\ncontact_email: a@example.org\n"
+	const settings = "-- site.yaml --\nbase_url: " + baseURL + "\ncontact_email: a@example.org\nexports: {dspace: true}\n"
 	for _, p := range library.All() {
 		t.Run(p.Name, func(t *testing.T) {
 			t.Parallel()
@@ -102,7 +102,7 @@ func TestEachColumnOfEachProfileCanBePrivate(t *testing.T) {
 					t.Errorf("a column that is private by %s is in %q", how, found)
 				}
 			}
-			if found := strings.Join(holders(shown, p.Name)(anyMarker), " "); !strings.Contains(found, "search-index/") || !strings.Contains(found, "mods.xml") {
+			if found := strings.Join(holders(shown, p.Name)(anyMarker), " "); !strings.Contains(found, "search-index/") || !strings.Contains(found, "mods.xml") || !strings.Contains(found, "dspace.csv") {
 				t.Errorf("the markers of columns that are not private are only in %s", found)
 			}
 		})

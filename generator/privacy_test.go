@@ -23,6 +23,7 @@ base_url: ` + baseURL + `
 contact_email: archive@example.org
 facets: [Local Location, Donor, Staff Notes, Subject]
 media: {tiles: true, masters: true}
+exports: {dspace: true}
 -- institutions.csv --
 Institution ID,Institution Name,Private Fields,Publish,Dues,About,Proxy Member,Logo
 open,Open Library,,,{institution's extra column},,gone,
@@ -153,7 +154,7 @@ func TestNothingPrivateReachesAnyFile(t *testing.T) {
 	equal(t, "items with media", s.itemsWithMedia(), 5)
 
 	found := strings.Join(holders(stem("controlling")[2:]), " ")
-	for _, file := range []string{"items/open1/o1.html", "search-index/", "items.json", "items.csv", "mods.xml", "oai.xml", "ead.xml", "items.geojson", "iiif/"} {
+	for _, file := range []string{"items/open1/o1.html", "search-index/", "items.json", "items.csv", "mods.xml", "oai.xml", "ead.xml", "dspace.csv", "items.geojson", "iiif/"} {
 		if !strings.Contains(found, file) {
 			t.Errorf("the search did not find a public word in %s", file)
 		}

@@ -72,6 +72,7 @@ fields:
     repeats: true
     form: prose
     dc: description
+    dc_qualifier: other
     mods: note[displayLabel=Biographical/Historical note]
   - label: Subject
     spellings: [Subjects]
@@ -105,12 +106,14 @@ fields:
     most: 1
     facet: format
     dc: type
+    dc_qualifier: other
     mods: subject/genre
   - label: Format
     spellings: [Format (medium)]
     help: What the original is made of or recorded on.
     repeats: true
     dc: format
+    dc_qualifier: medium
     mods: note[displayLabel=Material Specific Details]
   - label: Dimensions/Extent
     spellings: [Dimensions, Extent, Format Extent]
@@ -150,6 +153,7 @@ fields:
     repeats: true
     whole: true
     dc: relation
+    dc_qualifier: ispartof
     mods: note[displayLabel=Project]
   - label: Relation
     spellings: [Related Materials, Related Archival Materials]

@@ -216,6 +216,7 @@ const (
 	DPLARights         Code = "dpla-rights"
 	DPLARightsConflict Code = "dpla-rights-conflict"
 	DPLATitle          Code = "dpla-title"
+	DSpaceHandle       Code = "dspace-handle"
 	ItemAsText         Code = "item-as-text"
 	LanguageWords      Code = "language-words"
 	MODSPath           Code = "mods-path"

@@ -279,6 +279,7 @@ data:
   mods: Full records for library catalogs and hubs.
   oai: Dublin Core records, as an OAI Static Repository. Harvesters reach it through a gateway.
   ead: A finding aid for archival systems.
+  dspace: Qualified Dublin Core, for importing into a DSpace repository.
   geojson: The items that have coordinates, for mapping programs.
   iiif: The pictures, for IIIF viewers such as Mirador.
 formats:
@@ -287,6 +288,7 @@ formats:
   mods: MODS
   oai: Dublin Core (OAI)
   ead: Finding aid (EAD)
+  dspace: DSpace (CSV)
   geojson: GeoJSON
   iiif: IIIF collection
   iiif_manifest: IIIF manifest

@@ -277,6 +277,7 @@ data:
   mods: Registros completos para catálogos y agregadores.
   oai: Registros Dublin Core, como repositorio estático OAI. Los recolectores acceden a él mediante una pasarela.
   ead: Un instrumento de descripción para sistemas de archivo.
+  dspace: Dublin Core cualificado, para importar en un repositorio DSpace.
   geojson: Los objetos con coordenadas, para programas de cartografía.
   iiif: Las imágenes, para visores IIIF como Mirador.
 formats:
@@ -285,6 +286,7 @@ formats:
   mods: MODS
   oai: Dublin Core (OAI)
   ead: Instrumento de descripción (EAD)
+  dspace: DSpace (CSV)
   geojson: GeoJSON
   iiif: Colección IIIF
   iiif_manifest: Manifiesto IIIF

@@ -33,6 +33,7 @@ type Settings struct {
 	Map          Map               `yaml:"map"`
 	Media        Media             `yaml:"media"`
 	Exports      Exports           `yaml:"exports"`
+	DSpace       DSpace            `yaml:"dspace"`
 
 	lines map[string]int
 }
@@ -94,7 +95,13 @@ type Media struct {
 	Masters bool `yaml:"masters"`
 }
 
-// Exports turns off data files.
+// DSpace says what the owner's repository needs in dspace.csv.
+type DSpace struct {
+	Collections map[string]string `yaml:"collections"`  // handles, by a collection's ID or title
+	AddedFields []string          `yaml:"added_fields"` // those that its registry has beyond the default one
+}
+
+// Exports turns data files on and off.
 type Exports struct {
 	MODS    bool `yaml:"mods"`
 	OAI     bool `yaml:"oai"`
@@ -104,6 +111,7 @@ type Exports struct {
 	IIIF    bool `yaml:"iiif"`
 	Sitemap bool `yaml:"sitemap"`
 	Robots  bool `yaml:"robots"`
+	DSpace  bool `yaml:"dspace"`
 }
 
 // Default is the settings of a site that has no site.yaml.

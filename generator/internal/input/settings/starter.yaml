@@ -74,7 +74,7 @@ profile: PROFILE
 #   tiles: false
 #   masters: false
 
-# Data files. All are on unless you turn them off.
+# Data files. All but dspace are on unless you turn them off.
 # exports:
 #   csv: true
 #   mods: true
@@ -84,3 +84,9 @@ profile: PROFILE
 #   iiif: true
 #   sitemap: true
 #   robots: true
+#   dspace: false
+
+# For dspace.csv. Each collection's handle in DSpace, and the fields that you have added to its registry.
+# dspace:
+#   collections: {MILL: 123456789/42}
+#   added_fields: [dc.rights.access]

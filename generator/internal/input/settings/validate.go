@@ -2,9 +2,11 @@ package settings
 
 import (
 	"fmt"
+	"maps"
 	"net/mail"
 	"net/url"
 	"regexp"
+	"slices"
 	"strings"
 
 	"golang.org/x/image/colornames"
@@ -39,6 +41,14 @@ func (s *Settings) validate() []problem.Problem {
 	check("colour", &s.Colour, colour, "a colour", `"#8a3b22"`)
 	check("contact_email", &s.ContactEmail, email, "an email address", "archive@example.org")
 	check("map.tiles", &s.Map.Tiles, tileAddress, "an address with {z}, {x} and {y} in it", "https://tiles.example.org/{z}/{x}/{y}.png")
+	for _, name := range slices.Sorted(maps.Keys(s.DSpace.Collections)) {
+		typed := s.DSpace.Collections[name]
+		check("dspace.collections", &typed, handle, "a collection's handle", "123456789/42")
+		s.DSpace.Collections[name] = typed
+	}
+	for i := range s.DSpace.AddedFields {
+		check("dspace.added_fields", &s.DSpace.AddedFields[i], qualifiedField, "a field of qualified Dublin Core", "dc.rights.access")
+	}
 	if s.Language == "" {
 		s.Language = Default().Language
 	}
@@ -57,6 +67,18 @@ func BaseURL(text string) (string, bool) {
 	}
 	return strings.TrimRight(address.String(), "/") + "/", true
 }
+
+var (
+	handleForm    = regexp.MustCompile(`^(?:https?://\S+/|hdl:)?(\d[\w.]*/[\w.-]+)/?$`)
+	qualifiedForm = regexp.MustCompile(`^dc\.[a-z]+\.\w+$`)
+)
+
+// handle accepts a handle, or an address that ends in one.
+func handle(text string) (string, bool) {
+	return handleForm.ReplaceAllString(text, "$1"), handleForm.MatchString(text)
+}
+
+func qualifiedField(text string) (string, bool) { return text, qualifiedForm.MatchString(text) }
 
 func languageTag(text string) (string, bool) {
 	tag, err := language.Parse(text)

@@ -27,6 +27,8 @@ type Field struct {
 
 	// DC is one of Dublin Core's 15 elements, in lower case, or empty for none.
 	DC string `yaml:"dc"`
+	// DCQualifier narrows DC in qualified Dublin Core, as "ispartof" does "relation".
+	DCQualifier string `yaml:"dc_qualifier"`
 	// MODS is a path below the mods element, with attributes in brackets:
 	// "subject[authority=lcsh]/topic", "name[type=personal]", "originInfo/dateCreated",
 	// "relatedItem[type=host]/titleInfo/title", "accessCondition[type=use and reproduction]".

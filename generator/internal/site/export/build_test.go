@@ -22,7 +22,7 @@ const baseURL = "https://heritage.example.org/site/"
 var everything = Options{
 	BaseURL: baseURL, Title: "Valley Heritage", Language: "en", ContactEmail: "web@example.org",
 	Today: time.Date(2030, 3, 4, 12, 0, 0, 0, time.UTC),
-	MODS:  true, OAI: true, EAD: true, CSV: true, GeoJSON: true, Sitemap: true, Robots: true,
+	MODS:  true, OAI: true, EAD: true, CSV: true, GeoJSON: true, Sitemap: true, Robots: true, DSpace: true,
 }
 
 func readFiles(t testing.TB, profileName string, paths ...string) *catalog.Catalog {

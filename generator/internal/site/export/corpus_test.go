@@ -85,6 +85,7 @@ func checkCatalog(t *testing.T, c *catalog.Catalog) {
 		if len(collection.Items) > 0 {
 			checkMODS(t, collection, files[dataset.FileURL(collection, "mods.xml")])
 			checkOAI(t, collection, files[dataset.FileURL(collection, "oai.xml")])
+			dspaceRows(t, files[dataset.FileURL(collection, "dspace.csv")])
 			checkRoundTrip(t, collection, files)
 		}
 	}

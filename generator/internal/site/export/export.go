@@ -1,6 +1,6 @@
 // Package export writes a catalog as data files: for scripts and spreadsheets,
 // for a hub that gathers records, and for search engines. It writes the JSON, CSV and
-// sitemap files itself, and the packages mods, oai and ead below it write the others.
+// sitemap files itself, and the packages mods, oai, ead and dspace below it write the others.
 package export
 
 import (
@@ -12,6 +12,7 @@ import (
 	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/parallel"
 	"vitrine/generator/internal/site/export/dataset"
+	"vitrine/generator/internal/site/export/dspace"
 	"vitrine/generator/internal/site/export/ead"
 	"vitrine/generator/internal/site/export/mods"
 	"vitrine/generator/internal/site/export/oai"
@@ -23,7 +24,7 @@ type Options = dataset.Options
 
 // File is one of a collection's data files.
 type File struct {
-	Format string // json, csv, mods, oai, ead or geojson
+	Format string // json, csv, mods, oai, ead, dspace or geojson
 	URL    string
 }
 
@@ -39,6 +40,7 @@ var formats = []format{
 	{"mods", "mods.xml", func(c *catalog.Collection, o Options) bool { return o.MODS && len(c.Own()) > 0 }, mods.Write},
 	{"oai", "oai.xml", oai.Wanted, oai.Write},
 	{"ead", "ead.xml", func(_ *catalog.Collection, o Options) bool { return o.EAD }, ead.Write},
+	{"dspace", "dspace.csv", dspace.Wanted, dspace.Write},
 	{"geojson", "items.geojson", wantsGeoJSON, writeGeoJSON},
 }
 

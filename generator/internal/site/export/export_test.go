@@ -79,10 +79,10 @@ func TestFilesAreThoseThatAreWritten(t *testing.T) {
 		options Options
 		want    []string
 	}{
-		{placed(t), everything, of("json", "csv", "mods", "oai", "ead", "geojson")},
+		{placed(t), everything, of("json", "csv", "mods", "oai", "ead", "dspace", "geojson")},
 		{placed(t), Options{BaseURL: baseURL, ContactEmail: "web@example.org"}, of("json")},
 		{placed(t), Options{CSV: true, OAI: true, EAD: true}, of("json", "csv", "ead")},
-		{oneRow(t, "", "Title", "Mill", "Date", "1900"), everything, of("json", "csv", "mods", "oai", "ead")},
+		{oneRow(t, "", "Title", "Mill", "Date", "1900"), everything, of("json", "csv", "mods", "oai", "ead", "dspace")},
 		{empty, everything, of("json", "ead")},
 	} {
 		written := exported(t, test.c, nil, test.options)
@@ -202,6 +202,8 @@ func TestAKeyChangesWithWhatItsFileIsMadeFrom(t *testing.T) {
 	for name, change := range map[string]func(*catalog.Catalog, *media.Set, *Options){
 		"day":        func(_ *catalog.Catalog, _ *media.Set, o *Options) { o.Today = o.Today.AddDate(0, 0, 1) },
 		"base URL":   func(_ *catalog.Catalog, _ *media.Set, o *Options) { o.BaseURL += "new/" },
+		"handle":     func(_ *catalog.Catalog, _ *media.Set, o *Options) { o.DSpaceHandles = map[string]string{"mill": "1/2"} },
+		"registry":   func(_ *catalog.Catalog, _ *media.Set, o *Options) { o.DSpaceFields = of("dc.type.other") },
 		"cell":       func(c *catalog.Catalog, _ *media.Set, _ *Options) { c.Items[0].Digest[0]++ },
 		"address":    func(c *catalog.Catalog, _ *media.Set, _ *Options) { c.Items[0].URL = "items/mill/other.html" },
 		"narrative":  func(c *catalog.Catalog, _ *media.Set, _ *Options) { c.Collections[0].ScopeAndContent = "Mills." },

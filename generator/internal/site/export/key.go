@@ -8,6 +8,7 @@ import (
 	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/site/export/dataset"
+	"vitrine/generator/internal/site/export/dspace"
 )
 
 const itemsPerDigest = 256
@@ -18,6 +19,8 @@ func keyOf(from *dataset.Collection) output.Key {
 	var key output.KeyMaker
 	o := from.Options
 	key.Text(o.BaseURL, o.Title, o.Language, o.ContactEmail, o.Gateway)
+	key.Text(dspace.Handle(from.Collection, o))
+	key.Text(o.DSpaceFields...)
 	addCollection(&key, from.Collection)
 	// Their order depends on which rows share a sheet, which no item's digest says.
 	for _, field := range from.Fields {

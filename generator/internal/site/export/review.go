@@ -8,6 +8,7 @@ import (
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/site/export/dataset"
+	"vitrine/generator/internal/site/export/dspace"
 	"vitrine/generator/internal/site/export/mods"
 	"vitrine/generator/internal/site/export/oai"
 )
@@ -61,6 +62,7 @@ func Review(c *catalog.Catalog, options Options) []problem.Problem {
 			problems = append(problems, reason.review(c.Items, sizes)...)
 		}
 	}
+	problems = append(problems, dspace.Review(c, options)...)
 	if options.MODS {
 		problems = append(problems, mods.Review(c)...)
 	}

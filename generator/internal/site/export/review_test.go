@@ -11,7 +11,7 @@ import (
 
 func reviewOf(t *testing.T, c *catalog.Catalog, options Options) []string {
 	var found []string
-	options.Hub = true
+	options.Hub, options.DSpace = true, false
 	for _, p := range Review(c, options) {
 		if p.Severity != problem.Warning || p.Message == "" || p.Fix == "" {
 			t.Errorf("%+v is not a whole warning", p)

@@ -33,16 +33,16 @@ func TestSitemapListsEachPageOnce(t *testing.T) {
 }
 
 func TestSitemapAndRobotsCanBeLeftOut(t *testing.T) {
-	for options, want := range map[Options][]string{
+	for options, want := range map[*Options][]string{
 		{Sitemap: true, Robots: true}:     {"robots.txt"},
 		{BaseURL: baseURL, Robots: true}:  {"robots.txt"},
 		{BaseURL: baseURL, Sitemap: true}: {"sitemap.xml"},
 		{BaseURL: baseURL}:                nil,
 	} {
-		files := sitemapOf(t, []string{"index.html"}, options)
+		files := sitemapOf(t, []string{"index.html"}, *options)
 		expect(t, slices.Sorted(maps.Keys(files)), want...)
 		if bytes.Contains(files["robots.txt"], []byte("Sitemap")) {
-			t.Errorf("%+v: robots.txt names a sitemap that is not there", options)
+			t.Errorf("%+v: robots.txt names a sitemap that is not there", *options)
 		}
 	}
 }

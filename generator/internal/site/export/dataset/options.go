@@ -17,7 +17,10 @@ type Options struct {
 	// Gateway is the address of the OAI gateway that serves oai.xml, if there is one.
 	Gateway string
 
-	MODS, OAI, EAD, CSV, GeoJSON, Sitemap, Robots bool
+	MODS, OAI, EAD, CSV, GeoJSON, Sitemap, Robots, DSpace bool
+
+	DSpaceHandles map[string]string // by a collection's ID or title
+	DSpaceFields  []string          // those that the registry has beyond the default one
 }
 
 // Absolute is the full address of one of the site's files, or of a picture
