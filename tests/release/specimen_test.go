@@ -59,7 +59,7 @@ func TestSpecimens(t *testing.T) {
 				}
 			})
 			eachFile(t, stored, func(name string, data []byte) {
-				for _, key := range missing(dataKeys(t, name, string(data)), dataKeys(t, name, built(name))) {
+				for _, key := range missing(corrected(dataKeys(t, name, string(data))), dataKeys(t, name, built(name))) {
 					t.Errorf("%s has lost %s", name, key)
 				}
 				if path.Base(name) == "oai.xml" {
@@ -73,6 +73,15 @@ func TestSpecimens(t *testing.T) {
 			}
 		})
 	}
+}
+
+// corrected gives the keys that a release wrote wrongly their right names. ArchivesSpace
+// drops EAD's plain name, so a person's is now a persname.
+func corrected(keys []string) []string {
+	for i, key := range keys {
+		keys[i] = strings.Replace(key, "/origination/name", "/origination/persname", 1)
+	}
+	return keys
 }
 
 // restoreOutput makes the output folder as the release left it, and returns its addresses.
