@@ -123,12 +123,13 @@ test("a long list narrows as the visitor types", { skip: noChromium }, async () 
     ["collection", "Mills"],
   ]) {
     await page.goto(`${address}${kind}s/index.html`);
-    const shown = page.locator("main > ul a:visible");
+    const shown = page.locator(`.${kind}-cards a:visible`);
     await page.getByLabel("Find in this list").fill("CAFE odell");
+    await page.getByRole("status").getByText(new RegExp(`^1 ${kind}\\b`)).waitFor();
     assert.deepEqual(await shown.allTextContents(), [found]);
-    assert.equal(await page.getByRole("status").textContent(), `1 ${kind}`);
     await assertAccessible(page);
     await page.getByLabel("Find in this list").clear();
+    await page.getByRole("status").getByText(`21 ${kind}s`).waitFor();
     assert.equal(await shown.count(), 21);
   }
   assertClean(page);

@@ -1,18 +1,12 @@
 // Narrows a long list of collections or institutions to those that have all the words typed.
 import { all } from "./element.js";
+import { plain } from "./plain.js";
 import { count } from "./words.js";
 
 const [label] = all(".narrow");
 const [total] = all("[data-count]");
 const box = /** @type {HTMLInputElement} */ (label.querySelector("input"));
 const cards = all("main > ul > li");
-
-/** @param {string} text */
-const plain = (text) =>
-  text
-    .toLowerCase()
-    .normalize("NFD")
-    .replace(/[\p{M}'’]/gu, "");
 const texts = cards.map((card) => plain(card.textContent ?? ""));
 
 function narrow() {

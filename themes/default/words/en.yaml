@@ -49,6 +49,8 @@ groups:
   type: Type
   county: County
   council: Council
+  no_script: Filters combine only with JavaScript. Without it, a link shows all the collections that have that one value.
+  none: No collection matches all of these. Remove a filter, or try other words.
   period_items: All items from the {period}
 institution:
   about: About

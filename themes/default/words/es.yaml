@@ -47,6 +47,8 @@ groups:
   type: Tipo
   county: Condado
   council: Consorcio
+  no_script: Los filtros solo se combinan con JavaScript. Sin él, cada enlace muestra todas las colecciones que tienen ese valor.
+  none: Ninguna colección cumple todo esto. Quite un filtro o pruebe con otras palabras.
   period_items: "Todos los objetos de la década: {period}"
 institution:
   about: Acerca de la institución

@@ -17,9 +17,7 @@ func (s *site) planCollections() {
 	// A site of one collection keeps these addresses, which a second collection would bring into use.
 	unlisted := len(all) < 2
 	s.plan(pageSpec{url: collectionsURL, section: collectionsURL, title: s.words.Text("menu.collections"), unlisted: unlisted}, "collections.html",
-		func(page view.Page, at linker) (any, error) {
-			return view.CollectionsView{Page: page, Filters: s.groupFilters(at, ""), Collections: s.collectionCards(all, at)}, nil
-		})
+		func(page view.Page, at linker) (any, error) { return s.collectionList(nil, page, at) })
 	for _, collection := range all {
 		h := s.collectionSpec(collection)
 		h.unlisted, h.canonical = unlisted, s.collectionURL(collection)

@@ -29,7 +29,8 @@ type grouping struct {
 
 // group is the collections, and for a county or council the institutions, that share a value.
 type group struct {
-	name, url    string
+	kind, name   string
+	slug, url    string
 	collections  []*catalog.Collection
 	institutions []*catalog.Institution
 }
@@ -45,7 +46,7 @@ func groupKey(kind, name string) string {
 func (g *grouping) group(name string) *group {
 	key := groupKey(g.kind, name)
 	if g.byKey[key] == nil {
-		g.byKey[key] = &group{name: name}
+		g.byKey[key] = &group{kind: g.kind, name: name}
 	}
 	return g.byKey[key]
 }
@@ -74,7 +75,7 @@ func (s *site) groupCollections() []grouping {
 		keys := slices.SortedFunc(maps.Keys(g.byKey), c.Compare)
 		for i, name := range slug.Assign(len(keys), func(i int) string { return keys[i] }) {
 			group := g.byKey[keys[i]]
-			group.url = "browse/" + kind + "/" + name + ".html"
+			group.slug, group.url = name, "browse/"+kind+"/"+name+".html"
 			g.groups = append(g.groups, group)
 		}
 		if len(g.groups) > 0 {
@@ -140,17 +141,7 @@ func (s *site) planGroups() {
 			if g.kind == byCounty {
 				h.title = s.countyName(group.name)
 			}
-			s.plan(h, "collections.html", func(page view.Page, at linker) (any, error) {
-				v := view.CollectionsView{
-					Page: page, Trail: []view.Link{at.link(s.words.Text("menu.collections"), collectionsURL)},
-					Kind: s.words.Text("groups." + g.kind), Filters: s.groupFilters(at, group.url),
-					Collections: s.collectionCards(group.collections, at), Institutions: s.institutionCards(group.institutions, at),
-				}
-				if g.kind == byPeriod {
-					v.More = &view.Link{Text: s.words.Text("groups.period_items", "period", group.name), URL: at.to(searchURL + "?decade=" + group.name)}
-				}
-				return v, nil
-			})
+			s.plan(h, "collections.html", func(page view.Page, at linker) (any, error) { return s.collectionList(group, page, at) })
 		}
 	}
 }

@@ -38,11 +38,20 @@ type CollectionView struct {
 type CollectionsView struct {
 	Page
 	Trail        []Link
-	Kind         string // "County", on the page of one county
-	Filters      []LinkGroup
+	Kind         string            // "County", on the page of one county
+	Chosen       *Link             // that county's name, and the list without it
+	Facets       []CollectionFacet // counted within this page's list
+	FilterData   string            // JSON, with which the theme's script combines them
+	Filters      []LinkGroup       // for a template without that script: each link replaces the choice, and counts its own page
 	Collections  []CollectionCard
 	Institutions []InstitutionCard // of a county or council
 	More         *Link             // to the items of a time period
+}
+
+// CollectionFacet is the counties, say, that can narrow a list of collections.
+type CollectionFacet struct {
+	LinkGroup
+	Own bool // the page is a county's, so these links replace its choice and do not narrow it
 }
 
 // InstitutionView is given to institution.html.

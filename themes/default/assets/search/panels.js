@@ -1,4 +1,5 @@
 // The filters beside the results. A facet's values are fetched and counted only while it is open.
+// The lists of collections use them too.
 
 import { all, button, element } from "../element.js";
 import { count, number, say } from "../words.js";
@@ -7,8 +8,8 @@ import { scan } from "./text.js";
 
 /**
  * @typedef {import("./address.js").State} State
- * @typedef {import("./engine.js").Answer} Answer
- * @typedef {import("./engine.js").Summary} Summary
+ * @typedef {Pick<import("./engine.js").Answer, "choices" | "count">} Answer
+ * @typedef {Pick<import("./engine.js").Summary, "facets" | "years">} Summary
  * @typedef {(edit: (state: State) => State) => unknown} Change
  * @typedef {{label: string, value: string, count: number}} Counted
  */

@@ -51,7 +51,10 @@ export function notesOn(state, { notes }) {
   });
 }
 
-/** A link for each filter in use, which removes it. @param {State} state @param {Answer} answer @param {import("./engine.js").Summary} summary */
+/**
+ * A link for each filter in use, which removes it.
+ * @param {State} state @param {Pick<Answer, "choices">} answer @param {import("./panels.js").Summary} summary
+ */
 export function chosenFilters(state, { choices }, summary) {
   /** @param {string} name @param {string} value @param {State} without */
   const chip = (name, value, without) =>
