@@ -125,7 +125,10 @@ test("a long list narrows as the visitor types", { skip: noChromium }, async () 
     await page.goto(`${address}${kind}s/index.html`);
     const shown = page.locator(`.${kind}-cards a:visible`);
     await page.getByLabel("Find in this list").fill("CAFE odell");
-    await page.getByRole("status").getByText(new RegExp(`^1 ${kind}\\b`)).waitFor();
+    await page
+      .getByRole("status")
+      .getByText(new RegExp(`^1 ${kind}\\b`))
+      .waitFor();
     assert.deepEqual(await shown.allTextContents(), [found]);
     await assertAccessible(page);
     await page.getByLabel("Find in this list").clear();

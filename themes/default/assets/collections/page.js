@@ -60,7 +60,7 @@ const asked = () => ({ ...readState(location.search, facets), ...(box ? {} : { q
 /** The query string, which is empty when nothing is chosen. @param {State} state */
 const queryOf = (state) => addressOf(state).replace(/^\?$/, "");
 
-/** @param {State} state @param {ReturnType<filter>} answer */
+/** @param {State} state @param {ReturnType<typeof filter>} answer */
 function showChosen(state, answer) {
   const chips = chosenFilters(state, answer, summary).slice(0, answer.choices.length);
   if (ownChip) chips.unshift(ownChip);
