@@ -45,8 +45,9 @@ func TestColumnsAreReadByEvidence(t *testing.T) {
 		"identifier title - description": {"map_id¦Title¦tileset_id¦DESCRI", "a¦Mill¦a-1¦The mill from the towpath, with two barges waiting at the lock gates", "b¦Weir¦b-1¦The weir in the flood of that spring, seen from the old stone bridge"},
 		"title creator - creator": {"Title¦Creator¦Raw¦creator_lod",
 			`Mill¦¦{u'web': u'a page', u'self': u'a'}¦[{"name_label":"Wren, Orla","role_label":"Artist"}]`, `Weir¦Tom Reed¦{u'web': u'the next', u'self': u'b'}¦`},
-		"title creator": {"Title¦Name", "Mill¦Orla Wren", "Weir¦Tom Reed"},
-		"title date":    {"Title¦Period", "Hat¦1880-1900", "Coat¦1960-1969"},
+		"title creator - date end-date": {"titleen¦artistname¦artistbio¦datefrom¦dateto", "Mill¦Orla Wren¦Irish, 1850-1920¦1900¦1910", "Weir¦Tom Reed¦Welsh, 1840-1910¦1890¦1895"},
+		"title creator":                 {"Title¦Name", "Mill¦Orla Wren", "Weir¦Tom Reed"},
+		"title date":                    {"Title¦Period", "Hat¦1880-1900", "Coat¦1960-1969"},
 
 		// Qualifiers and values rule these out.
 		"title - - - - -": {
@@ -56,7 +57,7 @@ func TestColumnsAreReadByEvidence(t *testing.T) {
 	} {
 		same(t, lines[0], read(t, "", typed("a.csv", lines...)).roles(), want)
 		lines[0] = strings.ToUpper(strings.Join(strings.Fields(lines[0]), " "))
-		if got := read(t, "", typed("a.csv", lines...)).roles(); got != want && !strings.Contains(lines[0], "OBJECTPRODUCTION") {
+		if got := read(t, "", typed("a.csv", lines...)).roles(); got != want {
 			t.Errorf("in capitals, %s gives %s", lines[0], got)
 		}
 	}
@@ -136,4 +137,12 @@ func TestCollectionsNamedByCodes(t *testing.T) {
 	items := typed("a.csv", "Title¦Collection", "Mill¦101", "Weir¦101.001")
 	same(t, "alone", read(t, "", items).found(), "warning collection-codes Collection 0")
 	same(t, "described", strings.Contains(read(t, "", items, typed("collections.csv", "Collection ID¦Collection Title", "101¦Mills")).found(), "codes"), false)
+}
+
+func TestDatesThatLostTheirFormat(t *testing.T) {
+	got := read(t, "", typed("a.csv", "Title¦Dated", "Mill¦7744", "Weir¦12748", "Lock¦21396", "Barn¦1913"))
+	same(t, "a day", firstValues(got, profile.RoleDate), "1921-03-14")
+	same(t, "a year", got.Records[3].Cells.Text(profile.RoleDate), "1913")
+	got = read(t, "", typed("a.csv", "Title¦Date", "Mill¦5681", "Weir¦5694", "Lock¦5718"))
+	same(t, "years of another calendar", firstValues(got, profile.RoleDate), "5681")
 }

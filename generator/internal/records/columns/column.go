@@ -2,10 +2,12 @@ package columns
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
 	"vitrine/generator/internal/input/sheet"
+	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/celltext"
@@ -43,9 +45,11 @@ type Column struct {
 	Language      metadata.Language
 	IsTranslation bool
 
-	DateOrder  dates.Order
-	Separators []string
-	Changes    []*Column // the columns that it changes: the names of relator terms, the start of an end date
+	// HasDayNumbers is set if its dates show as Excel counts them.
+	HasDayNumbers bool
+	DateOrder     dates.Order
+	Separators    []string
+	Changes       []*Column // the columns that it changes: the names of relator terms, the start of an end date
 }
 
 const sampleSize = 1000
@@ -132,6 +136,11 @@ func (l *Layout) prepare(c *Column) {
 	}
 	if f.Form != profile.FormDate {
 		return
+	}
+	if c.HasDayNumbers = l.Profile.Open && dates.AreDayNumbers(c.sample); c.HasDayNumbers {
+		example := c.sample[slices.IndexFunc(c.sample, func(text string) bool { return dates.FromDayNumber(text) != text })]
+		l.Report(c, problem.Warn(problem.DateSerial, example, fmt.Sprintf("%s holds numbers, which were read as Excel counts days: %s is %s.", f.Label, example, dates.FromDayNumber(example)),
+			"If that is right, format the column as dates. If not, "+c.HowToSay(Plain)))
 	}
 	c.DateOrder = dates.MonthFirst
 	if !f.MonthFirst {

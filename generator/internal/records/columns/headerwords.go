@@ -22,7 +22,10 @@ type headerWords struct {
 var longRemark = regexp.MustCompile(`[(\[](\S+ ){3,}[^)\]]*[)\]]?`)
 
 func newHeaderWords(all *profile.RoleWords, h header) headerWords {
-	words := celltext.Words(longRemark.ReplaceAllString(h.stem, " "))
+	var words []string
+	for _, word := range celltext.Words(longRemark.ReplaceAllString(h.stem, " ")) {
+		words = append(words, all.Part(word)...)
+	}
 	spaced := " " + strings.Join(words, " ") + " "
 	// "Creator (Last, First)" has whole names.
 	if rest, hasSurname := all.Surnames.Cut(spaced); hasSurname && all.Forenames.In(rest) {

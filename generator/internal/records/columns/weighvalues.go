@@ -9,6 +9,7 @@ import (
 
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/celltext"
+	"vitrine/generator/internal/values/dates"
 	"vitrine/generator/internal/values/vocabulary"
 )
 
@@ -113,6 +114,9 @@ func (l *Layout) weighAsTitle(c candidate) (added float64, why string, fits bool
 func (l *Layout) weighAsDate(c candidate) (added float64, why string, fits bool) {
 	if c.byValuesAlone && (l.filledShare(c.Column) < 0.3 || c.share(func(text string) bool { return len(text) >= 4 && len(text) < 40 && strings.ContainsAny(text, "12") }) < 0.8) {
 		return 0, "", false
+	}
+	if (c.isSure || c.isListed) && dates.AreDayNumbers(c.sample) {
+		return -1, "Its cells are Excel's numbers for days.", true
 	}
 	v := c.values()
 	why = percent(v.dates, "dates")

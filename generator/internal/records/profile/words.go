@@ -49,6 +49,7 @@ func readWords(d, roles, privacy *yamlFile) *Words {
 	roles.decodeStruct(roles.body, "the words", reflect.ValueOf(&w.Roles).Elem())
 	privacy.decodeStruct(privacy.body, "the words", reflect.ValueOf(&w.Privacy).Elem())
 	w.Languages.index()
+	w.Roles.index()
 	for relator := range strings.FieldsSeq(w.Relators) {
 		w.relators[relator] = true
 	}

@@ -64,6 +64,9 @@ func (r *cellReader) read(c *columns.Column, typed string) reading {
 	if year, ok := strings.CutSuffix(text, ".0"); ok && f.Form == profile.FormDate && celltext.IsNumber(year) {
 		text = year
 	}
+	if c.HasDayNumbers {
+		text = dates.FromDayNumber(text)
+	}
 	r.values = r.values[:0]
 	if terms := r.structured(f, typed); terms != nil {
 		r.readStructured(&g, f, terms)

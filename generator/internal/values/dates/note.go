@@ -2,7 +2,6 @@ package dates
 
 import (
 	"strings"
-	"time"
 
 	"vitrine/generator/internal/problem"
 )
@@ -53,9 +52,8 @@ var (
 
 // noteSerial explains a number that may be Excel's count of days.
 func noteSerial(serial int) *Note {
-	day := time.Date(1899, time.December, 30+serial, 0, 0, 0, 0, time.UTC)
 	return &Note{problem.DateSerial, "is not a year. It may be a slip, or a spreadsheet program's number for a day." + notUsed,
-		"Type the date again. As Excel counts days, this number is " + day.Format(time.DateOnly) + "."}
+		"Type the date again. As Excel counts days, this number is " + dayOfNumber(serial) + "."}
 }
 
 // notePartlyRead says what was made of a cell that holds more than a date.
