@@ -63,6 +63,10 @@ func (r *run) readTables(options content.Options) ([]sheet.Table, []problem.Prob
 	found = slices.DeleteFunc(found, func(p problem.Problem) bool {
 		return p.Severity < problem.Fatal || p.Code != problem.ContextMisnamed && !r.whole.MayBeContext(p.File)
 	})
+	// A site.yaml beside a lone sheet may only say how to read its columns.
+	if r.whole.Flat && len(others)+len(found) == 0 && !r.leavesOutSettings {
+		return tables, problems, err
+	}
 	name := filepath.Base(r.whole.Root)
 	alone := problem.Warn(problem.SheetAlone, name,
 		fmt.Sprintf("This sheet is read alone, apart from the folder %q. What the folder keeps private is kept back, but its other sheets, pages and settings are left out.", name),

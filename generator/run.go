@@ -38,6 +38,7 @@ type run struct {
 	theme                  *theme.Theme
 	renderer               *render.Renderer
 	sheets                 []*record.Sheet
+	leavesOutSettings      bool               // a sheet is read without some of its folder's
 	readings, lastReadings map[string]reading // by sheet
 	public                 *privacy.Public
 	catalog                *catalog.Catalog

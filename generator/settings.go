@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"reflect"
 
 	"vitrine/generator/internal/input/content"
 	"vitrine/generator/internal/input/settings"
@@ -22,7 +23,9 @@ func (r *run) readSettings() (err error) {
 		return err
 	}
 	if r.whole != r.folder {
-		r.settings = r.settings.ForOneSheet()
+		all := r.settings
+		r.settings = all.ForOneSheet()
+		r.leavesOutSettings = !reflect.DeepEqual(all, r.settings)
 	}
 	if project := r.folder.Project; project != nil {
 		project.Describe(r.settings)

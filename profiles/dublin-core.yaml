@@ -17,7 +17,7 @@ fields:
     mods: identifier[type=local]
   - label: Title
     spellings: [Item Title, Object Title, Main Title, Titles, Titre, Titel, Titulo, Titolo, Títol, Tittel, Tytuł, Název, Cím, Otsikko, Başlık, Judul, Τίτλος, Название, Заглавие, Назва, العنوان, כותרת, タイトル, 題名, 标题, 標題, 题名, 제목]
-    like: [Title Info Title, Unit Title, Label, Item Name, Name, Caption, Headline, Heading, Intitulé, Légende, Nom, Nombre, Nome, Naam, Bezeichnung, Object Name, Obj Name, Objektbezeichnung, Item, "* Title", "Title *"]
+    like: [Title Info Title, Unit Title, Label, Item Name, Name, Caption, Headline, Heading, Intitulé, Légende, Nom, Nombre, Nome, Naam, Bezeichnung, Object Name, Obj Name, Objektbezeichnung, Item, "* Title", "Title *", 245a, 245ab]
     help: A short name for the item.
     example: Harwick Mill from the towpath
     role: title
@@ -26,7 +26,7 @@ fields:
     mods: titleInfo/title
   - label: Creator
     spellings: [Creators, Creator(s), Creator Name]
-    like: [Author, Authors, Author(s), Photographer, Photographers, Artist, Artists, Maker, Architect, Cartographer, Composer, Interviewee, Narrator, Artist Name, Artist Display Name, Author Name, Photographer Name, Photographer's Name, Author's Name, Artist's Name, Phtgrapher, Created By, Taken By, Linked Agent, Event Actors, Name Part, Name Name Part, Auteur, Auteurs, Photographe, Artiste, Autor, Autores, Autore, Créateur, Creador, Criador, Fotógrafo, Fotograf, Fotograaf, Artista, Urheber, Verfasser, Künstler, Hersteller, Vervaardiger, Twórca, Yazar, Автор, المؤلف, 作成者, 著者, 作者, Personal Name, Corporate Name, Personal Creator, Corporate Creator, Creator LCNAF, Creator Local, Creator Personal, Creator Corporate, Name Personal, Name Corporate, Contributor Author, Contributor Photographer, Contributor Artist]
+    like: [Author, Authors, Author(s), Photographer, Photographers, Artist, Artists, Maker, Architect, Cartographer, Composer, Interviewee, Narrator, Artist Name, Artist Display Name, Author Name, Photographer Name, Photographer's Name, Author's Name, Artist's Name, Phtgrapher, Created By, Taken By, Linked Agent, Event Actors, Name Part, Name Name Part, Auteur, Auteurs, Photographe, Artiste, Autor, Autores, Autore, Créateur, Creador, Criador, Fotógrafo, Fotograf, Fotograaf, Artista, Urheber, Verfasser, Künstler, Hersteller, Vervaardiger, Twórca, Yazar, Автор, المؤلف, 作成者, 著者, 作者, Personal Name, Corporate Name, Personal Creator, Corporate Creator, Creator LCNAF, Creator Local, Creator Personal, Creator Corporate, Name Personal, Name Corporate, Contributor Author, Contributor Photographer, Contributor Artist, 100a, 110a]
     help: Who made the original, surname first. Put semicolons between names.
     example: Quill, Ada, 1871-1950
     role: creator
@@ -38,7 +38,7 @@ fields:
     relator: Creator
   - label: Date
     spellings: [Dates, Date(s), Item Date, Date of Original, Original Date, Date Original]
-    like: [Datum, Datierung, Datering, Fecha, Data, Dato, Tarih, Дата, التاريخ, 日付, 年代, 日期, Date de création, Fecha de creación, Date Created, EDTF Date Created, Origin Info Date Created, EDTF Date, Creation Date, Date of Creation, Created, Display Date, Date Display, Date Text, Object Date, Date Taken, Date Made, Photo Date, Production Date, Date Expression, Expression, Unit Date, Event Dates, Date Range, Date Issued, EDTF Date Issued, Origin Info Date Issued, Issued, Publication Date, Date Published, Date of Publication, Year, Year Created, Year Published, Année, Año, Anno, Jahr, Jaar, Rok, Yıl, Год, Date Start, Start Date, Date Begin, Begin Date, Object Begin Date, Event Start Dates, Begin, Early Date, Earliest Date, Start Year, Year From, Date From, When, "Date *", "* Date", "Year *", "* Year", "* Date Created", "* Date Issued", "Fecha *"]
+    like: [Datum, Datierung, Datering, Fecha, Data, Dato, Tarih, Дата, التاريخ, 日付, 年代, 日期, Date de création, Fecha de creación, Date Created, EDTF Date Created, Origin Info Date Created, EDTF Date, Creation Date, Date of Creation, Created, Display Date, Date Display, Date Text, Object Date, Date Taken, Date Made, Photo Date, Production Date, Date Expression, Expression, Unit Date, Event Dates, Date Range, Date Issued, EDTF Date Issued, Origin Info Date Issued, Issued, Publication Date, Date Published, Date of Publication, Year, Year Created, Year Published, Année, Año, Anno, Jahr, Jaar, Rok, Yıl, Год, Date Start, Start Date, Date Begin, Begin Date, Object Begin Date, Event Start Dates, Begin, Early Date, Earliest Date, Start Year, Year From, Date From, When, "Date *", "* Date", "Year *", "* Year", "* Date Created", "* Date Issued", "Fecha *", 260c, 264c]
     help: When the original was made, such as 1912, 1912-07-04, 1910-1915, 1920s or circa 1900.
     example: circa 1912
     role: date
@@ -48,7 +48,7 @@ fields:
     mods: originInfo/dateCreated
   - label: Description
     spellings: [Descriptions, Item Description]
-    like: [Beschreibung, Beschrijving, Beskrivning, Descripción, Descrição, Descrizione, Opis, Açıklama, Описание, الوصف, 説明, 描述, Descrip, Description Long, Brief Description, Abstract, Description Abstract, Summary, Résumé, Resumen, Scope and Content, Scope Note]
+    like: [Beschreibung, Beschrijving, Beskrivning, Descripción, Descrição, Descrizione, Opis, Açıklama, Описание, الوصف, 説明, 描述, Descrip, Description Long, Brief Description, Abstract, Description Abstract, Summary, Résumé, Resumen, Scope and Content, Scope Note, 520a]
     help: What the item shows or says.
     example: The mill in winter, with two boats frozen in at its wharf.
     role: description
@@ -57,7 +57,7 @@ fields:
     mods: abstract
   - label: Subject
     spellings: [Subjects, Subject(s)]
-    like: [Sujet, Sujets, Mots-clés, Tema, Temas, Materia, Materias, Palabras clave, Assunto, Assuntos, Palavras-chave, Soggetto, Thema, Schlagwort, Schlagworte, Schlagwörter, Onderwerp, Trefwoorden, Konu, Тема, 主題, 主题, Keyword, Keywords, Search Terms, S Terms, Topic, Topics, Theme, Themes, Subject Title, Subject Name, "Subject *", "* Subject", "* Subjects"]
+    like: [Sujet, Sujets, Mots-clés, Tema, Temas, Materia, Materias, Palabras clave, Assunto, Assuntos, Palavras-chave, Soggetto, Thema, Schlagwort, Schlagworte, Schlagwörter, Onderwerp, Trefwoorden, Konu, Тема, 主題, 主题, Keyword, Keywords, Search Terms, S Terms, Topic, Topics, Theme, Themes, Subject Title, Subject Name, "Subject *", "* Subject", "* Subjects", 650a, 600a, 610a, 653a]
     help: What the item is about. Put semicolons between subjects.
     example: Mills; Canals
     role: subject
@@ -67,7 +67,7 @@ fields:
     mods: subject/topic
   - label: Location
     spellings: [Locations]
-    like: [Lieu, Commune, Ville, Lugar, Ubicación, Ciudad, Localização, Luogo, Ort, Plaats, Miejsce, Место, 場所, 地点, Place Access Points, Based Near, Place, Places, Place Name, Place Names, Coverage, Spatial, Spatial Coverage, Coverage Spatial, Geographic Coverage, Geographic Location, Geographic Subject, Geographic Subjects, Subject Place, Subject Location, Location Depicted, Place Depicted, Geography, City, Town, Village, County, Country, Neighborhood, "Subject Geographic *"]
+    like: [Lieu, Commune, Ville, Lugar, Ubicación, Ciudad, Localização, Luogo, Ort, Plaats, Miejsce, Место, 場所, 地点, Place Access Points, Based Near, Place, Places, Place Name, Place Names, Coverage, Spatial, Spatial Coverage, Coverage Spatial, Geographic Coverage, Geographic Location, Geographic Subject, Geographic Subjects, Subject Place, Subject Location, Location Depicted, Place Depicted, Geography, City, Town, Village, County, Country, Neighborhood, "Subject Geographic *", 651a]
     help: The places that the item shows or is about. Put semicolons between places.
     example: Harwick (N.Y.)
     role: location
@@ -91,7 +91,7 @@ fields:
     search: false
   - label: Contributor
     spellings: [Contributors, Contributor(s)]
-    like: [Contributeur, Colaborador, Mitwirkende, Contributor Advisor, Contributor Editor, Contributor Illustrator, Contributor Other, Interviewer, Editor, Illustrator, Translator, Engraver, Printer, Recipient, Personal Contributor, Corporate Contributor, Contributor Personal, Contributor Corporate]
+    like: [Contributeur, Colaborador, Mitwirkende, Contributor Advisor, Contributor Editor, Contributor Illustrator, Contributor Other, Interviewer, Editor, Illustrator, Translator, Engraver, Printer, Recipient, Personal Contributor, Corporate Contributor, Contributor Personal, Contributor Corporate, 700a, 710a]
     help: Others who had a hand in the original.
     role: contributor
     repeats: true
@@ -101,7 +101,7 @@ fields:
     relator: Contributor
   - label: Publisher
     spellings: [Publishers]
-    like: [Publisher of Original, Original Publisher, Origin Info Publisher, Éditeur, Editorial, Editora, Editore, Verlag, Uitgever]
+    like: [Publisher of Original, Original Publisher, Origin Info Publisher, Éditeur, Editorial, Editora, Editore, Verlag, Uitgever, 260b, 264b]
     help: Who published the original.
     role: publisher
     repeats: true

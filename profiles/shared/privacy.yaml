@@ -39,7 +39,7 @@ access:
   # Under these headers, wording that is not plainly open holds the files back.
   headers: [access, restricted, restriction, restrictions, zugang, acceso, accès]
   # Under these, only closed wording does. They are as often about copying.
-  loose_headers: [permission, permissions, availability, consent, release form, use restrictions, restrictions on use, usage restrictions, copyright restrictions]
+  loose_headers: [permission, permissions, availability, consent, release form, release signed, signed release, release on file, use restrictions, restrictions on use, usage restrictions, copyright restrictions]
   # Beside one of those, these make it a question about something else, as in "Permission required".
   other_questions: [required, needed, necessary, contact, planning, building, reproduce, reproduction, copy, copying, reuse, physical, original, originals, file]
   # Under a header with one of these, "yes" is closed and "no" is open.
@@ -63,7 +63,7 @@ release_headers: [release date, date available, available from, available after,
 
 # Columns that are held back. One is known by a phrase of its header (only beside a word of with, if
 # there is that), by being all of its header (alone), or when its percent of cells have a phrase of cells
-# or match the pattern. Only cells that have a character of only_with, and are no longer than longest, count.
+# or match the pattern. With both, the header and the cells must agree. Only cells that have a character of only_with, and are no longer than longest, count.
 sensitive:
   - holds: telephone numbers
     headers: [phone, phones, telephone, tel, mobile number, mobile no, fax, téléphone, telefon, teléfono, telefoon, telefono]
@@ -96,8 +96,8 @@ sensitive:
     percent: 10
     always: true
   - holds: prices
-    headers: [price, prices, cost, appraisal, appraised, valuation, amount paid, preis, prix, precio]
-    alone: [value, values, insurance, insured, paid, worth, estimate]
+    headers: [price, prices, cost, appraisal, appraised, valuation, amount paid, preis, prix, precio, prezzo, preço, prijs, pris, cena, цена, стоимость, versicherungswert]
+    alone: [value, values, wartość, waarde, wert, valeur, insurance, insured, paid, worth, estimate]
     except: [cover, original, face, postage, fare, admission, denomination, construction]
     pattern: '^(US ?|USD ?|CA?D ?)?[$£€] ?\d[\d,.]*k?( .{0,30})?$|^\d[\d,.]* ?(€|USD|EUR|GBP|dollars)$|^(?i:bought|purchased|paid|valued|appraised|insured)\b.{0,40}[$£€] ?\d'
     percent: 50
@@ -106,12 +106,25 @@ sensitive:
     with: [insurance, insured, ins, estimated, est, market, current, cur, replacement, purchase, acquisition, monetary, dollar, usd, gift, tax, assessed, total]
     except: [cover, original, face, postage, fare, admission, denomination]
   - holds: storage places
-    headers: [storage, stored, shelf, shelving, vault, cabinet, drawer, rack, bin, home location, permanent location, temporary location, temp location, stack location, store location, standort, lagerort]
+    headers: [storage, stored, shelf, shelving, vault, cabinet, drawer, rack, bin, home location, permanent location, temporary location, temp location, stack location, store location, standort, lagerort, standplaats, plassering, placering, object location]
     alone: [bay, aisle]
     except: [mark, marks, card, cards, list, life, medium, media, format, number]
     cells: [shelf, vault, cabinet, cupboard, closet, plan chest, drawer, aisle, rack, bin, map case, strongroom, strong room, storeroom, store room, storage]
     longest: 60
     percent: 50
+  - holds: storage places
+    headers: [location, locatie, localisation, ubicación, localização, loc]
+    only_with: "0123456789"
+    longest: 40
+    pattern: '(?i)^[a-z][a-z./-]*\d[\w./-]*$|\b(store|depot|bay|room|case|stack|unit) [a-z]?\d*\b'
+    percent: 80
+    both: true
+  - holds: people's dates of birth
+    headers: [dob, birth, birthdate, birthday, born, geburtsdatum, geboortedatum, naissance, nacimiento]
+    except: [artist, creator, author, maker, photographer]
+    pattern: '\b\d{1,2}[/.-]\d{1,2}[/.-](19|20)\d\d|\b(19|20)\d\d-\d\d-\d\d'
+    percent: 50
+    both: true
   - holds: paths on your own disks
     only_with: '/\'
     pattern: '(?i)(^|[\s"(;|])([a-z]:[\\/][^/]|\\\\\w|file:/|smb://|/(users|home|volumes|mnt|srv|var)/)'
@@ -123,7 +136,8 @@ sensitive:
     cells: [todo, fixme, rescan, re scan, rescanning, check with, confirm with, ask donor, ask the donor, ask the family, should we, we should check, we need to check, needs checking, needs review, needs to be checked, not checked, not reviewed, not verified yet, double check, do not tell, do not mention, do not contact, can we, do we, we need, need to add, not sure, unsure, not certain, i think, i am not, i could not, authority record, revisar, verificar, pendiente, volver a, à vérifier, à revoir, prüfen, nachscannen, controleren, da verificare]
     percent: 20
   - holds: a record of the staff's work
-    headers: [workflow, to do, todo, requested by, entered by, updated by, modified by, checked by, reviewed by, assigned to, qc, qa, problems, problemas, to fix, to resolve, follow up, action needed]
+    headers: [workflow, to do, todo, requested by, entered by, updated by, modified by, checked by, reviewed by, assigned to, assignee, inserted by, indexed by, cataloged by, catalogued by, catby, login, registrert av, bearbeiter, qc, qa, problems, problemas, to fix, to resolve, follow up, action needed]
+    alone: [cataloger, cataloguer]
   - holds: a record of the staff's work
     pattern: '(?i)^(completed?|done|finished|in progress|not started|to ?do|on hold|succeeded|failed|queued|ingested|uploaded|needs \w+|ready( (for|to) \w+)?)$'
     percent: 90

@@ -1,6 +1,7 @@
 package privacy
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -115,6 +116,7 @@ func (r *rule) apply(sheet *record.Sheet, rows []limits) {
 		r.Guards = r.Guards || read.limits&inherited != 0
 		if rows[i] |= read.limits; read.limits&withheld != 0 && r.guess != nil {
 			sheet.Report(r.Column, r.guess)
+			r.Reason = cmp.Or(r.Reason, "It says which rows are published.")
 			r.guess = nil
 		}
 	}

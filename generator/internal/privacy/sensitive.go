@@ -70,15 +70,12 @@ func (s *step) sensitiveKind(sheet *record.Sheet, c *columns.Column) *profile.Se
 		kind := &h.words.Sensitive[i]
 		switch {
 		case isMeant && (!kind.Always || isProse || f.Role == profile.RoleIdentifier), kind.Except.In(h.spaced), kind.Contact && h.isInstitutionsContact(kind):
-		case !isMeant && h.names(kind), kind.Percent > 0 && 100*h.share(func(text string) bool { return isOfKind(text, kind) }) >= float64(kind.Percent):
+		case kind.Both && !kind.IsNamedBy(h.spaced):
+		case !isMeant && !kind.Both && kind.IsNamedBy(h.spaced), kind.Percent > 0 && 100*h.share(func(text string) bool { return isOfKind(text, kind) }) >= float64(kind.Percent):
 			return kind
 		}
 	}
 	return nil
-}
-
-func (h header) names(kind *profile.SensitiveKind) bool {
-	return kind.Alone.Are(h.spaced) || kind.Headers.In(h.spaced) && (kind.With == nil || kind.With.In(h.spaced))
 }
 
 // isInstitutionsContact goes by the header, or by the same cell standing in every row under one that names no person.
@@ -88,7 +85,7 @@ func (h header) isInstitutionsContact(kind *profile.SensitiveKind) bool {
 	}
 	sample := h.Sample()
 	isConstant := !slices.ContainsFunc(sample, func(text string) bool { return text != sample[0] })
-	return h.words.InstitutionWords.In(h.spaced) || isConstant && (len(sample) > 1 || !h.names(kind) && strings.Contains(h.spaced, " contact "))
+	return h.words.InstitutionWords.In(h.spaced) || isConstant && (len(sample) > 1 || !kind.IsNamedBy(h.spaced) && strings.Contains(h.spaced, " contact "))
 }
 
 func isOfKind(text string, kind *profile.SensitiveKind) bool {

@@ -48,6 +48,12 @@ func TestColumnsAreReadByEvidence(t *testing.T) {
 		"title creator - date end-date": {"titleen¦artistname¦artistbio¦datefrom¦dateto", "Mill¦Orla Wren¦Irish, 1850-1920¦1900¦1910", "Weir¦Tom Reed¦Welsh, 1840-1910¦1890¦1895"},
 		"title creator":                 {"Title¦Name", "Mill¦Orla Wren", "Weir¦Tom Reed"},
 		"title date":                    {"Title¦Period", "Hat¦1880-1900", "Coat¦1960-1969"},
+		"title - date":                  {"Title¦Created¦Year", "Mill¦1/20/2010 3:14pm¦1904", "Weir¦1/21/2010 9:02am¦1911"},
+		"title date -":                  {"Title¦Date taken¦Year built", "Mill¦2010-01-20¦1904", "Weir¦2010-01-21¦1911"},
+		"title - - date":                {"Title¦BeginDate¦EndDate¦Dated", "Mill¦1848¦1918¦1898", "Weir¦1854¦1924¦1901"},
+		"title date - - - creator":      {"Title¦Year¦last_edited_date¦CreatorTool¦Creator¦By-line", "Mill¦1904¦2013-04-23¦Photo Shop¦admin¦Orla Wren", "Weir¦1911¦2013-04-24¦Photo Shop¦admin¦Tom Reed"},
+		"title forename -":              {"Surname¦Given Name¦Cemetery", "Quill¦Ada¦St Anne", "Reed¦Bo¦St Anne"},
+		"creator title date subject":    {"100$a¦245$a¦260$c¦650$a", "Wren, Orla¦The mill¦1904¦Mills", "Reed, Tom¦The weir¦1911¦Weirs"},
 
 		// Qualifiers and values rule these out.
 		"title - - - - -": {
@@ -145,4 +151,20 @@ func TestDatesThatLostTheirFormat(t *testing.T) {
 	same(t, "a year", got.Records[3].Cells.Text(profile.RoleDate), "1913")
 	got = read(t, "", typed("a.csv", "Title¦Date", "Mill¦5681", "Weir¦5694", "Lock¦5718"))
 	same(t, "years of another calendar", firstValues(got, profile.RoleDate), "5681")
+}
+
+func TestNamesWithCommas(t *testing.T) {
+	for cells, want := range map[string]string{
+		"Ada Quill, Bo Reed¦Bo Reed":             "Ada Quill; Bo Reed",
+		"Quill Reed, Ada Mary¦Van Wren, Orla Jo": "Quill Reed, Ada Mary",
+	} {
+		first, second, _ := strings.Cut(cells, "¦")
+		same(t, cells, firstValues(read(t, "", typed("a.csv", "Title¦Creator", "Mill¦"+first, "Weir¦"+second)), profile.RoleCreator), want)
+	}
+	same(t, "in an index", firstValues(read(t, "", typed("a.csv", "Last Name¦First Name", "Quill¦Ada", "Reed¦Bo")), profile.RoleTitle), "Quill, Ada")
+}
+
+func TestAPointInGeoJSON(t *testing.T) {
+	got := read(t, "", typed("a.csv", "Title¦Place", `Mill¦{"type":"Point","coordinates":[-1.2,52.1]}`))
+	same(t, "its position", got.Records[0].Cells.Values(profile.RoleLocation)[0].Code, "52.1,-1.2")
 }

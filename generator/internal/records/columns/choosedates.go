@@ -14,14 +14,16 @@ import (
 func (l *Layout) chooseDates() {
 	candidates := l.WithRole(profile.RoleDate)
 	slices.SortStableFunc(candidates, compareColumns)
+	for len(candidates) > 1 && l.givesWay(candidates[0], candidates[1:]) {
+		candidates = candidates[1:]
+	}
 	for _, c := range candidates[min(len(candidates), 1):] {
 		main := candidates[0]
 		agree, differ, alone := l.compareDates(main, c)
 		switch {
 		case c.isOwnersChoice:
-		case c.Closeness >= profile.Patterned && agree <= 4*differ && agree+differ > 0 || differ > agree && differ >= alone:
-			c.dropRole()
-			c.Reason = fmt.Sprintf("Its dates differ from those of %s, which is the likelier date.", phrase.Quoted(main.Name()))
+		case c.Closeness >= profile.Patterned && agree <= 4*differ && agree+differ > 0 || differ > agree && differ >= alone || alone == 0 && c.values().plainDates < 0.5 && main.values().plainDates >= 0.5:
+			c.loseDateTo(main)
 		case !main.isOwnersChoice && agree > 4*differ && main.values().years >= 8 && c.values().years <= main.values().years/3 && !l.startsSpan(c):
 			c.score, c.Reason = main.score+1, fmt.Sprintf("Its dates are more exact than those of %s.", phrase.Quoted(main.Name()))
 			main.Reason = fmt.Sprintf("It dates the rows that %s does not.", phrase.Quoted(c.Name()))
@@ -29,6 +31,28 @@ func (l *Layout) chooseDates() {
 			c.Reason = fmt.Sprintf("It dates the rows that %s does not.", phrase.Quoted(main.Name()))
 		}
 	}
+}
+
+func (c *Column) loseDateTo(other *Column) {
+	c.dropRole()
+	c.Reason = fmt.Sprintf("Its dates differ from those of %s, which is the likelier date.", phrase.Quoted(other.Name()))
+}
+
+// givesWay takes the role from a date that its header favours, where another column's shows it to be about something
+// else: a recent day is that of cataloguing, and a start that is far from the date as written is the artist's birth.
+func (l *Layout) givesWay(main *Column, others []*Column) bool {
+	if main.isOwnersChoice || main.Closeness == profile.Spelled || !l.Profile.Open {
+		return false
+	}
+	isRecent := main.values().recent > 0.9 && newHeaderWords(&l.Words.Roles, main.header).has(l.Words.Roles.Makings) == ""
+	for _, c := range others {
+		agree, differ, _ := l.compareDates(main, c)
+		if v := c.values(); differ > agree && v.recent < 0.2 && v.plainDates >= 0.5 && l.filledShare(c) >= 0.5 && (isRecent || l.startsSpan(main) && !l.startsSpan(c) && v.years < 30) {
+			main.loseDateTo(c)
+			return true
+		}
+	}
+	return false
 }
 
 func (l *Layout) startsSpan(c *Column) bool {

@@ -130,7 +130,7 @@ func (l *Layout) prepare(c *Column) {
 	}
 	if separator := c.Said().Separator; separator != "" {
 		c.Separators, f.Repeats = []string{separator, "\n"}, true
-	} else if l.Profile.Open && f.Role == profile.RoleSubject && !slices.Contains(c.Separators, ",") && c.holdsCommaLists() {
+	} else if l.Profile.Open && !slices.Contains(c.Separators, ",") && (f.Role == profile.RoleSubject && c.holdsCommaLists() || f.Form == profile.FormName && c.holdsListsOfPeople()) {
 		c.Separators = append(c.Separators, ",")
 		c.Reason = strings.TrimSpace(l.reasonFor(c) + " Its cells are lists with commas.")
 	}

@@ -65,6 +65,10 @@ func cutAffixes(w *profile.Words, text string) (bare, tag string) {
 		if i := strings.LastIndexAny(shorter, ":.(^"); i > 0 && celltext.ContainsFold(w.Suffixes, strings.TrimSuffix(shorter[i+1:], ")")) {
 			shorter = strings.TrimRight(shorter[:i], "^")
 		}
+		// Tainacan adds the field's type, as in "Autor|taxonomy|multiple".
+		if name, kind, found := strings.Cut(shorter, "|"); found && name != strings.ToLower(name) && kind == strings.ToLower(kind) && !strings.Contains(kind, " ") {
+			shorter = name
+		}
 		if i := strings.LastIndexAny(shorter, "[@"); i > 0 && isLanguageTag(w, strings.TrimSuffix(shorter[i+1:], "]")) {
 			shorter, tag = shorter[:i], cmp.Or(strings.TrimSuffix(shorter[i+1:], "]"), tag)
 		}

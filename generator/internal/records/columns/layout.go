@@ -54,8 +54,13 @@ func NewLayout(table *sheet.Table, kind profile.Kind, p *profile.Profile) *Layou
 // profile, or if that is nil the one that their headers point to. They are laid out first,
 // since their dictionary may have rules for the context sheets. The settings may be nil, and the problems are theirs.
 func (k Recognizer) LayOut(tables []sheet.Table, chosen *profile.Profile, config *settings.Settings) ([]*Layout, []problem.Problem) {
-	tabs := k.classifyTabs(tables, chosen)
+	tabs := make([]*tab, len(tables))
+	for i := range tables {
+		tabs[i] = k.newTab(&tables[i])
+		tabs[i].kind = k.kindOf(tabs[i])
+	}
 	problems := applyChoices(config, tabs)
+	tabs = k.classifyTabs(tabs, chosen)
 	language := cmp.Or(config, settings.Default()).Language
 	layouts := make([]*Layout, len(tabs))
 	parallel.Do(len(tabs), func(i int) {

@@ -59,7 +59,7 @@ func (l *Layout) pairForenames() {
 	for _, surname := range l.Columns {
 		person, isSurname := without(surname, words.Surnames)
 		for _, c := range l.Columns {
-			if !isSurname || surname.Field.Form != profile.FormName {
+			if !isSurname || surname.Field.Form != profile.FormName && surname.Field.Role != profile.RoleTitle {
 				break
 			}
 			if rest, isForename := without(c, words.Forenames); isForename && rest == person && !c.known && c.Said().Role == "" && l.giveRole(c, profile.RoleForename) {

@@ -59,7 +59,7 @@ func (l *Layout) reviewUnknown(c *Column, absent []string) {
 	name := phrase.Quoted(c.header.typed)
 	nearest, near := celltext.Nearest(c.header.bare, absent)
 	_, isKnownHeader := namedBy(l.Profile, c.header)
-	near = near && !isKnownHeader
+	near = near && !isKnownHeader && slices.ContainsFunc(celltext.Words(c.header.bare), func(word string) bool { return !l.Words.Roles.Knows(word) || !l.Profile.Open })
 	switch {
 	case l.Profile.Open && c.Field.Visibility == profile.Private:
 		l.Report(c, problem.Warn(problem.MachineColumn, "", c.Field.Label+" holds data meant for a program, so it stays off the site.", "Nothing needs doing."))

@@ -18,6 +18,7 @@ type shape struct {
 	digits                           float64 // has a figure
 	words                            float64 // ordinary text, which is none of the others
 	phrases                          float64 // several words
+	logins                           float64 // one word in small letters
 	people                           float64 // start with a person's name
 
 	dates, plainDates float64 // hold a date; are nothing else
@@ -82,6 +83,7 @@ func (c *Column) values() *shape {
 			v.codes += one
 		case strings.ContainsFunc(first, unicode.IsLetter):
 			v.words, v.phrases = v.words+one, v.phrases+one*oneIf(hasSpace)
+			v.logins += one * oneIf(strings.Trim(first, "abcdefghijklmnopqrstuvwxyz.") == "")
 			v.people += one * oneIf(looksLikePerson(first))
 		}
 	}
@@ -152,6 +154,21 @@ func (c *Column) holdsCommaLists() bool {
 	}
 	// Without parts that move, only long lists that do not all end alike will do.
 	return 2*long >= lists && (lists == 1 || 2*last > lists)
+}
+
+// holdsListsOfPeople knows "Ada Quill, Bo Reed", where no cell has a surname first.
+func (c *Column) holdsListsOfPeople() bool {
+	lists, alone := 0, 0
+	for _, text := range c.sample {
+		pieces := celltext.Split(nil, text, []string{","})
+		if strings.ContainsAny(text, ";|(0123456789") || len(pieces) > 1 && slices.ContainsFunc(pieces, func(piece string) bool { return !looksLikePerson(piece) }) {
+			return false
+		}
+		lists += int(oneIf(len(pieces) > 1))
+		// A name that is in a list, and alone too, shows that the list is not one name with its parts reversed.
+		alone += int(oneIf(len(pieces) > 1 && slices.ContainsFunc(pieces, func(piece string) bool { return slices.Contains(c.sample, piece) })))
+	}
+	return lists > 0 && 2*alone >= lists
 }
 
 var lifeDates = regexp.MustCompile(`, (b\. |d\. |ca\. )?\d{4}\??-(\d{4})?\.?$`)

@@ -29,19 +29,15 @@ func (k Recognizer) newTab(table *sheet.Table) *tab {
 	return t
 }
 
-// classifyTabs decides what each table is.
-func (k Recognizer) classifyTabs(tables []sheet.Table, chosen *profile.Profile) []*tab {
-	tabs := make([]*tab, len(tables))
+// classifyTabs decides which tables are read.
+func (k Recognizer) classifyTabs(tabs []*tab, chosen *profile.Profile) []*tab {
 	siblings, hasUsableTab := map[string]int{}, map[string]bool{}
-	for i := range tables {
-		t := k.newTab(&tables[i])
-		t.kind = k.kindOf(t)
-		t.looksRight = !k.transposed(t) && k.describesThings(t, chosen)
+	for _, t := range tabs {
+		t.looksRight = !k.transposed(t) && k.describesThings(t, chosen) || slices.ContainsFunc(t.headers, func(h header) bool { return h.said.Role == string(profile.RoleTitle) })
 		siblings[t.table.File]++
 		if t.looksRight && !t.table.Hidden {
 			hasUsableTab[t.table.File] = true
 		}
-		tabs[i] = t
 	}
 	for _, t := range tabs {
 		if t.whyLeftOut = k.whyPrivate(t); t.whyLeftOut != "" {
@@ -137,7 +133,7 @@ func (k Recognizer) leaveOut(t *tab) *Layout {
 		what = "file"
 	}
 	reason := fmt.Sprintf("The %s was left out, because %s.", what, t.whyLeftOut)
-	fix := "If it should be on the site, give it one row for each item, under headers that include Title."
+	fix := `If it should be on the site, give it one row for each item, under headers that include Title or end with "(title)".`
 	if t.table.Hidden {
 		fix = "If it should be on the site, unhide it."
 	} else if t.looksRight || t.whyLeftOut == privateName {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/celltext"
 )
 
 // The weights of a header's evidence. Values then add to them or take away.
@@ -78,6 +79,9 @@ func mayHaveRole(c *Column, role profile.Role) bool {
 	return c.Closeness == profile.Alike && (c.Field.Role == profile.RoleTitle || c.Field.DC == coverage && role == profile.RoleDate)
 }
 
+// namingRoles are never guessed for a column that privacy would hold back, such as Home Address.
+var namingRoles = []profile.Role{profile.RoleTitle, profile.RoleIdentifier, profile.RoleCreator}
+
 func (l *Layout) weigh(c *Column, name headerWords, words *profile.HeaderWords) (found candidate, ok bool) {
 	found = candidate{Column: c, role: words.Role}
 	byProfile := c.known && c.Field.Role == words.Role
@@ -94,6 +98,8 @@ func (l *Layout) weigh(c *Column, name headerWords, words *profile.HeaderWords) 
 	case c.known && c.Closeness <= profile.Alike && !mayHaveRole(c, words.Role):
 		return found, false
 	case name.has(words.Never) != "" || words.Role != profile.RoleFile && name.has(l.Words.Roles.AboutTheRecord) != "":
+		return found, false
+	case slices.Contains(namingRoles, words.Role) && l.Words.Privacy.NamesSensitive(celltext.Spaced(c.Name())):
 		return found, false
 	default:
 		found.score, found.isSure, found.reason = name.weigh(words)

@@ -32,10 +32,14 @@ func (l *Layout) weighValues(c candidate) (added float64, why string, fits bool)
 	if c.byValuesAlone {
 		return 0, "", false
 	}
+	v := c.values()
+	// A system's "author" is often the account that typed the record.
+	if c.role == profile.RoleCreator && v.logins > 0.9 && slices.ContainsFunc(l.Columns, func(other *Column) bool { return other.filled > 0 && other.values().people > 0.5 }) && !l.Profile.Declares(c.Field) {
+		return 0, "", false
+	}
 	if c.isListed {
 		return 0, "", true
 	}
-	v := c.values()
 	switch c.role {
 	case profile.RoleEndDate:
 		return 0, percent(v.dates, "dates"), v.dates >= 0.5 && !l.holdsRecordDates(c.Column)

@@ -2,6 +2,8 @@ package profile
 
 import (
 	"regexp"
+	"slices"
+	"strings"
 
 	"vitrine/generator/internal/values/celltext"
 )
@@ -64,6 +66,22 @@ type SensitiveKind struct {
 	Longest  int              `yaml:"longest"`
 	Pattern  *regexp.Regexp   `yaml:"pattern"`
 	Percent  int              `yaml:"percent"`
+	Both     bool             `yaml:"both"`    // the header and the cells must agree
 	Contact  bool             `yaml:"contact"` // an institution's own is public
 	Always   bool             `yaml:"always"`  // even in a dictionary's own columns
+}
+
+// IsNamedBy reports whether a header, as celltext.Spaced gives it, is one of this kind's.
+func (k *SensitiveKind) IsNamedBy(spaced string) bool {
+	// Words may be run together, as in "replacementprice" and "UPDATEDBY".
+	hasPhrase := k.Headers.In(spaced) || slices.ContainsFunc(k.Headers, func(phrase string) bool {
+		ending := strings.ReplaceAll(phrase, " ", "")
+		return len(ending) >= 5 && strings.Contains(spaced, ending+" ")
+	})
+	return !k.Except.In(spaced) && (k.Alone.Are(spaced) || hasPhrase && (k.With == nil || k.With.In(spaced)))
+}
+
+// NamesSensitive reports whether a header alone would have its column held back.
+func (w *PrivacyWords) NamesSensitive(spaced string) bool {
+	return slices.ContainsFunc(w.Sensitive, func(kind SensitiveKind) bool { return !kind.Both && kind.IsNamedBy(spaced) })
 }

@@ -14,6 +14,7 @@ type RoleWords struct {
 	Roles          []HeaderWords    `yaml:"roles"`
 	Surnames       celltext.Phrases `yaml:"surnames"`
 	Forenames      celltext.Phrases `yaml:"forenames"`
+	Makings        celltext.Phrases `yaml:"makings"`
 	Starts         celltext.Phrases `yaml:"starts"`
 
 	known map[string]bool
@@ -31,6 +32,9 @@ func (w *RoleWords) index() {
 		}
 	}
 }
+
+// Knows reports whether a word is in any of the lists.
+func (w *RoleWords) Knows(word string) bool { return w.known[word] }
 
 // Part gives the fewest known words that make up a longer one, as in "artistbio", or else that word alone.
 // A short tag at either end, as in "objtitel" and "titleen", need not be known.
@@ -51,8 +55,13 @@ func (w *RoleWords) Part(word string) []string {
 	}
 	// Short pieces fit many words by chance: "candidate" is no date.
 	parts := parted[len(word)]
-	isKnown := !slices.ContainsFunc(parts, func(piece string) bool { return !w.known[piece] })
-	if !slices.ContainsFunc(parts, func(piece string) bool { return len(piece) > 4 || len(piece) == 4 && isKnown }) {
+	tags, most := 0, 0
+	for _, piece := range parts {
+		if most = max(most, len(piece)); !w.known[piece] {
+			tags += len(piece)
+		}
+	}
+	if most < 4 || most == 4 && tags > 0 || 10*tags > 3*len(word) {
 		return []string{word}
 	}
 	return parts

@@ -1,6 +1,7 @@
 package record
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -88,8 +89,8 @@ func dateChangedBy(c *columns.Column, readings []reading) *reading {
 
 func (r *cellReader) applyForename(c *columns.Column, readings []reading) {
 	for _, surname := range c.Changes {
-		if g := &readings[surname.Index]; len(g.values) == 1 && g.values[0].Term != "" {
-			name := g.values[0].Term + ", " + readings[c.Index].values[0].Text
+		if g := &readings[surname.Index]; len(g.values) == 1 && (g.values[0].Term != "" || surname.Field.Role == profile.RoleTitle) {
+			name := cmp.Or(g.values[0].Term, g.values[0].Text) + ", " + readings[c.Index].values[0].Text
 			g.values = []metadata.Value{{Text: name, Term: name, Code: g.values[0].Code, Language: g.values[0].Language}}
 		}
 	}

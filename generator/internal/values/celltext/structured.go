@@ -3,6 +3,7 @@ package celltext
 import (
 	"cmp"
 	"encoding/json"
+	"fmt"
 	"maps"
 	"regexp"
 	"slices"
@@ -108,6 +109,10 @@ func termOf(object map[string]any) StructuredValue {
 	}
 	if latitude, longitude := first("lat", "latitude"), first("lng", "lon", "long", "longitude"); latitude != "" && longitude != "" {
 		term.Position = latitude + "," + longitude
+	}
+	// GeoJSON has the longitude first.
+	if point, _ := object["coordinates"].([]any); len(point) >= 2 && texts["type"] == "Point" {
+		term.Position = fmt.Sprint(point[1], ",", point[0])
 	}
 	term.Text = cmp.Or(term.Text, term.Position)
 	return term
