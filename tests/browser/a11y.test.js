@@ -151,7 +151,7 @@ describe("other sites", { skip: noChromium }, () => {
     const long = "A very long title that goes on ".repeat(13).slice(0, 400);
     const unbroken = "Unbroken".repeat(25);
     const url = `https://example.org/${"a1".repeat(120)}`;
-    const extra = Array.from({ length: 70 }, (_, i) => (i ? `Shelf ${i} remarks` : unbroken));
+    const extra = Array.from({ length: 70 }, (_, i) => (i ? `Part ${i} remarks` : unbroken));
     const years = Array.from({ length: 70 }, (_, i) => `year-${i},Leaf ${i},${1300 + 10 * i},Leaves,,,Leaves,Abbey,`);
     const site = build(
       folder({

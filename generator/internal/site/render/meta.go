@@ -103,9 +103,8 @@ func (s *site) meta(h pageSpec) template.HTML {
 	out.add(`<meta property="og:url" content="`, canonical)
 	out.add(`<meta property="og:image" content="`, image)
 	if h.item != nil {
-		creators := namesAs(profile.RoleCreator, h.item)
-		out.dublinCore(h.item, len(creators) > 0)
-		out.zotero(h.item, s.workTypeOf(h.item), creators)
+		out.dublinCore(h.item)
+		out.zotero(h.item, s.workTypeOf(h.item), namesAs(profile.RoleCreator, h.item))
 	}
 
 	subject := h.subject
@@ -122,7 +121,7 @@ func (s *site) meta(h pageSpec) template.HTML {
 }
 
 // dublinCore writes the tags that reference managers read.
-func (t *headTags) dublinCore(item *catalog.Item, hasCreator bool) {
+func (t *headTags) dublinCore(item *catalog.Item) {
 	t.add(`<link rel="schema.DC" href="`, "http://purl.org/dc/elements/1.1/")
 	t.addIn(item.TitleLanguage, `<meta name="DC.title" content="`, item.Title)
 	if titles := item.FirstShown(profile.RoleTitle); titles != nil {
@@ -138,8 +137,7 @@ func (t *headTags) dublinCore(item *catalog.Item, hasCreator bool) {
 	}
 	for cell := range item.Shown() {
 		opening := dublinCoreTags[cell.Field.Role]
-		// Zotero cites the contributors as the authors of a work that has none.
-		if opening == "" || cell.Field.Role == profile.RoleContributor && !hasCreator {
+		if opening == "" {
 			continue
 		}
 		// A reference manager would take a translated name for another author.

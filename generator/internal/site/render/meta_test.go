@@ -134,6 +134,6 @@ gift,Ledger,,,,"Reed, Tom",,
 	tag("photo", "DC.date", "circa 1907")
 	tag("photo", "DC.contributor", "Reed, Tom")
 	tag("gift", "z:itemType", "manuscript")
-	tag("gift", "DC.contributor")
+	tag("gift", "DC.contributor", "Reed, Tom") // harvesters read it, whatever Zotero makes of it
 	tag("gift", "bib:contributors", "Reed, Tom")
 }
