@@ -62,10 +62,10 @@ func (t *headTags) add(opening, value string) {
 	}
 }
 
-// addIn adds a tag whose content is in the language.
+// addIn adds a tag whose content is in the language. That comes last, since simple scripts expect the content straight after the name.
 func (t *headTags) addIn(language metadata.Language, opening, value string) {
-	if tag := language.Tag(); tag != "" {
-		opening = strings.TrimSuffix(opening, `content="`) + `lang="` + html.EscapeString(tag) + `" content="`
+	if tag := language.Tag(); tag != "" && value != "" {
+		opening, value = opening+html.EscapeString(value)+`" lang="`, tag
 	}
 	t.add(opening, value)
 }
