@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"io/fs"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -66,6 +67,22 @@ func TestGoLicencesFollowImports(t *testing.T) {
 	for _, module := range []string{"go", "github.com/gofrs/flock", "golang.org/x/text"} {
 		if len(files["licences/"+module+"/LICENSE"]) == 0 {
 			t.Errorf("no licence for %s among %q", module, slices.Sorted(maps.Keys(files)))
+		}
+	}
+}
+
+func TestEachLibraryInPDFiumHasItsLicence(t *testing.T) {
+	files := bundle{}
+	if err := files.addPDFiumLibraries(); err != nil {
+		t.Fatal(err)
+	}
+	named := regexp.MustCompile(`\S+\.txt`).FindAllString(string(files["licences/pdfium/NOTICE"]), -1)
+	if len(named) == 0 || len(named) != len(files)-1 {
+		t.Errorf("the notice names %q, of %d files", named, len(files))
+	}
+	for _, name := range named {
+		if text := bytes.ToLower(files["licences/pdfium/"+name]); !bytes.Contains(text, []byte("copyright")) {
+			t.Errorf("%s is missing, or is no licence", name)
 		}
 	}
 }

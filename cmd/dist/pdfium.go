@@ -4,7 +4,7 @@ import (
 	"archive/tar"
 	"compress/gzip"
 	"crypto/sha256"
-	_ "embed"
+	"embed"
 	"fmt"
 	"io"
 	"os"
@@ -18,8 +18,22 @@ const (
 	pdfiumSum     = "b033ffb8fc19c23ca81f7e98019ab658cc6f4cf14587c7c6a2a67fb0f6ac0f5a"
 )
 
-//go:embed pdfium-notice.txt
-var pdfiumNotice []byte
+// pdfiumLibraries holds unchanged copies of the licences of what is compiled into PDFium. Those of Emscripten,
+// FreeType, HarfBuzz, libjpeg-turbo, musl and OpenJPEG are from their source archives in Debian 12,
+// and the rest from the credits of Chromium 156. Check the list when go-pdfium is updated.
+//
+//go:embed pdfium-licences
+var pdfiumLibraries embed.FS
+
+func (b bundle) addPDFiumLibraries() error {
+	entries, err := pdfiumLibraries.ReadDir("pdfium-licences")
+	for _, entry := range entries {
+		if err == nil {
+			b["licences/pdfium/"+entry.Name()], err = pdfiumLibraries.ReadFile("pdfium-licences/" + entry.Name())
+		}
+	}
+	return err
+}
 
 func (b bundle) addPDFiumLicences(scratch string) error {
 	packed, err := run(nil, "npm", "pack", "--loglevel=error", "--prefer-offline", "--ignore-scripts", "--pack-destination", scratch, pdfiumPackage)
@@ -38,8 +52,8 @@ func (b bundle) addPDFiumLicences(scratch string) error {
 	if fmt.Sprintf("%x", sha256.Sum256(text)) != pdfiumSum {
 		return fmt.Errorf("%s in %s is not the text that was pinned", pdfiumLicence, pdfiumPackage)
 	}
-	b["licences/pdfium/LICENSE"], b["licences/pdfium/NOTICE"] = text, pdfiumNotice
-	return nil
+	b["licences/pdfium/LICENSE"] = text
+	return b.addPDFiumLibraries()
 }
 
 // extract reads one file of a tar.gz archive.
