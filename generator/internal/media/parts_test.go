@@ -43,7 +43,7 @@ func TestABadFileIsAProblemOnItsRow(t *testing.T) {
 	huge := photo(10, 8)
 	copy(huge[bytes.Index(huge, []byte("\xff\xc0"))+5:], "\xff\x00\xff\x00")
 	for name, data := range map[string][]byte{
-		"cut.jpg": photo(300, 300)[:900], "empty.png": nil, "huge.jpg": huge, "float.tif": sample(t, "float.tif"),
+		"cut.jpg": photo(300, 300)[:300], "empty.png": nil, "huge.jpg": huge, "float.tif": sample(t, "float.tif"),
 		"text.pdf": []byte("Not found"), "text.mp3": []byte("<html>Not found</html>"), "page.html": nil, "art.svg": nil, "model.xyz": nil, "good.jpg": photo(10, 8),
 	} {
 		s.file("media/"+name, data)

@@ -98,6 +98,12 @@ func (p *publisher) picture(pending *pendingPart, name string, mayBeService bool
 			return nil, err
 		}
 	}
+	for i := 0; picture.Service != "" && i < len(made.Former); i++ {
+		size := made.Former[i]
+		if err := p.writeBlob(picture.Service+derive.ImagePath("full", fmt.Sprintf("%d,%d", size.Width, size.Height)), derived, size.Blob); err != nil {
+			return nil, err
+		}
+	}
 	if picture.Tiles != nil {
 		blob := made.FirstTile
 		for tile := range picture.Tiles.All() {

@@ -41,6 +41,7 @@ type site struct {
 	catalog    catalog.Catalog
 	collection *catalog.Collection
 	rows       int
+	former     []string // addresses that are written although no page leads to them
 
 	set      *Set
 	problems []problem.Problem
@@ -156,6 +157,9 @@ func (s *site) build(codes ...string) {
 
 func (s *site) addresses() map[string]bool {
 	named := map[string]bool{}
+	for _, url := range s.former {
+		named[url] = true
+	}
 	add := func(picture *Picture, urls ...string) {
 		for i := 0; picture != nil && i < len(picture.Sizes); i++ {
 			urls = append(urls, picture.Sizes[i].URL)

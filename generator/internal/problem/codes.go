@@ -181,6 +181,7 @@ const (
 const (
 	AmbiguousFile     Code = "ambiguous-file"
 	BadAddress        Code = "bad-address"
+	BlackPicture      Code = "black-picture"
 	CaptionsAlone     Code = "captions-alone"
 	DamagedFile       Code = "damaged-file"
 	DoubtfulPage      Code = "doubtful-page"

@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"vitrine/generator/internal/media/derive/cache"
+	"vitrine/generator/internal/media/pdf"
 	"vitrine/generator/internal/media/picture"
 	"vitrine/generator/internal/media/recording"
 )
@@ -73,8 +74,8 @@ func (d *deriver) deriveDocument(ctx context.Context, file *io.SectionReader) er
 
 // derivePages goes on past a page that fails, and gives the first failure.
 func (d *deriver) derivePages(ctx context.Context, file *io.SectionReader, purpose Purpose) error {
-	pages, err := picture.Open(file, func(file *io.SectionReader, stored, wanted image.Point) (image.Image, error) {
-		return d.engine.DecodeJPEG2000(ctx, file, stored, wanted)
+	pages, err := picture.Open(file, func(scan pdf.Scan, wanted image.Point) (*image.NRGBA, error) {
+		return d.engine.Decode(ctx, scan, wanted)
 	})
 	if err != nil {
 		return err
@@ -102,7 +103,18 @@ func (d *deriver) derivePages(ctx context.Context, file *io.SectionReader, purpo
 				if err != nil {
 					return err
 				}
-				return d.addPicture(whole, largest, tiled)
+				if page.Incomplete {
+					d.Fault = Incomplete
+				} else if max(whole.Width, whole.Height) > thumbnailSide && whole.IsBlack() {
+					d.Fault = cmp.Or(d.Fault, AllBlack)
+				}
+				if err := d.addPicture(whole, largest, tiled); err != nil {
+					return err
+				}
+				if width, height, differs := page.FormerSize(decodedSide); differs {
+					d.Pictures[len(d.Pictures)-1].keepAddresses(sizesOf(width, height, largest))
+				}
+				return nil
 			})
 		}
 		first = cmp.Or(first, err)
@@ -119,6 +131,17 @@ func sizesOf(width, height, largest int) []image.Point {
 		}
 	}
 	return sizes
+}
+
+// keepAddresses gives each former size whose address held its dimensions the nearest size of today.
+func (p *Picture) keepAddresses(former []image.Point) {
+	slices.Reverse(former)
+	for i := 1; i < len(former)-1; i++ {
+		now := p.Sizes[min(i, len(p.Sizes)-1)]
+		if size := (Size{former[i].X, former[i].Y, now.Blob}); size != now {
+			p.Former = append(p.Former, size)
+		}
+	}
 }
 
 func (d *deriver) addBlob(write func(io.Writer) error) (int, error) {

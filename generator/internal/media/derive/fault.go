@@ -3,6 +3,7 @@ package derive
 import (
 	"errors"
 	"io/fs"
+	"strings"
 
 	"vitrine/generator/internal/media/message"
 	"vitrine/generator/internal/media/pdf"
@@ -19,23 +20,34 @@ const (
 	PartlyDamaged Fault = "partly"
 	TooLarge      Fault = "too-large"
 	TooLong       Fault = "too-long"
-	Unsupported   Fault = "unsupported"
+	Incomplete    Fault = "incomplete"
+	AllBlack      Fault = "black"
 	Locked        Fault = "locked"
 	TooSlow       Fault = "too-slow"
 	Unreadable    Fault = "unreadable"
 )
 
+// unsupported starts the fault of each form of picture that is not read.
+const unsupported = "unsupported:"
+
 // Message puts the fault into words.
-func (f Fault) Message() message.Message { return messages[f] }
+func (f Fault) Message() message.Message {
+	if form, is := strings.CutPrefix(string(f), unsupported); is {
+		return message.Unsupported(picture.Unsupported(form))
+	}
+	return messages[f]
+}
 
 var messages = map[Fault]message.Message{
 	Damaged: message.Damaged, PartlyDamaged: message.PartlyDamaged, TooLarge: message.TooLarge, TooLong: message.TooLong,
-	Unsupported: message.Unsupported, Locked: message.Locked, TooSlow: message.TooSlow, Unreadable: message.Unreadable,
+	Incomplete: message.Incomplete, AllBlack: message.AllBlack,
+	Locked: message.Locked, TooSlow: message.TooSlow, Unreadable: message.Unreadable,
 }
 
 // FaultOf sorts an error from the reader of any format. It is "" for nil.
 func FaultOf(err error) Fault {
 	_, diskFailed := errors.AsType[*fs.PathError](err)
+	form, isUnsupported := errors.AsType[picture.Unsupported](err)
 	switch {
 	case err == nil:
 		return ""
@@ -47,8 +59,8 @@ func FaultOf(err error) Fault {
 		return TooLarge
 	case errors.Is(err, transcript.ErrTooLarge):
 		return TooLong
-	case errors.Is(err, picture.ErrUnsupported):
-		return Unsupported
+	case isUnsupported:
+		return Fault(unsupported + form)
 	case errors.Is(err, pdf.ErrLocked):
 		return Locked
 	}

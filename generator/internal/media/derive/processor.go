@@ -25,7 +25,7 @@ import (
 )
 
 // cacheVersion is part of every cache entry's key. Raise it whenever a change would make other bytes.
-const cacheVersion = 2
+const cacheVersion = 3
 
 // Processor derives the files of one build. It may be used from many goroutines.
 type Processor struct {
@@ -159,14 +159,14 @@ func (p *Processor) makeBundle(ctx context.Context, store *cache.Store, result *
 	defer bundle.Discard()
 	d := &deriver{Processor: p, bundle: bundle}
 	err = d.derive(ctx, io.NewSectionReader(file, 0, result.Bytes), result.purpose)
-	switch d.Fault = FaultOf(err); {
+	switch d.Fault = cmp.Or(FaultOf(err), d.Fault); {
 	case ctx.Err() != nil:
 		return Contents{}, ctx.Err()
 	case errors.Is(err, pdf.ErrEngine):
 		return Contents{}, err
 	case d.Fault == TooSlow, d.Fault == Unreadable:
 		return Contents{Fault: d.Fault}, nil
-	case err != nil && len(d.Pictures) > 0:
+	case (d.Fault == Damaged || d.Fault == TooLarge) && len(d.Pictures) > 0:
 		d.Fault = PartlyDamaged
 	}
 	return d.Contents, cacheFailure(bundle.Commit(d.Contents))

@@ -63,7 +63,9 @@ type Contents struct {
 
 // Picture is one page in several sizes. Its blobs are given by their indexes in Contents.Blobs.
 type Picture struct {
-	Sizes     []Size // from the smallest
+	Sizes []Size // from the smallest
+	// Former are the addresses in a IIIF service that the first release gave a picture which it made in the wrong shape.
+	Former    []Size `json:",omitempty"`
 	Extension string
 	Tiles     *Tiles
 	FirstTile int // the other tiles' blobs follow, in the order of Tiles.All

@@ -15,32 +15,32 @@ type channel struct {
 	lastDC           int32
 }
 
-// Decode gives a file's planes, or nil if it is not one for this package. The picture
+// Decode gives a file's planes, or nil if it is damaged or not one for this package. The picture
 // is to be shrunk at least shrink times, and its colour twice that, so a plane is
 // decoded at half its size where that loses nothing. Decode overwrites data.
-func Decode(data []byte, shrink int) []Plane {
+func Decode(data []byte, shrink int) (planes []Plane, damaged bool) {
 	h := readHeader(data)
 	if h == nil {
-		return nil
+		return nil, false
 	}
 	first := h.components[0]
 	across, down := divideUp(h.width, 8*first.across), divideUp(h.height, 8*first.down)
 	// A block takes two bits at the least, so a header cannot claim memory that its data does not need.
 	if across*down > 4*len(data) {
-		return nil
+		return nil, true
 	}
 	channels := make([]*channel, len(h.components))
 	for i, c := range h.components {
 		if channels[i] = h.newChannel(c, shrink*min(i+1, 2), across, down); channels[i] == nil {
-			return nil
+			return nil, false
 		}
 	}
 	bits, ends := unstuffed(data[h.end:])
 	reader := &bitReader{data: bits}
 	for group := range across * down {
 		if h.interval > 0 && group > 0 && group%h.interval == 0 {
-			if len(ends) < 2 || reader.bytesRead() != ends[0] {
-				return nil
+			if len(ends) < 2 || !isSpent(bits[:ends[0]], reader.bytesRead()) {
+				return nil, true
 			}
 			*reader, ends = bitReader{data: bits, next: ends[0]}, ends[1:]
 			for _, c := range channels {
@@ -49,18 +49,26 @@ func Decode(data []byte, shrink int) []Plane {
 		}
 		for _, c := range channels {
 			if !c.decodeGroup(reader, group%across, group/across, ends[0]) {
-				return nil
+				return nil, true
 			}
 		}
 	}
-	if reader.bytesRead() != ends[0] {
-		return nil
+	if !isSpent(bits[:ends[0]], reader.bytesRead()) {
+		return nil, true
 	}
-	planes := make([]Plane, len(channels))
+	planes = make([]Plane, len(channels))
 	for i, c := range channels {
 		planes[i] = c.Plane
 	}
-	return planes
+	return planes, false
+}
+
+// isSpent reports whether a scan's blocks took up its data, but for the padding that some cameras leave.
+// Damage puts a decoder out of step, and it then finishes too early or too late.
+func isSpent(data []byte, read int) bool {
+	const fewBytes = 16
+	isZeros := func(part []byte) bool { return len(bytes.TrimLeft(part, "\x00")) == 0 }
+	return len(data)-read <= fewBytes || isZeros(data[read:]) && !isZeros(data[max(0, read-fewBytes):read])
 }
 
 func (h *header) newChannel(c component, coarsest, across, down int) *channel {
@@ -92,6 +100,9 @@ func unstuffed(scan []byte) (bits []byte, ends []int) {
 		switch {
 		case len(rest) > 0 && rest[0] == 0:
 			bits = append(bits, 0xff)
+		case len(rest) > 0 && rest[0] == 0xff: // padding before a marker
+			scan = rest
+			continue
 		case len(rest) > 0 && int(rest[0]) == markerRestart+len(ends)%8:
 			ends = append(ends, len(bits))
 		default:

@@ -1,7 +1,7 @@
 // Package jpeg reads and writes baseline JPEG, the plainest kind, straight from and
 // to its planes. Nearly all of a build's time goes on that, and image/jpeg takes
 // over twice as long: see BenchmarkJPEGAgainstTheLibrary. Whatever is unusual or
-// damaged is left to image/jpeg.
+// damaged is left to other decoders.
 package jpeg
 
 import (
@@ -22,6 +22,7 @@ const (
 	markerExtendedFrame = 0xc1
 	markerHuffman       = 0xc4
 	markerRestart       = 0xd0 // the first of eight
+	markerEnd           = 0xd9
 	markerScan          = 0xda
 	markerQuantizers    = 0xdb
 	markerInterval      = 0xdd

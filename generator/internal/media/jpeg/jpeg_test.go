@@ -97,7 +97,7 @@ func TestDecodeAgreesWithTheLibrary(t *testing.T) {
 		files = append(files, file)
 	}
 	for i, file := range files {
-		got := Decode(bytes.Clone(file), 0)
+		got, _ := Decode(bytes.Clone(file), 0)
 		if largest, _ := apart(got, byLibrary(t, file)); got == nil || largest > 3 {
 			t.Errorf("file %d: decoded %v, and up to %d apart", i, got != nil, largest)
 		}
@@ -106,7 +106,7 @@ func TestDecodeAgreesWithTheLibrary(t *testing.T) {
 
 func TestHalfSize(t *testing.T) {
 	file := savedByLibrary(grainy(rand.New(rand.NewPCG(1, 2)), 201, 99, 0), 90)
-	got := Decode(bytes.Clone(file), 2)
+	got, _ := Decode(bytes.Clone(file), 2)
 	if largest, _ := apart(got, byLibrary(t, file)); got[0].Width != 101 || got[1].StepY != 4 || largest > 3 {
 		t.Errorf("%d wide, with colour every %d, and up to %d apart", got[0].Width, got[1].StepY, largest)
 	}
@@ -120,7 +120,7 @@ func TestEncodeIsAsTrueAsTheLibrary(t *testing.T) {
 		}
 		_, ours := apart(byLibrary(t, file.Bytes()), planesOf(picture))
 		_, theirs := apart(byLibrary(t, savedByLibrary(picture, quality)), planesOf(picture))
-		if ours > theirs*1.05+0.1 || Decode(file.Bytes(), 1) == nil {
+		if planes, _ := Decode(file.Bytes(), 1); ours > theirs*1.05+0.1 || planes == nil {
 			t.Errorf("picture %d is off by %.2f, and the library's by %.2f", i, ours, theirs)
 		}
 	}
@@ -130,14 +130,15 @@ func TestDamageIsLeftToTheLibrary(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	whole := savedByLibrary(grainy(random, 40, 24, 30), 90)
 	for length := range len(whole) - 2 {
-		if Decode(bytes.Clone(whole[:length]), 1) != nil {
+		if planes, _ := Decode(bytes.Clone(whole[:length]), 1); planes != nil {
 			t.Fatalf("%d of %d bytes were decoded", length, len(whole))
 		}
 	}
 	for range 2000 {
 		file := bytes.Clone(whole)
 		file[random.IntN(len(file))] = byte(random.Uint32())
-		for _, p := range Decode(file, 1+random.IntN(2)) {
+		planes, _ := Decode(file, 1+random.IntN(2))
+		for _, p := range planes {
 			if len(p.Pix) < p.Stride*p.Height || p.Stride < p.Width {
 				t.Fatalf("a plane of %d by %d has %d samples", p.Width, p.Height, len(p.Pix))
 			}

@@ -36,7 +36,7 @@ func (r *rowMatcher) matchCompanions() {
 			}
 		}
 	}
-	if cell != nil || r.Requests == nil {
+	if cell != nil || r.Requests == nil && r.refused {
 		return
 	}
 	if len(r.Requests) == 1 && r.Requests[0].Transcript != nil {

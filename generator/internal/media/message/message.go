@@ -100,9 +100,12 @@ var (
 	TooLarge      = Message{problem.Error, problem.FileTooLarge,
 		fmt.Sprintf("The picture is above the limit of %d megapixels, or %d,000 pixels on a side.", picture.MaxPixels/1_000_000, picture.MaxSide/1000),
 		"Save a smaller copy, and name that."}
-	TooLong     = Message{problem.Error, problem.FileTooLarge, "The text is above the limit of 20 MB.", "Divide it among the item's pages."}
-	Unsupported = Message{problem.Error, problem.UnsupportedFile, "The picture is stored in a way that Vitrine cannot read.", "Save a copy as a JPEG, or as an RGB TIFF with LZW compression."}
-	Locked      = Message{problem.Warning, problem.LockedFile, "The PDF needs a password, so it has no picture and is not searched.", "Save a copy with no password."}
-	TooSlow     = Message{problem.Error, problem.DamagedFile, "The file took more than ten minutes to read, and is left out.", "Save it again in a simpler form, or in several parts."}
-	Unreadable  = Message{problem.Error, problem.UnreadableFile, "The file could not be opened.", "Check that you have permission to read it, and that no other program is using it."}
+	TooLong    = Message{problem.Error, problem.FileTooLarge, "The text is above the limit of 20 MB.", "Divide it among the item's pages."}
+	Incomplete = Message{problem.Warning, problem.DamagedFile, "Part of the picture's data is missing or damaged. What is left of it is shown.",
+		"Look at the picture on the site. If it is spoilt, copy or scan it again."}
+	AllBlack = Message{problem.Warning, problem.BlackPicture, "The picture, or one of its pages, comes out all black.",
+		"If it looks right in another program, save it from there as a JPEG. Otherwise scan it again."}
+	Locked     = Message{problem.Warning, problem.LockedFile, "The PDF needs a password, so it has no picture and is not searched.", "Save a copy with no password."}
+	TooSlow    = Message{problem.Error, problem.DamagedFile, "The file took more than ten minutes to read, and is left out.", "Save it again in a simpler form, or in several parts."}
+	Unreadable = Message{problem.Error, problem.UnreadableFile, "The file could not be opened.", "Check that you have permission to read it, and that no other program is using it."}
 )

@@ -45,6 +45,10 @@ func (e *Engine) Read(ctx context.Context, file *io.SectionReader, longest int) 
 		if err != nil {
 			return err
 		}
+		form := openForm(reader, document)
+		if form != nil {
+			defer reader.FPDFDOC_ExitFormFillEnvironment(&requests.FPDFDOC_ExitFormFillEnvironment{FormHandle: *form}) //nolint:errcheck // this PDFium is thrown away
+		}
 		size, err := reader.GetPageSize(&requests.GetPageSize{Page: pageOf(document, 0)})
 		if err != nil {
 			return err
@@ -55,10 +59,10 @@ func (e *Engine) Read(ctx context.Context, file *io.SectionReader, longest int) 
 		}
 		pixels := image.Pt(max(1, int(math.Round(size.Width*scale))), max(1, int(math.Round(size.Height*scale))))
 		const white = 0xffffffff
-		if read.FirstPage, err = draw(reader, document, pixels, white); err != nil {
+		if read.FirstPage, err = draw(reader, document, form, pixels, white); err != nil {
 			return err
 		}
-		read.Pages, read.Text = count.PageCount, textOf(reader, document, count.PageCount)
+		read.Pages, read.Text = count.PageCount, textOf(reader, document, form, count.PageCount)
 		return nil
 	})
 }
@@ -79,8 +83,8 @@ func pageOf(document references.FPDF_DOCUMENT, index int) requests.Page {
 	return requests.Page{ByIndex: &requests.PageByIndex{Document: document, Index: index}}
 }
 
-// draw paints the first page over a background, given as ARGB.
-func draw(reader pdfium.Pdfium, document references.FPDF_DOCUMENT, size image.Point, background uint64) (*image.RGBA, error) {
+// draw paints the first page over a background, given as ARGB. The form may be nil.
+func draw(reader pdfium.Pdfium, document references.FPDF_DOCUMENT, form *references.FPDF_FORMHANDLE, size image.Point, background uint64) (*image.RGBA, error) {
 	made, err := reader.FPDFBitmap_Create(&requests.FPDFBitmap_Create{Width: size.X, Height: size.Y, Alpha: 1})
 	if err != nil {
 		return nil, err
@@ -89,10 +93,12 @@ func draw(reader pdfium.Pdfium, document references.FPDF_DOCUMENT, size image.Po
 	if err != nil {
 		return nil, err
 	}
-	_, err = reader.FPDF_RenderPageBitmap(&requests.FPDF_RenderPageBitmap{
-		Bitmap: made.Bitmap, Page: pageOf(document, 0), SizeX: size.X, SizeY: size.Y,
-		Flags: enums.FPDF_RENDER_FLAG_REVERSE_BYTE_ORDER | enums.FPDF_RENDER_FLAG_ANNOT,
-	})
+	const flags = enums.FPDF_RENDER_FLAG_REVERSE_BYTE_ORDER | enums.FPDF_RENDER_FLAG_ANNOT
+	page := pageOf(document, 0)
+	_, err = reader.FPDF_RenderPageBitmap(&requests.FPDF_RenderPageBitmap{Bitmap: made.Bitmap, Page: page, SizeX: size.X, SizeY: size.Y, Flags: flags})
+	if err == nil && form != nil {
+		_, err = reader.FPDF_FFLDraw(&requests.FPDF_FFLDraw{FormHandle: *form, Bitmap: made.Bitmap, Page: page, SizeX: size.X, SizeY: size.Y, Flags: flags})
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -108,12 +114,15 @@ func draw(reader pdfium.Pdfium, document references.FPDF_DOCUMENT, size image.Po
 }
 
 // textOf skips a page that cannot be read, since the rest are still worth searching.
-func textOf(reader pdfium.Pdfium, document references.FPDF_DOCUMENT, pages int) string {
+func textOf(reader pdfium.Pdfium, document references.FPDF_DOCUMENT, form *references.FPDF_FORMHANDLE, pages int) string {
 	var words strings.Builder
 	for index := 0; index < pages && words.Len() < maxText; index++ {
 		page, err := reader.GetPageText(&requests.GetPageText{Page: pageOf(document, index)})
 		if err != nil {
 			continue
+		}
+		if form != nil {
+			page.Text += " " + strings.Join(answersOn(reader, *form, pageOf(document, index)), " ")
 		}
 		for _, word := range strings.Fields(strings.Map(readable, page.Text)) {
 			if words.Len() > 0 {

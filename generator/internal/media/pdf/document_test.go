@@ -6,6 +6,7 @@ import (
 	"image"
 	"image/color"
 	"io"
+	"slices"
 	"strings"
 	"testing"
 
@@ -54,6 +55,34 @@ func TestPagesAndText(t *testing.T) {
 				t.Errorf("the first page is %v with a corner of %v, want 400 by 200 and %v", size, corner, c.corner)
 			}
 		})
+	}
+}
+
+func TestAFormsAnswersAreDrawnAndRead(t *testing.T) {
+	const place = "/Rect[0 0 200 50]"
+	// Red ink, from a stored appearance or from the field's own style.
+	const stored = "/AP<</N 99 0 R>>"
+	const appearance = "99 0 obj<</Subtype/Form/BBox[0 0 200 50]/Length 25>>stream\n1 0 0 rg 0 0 200 50 re f \nendstream endobj\ntrailer"
+	isRed := func(pixel []byte) bool { return pixel[0] > 250 && pixel[2] < 5 }
+	for field, want := range map[string]struct {
+		text  string
+		drawn bool
+	}{
+		"/FT/Tx/V(Ada Quill)" + stored:                {"Name Ada Quill", true},
+		"/FT/Tx/V(Ada Quill)/DA(/F 40 Tf 1 0 0 rg)":   {"Name Ada Quill", true},
+		"/FT/Ch/Ff 131072/Opt[(Oak)]/V(Oak)" + stored: {"Name Oak", true},
+		"/FT/Tx/F 2/V(Hidden)" + stored:               {"Name", false},
+		"/FT/Tx/F 32/V(Only printed)" + stored:        {"Name", false},
+		"/FT/Tx/Ff 8192/V(Password)" + stored:         {"Name", true},
+	} {
+		document := pdftest.WithFields(pdftest.Document(pdftest.Text("Name")), place+field)
+		got, err := read(t, bytes.Replace(document, []byte("trailer"), []byte(appearance), 1))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if drawn := slices.ContainsFunc(slices.Collect(slices.Chunk(got.FirstPage.Pix, 4)), isRed); got.Text != want.text || drawn != want.drawn {
+			t.Errorf("%s gives %q and drawn %v, want %+v", field, got.Text, drawn, want)
+		}
 	}
 }
 

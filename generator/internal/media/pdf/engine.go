@@ -1,5 +1,5 @@
-// Package pdf draws and reads PDF documents, and decodes JPEG 2000, with PDFium
-// running as WebAssembly. PDFium sees no file but the one it is given.
+// Package pdf draws and reads PDF documents, and decodes the pictures that Go's libraries
+// cannot, with PDFium running as WebAssembly. PDFium sees no file but the one it is given.
 package pdf
 
 import (
@@ -23,7 +23,7 @@ import (
 const timeLimit = 10 * time.Minute
 
 // ErrEngine marks a failure that is not the file's fault.
-var ErrEngine = errors.New("The reader for PDF and JPEG 2000 files could not start")
+var ErrEngine = errors.New("The reader for PDF, fax and JPEG 2000 files could not start")
 
 // ErrTooSlow is given for a file that was not read in time.
 var ErrTooSlow = errors.New("the file takes too long to read")

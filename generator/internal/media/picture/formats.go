@@ -13,7 +13,7 @@ import (
 	"image/png"
 	"io"
 
-	"golang.org/x/image/bmp"
+	"github.com/jsummers/gobmp"
 )
 
 // maxProfile is well above the largest printer's profile.
@@ -54,6 +54,10 @@ func openPNG(file *io.SectionReader) (*Page, error) {
 		switch string(head[4:]) {
 		case "IEND":
 			return page, nil
+		case "pHYs":
+			if chunk, err := readAt(file, at+8, 8); err == nil {
+				page.setResolution(float64(binary.BigEndian.Uint32(chunk)), float64(binary.BigEndian.Uint32(chunk[4:])), leastStretch)
+			}
 		case "eXIf":
 			chunk, _ := readAt(file, at+8, min(length, maxProfile))
 			page.readEXIF(chunk)
@@ -83,9 +87,15 @@ func openGIF(file *io.SectionReader) (page *Page, err error) {
 }
 
 func openBMP(file *io.SectionReader) (*Page, error) {
-	page, err := openSimple(file, bmp.DecodeConfig, bmp.Decode)
-	if errors.Is(err, bmp.ErrUnsupported) {
-		err = ErrUnsupported
+	page, err := openSimple(file, gobmp.DecodeConfig, gobmp.Decode)
+	if _, unusual := errors.AsType[gobmp.UnsupportedError](err); unusual {
+		return nil, RareBMP
+	} else if err != nil {
+		return nil, err
 	}
-	return page, err
+	const headerLength, resolution = 14, 38 // the oldest header stops short of it
+	if head, err := readAt(file, 0, resolution+8); err == nil && head[headerLength] >= 40 {
+		page.setResolution(float64(binary.LittleEndian.Uint32(head[resolution:])), float64(binary.LittleEndian.Uint32(head[resolution+4:])), leastStretch)
+	}
+	return page, nil
 }

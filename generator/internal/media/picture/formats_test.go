@@ -2,6 +2,7 @@ package picture
 
 import (
 	"bytes"
+	"context"
 	"encoding/binary"
 	"errors"
 	"image"
@@ -13,6 +14,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"vitrine/generator/internal/media/pdf"
 )
 
 // corners are the colours of a test picture, in reading order.
@@ -34,8 +37,29 @@ func sample(t testing.TB, name string) []byte {
 	return data
 }
 
+// engine is shared, because compiling PDFium takes seconds.
+var engine pdf.Engine
+
+func TestMain(m *testing.M) {
+	defer engine.Close()
+	m.Run()
+}
+
+func byEngine(scan pdf.Scan, wanted image.Point) (*image.NRGBA, error) {
+	return engine.Decode(context.Background(), scan, wanted)
+}
+
+func mustOpen(t testing.TB, data []byte) []*Page {
+	t.Helper()
+	pages, err := Open(sectionOf(data), byEngine)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return pages
+}
+
 func readFirst(data []byte, longest int) (*Image, error) {
-	pages, err := Open(sectionOf(data), nil)
+	pages, err := Open(sectionOf(data), byEngine)
 	if err != nil {
 		return nil, err
 	}
@@ -135,7 +159,7 @@ func TestLZWGivesEveryByte(t *testing.T) {
 
 func TestAStandardFaxKeepsItsShape(t *testing.T) {
 	picture := mustRead(t, sample(t, "fax.tif"), 100)
-	if picture.Width != 70 || picture.Height != 92 {
+	if picture.Width != 70 || picture.Height != 96 {
 		t.Errorf("size is %v", picture.Bounds())
 	}
 	checkCorners(t, picture, corners{shade(0), shade(0), shade(0), white}, 0)
@@ -198,7 +222,7 @@ func TestSizeIsJudgedBeforeDecoding(t *testing.T) {
 	if _, err := claiming(30_000).Read(100); !errors.Is(err, ErrTooLarge) {
 		t.Errorf("900 megapixels: %v", err)
 	}
-	if _, err := readFirst(sample(t, "float.tif"), 100); !errors.Is(err, ErrUnsupported) {
+	if _, err := readFirst(sample(t, "float.tif"), 100); !errors.Is(err, MeasuredTIFF) {
 		t.Errorf("floating point: %v", err)
 	}
 }
@@ -208,10 +232,14 @@ func TestJPEGWithNoClosingMarker(t *testing.T) {
 	checkCorners(t, mustRead(t, data[:len(data)-2], 100), drawn, 6)
 }
 
-func TestHalfAFileIsRefused(t *testing.T) {
+func TestHalfAFileIsNotReadInSilence(t *testing.T) {
 	for _, name := range samplesOfOurDecoders(t) {
 		data := sample(t, name)
-		if _, err := readFirst(data[:len(data)/2], 100); err == nil && name != "pages.tif" && name != "rgb-animated.webp" {
+		pages, err := Open(sectionOf(data[:len(data)/2]), byEngine)
+		if err != nil {
+			continue
+		}
+		if _, err := pages[0].Read(100); err == nil && !pages[0].Incomplete && name != "pages.tif" && name != "rgb-animated.webp" {
 			t.Errorf("half of %s was read", name)
 		}
 	}
@@ -226,7 +254,7 @@ func TestChangedBytesCauseNoPanic(t *testing.T) {
 			for range 3 {
 				data[random.IntN(len(data))] = byte(random.Uint32())
 			}
-			pages, _ := Open(sectionOf(data), nil)
+			pages, _ := Open(sectionOf(data), byEngine)
 			for _, page := range pages {
 				if page.Check() != nil || page.width*page.height > 200_000 {
 					continue

@@ -3,6 +3,7 @@ package picture
 import (
 	"image"
 	"io"
+	"slices"
 
 	"vitrine/generator/internal/media/jpeg"
 )
@@ -72,6 +73,18 @@ func (m *Image) upright(orientation int) *Image {
 		turned.planes = append(turned.planes, p)
 	}
 	return turned
+}
+
+// IsBlack reports whether nothing at all can be seen in the picture.
+func (m *Image) IsBlack() bool {
+	const darkest = 4
+	luma := m.planes[0]
+	for y := range luma.Height {
+		if slices.Max(luma.row(y)[:luma.Width]) > darkest {
+			return false
+		}
+	}
+	return true
 }
 
 // Bounds is the whole picture, as a region.

@@ -19,7 +19,7 @@ type Logo struct{ image.Image }
 
 // Logo decodes the page as a logo. It is nil for a picture that is better read with Read.
 func (p *Page) Logo() (*Logo, error) {
-	if err := p.Check(); err != nil || !p.mayBeLogo || p.width*p.height > maxLogo || p.orientation > 1 {
+	if err := p.Check(); err != nil || !p.mayBeLogo || p.width*p.height > maxLogo || p.orientation > 1 || p.tallness != 0 {
 		return nil, err
 	}
 	decoded, err := p.decodeWhole()

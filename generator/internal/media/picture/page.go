@@ -7,6 +7,8 @@ import (
 	"errors"
 	"image"
 	"io"
+
+	"vitrine/generator/internal/media/pdf"
 )
 
 // The largest picture that is read.
@@ -15,19 +17,22 @@ const (
 	MaxSide   = 250_000
 )
 
-// The reasons, other than damage, for which a file gives no picture.
-var (
-	ErrTooLarge    = errors.New("the picture is too large")
-	ErrUnsupported = errors.New("the picture is stored in a way that cannot be read")
-)
+// maxDrawnPixels is the most that the engine draws: it runs in 4 GB.
+const maxDrawnPixels = 120_000_000
+
+// ErrTooLarge is given for a picture above MaxPixels or MaxSide.
+var ErrTooLarge = errors.New("the picture is too large")
 
 var errDamaged = errors.New("the picture is damaged")
 
 // Page is one picture in a file, not yet decoded.
 type Page struct {
 	HasLocation bool // its metadata says where it was taken
+	Incomplete  bool // Read found damage, and gave what was left
 
-	width, height int    // as stored, before it is turned upright
+	width, height int     // as stored, before it is turned upright
+	tallness      float64 // of a pixel, against its width; 0 if it is square
+	isFax         bool
 	orientation   int    // as EXIF numbers it
 	profile       []byte // ICC
 	decodeBytes   int64  // of memory that its decoder holds
@@ -38,15 +43,15 @@ type Page struct {
 	// One of these is set. decodeRows sends the rows to into, and never holds them all.
 	decodeWhole func() (image.Image, error)
 	decodeRows  func(into *rowAverager) error
-	// decodeReduced decodes at about the size that is asked for.
+	// decodeReduced may decode at about the size that is asked for.
 	decodeReduced func(width, height int) (image.Image, error)
 }
 
-// JPEG2000Decoder decodes a JPEG 2000 file, of which it is told the size, at another size.
-type JPEG2000Decoder func(file *io.SectionReader, stored, wanted image.Point) (image.Image, error)
+// Engine draws, at the wanted size, the codings that are left to PDFium.
+type Engine func(scan pdf.Scan, wanted image.Point) (*image.NRGBA, error)
 
 // Open lists the pictures in a file. It goes by the content, because extensions are often wrong.
-func Open(file *io.SectionReader, decoder JPEG2000Decoder) ([]*Page, error) {
+func Open(file *io.SectionReader, engine Engine) ([]*Page, error) {
 	head := make([]byte, 16)
 	if n, err := file.ReadAt(head, 0); n < len(head) {
 		return nil, err
@@ -56,9 +61,9 @@ func Open(file *io.SectionReader, decoder JPEG2000Decoder) ([]*Page, error) {
 	var err error
 	switch {
 	case starts("II*\x00"), starts("MM\x00*"), starts("II+\x00"), starts("MM\x00+"):
-		return openTIFF(file)
+		return openTIFF(file, engine)
 	case starts("\xff\xd8\xff"):
-		page, err = openJPEG(file)
+		page, err = openJPEG(file, engine)
 	case starts("\x89PNG"):
 		page, err = openPNG(file)
 	case starts("GIF8"):
@@ -68,9 +73,11 @@ func Open(file *io.SectionReader, decoder JPEG2000Decoder) ([]*Page, error) {
 	case starts("RIFF") && string(head[8:12]) == "WEBP":
 		page, err = openWebP(file)
 	case starts("\x00\x00\x00\x0cjP  "), starts(codestreamMagic):
-		page, err = openJPEG2000(file, decoder)
-	case string(head[4:8]) == "ftyp": // HEIC or AVIF under another name
-		err = ErrUnsupported
+		page, err = openJPEG2000(file, engine)
+	case string(head[4:11]) == "ftypavi":
+		err = AVIF
+	case string(head[4:10]) == "ftyphe", string(head[4:11]) == "ftypmif", string(head[4:11]) == "ftypmsf":
+		err = HEIC
 	default:
 		err = errDamaged
 	}
@@ -82,10 +89,10 @@ func Open(file *io.SectionReader, decoder JPEG2000Decoder) ([]*Page, error) {
 
 // Check reports whether the page's size is one that can be read.
 func (p *Page) Check() error {
-	switch {
-	case p.width <= 0 || p.height <= 0:
+	switch width, height := p.inSquarePixels(p.width, p.height); {
+	case width <= 0 || height <= 0:
 		return errDamaged
-	case p.width > MaxSide || p.height > MaxSide || int64(p.width)*int64(p.height) > MaxPixels:
+	case width > MaxSide || height > MaxSide || int64(width)*int64(height) > MaxPixels:
 		return ErrTooLarge
 	}
 	return nil
@@ -93,7 +100,8 @@ func (p *Page) Check() error {
 
 // Memory estimates the bytes that it takes to read the page and make its smaller sizes.
 func (p *Page) Memory(longest int) int64 {
-	width, height := Fit(p.width, p.height, 3*min(longest, MaxSide))
+	width, height := p.inSquarePixels(p.width, p.height)
+	width, height = Fit(width, height, 3*min(longest, MaxSide))
 	return p.decodeBytes + 4*int64(width)*int64(height)
 }
 
@@ -102,38 +110,42 @@ func (p *Page) Read(longest int) (*Image, error) {
 	if err := p.Check(); err != nil {
 		return nil, err
 	}
-	width, height := Fit(p.width, p.height, longest)
+	width, height := p.inSquarePixels(p.width, p.height)
+	width, height = Fit(width, height, longest)
 	picture, err := p.decode(width, height)
 	if err != nil {
 		return nil, err
 	}
-	if picture.Width < width || picture.Height < height {
-		width, height = Fit(picture.Width, picture.Height, longest)
+	if across, down := p.inSquarePixels(picture.Width, picture.Height); across < width || down < height {
+		width, height = Fit(across, down, longest)
 	}
 	return picture.Resize(width, height).inSRGB(p.profile).upright(p.orientation), nil
 }
 
 // decode gives planes with enough detail for a picture of the given size.
 func (p *Page) decode(width, height int) (*Image, error) {
-	stored, wanted := max(p.width, p.height), max(width, height)
+	shrink := max(1, min(p.width/width, p.height/height))
 	if p.decodeFast != nil {
-		if picture := p.decodeFast(stored / wanted); picture != nil {
+		if picture := p.decodeFast(shrink); picture != nil {
 			return picture, nil
 		}
 	}
 	// The cheap box filter stops short, and leaves the last of the shrinking to the good one.
-	into := &rowAverager{box: max(1, stored/wanted*2/3), profile: p.profile}
+	into := &rowAverager{box: max(1, shrink*2/3), profile: p.profile}
 	if p.decodeRows != nil {
 		err := p.decodeRows(into)
 		return into.image, err
 	}
 	decode := p.decodeWhole
 	if p.decodeReduced != nil {
-		into.box, decode = 1, func() (image.Image, error) { return p.decodeReduced(width, height) }
+		decode = func() (image.Image, error) { return p.decodeReduced(width, height) }
 	}
 	decoded, err := decode()
 	if err != nil {
 		return nil, err
+	}
+	if decoded.Bounds().Dx() < p.width {
+		into.box = 1
 	}
 	return into.addImage(decoded), nil
 }

@@ -33,6 +33,7 @@ const (
 	tagExtraSamples  = 338
 	tagSampleFormat  = 339
 	tagJPEGTables    = 347
+	tagOldJPEG       = 513
 	tagProfile       = 34675
 	tagGPSDirectory  = 34853
 	maxValuesInBytes = 64 << 20
@@ -143,6 +144,14 @@ func (d *directory) number(tag, otherwise int) int {
 		return int(min(max(d.unsigned(data[:size]), 0), 1<<31-1))
 	}
 	return otherwise
+}
+
+// fraction is 0 for a tag that is absent or is not one.
+func (d *directory) fraction(tag int) float64 {
+	if parts := d.numbers(tag); len(parts) == 2 && parts[1] != 0 {
+		return float64(parts[0]) / float64(parts[1])
+	}
+	return 0
 }
 
 // readCommonTags notes what TIFF and EXIF say alike.

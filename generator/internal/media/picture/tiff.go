@@ -1,88 +1,113 @@
 package picture
 
 import (
-	"errors"
 	"image"
 	"io"
-
-	"github.com/hhrutter/tiff"
+	"slices"
 )
 
 const maxPages = 10_000
 
 // openTIFF lists the pages, without the previews, masks and pyramid levels that are stored as pages.
-func openTIFF(file *io.SectionReader) ([]*Page, error) {
+func openTIFF(file *io.SectionReader, engine Engine) ([]*Page, error) {
 	d, err := firstDirectory(file)
 	if err != nil {
 		return nil, err
 	}
-	var pages, previews []*Page
-	seen := map[int64]bool{}
-	for {
-		seen[d.offset] = true
-		const reducedOrMask = 1 | 4
-		if d.number(tagSubfileType, 0)&reducedOrMask == 0 {
-			pages = append(pages, tiffPage(d))
-		} else if previews == nil {
-			previews = append(previews, tiffPage(d))
-		}
-		if d.next == 0 || seen[d.next] {
-			break
-		}
-		if len(seen) == maxPages {
+	all, seen := []*directory{d}, map[int64]bool{d.offset: true}
+	for d.next != 0 && !seen[d.next] {
+		if len(all) == maxPages {
 			return nil, ErrTooLarge
 		}
 		if d, err = d.readNext(); err != nil {
-			// A page with no size is damaged, and the ones before it are kept.
-			return append(pages, &Page{}), nil
+			break
+		}
+		all, seen[d.offset] = append(all, d), true
+	}
+	const reducedOrMask = 1 | 4
+	full := slices.DeleteFunc(slices.Clone(all), func(d *directory) bool { return d.number(tagSubfileType, 0)&reducedOrMask != 0 })
+	var pages []*Page
+	for i, d := range full {
+		if !isLevel(full, i) {
+			pages = append(pages, tiffPage(d, engine))
 		}
 	}
-	if pages == nil {
-		return previews, nil
+	switch {
+	case err != nil: // A page with no size is damaged, and the ones before it are kept.
+		pages = append(pages, &Page{})
+	case pages == nil:
+		pages = append(pages, tiffPage(all[0], engine))
 	}
 	return pages, nil
 }
 
-func tiffPage(d *directory) *Page {
+// isLevel finds the levels of a pyramid that are not marked as such. A true page
+// may happen to be half the one before it, so it must be tiled too, or one of a run.
+func isLevel(all []*directory, i int) bool {
+	shrinks := func(i int) bool {
+		return i > 0 && i < len(all) && slices.ContainsFunc([]int{2, 4}, func(by int) bool {
+			divides := func(tag int) bool {
+				side, before := all[i].number(tag, 0), all[i-1].number(tag, 0)
+				return side == before/by || side == divideUp(before, by)
+			}
+			return divides(tagWidth) && divides(tagHeight)
+		})
+	}
+	return shrinks(i) && (all[i].entries[tagTileWidth] != nil || shrinks(i-1) || shrinks(i+1))
+}
+
+// tiffPage uses no library's TIFF reader. They hold a whole page at up to eight bytes a pixel, and
+// know neither BigTIFF nor separate planes. See BenchmarkTIFFAgainstTheLibrary.
+func tiffPage(d *directory, engine Engine) *Page {
 	page := &Page{width: d.number(tagWidth, 0), height: d.number(tagHeight, 0)}
 	page.readCommonTags(d)
+	page.setResolution(d.fraction(tagXResolution), d.fraction(tagYResolution), leastStretchInTIFF)
 	if page.Check() != nil {
 		return page
 	}
 	if profile, _ := d.data(tagProfile); len(profile) <= maxProfile {
 		page.profile = profile
 	}
-	// The library holds a whole page at up to eight bytes a pixel, knows neither BigTIFF nor separate
-	// planes, and inverts Group 4 in which black is zero. So it gets only the obsolete compressions.
-	// See BenchmarkTIFFAgainstTheLibrary.
-	if layout, err := layoutOf(d); !errors.Is(err, errNotStreamed) {
-		page.decodeBytes = layout.memory()
-		page.height *= layout.repeat
+	layout, err := layoutOf(d)
+	page.decodeBytes, page.isFax = layout.memory(), layout.isFax()
+	switch {
+	case layout.compression == compressedOldJPEG:
+		page.decodeBytes = d.file.Size() + 4*int64(page.width)*int64(page.height)
 		page.decodeRows = func(into *rowAverager) error {
-			if err != nil {
-				return err
+			if whole := oldJPEG(d); whole != nil {
+				into.image = into.addImage(whole)
+			} else if err != nil || layout.stream(into) != nil {
+				return OldJPEGInTIFF
 			}
-			return layout.stream(into)
+			return nil
 		}
-		return page
-	}
-	page.decodeBytes = 4 * int64(page.width) * int64(page.height)
-	page.decodeWhole = func() (image.Image, error) {
-		decoded, err := tiff.DecodeAt(d.file, d.offset)
-		if _, unusual := errors.AsType[tiff.UnsupportedError](err); unusual || d.pointer == 8 {
-			return nil, ErrUnsupported
+	case err != nil:
+		page.decodeRows = func(*rowAverager) error { return err }
+	case layout.needsEngine():
+		page.decodeRows = func(into *rowAverager) error {
+			whole, err := layout.drawFax(into, engine)
+			page.Incomplete = !whole
+			return err
 		}
-		return decoded, err
+	default:
+		page.decodeRows = layout.stream
 	}
 	return page
 }
 
-// hasTallPixels finds a fax in standard mode, which has half as many rows to the inch as columns.
-func hasTallPixels(d *directory) bool {
-	x, y := d.numbers(tagXResolution), d.numbers(tagYResolution)
-	if len(x) != 2 || len(y) != 2 || x[1] == 0 || y[0] == 0 {
-		return false
+// oldJPEG reads the commonest form of a compression that was withdrawn in 1995: a whole JPEG file, to which a tag points.
+func oldJPEG(d *directory) image.Image {
+	start := int64(d.number(tagOldJPEG, 0))
+	data, err := readAt(d.file, start, d.file.Size()-start)
+	if err != nil || start == 0 {
+		return nil
 	}
-	ratio := float64(x[0]) * float64(y[1]) / (float64(x[1]) * float64(y[0]))
-	return ratio > 1.9 && ratio < 2.2
+	page, err := openJPEG(sectionOf(data), nil)
+	if err != nil || page.width != d.number(tagWidth, 0) || page.height != d.number(tagHeight, 0) {
+		return nil
+	}
+	if decoded, err := decodeJPEG(data); err == nil {
+		return decoded
+	}
+	return nil
 }

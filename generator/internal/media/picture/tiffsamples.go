@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"io"
 	"math/bits"
+	"slices"
 )
 
 // How a TIFF's samples make a colour.
@@ -15,6 +16,10 @@ const (
 	photometricPalette     = 3
 	photometricCMYK        = 5
 	photometricYCbCr       = 6
+	photometricFirstLab    = 8
+	photometricLastLab     = 10
+	photometricSensor      = 32803
+	photometricLinearRaw   = 34892
 )
 
 // What the first sample beyond the colours is.
@@ -32,10 +37,16 @@ type sampleFormat struct {
 	palette                 []int64 // all the reds, then the greens, then the blues
 }
 
-func (f *sampleFormat) readFormat(d *directory, inJPEG bool) error {
+func (f *sampleFormat) readFormat(d *directory, inJPEG, isFax bool) error {
+	usual := photometricBlackIsZero
+	if isFax {
+		usual = photometricWhiteIsZero
+	} else if d.number(tagSamples, 1) >= rgb {
+		usual = photometricRGB
+	}
 	*f = sampleFormat{
 		bits: d.number(tagBits, 1), samples: d.number(tagSamples, 1), byteOrder: d.order,
-		photometric: d.number(tagPhotometric, photometricBlackIsZero),
+		photometric: d.number(tagPhotometric, usual),
 		differenced: d.number(tagPredictor, 1) == 2 && !inJPEG,
 	}
 	colourSamples := 1
@@ -51,15 +62,32 @@ func (f *sampleFormat) readFormat(d *directory, inJPEG bool) error {
 		if len(f.palette) != 3<<f.bits {
 			return errDamaged
 		}
+		// A map should have 16 bits, but many programs write 8.
+		if slices.Max(f.palette) > 255 {
+			for i := range f.palette {
+				f.palette[i] >>= 8
+			}
+		}
+	case f.photometric >= photometricFirstLab && f.photometric <= photometricLastLab:
+		return LabTIFF
+	case f.photometric == photometricYCbCr:
+		return YCbCrTIFF
+	case f.photometric == photometricSensor, f.photometric == photometricLinearRaw:
+		return RawTIFF
 	default:
-		return ErrUnsupported
+		return OtherForm
 	}
-	if f.samples < colourSamples || f.samples > 16 || f.bits < 1 {
+	const unsigned, unstated = 1, 4
+	switch kind := d.number(tagSampleFormat, unsigned); {
+	case f.samples < 1 || f.bits < 1:
 		return errDamaged
-	}
-	wholeBytes := f.bits == 8 || f.bits == 16
-	if f.bits > 16 || d.number(tagSampleFormat, 1) != 1 || f.differenced && !wholeBytes || inJPEG && f.bits != 8 {
-		return ErrUnsupported
+	case f.bits > 16 || kind != unsigned && kind != unstated:
+		return MeasuredTIFF
+	case inJPEG && f.bits != 8:
+		return DeepJPEG
+	case f.samples < colourSamples, f.samples > 16, f.differenced && f.bits != 8 && f.bits != 16,
+		slices.ContainsFunc(d.numbers(tagBits), func(bits int64) bool { return int(bits) != f.bits }):
+		return OtherForm
 	}
 	if f.samples > colourSamples {
 		f.alpha = d.number(tagExtraSamples, 0)
@@ -123,7 +151,7 @@ func (f *sampleFormat) colours(row []byte, width int) {
 		for x := width - 1; x >= 0; x-- {
 			index := int(row[x])
 			for c := range 3 {
-				row[3*x+c] = byte(f.palette[c*entries+index] >> 8)
+				row[3*x+c] = byte(f.palette[c*entries+index])
 			}
 		}
 	}

@@ -25,6 +25,18 @@ func Document(contents ...string) []byte {
 		"2 0 obj<</Type/Pages/Kids[%s]/Count %d>>endobj\n%strailer<</Root 1 0 R>>\n", kids, len(contents), pages)
 }
 
+// WithFields puts form fields on a document's first page. Each is given by the entries of its dictionary.
+func WithFields(document []byte, fields ...string) []byte {
+	var list, objects string
+	for i, field := range fields {
+		list += fmt.Sprintf("%d 0 R ", 100+i)
+		objects += fmt.Sprintf("%d 0 obj<</Type/Annot/Subtype/Widget/T(field%[1]d)%s>>endobj\n", 100+i, field)
+	}
+	form := "/AcroForm<</Fields[" + list + "]/DA(/F 40 Tf 0 g)/DR<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>>"
+	text := strings.Replace(string(document), "/MediaBox", "/Annots["+list+"]/MediaBox", 1)
+	return []byte(strings.NewReplacer("/Type/Catalog", "/Type/Catalog"+form, "trailer", objects+"trailer").Replace(text))
+}
+
 // Locked makes a document ask for a password.
 func Locked(document []byte) []byte {
 	lock := fmt.Sprintf("trailer<</Encrypt<</Filter/Standard/V 1/R 2/P -4/O<%s>/U<%[1]s>>>/ID[<01><01>]", strings.Repeat("ab", 32))
