@@ -30,6 +30,7 @@ fields:
     form: name
     facet: creator
     dc: creator
+    role_decides: true
     mods: name[type=personal][authority=naf]
   - label: Corporate Name
     spellings: [Name-Corporate]
@@ -39,11 +40,13 @@ fields:
     form: name
     facet: creator
     dc: creator
+    role_decides: true
     mods: name[type=corporate][authority=naf]
   - label: Role
-    help: What the named person or organization did, as a MARC relator term with a capital letter.
+    help: What the named person or organization did, as a MARC relator term with a capital letter. One who did not make the item, such as a Donor, is not cited as its creator.
     example: Photographer
     role: name-role
+    vocabulary: marc-relators
     repeats: true
   - label: Subject-Topic
     spellings: [Subject]
@@ -200,6 +203,7 @@ fields:
     repeats: true
     form: rights
     vocabulary: rights-statements
+    aliases: {cannot be identified or cannot be located: In Copyright - Rights-holder(s) Unlocatable or Unidentifiable}
     search: false
     facet: rights
     dc: rights
@@ -218,6 +222,7 @@ fields:
     obligation: required
     most: 1
     vocabulary: media-types
+    agrees_with: File Name
     dc: format
     mods: physicalDescription/internetMediaType
   - label: Digital Origin
@@ -268,3 +273,13 @@ rules:
     must: '(?i)^(unknown|undated|(circa )?\[?\d{4}(-\d\d){0,2}\??([-/]\d{4}(-\d\d){0,2}\??)?\]?)$'
     says: is not in one of the recommended forms.
     fix: Write 1912-07-04, 1912, circa 1912, 1912? or [1912]. Give a decade or a century as a range, as in 1860-1869.
+  - name: one-value
+    fields: [Owning Institution]
+    never: '; '
+    says: has several values, but takes only one.
+    fix: Name the one institution that keeps the original. Credit others under Note.
+  - name: name-order
+    fields: [Personal Name, Subject-Personal Name, Creator-Personal, Contributor-Personal]
+    never: '^[^,(]+ [^,( ]+$'
+    says: does not have the surname first.
+    fix: Write it as in "Quill, Ada", unless the authority file has it this way.

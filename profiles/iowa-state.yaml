@@ -28,7 +28,6 @@ fields:
     help: Who made the original, or who sent a letter. Leave it empty if nobody knows.
     example: Quill, Ada (1871-1950)
     role: creator
-    obligation: recommended
     repeats: true
     form: name
     facet: creator
@@ -56,7 +55,6 @@ fields:
     help: When the original was made, as 1912-07-04, 1912, circa 1912, 1910s, 1905 - 1915 or Before 1912. Leave it empty if nobody knows.
     example: circa 1912
     role: date
-    obligation: recommended
     repeats: true
     form: date
     dc: date
@@ -165,10 +163,11 @@ fields:
     dc: language
     mods: language/languageTerm
   - label: Collection
-    help: The physical collection, then a colon and its web address. It does not divide the sheet into collections.
+    help: The physical collection, then a colon and its web address. Citations name it, but it does not divide the sheet into collections.
     example: "Ada Quill papers: https://example.org/quill"
     obligation: required
     form: link
+    cited: true
     dc: relation
     mods: relatedItem[type=host]/titleInfo/title
   - label: Archival Series Title
@@ -222,6 +221,7 @@ fields:
     obligation: required
     most: 1
     vocabulary: media-types
+    agrees_with: File Name
     dc: format
     mods: physicalDescription/internetMediaType
   - label: Hardware/Software
@@ -252,9 +252,9 @@ rules:
     says: has no spaces round the hyphen of its range.
     fix: Write it as in "1905 - 1915".
   - name: date-form
-    fields: [Date]
-    never: '\d/\d\d?/\d'
-    says: is written with slashes.
+    fields: [Date, Index Date]
+    never: '(?i)\d/\d\d?/\d|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\b'
+    says: is written with slashes or a month's name.
     fix: Put the year first, as in "1912-07-04".
   - name: date-form
     fields: [Date Digital]
@@ -266,3 +266,23 @@ rules:
     never: '\?|(?i)^(eighteen|nineteen) \w+s$'
     says: has a question mark, or a decade in words.
     fix: Write it in figures with no question mark, as in "1930s".
+  - name: unknown-value
+    fields: [Creator]
+    never: '(?i)^\[?(unknown|n/a|none)\]?\.?$'
+    says: stands for no value.
+    fix: Leave the cell empty if nobody knows.
+  - name: colon-before-address
+    fields: [Collection, Contributing Institution]
+    never: '[^:\s]\s+https?://'
+    says: has no colon between its name and its address.
+    fix: 'Write it as in "Ada Quill papers: https://example.org/quill".'
+  - name: metric
+    fields: [Format-Extent]
+    never: '(?i)^[^(]*\d ?(in|inch|inches|ft|feet|")\.?$'
+    says: is not in metric units.
+    fix: Give the size in centimeters, as in "13 x 18 cm".
+  - name: medium-form
+    fields: [Format-Medium]
+    never: '(?i)^(application|audio|image|text|video)/|^(jpe?g|tiff?|pdf|mp[34])$'
+    says: is a kind of file, not of original.
+    fix: Say what was scanned, as in "photographs". The kind of file goes under File Type.

@@ -138,9 +138,10 @@ fields:
     mods: originInfo/publisher
   - label: Collection
     spellings: [Relation Is Part Of, Is Part Of]
-    help: The name and number of the physical collection, with the box or folder. It does not divide the sheet into collections.
+    help: The name and number of the physical collection, with the box or folder. Citations name it, but it does not divide the sheet into collections.
     example: Ada Quill papers, MC.0012
     obligation: required
+    cited: true
     dc: relation
     mods: relatedItem[type=host]/titleInfo/title
   - label: Location
@@ -190,18 +191,18 @@ fields:
     restricts:
       closed: [restricted, restriction, restrictions, only, closed, sealed, embargo, embargoed, confidential, not open, not public, not available, not freely, not be, no access, no public]
       open: [open, freely, public, publicly, unrestricted, none]
-      except: [not restricted, no longer restricted, no restriction, no restrictions, no known restrictions, no access restrictions, without restriction, without restrictions]
+      except: [not restricted, no longer restricted, no restriction, no restrictions, no known restrictions, no access restrictions, without restriction, without restrictions, permission must be received for subsequent distribution]
     dc: rights
     mods: accessCondition[type=restrictionOnAccess]
   - label: Citation
     spellings: [Preferred Citation, Identifier Citation]
-    help: How the item should be cited. If it is empty it is made from the title, collection and repository.
+    help: How the item should be cited. If it is empty it is made from the title, collection and repository. "[URI]" stands for the item's address.
     role: citation
     repeats: true
     whole: true
     search: false
     derive:
-      template: "{Title}, {Collection}. {Repository}."
+      template: "{Title}, {Collection}. {Repository}. [URI]"
       wording:
         Massachusetts Institute of Technology. Institute Archives and Special Collections: Massachusetts Institute of Technology, Institute Archives and Special Collections, Cambridge, Massachusetts
     mods: note[type=citation]
@@ -236,3 +237,8 @@ rules:
     must: '^[A-Za-z][A-Za-z0-9]*_[A-Za-z0-9_-]+$'
     says: is not a collection number or project code, an underscore and a number.
     fix: Use the file's name without its extension, as in "MC0012_480213".
+  - name: one-value
+    fields: [Repository]
+    never: '; '
+    says: has several values, but takes only one.
+    fix: Name the one repository that keeps the original.

@@ -60,6 +60,7 @@ fields:
     role: contributor
     repeats: true
     form: name
+    vocabulary: marc-relators
     dc: contributor
     mods: name
     relator: Contributor
@@ -77,12 +78,13 @@ fields:
     form: date
     mods: originInfo/dateCreated
   - label: Hidden Date
-    help: The same date for sorting and browsing, as 1912-07-04, 1912-07 or 1912. For a range, list each year. Leave it empty if the date is unknown.
+    help: The same date for sorting and browsing, as 1912-07-04, 1912-07 or 1912. A range such as 1934-1939 stands for each of its years. Leave it empty if the date is unknown.
     example: "1912"
     role: machine-date
     obligation: recommended
     when: {field: Date of Original}
     agrees_with: Date of Original
+    lists_years: true
     repeats: true
     form: date
     visibility: hidden
@@ -154,10 +156,11 @@ fields:
     obligation: recommended
     repeats: true
     vocabulary: media-types
+    agrees_with: File Name
     aliases: {audio/mp3: audio/mpeg}
     mods: physicalDescription/internetMediaType
   - label: Identifier
-    help: A code of letters and digits that no other item has. All the rows of a compound item have the same one.
+    help: A code that no other item has, best of letters and digits, or an accession number. All the rows of a compound item have the same one.
     example: hpl0001
     role: identifier
     obligation: recommended
@@ -220,8 +223,9 @@ fields:
     form: prose
     mods: note
   - label: Rights
-    help: One of the eight statements in the list, with or without its address.
-    example: No Copyright - United States
+    help: One of the eight statements in the list, then a semicolon and its address. Credits belong in Citation Information.
+    example: No Copyright - United States; http://rightsstatements.org/vocab/NoC-US/1.0/
+    exact: true
     role: rights
     obligation: required
     form: rights
@@ -265,6 +269,7 @@ fields:
     obligation: required
     repeats: true
     unique: site
+    ascending: true
     visibility: hidden
     search: true
 other_fields:
@@ -280,7 +285,7 @@ other_fields:
 rules:
   - name: title-article
     fields: [Title]
-    never: '^(The|An|A) \pL'
+    never: '^(The|THE|An|A) [\pL\d"“‘''(]'
     says: starts with an article.
     fix: Leave out the first "The", "An" or "A", so that titles sort well.
   - name: title-brackets
@@ -289,13 +294,13 @@ rules:
     says: is in square brackets.
     fix: Take the brackets off; a title that you made up needs none.
   - name: separator
-    fields: [Creator, Subject, Location, Contributors, Type, Language, Hidden Date]
+    fields: [Creator, Subject, Location, Contributors, Type, Language, Hidden Date, Publisher of Original, Publisher of Digital, Format of Digital, Technical Data]
     as_typed: true
     never: '(^|[^&#\w])\w*;\S'
     says: has a semicolon with no space after it.
     fix: Put a semicolon and one space between values.
   - name: line-break
-    fields: [Title, Description, Creator, Subject, Location, Contributors, Physical Description, Contact Information, Notes]
+    fields: [Title, Description, Creator, Subject, Location, Contributors, Publisher of Original, Date of Original, Hidden Date, Physical Format, Physical Description, Local Location, Relation, Type, Language, Format of Digital, Identifier, Collection ID, Holding Institution, Contact Information, Publisher of Digital, Date of Digital, Digital Collection, Library Council, Notes, Rights, Citation Information, Technical Data]
     as_typed: true
     never: '[\n\t]'
     says: has a line break or a tab in it.
@@ -306,11 +311,43 @@ rules:
     never: '^[^-(]+, [^-(]+$'
     says: has commas between its parts.
     fix: Write town - county - state, as in "Harwick - Madison County - New York", or abroad town - country.
+  - name: location-form
+    fields: [Location]
+    # A hyphen within a name, as in "Hastings-on-Hudson", and the two of a subject heading are right.
+    never: '(County|[^ -]-[^-]*County)-[^-]|[^ -]-New York$|[^ -]- | -[^ -]|[–—]'
+    says: does not have a space, a hyphen and a space between its parts.
+    fix: Write it as in "Harwick - Madison County - New York".
+  - name: unknown-value
+    fields: [Location, Contributors, Publisher of Original, Technical Data]
+    never: '(?i)^\[?(unknown|n/a|none)\]?\.?$'
+    says: stands for no value.
+    fix: Leave the cell empty. Only Creator and Date of Original take "unknown".
+  - name: honorific
+    fields: [Creator, Contributors]
+    never: '^(Mr|Mrs|Ms|Dr|Rev|Reverend|Prof)\.? '
+    says: starts with a title.
+    fix: Put the surname first. Add a title after it only if the name is unclear without one.
+  - name: narrator
+    fields: [Creator]
+    when: {field: Physical Format, is: [Oral histories]}
+    must: '(?i)\(Narrator\)|^unknown$'
+    says: names no narrator, though the item is an oral history.
+    fix: Name the person who was interviewed, as in "Quill, Ada (Narrator)". The interviewer goes under Contributors.
   - name: relator
     fields: [Contributors]
     must: '\)\.?$'
     says: does not say what the contributor did.
     fix: Add a role in brackets, as in "Marsh, Tobias (Printer)".
+  - name: date-form
+    fields: [Date of Original]
+    never: '(?i)^\[?(n\.? ?d|s\. ?d|undated|no date|not dated|date unknown|n/a)\.?\]?$'
+    says: is not the word for an unknown date.
+    fix: Type "unknown".
+  - name: date-form
+    fields: [Date of Original]
+    never: '(?i)^\d\d?/\d\d?/\d+$|^(\d\d? [a-z]{3,9}\.?|[a-z]{3,9}\.? \d\d?),? \d{4}$'
+    says: is a day, but is not written as YYYY-MM-DD.
+    fix: Put the year first, as in "1912-07-04".
   - name: date-form
     fields: [Hidden Date]
     must: '^\d{4}(-(0[1-9]|1[0-2])(-\d\d)?|-\d{4})?$'
@@ -323,9 +360,15 @@ rules:
     fix: Write it as in "2019-03-14".
   - name: identifier-form
     fields: [Identifier]
-    must: '^[A-Za-z0-9]{1,29}$'
-    says: is not made of fewer than 30 letters and digits.
-    fix: New identifiers are best without spaces or punctuation, as in "hpl0001". Keep those that people already cite.
+    # Punctuation is allowed, because a local convention such as an accession number is.
+    must: '^\S{1,29}$'
+    says: has a space in it, or 30 characters or more.
+    fix: New identifiers are best short and plain, as in "hpl0001". Keep those that people already cite.
+  - name: collection-id-form
+    fields: [Collection ID]
+    must: '^[A-Za-z0-9]+$'
+    says: is not made of letters and digits alone.
+    fix: Use the code that your council gave, as in "HPL001".
   - name: leading-zeros
     fields: [Identifier, File Name]
     never: '^[A-Za-z]+[1-9]\d?(\.\w+)?$'
@@ -343,11 +386,16 @@ rules:
     says: has a symbol, a letter or a space in it.
     fix: Give decimal degrees alone, with a minus sign for south and west.
   - name: semicolon-after-address
-    fields: [Rights, Citation Information]
+    fields: [Rights, Citation Information, Contact Information]
     as_typed: true
-    never: 'https?://\S+;(\s|$)'
+    never: '(https?://|www\.)[^\s<]+;(\s|$)'
     says: has a semicolon after a web address.
     fix: Put the address last, with nothing after it.
+  - name: citation-address
+    fields: [Citation Information]
+    never: 'https?://\S*[^\s;]\s+\S'
+    says: has more text after its web address.
+    fix: Put any credit line first and the address last.
 
 # What the dictionary adds to the two context sheets of a site that uses it.
 institutions:
@@ -360,7 +408,10 @@ institutions:
   - {label: Zip, obligation: recommended}
   - {label: Phone, obligation: recommended}
   - {label: Website, obligation: recommended}
+  - {label: Proxy Member, not_in_template: false}
   - label: County
+    obligation: required
+    not_in_template: false
     terms_by:
       field: Library Council
       groups:
@@ -374,9 +425,16 @@ institutions:
     # The counties that none of the seven councils serves.
     terms: [Bronx, Columbia, Dutchess, Greene, Kings, New York, Orange, Putnam, Queens, Richmond, Rockland, Sullivan, Ulster, Westchester]
   - label: Library Council
+    not_in_template: false
     derive: {group_of: County}
 collections:
   - {label: Historical Context, obligation: recommended}
+  - {label: Dates of Original, form: date}
+  - {label: Scope and Content, paragraphs: 3}
+  - {label: Yearbook Title, not_in_template: false}
+  - {label: School Name, not_in_template: false}
+  - {label: School City, not_in_template: false}
   - label: New York Heritage Topic
+    not_in_template: false
     obligation: recommended
     terms: [Agriculture, Architecture, Arts & Entertainment, Business & Industry, Community & Events, Daily Life, Education, Environment & Nature, Ethnic Groups, Geography & Maps, "Government, Law & Politics", "Medicine, Science & Technology", Military & War, People, Philosophy & Religion, Recreation & Sports, Transportation, Work & Labor]

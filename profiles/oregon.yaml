@@ -6,7 +6,7 @@ detect:
   hints: [Item Title, Document Title, Date-Digital, Processing History, Place Names, Corporate Names, Metadata Creator, Collection Identifier]
 fields:
   - label: Identifier
-    help: The name of the item's file.
+    help: The name of the item's file, without its extension.
     example: HC_012_Quill1
     role: identifier
     obligation: required
@@ -26,8 +26,9 @@ fields:
     visibility: hidden
     search: true
   - label: Document Title
-    help: The title of a whole document of several pages. Rows that share one become a single item.
+    help: The title of a whole document of several pages. Rows that share one become a single item, unless their originals are filed apart.
     compound: true
+    within: [Repository, Collection Title, Collection Identifier, Box Number, Folder Number]
     dc: relation
     mods: relatedItem[type=host][displayLabel=Document]/titleInfo/title
   - label: Description
@@ -172,12 +173,14 @@ fields:
     dc: type
     mods: typeOfResource
   - label: Format
-    help: The media type of the file.
-    example: application/pdf
+    help: The media type of the file. A slash and the file's extension may follow, as in image/jpeg/jpg.
+    example: image/jpeg
     role: media-type
     obligation: required
     most: 1
     vocabulary: media-types
+    with_extension: true
+    agrees_with: File Name
     search: false
     dc: format
     mods: physicalDescription/internetMediaType
@@ -251,7 +254,7 @@ fields:
     dc: relation
     mods: relatedItem[type=host]/titleInfo/title
 other_fields:
-  - {label: Additional Physical Formats Held by UO, spellings: [Additional Physical Formats], retired: Leave it empty in new rows., search: false, dc: relation, mods: "note[type=additional physical form]"}
+  - {label: Additional Physical Formats Held by UO, spellings: [Additional Physical Formats, Physical Formats Held by UO], retired: Leave it empty in new rows., search: false, dc: relation, mods: "note[type=additional physical form]"}
   - {label: Capture method, retired: Put this in Processing History., form: prose, search: false, dc: format, mods: physicalDescription/note}
   - {label: File size, retired: Leave it empty in new rows., search: false, dc: format, mods: physicalDescription/extent}
   - {label: Image Width, retired: Leave it empty in new rows., visibility: private}
@@ -281,3 +284,8 @@ rules:
     must: '^\d+$'
     says: is not a number.
     fix: Give the number alone, as in "3".
+  - name: one-value
+    fields: [Identifier, Repository, Collection Identifier, Publisher]
+    never: '; '
+    says: has several values, but takes only one.
+    fix: Keep the one that fits best.

@@ -39,6 +39,7 @@ fields:
     example: 1880-1925
   - label: New York Heritage Topic
     element: topics
+    not_in_template: true
     spellings: [Topic, Topics, New York Heritage Topics, NY Heritage Topic, NY Heritage Topics]
     help: Up to three broad topics, with semicolons between them.
     example: Transportation
@@ -74,16 +75,19 @@ fields:
     repeats: true
   - label: Yearbook Title
     element: yearbook-titles
+    not_in_template: true
     spellings: [Yearbook Titles]
     help: The titles of one school's yearbooks, with commas between them.
     repeats: true
     separators: [","]
   - label: School Name
     element: school
+    not_in_template: true
     spellings: [School]
     help: The school, college or district that published the yearbooks.
   - label: School City
     element: school-city
+    not_in_template: true
     help: Where that school is.
   - label: Author of Metadata
     element: metadata-author

@@ -70,7 +70,7 @@ fields:
     element: county
     help: The county, without the word "County". Visitors browse institutions by it.
     example: Madison
-    obligation: required
+    not_in_template: true
   - label: Phone
     element: phone
     spellings: [Telephone, Main Phone]
@@ -93,6 +93,7 @@ fields:
     obligation: required
   - label: Proxy Member
     element: proxy
+    not_in_template: true
     help: For an organization that is not itself a council member, the Institution ID of the member it works through.
     visibility: hidden
   - label: Private Fields
@@ -104,6 +105,7 @@ fields:
     visibility: hidden
   - label: Library Council
     element: council
+    not_in_template: true
     spellings: [Council]
     help: The council that the institution belongs to.
     role: council

@@ -16,6 +16,7 @@ import (
 // Options tune a catalog. The zero value serves an English site.
 type Options struct {
 	Language string // BCP 47; orders the lists
+	BaseURL  string // with its closing slash; may be empty
 	Untitled string // the title of an item that has nothing to be named after
 
 	// Facets names the facets that come first, and the columns to add as facets.
@@ -68,6 +69,9 @@ func Build(ctx context.Context, public *privacy.Public, options Options) (*Catal
 	b.tellNamesakesApart()
 	if err := b.assignAddresses(ctx); err != nil {
 		return nil, nil, err
+	}
+	for _, item := range items {
+		item.fillInAddress(b.BaseURL)
 	}
 	b.collectFacets(public.Sheets)
 	for _, collection := range b.catalog.Collections {

@@ -33,6 +33,7 @@ func (r contextRow) text(element string) string { return strings.Join(r.list(ele
 
 var (
 	lineBreak   = regexp.MustCompile(`(?i) *(<br\s*/?>\n?|\n)`)
+	blankLine   = regexp.MustCompile(`\n\s*\n`)
 	frontMatter = regexp.MustCompile(`(?s)\A---[ \t]*\n\w+:.*?\n---[ \t]*(\n|\z)`)
 )
 
@@ -40,11 +41,25 @@ var (
 func (r contextRow) narrative(element string) string {
 	markdown := r.markdown(element, r.text(element))
 	if cell := r.Cells.Element(element); cell != nil {
+		if most := cell.Field.Paragraphs; most > 0 && countParagraphs(markdown) > most {
+			r.builder.report(problem.Warning, problem.TooLong, r.Place(cell.Field), "",
+				fmt.Sprintf("%s has more than %d paragraphs.", cell.Field.Label, most), "Shorten it, and move any background to another column.")
+		}
 		for _, translated := range cell.Translations() {
 			markdown += "\n\n" + r.markdown(element, translated.Text)
 		}
 	}
 	return markdown
+}
+
+// countParagraphs does not count headings.
+func countParagraphs(markdown string) (count int) {
+	for _, block := range blankLine.Split(markdown, -1) {
+		if block = strings.TrimSpace(block); block != "" && (block[0] != '#' || strings.Contains(block, "\n")) {
+			count++
+		}
+	}
+	return count
 }
 
 func (r contextRow) markdown(element, text string) string {

@@ -42,6 +42,9 @@ func spelling(field *profile.Field, value metadata.Value) string {
 	if field.Facet == "" {
 		return cmp.Or(value.Term, value.Text)
 	}
+	if value.RoleIn(field) != field.Role {
+		return ""
+	}
 	return value.Term
 }
 

@@ -41,6 +41,7 @@ func (a assembler) assemble(item *catalog.Item, matched *match.Item) (*Object, e
 		}
 	}
 	addWarnings(item, parts)
+	last := markWhole(parts)
 
 	p := publisher{assembler: a, item: item}
 	object.Parts = make([]Part, len(parts))
@@ -49,7 +50,7 @@ func (a assembler) assemble(item *catalog.Item, matched *match.Item) (*Object, e
 			return nil, err
 		}
 		if picture := object.Parts[i].Picture; picture != nil {
-			picture.Alt = altText(item, parts[i].Page, parts[i].Number, parts[len(parts)-1].Number)
+			picture.Alt = altText(item, parts[i].Page, min(parts[i].Number, last), last)
 		}
 	}
 	return object, p.chooseCover(object, parts, cover)

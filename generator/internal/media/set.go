@@ -73,6 +73,7 @@ type Part struct {
 	Provider  string   // "YouTube", "Vimeo" or "Internet Archive"
 	Captions  string   // a WebVTT file
 	MasterURL string   // the original scan, when masters are published
+	Whole     bool     // it is a document of all the pages that the other parts show, and not one more of them
 	PageCount int      // of a document
 	Seconds   float64  // of a recording, where it is known
 

@@ -115,6 +115,7 @@ const (
 	NotFiles           Code = "not-files"
 	NotInList          Code = "not-in-list"
 	PageList           Code = "page-list"
+	PageOrder          Code = "page-order"
 	ParentLoop         Code = "parent-loop"
 	PrivateColumn      Code = "private-column"
 	Profile            Code = "profile"
@@ -141,6 +142,7 @@ const (
 	UnknownRelation    Code = "unknown-relation"
 	UnnamedColumn      Code = "unnamed-column"
 	Withheld           Code = "withheld"
+	YearsNotListed     Code = "years-not-listed"
 )
 
 // What is kept off the site.
@@ -159,6 +161,7 @@ const (
 	NameMismatch        Code = "name-mismatch"
 	NarrativeMissing    Code = "narrative-missing"
 	PrivateFieldUnknown Code = "private-field-unknown"
+	ProxyNotMember      Code = "proxy-not-member"
 	UnknownCollection   Code = "unknown-collection"
 	UnknownFacet        Code = "unknown-facet"
 	UnknownInstitution  Code = "unknown-institution"

@@ -66,15 +66,17 @@ var ruleTests = map[string][][2]string{
 		{"Physical Format=Postcards; Posters", "warning too-many Physical Format"},
 		{"Physical Format=Maps", "warning does-not-fit Physical Format"},
 		{"Physical Format=Maps|Type=Image", ""},
-		{"Physical Format=Oral histories|Type=Moving Image; Sound", ""},
+		{"Physical Format=Oral histories|Type=Moving Image; Sound|Creator=Quill, Ada, 1921- (Narrator)", ""},
+		{"Physical Format=Oral histories|Type=Sound", "warning narrator Creator"},
 		{"Physical Format=Born digital|Type=Text", ""},
 		{"Type=Photograph", "warning not-in-list Type"},
 		{"Type=Interactive Resources|Physical Format=", "warning recommended Physical Format"},
 		{"Language=eng; fre; ger", ""},
 		{"Language=English", "warning language Language"},
 		{"Language=xx", "warning language Language"},
-		{"Format of Digital=audio/mp3", ""},
-		{"Format of Digital=video/x-ms-wmv", ""},
+		{"Format of Digital=audio/mp3|File Name=hpl0001.mp3", ""},
+		{"Format of Digital=video/x-ms-wmv|File Name=hpl0001.wmv", ""},
+		{"Format of Digital=application/pdf", "warning does-not-fit Format of Digital"},
 		{"Format of Digital=JPEG", "warning media-type Format of Digital"},
 		{"Rights=Copyright Not Evaluated; http://rightsstatements.org/vocab/CNE/1.0/", ""},
 		{"Rights=In Copyright - Rights-Holder(s) Unlocatable or Unidentifiable; http://rightsstatements.org/vocab/InC-RUU/1.0/", ""},
@@ -92,6 +94,29 @@ var ruleTests = map[string][][2]string{
 		{"Longitude=", "warning half-coordinates Latitude"},
 		{"Latitude=123.4", "warning coordinate Latitude"},
 		{"Latitude=43.07861 N", "warning coordinate-form Latitude"},
+		{"Title=The 1913 flood", "warning title-article Title"},
+		{"Title=A & B Mills", ""},
+		{"Location=Harwick-Madison County-New York", "warning location-form Location"},
+		{"Location=Harwick -Madison County - New York", "warning location-form Location"},
+		{"Location=Harwick-on-Hudson - Miami-Dade County - Florida; Madison County--History", ""},
+		{"Location=unknown", "warning unknown-value Location"},
+		{"Creator=Dr. Quill", "warning honorific Creator"},
+		{"Creator=Sister Ada; Quill, Ada E., Colonel, 1837-1861; Quill, A. (Ada); Harwick. Militia. Company, 27th", ""},
+		{"Contributors=Quill, Saint, 1217-1274 (Writer); Marsh, Tobias (Draftsman); Harwick Museum (Lender)", ""},
+		{"Contributors=Marsh, Tobias (Bananas)", "warning relator Contributors"},
+		{"Date of Original=n.d.|Hidden Date=", "warning date-form Date of Original"},
+		{"Date of Original=July 4, 1912", "warning date-form Date of Original"},
+		{"Date of Original=1870?-1875?|Hidden Date=1870-1875", ""},
+		{"Date of Original=1934-1939|Hidden Date=1939-1934", "warning date-backwards Hidden Date"},
+		{"Rights=In Copyright", ""},
+		{"Rights=In Copyright. Ask at the desk.", "warning rights-statement Rights"},
+		{"Citation Information=Please credit: Harwick; https://example.org/citing", ""},
+		{"Citation Information=https://example.org/citing Please credit: Harwick", "warning citation-address Citation Information"},
+		{"Technical Data=JPEG\n400 dpi", "warning line-break Technical Data"},
+		{"Contact Information=https://example.org; 555-0100", "warning semicolon-after-address Contact Information"},
+		{"Contact Information=4 Towpath Lane; desk@example.org; www.example.org<br>555-0100", ""},
+		{"Identifier=85.113", ""},
+		{"Collection ID=HPL 1", "warning collection-id-form Collection ID"},
 		{"Time Period=1910s", "warning retired Time Period 0"},
 		{"Notes=CafÃ© on the corner", "warning garbled Notes"},
 	},
@@ -112,6 +137,12 @@ var ruleTests = map[string][][2]string{
 		{"Genre=trade cards (advertising)", ""},
 		{"Genre=Postcards", "warning letter-case Genre"},
 		{"Role=sculptor", "warning letter-case Role"},
+		{"Role=Banana", "warning relator Role"},
+		{"Role=Former owner", ""},
+		{"Personal Name=Ada Quill", "warning name-order Personal Name"},
+		{"Owning Institution=Ash Library; Oak Library", "warning one-value Owning Institution"},
+		{"Rights=It is in copyright, but the holder either cannot be identified or cannot be located.", ""},
+		{"Rights=In Copyright NonCommercial Use Permitted. Ask at the desk.", ""},
 		{"Role=", "warning relator Personal Name"},
 		{"Role=Creator; Sculptor", "warning relator Role"},
 		{"Identifier=hcc_acc_042.jpg", "warning identifier-form Identifier"},
@@ -122,7 +153,17 @@ var ruleTests = map[string][][2]string{
 	},
 	"iowa-state": {
 		{"Call Number=", "error required Call Number"},
-		{"Creator=", "warning recommended Creator"},
+		{"Creator=|Date=", ""},
+		{"Creator=unknown", "warning unknown-value Creator"},
+		{"Date=October 19, 2001", "warning date-form Date"},
+		{"Date=1870 - 1877|Index Date=1870 - 1877", "warning years-not-listed Index Date"},
+		{"Date=1870 - 1872|Index Date=1870 1871 1872", ""},
+		{"Date=1870 - 1920|Index Date=1870 - 1920", ""},
+		{"Date=circa 1892|Index Date=1892", "warning years-not-listed Index Date"},
+		{"Collection=Quill papers https://example.org/quill", "warning colon-before-address Collection"},
+		{"Format-Extent=5 x 7 in.", "warning metric Format-Extent"},
+		{"Format-Medium=image/jpeg", "warning medium-form Format-Medium"},
+		{"File Type=audio/mpeg", "warning does-not-fit File Type"},
 		{"Date=1892 or 1893", ""},
 		{"Date=1965? - 1975?", ""},
 		{"Date=Before 1867", ""},
@@ -148,6 +189,10 @@ var ruleTests = map[string][][2]string{
 		{"Date of Original=Fall 1969", "warning date-form Date of Original"},
 		{"LC Subject=Black militant organizations; African American political activists;", ""},
 		{"LC Subject=Libraries--History", "warning subdivision LC Subject"},
+		{"Format=image/jpeg/jpg", ""},
+		{"Format=image/jpeg/pdf", "warning media-type Format"},
+		{"Format=picture/jpeg/jpg", "error media-type Format"},
+		{"Repository=Ash Library; Oak Library", "warning one-value Repository"},
 		{"Language=english", ""},
 		{"Language=eng", "warning language Language"},
 		{"Type=Text;", ""},
@@ -169,9 +214,15 @@ var ruleTests = map[string][][2]string{
 		{"File Name=MC0012_480213 copy.tif", "error file-name-form File Name"},
 		{"File Name=MC0012_480213_1.tif", "warning page-number-form File Name"},
 		{"File Name=MC0012_999999.tif", "error file-name-start File Name"},
+		{"Date=circa August 1975", ""},
+		{"Date=1892 or 1893", ""},
+		{"Date=between 1952 and 1960", ""},
+		{"Repository=Ash Library; Oak Library", "warning one-value Repository"},
 		{"Language=French (fre)", ""},
 		{"Relation=MC0012_480213", ""},
 		{"Relation=MC0208_123457", "warning unknown-relation Relation"},
+		{"Access Rights=It may be freely displayed. Permission must be received for subsequent distribution.", ""},
+		{"Access Rights=It may be freely searched. Permission must be received to see it.", "warning restricted Access Rights"},
 		{"Access Rights=Ask the archivist.", "warning restricted Access Rights"},
 	},
 }
@@ -291,12 +342,12 @@ func TestIndexDateIsDerived(t *testing.T) {
 func TestCitationIsDerivedFromShownFields(t *testing.T) {
 	got := changed(t, "mit-archives", "Title=Trials|Repository=Massachusetts Institute of Technology. Institute Archives and Special Collections.")
 	same(t, "citation", got.Records[0].Cells.Text(profile.RoleCitation),
-		"Trials, Ada Quill papers, MC.0012. Massachusetts Institute of Technology, Institute Archives and Special Collections, Cambridge, Massachusetts.")
+		"Trials, Ada Quill papers, MC.0012. Massachusetts Institute of Technology, Institute Archives and Special Collections, Cambridge, Massachusetts. [URI]")
 	same(t, "typed", changed(t, "mit-archives", "Citation=Quill papers; box 1.").Records[0].Cells.Text(profile.RoleCitation), "Quill papers; box 1.")
 
 	l, _ := profile.Load(fixture.Folder(t, "ours.yaml", "extends: mit-archives\nfields: [{label: Collection, visibility: private}]"))
 	got = readWith(t, l, Options{}, examples(named(t, "mit-archives"), "items.csv", row{"Title": "Trials"}))
-	same(t, "without a private field", got.Records[0].Cells.Text(profile.RoleCitation), "Trials. Harwick Institute Archives.")
+	same(t, "without a private field", got.Records[0].Cells.Text(profile.RoleCitation), "Trials. Harwick Institute Archives. [URI]")
 }
 
 func TestUniqueValues(t *testing.T) {
@@ -343,4 +394,47 @@ func TestContextSheets(t *testing.T) {
 		}
 	}
 	same(t, "council", got.Records[0].Cells.Text(profile.RoleCouncil), "Western New York Library Resources Council")
+}
+
+func TestPagesWhoseFilesSortOtherwiseAreReported(t *testing.T) {
+	diary := func(files ...string) string {
+		rows := []row{{"Title": "Diary", "File Name": ""}}
+		for i, file := range files {
+			rows = append(rows, row{"Title": fmt.Sprint("Page ", i+1), "File Name": file})
+		}
+		return read(t, "", examples(named(t, "nyheritage"), "a.csv", rows...)).found()
+	}
+	same(t, "in order", diary("hpl001.jpg", "HPL002.jpg", "hpl010.jpg"), "")
+	same(t, "out of order", diary("hpl003.jpg", "hpl002.jpg", "hpl001.jpg"), "warning page-order File Name 4")
+}
+
+func TestComponentsFollowTheirItemsIdentifier(t *testing.T) {
+	part := func(title, id, file, mediaType string) row {
+		return row{"Title": title, "Identifier (DOI)": id, "File Name": file, "File Type": mediaType, "Historical Description": "A mill."}
+	}
+	got := read(t, "", examples(named(t, "iowa-state"), "a.csv", part("Ada Quill interview", "q_01", "", "application/pdf"),
+		part("Transcript", "q_01-01", "q_01-01.pdf", "application/pdf"), part("Audio", "q_01-02", "q_01-02.wav", "audio/wav"),
+		part("Mill", "q_012", "q_012.jpg", "image/jpeg")))
+	same(t, "items", got.shape(), "2(3 4) 5")
+	same(t, "problems", got.found(), "")
+}
+
+func TestDocumentsOfOneTitleAreToldApart(t *testing.T) {
+	for want, pages := range map[string][][3]string{
+		"*(2 4) *(3 5)": {{"Page 1", "1969", "2"}, {"Page 1", "1969", "7"}, {"Page 2", "1969", "2"}, {"Page 2", "1969", "7"}},
+		"*(2 3) *(4 5)": {{"Page 1", "1969", "2"}, {"Page 2", "1969", "2"}, {"Page 1", "1975", "2"}, {"Page 2", "1975", "2"}},
+		"*(2 3 4)":      {{"Page 1", "1969", "2"}, {"Page 2", "1970", ""}, {"Page 3", "1971", "2"}},
+		"2(3 4)":        {{"Annual report", "1969", "2-3"}, {"Page 1", "1969", "2"}, {"Page 2", "1969", "3"}},
+		"2(3) *(4 5)":   {{"Annual report", "1969", "2"}, {"Page 1", "1969", "2"}, {"Page 1", "1975", "7"}, {"Page 2", "1975", "7"}},
+		"2 3":           {{"Library", "1969", "2"}, {"Museum", "1975", "7"}},
+	} {
+		var rows []row
+		for i, page := range pages {
+			rows = append(rows, row{
+				"Identifier": fmt.Sprint("q", i), "Document Title": "Annual report", "File Name": "", "Full Text": "",
+				"Item Title": page[0], "Date of Original": page[1], "Box Number": page[2],
+			})
+		}
+		same(t, fmt.Sprint(pages), read(t, "", examples(named(t, "oregon"), "a.csv", rows...)).shape(), want)
+	}
 }

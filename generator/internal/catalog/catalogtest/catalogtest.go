@@ -31,6 +31,12 @@ var builtIn = sync.OnceValues(func() (*profile.Library, []problem.Problem) { ret
 // their headers point to. A fatal problem ends the test.
 func Read(t testing.TB, profileName string, paths ...string) Content {
 	t.Helper()
+	return ReadAt(t, "", profileName, paths...)
+}
+
+// ReadAt is Read for a site that knows its own address.
+func ReadAt(t testing.TB, baseURL, profileName string, paths ...string) Content {
+	t.Helper()
 	library, problems := builtIn()
 	var tables []sheet.Table
 	for _, path := range paths {
@@ -51,7 +57,7 @@ func Read(t testing.TB, profileName string, paths ...string) Content {
 	sheets, broken := records.Read(library, tables, options)
 	public := privacy.Apply(sheets, privacy.Options{Today: time.Now()})
 	broken = append(broken, record.Check(sheets)...)
-	made, unjoined, err := catalog.Build(t.Context(), public, catalog.Options{})
+	made, unjoined, err := catalog.Build(t.Context(), public, catalog.Options{BaseURL: baseURL})
 	if err != nil {
 		t.Fatal(err)
 	}

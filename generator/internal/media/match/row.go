@@ -1,13 +1,16 @@
 package match
 
 import (
+	"path"
 	"slices"
+	"strings"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/input/contentdm"
 	"vitrine/generator/internal/media/files"
 	"vitrine/generator/internal/media/message"
 	"vitrine/generator/internal/media/remote"
+	"vitrine/generator/internal/records/profile"
 )
 
 // rowMatcher fills in one Row.
@@ -80,6 +83,32 @@ func (r *rowMatcher) matchIdentifier() {
 		result.Found = slices.DeleteFunc(result.Found, files.Found.HasSeveralOwners)
 	}
 	r.addFiles(r.idRef(), result)
+	r.checkFoundNames(result.Found)
+}
+
+// checkFoundNames holds the files that no cell names to the dictionary's rules for names, where it lets the cell be empty.
+func (r *rowMatcher) checkFoundNames(found []files.Found) {
+	if len(found) == 0 || r.Held || r.Entry.Profile == nil {
+		return
+	}
+	field := r.Entry.Profile.WithRole(profile.RoleFile)
+	if field == nil || field.Obligation == profile.Required {
+		return
+	}
+	for _, file := range found {
+		if !r.mayName(file.Location) {
+			continue
+		}
+		name := path.Base(file.Label)
+		for _, rule := range field.Rules {
+			if rule.When.Field == "" && rule.BrokenBy(name) {
+				r.problems.List = append(r.problems.List, rule.Finding("The file", name).At(r.Entry.Place))
+			}
+		}
+		if field.StartsWith != "" && !strings.HasPrefix(name, r.by.ID) {
+			r.problems.Add(message.NotNamedAfterRow, r.Label(file.File, r.idRef()))
+		}
+	}
 }
 
 func (r *rowMatcher) idRef() catalog.FileRef {

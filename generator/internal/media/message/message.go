@@ -88,6 +88,8 @@ var (
 		"Give each scan one page row, and type its file's name there."}
 	UnnamedFile = Message{problem.Warning, problem.UnnamedFile, `No row names "{name}", so it is not published.`,
 		"Type its name in a row's file column, or name it after the row's identifier."}
+	NotNamedAfterRow = Message{problem.Error, problem.FileNameStart, `The name of the file "{name}" does not start with the row's identifier.`,
+		"Rename it with the identifier exactly as it is typed, then any page number."}
 	UnreadableFolder = Message{problem.Warning, problem.UnreadableFile, "This folder could not be opened.", "Check that you have permission to read it."}
 	NoCache          = Message{problem.Warning, problem.NoCache, "The cache folder cannot be written to, so every build reads every picture again.",
 		"Set VITRINE_CACHE to a folder that you may write to."}

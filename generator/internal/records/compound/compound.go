@@ -22,6 +22,7 @@ func Group(sheets []*record.Sheet, mediaDir string) {
 		files := folders.near(g, mediaDir)
 		g.followPageLists(files)
 		g.groupShared()
+		g.groupComponents()
 		g.inferPages()
 		g.useStoredFiles(files)
 	}

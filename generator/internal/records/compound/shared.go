@@ -39,7 +39,11 @@ func (s grouper) groupShared() {
 			groups[k] = append(groups[k], row)
 		}
 		for _, k := range order {
-			s.makeCompound(field, groups[k])
+			for _, rows := range s.separateNamesakes(field, groups[k]) {
+				if len(rows) > 1 {
+					s.makeCompound(field, rows)
+				}
+			}
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/dates"
+	"vitrine/generator/internal/values/vocabulary"
 )
 
 // Cell is the values of one field, from all the columns that hold it.
@@ -34,6 +35,14 @@ type Value struct {
 	Code string
 	// Language is what its column, or its JSON, says that it is written in.
 	Language Language
+}
+
+// RoleIn is the field's role, except for a name whose own role makes it a contributor in a column of creators.
+func (v Value) RoleIn(field *profile.Field) profile.Role {
+	if field.RoleDecides && field.Role == profile.RoleCreator && vocabulary.OnlyContributes(v.Code) {
+		return profile.RoleContributor
+	}
+	return field.Role
 }
 
 // Cells are a record's filled fields, in the order in which they are shown.

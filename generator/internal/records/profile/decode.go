@@ -38,7 +38,7 @@ var choices = map[reflect.Type][]string{
 	reflect.TypeFor[Obligation]():   texts(Required, Recommended, "optional"),
 	reflect.TypeFor[Form]():         texts(FormProse, FormMarkdown, FormName, FormDate, FormLanguage, FormRights, FormLink),
 	reflect.TypeFor[Scope]():        texts(inCollection, InSite),
-	reflect.TypeFor[Vocabulary]():   texts(ISO6392, ISO6393, LanguageNames, MediaTypes, RightsStatements),
+	reflect.TypeFor[Vocabulary]():   texts(ISO6392, ISO6393, LanguageNames, MediaTypes, MARCRelators, RightsStatements),
 	reflect.TypeFor[RuleSeverity](): texts(RuleWarns, RuleFails, RuleOff),
 	reflect.TypeFor[Role](): texts(RoleTitle, RoleIdentifier, RoleParent, RoleDescription, RoleCreator, RoleContributor,
 		RolePublisher, RoleSubject, RoleLocation, RoleDate, RoleMachineDate, RoleType, RoleFormat, RoleMediaType, RoleLanguage,

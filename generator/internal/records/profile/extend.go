@@ -128,6 +128,7 @@ func (d *yamlFile) compile(p *Profile, rule *Rule) {
 	for i := range rule.Fields {
 		d.refer(p, rule.line, &rule.Fields[i])
 	}
+	d.refer(p, rule.line, &rule.When.Field)
 	pattern := func(text string) *regexp.Regexp {
 		if text == "" {
 			return nil
@@ -223,9 +224,11 @@ func (d *yamlFile) checkField(p *Profile, f *Field) {
 	if f.Address != "" && (!celltext.IsAddress(f.Address) || !strings.Contains(f.Address, "{}")) {
 		wrong("address", f.Address, `Give a web address with {} where the value goes.`)
 	}
-	f.Unless = slices.Clone(f.Unless)
-	for i := range f.Unless {
-		d.refer(p, f.line, &f.Unless[i])
+	f.Unless, f.Within = slices.Clone(f.Unless), slices.Clone(f.Within)
+	for _, labels := range [][]string{f.Unless, f.Within} {
+		for i := range labels {
+			d.refer(p, f.line, &labels[i])
+		}
 	}
 	for _, label := range []*string{&f.When.Field, &f.TermsBy.Field, &f.AgreesWith, &f.StartsWith, &f.Before, &f.Derive.YearsOf, &f.Derive.GroupOf} {
 		d.refer(p, f.line, label)

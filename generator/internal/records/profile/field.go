@@ -4,16 +4,17 @@ import "strings"
 
 // Field is all that a profile knows about one column.
 type Field struct {
-	Label      string     `yaml:"label"`
-	Spellings  []string   `yaml:"spellings"` // other headers that mean this field
-	Help       string     `yaml:"help"`
-	Example    string     `yaml:"example"`
-	Role       Role       `yaml:"role"`
-	Obligation Obligation `yaml:"obligation"`
-	Repeats    bool       `yaml:"repeats"`
-	Form       Form       `yaml:"form"`
-	Terms      []string   `yaml:"terms"` // the closed list, where there is one
-	Visibility Visibility `yaml:"visibility"`
+	Label         string     `yaml:"label"`
+	Spellings     []string   `yaml:"spellings"` // other headers that mean this field
+	Help          string     `yaml:"help"`
+	Example       string     `yaml:"example"`
+	NotInTemplate bool       `yaml:"not_in_template"` // it is read, but left out of a new sheet
+	Role          Role       `yaml:"role"`
+	Obligation    Obligation `yaml:"obligation"`
+	Repeats       bool       `yaml:"repeats"`
+	Form          Form       `yaml:"form"`
+	Terms         []string   `yaml:"terms"` // the closed list, where there is one
+	Visibility    Visibility `yaml:"visibility"`
 
 	// Search and Export are set when the profile is loaded: a shown field
 	// has both unless the profile says no, a hidden one only where it says yes.
@@ -35,6 +36,9 @@ type Field struct {
 	MODS string `yaml:"mods"`
 	// Relator is the role of a name that states none of its own, such as "Creator".
 	Relator string `yaml:"relator"`
+
+	// Cited is set on the column whose value citations give as the item's collection.
+	Cited bool `yaml:"cited"`
 
 	// Element is the name by which the catalog asks for a column of the institutions or collections sheet.
 	// Only the built-in files give it.
@@ -81,9 +85,13 @@ type Reading struct {
 	Separators    []string    `yaml:"separators"` // besides the profile's
 	Whole         bool        `yaml:"whole"`      // it repeats by columns, and a cell is never split
 	MonthFirst    bool        `yaml:"month_first"`
-	Address       string      `yaml:"address"`       // the value goes in place of {}
-	Compound      bool        `yaml:"compound"`      // rows that share the value are one item
-	OnlyInPages   bool        `yaml:"only_in_pages"` // a row without it, above rows titled as pages, is their item
+	Address       string      `yaml:"address"`        // the value goes in place of {}
+	Compound      bool        `yaml:"compound"`       // rows that share the value are one item
+	Within        []string    `yaml:"within"`         // fields in which the rows of one compound item do not differ
+	RoleDecides   bool        `yaml:"role_decides"`   // a creator whose role is not a maker's is a contributor
+	ListsYears    bool        `yaml:"lists_years"`    // 1934-1936 is read as 1934; 1935; 1936
+	WithExtension bool        `yaml:"with_extension"` // a media type may end in a slash and the file's extension
+	OnlyInPages   bool        `yaml:"only_in_pages"`  // a row without it, above rows titled as pages, is their item
 	WithholdEmpty bool        `yaml:"withhold_empty"`
 	Restricts     Restriction `yaml:"restricts"`
 	Derive        Derivation  `yaml:"derive"`
@@ -115,11 +123,14 @@ type Checking struct {
 	Unless     []string          `yaml:"unless"` // fields that will do instead
 	Most       int               `yaml:"most"`
 	Sentences  int               `yaml:"sentences"`
+	Paragraphs int               `yaml:"paragraphs"`
+	Exact      bool              `yaml:"exact"`     // a rights statement has no other words beside it
+	Ascending  bool              `yaml:"ascending"` // from each page of an item to the next
 	Unique     Scope             `yaml:"unique"`
 	Aliases    map[string]string `yaml:"aliases"` // accepted spellings of terms
 	TermsBy    Groups            `yaml:"terms_by"`
 	Vocabulary Vocabulary        `yaml:"vocabulary"`
-	AgreesWith string            `yaml:"agrees_with"` // a date field
+	AgreesWith string            `yaml:"agrees_with"` // a date field, or for a media type the file field
 	StartsWith string            `yaml:"starts_with"` // a field whose value begins each of this one's
 	Retired    string            `yaml:"retired"`     // what to do instead
 	Anonymous  []string          `yaml:"anonymous"`   // holders that need no row in the institutions sheet
@@ -154,6 +165,7 @@ const (
 	ISO6393          Vocabulary = "iso639-3"
 	LanguageNames    Vocabulary = "language-names"
 	MediaTypes       Vocabulary = "media-types"
+	MARCRelators     Vocabulary = "marc-relators"
 	RightsStatements Vocabulary = "rights-statements"
 )
 

@@ -6,6 +6,8 @@ import (
 	"regexp"
 	"slices"
 
+	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/problem/phrase"
 	"vitrine/generator/internal/values/celltext"
 )
 
@@ -48,6 +50,7 @@ type Detection struct {
 type Rule struct {
 	Name     string       `yaml:"name"` // the code of its problems
 	Fields   []string     `yaml:"fields"`
+	When     Condition    `yaml:"when"` // it holds only in such rows, and looks at the whole cell
 	Must     string       `yaml:"must"`
 	Never    string       `yaml:"never"`
 	AsTyped  bool         `yaml:"as_typed"` // it looks at the whole cell, before it is tidied and split
@@ -57,6 +60,20 @@ type Rule struct {
 
 	line                      int
 	MustPattern, NeverPattern *regexp.Regexp
+}
+
+// BrokenBy reports whether the text breaks the rule.
+func (r *Rule) BrokenBy(text string) bool {
+	return r.MustPattern != nil && !r.MustPattern.MatchString(text) || r.NeverPattern != nil && r.NeverPattern.MatchString(text)
+}
+
+// Finding is the problem of a value that breaks the rule. Its message starts with what, the name of the value.
+func (r *Rule) Finding(what, value string) *problem.Finding {
+	found := problem.Warn(problem.Code(r.Name), value, what+" "+phrase.Quoted(value)+" "+r.Says, r.Fix)
+	if r.Severity == RuleFails {
+		found.Severity = problem.Error
+	}
+	return found
 }
 
 // RuleSeverity is the severity of breaking a rule. Empty means a warning.

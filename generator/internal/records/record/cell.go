@@ -78,6 +78,9 @@ func (r *cellReader) read(c *columns.Column, typed string) reading {
 		if r.Profile.Open && f.Role != profile.RoleTitle {
 			r.pieces = slices.DeleteFunc(r.pieces, func(piece string) bool { return piece == "NULL" })
 		}
+		if f.ListsYears {
+			r.pieces = withYearsListed(r.pieces)
+		}
 		for _, piece := range r.pieces {
 			checkRules(&g, f, piece, false)
 			r.readValue(&g, f, piece)
@@ -133,7 +136,11 @@ func (r *cellReader) readValue(g *reading, f *profile.Field, text string) {
 		v.URL = v.Text
 	case f.Form == profile.FormName:
 		v.Term, v.Code = splitRelator(r.Words, text)
-		v.Code = cmp.Or(v.Code, relator)
+		if v.Code = cmp.Or(v.Code, relator); v.Code == "" && f.Vocabulary == profile.MARCRelators {
+			readBracketedRelator(g, f, &v)
+		}
+	case f.Vocabulary == profile.MARCRelators:
+		checkRelator(g, f, text)
 	case f.Role == profile.RoleLocation && r.Profile.Open && strings.ContainsAny(text, "0123456789") && dates.IsPlain(text):
 		// Dublin Core's coverage is a time as often as a place.
 	case f.Facet != "" && (f.Role != profile.RoleFormat || !vocabulary.LooksLikeMediaType(text)):

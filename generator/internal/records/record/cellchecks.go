@@ -34,15 +34,8 @@ func checkAccents(g *reading, f *profile.Field, text string) {
 
 func checkRules(g *reading, f *profile.Field, text string, asTyped bool) {
 	for _, rule := range f.Rules {
-		if rule.AsTyped != asTyped {
-			continue
-		}
-		if rule.MustPattern != nil && !rule.MustPattern.MatchString(text) || rule.NeverPattern != nil && rule.NeverPattern.MatchString(text) {
-			found := ValueWarning(f, problem.Code(rule.Name), text, rule.Says, rule.Fix)
-			if rule.Severity == profile.RuleFails {
-				found.Severity = problem.Error
-			}
-			g.add(found)
+		if rule.AsTyped == asTyped && rule.When.Field == "" && rule.BrokenBy(text) {
+			g.add(rule.Finding(f.Label, text))
 		}
 	}
 }

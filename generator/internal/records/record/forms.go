@@ -3,6 +3,8 @@ package record
 import (
 	"cmp"
 	"fmt"
+	"maps"
+	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -39,12 +41,39 @@ func (r *cellReader) readDate(g *reading, c *columns.Column, text string) {
 	}
 }
 
+// withYearsListed puts each year of a range such as 1934-1939 in the range's place.
+func withYearsListed(pieces []string) []string {
+	listed := make([]string, 0, len(pieces))
+	for _, piece := range pieces {
+		from, to, _ := strings.Cut(piece, "-")
+		first, _ := strconv.Atoi(from)
+		last, _ := strconv.Atoi(to)
+		// Any other range is left for the grammar of dates to judge.
+		if first < 1000 || last <= first || last-first > longestListedRange {
+			listed = append(listed, piece)
+			continue
+		}
+		for year := first; year <= last; year++ {
+			listed = append(listed, strconv.Itoa(year))
+		}
+	}
+	return listed
+}
+
+// longestListedRange is in years.
+const longestListedRange = 500
+
 // readRights gives a value for each statement, and one for whatever else the cell says.
 func (r *cellReader) readRights(g *reading, f *profile.Field, text string) {
 	for _, separator := range r.Profile.Breaks {
 		text = strings.ReplaceAll(text, separator, "; ")
 	}
 	statements, rest := vocabulary.Rights(text)
+	for _, wording := range slices.Sorted(maps.Keys(f.Aliases)) {
+		if len(statements) == 0 && strings.Contains(celltext.Spaced(text), celltext.Spaced(wording)) {
+			statements, _ = vocabulary.Rights(f.Aliases[wording])
+		}
+	}
 	for _, s := range statements {
 		r.values = append(r.values, metadata.Value{Text: s.Label, Term: s.Label, URL: s.URI})
 		if f.TermList != nil && f.TermList.Spelling[celltext.Key(s.Label)] == "" {
@@ -62,6 +91,9 @@ func (r *cellReader) readRights(g *reading, f *profile.Field, text string) {
 	case len(statements) > 1 && f.TermList != nil && !f.Repeats:
 		g.add(problem.Warn(problem.TooMany, text, fmt.Sprintf("%s names both %s and %s.", f.Label, phrase.Quoted(statements[0].Label), phrase.Quoted(statements[1].Label)),
 			"Keep one statement, and check that the address is its own.").As(severityOf(f)))
+	case len(statements) == 1 && rest != "" && f.Exact:
+		g.add(ValueWarning(f, problem.RightsStatement, text, "says more than its statement.",
+			fmt.Sprintf(`Write only "%s; %s", and move the rest to another column.`, statements[0].Label, statements[0].URI)))
 	case text == "" || len(statements) > 0:
 	case f.TermList != nil && f.TermList.Spelling[celltext.Key(text)] == "":
 		fix := fmt.Sprintf(`Choose a statement, such as "%s".`, cmp.Or(f.Example, f.Terms[0]))
@@ -182,6 +214,13 @@ func readType(v *metadata.Value) {
 
 func readMediaType(g *reading, f *profile.Field, v *metadata.Value) {
 	canonical, ok := vocabulary.MediaType(v.Text)
+	if f.WithExtension && strings.Count(v.Text, "/") == 2 && !celltext.IsAddress(v.Text) {
+		mediaType, extension := path.Split(v.Text)
+		canonical, ok = vocabulary.MediaType(strings.TrimSuffix(mediaType, "/"))
+		if meant, _ := vocabulary.MediaType(extension); ok && meant != "" && meant != canonical {
+			g.add(ValueWarning(f, problem.MediaType, v.Text, "ends in the extension of another kind of file.", "Correct the media type or the extension."))
+		}
+	}
 	if canonical != "" && celltext.IsAddress(v.Text) {
 		v.Text = canonical
 	}

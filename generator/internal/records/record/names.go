@@ -1,12 +1,17 @@
 package record
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/problem/phrase"
 	"vitrine/generator/internal/records/columns"
+	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/values/celltext"
+	"vitrine/generator/internal/values/vocabulary"
 )
 
 // splitRelator parts "Quill, Ada (Narrator)" and "Quill, Ada, narrator". Other
@@ -33,6 +38,27 @@ func splitRelator(w *profile.Words, text string) (name, relator string) {
 		return text, ""
 	}
 	return strings.TrimRight(text[:i], ", "), relator
+}
+
+// readBracketedRelator is for a field whose names end in a role, so that any brackets there must hold one.
+func readBracketedRelator(g *reading, f *profile.Field, v *metadata.Value) {
+	inside, closed := strings.CutSuffix(strings.TrimRight(v.Text, "."), ")")
+	i := strings.LastIndexByte(inside, '(')
+	if closed && i > 0 && checkRelator(g, f, inside[i+1:]) {
+		v.Term, v.Code = strings.TrimRight(inside[:i], ", "), inside[i+1:]
+	}
+}
+
+func checkRelator(g *reading, f *profile.Field, role string) bool {
+	if vocabulary.IsRelator(role) {
+		return true
+	}
+	fix := `Say what the person did with a term from the MARC Code List for Relators, such as "Photographer" or "Donor".`
+	if nearest, ok := celltext.Nearest(role, vocabulary.Relators()); ok {
+		fix = fmt.Sprintf(`Did you mean "%s%s"?`, strings.ToUpper(nearest[:1]), nearest[1:])
+	}
+	g.add(problem.Warn(problem.Relator, role, fmt.Sprintf("%s has %s, which is not a MARC relator term.", f.Label, phrase.Quoted(role)), fix))
+	return false
 }
 
 // withoutVocabulary reads a term as Islandora Workbench writes it: "subject:Mills", "relators:pht:person:Quill, Ada".

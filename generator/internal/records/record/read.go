@@ -29,6 +29,7 @@ func Check(sheets []*Sheet) []problem.Problem {
 	parallel.Do(len(sheets), func(i int) { sheets[i].checkObligations() })
 	checkUnique(sheets)
 	checkCouncils(sheets)
+	checkProxies(sheets)
 	checkRelations(sheets)
 	return problemsIn(sheets)
 }

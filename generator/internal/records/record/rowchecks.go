@@ -1,6 +1,7 @@
 package record
 
 import (
+	"cmp"
 	"fmt"
 	"path"
 	"slices"
@@ -12,6 +13,7 @@ import (
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/celltext"
 	"vitrine/generator/internal/values/dates"
+	"vitrine/generator/internal/values/vocabulary"
 )
 
 // finishRecords derives what can be derived, and checks each row's cells against one another.
@@ -27,6 +29,12 @@ func (s *Sheet) finishRecords(from, to int) []note {
 			if found := checkAgainstRow(record, &record.Cells[i], needsRelators); found != nil {
 				notes = append(notes, noteAt(record, record.Cells[i].Field, found))
 			}
+			cell := &record.Cells[i]
+			for _, rule := range cell.Field.Rules {
+				if rule.When.Field != "" && holds(rule.When, record.Cells) && rule.BrokenBy(cell.Text()) {
+					notes = append(notes, noteAt(record, cell.Field, rule.Finding(cell.Field.Label, cell.Text())))
+				}
+			}
 		}
 	}
 	for _, record := range s.Records[from:to] {
@@ -34,6 +42,7 @@ func (s *Sheet) finishRecords(from, to int) []note {
 		for _, page := range record.Pages {
 			finish(page)
 		}
+		notes = append(notes, checkPageOrder(record)...)
 	}
 	return notes
 }
@@ -54,8 +63,10 @@ func checkAgainstRow(record *Record, cell *metadata.Cell, needsRelators bool) *p
 		return problem.Warn(problem.TooMany, cell.Text(), fmt.Sprintf("%s has %d values, but takes %s.", f.Label, mostInOneLanguage(cell), limit), "Keep what fits best.").As(severityOf(f))
 	case f.TermsBy.Field != "":
 		return checkGroup(cell, record.Cells.ByBaseLabel(f.TermsBy.Field))
+	case f.AgreesWith != "" && f.Role == profile.RoleMediaType:
+		return checkMediaType(cell, record.Cells.ByBaseLabel(f.AgreesWith))
 	case f.AgreesWith != "":
-		return checkAgreement(cell, record.Cells.ByBaseLabel(f.AgreesWith))
+		return cmp.Or(checkAgreement(cell, record.Cells.ByBaseLabel(f.AgreesWith)), record.Sheet.checkYears(cell, record.Cells.ByBaseLabel(f.Derive.YearsOf)))
 	case f.StartsWith != "":
 		return checkStart(record, cell)
 	case f.Role == profile.RoleLatitude && first.Code != "" && record.Cells.First(profile.RoleLongitude) == nil:
@@ -105,6 +116,65 @@ func checkAgreement(cell, shown *metadata.Cell) *problem.Finding {
 	}
 	return ValueWarning(cell.Field, problem.DatesDisagree, cell.Text(), fmt.Sprintf("does not agree with %s %s.", shown.Field.Label, phrase.Quoted(shown.Text())),
 		fmt.Sprintf("Correct one of them. The site sorts and browses by %s.", cell.Field.Label))
+}
+
+// checkYears checks that a typed cell lists all the years that an empty one would be given.
+func (s *Sheet) checkYears(cell, source *metadata.Cell) *problem.Finding {
+	how := cell.Field.Derive
+	if how.YearsOf == "" || source == nil {
+		return nil
+	}
+	listed, _ := s.years(source, how)
+	years := strings.Fields(listed)
+	if listed == source.Text() || len(years) > how.Most || !slices.ContainsFunc(years, func(year string) bool { return !strings.Contains(cell.Text(), year) }) {
+		return nil
+	}
+	return ValueWarning(cell.Field, problem.YearsNotListed, cell.Text(), fmt.Sprintf("does not list each year of %s %s.", source.Field.Label, phrase.Quoted(source.Text())),
+		fmt.Sprintf(`Write "%s", or empty the cell to have it worked out.`, listed))
+}
+
+// checkMediaType checks that a media type is of the same kind as one of the row's files. It need
+// not be the same format, because a row may name a master whose use copy goes on the site.
+func checkMediaType(cell, files *metadata.Cell) *problem.Finding {
+	if files == nil {
+		return nil
+	}
+	for _, file := range files.Values {
+		mediaType, _ := vocabulary.MediaType(path.Ext(file.Text))
+		kind, _, _ := strings.Cut(mediaType, "/")
+		if file.URL != "" || slices.ContainsFunc(cell.Values, func(v metadata.Value) bool { return v.Term == "" || strings.HasPrefix(v.Term, kind) }) {
+			return nil
+		}
+	}
+	return ValueWarning(cell.Field, problem.DoesNotFit, cell.Text(), fmt.Sprintf("does not go with %s %s.", files.Field.Label, phrase.Quoted(files.Values[0].Text)),
+		"Give the media type of that file.")
+}
+
+// checkPageOrder reports the first page whose value should stand before that of the page above it.
+// It is for pages that have only the order of their rows.
+func checkPageOrder(item *Record) []note {
+	if len(item.Pages) < 2 || len(item.Sheet.WithRole(profile.RoleStoredFile)) > 0 {
+		return nil
+	}
+	for _, field := range item.Sheet.Order {
+		var above *Record
+		for _, page := range item.Pages {
+			cell := page.Cells.ByBaseLabel(field.Base)
+			if !field.Ascending || cell == nil || cell.Values[0].URL != "" || page.Withheld || page.Cells.First(profile.RoleSequence) != nil {
+				continue
+			}
+			if above != nil {
+				name, before := cell.Values[0].Text, above.Cells.ByBaseLabel(field.Base).Values[0].Text
+				if celltext.CompareNaturally(strings.ToLower(name), strings.ToLower(before)) < 0 {
+					return []note{noteAt(page, field, ValueWarning(field, problem.PageOrder, name,
+						fmt.Sprintf("sorts before %s in %s, but is shown after it: pages follow their rows.", phrase.Quoted(before), Where(page, above)),
+						"Put the rows in reading order, and name the files so that they sort the same way."))}
+				}
+			}
+			above = page
+		}
+	}
+	return nil
 }
 
 // checkStart checks that each file's name begins with the row's identifier, or its item's.

@@ -13,7 +13,7 @@ import (
 )
 
 // hasCanvas is false for what lies elsewhere: a canvas needs a size or a length, and we know neither.
-func hasCanvas(part media.Part) bool { return hasService(part) || isTimed(part) }
+func hasCanvas(part media.Part) bool { return !part.Whole && (hasService(part) || isTimed(part)) }
 
 func hasService(part media.Part) bool {
 	return part.Picture != nil && part.Picture.Service != "" && !isAbsolute(part.Picture.Service)

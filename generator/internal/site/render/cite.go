@@ -28,7 +28,7 @@ func (c citedWork) quotedTitle() string {
 // citations cites an item in its holder's preferred form, if it has one, and in the three usual styles.
 func (s *site) citations(item *catalog.Item) []view.Citation {
 	cited := citedWork{
-		title: html.EscapeString(item.Title), collection: html.EscapeString(item.Collection.Title),
+		title: html.EscapeString(item.Title), collection: html.EscapeString(item.CitedCollection()),
 		creators: namesAs(profile.RoleCreator, item),
 		url:      html.EscapeString(s.absolute(item.URL)), language: titleLanguage(&item.Entry),
 	}
@@ -46,9 +46,7 @@ func (s *site) citations(item *catalog.Item) []view.Citation {
 			case role == profile.RoleFormat && cited.format == "":
 				cited.format = html.EscapeString(value.Term)
 			case role == profile.RoleCitation:
-				// A holder's form may leave a blank for the item's address.
-				text := strings.TrimSpace(strings.NewReplacer("[URI]", s.absolute(item.URL), "[URL]", s.absolute(item.URL)).Replace(value.Text))
-				citations = append(citations, view.Citation{Style: s.words.Text("cite.preferred"), Preferred: true, Text: tagged("span", value, inlineHTML(text))})
+				citations = append(citations, view.Citation{Style: s.words.Text("cite.preferred"), Preferred: true, Text: tagged("span", value, inlineHTML(value.Text))})
 			}
 		}
 	}
@@ -64,7 +62,7 @@ func namesAs(role profile.Role, item *catalog.Item) []names.Name {
 	var found []names.Name
 	for cell := range item.Shown() {
 		for _, value := range cell.Main() {
-			if cell.Field.Role == role && value.Term != "" {
+			if value.RoleIn(cell.Field) == role && value.Term != "" {
 				found = append(found, names.Parse(value.Term, cell.Field.NameKind()))
 			}
 		}

@@ -136,7 +136,7 @@ func byline(item *catalog.Item) (string, *view.Language) {
 	var language metadata.Language
 	for cell := range item.Shown() {
 		for _, value := range cell.Main() {
-			if cell.Field.Role == profile.RoleCreator && value.Term != "" && len(creators) < 3 {
+			if value.RoleIn(cell.Field) == profile.RoleCreator && value.Term != "" && len(creators) < 3 {
 				if len(creators) == 0 {
 					language = value.Language
 				} else if language != value.Language {

@@ -136,8 +136,7 @@ func (t *headTags) dublinCore(item *catalog.Item) {
 		t.add(`<meta name="DC.date" content="`, cmp.Or(item.DateText, shownDate(item)))
 	}
 	for cell := range item.Shown() {
-		opening := dublinCoreTags[cell.Field.Role]
-		if opening == "" {
+		if dublinCoreTags[cell.Field.Role] == "" {
 			continue
 		}
 		// A reference manager would take a translated name for another author.
@@ -147,7 +146,7 @@ func (t *headTags) dublinCore(item *catalog.Item) {
 		}
 		for _, value := range values {
 			if value.Term != "" || cell.Field.Facet == "" {
-				t.addIn(value.Language, opening, catalog.Excerpt(cmp.Or(value.Term, value.Text), descriptionLength))
+				t.addIn(value.Language, dublinCoreTags[value.RoleIn(cell.Field)], catalog.Excerpt(cmp.Or(value.Term, value.Text), descriptionLength))
 			}
 		}
 	}

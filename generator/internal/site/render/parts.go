@@ -20,11 +20,11 @@ func (s *site) parts(item *catalog.Item, at linker) []view.Part {
 	var described *catalog.Entry
 	for i, part := range object.Parts {
 		v := view.Part{
-			Number: part.Number, Title: item.Title, Kind: string(part.Kind), Image: at.image(part.Picture),
+			Number: part.Number, Title: item.Title, Kind: string(part.Kind), Whole: part.Whole, Image: at.image(part.Picture),
 			URL: at.to(mainFile(part)), Note: s.fileNote(part), EmbedURL: part.EmbedURL, Provider: part.Provider,
 			Captions: at.to(part.Captions), MasterURL: at.to(part.MasterURL),
 		}
-		if isCompound(item, object) {
+		if isCompound(item, object) && !part.Whole {
 			v.Title, v.Thumbnail = s.words.Text("viewer.page", "number", part.Number), at.thumbnail(part.Picture)
 		}
 		if part.Kind == media.Image && part.Picture != nil && s.libraries {

@@ -51,7 +51,7 @@ func renderSheets(t *testing.T, archive string, changes ...func(*Content, *setti
 			sheets = append(sheets, path)
 		}
 	}
-	shown, config := Content{Catalog: catalogtest.Read(t, profileFile, sheets...).Catalog}, settings.Default()
+	shown, config := Content{Catalog: catalogtest.ReadAt(t, baseURL, profileFile, sheets...).Catalog}, settings.Default()
 	config.Title, config.BaseURL = "Valley Heritage", baseURL
 	for _, change := range changes {
 		change(&shown, config)

@@ -82,7 +82,7 @@ func (t *headTags) zotero(item *catalog.Item, kind workType, creators []names.Na
 	if item.Holder != nil {
 		t.add(`<meta name="z:archive" content="`, item.Holder.Name)
 	}
-	t.add(`<meta name="z:archiveLocation" content="`, item.Collection.Title)
+	t.add(`<meta name="z:archiveLocation" content="`, item.CitedCollection())
 	if format := item.FirstShown(profile.RoleFormat); format != nil {
 		t.add(`<meta name="dcterms.medium" content="`, format.Values[0].Term)
 	}

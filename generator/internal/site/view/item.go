@@ -55,6 +55,7 @@ type Part struct {
 	// Kind is image, document, audio, video, embed, download or link, or empty
 	// for a page with no file.
 	Kind       string
+	Whole      bool // a document of all the pages, which is offered beside them
 	Image      *Image
 	Thumbnail  *Image
 	URL        string // the largest picture, or the document, recording or page elsewhere

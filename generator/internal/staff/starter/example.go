@@ -32,6 +32,9 @@ func (c *column) texts() []string {
 func newTemplate(file, tab string, fields []*profile.Field) *template {
 	t := &template{file: file, tab: tab}
 	for _, field := range fields {
+		if field.NotInTemplate {
+			continue
+		}
 		c := &column{Field: field, value: field.Example}
 		// A site's own profile may ask for a field and give no example of it.
 		if c.value == "" && field.Obligation != profile.Optional && field.When.Field == "" && len(field.Unless) == 0 {
@@ -108,6 +111,10 @@ func newExample(items *profile.Profile, library *profile.Library) example {
 	stem := strings.TrimSuffix(name.value, path.Ext(name.value))
 	if !strings.Contains(name.value, ".") || strings.ContainsAny(stem, `/\:*?"<>|;`) {
 		stem = slug.Make(cmp.Or(e.items.with(profile.RoleIdentifier).value, "mill001"))
+	}
+	// Unless the profile shows how it names files, the file is named as its row is.
+	if id := e.items.with(profile.RoleIdentifier).value; name.value == library.Shared.WithRole(profile.RoleFile).Example && id != "" && !strings.ContainsAny(id, `/\:*?"<>|; `) {
+		stem = id
 	}
 	e.picture = stem + ".jpg"
 	name.value, e.items.with(profile.RoleMediaType).value = e.picture, "image/jpeg"

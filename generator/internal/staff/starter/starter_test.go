@@ -150,3 +150,22 @@ func TestOtherFilesAreKept(t *testing.T) {
 		t.Error("a page was overwritten")
 	}
 }
+
+func TestTemplatesFollowTheirOwnDictionary(t *testing.T) {
+	library := loadLibrary(t, "")
+	for _, p := range library.All() {
+		e := newExample(p, library)
+		for _, c := range []*column{e.institutions.labelled("County"), e.institutions.labelled("Library Council"), e.collections.labelled("New York Heritage Topic")} {
+			if has := c.Field != nil; has != (p.Name == "nyheritage") {
+				t.Errorf("%s: a column of New York's is in its templates: %v", p.Name, has)
+			}
+		}
+		if id := e.items.with(profile.RoleIdentifier).value; !p.Open && e.picture != id+".jpg" {
+			t.Errorf("%s: the file of %q is %q", p.Name, id, e.picture)
+		}
+	}
+	rights := newExample(must(library.Get("nyheritage")), library).items.with(profile.RoleRights)
+	if terms, _ := choices(rights.Field); !slices.Contains(terms, rights.value) || !strings.HasSuffix(rights.value, "; http://rightsstatements.org/vocab/NoC-US/1.0/") {
+		t.Errorf("Rights is %q, and offers %q", rights.value, terms)
+	}
+}

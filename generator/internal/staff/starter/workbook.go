@@ -37,6 +37,14 @@ var headerStyles = map[profile.Obligation]struct{ word, ink, fill string }{
 // choices is a field's drop-down list, and whether nothing else is allowed.
 func choices(field *profile.Field) (terms []string, closed bool) {
 	switch {
+	case field.Exact:
+		for _, term := range field.Terms {
+			if found, _ := vocabulary.Rights(term); len(found) == 1 {
+				term += "; " + found[0].URI
+			}
+			terms = append(terms, term)
+		}
+		return terms, true
 	case len(field.Terms) > 0:
 		return field.Terms, true
 	case field.Form == profile.FormRights:

@@ -65,6 +65,9 @@ func checkTemplate(t *testing.T, file *excelize.File, template *template) {
 			column, row, _ := excelize.CellNameToCoordinates(last)
 			offered = must(file.GetCols(listsTab))[column-1][1:row]
 		}
+		for i := range offered {
+			offered[i], _, _ = strings.Cut(offered[i], "; http://rightsstatements.org/")
+		}
 		if len(c.Terms) > 0 && !slices.Equal(offered, c.Terms) || c.Form == profile.FormRights && !slices.Contains(offered, "In Copyright") {
 			t.Errorf("%s offers %q", c.Label, offered)
 		}

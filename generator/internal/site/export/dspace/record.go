@@ -70,6 +70,9 @@ func (r *record) of(item *catalog.Item) map[string][]string {
 
 func (r *record) addValue(cell metadata.Cell, value metadata.Value) {
 	field, name := cell.Field, r.names[cell.Field]
+	if role := value.RoleIn(field); role != field.Role {
+		name = byRole[role]
+	}
 	text := dataset.WithAddress(field, dataset.PlainText(field, value), value.URL)
 	switch {
 	case name == "":

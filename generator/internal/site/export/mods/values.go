@@ -11,6 +11,7 @@ import (
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/site/export/dataset"
 	"vitrine/generator/internal/site/export/stream"
+	"vitrine/generator/internal/values/vocabulary"
 )
 
 func newMapping(field *profile.Field, path Path) *mapping {
@@ -59,6 +60,9 @@ func (w *writer) putTexts(f *mapping, cell metadata.Cell) {
 
 func (w *writer) putText(f *mapping, value metadata.Value) {
 	attributes, text := f.path.Leaf().markup, dataset.PlainText(f.Field, value)
+	if f.WithExtension { // MODS takes the media type alone
+		text = cmp.Or(value.Term, text)
+	}
 	if address := dataset.CleanURI(value.URL); address != "" && f.link != "" {
 		attributes += stream.Attribute(f.link, address)
 	} else {
@@ -135,8 +139,12 @@ func (w *writer) putRole(name int, relator string) {
 	if first, size := utf8.DecodeRuneInString(relator); unicode.IsLower(first) {
 		relator = string(unicode.ToUpper(first)) + relator[size:]
 	}
+	attributes := ` type="text"`
+	if vocabulary.IsRelator(relator) {
+		attributes = ` authority="marcrelator" type="text"`
+	}
 	role := w.add(name, treeNode{name: "role"})
-	w.add(role, treeNode{name: "roleTerm", attributes: ` authority="marcrelator" type="text"`, text: relator})
+	w.add(role, treeNode{name: "roleTerm", attributes: attributes, text: relator})
 }
 
 // putRoles takes a column of relator terms. The names carry those that could be paired with them.

@@ -29,6 +29,9 @@ func writeDublinCore(out *stream.Writer, from *dataset.Collection, item *catalog
 			switch point, paired := dataset.PointOf(r.Cells, cell, i); {
 			case point != "" || paired:
 				text = point
+			case value.RoleIn(field) != field.Role:
+				out.Element("dc:contributor", stream.Attribute("xml:lang", value.Language.Tag()), text)
+				continue
 			case field.DC == "title" && r.IsTitle(field, i):
 				continue
 			case uri != "" && element == "dc:rights" && text == value.URL: // a hub would take it for a second statement
