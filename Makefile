@@ -1,6 +1,7 @@
 PREFIX ?= $(HOME)/.local
 GOLANGCI_LINT_VERSION := v2.15.0
 LIBRARIES := themes/libraries
+VIEWERS := node_modules/.cache/viewers
 INSTALLED := node_modules/.package-lock.json
 
 export CGO_ENABLED := 0
@@ -29,8 +30,11 @@ $(LIBRARIES)/openseadragon: $(INSTALLED)
 	cp node_modules/kdbush/LICENSE $(LIBRARIES)/supercluster/LICENSE-kdbush
 	cp $(addprefix node_modules/openseadragon/,LICENSE.txt build/openseadragon/openseadragon.min.js) $@
 
+$(VIEWERS): $(INSTALLED) tests/browser/fetch-viewers.js
+	node tests/browser/fetch-viewers.js $@
+
 ## Run the Go tests, then the browser tests.
-test: build
+test: build $(VIEWERS)
 	go test ./...
 	node --test --test-concurrency=2 --test-reporter=spec tests/browser/*.test.js
 

@@ -104,6 +104,13 @@ func (p *publisher) picture(pending *pendingPart, name string, mayBeService bool
 			return nil, err
 		}
 	}
+	if picture.Service != "" && p.options.BaseURL != "" {
+		for _, size := range made.ByWidth {
+			if err := p.writeBlob(picture.Service+derive.ImagePath("full", strconv.Itoa(size.Width)+","), derived, size.Blob); err != nil {
+				return nil, err
+			}
+		}
+	}
 	if picture.Tiles != nil {
 		blob := made.FirstTile
 		for tile := range picture.Tiles.All() {

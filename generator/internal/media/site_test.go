@@ -149,7 +149,8 @@ func (s *site) build(codes ...string) {
 		}
 	}
 	for path := range s.output.Files {
-		if !named[path] && !s.options.Tiles {
+		// Viewers work out for themselves the addresses of tiles, and of sizes by width alone.
+		if !named[path] && !s.options.Tiles && !strings.HasSuffix(path, ",/0/default.jpg") {
 			s.Errorf("%s is written, and nothing leads to it", path)
 		}
 	}

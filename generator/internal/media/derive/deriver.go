@@ -23,6 +23,10 @@ const (
 	zoomSide      = 3200
 )
 
+// pageListWidths are what Universal Viewer asks any service for, whatever sizes it lists:
+// for its gallery, and for its list of pages.
+var pageListWidths = []int{200, 90}
+
 const (
 	// memoryBudget is what the files that are being read may take together. One that needs more is read alone.
 	memoryBudget   = 1 << 30
@@ -169,13 +173,26 @@ func (d *deriver) addPicture(whole *picture.Image, largest int, tiled bool) erro
 			}
 		}
 	}
+	small := whole
 	for _, size := range sizes {
-		whole = whole.Resize(size.X, size.Y)
+		if whole = whole.Resize(size.X, size.Y); size == sizes[0] || size.X >= pageListWidths[0] {
+			small = whole
+		}
 		blob, err := d.addBlob(func(w io.Writer) error { return whole.WriteJPEG(w, whole.Bounds()) })
 		if err != nil {
 			return err
 		}
 		made.Sizes = slices.Insert(made.Sizes, 0, Size{size.X, size.Y, blob})
+	}
+	for _, width := range pageListWidths {
+		if width < small.Width {
+			small = small.Resize(width, max((small.Height*width+small.Width/2)/small.Width, 1))
+		}
+		blob, err := d.addBlob(func(w io.Writer) error { return small.WriteJPEG(w, small.Bounds()) })
+		if err != nil {
+			return err
+		}
+		made.ByWidth = append(made.ByWidth, Size{Width: width, Blob: blob})
 	}
 	d.Pictures = append(d.Pictures, made)
 	return nil

@@ -66,6 +66,7 @@ type Picture struct {
 	Sizes []Size // from the smallest
 	// Former are the addresses in a IIIF service that the first release gave a picture which it made in the wrong shape.
 	Former    []Size `json:",omitempty"`
+	ByWidth   []Size // for viewers that ask by width alone; a narrower picture is not enlarged
 	Extension string
 	Tiles     *Tiles
 	FirstTile int // the other tiles' blobs follow, in the order of Tiles.All

@@ -12,6 +12,9 @@ import (
 	"vitrine/generator/internal/records/profile"
 )
 
+// recordingSign is the theme's picture for a recording that has no poster.
+const recordingSign = "assets/recording.svg"
+
 // hasCanvas is false for what lies elsewhere: a canvas needs a size or a length, and we know neither.
 func hasCanvas(part media.Part) bool { return !part.Whole && (hasService(part) || isTimed(part)) }
 
@@ -41,6 +44,10 @@ func (w *writer) canvas(item *catalog.Item, part media.Part) resource {
 			body.Width, body.Height = 0, 0
 		}
 		canvas.Duration, canvas.Width, canvas.Height = body.Duration, body.Width, body.Height
+		if canvas.Thumbnail == nil {
+			// Without one, Universal Viewer makes up an address and shows a broken picture.
+			canvas.Thumbnail = []resource{{ID: w.url(recordingSign), Type: "Image", Format: "image/svg+xml"}}
+		}
 	} else {
 		body = w.image(part.Picture.Largest())
 		body.Service = []resource{{ID: w.url(part.Picture.Service), Type: imageServiceType, Profile: imageProfile}}

@@ -20,16 +20,13 @@ type request struct {
 	size   image.Point
 }
 
-// viewerRequests works out every tile's path from an info.json, as OpenSeadragon 6 does.
+// viewerRequests works out every tile's path from an info.json, as OpenSeadragon 5 does. Version 6 is less easily misled.
 func viewerRequests(info imageInfo) map[string]request {
 	tile, factors := info.Tiles[0], info.Tiles[0].ScaleFactors
 	top := int(math.Round(math.Log2(float64(slices.Max(factors)))))
-	// It takes the levels from the sizes if they look like a list of them.
+	// It takes the sizes for the levels if there are as many, with or without the whole picture.
 	listed := append(slices.Clone(info.Sizes), imageSize{info.Width, info.Height})
-	isList := len(info.Sizes) > 0 && len(listed) == top+1
-	for i := 0; isList && i < len(listed); i++ {
-		isList = int(math.Round(float64(info.Width)/float64(listed[i].Width))) == factors[top-i]
-	}
+	isList := len(info.Sizes) == top || len(info.Sizes) == top+1
 	requests := map[string]request{}
 	for level := range top + 1 {
 		scale := 1 << (top - level)
@@ -59,10 +56,10 @@ func viewerRequests(info imageInfo) map[string]request {
 }
 
 func TestEveryTileThatAViewerAsksForExists(t *testing.T) {
-	for _, size := range []image.Point{{1, 1}, {512, 512}, {513, 40}, {1024, 1024}, {1025, 513}, {1026, 1025}, {90, 2048}, {2049, 1}, {4101, 530}} {
+	for _, size := range []image.Point{{1, 1}, {512, 512}, {513, 40}, {1024, 1024}, {1025, 513}, {1026, 1025}, {1104, 736}, {1900, 300}, {90, 2048}, {2049, 1}, {4101, 530}} {
 		for _, tiled := range []bool{false, true} {
 			t.Run(fmt.Sprint(size, tiled), func(t *testing.T) {
-				site, _ := build(t, media.Options{BaseURL: base, Tiles: tiled}, map[string][]byte{"a.png": slopes(size.X, size.Y)}, item("a"))
+				site, set := build(t, media.Options{BaseURL: base, Tiles: tiled}, map[string][]byte{"a.png": slopes(size.X, size.Y)}, item("a"))
 				const service = "iiif/mill/a/1/"
 				info := read[imageInfo](t, site, service+"info.json")
 				whole := image.Rect(0, 0, info.Width, info.Height)
@@ -70,6 +67,9 @@ func TestEveryTileThatAViewerAsksForExists(t *testing.T) {
 					t.Errorf("info.json is %+v", info)
 				}
 				requests := viewerRequests(info)
+				if !tiled && requests["full/max"].size != whole.Max {
+					t.Errorf("a viewer stops short of %v: %v", whole.Max, requests)
+				}
 				for _, listed := range info.Sizes {
 					requests[fmt.Sprintf("full/%d,%d", listed.Width, listed.Height)] = request{whole, image.Pt(listed.Width, listed.Height)}
 				}
@@ -82,6 +82,18 @@ func TestEveryTileThatAViewerAsksForExists(t *testing.T) {
 					path = service + path + "/0/default.jpg"
 					checkTile(t, path, files[path], r, whole.Max)
 					delete(files, path)
+				}
+				for _, width := range []int{90, 200} { // for Universal Viewer's lists of pages
+					path := fmt.Sprintf("%sfull/%d,/0/default.jpg", service, width)
+					got, err := jpeg.DecodeConfig(bytes.NewReader(files[path]))
+					height := float64(got.Width*size.Y) / float64(size.X)
+					if err != nil || got.Width != min(width, size.X) || math.Abs(float64(got.Height)-height) > 1+height/100 {
+						t.Errorf("%s is %d by %d: %v", path, got.Width, got.Height, err)
+					}
+					delete(files, path)
+				}
+				for _, shown := range set.Objects[0].Parts[0].Picture.Sizes {
+					delete(files, shown.URL)
 				}
 				for path := range files {
 					if strings.HasSuffix(path, "default.jpg") {
