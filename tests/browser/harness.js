@@ -77,8 +77,8 @@ const types = {
 const policy = "default-src 'self'; img-src 'self' data: http: https:; media-src 'self' https:; frame-src https:";
 
 /** Serves a folder on loopback, from a sub-folder and under a strict policy, and returns its address. */
-export async function serve(site, prefix = "/history/site/") {
-  const server = createServer(({ url }, response) => {
+export async function serve(site, prefix = "/history/site/", allowed = policy) {
+  const origin = await listen(({ url }, response) => {
     const [address] = url.split("?");
     const file = address.startsWith(prefix) && path.join(site, decodeURIComponent(address.slice(prefix.length)));
     if (!file || !statSync(file, { throwIfNoEntry: false })?.isFile()) {
@@ -86,15 +86,21 @@ export async function serve(site, prefix = "/history/site/") {
       return response.end();
     }
     response.setHeader("content-type", types[path.extname(file)] ?? "application/octet-stream");
-    response.setHeader("content-security-policy", policy);
+    response.setHeader("content-security-policy", allowed);
     response.end(readFileSync(file));
-  }).listen(0, "127.0.0.1");
+  });
+  return origin + prefix;
+}
+
+/** Answers requests on loopback, and returns the server's origin. */
+export async function listen(answer) {
+  const server = createServer(answer).listen(0, "127.0.0.1");
   await once(server, "listening");
   cleanups.push(() => {
     server.close();
     server.closeAllConnections();
   });
-  return `http://127.0.0.1:${server.address().port}${prefix}`;
+  return `http://127.0.0.1:${server.address().port}`;
 }
 
 let browser;

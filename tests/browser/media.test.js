@@ -31,7 +31,6 @@ reels,Two reels,,
 reel-1,First reel,reels,https://vimeo.com/123456789
 reel-2,Second reel,reels,https://archive.org/details/made-up-reel
 gone,A picture that is gone,,${gone}
-chart,A chart,,https://images.example.org/iiif/2/chart/info.json
 mill,A mill,,${neighbour}mill.png
 `;
     items = `${await serve(build(folder({ "items/far.csv": sheet })))}items/far/`;
@@ -81,15 +80,6 @@ mill,A mill,,${neighbour}mill.png
       }
     });
     assertClean(page);
-  });
-
-  test("an IIIF server that refuses its description is asked for the whole picture", async () => {
-    // A site with such pictures must allow their server in its policy.
-    const lenient = await open(`${items}chart.html`, { bypassCSP: true });
-    const whole = await lenient.getByRole("link", { name: "Zoom" }).getAttribute("href");
-    await lenient.getByRole("link", { name: "Zoom" }).click();
-    await lenient.getByRole("alert").getByText("The picture could not be loaded.").waitFor();
-    assert.deepEqual(lenient.outside.slice(-2), ["https://images.example.org/iiif/2/chart/info.json", whole]);
   });
 
   test("a picture that fails keeps its place, and the zoom says so", async () => {

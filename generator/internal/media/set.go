@@ -1,6 +1,10 @@
 package media
 
 import (
+	"maps"
+	"slices"
+	"strings"
+
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media/derive"
 )
@@ -23,6 +27,17 @@ func (s *Set) Of(item *catalog.Item) *Object {
 }
 
 var nothing Object
+
+// HasRemotePictures reports whether any picture lies on another server.
+func (s *Set) HasRemotePictures() bool {
+	if s == nil {
+		return false
+	}
+	isRemote := func(p *Picture) bool { return p != nil && strings.Contains(p.Largest().URL, "://") }
+	return slices.ContainsFunc(slices.Collect(maps.Values(s.Named)), isRemote) || slices.ContainsFunc(s.Objects, func(o *Object) bool {
+		return o != nil && (isRemote(o.Cover) || slices.ContainsFunc(o.Parts, func(part Part) bool { return isRemote(part.Picture) }))
+	})
+}
 
 // Object is everything that one item shows.
 type Object struct {

@@ -23,5 +23,7 @@ function showInStrip(gate) {
   if (!place || !picture) return;
   if (!gate.open) return place.replaceChildren();
   const { srcset, src } = picture;
-  place.replaceChildren(element("img", { loading: "lazy", alt: "", sizes: "7rem", srcset, src }));
+  const copy = element("img", { loading: "lazy", alt: "", sizes: "7rem", srcset, src, class: picture.className });
+  if (picture.dataset.fallbacks) copy.dataset.fallbacks = picture.dataset.fallbacks;
+  place.replaceChildren(copy);
 }

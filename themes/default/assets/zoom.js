@@ -1,4 +1,5 @@
 import { all, element } from "./element.js";
+import { fallbacks, namedFallbacks, serviceOf } from "./fallbacks.js";
 import { iconButton } from "./icons.js";
 import { say } from "./words.js";
 
@@ -33,13 +34,10 @@ function loadLibrary() {
 }
 
 /** @param {Source} source */
-function tileSource(source) {
-  if (!source.service) return { type: "image", url: source.image };
-  const id = new URL(source.service, location.href).href.replace(/\/$/, "");
-  if (!source.scaleFactors) return `${id}/info.json`;
+function ownTiles(source) {
   return {
     "@context": "http://iiif.io/api/image/3/context.json",
-    id,
+    id: new URL(source.service ?? "", location.href).href.replace(/\/$/, ""),
     type: "ImageService3",
     protocol: "http://iiif.io/api/image",
     profile: "level0",
@@ -50,11 +48,27 @@ function tileSource(source) {
 }
 
 /**
+ * The ways to show a picture, the best first. Another host may refuse scripts its tiles, and still serve it whole.
+ * @param {HTMLElement} link
+ */
+async function* tileSources(link) {
+  /** @type {Source} */
+  const source = JSON.parse(link.dataset.zoom ?? "");
+  const named = namedFallbacks(link.parentElement?.previousElementSibling?.querySelector("img"));
+  if (source.scaleFactors) yield ownTiles(source);
+  else if (source.service) {
+    for (const service of new Set([source.service, ...named.map(serviceOf)])) if (service) yield `${service}/info.json`;
+  }
+  yield { type: "image", url: source.image };
+  for (const url of await fallbacks(source.image, named, Number.POSITIVE_INFINITY)) yield { type: "image", url };
+}
+
+/**
  * @param {HTMLElement} canvas
- * @param {Source} source
+ * @param {HTMLElement} link
  * @param {() => void} failed
  */
-function view(canvas, source, failed) {
+function view(canvas, link, failed) {
   const viewer = OpenSeadragon({
     element: canvas,
     drawer: "canvas",
@@ -64,11 +78,14 @@ function view(canvas, source, failed) {
   });
   viewer.canvas.setAttribute("role", "application");
   viewer.canvas.setAttribute("aria-label", say("viewer.canvas"));
-  const error = () => viewer.isDestroyed() || failed();
-  // Another host may refuse scripts its tiles, and still serve the whole picture.
-  const fallBack = () =>
-    viewer.isDestroyed() || viewer.addTiledImage({ tileSource: tileSource({ image: source.image }), error });
-  viewer.addTiledImage({ tileSource: tileSource(source), error: source.service ? fallBack : error });
+  const sources = tileSources(link);
+  async function tryNext() {
+    const { value: tileSource } = await sources.next();
+    if (viewer.isDestroyed()) return;
+    if (tileSource) viewer.addTiledImage({ tileSource, error: tryNext });
+    else failed();
+  }
+  tryNext();
   return viewer;
 }
 
@@ -128,7 +145,7 @@ export async function zoom(link, pages) {
     // Each page has its own viewer, since one would make a page wait for a slow one before it.
     viewer?.destroy();
     failure.replaceChildren();
-    viewer = view(canvas, JSON.parse(links[index].dataset.zoom ?? ""), () =>
+    viewer = view(canvas, links[index], () =>
       failure.replaceChildren(element("p", { class: "notice" }, say("viewer.failed"))),
     );
   }

@@ -2,6 +2,7 @@ package contentdm
 
 import (
 	"net/url"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -44,6 +45,22 @@ func ParseAddress(u *url.URL) (address Address, known bool) {
 		Thumbnail: server + "/utils/getthumbnail/collection/" + alias + "/id/" + number,
 		Service:   server + "/digital/iiif/2/" + alias + ":" + number,
 	}, true
+}
+
+// servicePath is that of a picture's IIIF service on a site with the Cantaloupe image server, or on an older one.
+var servicePath = regexp.MustCompile(`^(https?://[^/]+/digital/iiif/)(?:2/([\w-]+):|([\w-]+)/)(\d+)$`)
+
+// OtherService is where the same picture's IIIF service lies if its site has the other image server,
+// which an item's address does not tell. It is "" if the service is not CONTENTdm's.
+func OtherService(service string) string {
+	switch found := servicePath.FindStringSubmatch(service); {
+	case found == nil:
+		return ""
+	case found[2] != "":
+		return found[1] + found[2] + "/" + found[4]
+	default:
+		return found[1] + "2/" + found[3] + ":" + found[4]
+	}
 }
 
 const aliasCharacters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_"

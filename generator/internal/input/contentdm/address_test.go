@@ -38,3 +38,12 @@ func TestWhatAFileNameSays(t *testing.T) {
 		}
 	}
 }
+
+func TestOtherService(t *testing.T) {
+	const newer, older = "https://example.org/digital/iiif/2/p1_a:7", "https://example.org/digital/iiif/p1_a/7"
+	for service, want := range map[string]string{newer: older, older: newer, "https://example.org/iiif/2/p1_a:7": ""} {
+		if got := OtherService(service); got != want {
+			t.Errorf("%s gives %q, want %q", service, got, want)
+		}
+	}
+}

@@ -2,6 +2,7 @@ package remote
 
 import (
 	"net/url"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -24,11 +25,12 @@ func (a *Address) readIIIF(u *url.URL, segments []string) bool {
 		a.Pictures = []string{a.URL}
 		if region, size := segments[count-4], segments[count-3]; region == "full" && segments[count-2] == "0" {
 			a.Service = service(segments[:count-4])
-			if size == "full" || size == "max" {
+			if (size == "full" || size == "max") && !isVitrine(a.Service) {
 				a.Pictures = []string{a.Service + "/full/400,/0/" + last, a.URL}
 			}
 		}
-	case count >= 3 && segments[count-3] == "iiif" && (segments[count-2] == "2" || segments[count-2] == "3") && !strings.HasSuffix(last, ".json"):
+	case count >= 3 && segments[count-3] == "iiif" && (segments[count-2] == "2" || segments[count-2] == "3") && !strings.HasSuffix(last, ".json"),
+		contentdm.OtherService(service(segments)) != "":
 		a.setService(service(segments))
 	default:
 		return false
@@ -37,10 +39,19 @@ func (a *Address) readIIIF(u *url.URL, segments []string) bool {
 	return true
 }
 
+// boxSize is what an item's page asks a service for.
+const boxSize = "!1600,1600"
+
 func (a *Address) setService(service string) {
 	a.Service = service
-	a.Pictures = []string{service + "/full/400,/0/default.jpg", service + "/full/!1600,1600/0/default.jpg"}
+	a.Pictures = []string{service + "/full/400,/0/default.jpg", service + "/full/" + boxSize + "/0/default.jpg"}
+	if isVitrine(service) {
+		a.Pictures = []string{service + "/full/max/0/default.jpg"}
+	}
 }
+
+// isVitrine knows a service by the shape of ours: iiif/<collection>/<item>/<page>. It scales nothing on request.
+var isVitrine = regexp.MustCompile(`/iiif/[^/]*[^/\d][^/]*/[^/]+/\d+$`).MatchString
 
 func (a *Address) readRepository(u *url.URL) bool {
 	found, known := contentdm.ParseAddress(u)

@@ -2,10 +2,12 @@ package render
 
 import (
 	"html/template"
+	"slices"
 	"strconv"
 	"strings"
 
 	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/media/remote"
 	"vitrine/generator/internal/site/view"
 	"vitrine/generator/internal/values/celltext"
 )
@@ -24,6 +26,12 @@ func (at linker) image(picture *media.Picture) *view.Image {
 	sizes := sizesUpTo(picture.Sizes, pageWidth)
 	image := at.withSrcSet(sizes[len(sizes)-1], sizes)
 	image.Alt = picture.Alt
+	// A smaller picture is better than none.
+	for _, size := range slices.Backward(sizes[:len(sizes)-1]) {
+		if celltext.StartsAddress(size.URL) {
+			image.Fallbacks = append(image.Fallbacks, size.URL)
+		}
+	}
 	return image
 }
 
@@ -43,7 +51,7 @@ func sizesUpTo(sizes []media.Size, longest int) []media.Size {
 }
 
 func (at linker) withSrcSet(size media.Size, choices []media.Size) *view.Image {
-	image := &view.Image{URL: at.to(size.URL), Width: size.Width, Height: size.Height}
+	image := &view.Image{URL: at.to(size.URL), Width: size.Width, Height: size.Height, Fallbacks: remote.Fallbacks(size.URL)}
 	var set []string
 	for _, choice := range choices {
 		if choice.Width > 0 && !celltext.StartsAddress(choice.URL) {

@@ -16,7 +16,7 @@ func (s *site) startKey(at linker, section string) (*output.KeyMaker, error) {
 	frame, err := s.frame(at, section)
 	config, _ := json.Marshal(s.settings) // plain data
 	key := new(output.KeyMaker)
-	key.Text(string(frame.header), string(frame.footer), string(config), s.info.Title, strconv.FormatBool(s.libraries))
+	key.Text(string(frame.header), string(frame.footer), string(config), s.info.Title, strconv.FormatBool(s.libraries), strconv.FormatBool(s.info.RemotePictures))
 	s.theme.AddTo(key)
 	return key, err
 }

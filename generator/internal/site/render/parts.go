@@ -9,6 +9,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/media/remote"
 	"vitrine/generator/internal/site/view"
 	"vitrine/generator/internal/values/celltext"
 )
@@ -73,10 +74,14 @@ func (s *site) behindWarning(part view.Part, notices []string, at linker) view.P
 }
 
 func mainFile(part media.Part) string {
-	if part.Kind == media.Image && part.Picture != nil {
-		return part.Picture.Largest().URL
+	if part.Kind != media.Image || part.Picture == nil {
+		return part.URL
 	}
-	return part.URL
+	largest := part.Picture.Largest().URL
+	if celltext.StartsAddress(part.Picture.Service) && part.URL != "" && part.URL != largest {
+		return part.URL // its page in a repository, which is surer than any size that we could ask for
+	}
+	return remote.Unscaled(largest)
 }
 
 // fileNote tells a visitor what following the link costs, or where it leads.

@@ -94,6 +94,7 @@ func (r *Renderer) newSite(shown Content, out output.Writer) *site {
 	s := &site{Renderer: r, Content: shown, out: out, info: &view.Site{
 		Title: r.SiteTitle(shown.Catalog), Description: r.settings.Description,
 		Language: r.settings.Language, Direction: r.words.Direction(),
+		RemotePictures: shown.Media.HasRemotePictures(),
 	}}
 	for _, item := range shown.Catalog.Items {
 		if item.Position != nil {

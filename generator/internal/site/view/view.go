@@ -24,6 +24,8 @@ type Site struct {
 	Description string
 	Language    string // BCP 47
 	Direction   string // "ltr" or "rtl"
+
+	RemotePictures bool // some lie on other servers, so pages need assets/pictures.js
 }
 
 // FrameView is given to parts/header.html and parts/footer.html.
@@ -58,7 +60,8 @@ type Image struct {
 	SrcSet        template.Srcset
 	Width, Height int
 	Alt           string
-	Waits         bool // behind a content warning, and must not be fetched until that is passed
+	Waits         bool     // behind a content warning, and must not be fetched until that is passed
+	Fallbacks     []string // for a picture elsewhere: what to try, in order, if URL fails
 }
 
 // Card stands for an item in a list.

@@ -83,11 +83,7 @@ export function chosenFilters(state, { choices }, summary) {
 /** @param {Hit} hit */
 function result({ url, title, date, owner, thumbnail, count: parts, part, label, excerpt }) {
   const picture = element("div", { class: "result-picture" });
-  if (thumbnail) {
-    const image = element("img", { loading: "lazy", alt: "", src: thumbnail });
-    image.addEventListener("error", () => image.remove());
-    picture.append(image);
-  }
+  if (thumbnail) picture.append(element("img", { loading: "lazy", alt: "", src: thumbnail }));
   const warning = thumbnail === WARNING_SIGN ? say("warning.title") : "";
   const text = element(
     "div",
