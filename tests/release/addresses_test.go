@@ -33,3 +33,17 @@ func TestTheFirstReleasesAddressesForward(t *testing.T) {
 		t.Errorf("the changes are %+v, and should be two moves", c)
 	}
 }
+
+func TestTheFirstReleasesPicturesAndManifestsKeepTheirAddresses(t *testing.T) {
+	specimen := filepath.Join("testdata", "fc3de96")
+	options := generator.Options{Source: filepath.Join(specimen, "content"), Out: t.TempDir(), CacheDir: t.TempDir()}
+	_, err := generator.Build(t.Context(), options)
+	must(t, err)
+	for name := range strings.FieldsSeq(readFile(t, filepath.Join(specimen, "public", ".vitrine-files"))) {
+		if strings.HasPrefix(name, "media/") || strings.HasPrefix(name, "iiif/") {
+			if _, err := os.Stat(filepath.Join(options.Out, name)); err != nil {
+				t.Errorf("%s is gone", name)
+			}
+		}
+	}
+}

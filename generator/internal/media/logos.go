@@ -73,8 +73,10 @@ func (a assembler) logoSizes(request match.Request) (sizes []Size, write func(si
 		return nil, nil
 	}
 	made := derived.Pictures[0]
+	// This was the cache's key in the first release. It is an address, so it must not follow the cache's version.
+	name := cache.Key(2, derived.Digest, derive.AsLogo, false)[:12]
 	for i, size := range made.Sizes {
-		sizes = append(sizes, Size{logoFolder + sizeName(derived.Key[:12], i, made), size.Width, size.Height})
+		sizes = append(sizes, Size{logoFolder + sizeName(name, i, made), size.Width, size.Height})
 	}
 	return sizes, func(i int) error { return a.writeBlob(sizes[i].URL, derived, made.Sizes[i].Blob) }
 }
