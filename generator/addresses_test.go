@@ -282,3 +282,21 @@ func TestACollectionForwardsThoughHalfItsRowsAreWithheld(t *testing.T) {
 	e.rebuild("-- items/a.csv --\n-- items/b.csv --\nIdentifier,Title,Date,Publish\na1,Mill number 1,1907,no\na2,Mill number 2,1907,no\na3,Mill number 3,1907,\na4,Mill number 4,1907,\n").
 		leads("collections/a.html", "collections/b.html")
 }
+
+func TestAnItemThatBecomesAPageForwardsWhileItIsShown(t *testing.T) {
+	const album = "-- a.csv --\nIdentifier,Title,Parent ID,Publish\nalbum,An album,,\nm1,A mill,album,\nm2,A weir,album,"
+	e, _ := startEditing(t, "-- a.csv --\n"+mills)
+	e.rebuild(album).counts(1, 0, 2, 0, 0)
+	e.rebuild("").leads("items/a/m1.html", "items/a/album.html", "items/a/m2.html", "items/a/album.html")
+	e.rebuild(album+"no").leads("items/a/m1.html", "items/a/album.html", "items/a/m2.html", "")
+}
+
+func TestAPrivateListOfCollectionsLeavesNoForward(t *testing.T) {
+	e, _ := startEditing(t, "-- a.csv --\nIdentifier,Title,Collection\nm1,A mill,Casework; Mills\nm2,A weir,Mills\n")
+	e.rebuild("-- a.csv --\nIdentifier,Title,Collection (private)\nm1,A mill,Casework; Mills\nm2,A weir,Mills\n").nowhere("casework")
+}
+
+func TestASeriesWarningCoversItsMembers(t *testing.T) {
+	_, s := startEditing(t, "-- a.csv --\nIdentifier,Title,Level,Parent ID,Content Warning\ns,Digs,series,,Human remains\nm1,A grave,item,s,\n-- m1.png --\nx")
+	s.says("items/a/m1.html", "main", "Human remains")
+}

@@ -46,6 +46,9 @@ func (h *History) Changes() (c Changes) {
 		switch is := was.partner; {
 		case was.fate == withheld:
 			c.Withheld++
+		case was.host != nil:
+			c.Moved++
+			c.SomeMoved = addFew(c.SomeMoved, was.url()+" to "+was.host.url())
 		case is == nil:
 			c.Gone++
 			c.SomeGone = addFew(c.SomeGone, was.label())

@@ -102,7 +102,7 @@ func uncontested(forwards []Forward) (kept, contested []Forward) {
 func (h *History) remembered() (forwards []Forward) {
 	for _, it := range slices.Concat(h.now.items(), h.now.withdrawn) {
 		for _, address := range it.old {
-			forwards = append(forwards, it.forwardFrom(address))
+			forwards = append(forwards, it.forwardFrom(strings.TrimSuffix(address, pageMark)))
 		}
 	}
 	for _, g := range h.now.institutions {

@@ -3,9 +3,11 @@ package history
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/parallel"
+	"vitrine/generator/internal/values/slug"
 )
 
 // inheritAddresses gives each of today's things all the addresses that it has had, so that
@@ -14,6 +16,9 @@ func (h *History) inheritAddresses() {
 	h.markReusedIdentifiers()
 	heirs := map[*item]bool{}
 	for _, was := range slices.Concat(h.last.items(), h.last.withdrawn) {
+		if was.host != nil {
+			was.host.old, heirs[was.host] = append(was.host.old, was.url()+pageMark), true
+		}
 		is := was.partner
 		if is == nil || was.fate == unsure || was.fate == reused || isAnother(was, is) {
 			continue
@@ -33,13 +38,25 @@ func (h *History) inheritAddresses() {
 		}
 		all := slices.Concat(h.now.items(), h.now.withdrawn)
 		parallel.Do(len(all), func(i int) {
-			all[i].old = sortedWithout(all[i].old, func(address string) bool { return pages[address] != nil || private.inItemAddress(address, all[i]) })
+			all[i].old = sortedWithout(all[i].old, func(address string) bool {
+				address, wasPage := strings.CutSuffix(address, pageMark)
+				return pages[address] != nil || private.inItemAddress(address, all[i]) || wasPage && !all[i].showsPage(address)
+			})
 		})
 	}
 	h.inheritGroups(h.last.collections, h.now.collections, private, func(it *item) *group { return it.in }, collectionAddresses)
 	h.inheritGroups(h.last.institutions, h.now.institutions, private, func(it *item) *group { return it.holder }, func(g *group) []string {
 		return []string{catalog.InstitutionURL(g.slug)}
 	})
+}
+
+// pageMark ends an old address that was a page's, and lasts only as long as the item shows that page.
+const pageMark = "#"
+
+// showsPage reports whether one of today's items has the page whose name an old address was made from.
+func (it *item) showsPage(address string) bool {
+	_, name := slugsIn(address)
+	return it.published != nil && slices.ContainsFunc(it.published.Pages, func(page *catalog.Entry) bool { return slug.MadeFrom(name, slug.Make(cmp.Or(page.ID, page.Title))) })
 }
 
 // hasMoved is for an item that has a partner.

@@ -201,6 +201,7 @@ func listNumber(address string) int {
 }
 
 func itemAddress(address string) bool {
+	address = strings.TrimSuffix(address, pageMark)
 	owner, rest := slugsIn(address)
 	return slug.Valid(owner) && slug.Valid(rest) && address == catalog.ItemURL(owner, rest)
 }

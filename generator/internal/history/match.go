@@ -204,20 +204,23 @@ func (m *matcher) checkpoint() func() {
 	}
 }
 
-// setAsidePages finds the rows that have become pages. They are no loss, but nor are they the item that has them.
+// setAsidePages finds the rows that have become pages. They are no loss, and forward to the item that has them.
 func (m *matcher) setAsidePages() {
 	if len(m.olds) == 0 {
 		return
 	}
-	pages := map[key]bool{}
+	pages := map[key][]*item{}
 	for _, is := range m.now.items() {
 		for _, page := range is.published.Pages {
-			pages[is.within(key{names: privacy.FingerprintOf(page.ID, page.Title)})] = true
+			k := is.within(key{names: privacy.FingerprintOf(page.ID, page.Title)})
+			pages[k] = append(pages[k], is)
 		}
 	}
 	for _, was := range m.olds {
-		if was.names != (privacy.Fingerprint{}) && pages[was.within(key{names: was.names})] {
-			was.fate = madePage
+		if hosts := pages[was.within(key{names: was.names})]; was.names != (privacy.Fingerprint{}) && len(hosts) > 0 {
+			if was.fate = madePage; len(hosts) == 1 {
+				was.host = hosts[0]
+			}
 		}
 	}
 }

@@ -58,6 +58,7 @@ type pairing struct {
 	// partner is the same item in the other snapshot. Several of the last site's may have been merged into one of today's.
 	partner *item
 	fate    fate
+	host    *item // the one of today's of which it has become a page
 }
 
 // fate says more of one of the last site's items than its partner does.

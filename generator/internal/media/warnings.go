@@ -58,10 +58,13 @@ func joinWarnings(notices, more []string) []string {
 	return notices
 }
 
-// addWarnings gives each part its item's warnings and its page's. A file of the
+// addWarnings gives each part the warnings of its item, of that item's groups and of its page. A file of the
 // whole item, such as a PDF, and a copy of a page's scan, have the page's too.
 func addWarnings(item *catalog.Item, parts []pendingPart) {
 	own := Warnings(&item.Entry)
+	for _, group := range item.Groups() {
+		own = joinWarnings(own, Warnings(&group.Entry))
+	}
 	for i := range parts {
 		parts[i].Warnings = joinWarnings(own, Warnings(parts[i].Page))
 	}

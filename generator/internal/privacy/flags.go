@@ -204,3 +204,14 @@ func (h header) noticeRule() *rule {
 		return reading{limits: hasNotice}
 	}}
 }
+
+// unshownWarningRule holds back the files that would wait behind a content warning, if that may not be shown.
+func (h header) unshownWarningRule() *rule {
+	found := problem.Warn(problem.Restricted, "", h.label()+" is not shown, so the files that it warns of were kept off the site.", "To publish them behind the warning, show the column.")
+	return &rule{Column: h.Column, read: func(text string) reading {
+		if h.sheet.Words.NamesNothing(text) || celltext.IsPhrase(text, h.sheet.Words.No) {
+			return reading{}
+		}
+		return reading{restricted, found}
+	}}
+}

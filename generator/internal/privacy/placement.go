@@ -61,8 +61,7 @@ func (s *step) placeRows() {
 	for item := range s.items() {
 		s.withholdAt(item, s.placementOf(item))
 		for _, page := range item.Pages {
-			// A page may be on loan from another institution.
-			if page.Withheld = page.Withheld || item.Withheld; namesIn(page).institutions != "" {
+			if page.Withheld = page.Withheld || item.Withheld; hasOwnPlace(page) {
 				s.withholdAt(page, s.placementOf(page))
 			}
 		}
@@ -79,6 +78,9 @@ func (s *step) placeRows() {
 		}
 	}
 }
+
+// hasOwnPlace reports whether a page names an institution or a collection, as one on loan does.
+func hasOwnPlace(page *record.Record) bool { return namesIn(page) != rowNames{sheet: page.Sheet} }
 
 func (s *step) withholdAt(row *record.Record, at *placement) {
 	if at.withheld && !row.Withheld {

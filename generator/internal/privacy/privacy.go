@@ -42,16 +42,17 @@ func Apply(sheets []*record.Sheet, options Options) *Public {
 		Options: options, sheets: sheets, sheetNames: sheetNames(sheets),
 		limits: map[*record.Record]limits{}, heldBack: map[*record.Sheet]fieldSet{}, placements: map[rowNames]*placement{},
 	}
-	s.readLimits()          // rows.go: what each row's own cells say
-	s.shareWithCopies()     // rows.go
-	s.inheritLimits()       // rows.go: from series to items to pages
-	s.holdBackColumns()     // sensitive.go
-	s.readContext()         // context.go: the institutions and collections sheets
-	s.readCollectionLists() // memberships.go: rows that are in several collections
-	s.placeRows()           // placement.go: whose each row is
-	public := s.public()    // publish.go
-	s.explainRequests()     // fields.go
-	s.reportRequests()      // fields.go
+	s.readLimits()           // rows.go: what each row's own cells say
+	s.withholdBelowLeftOut() // othersheets.go
+	s.shareWithCopies()      // othersheets.go
+	s.inheritLimits()        // rows.go: from series to items to pages
+	s.holdBackColumns()      // sensitive.go
+	s.readContext()          // context.go: the institutions and collections sheets
+	s.readCollectionLists()  // memberships.go: rows that are in several collections
+	s.placeRows()            // placement.go: whose each row is
+	public := s.public()     // publish.go
+	s.explainRequests()      // fields.go
+	s.reportRequests()       // fields.go
 	return public
 }
 

@@ -124,6 +124,8 @@ func TestColumnsThatLimitRows(t *testing.T) {
 		{"Rights", "Restricted - do not display|In Copyright", "-o"},
 		{"Notes", "The donor asked that this not be put online|Torn", "-o"},
 		{"Release Signed?", "No|Yes", "ro"},
+		{"Content Warning (hidden)", "Human remains|none|", "roo"},
+		{"Content Warning (private)", "Human remains|no", "ro"},
 		{"Donor permission", "Refused|Given", "ro"},
 		{"Consent form signed", "No|Yes", "ro"},
 		{"Withdrawal Notice", "Removed at the family's request.|", "-o"},
@@ -394,5 +396,23 @@ func TestAWithdrawalHasOnlyItsNoticeAndItsName(t *testing.T) {
 	}
 	if w := got.Withdrawals[0]; w.Notice != "Taken down." || w.Name != "a" || w.CollectionName != "A" || w.Fingerprint != privacy.FingerprintOf("A", "secret") {
 		t.Errorf("%+v", w)
+	}
+}
+
+func TestLimitsThatComeFromOtherRowsAndSheets(t *testing.T) {
+	const header = "Identifier,Title,Level,Parent ID,Publish\n"
+	for name, files := range map[string][]string{
+		"a series in a private sheet": {"series private.csv", header + "s,Series,series,,", "b.csv", header + "m,Secret,item,s,\no,Open,item,,"},
+		"a member that is repeated":   {"a.csv", header + "s,Series,series,,no\nm,Secret,item,s,\no,Open,item,,", "highlights.csv", "Identifier,Title\nm,Secret"},
+		"a series in a copy":          {"a.csv", header + "m,Secret,item,,\no,Open,item,,", "a (1).csv", header + "s,Series,series,,no\nm,Secret,item,s,\no,Open,item,,"},
+		"a translation":               {"a.csv", "Title,Description (private),Description [es]\nOpen,x,Secret"},
+		"a translation by its ending": {"institutions.csv", "Institution ID,Name,Private Fields\nash,Ash Library,Donor", "a.csv", "Title,Donor,donor_fr\nOpen,x,Secret"},
+		"a series' Private Fields": {"institutions.csv", "Institution ID,Name,Private Fields\nash,Ash Library,Donor\nelm,Elm Museum,",
+			"a.csv", "Identifier,Title,Level,Institution\ns,Open,series,Ash Library", "b.csv", "Identifier,Title,Parent ID,Donor\nm,Mill,s,Secret"},
+		"a page of a withheld collection": {"collections.csv", "Collection ID,Title,Publish\nc,Cases,no", "a.csv", "Identifier,Title,Parent ID,Collection\nb,Open,,Books\np,Secret,b,Cases\nq,Two,b,"},
+	} {
+		if text := apply(t, "", files...).text(); strings.Contains(text, "Secret") || !strings.Contains(text, "Open") {
+			t.Errorf("%s:\n%s", name, text)
+		}
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/records/record"
+	"vitrine/generator/internal/values/celltext"
 	"vitrine/generator/internal/values/slug"
 )
 
@@ -91,8 +92,11 @@ func (row *contextRow) published() *Record {
 // privateIn is the fields that stay off the site in an item and in all its pages.
 func (s *step) privateIn(item *record.Record, at *placement) fieldSet {
 	private := s.privateFields(item.Sheet, at)
+	for group := item.Group; group != nil && at.ownerless; group = group.Group {
+		private = private.with(s.privateFields(item.Sheet, s.placementOf(group)))
+	}
 	for _, page := range item.Pages {
-		if private = private.with(s.privateFields(page.Sheet, at)); !page.Withheld && namesIn(page).institutions != "" {
+		if private = private.with(s.privateFields(page.Sheet, at)); !page.Withheld && hasOwnPlace(page) {
 			private = private.with(s.privateFields(page.Sheet, s.placementOf(page)))
 		}
 	}
@@ -196,8 +200,11 @@ func revealer(item *record.Record, private fieldSet) func(string) bool {
 		stem := slug.WithoutHash(old)
 		return slices.ContainsFunc(item.Cells, func(cell metadata.Cell) bool {
 			return private.has(cell.Field) && slices.ContainsFunc(cell.Values, func(value metadata.Value) bool {
-				made := slug.WithoutHash(slug.Make(value.Text))
-				return made == old || made == stem || len(stem) > 40 && strings.HasPrefix(made, stem[:40])
+				// One value may name several collections.
+				return slices.ContainsFunc(append(celltext.Split(nil, value.Text, []string{";", "|", ",", "\n"}), value.Text), func(text string) bool {
+					made := slug.WithoutHash(slug.Make(text))
+					return made == old || made == stem || len(stem) > 40 && strings.HasPrefix(made, stem[:40])
+				})
 			})
 		})
 	}

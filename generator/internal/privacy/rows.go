@@ -2,7 +2,6 @@ package privacy
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"slices"
 
@@ -13,6 +12,7 @@ import (
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/records/record"
+	"vitrine/generator/internal/values/celltext"
 )
 
 // limits is what a row's cells say about publishing it.
@@ -54,6 +54,8 @@ func (s *step) rulesFor(sheet *record.Sheet, c *columns.Column) []*rule {
 		return nil
 	case c.Field.Role == profile.RoleWithdrawalNotice:
 		return []*rule{h.noticeRule()}
+	case !c.Field.IsShown() && (c.Field.Role == profile.RoleContentWarning || celltext.Key(c.Name()) == "contentwarning"):
+		return []*rule{h.unshownWarningRule()}
 	}
 	// The first that fits says what the column is.
 	if flag := h.flagRule(); flag != nil {
@@ -134,34 +136,6 @@ func (s *step) limit(row *record.Record, more limits) bool {
 
 func (s *step) isRestricted(row *record.Record) bool { return s.limits[row]&restricted != 0 }
 
-// shareWithCopies gives an item that stands in several sheets the limits of each.
-func (s *step) shareWithCopies() {
-	var repeats []*record.Record
-	for _, sheet := range s.sheets {
-		for _, row := range sheet.Rows {
-			if row.Original != nil {
-				repeats = append(repeats, row)
-			}
-		}
-	}
-	share := func(from, to *record.Record) {
-		if s.limit(to, s.limits[from]&inherited) {
-			what, code := "withheld", problem.Withheld
-			if !to.Withheld {
-				what, code = "restricted", problem.Restricted
-			}
-			to.Sheet.ReportRow(to, nil, problem.Warn(code, "", fmt.Sprintf("The same item is %s in %s, so it is %[1]s here too.", what, from.Sheet.File),
-				"If it may be published, delete its row there, or change what that row says."))
-		}
-	}
-	for _, row := range repeats {
-		share(row, row.Original)
-	}
-	for _, row := range repeats {
-		share(row.Original, row)
-	}
-}
-
 // inheritLimits passes limits down from a series to its items, and from an item to its pages.
 func (s *step) inheritLimits() {
 	for item := range s.items() {
@@ -169,12 +143,16 @@ func (s *step) inheritLimits() {
 			s.limitImplied(item)
 		}
 	}
-	s.passDown(func(above, row *record.Record) bool { return s.limit(row, s.limits[above]&inherited) })
+	s.passDown(s.passLimits)
 	for item := range s.items() {
 		if item.Implied {
 			describeImplied(item)
 		}
 	}
+}
+
+func (s *step) passLimits(above, row *record.Record) bool {
+	return s.limit(row, s.limits[above]&inherited)
 }
 
 // passDown calls pass for each row and the one above it, and again for those below a row that it changed.

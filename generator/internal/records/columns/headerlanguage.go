@@ -50,6 +50,12 @@ func (k Recognizer) findLanguages(t *tab) {
 		if shown >= mark.needs {
 			t.headers[i].setLanguage(k.Words, mark)
 		}
+		// "Description (private)" covers its translations, even those that are not surely such.
+		for j, other := range t.headers {
+			if h := &t.headers[i]; marks[j].tag == "" && names[j] == names[i] && other.said.Visibility == string(profile.Private) && h.said.Visibility == "" {
+				h.said.Visibility = other.said.Visibility
+			}
+		}
 	}
 }
 
