@@ -36,6 +36,8 @@ type page struct {
 	open   []*table // innermost last
 	grids  []*grid.Grid
 	budget grid.Budget
+	// mayEnd is set from </body> until a table goes on, as it does after a cell that holds a whole page.
+	mayEnd bool
 }
 
 // Read returns a grid for each table that has something in it.
@@ -46,7 +48,7 @@ func Read(file io.ReaderAt, size int64) ([]*grid.Grid, error) {
 	}
 	text, guess := decode(data)
 	p := &page{}
-	if err := p.read(html.NewTokenizer(strings.NewReader(text))); err != nil {
+	if err := p.read(html.NewTokenizer(strings.NewReader(escapeTypedBrackets(text)))); err != nil {
 		return nil, err
 	}
 	if len(p.grids) == 0 {
@@ -86,10 +88,8 @@ func (p *page) read(tokens *html.Tokenizer) error {
 		case html.ErrorToken:
 			if errors.Is(tokens.Err(), html.ErrBufferExceeded) {
 				return grid.ErrCellLength
-			} else if len(p.open) > 0 {
-				return grid.ErrDamaged // a download that was cut short
 			}
-			return nil
+			return p.finish()
 		case html.TextToken:
 			if len(p.open) > 0 && unseen == "" {
 				err = p.open[len(p.open)-1].write(tokens.Text())
@@ -115,12 +115,30 @@ func (p *page) read(tokens *html.Tokenizer) error {
 	}
 }
 
+// finish closes the tables that a whole page leaves open.
+func (p *page) finish() error {
+	for len(p.open) > 0 {
+		if t := p.open[len(p.open)-1]; !p.mayEnd {
+			return t.g.Locate(grid.ErrDamaged, t.row, 0) // a download that was cut short
+		}
+		if err := p.endTable(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func isTablePart(tag atom.Atom) bool {
+	return tag == atom.Table || tag == atom.Tr || tag == atom.Td || tag == atom.Th
+}
+
 // isUnseen recognises code, and a cell's comment or its marker as LibreOffice and Excel write them.
 func isUnseen(tag html.Token) bool {
 	return tag.Data == "script" || tag.Data == "style" || tag.Data == "comment" || attribute(tag, "class") == "msocomanchor"
 }
 
 func (p *page) start(tag html.Token) error {
+	p.mayEnd = p.mayEnd && !isTablePart(tag.DataAtom)
 	if tag.DataAtom == atom.Table {
 		if len(p.open) == grid.MaxTabs {
 			return grid.ErrTabs
@@ -133,18 +151,12 @@ func (p *page) start(tag html.Token) error {
 }
 
 func (p *page) end(tag atom.Atom) error {
+	p.mayEnd = tag == atom.Body || tag == atom.Html || p.mayEnd && !isTablePart(tag)
 	switch {
 	case len(p.open) == 0:
 		return nil
 	case tag == atom.Table:
 		return p.endTable()
-	case tag == atom.Body, tag == atom.Html:
-		for len(p.open) > 0 {
-			if err := p.endTable(); err != nil {
-				return err
-			}
-		}
-		return nil
 	}
 	return p.open[len(p.open)-1].end(tag)
 }
