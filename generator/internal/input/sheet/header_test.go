@@ -98,6 +98,12 @@ func TestDataIsNotTakenForInstructions(t *testing.T) {
 		"ID,Title,Date,Pages\ncover,The old mill,undated,unknown\nb2,Lock,1907,3\nb3,Dam,1908,4\n",
 		"Title,Creator,Date\nThe mill in flood,Ada Mary Finch,Some time before the war\nLock,Finch,1907\nDam,Finch,1908\n",
 		"ID,Title,Date,Pages,Type\nalbum,The mill,various,many,Text\nb2,Lock,1907,3,Text\nb3,Dam,1908,4,Map\n",
+		"Title,Date,Height,Width\nThe mill at Harwick,Victorian,not measured,not taken\nLock,1907,25,22\nDam,1908,35,32\n",
+		"Title,Date,Height,Width\nMill,Victorian,Large,Wide\nLock,1907,25,22\nDam,1908,35,32\n",
+		"Title,Date,Height\nThe mill at Harwick,Victorian,not yet measured\nLock,1907,25\nDam,1908,35\n",
+		"Title,Date,Number,Height\nMill,Victorian,unnumbered,large\nLock,1907,P20,25\nDam,1908,P30,35\n",
+		"Title,Date,Number,Height\nThe mill at Harwick,Victorian,Unnumbered,Large\nLock,1907,P20,25\nDam,1908,P30,35\n",
+		"ID,Title,Date,Bought,Width\n,The mill,not recorded on print,before the war,not measured\nm2,Lock,1907,1925,22\nm3,Dam,1908,1935,32\n",
 		"Note,Title,Date\nTorn at one edge,Mill,early 1900s\n,Lock,1907\n,Dam,1908\n",
 	} {
 		if tables, _ := Read(write(t, "a.csv", content), "a.csv", hinted); len(tables[0].Skipped) > 0 || tables[0].HeaderRow != 1 {

@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"vitrine/generator/internal/input/sheet/grid"
 	"vitrine/generator/internal/values/dates"
@@ -16,6 +18,8 @@ type contrast struct {
 	likeItems bool // it has a value of its own, or shares one with an item
 	misfits   int  // words, in a column of numbers, dates, identifiers or files
 	sentences int  // the misfits that are of several words
+	keys      int  // the misfits that are in a column of identifiers or files
+	hasTitle  bool // its text is written unlike its misfits, as an item's title is unlike "not measured"
 	phrases   int  // cells of three words or more, in any column
 	echoes    int  // cells that use a word of their column's name
 	codes     int  // such as dc.title
@@ -36,6 +40,7 @@ func contrastOf(cells, header []string, below []Row, options Options) contrast {
 			items = append(items, row)
 		}
 	}
+	var text, misfit wording
 	for i, cell := range cells {
 		if cell == "" {
 			continue
@@ -47,7 +52,7 @@ func contrastOf(cells, header []string, below []Row, options Options) contrast {
 		if sharesWord(cell, grid.Cell(header, i+1)) {
 			c.echoes++
 		}
-		filled, values := 0, 0
+		filled, values, keys := 0, 0, 0
 		for _, item := range items {
 			other := grid.Cell(item.Cells, i+1)
 			if other != "" {
@@ -55,6 +60,9 @@ func contrastOf(cells, header []string, below []Row, options Options) contrast {
 			}
 			if isItemValue(other) || dates.IsPlain(other) {
 				values++
+			}
+			if isItemValue(other) && (i == 0 || strings.ContainsFunc(other, unicode.IsLetter)) && !strings.Contains(other, " ") && !dates.IsPlain(other) {
+				keys++
 			}
 			c.likeItems = c.likeItems || cell == other || (numberedName.MatchString(cell) && sameKind(cell, other))
 		}
@@ -68,10 +76,39 @@ func contrastOf(cells, header []string, below []Row, options Options) contrast {
 			if c.misfits++; length > 3 {
 				c.sentences++
 			}
+			if 2*keys > filled {
+				c.keys++
+			}
+			misfit.add(cell, length)
+		case filled > 0:
+			text.add(cell, length)
 		}
 		c.isLabeled = c.isLabeled || (i == 0 && filled == 0 && len(items) > 1)
 	}
+	c.hasTitle = (misfit.longest < 4 && text.longest > misfit.longest+1) || (text.capitals > text.small && misfit.small > misfit.capitals)
 	return c
+}
+
+// wording is how some cells of a row are written.
+type wording struct {
+	longest         int // in words
+	capitals, small int // by their first letters
+}
+
+func (w *wording) add(cell string, words int) {
+	w.longest = max(w.longest, words)
+	if first, _ := utf8.DecodeRuneInString(cell); unicode.IsUpper(first) {
+		w.capitals++
+	} else if unicode.IsLower(first) {
+		w.small++
+	}
+}
+
+func (c contrast) namesMost() bool { return 2*max(c.known, c.echoes) > c.filled }
+
+// isAboutColumns is the evidence that misfits need beside them, since an item may be "Victorian" and "not measured".
+func (c contrast) isAboutColumns() bool {
+	return c.isLabeled || c.namesMost() || (!c.hasTitle && c.keys+c.known+c.echoes > 0)
 }
 
 // standsForValue recognises what an item may have in place of a number: "unknown", or "early in 1907".
@@ -95,14 +132,13 @@ func (c contrast) namesColumns() bool {
 	case 3*c.values > c.filled || 2*c.sentences > c.misfits+1:
 		return false
 	}
-	namesMost := 2*max(c.known, c.echoes) > c.filled
-	return c.misfits > 2 || (c.misfits == 2 && (c.known+c.echoes > 0 || c.isLabeled || c.phrases > 1)) || (c.misfits == 1 && namesMost) ||
-		(c.known > 1 && 3*c.echoes >= 2*c.filled)
+	misfitsMany := c.misfits > 2 || (c.misfits == 2 && (c.known+c.echoes > 0 || c.isLabeled || c.phrases > 1))
+	return (misfitsMany && c.isAboutColumns()) || (c.misfits == 1 && c.namesMost()) || (c.known > 1 && 3*c.echoes >= 2*c.filled)
 }
 
 // explainsColumns reports whether the row is advice, in whatever language.
 func (c contrast) explainsColumns() bool {
-	return !c.likeItems && (c.misfits > 2 || (c.sentences > 1 && 3*c.phrases >= 2*c.filled) ||
+	return !c.likeItems && ((c.misfits > 2 && c.isAboutColumns()) || (c.sentences > 1 && 3*c.phrases >= 2*c.filled) ||
 		(c.sentences > 0 && c.filled > 2 && c.phrases == c.filled && 2*c.echoes >= c.filled))
 }
 
