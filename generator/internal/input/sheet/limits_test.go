@@ -32,6 +32,7 @@ func TestLimitsRefuseInLittleMemory(t *testing.T) {
 	for row := range 500 {
 		farCells.WriteString(biff(0x203, row, grid.MaxColumns-1, 0, 1.0))
 	}
+	longText := biff(0x41E, 164, 7, "\x00", `"No. "@`) + biff(0xE0, 0, 164) + biff(0xFC, uint32(1), uint32(1), 60_000, "\x00", strings.Repeat("a", 60_000))
 	for _, c := range []struct {
 		path string
 		want problem.Problem
@@ -46,6 +47,9 @@ func TestLimitsRefuseInLittleMemory(t *testing.T) {
 		{write(t, "row.xlsx", tab(`<row r="99999999999999999999"><c><v>1</v></c></row>`)), grid.ErrRows},
 		{write(t, "sparse.xlsx", tab(strings.Repeat(`<row><c r="NTP1"><v>1</v></c></row>`, 5000))), grid.ErrSparse},
 		{write(t, "cell.xlsx", tab(textRow(1, strings.Repeat("a", 20<<20)))), grid.ErrCellLength},
+		{write(t, "shared.xlsx", excelFile(t, "<sheetData><row>"+strings.Repeat(`<c r="A1" t="s"><v>0</v></c>`, 3000)+"</row></sheetData>",
+			"<si><t>"+strings.Repeat("a", 900_000)+"</t></si>")), grid.ErrCells},
+		{write(t, "format.xls", xlsFile(excel97, longText, strings.Repeat(biff(0xFD, 1, 0, 2, uint32(0)), 40_000))), grid.ErrCells},
 		{write(t, "corner.xls", xlsFile(excel97, "", biff(0x203, 1, 0xFFFF, 0, 1.0))), grid.ErrColumns},
 		{write(t, "sparse.xls", xlsFile(excel97, "", farCells.String())), grid.ErrSparse},
 		{write(t, "tabs.xls", xlsFile(excel97, strings.Repeat(biff(0x85, uint32(0), 0, "\x01\x00a"), grid.MaxTabs), "")), grid.ErrTabs},

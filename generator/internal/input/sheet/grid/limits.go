@@ -58,6 +58,7 @@ func TooLarge(message, fix string) problem.Problem { return Fatal(problem.TooLar
 // Budget counts what one file has used, over all its tabs.
 type Budget struct {
 	cells, values, copies, textBytes int64
+	readBytes                        int64
 	problems                         map[problem.Code]int
 }
 
@@ -78,6 +79,15 @@ func (b *Budget) Spend(cells []string, times int) error {
 		return ErrSparse
 	}
 	return b.SpendCopies((n - 1) * int64(len(cells)))
+}
+
+// SpendText accounts for a cell as soon as it is read. A format or a count of spaces makes
+// much text from little, so the limit cannot wait until a row is whole.
+func (b *Budget) SpendText(bytes int) error {
+	if b.readBytes += int64(bytes); b.readBytes > maxTextBytes {
+		return ErrCells
+	}
+	return nil
 }
 
 // SpendCopies accounts for cells that the file stands for, and does not hold.

@@ -12,6 +12,12 @@ type Styles struct {
 	parsed    map[int]*numberFormat // likewise
 	formatIDs []int                 // by style
 	formatter formatter
+	longTexts map[styledText]string // as shown, since any number of cells may share one
+}
+
+type styledText struct {
+	text   string
+	format *numberFormat
 }
 
 // DefineFormat gives a format's number its code, such as "0.00".
@@ -58,10 +64,22 @@ func (s *Styles) Shows(style int) grid.Precision { return s.format(style).number
 
 // Text is a cell of text, with what its format puts around it.
 func (s *Styles) Text(text string, style int) string {
-	if f := s.format(style).text; f != nil && text != "" {
-		return grid.Clean(f.before + text + f.after)
+	key := styledText{text, s.format(style)}
+	f := key.format.text
+	if f == nil || text == "" {
+		return text
 	}
-	return text
+	shown, isKept := s.longTexts[key]
+	if !isKept {
+		shown = grid.Clean(f.before + text + f.after)
+	}
+	if !isKept && len(shown) > grid.MaxLabelBytes {
+		if s.longTexts == nil {
+			s.longTexts = map[styledText]string{}
+		}
+		s.longTexts[key] = shown
+	}
+	return shown
 }
 
 // Number is a numeric cell as its author meant it. Doubts are reported to g.

@@ -159,6 +159,9 @@ func (d *openDocument) endCell() error {
 	times := c.Count("number-columns-repeated", 1)
 	shown := grid.Clean(string(c.shown))
 	text := d.cellText(d.column, shown)
+	if err := d.budget.SpendText(len(text)); err != nil {
+		return err
+	}
 	for column := d.column; column < d.column+times && text != ""; column++ {
 		if column > d.column && len(text) <= len(time.RFC3339) && c.Attribute("date-value") != "" {
 			text = d.cellText(column, shown) // each column has its own format

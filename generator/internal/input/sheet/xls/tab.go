@@ -62,12 +62,14 @@ func (t *tab) visit(r *record) error {
 		const cellBytes = 6
 		for c := r.place(); len(r.data) >= cellBytes; c.column++ {
 			style := r.uint16()
-			t.add(c, t.number(c, r.rk(), style))
+			if err := t.add(c, t.number(c, r.rk(), style)); err != nil {
+				return err
+			}
 		}
 	case recordString:
-		if t.formula.row > 0 {
-			t.add(t.formula, t.numbers.Text(grid.Clean(t.text(r, r.uint16())), t.formulaStyle))
+		if c := t.formula; c.row > 0 {
 			t.formula = cell{}
+			return t.add(c, t.numbers.Text(grid.Clean(t.text(r, r.uint16())), t.formulaStyle))
 		}
 	case recordRow:
 		const isHidden = 0x20
@@ -98,10 +100,11 @@ func (r *record) area() grid.Area {
 	return grid.Area{Top: r.uint16() + 1, Bottom: r.uint16() + 1, Left: r.uint16() + 1, Right: r.uint16() + 1}
 }
 
-func (t *tab) add(c cell, text string) {
+func (t *tab) add(c cell, text string) error {
 	if c.text = text; text != "" {
 		t.cells = append(t.cells, c)
 	}
+	return t.g.Locate(t.g.Budget.SpendText(len(text)), c.row, 0)
 }
 
 func (t *tab) readCell(r *record) error {
@@ -112,18 +115,19 @@ func (t *tab) readCell(r *record) error {
 		if index >= len(t.strings) {
 			return t.g.Locate(grid.ErrDamaged, c.row, c.column)
 		}
-		t.add(c, t.numbers.Text(t.strings[index], style))
+		return t.add(c, t.numbers.Text(t.strings[index], style))
 	case recordLabel, recordRString:
-		t.add(c, t.numbers.Text(grid.Clean(t.text(r, r.uint16())), style))
+		return t.add(c, t.numbers.Text(grid.Clean(t.text(r, r.uint16())), style))
 	case recordNumber:
-		t.add(c, t.number(c, math.Float64frombits(r.unsigned(8)), style))
+		return t.add(c, t.number(c, math.Float64frombits(r.unsigned(8)), style))
 	case recordRK:
-		t.add(c, t.number(c, r.rk(), style))
+		return t.add(c, t.number(c, r.rk(), style))
 	case recordBoolErr:
-		t.addBooleanOrError(c, r.uint8(), r.uint8() != 0)
+		return t.addBooleanOrError(c, r.uint8(), r.uint8() != 0)
 	case recordFormula:
-		t.addResult(c, r.unsigned(8), style)
+		err := t.addResult(c, r.unsigned(8), style)
 		t.keepFormulaLink(c, *r)
+		return err
 	}
 	return nil
 }
@@ -137,24 +141,25 @@ func (t *tab) number(c cell, value float64, style int) string {
 }
 
 // addResult reads a formula's saved result. Any but a number is hidden in the bits of a NaN.
-func (t *tab) addResult(c cell, bits uint64, style int) {
+func (t *tab) addResult(c cell, bits uint64, style int) error {
 	const isText, isBoolean, isError = 0, 1, 2
 	switch kind := bits & 0xFF; {
 	case bits>>48 != 0xFFFF:
-		t.add(c, t.number(c, math.Float64frombits(bits), style))
+		return t.add(c, t.number(c, math.Float64frombits(bits), style))
 	case kind == isText:
 		t.formula, t.formulaStyle = c, style
 	case kind == isBoolean, kind == isError:
-		t.addBooleanOrError(c, int(bits>>16&0xFF), kind == isError)
+		return t.addBooleanOrError(c, int(bits>>16&0xFF), kind == isError)
 	}
+	return nil
 }
 
 var errorValues = map[int]string{0x00: "#NULL!", 0x07: "#DIV/0!", 0x0F: "#VALUE!", 0x17: "#REF!", 0x1D: "#NAME?", 0x24: "#NUM!", 0x2A: "#N/A"}
 
-func (t *tab) addBooleanOrError(c cell, value int, isError bool) {
+func (t *tab) addBooleanOrError(c cell, value int, isError bool) error {
 	if isError {
 		t.g.Report(c.row, c.column, errorValues[value], grid.FormulaError)
-	} else {
-		t.add(c, grid.Boolean(strconv.Itoa(value)))
+		return nil
 	}
+	return t.add(c, grid.Boolean(strconv.Itoa(value)))
 }

@@ -102,6 +102,7 @@ func (t *excelTab) end(name string) error {
 		}
 		t.cells = grid.SetCell(t.cells, t.column, text)
 		t.keepFormulaLink()
+		return t.g.Budget.SpendText(len(text))
 	case "row":
 		if t.rowHidden && len(t.cells) > 0 {
 			t.g.HiddenRows = append(t.g.HiddenRows, t.row)
