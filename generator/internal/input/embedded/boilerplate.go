@@ -34,20 +34,22 @@ func IsBoilerplate(text string) bool {
 	return programText.MatchString(text) || withheldText.MatchString(text) || hasOnly(text, nil)
 }
 
-// namesDevice reports whether a text only repeats the name of the file's camera or program.
-func (t tags) namesDevice(text string) bool {
-	var words []string
+// deviceWords are those in the name of the file's camera or program, which a caption may only repeat.
+func (t tags) deviceWords() map[string]bool {
+	words := map[string]bool{}
 	for _, value := range t[device] {
-		words = append(words, celltext.Words(value.Text)...)
+		for _, word := range celltext.Words(value.Text) {
+			words[word] = true
+		}
 	}
-	return hasOnly(text, words)
+	return words
 }
 
 // hasOnly reports whether a text has nothing but codes, machine words and the other words.
-func hasOnly(text string, others []string) bool {
+func hasOnly(text string, others map[string]bool) bool {
 	return !slices.ContainsFunc(celltext.Words(text), func(word string) bool {
 		isCode := strings.ContainsAny(word, "0123456789") && !strings.ContainsFunc(word, func(r rune) bool { return r > unicode.MaxASCII })
-		return !isCode && !slices.Contains(machineWords, word) && !slices.Contains(others, word)
+		return !isCode && !slices.Contains(machineWords, word) && !others[word]
 	})
 }
 

@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"slices"
 	"strings"
 
 	"github.com/bep/imagemeta"
@@ -101,10 +100,11 @@ func describe(file io.ReadSeeker, read func(io.ReadSeeker, tags) error) (d Descr
 
 // typed lists what a person wrote in a field, from the most trusted standard that has any.
 func (t tags) typed(f field) (values []Value) {
+	seen, deviceWords := map[Value]bool{}, t.deviceWords()
 	for _, source := range sources {
 		for _, value := range t[f] {
-			if value.Source == source && !IsBoilerplate(value.Text) && !t.namesDevice(value.Text) && !slices.Contains(values, value) {
-				values = append(values, value)
+			if value.Source == source && !seen[value] && !IsBoilerplate(value.Text) && !hasOnly(value.Text, deviceWords) {
+				values, seen[value] = append(values, value), true
 			}
 		}
 		if values != nil {

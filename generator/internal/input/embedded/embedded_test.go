@@ -1,6 +1,7 @@
 package embedded
 
 import (
+	"strconv"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -47,6 +48,20 @@ func TestDamageToOneStandardSparesTheOthers(t *testing.T) {
 	file := made.JPEG(made.XMP("<dc:title>"), made.EXIF(exif{made.ImageDescription: "The mill"}))
 	if got, err := describe(strings.NewReader(file), readers["image/jpeg"]); got.Caption.Text != "The mill" || err == nil {
 		t.Errorf("%+v, %v", got, err)
+	}
+}
+
+func TestManyKeywordsAreEachKeptOnce(t *testing.T) {
+	const count = 2000
+	found := tags{}
+	for i := range 2 * count {
+		found.add(keywords, fromXMP, "mill "+strconv.Itoa(i%count))
+		found.add(device, fromXMP, "Zorka "+strconv.Itoa(i))
+	}
+	var kept []Value
+	allocations := testing.AllocsPerRun(1, func() { kept = found.typed(keywords) })
+	if len(kept) != count || kept[count-1].Text != "mill 1999" || allocations > 100*count {
+		t.Errorf("%d keywords, in %.0f allocations", len(kept), allocations)
 	}
 }
 
