@@ -66,12 +66,15 @@ func (l *Layout) chooseColumns() {
 	l.chooseLevel()
 }
 
+// mostCompared is how many of a role's columns another is compared with, row by row. A sheet may have thousands.
+const mostCompared = 5
+
 // hasRoom reports whether a column may have a role beside the better ones that have it already.
 func (l *Layout) hasRoom(next candidate, holders []candidate) bool {
 	byProfile := next.Field.Role == next.role
 	switch {
 	case !slices.Contains(soleRoles, next.role) && !slices.Contains(sharedRoles, next.role):
-		return byProfile || len(holders)+len(l.WithRole(next.role)) == 0
+		return byProfile || len(holders) == 0 && len(l.WithRole(next.role)) == 0
 	case len(holders) == 0:
 		return true
 	case next.role == profile.RoleTitle:
@@ -82,7 +85,7 @@ func (l *Layout) hasRoom(next candidate, holders []candidate) bool {
 	case byProfile:
 		return true
 	case next.role == profile.RoleCreator || next.role == profile.RoleContributor:
-		return next.isSure && !slices.ContainsFunc(holders, func(other candidate) bool { return l.repeatsNames(next.Column, other.Column) })
+		return next.isSure && !slices.ContainsFunc(holders[:min(len(holders), mostCompared)], func(other candidate) bool { return l.repeatsNames(next.Column, other.Column) })
 	}
 	return next.isSure || next.role == profile.RoleDate && !next.byValuesAlone && !next.known
 }

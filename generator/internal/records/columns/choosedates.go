@@ -45,7 +45,7 @@ func (l *Layout) givesWay(main *Column, others []*Column) bool {
 		return false
 	}
 	isRecent := main.values().recent > 0.9 && newHeaderWords(&l.Words.Roles, main.header).has(l.Words.Roles.Makings) == ""
-	for _, c := range others {
+	for _, c := range others[:min(len(others), mostCompared)] {
 		agree, differ, _ := l.compareDates(main, c)
 		if v := c.values(); differ > agree && v.recent < 0.2 && v.plainDates >= 0.5 && l.filledShare(c) >= 0.5 && (isRecent || l.startsSpan(main) && !l.startsSpan(c) && v.years < 30) {
 			main.loseDateTo(c)

@@ -47,9 +47,11 @@ type Column struct {
 
 	// HasDayNumbers is set if its dates show as Excel counts them.
 	HasDayNumbers bool
-	DateOrder     dates.Order
-	Separators    []string
-	Changes       []*Column // the columns that it changes: the names of relator terms, the start of an end date
+	// IsStructured is set if a program wrote its cells as JSON.
+	IsStructured bool
+	DateOrder    dates.Order
+	Separators   []string
+	Changes      []*Column // the columns that it changes: the names of relator terms, the start of an end date
 }
 
 const sampleSize = 1000

@@ -140,6 +140,7 @@ func (k Recognizer) layOutTable(t *tab, p *profile.Profile, siteLanguage string)
 	l.pairRelators()
 	l.assignLanguages()
 	l.orderFields()
+	l.findStructured()
 	for _, c := range l.Columns {
 		l.Fields[c.Index] = c.Field
 		l.prepare(c)
@@ -203,9 +204,10 @@ func (l *Layout) orderFields() {
 // WithRole lists the first filled column of each field that has the role.
 func (l *Layout) WithRole(role profile.Role) []*Column {
 	var found []*Column
+	seen := map[*profile.Field]bool{}
 	for _, c := range l.Columns {
-		if c.Field.Role == role && c.filled > 0 && !slices.ContainsFunc(found, func(other *Column) bool { return other.Field == c.Field }) {
-			found = append(found, c)
+		if c.Field.Role == role && c.filled > 0 && !seen[c.Field] {
+			found, seen[c.Field] = append(found, c), true
 		}
 	}
 	return found

@@ -109,6 +109,25 @@ func isHandle(text string) bool {
 	return len(prefix) > 4 && celltext.IsNumber(strings.ReplaceAll(prefix, ".", "")) && celltext.IsNumber(number)
 }
 
+// findStructured marks the columns in which most cells are JSON. A dictionary has none.
+func (l *Layout) findStructured() {
+	isData := func(text string) bool { return celltext.StructuredValues(text) != nil || celltext.IsProgramData(text) }
+	hasAny := false
+	for _, c := range l.Columns {
+		// A cataloguer puts brackets round a title that she supplies: ["The Old Mill"].
+		c.IsStructured = l.Profile.Open && c.share(func(text string) bool {
+			return isData(text) && (c.Field.Role != profile.RoleTitle || strings.Contains(text, "{") || len(celltext.StructuredValues(text)) != 1)
+		}) > 0.5
+		hasAny = hasAny || c.IsStructured
+	}
+	// But a program that writes other columns as lists writes titles so too.
+	for _, c := range l.Columns {
+		if hasAny && c.Field.Role == profile.RoleTitle {
+			c.IsStructured = c.share(isData) > 0.5
+		}
+	}
+}
+
 // holdsLists reports whether the column's cells are short values with separators between them, and not prose.
 func (c *Column) holdsLists(separators []string) bool {
 	lists, others := 0, 0

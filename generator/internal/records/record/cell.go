@@ -68,7 +68,7 @@ func (r *cellReader) read(c *columns.Column, typed string) reading {
 		text = dates.FromDayNumber(text)
 	}
 	r.values = r.values[:0]
-	if terms := r.structured(f, typed); terms != nil {
+	if terms := r.structured(c, typed); terms != nil {
 		r.readStructured(&g, f, terms)
 	} else if f.Form == profile.FormRights {
 		r.readRights(&g, f, text)
@@ -175,9 +175,9 @@ func withoutRepeats(values []metadata.Value) []metadata.Value {
 // addUnshared adds a finding to this row's copy of a reading.
 func (g *reading) addUnshared(f *problem.Finding) { g.findings = append(slices.Clip(g.findings), f) }
 
-// structured gives the values of a cell that a program wrote as JSON. A dictionary has no such cells.
-func (r *cellReader) structured(f *profile.Field, typed string) []celltext.StructuredValue {
-	if !r.Profile.Open || f.Form == profile.FormMarkdown {
+// structured gives the values of a cell that a program wrote as JSON. An empty list says nothing in any column.
+func (r *cellReader) structured(c *columns.Column, typed string) []celltext.StructuredValue {
+	if isData := c.IsStructured || r.Profile.Open && typed == "[]"; !isData || c.Field.Form == profile.FormMarkdown {
 		return nil
 	}
 	return celltext.StructuredValues(typed)
@@ -187,6 +187,10 @@ func (r *cellReader) readStructured(g *reading, f *profile.Field, terms []cellte
 	r.pieces = r.pieces[:0]
 	for _, term := range terms {
 		start := len(r.values)
+		// A term to browse by is its label alone.
+		if len(term.Prose) > 0 && (f.Form == profile.FormProse || f.Form == profile.FormRights || f.Role == profile.RoleDescription || f.Role == "" && f.Facet == "") {
+			term.Text += ": " + strings.Join(term.Prose, "\n")
+		}
 		if r.pieces = append(r.pieces, term.Text); f.Form == profile.FormRights {
 			r.readRights(g, f, strings.TrimSpace(term.Text+" "+term.URL))
 			continue

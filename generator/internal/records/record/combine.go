@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/columns"
@@ -88,9 +89,13 @@ func dateChangedBy(c *columns.Column, readings []reading) *reading {
 }
 
 func (r *cellReader) applyForename(c *columns.Column, readings []reading) {
+	forename := readings[c.Index].values[0].Text
+	if r.Words.NamesNothing(forename) || !strings.ContainsFunc(forename, unicode.IsLetter) {
+		return
+	}
 	for _, surname := range c.Changes {
 		if g := &readings[surname.Index]; len(g.values) == 1 && (g.values[0].Term != "" || surname.Field.Role == profile.RoleTitle) {
-			name := cmp.Or(g.values[0].Term, g.values[0].Text) + ", " + readings[c.Index].values[0].Text
+			name := cmp.Or(g.values[0].Term, g.values[0].Text) + ", " + forename
 			g.values = []metadata.Value{{Text: name, Term: name, Code: g.values[0].Code, Language: g.values[0].Language}}
 		}
 	}

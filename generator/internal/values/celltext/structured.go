@@ -14,15 +14,17 @@ import (
 // StructuredValue is one value of a cell that a program wrote as JSON.
 type StructuredValue struct {
 	Text, URL string
-	Role      string // a name's, such as "Photographer"
-	Position  string // "latitude,longitude", or ""
-	Language  string // its tag as typed, or ""
+	Prose     []string // what the object says beside its label
+	Role      string   // a name's, such as "Photographer"
+	Position  string   // "latitude,longitude", or ""
+	Language  string   // its tag as typed, or ""
 }
 
 // The keys under which systems give a term's label and address, the best first. Case and punctuation do not count.
 var (
 	labelKeys   = []string{"label", "preflabel", "namelabel", "displayname", "fullname", "name", "title", "term", "value", "text"}
 	addressKeys = []string{"uri", "url", "nameuri", "id"}
+	proseKeys   = []string{"value", "text", "content", "body", "description", "abstract", "summary", "caption", "note", "notes"}
 	roleKeys    = []string{"rolelabel", "role", "relator"}
 )
 
@@ -104,6 +106,11 @@ func termOf(object map[string]any) StructuredValue {
 		return text
 	}
 	term := StructuredValue{Text: first(labelKeys...), Role: first(roleKeys...), Language: first("language", "xmllang", "lang")}
+	for _, key := range proseKeys {
+		if text := strings.TrimSpace(texts[key]); text != "" && texts[key] != term.Text && !slices.Contains(term.Prose, text) {
+			term.Prose = append(term.Prose, text)
+		}
+	}
 	if address := first(addressKeys...); IsAddress(address) {
 		term.URL = address
 	}
