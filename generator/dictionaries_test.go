@@ -176,3 +176,8 @@ Mill,A1
 	equal(t, "nyheritage", found("nyheritage"), []string{"date-backwards Dates of Original", "missing-column County", "proxy-not-member Proxy Member", "too-long Scope and Content"})
 	equal(t, "mit-archives", found("mit-archives"), []string{"proxy-not-member Proxy Member"})
 }
+
+func TestACitationsOtherBlanksAreReported(t *testing.T) {
+	s := buildArchive(t, withProfile("mit-archives")+"-- items/a.csv --\nIdentifier,Title,Citation\nMC1_000001,Mill,[Item Title]. Quill papers. [URI]\n")
+	equal(t, "blanks", places(s.report, "citation-blanks"), []string{"items/a.csv:2"})
+}

@@ -80,3 +80,18 @@ Four,Canal Views 1902,Harwick Library
 `)
 	equal(t, "mismatches", places(s.report, "name-mismatch"), []string{"items/a.csv:4", "items/a.csv:5"})
 }
+
+func TestAHolderWhoseNameHasTheOwnersInIt(t *testing.T) {
+	s := buildArchive(t, `-- institutions.csv --
+Institution ID,Institution Name
+ash,Ash Public Library
+-- collections.csv --
+Collection ID,Title,Institution ID
+a,Mills,ash
+-- items/a.csv --
+Identifier,Title,Holding Institution
+m1,Mill,Friends of the Ash Public Library
+`)
+	s.has("items/a/m1.html", `"DC.publisher" content="Friends of the Ash Public Library"`)
+	equal(t, "mismatches", places(s.report, "name-mismatch"), []string{"items/a.csv:2"})
+}

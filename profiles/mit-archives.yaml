@@ -242,3 +242,9 @@ rules:
     never: '; '
     says: has several values, but takes only one.
     fix: Name the one repository that keeps the original.
+
+  - name: citation-blanks
+    fields: [Citation]
+    never: '(?i)\[(item title|collection name)'
+    says: still has a blank of the dictionary's pattern.
+    fix: Put the title and the collection in its place, or empty the cell, and the citation is made for you.

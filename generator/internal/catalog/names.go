@@ -26,6 +26,10 @@ func (d *undescribed) holderOf(item *Item, row *privacy.Record) *Institution {
 	case owner == nil:
 	case owner.isCalled(name):
 		return owner
+	case resembles(name, owner.Name) && addsWordsBefore(name, owner.Name):
+		d.report(problem.Warning, problem.NameMismatch, row.Place(cell.Field), name,
+			fmt.Sprintf("%s %s is not in the institutions sheet. It looks like %s, but was taken for another institution.", cell.Field.Label, phrase.Quoted(name), phrase.Quoted(owner.Name)),
+			"Name one institution, spelt as that sheet does. If it is not there, add a row for it.")
 	case resembles(name, owner.Name):
 		d.report(problem.Warning, problem.NameMismatch, row.Place(cell.Field), name,
 			fmt.Sprintf("%s %s is not in the institutions sheet, and was taken for %s.", cell.Field.Label, phrase.Quoted(name), phrase.Quoted(owner.Name)),
@@ -39,6 +43,13 @@ func (d *undescribed) holderOf(item *Item, row *privacy.Record) *Institution {
 func (i *Institution) isCalled(name string) bool {
 	forms := []string{i.Name, i.Name + " " + i.Department, i.ParentOrganization + " " + i.Name, i.ParentOrganization + " " + i.Name + " " + i.Department}
 	return celltext.Key(name) != "" && slices.ContainsFunc(forms, func(form string) bool { return celltext.Key(form) == celltext.Key(name) })
+}
+
+// addsWordsBefore tells "Friends of the Ash Library", which is another body, from "The Ash Library. Map Room".
+func addsWordsBefore(name, known string) bool {
+	words := func(text string) []string { return strings.Fields(strings.TrimPrefix(celltext.Spaced(text), " the ")) }
+	typed, own := words(name), words(known)
+	return len(own) > 0 && len(typed) > len(own) && typed[0] != own[0]
 }
 
 // resembles reports whether two names differ only by words that one leaves out, or by a slip in one word.

@@ -166,3 +166,11 @@ func TestAnUntidyJPEGIsNotCalledDamaged(t *testing.T) {
 		}
 	}
 }
+
+func TestAPaletteWithOpacity(t *testing.T) {
+	f := sampleFormat{samples: 2, channels: rgb, photometric: photometricPalette, alpha: straightAlpha, palette: []int64{0, 200, 0, 100, 0, 50}}
+	row := []byte{0, 0, 1, 1, 0, 1, 9, 9, 9}
+	if f.colours(row, 3); !bytes.Equal(row, []byte{255, 255, 255, 200, 100, 50, 0, 0, 0}) {
+		t.Errorf("the row is %v", row)
+	}
+}

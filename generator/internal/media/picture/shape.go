@@ -7,7 +7,7 @@ import "math"
 const (
 	leastStretchInTIFF = 1.02
 	leastStretch       = 1.45
-	mostStretch        = 4.05 // beyond any scanner or fax
+	mostStretch        = 6 // beyond any scanner or fax
 )
 
 // setResolution takes the pixels to a unit across and down.

@@ -141,6 +141,10 @@ func (f *sampleFormat) unpack(samples, stored []byte, perPixel int) []byte {
 
 // colours turns a row of samples into the rowAverager's channels, in place.
 func (f *sampleFormat) colours(row []byte, width int) {
+	if f.palette != nil && f.samples == 2 && f.alpha != 0 {
+		f.lookUpOverPaper(row, width)
+		return
+	}
 	if f.samples > f.channels || f.samples > 1 && f.palette != nil {
 		f.dropExtras(row, width)
 	}
@@ -153,6 +157,17 @@ func (f *sampleFormat) colours(row []byte, width int) {
 			for c := range 3 {
 				row[3*x+c] = byte(f.palette[c*entries+index])
 			}
+		}
+	}
+}
+
+// lookUpOverPaper turns pairs of an index and an opacity into colours, with blank paper behind them.
+func (f *sampleFormat) lookUpOverPaper(row []byte, width int) {
+	entries := len(f.palette) / 3
+	for x := width - 1; x >= 0; x-- {
+		index, opacity, opaque := int(row[2*x]), int(row[2*x+1]), entries-1
+		for c := range 3 {
+			row[3*x+c] = byte((int(f.palette[c*entries+index])*opacity + 255*(opaque-opacity)) / opaque)
 		}
 	}
 }

@@ -77,7 +77,7 @@ func checkArchivesSpace(t *testing.T, data []byte) {
 		isTerm := parent == "controlaccess" || parent == "origination" || name == "unitid" || name == "unitdate"
 		titles := n.texts("unittitle")
 		if name == "name" || name == "dao" && !has("title") || isTerm && length > 255 || name == "unittitle" && length > 8192 ||
-			name == "did" && (len(titles) != 1 || titles[0] == "") || len(n.Text) > 65_000 || len(strings.Join(n.texts("p"), "\n\n")) > 65_000 {
+			name == "did" && (len(titles) != 1 || titles[0] == "") || len(strings.TrimSpace(n.Text)) > 65_000 || len(strings.Join(n.texts("p"), "\n\n")) > 65_000 {
 			t.Fatalf("ArchivesSpace would refuse or drop %.300s", n)
 		}
 		for _, child := range n.Children {
