@@ -2,7 +2,6 @@ package history
 
 import (
 	"hash/fnv"
-	"io"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/records/metadata"
@@ -15,8 +14,14 @@ type digest uint64
 
 func digestOf(texts ...string) digest {
 	sum := fnv.New64a()
+	// Through a buffer on the stack, because this is called for every value of every row.
+	var buffer [256]byte
 	for _, text := range texts {
-		_, _ = io.WriteString(sum, text) // a hash cannot fail
+		for text != "" {
+			n := copy(buffer[:], text)
+			_, _ = sum.Write(buffer[:n]) // a hash cannot fail
+			text = text[n:]
+		}
 		_, _ = sum.Write([]byte{0})
 	}
 	return digest(sum.Sum64()).on(0)
