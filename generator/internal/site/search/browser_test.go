@@ -80,8 +80,13 @@ type published struct {
 
 func publish(t testing.TB, c *catalog.Catalog, mediaSet *media.Set, language string) published {
 	t.Helper()
+	return publishWith(t, c, mediaSet, Options{Language: language})
+}
+
+func publishWith(t testing.TB, c *catalog.Catalog, mediaSet *media.Set, options Options) published {
+	t.Helper()
 	site := new(output.Memory)
-	manifest, err := Write(t.Context(), c, mediaSet, Options{Language: language}, site)
+	manifest, err := Write(t.Context(), c, mediaSet, options, site)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -69,11 +69,16 @@ func appendCard(data []byte, pairs []pair, d *document, n int, starts []int) ([]
 	return data, pairs
 }
 
-// identifierPairs lead from each searched identifier, present or former, to its items and their parts.
+// identifierPairs lead from each searched identifier, present or former, and from
+// coordinates, to their items and parts.
 func identifierPairs(all documentSet) []pair {
 	values := make(map[string][]byte, len(all.Items))
 	for n, item := range all.Items {
 		add := func(entry *catalog.Entry, part int, _ []media.Part) {
+			for _, point := range shownPoints(entry) {
+				key := identifierKey + looseKey(point)
+				values[key] = appendNumber(appendNumber(values[key], n), part)
+			}
 			for _, cell := range entry.Cells {
 				if role := cell.Field.Role; role != profile.RoleIdentifier && role != profile.RoleFormerIdentifier || !cell.Field.Search {
 					continue
@@ -88,6 +93,24 @@ func identifierPairs(all documentSet) []pair {
 		eachPage(item, all.mediaSet.Of(item), add)
 	}
 	return pairsOf(values)
+}
+
+// shownPoints are the coordinates on an entry's page, as "43.1,-75.2". They are found
+// whole, because as words their digits would pass for years and numbers.
+func shownPoints(entry *catalog.Entry) (points []string) {
+	shown := func(role profile.Role) (texts []string) {
+		if cell := entry.Cells.First(role); cell != nil && cell.Field.IsShown() {
+			for _, value := range cell.Values {
+				texts = append(texts, value.Text)
+			}
+		}
+		return texts
+	}
+	latitudes, longitudes := shown(profile.RoleLatitude), shown(profile.RoleLongitude)
+	for i := range min(len(latitudes), len(longitudes)) {
+		points = append(points, latitudes[i]+","+longitudes[i])
+	}
+	return append(points, shown(profile.RoleCoordinates)...)
 }
 
 func pairsOf(values map[string][]byte) []pair {

@@ -38,7 +38,10 @@ async function identify({ store }, text) {
   /** @type {Map<number, number>} */
   const parts = new Map();
   const key = looseKey(text.replace(/^\s*["“](.*)["”]\s*$/, "$1"));
-  const reader = key ? await store.find(`i${key}`) : undefined;
+  const point = text.trim().match(/^(-?\d+\.\d+)°?[\s,;]+(-?\d+\.\d+)°?$/);
+  const reader = key
+    ? ((await store.find(`i${key}`)) ?? (point && (await store.find(`i${point[1]},${point[2]}`))))
+    : undefined;
   while (reader && !reader.done) {
     const [item, part] = [reader.number(), reader.number()];
     if (!parts.has(item)) parts.set(item, part);

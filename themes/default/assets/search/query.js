@@ -36,8 +36,9 @@ function runsOf(text, offset, field, isQuoted) {
     if (parts.at(-1) === "s" && !isPrefix) slot.forms.push(parts.slice(0, -1).join(""));
     else if (elision.test(parts[0])) slot.forms.push(parts.slice(1).join(""));
     slot.forms = slot.forms.filter(Boolean);
-    // Characters that touch, as in Chinese and Japanese, are a phrase.
-    if (start === last || (isQuoted && runs.length)) runs[runs.length - 1].slots.push(slot);
+    // Characters that touch, as in Chinese and Japanese, are a phrase. So are the halves of a decimal number.
+    const isDecimal = start === last + 1 && /^\d\.\d$/.test(text.slice(last - 1, start + 1));
+    if (start === last || isDecimal || (isQuoted && runs.length)) runs[runs.length - 1].slots.push(slot);
     else runs.push({ slots: [slot], field, isQuoted, rarity: 0 });
     last = end;
   }
@@ -61,7 +62,10 @@ export function parse(text, fieldNames = FIELDS) {
       ...(field ? [] : runsOf(name, match.index + minus.length, 0, false)),
       ...runsOf(body, match.index + whole.lastIndexOf(body), field, quoted !== undefined),
     ];
-    return runs.length ? [{ whole, runs, isNegated: minus === "-" && !body.startsWith("-") }] : [];
+    // In pasted coordinates a minus is the number's sign.
+    const isSigned =
+      /^-\d+(\.\d|°|,-?\d|,$)/.test(whole) || (/^-\d/.test(whole) && /\d°?,\s*$/.test(text.slice(0, match.index)));
+    return runs.length ? [{ whole, runs, isNegated: minus === "-" && !body.startsWith("-") && !isSigned }] : [];
   });
 
   /** @type {Query} */

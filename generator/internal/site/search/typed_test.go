@@ -1,0 +1,45 @@
+package search
+
+import (
+	"strings"
+	"testing"
+)
+
+// finding is a query, the items that it finds in order, and what the page notes.
+type finding struct{ query, items, notes string }
+
+func checkFindings(t *testing.T, options Options, sheet string, tests []finding) {
+	t.Helper()
+	c := typedCatalog(t, sheet)
+	var questions []question
+	for _, test := range tests {
+		questions = append(questions, words(test.query))
+	}
+	for i, got := range publishWith(t, c, nil, options).ask(t, questions) {
+		var notes []string
+		for _, n := range got.Notes {
+			notes = append(notes, strings.TrimSpace(n.Kind+" "+n.Typed+" "+n.Used))
+		}
+		if found := (finding{tests[i].query, strings.Join(idsOf(c, got.Hits), " "), strings.Join(notes, "; ")}); found != tests[i] {
+			t.Errorf("got %q, want %q", found, tests[i])
+		}
+	}
+}
+
+var english = Options{Language: "en"}
+
+func TestPastedCoordinatesAreNumbers(t *testing.T) {
+	checkFindings(t, english, `Identifier,Title,Latitude,Longitude,Description
+mill,Mill,43.1,-75.2,
+barn,Barn 12,,,"Stood at 43.2, -75.1"
+quay,Quay,-33.9,-70.6,
+`, []finding{
+		{"43.1, -75.2", "mill", ""},
+		{"43.1,-75.2", "mill", ""},
+		{"-33.9 -70.6", "quay", ""},
+		{"43.2, -75.1", "barn", ""},
+		{"barn 43, -75", "barn", ""},
+		{"barn -12", "", ""},
+		{"barn NOT 75.1", "", ""},
+	})
+}
