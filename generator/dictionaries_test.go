@@ -3,6 +3,7 @@ package generator_test
 import (
 	"bytes"
 	"path"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -119,6 +120,7 @@ back
 	s.is(page, "#page-3 a[download]@href", "../../media/a/mc1_000001/3.pdf")
 	s.is("items/a/mc1_000002.html", ".strip-title", "Page 1", "Page 2", "Page 3")
 	manifest := path.Join(path.Dir(page), s.texts(page, "a[href*=manifest]@href")[0])
+	s.has("iiif/a/mc1_000001/3/info.json", "ImageService3")
 	equal(t, "canvases", bytes.Count(s.file(manifest), []byte(`"Canvas"`)), 2)
 	s.has(manifest, "3.pdf")
 }
@@ -180,4 +182,11 @@ Mill,A1
 func TestACitationsOtherBlanksAreReported(t *testing.T) {
 	s := buildArchive(t, withProfile("mit-archives")+"-- items/a.csv --\nIdentifier,Title,Citation\nMC1_000001,Mill,[Item Title]. Quill papers. [URI]\n")
 	equal(t, "blanks", places(s.report, "citation-blanks"), []string{"items/a.csv:2"})
+}
+
+func TestARemotePicturesContentIsThePicture(t *testing.T) {
+	s := buildArchive(t, "-- a.csv --\nIdentifier,Title,File Name\nm1,Mill,https://cdm1.contentdm.oclc.org/digital/collection/p1/id/5\n")
+	if !regexp.MustCompile(`"contentUrl":"[^"]+\.jpg"`).Match(s.file("items/a/m1.html")) {
+		t.Error("contentUrl is not a picture")
+	}
 }

@@ -416,3 +416,10 @@ func TestLimitsThatComeFromOtherRowsAndSheets(t *testing.T) {
 		}
 	}
 }
+
+func TestADocumentsRowLimitsThePagesOfItsNamesake(t *testing.T) {
+	const sheet = "Identifier,Title,Document Title,Folder Number,Publish\nd0,Case file,Case file,1,No\nd1,Page 1,Case file,1,\nd2,Page 1,Case file,2,\nd3,Page 2,Case file,2,\nk,Other,,1,"
+	if got := apply(t, "oregon", "a.csv", sheet).fates(5); got != "----o" {
+		t.Error(got)
+	}
+}

@@ -33,6 +33,7 @@ func (l *layout) drawFax(into *rowAverager, engine Engine) (whole bool, err erro
 		TwoDimensional: l.compression == compressedGroup3 && l.number(tagGroup3Options, 0)&faxTwoDimensional != 0,
 		ByteAligned:    l.compression == compressedHuffman,
 	}
+	counted := true
 	across, left := divideUp(l.width, l.blockWidth), l.file.Size()
 	for i := range across * divideUp(l.height, l.blockHeight) {
 		data, err := io.ReadAll(l.inBitOrder(blocks(i)))
@@ -44,6 +45,7 @@ func (l *layout) drawFax(into *rowAverager, engine Engine) (whole bool, err erro
 		corner := image.Pt(i%across*l.blockWidth, i/across*l.blockHeight)
 		size := image.Pt(l.blockWidth, min(l.blockHeight, l.height-corner.Y))
 		ends := countLineEnds(data)
+		counted = counted && !coding.ByteAligned && ends > 0
 		if len(bytes.Trim(data, "\x00")) == 0 || !coding.ByteAligned && ends > 0 && ends < size.Y-1 {
 			whole = false
 		}
@@ -59,17 +61,21 @@ func (l *layout) drawFax(into *rowAverager, engine Engine) (whole bool, err erro
 	}
 	into.begin(l.width, l.height, l.channels)
 	row := make([]byte, l.width*rgb)
+	lastPaper := 0
 	for y := range l.height {
 		clear(row)
 		for x := range l.width {
 			if pixel := drawn.Pix[y*drawn.Stride+4*x:]; pixel[0] < 128 && pixel[3] != 0 {
 				row[x] = ink
+			} else {
+				lastPaper = y
 			}
 		}
 		l.colours(row, l.width)
 		into.add(row)
 	}
-	return whole, nil
+	// The engine draws the rows that it lacks black. Where they could not be counted, only that shows the damage.
+	return whole && (counted || 3*lastPaper >= 2*(l.height-1)), nil
 }
 
 // countLineEnds counts the code that parts a fax's rows: a one after eleven zeros or more. Some programs write none.

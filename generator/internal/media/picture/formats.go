@@ -93,9 +93,14 @@ func openBMP(file *io.SectionReader) (*Page, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	const headerLength, resolution = 14, 38 // the oldest header stops short of it
+	const headerLength, compression, resolution = 14, 30, 38 // the oldest header stops short of them
 	if head, err := readAt(file, 0, resolution+8); err == nil && head[headerLength] >= 40 {
 		page.setResolution(float64(binary.LittleEndian.Uint32(head[resolution:])), float64(binary.LittleEndian.Uint32(head[resolution+4:])), leastStretch)
+		// The library takes run lengths that stop short of their closing code for a whole picture.
+		if isRunLength := head[compression] == 1 || head[compression] == 2; isRunLength {
+			tail, _ := readAt(file, file.Size()-8, 8) // the header is longer than that
+			page.Incomplete = !bytes.Contains(tail, []byte{0, 1})
+		}
 	}
 	return page, nil
 }

@@ -174,3 +174,15 @@ func TestAPaletteWithOpacity(t *testing.T) {
 		t.Errorf("the row is %v", row)
 	}
 }
+
+func TestFormsThatTheirDecodersWouldFillInSilently(t *testing.T) {
+	faxRows := tiffOfStrip(bytes.Repeat([]byte{0b10101000}, 4), map[int][]int{tagWidth: {16}, tagHeight: {64}, tagCompression: {compressedHuffman}})
+	needTools(t)
+	runLengths := contentOf(t, written(t, "convert in.png -colors 200 -type Palette -compress RLE BMP3:out.bmp"))
+	for name, data := range map[string][]byte{"fax": faxRows, "BMP": runLengths[:len(runLengths)-len(runLengths)%2-200]} {
+		page := mustOpen(t, data)[0]
+		if _, err := page.Read(100); err == nil && !page.Incomplete {
+			t.Errorf("the %s that was cut short passes for whole", name)
+		}
+	}
+}

@@ -1,6 +1,7 @@
 package compound
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -50,11 +51,18 @@ func (s grouper) separateNamesakes(field *profile.Field, rows []*record.Record) 
 		}
 	}
 	// A row for the whole keeps its pages wherever they lie, since it may be withholding them.
-	if !pageRepeats && s.ownRow(field, rows) != nil {
+	own := s.ownRow(field, rows)
+	if own != nil && (!pageRepeats || own.Cells.First(profile.RoleContentWarning) != nil) {
 		return [][]*record.Record{rows}
 	}
 	for _, d := range documents {
 		separate = append(separate, d.rows)
+		// Even pages that seem to be another document's keep that row's limits, unless they have a row of their own.
+		if s.ownRow(field, d.rows) == nil {
+			for _, row := range d.rows {
+				row.Above = cmp.Or(row.Above, own)
+			}
+		}
 	}
 	return separate
 }

@@ -28,6 +28,11 @@ func (w *writer) writeItem(item *catalog.Item) error {
 		if part.Kind == media.Document || part.Kind == media.Download {
 			manifest.Rendering = append(manifest.Rendering, w.file(part))
 		}
+		if hasService(part) {
+			if err := w.writeJSON(part.Picture.Service+"/info.json", w.imageInfo(part.Picture)); err != nil {
+				return err
+			}
+		}
 		if !hasCanvas(part) {
 			continue
 		}
@@ -35,11 +40,6 @@ func (w *writer) writeItem(item *catalog.Item) error {
 			part.Transcript = object.Transcript
 		}
 		manifest.Items = append(manifest.Items, w.canvas(item, part))
-		if hasService(part) {
-			if err := w.writeJSON(part.Picture.Service+"/info.json", w.imageInfo(part.Picture)); err != nil {
-				return err
-			}
-		}
 	}
 	return w.writeJSON(path, manifest)
 }

@@ -8,6 +8,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/media/remote"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/dates"
@@ -111,7 +112,10 @@ func (s *site) describeFile(described *schemaThing, item *catalog.Item, part med
 	}
 	// The address of a recording on another site is that of a page, and not of the file.
 	if described.EmbedURL = part.EmbedURL; part.EmbedURL == "" {
-		described.ContentURL = s.absolute(mainFile(part))
+		described.ContentURL = s.absolute(part.URL)
+		if part.Kind == media.Image && part.Picture != nil {
+			described.ContentURL = s.absolute(remote.Unscaled(part.Picture.Largest().URL))
+		}
 	}
 	if poster := cmp.Or(part.Picture, s.Media.Of(item).Cover); poster != nil && part.Kind == media.Video {
 		described.ThumbnailURL = s.absolute(linker{}.image(poster).URL)
