@@ -23,9 +23,10 @@ fields:
     visibility: hidden
   - label: CONTENTdm Number
     spellings: [cdmid, cdm number, dmrecord]
-    help: The identifier of a row that has no other.
+    help: The identifier of a row that has no other. A visitor who types it finds the item.
     role: identifier
     visibility: hidden
+    search: true
   - label: CONTENTdm File Name
     spellings: [cdm file name]
     help: The file's name on the server. One that ends in .cpd marks a compound item.

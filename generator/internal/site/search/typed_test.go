@@ -43,3 +43,10 @@ quay,Quay,-33.9,-70.6,
 		{"barn NOT 75.1", "", ""},
 	})
 }
+
+func TestOldCONTENTdmNumberFindsItsItem(t *testing.T) {
+	checkFindings(t, english, `Title,Identifier,CONTENTdm number,CONTENTdm file name
+Engine 4417,engine,12,13.jp2
+Mill,mill,4417,4418.jp2
+`, []finding{{"4417", "mill engine", ""}, {"4418", "", "missing 4418"}})
+}
