@@ -118,6 +118,7 @@ search:
     completed: Showing words that begin with “{typed}”.
     corrected: No item has “{typed}”. Showing results for “{used}”.
     widened: Few items have “{typed}”. Also showing results for “{used}”.
+    optional: Including items without “{typed}”.
     suggested: Few items have “{typed}”.
     only: Search only for “{typed}”
     instead: Did you mean “{used}”?
@@ -157,7 +158,7 @@ search:
   from_disk_rest: Once the site is on a web server, search works with no set-up.
   tips:
     title: Search tips
-    words: Items must have all your words. Capitals, accents and apostrophes make no difference, and “bridge” also finds “bridges”.
+    words: Items must have all your words, apart from small ones such as “the”. Capitals, accents and apostrophes make no difference, and “bridge” also finds “bridges”.
     phrase_example: '"main street"'
     phrase: These words together, in this order
     prefix_example: photo*

@@ -116,6 +116,7 @@ search:
     completed: Se muestran las palabras que empiezan por «{typed}».
     corrected: Ningún objeto contiene «{typed}». Se muestran los resultados de «{used}».
     widened: Pocos objetos contienen «{typed}». También se muestran los resultados de «{used}».
+    optional: Se incluyen objetos sin «{typed}».
     suggested: Pocos objetos contienen «{typed}».
     only: Buscar solo «{typed}»
     instead: ¿Quiso decir «{used}»?
@@ -155,7 +156,7 @@ search:
   from_disk_rest: En un servidor web, la búsqueda funciona sin configurar nada.
   tips:
     title: Consejos de búsqueda
-    words: Los objetos deben contener todas las palabras. No importan las mayúsculas, los acentos ni los apóstrofos, y «puente» también encuentra «puentes».
+    words: Los objetos deben contener todas las palabras, salvo las breves como «de». No importan las mayúsculas, los acentos ni los apóstrofos, y «puente» también encuentra «puentes».
     phrase_example: '"plaza mayor"'
     phrase: Estas palabras juntas y en este orden
     prefix_example: foto*

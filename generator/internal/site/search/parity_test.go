@@ -78,6 +78,12 @@ type asker struct {
 	*rand.Rand
 	c       *catalog.Catalog
 	stemmer analyzer.Stemmer
+	lists   wordLists
+}
+
+// hasOtherReadings reports whether a word needs quotation marks to be taken as bleve takes it.
+func (a asker) hasOtherReadings(word string) bool {
+	return slices.Contains(a.lists.Small, word)
 }
 
 func termQuery(field, term string) query.Query {
@@ -117,7 +123,7 @@ func (a asker) term(item *catalog.Item) (string, query.Query) {
 		return prefix.Prefix + "*", prefix
 	}
 	text, field := strings.Join(typed, " "), "in"
-	if len(typed) > 1 || slices.Contains([]string{"OR", "AND", "NOT"}, text) {
+	if len(typed) > 1 || slices.Contains([]string{"OR", "AND", "NOT"}, text) || a.hasOtherReadings(string(tokens[0].Term)) {
 		text = `"` + text + `"`
 	}
 	if s.field != "" && a.IntN(2) == 0 {
@@ -195,7 +201,11 @@ func (m made) find(t *testing.T, reference bleve.Index, c *catalog.Catalog, exce
 func TestBrowserFindsWhatBleveFinds(t *testing.T) {
 	c := realCatalog(t, "cb-idaho-campus/campus.csv", "cb-isu-manning/manningwarren.csv", "cb-tr-hatirat/hatirat_cb_ready.csv",
 		"nypl-collections/pd_collections.csv", "cb-demo-compound/demo-compoundobjects-metadata.csv")
-	reference, a := bleveIndexOf(t, c), asker{rand.New(rand.NewPCG(5, 1825)), c, analyzer.NewStemmer("en")}
+	lists, err := wordListsFor(english)
+	if err != nil {
+		t.Fatal(err)
+	}
+	reference, a := bleveIndexOf(t, c), asker{rand.New(rand.NewPCG(5, 1825)), c, analyzer.NewStemmer("en"), lists}
 	searches, questions := make([]made, 400), make([]question, 400)
 	for i := range searches {
 		searches[i] = a.search()

@@ -28,6 +28,7 @@ type summary struct {
 	TitleChunk int            `json:"titleChunk"`
 	FileSize   int            `json:"fileSize"`
 	Facets     []facetSummary `json:"facets"`
+	Words      wordLists      `json:"words"`
 }
 
 // Write adds the index to the site, and returns the address of the file that
@@ -46,6 +47,11 @@ func Write(ctx context.Context, c *catalog.Catalog, mediaSet *media.Set, options
 func makePairs(ctx context.Context, c *catalog.Catalog, mediaSet *media.Set, options Options) ([]pair, summary, error) {
 	all := documentSet{c, mediaSet}
 	about := summary{Language: analyzer.Base(options.Language), Items: len(c.Items), Documents: all.size(), TitleChunk: titleChunk}
+	lists, err := wordListsFor(options)
+	if err != nil {
+		return nil, summary{}, err
+	}
+	about.Words = lists
 	batches, err := invert(ctx, all)
 	if err != nil {
 		return nil, about, err

@@ -50,3 +50,24 @@ Engine 4417,engine,12,13.jp2
 Mill,mill,4417,4418.jp2
 `, []finding{{"4417", "mill engine", ""}, {"4418", "", "missing 4418"}})
 }
+
+func TestSmallWordsNeverEmptyTheResults(t *testing.T) {
+	sheet := `Identifier,Title,Description
+store,Quill & Marsh store,
+flood,Flood at Harwick,
+letter,Letter,Tells of the flood at Harwick.
+company,Company B,
+puente,Puente viejo,
+`
+	checkFindings(t, english, sheet, []finding{
+		{"quill and marsh", "store", "optional and"},
+		{"the flood at harwick", "letter flood", "optional the"},
+		{"flood at harwick", "flood letter", ""},
+		{`"the" flood`, "letter", ""},
+		{"flood -the", "flood", ""},
+		{"the of", "letter", ""},
+		{"the -store", "letter", ""},
+		{"Company A", "", "missing A"},
+	})
+	checkFindings(t, Options{Language: "es-MX"}, sheet, []finding{{"el puente", "puente", "optional el"}})
+}

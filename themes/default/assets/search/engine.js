@@ -6,6 +6,7 @@ import { Lexicon } from "./lexicon.js";
 import { score } from "./match.js";
 import { byDate, byScore, byTitle, TOP_SCORE } from "./order.js";
 import { parse, spaced, wantedRuns } from "./query.js";
+import { addReadings, readingsOf } from "./readings.js";
 import { mend } from "./spelling.js";
 import { looseKey } from "./text.js";
 
@@ -18,6 +19,7 @@ import { looseKey } from "./text.js";
  * @property {number} titleChunk
  * @property {number} fileSize
  * @property {{name: string, label: string, size: number, narrows: boolean}[]} facets
+ * @property {import("./readings.js").WordLists} words
  *
  * @typedef {{store: import("./store.js").Store, summary: Summary, lexicon: Lexicon}} Index
  * @typedef {import("./address.js").State} State
@@ -63,10 +65,15 @@ async function matchText(index, text, fieldNames) {
       }),
     ),
   );
-  const [identified] = await Promise.all([identify(index, text), ...lookUps]);
+  const [identified, readings] = await Promise.all([identify(index, text), readingsOf(index, query, text), ...lookUps]);
   const runs = wantedRuns(query);
-  const notes = identified.size ? [] : await mend(lexicon, runs, text.length);
-  const scores = await score(lexicon, query);
+  // A word that has another reading is no misspelling.
+  const doubtful = runs.filter((run) => !readings.some(({ stretch }) => stretch.runs.includes(run)));
+  const notes = identified.size ? [] : await mend(lexicon, doubtful, text.length);
+  const { scores, clauses } = await score(lexicon, query);
+  const added = addReadings(index, scores, clauses, readings);
+  notes.push(...added.notes);
+  runs.push(...added.runs);
   if (!query.length && /[^\s"“”*-]/.test(text)) {
     // Signs alone are not a request for everything.
     scores.fill(0);

@@ -10,7 +10,7 @@ const LEVEL_BITS = 5;
 /** The build stores the part of BM25 that depends on a document as a level. */
 const levelWeights = Array.from({ length: 1 << LEVEL_BITS }, (_, level) => (level / 6.5) ** 2);
 /** The score of a document that matches only by lacking a word. */
-const TRACE = 1e-6;
+export const TRACE = 1e-6;
 
 /** A place is a document and a position in one number. */
 export const PLACES_PER_DOCUMENT = 2 ** 27;
@@ -95,12 +95,12 @@ async function scoreTerm(lexicon, { runs, isNegated }) {
 }
 
 /**
- * Each document's score. A query with no clauses matches them all.
+ * Each document's score, for the whole query and for each clause. A query with no clauses matches them all.
  * @param {Lexicon} lexicon @param {import("./query.js").Query} query whose slots have been looked up
  */
 export async function score(lexicon, query) {
-  const clauses = query.map(async (terms) =>
-    (await Promise.all(terms.map((term) => scoreTerm(lexicon, term)))).reduce(either),
+  const clauses = await Promise.all(
+    query.map(async (terms) => (await Promise.all(terms.map((term) => scoreTerm(lexicon, term)))).reduce(either)),
   );
-  return (await Promise.all(clauses)).reduce(both, new Float32Array(lexicon.summary.documents).fill(TRACE));
+  return { scores: clauses.reduce(both, new Float32Array(lexicon.summary.documents).fill(TRACE)), clauses };
 }

@@ -1,0 +1,32 @@
+package search
+
+import (
+	"embed"
+	"errors"
+	"io/fs"
+
+	"github.com/goccy/go-yaml"
+
+	"vitrine/generator/internal/site/search/analyzer"
+)
+
+//go:embed languages/*.yaml
+var languageFiles embed.FS
+
+// wordLists tell the browser how else a query may be read. languages/en.yaml explains each.
+type wordLists struct {
+	Small []string `json:"small,omitempty" yaml:"small"`
+}
+
+// wordListsFor reads the lists of the site's language. One without a file has none.
+func wordListsFor(options Options) (wordLists, error) {
+	var lists wordLists
+	data, err := languageFiles.ReadFile("languages/" + analyzer.Base(options.Language) + ".yaml")
+	if err == nil {
+		err = yaml.UnmarshalWithOptions(data, &lists, yaml.Strict())
+	}
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return lists, err
+	}
+	return lists, nil
+}

@@ -1,0 +1,111 @@
+// Other ways to read a query's words. What only these find comes after what has the words as typed.
+
+import { TRACE } from "./match.js";
+
+/**
+ * @typedef {import("./engine.js").Index} Index
+ * @typedef {import("./query.js").Query} Query
+ * @typedef {import("./query.js").Run} Run
+ * @typedef {import("./match.js").Scores} Scores
+ *
+ * @typedef {object} WordLists Those of the site's language.
+ * @property {string[]} [small]
+ *
+ * @typedef {object} Stretch Neighbouring terms that have no quotation marks, minus or asterisk.
+ * @property {number[]} clauses
+ * @property {Run[]} runs
+ * @property {string[]} words folded
+ * @property {string} typed
+ * @property {number} at where it stands in the query
+ *
+ * @typedef {object} Reading One more way in which a document may satisfy a stretch.
+ * @property {Stretch} stretch
+ * @property {import("./spelling.js").Note["kind"]} kind
+ * @property {string} [used]
+ * @property {Scores} scores
+ * @property {Run[]} runs to mark in results
+ */
+
+const LONGEST_STRETCH = 6;
+
+/** @param {import("./query.js").Term} term */
+const isPlain = ({ runs, isNegated }) =>
+  !isNegated && runs.every(({ slots, isQuoted }) => !isQuoted && !slots.some(({ isPrefix }) => isPrefix));
+
+/** @param {Query} query @param {string} text */
+export function stretchesOf(query, text) {
+  /** @type {Stretch[]} */
+  const stretches = [];
+  /** @param {number[]} clauses @param {Run[]} runs */
+  const add = (clauses, runs) => {
+    const slots = runs.flatMap((run) => run.slots);
+    const [{ at }, last] = [slots[0], slots[slots.length - 1]];
+    const typed = text.slice(at, last.at + last.typed.length);
+    stretches.push({ clauses, runs, words: slots.map(({ forms }) => forms[0]), typed, at });
+  };
+  for (const [first, terms] of query.entries()) {
+    for (const term of terms.filter(isPlain)) add([first], term.runs);
+    for (let end = first + 2; end <= Math.min(first + LONGEST_STRETCH, query.length); end++) {
+      const within = query.slice(first, end);
+      if (!within.every((clause) => clause.length === 1 && isPlain(clause[0]))) break;
+      add(
+        within.map((_, i) => first + i),
+        within.flatMap(([term]) => term.runs),
+      );
+    }
+  }
+  return stretches;
+}
+
+/** Any document may lack a small word, if the query wants some other. @param {Index} index @param {Query} query @param {Stretch[]} stretches @returns {Reading[]} */
+function withoutSmallWords({ summary }, query, stretches) {
+  const small = stretches.filter(
+    ({ clauses, words, typed }) =>
+      // A lone capital after the first word is a name, as in "Company A".
+      words.length === 1 &&
+      query[clauses[0]].length === 1 &&
+      summary.words.small?.includes(words[0]) &&
+      !(clauses[0] && /^\p{Lu}$/u.test(typed)),
+  );
+  if (small.length === query.filter((terms) => terms.some(({ isNegated }) => !isNegated)).length) return [];
+  return small.map((stretch) => ({
+    stretch,
+    kind: "optional",
+    scores: new Float32Array(summary.documents).fill(TRACE),
+    runs: [],
+  }));
+}
+
+/** The readings that some document satisfies. @param {Index} index @param {Query} query @param {string} text */
+export async function readingsOf(index, query, text) {
+  const stretches = stretchesOf(query, text);
+  const readings = await Promise.all([withoutSmallWords(index, query, stretches)]);
+  return readings.flat().filter(({ scores }) => scores.some(Boolean));
+}
+
+/**
+ * Adds to the scores the documents that need a reading, and notes the readings that an item needed.
+ * @param {Index} index @param {Scores} scores @param {Scores[]} clauses each one's own scores @param {Reading[]} readings
+ */
+export function addReadings({ summary }, scores, clauses, readings) {
+  if (!readings.length) return { notes: [], runs: [] };
+  const others = clauses.map((_, i) => readings.filter(({ stretch }) => stretch.clauses.includes(i)));
+  /** @type {Set<Reading>} */
+  const needed = new Set();
+  const exact = scores.slice(0, summary.items);
+  let highest = 0;
+  for (let n = 0; n < scores.length; n++) {
+    if (scores[n] || !clauses.every((own, i) => own[n] || others[i].some((reading) => reading.scores[n]))) continue;
+    for (const [i, own] of clauses.entries()) {
+      const reading = own[n] ? undefined : others[i].reduce((a, b) => (b.scores[n] > a.scores[n] ? b : a));
+      scores[n] += reading ? reading.scores[n] : own[n];
+      if (reading && n < summary.items) needed.add(reading);
+    }
+    highest = Math.max(highest, scores[n]);
+  }
+  if (highest) for (let n = 0; n < exact.length; n++) if (exact[n]) scores[n] += highest + 1;
+
+  const used = readings.filter((reading) => needed.has(reading));
+  const notes = used.map(({ stretch: { typed, at }, kind, used }) => ({ kind, typed, at, used }));
+  return { notes, runs: used.flatMap(({ runs }) => runs) };
+}
