@@ -48,7 +48,7 @@ func (r *run) stopIfStrict() error {
 }
 
 func (r *run) writeSite() error {
-	index, err := search.Write(r.ctx, r.catalog, r.mediaSet, search.Options{Language: r.settings.Language}, r.site)
+	index, err := search.Write(r.ctx, r.catalog, r.mediaSet, search.Options{Language: r.settings.Language, Synonyms: r.settings.Synonyms}, r.site)
 	if err != nil {
 		return err
 	}

@@ -52,6 +52,17 @@ describe("the search page", { skip: noChromium }, () => {
     assert.deepEqual(page.faults, []);
   });
 
+  test("says when it reads a word in another way", async () => {
+    const own = build(folder({ "items/items.csv": sheet, "site.yaml": "synonyms: [[kirk, church]]\n" }));
+    const page = await open(`${await serve(own)}search.html?q=an+old+kirk`);
+    assert.equal(await total(page), 1);
+    assert.deepEqual(await page.locator("#notes p").allInnerTexts(), [
+      "Including items without “an”.",
+      "Including “church” for “kirk”.",
+    ]);
+    assert.deepEqual(await page.locator("[data-result] h3 mark").allTextContents(), ["Old", "church"]);
+  });
+
   test("says when it corrects a word, and shows markup as text", async () => {
     const page = await open(`${address}?q=chruch`);
     assert.equal(await total(page), 2);

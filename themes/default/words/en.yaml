@@ -119,6 +119,7 @@ search:
     corrected: No item has “{typed}”. Showing results for “{used}”.
     widened: Few items have “{typed}”. Also showing results for “{used}”.
     optional: Including items without “{typed}”.
+    equivalent: Including “{used}” for “{typed}”.
     suggested: Few items have “{typed}”.
     only: Search only for “{typed}”
     instead: Did you mean “{used}”?

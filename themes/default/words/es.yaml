@@ -117,6 +117,7 @@ search:
     corrected: Ningún objeto contiene «{typed}». Se muestran los resultados de «{used}».
     widened: Pocos objetos contienen «{typed}». También se muestran los resultados de «{used}».
     optional: Se incluyen objetos sin «{typed}».
+    equivalent: Se incluye «{used}» por «{typed}».
     suggested: Pocos objetos contienen «{typed}».
     only: Buscar solo «{typed}»
     instead: ¿Quiso decir «{used}»?

@@ -27,6 +27,7 @@ type Settings struct {
 	Menu         []MenuItem        `yaml:"menu"`
 	Featured     []string          `yaml:"featured"`
 	Facets       []string          `yaml:"facets"`
+	Synonyms     [][]string        `yaml:"synonyms"`
 	Columns      map[string]Column `yaml:"columns"` // by header
 	Sheets       map[string]Sheet  `yaml:"sheets"`  // by the name of a file or tab
 	Hub          string            `yaml:"hub"`

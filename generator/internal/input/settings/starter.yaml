@@ -48,6 +48,11 @@ profile: PROFILE
 #   - subject
 #   - Donor
 
+# Words and phrases that find one another in a search. Each group has its own brackets.
+# synonyms:
+#   - [Schenectady, Skenectada]
+#   - [GE, General Electric]
+
 # Your own word on a column: a role such as title, date or creator; or private, hidden or shown.
 # columns:
 #   Dated: date

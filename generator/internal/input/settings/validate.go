@@ -49,6 +49,16 @@ func (s *Settings) validate() []problem.Problem {
 	for i := range s.DSpace.AddedFields {
 		check("dspace.added_fields", &s.DSpace.AddedFields[i], qualifiedField, "a field of qualified Dublin Core", "dc.rights.access")
 	}
+	for _, group := range s.Synonyms {
+		if len(group) < 2 {
+			alone := strings.Join(group, "")
+			problems = append(problems, problem.Problem{
+				Place: s.Place("synonyms"), Severity: problem.Fatal, Code: problem.SettingValue, Value: alone,
+				Message: fmt.Sprintf("synonyms has %q by itself, and a group needs two words or more.", alone),
+				Fix:     "Put each group in its own brackets: [[RR, railroad], [Harwick, Harwyck]]",
+			})
+		}
+	}
 	if s.Language == "" {
 		s.Language = Default().Language
 	}

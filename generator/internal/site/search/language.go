@@ -15,10 +15,11 @@ var languageFiles embed.FS
 
 // wordLists tell the browser how else a query may be read. languages/en.yaml explains each.
 type wordLists struct {
-	Small []string `json:"small,omitempty" yaml:"small"`
+	Small       []string   `json:"small,omitempty" yaml:"small"`
+	Equivalents [][]string `json:"equivalents,omitempty" yaml:"equivalents"`
 }
 
-// wordListsFor reads the lists of the site's language. One without a file has none.
+// wordListsFor reads the lists of the site's language. One without a file has only the site's synonyms.
 func wordListsFor(options Options) (wordLists, error) {
 	var lists wordLists
 	data, err := languageFiles.ReadFile("languages/" + analyzer.Base(options.Language) + ".yaml")
@@ -28,5 +29,6 @@ func wordListsFor(options Options) (wordLists, error) {
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return lists, err
 	}
+	lists.Equivalents = append(lists.Equivalents, options.Synonyms...)
 	return lists, nil
 }

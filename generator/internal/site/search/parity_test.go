@@ -83,7 +83,8 @@ type asker struct {
 
 // hasOtherReadings reports whether a word needs quotation marks to be taken as bleve takes it.
 func (a asker) hasOtherReadings(word string) bool {
-	return slices.Contains(a.lists.Small, word)
+	isAlike := func(other string) bool { return a.stemmer.Stem(other) == a.stemmer.Stem(word) }
+	return slices.Contains(a.lists.Small, word) || slices.ContainsFunc(slices.Concat(a.lists.Equivalents...), isAlike)
 }
 
 func termQuery(field, term string) query.Query {

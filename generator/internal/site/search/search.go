@@ -17,6 +17,8 @@ import (
 type Options struct {
 	// Language is the site's BCP 47 tag. It chooses the stemmer and the order of titles.
 	Language string
+	// Synonyms are the site's own groups of words and phrases that find one another.
+	Synonyms [][]string
 }
 
 // summary is what the browser knows before it reads any pair.

@@ -71,3 +71,29 @@ puente,Puente viejo,
 	})
 	checkFindings(t, Options{Language: "es-MX"}, sheet, []finding{{"el puente", "puente", "optional el"}})
 }
+
+func TestEquivalentsFollowExactMatches(t *testing.T) {
+	options := Options{Language: "en", Synonyms: [][]string{{"HE", "Harwick Electric", "?"}, {"Zürn", "Tsurn"}}}
+	checkFindings(t, options, `Identifier,Title,Description
+short,Main St.,
+full,Parade,It came down Main Street.
+wm,Wm. Quill at the lock,
+anne,Saint Anne church,
+works,HE works,
+plant,Harwick Electric plant,
+apart,Electric cars in Harwick,
+tsurn,Tsurn farm,
+`, []finding{
+		{"main street", "full short", "equivalent street st"},
+		{"main streets", "full short", "equivalent streets st"},
+		{"saint anne", "anne", ""},
+		{"St. Anne", "anne", "equivalent St saint"},
+		{"william", "wm", "equivalent william wm"},
+		{"title:street", "short", "equivalent street st"},
+		{`"main street"`, "full", ""},
+		{"main -street", "short", ""},
+		{"he", "works plant", "equivalent he Harwick Electric"},
+		{"harwick electric works", "works", "equivalent harwick electric HE"},
+		{"zurn", "tsurn", "equivalent zurn Tsurn"},
+	})
+}

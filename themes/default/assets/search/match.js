@@ -76,7 +76,7 @@ export async function placesOf(lexicon, run, isWanted) {
 }
 
 /** @param {Lexicon} lexicon @param {Run} run */
-async function scoreRun(lexicon, run) {
+export async function scoreRun(lexicon, run) {
   if (run.slots.some((slot) => !slot.matches.length)) return new Float32Array(lexicon.summary.documents);
   const scores = (await Promise.all(run.slots.map((slot) => scoreSlot(lexicon, slot, run)))).reduce(both);
   if (run.slots.length === 1) return scores;

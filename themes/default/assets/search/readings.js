@@ -1,6 +1,8 @@
 // Other ways to read a query's words. What only these find comes after what has the words as typed.
 
-import { TRACE } from "./match.js";
+import { scoreRun, TRACE } from "./match.js";
+import { stem } from "./stem.js";
+import { scan } from "./text.js";
 
 /**
  * @typedef {import("./engine.js").Index} Index
@@ -10,6 +12,7 @@ import { TRACE } from "./match.js";
  *
  * @typedef {object} WordLists Those of the site's language.
  * @property {string[]} [small]
+ * @property {string[][]} [equivalents]
  *
  * @typedef {object} Stretch Neighbouring terms that have no quotation marks, minus or asterisk.
  * @property {number[]} clauses
@@ -76,10 +79,55 @@ function withoutSmallWords({ summary }, query, stretches) {
   }));
 }
 
+/**
+ * Reads a stretch as a phrase of other words.
+ * @param {Index} index @param {Stretch} stretch @param {Reading["kind"]} kind @param {string} used
+ * @param {Promise<import("./lexicon.js").Match[]>[]} lookUps one for each word @returns {Promise<Reading>}
+ */
+async function readAs({ lexicon }, stretch, kind, used, lookUps) {
+  const slots = (await Promise.all(lookUps)).map((matches) => ({
+    typed: used,
+    at: stretch.at,
+    forms: [],
+    isPrefix: false,
+    matches,
+  }));
+  const run = { slots, field: stretch.runs[0].field, isQuoted: true, rarity: 0 };
+  return { stretch, kind, used, scores: await scoreRun(lexicon, run), runs: [run] };
+}
+
+/** @param {string} phrase */
+const wordsOf = (phrase) => scan(phrase).map(({ forms }) => forms[0]);
+
+/** Abbreviations and the site's synonyms. @param {Index} index @param {Stretch[]} stretches */
+function equivalents(index, stretches) {
+  const { language, words: lists } = index.summary;
+  // Short words are not stemmed, or "Jo" would be "Jos."
+  const keyOf = (/** @type {string[]} */ words) =>
+    words.map((word) => (word.length > 4 ? stem(word, language) : word)).join(" ");
+  const groups = stretches.length ? (lists.equivalents ?? []) : [];
+  const keys = groups.map((group) => group.map((phrase) => keyOf(wordsOf(phrase))));
+  return stretches.flatMap((stretch) => {
+    const key = keyOf(stretch.words);
+    const others = groups.flatMap((group, g) =>
+      keys[g].includes(key) ? group.filter((_, i) => keys[g][i] && keys[g][i] !== key) : [],
+    );
+    return [...new Set(others)].map((used) =>
+      readAs(
+        index,
+        stretch,
+        "equivalent",
+        used,
+        wordsOf(used).map((word) => index.lexicon.family(word)),
+      ),
+    );
+  });
+}
+
 /** The readings that some document satisfies. @param {Index} index @param {Query} query @param {string} text */
 export async function readingsOf(index, query, text) {
   const stretches = stretchesOf(query, text);
-  const readings = await Promise.all([withoutSmallWords(index, query, stretches)]);
+  const readings = await Promise.all([withoutSmallWords(index, query, stretches), ...equivalents(index, stretches)]);
   return readings.flat().filter(({ scores }) => scores.some(Boolean));
 }
 

@@ -1,3 +1,20 @@
 # How visitors type in Spanish. See en.yaml.
 
 small: [a, al, con, de, del, e, el, en, la, las, los, o, para, por, un, una, "y"]
+
+equivalents:
+  - [avenida, av, avda]
+  - [plaza, pza]
+  - [santa, sta]
+  - [santo, sto]
+  - [senor, sr]
+  - [senora, sra]
+  - [senorita, srta]
+  - [doctor, dr]
+  - [doctora, dra]
+  - [general, gral]
+  - [compania, cia]
+  - [hermanos, hnos]
+  - [francisco, fco]
+  - [ferrocarril, fc, ffcc]
+  - [departamento, depto, dpto]
