@@ -120,6 +120,7 @@ search:
     widened: Few items have “{typed}”. Also showing results for “{used}”.
     optional: Including items without “{typed}”.
     equivalent: Including “{used}” for “{typed}”.
+    pieces: Including “{typed}” written with hyphens or periods.
     suggested: Few items have “{typed}”.
     only: Search only for “{typed}”
     instead: Did you mean “{used}”?

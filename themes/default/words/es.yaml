@@ -118,6 +118,7 @@ search:
     widened: Pocos objetos contienen «{typed}». También se muestran los resultados de «{used}».
     optional: Se incluyen objetos sin «{typed}».
     equivalent: Se incluye «{used}» por «{typed}».
+    pieces: Se incluye «{typed}» escrito con guiones o puntos.
     suggested: Pocos objetos contienen «{typed}».
     only: Buscar solo «{typed}»
     instead: ¿Quiso decir «{used}»?

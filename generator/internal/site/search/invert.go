@@ -126,8 +126,16 @@ func (v *inverter) run(out *batch, all documentSet, average lengths) {
 // scan notes the words of a passage, and returns the position after them.
 func (v *inverter) scan(p passage, document, position int) int {
 	at := occurrence{document: int32(document), position: int32(position), tier: p.tier, field: p.field}
+	chainEnd := 0
 	for scanner := (analyzer.Scanner{Text: p.text}); scanner.Next(); {
 		typed := p.text[scanner.Start:scanner.End]
+		if scanner.Start >= chainEnd {
+			var joined string
+			if joined, chainEnd = joinedAt(scanner); joined != "" {
+				at.word = v.id(joined + joinedMark)
+				v.occurrences = append(v.occurrences, at)
+			}
+		}
 		if scanner.Plain {
 			id, known := v.ids[typed]
 			if !known {

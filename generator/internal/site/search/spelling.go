@@ -17,7 +17,7 @@ func spellingPairs(words []*word) []pair {
 	lists := map[string][]byte{}
 	for _, w := range words {
 		length := utf8.RuneCountInString(w.text)
-		if w.count == 0 || length < shortestCorrection || strings.ContainsFunc(w.text, unicode.IsDigit) {
+		if w.count == 0 || length < shortestCorrection || strings.ContainsFunc(w.text, unicode.IsDigit) || strings.HasSuffix(w.text, joinedMark) {
 			continue
 		}
 		letters, size := []rune(w.text), string(rune('A'+length))

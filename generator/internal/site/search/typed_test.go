@@ -97,3 +97,32 @@ tsurn,Tsurn farm,
 		{"zurn", "tsurn", "equivalent zurn Tsurn"},
 	})
 }
+
+func TestWordsInPiecesAreFoundWhole(t *testing.T) {
+	sheet := `Identifier,Title,Transcript
+gazette,Gazette,"The new aque-
+duct is open."
+team,Base-ball team,
+field,Baseball field by the river,
+picnic,Y.M.C.A. picnic,
+spaced,Old Y. M. C. A. hall,
+building,YMCA building,
+years,Seasons 19-27,
+`
+	checkFindings(t, english, sheet, []finding{
+		{"aqueducts", "gazette", "pieces aqueducts"},
+		{"baseball", "field team", "pieces baseball"},
+		{"base-ball", "team field", "equivalent base-ball baseball"},
+		{"ball", "team", ""},
+		{"YMCA", "building picnic spaced", "pieces YMCA"},
+		{"Y.M.C.A.", "picnic spaced building", "equivalent Y.M.C.A ymca"},
+		{`"baseball"`, "field", ""},
+		{`"base ball team"`, "team", ""},
+		{"baseb*", "field", ""},
+		{"1927", "", "missing 1927"},
+	})
+	got := publish(t, typedCatalog(t, sheet), nil, "en").ask(t, []question{words("aqueduct")})[0]
+	if want := "The new [aque- duct] is open."; len(got.Hits) != 1 || got.Hits[0].Excerpt != want {
+		t.Errorf("got %+v, want the excerpt %q", got.Hits, want)
+	}
+}

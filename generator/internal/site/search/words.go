@@ -49,7 +49,7 @@ func wordPairs(ctx context.Context, batches []*batch, documents int, stemmer ana
 	}
 	err := inChunks(ctx, len(words), func(_, from, to int) {
 		for _, w := range words[from:to] {
-			w.stem = stemmer.Stem(w.text)
+			w.stem = stemmer.Stem(strings.TrimSuffix(w.text, joinedMark))
 		}
 	})
 	if err != nil {

@@ -1,6 +1,6 @@
 // Marks a query's words in a text, and cuts out the stretch that shows them best.
 
-import { scan } from "./text.js";
+import { JOINED, joinedAt, scan } from "./text.js";
 
 /**
  * @typedef {import("./query.js").Run} Run
@@ -22,7 +22,9 @@ export function marker(runs) {
     const marks = [];
     const tokens = runs.length ? scan(text) : [];
     for (let i = 0; i < tokens.length; i++) {
+      const chain = joinedAt(text, tokens, i);
       for (const { run, slots } of patterns) {
+        if (chain && slots[0].has(chain.joined + JOINED)) marks.push({ start: tokens[i].start, end: chain.end, run });
         if (slots.every((words, offset) => tokens[i + offset]?.forms.some((form) => words.has(form)))) {
           marks.push({ start: tokens[i].start, end: tokens[i + slots.length - 1].end, run });
         }

@@ -2,6 +2,7 @@
 
 import { stem } from "./stem.js";
 import { ordinal } from "./store.js";
+import { JOINED } from "./text.js";
 
 /**
  * @typedef {import("./store.js").Reader} Reader
@@ -58,20 +59,26 @@ export class Lexicon {
     return reader && this.#read(text, reader);
   }
 
-  /** The site's words that share a stem with text. @param {string} text folded @returns {Promise<Match[]>} */
-  async family(text) {
+  /**
+   * The site's words that share a stem with text.
+   * @param {string} text folded @param {boolean} [inPieces] those written like "base-ball", and not the whole ones
+   * @returns {Promise<Match[]>}
+   */
+  async family(text, inPieces = false) {
     const typed = await this.#find(text);
     const head = await this.#find(typed?.count ? typed.stem : stem(text, this.summary.language));
     if (!head) return [];
-    const words = await Promise.all(head.forms.map((form) => this.#find(form)));
-    if (head.count && head.stem === head.text) words.push(head);
+    const words = await Promise.all(
+      head.forms.filter((form) => form.endsWith(JOINED) === inPieces).map((form) => this.#find(form)),
+    );
+    if (!inPieces && head.count && head.stem === head.text) words.push(head);
     return words.flatMap((word) => (word ? [{ word, weight: word === typed ? 1 : OTHER_FORM }] : []));
   }
 
   /** The site's words that begin with prefix. @param {string} prefix folded @returns {Promise<Match[]>} */
   async startingWith(prefix) {
     const words = (await this.store.range(`w${prefix}`)).map(([key, reader]) => this.#read(key.slice(1), reader));
-    return words.filter((word) => word.count).map((word) => ({ word, weight: 1 }));
+    return words.filter((word) => word.count && !word.text.endsWith(JOINED)).map((word) => ({ word, weight: 1 }));
   }
 
   /** @param {Word} word @returns {Promise<List>} */

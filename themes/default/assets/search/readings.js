@@ -2,7 +2,7 @@
 
 import { scoreRun, TRACE } from "./match.js";
 import { stem } from "./stem.js";
-import { scan } from "./text.js";
+import { joinedAt, scan } from "./text.js";
 
 /**
  * @typedef {import("./engine.js").Index} Index
@@ -124,10 +124,33 @@ function equivalents(index, stretches) {
   });
 }
 
+/** A whole word also finds its pieces, and pieces find the whole. @param {Index} index @param {Stretch[]} stretches */
+function joinedForms(index, stretches) {
+  const { lexicon } = index;
+  return stretches.flatMap((stretch) => {
+    const { words, typed } = stretch;
+    if (words.length === 1) {
+      // "Us" and "in" do not mean "U.S." and "I. N."
+      const isTooShort = words[0].length < 3 && typed !== typed.toUpperCase();
+      return isTooShort || /\d/.test(typed)
+        ? []
+        : [readAs(index, stretch, "pieces", "", [lexicon.family(words[0], true)])];
+    }
+    const chain = joinedAt(typed, scan(typed), 0);
+    return chain?.end === typed.length
+      ? [readAs(index, stretch, "equivalent", chain.joined, [lexicon.family(chain.joined)])]
+      : [];
+  });
+}
+
 /** The readings that some document satisfies. @param {Index} index @param {Query} query @param {string} text */
 export async function readingsOf(index, query, text) {
   const stretches = stretchesOf(query, text);
-  const readings = await Promise.all([withoutSmallWords(index, query, stretches), ...equivalents(index, stretches)]);
+  const readings = await Promise.all([
+    withoutSmallWords(index, query, stretches),
+    ...equivalents(index, stretches),
+    ...joinedForms(index, stretches),
+  ]);
   return readings.flat().filter(({ scores }) => scores.some(Boolean));
 }
 

@@ -66,3 +66,22 @@ export function looseKey(value) {
     .replace(/[ßςı]|i\u0307/g, (letter) => plainLetters[letter] ?? "i")
     .replace(/\.+$/, "");
 }
+
+/** Ends a word of the index that the text has in pieces: "baseball-" stands for "base-ball". */
+export const JOINED = "-";
+
+/**
+ * The word that hyphens or the full stops of initials make of the tokens from first on, and where it ends.
+ * @param {string} text @param {Token[]} tokens @param {number} first
+ */
+export function joinedAt(text, tokens, first) {
+  let [joined, last] = [tokens[first].forms[0], first];
+  for (; last + 1 < tokens.length; last++) {
+    const [before, after] = [tokens[last], tokens[last + 1]];
+    const [gap, letters] = [text.slice(before.end, after.start), before.forms[0] + after.forms[0]];
+    const joins = /^[-‐‑¬]\s*$/.test(gap) || (gap.trimEnd() === "." && [...letters].length === 2);
+    if (!joins || /\p{Nd}/u.test(letters)) break;
+    joined += after.forms[0];
+  }
+  return last > first ? { joined, end: tokens[last].end } : undefined;
+}
