@@ -121,6 +121,7 @@ search:
     optional: Including items without “{typed}”.
     equivalent: Including “{used}” for “{typed}”.
     pieces: Including “{typed}” written with hyphens or periods.
+    dated: Including items whose dates overlap “{typed}”.
     suggested: Few items have “{typed}”.
     only: Search only for “{typed}”
     instead: Did you mean “{used}”?

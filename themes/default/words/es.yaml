@@ -119,6 +119,7 @@ search:
     optional: Se incluyen objetos sin «{typed}».
     equivalent: Se incluye «{used}» por «{typed}».
     pieces: Se incluye «{typed}» escrito con guiones o puntos.
+    dated: Se incluyen objetos cuyas fechas abarcan «{typed}» o caen dentro.
     suggested: Pocos objetos contienen «{typed}».
     only: Buscar solo «{typed}»
     instead: ¿Quiso decir «{used}»?

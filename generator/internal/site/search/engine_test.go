@@ -126,7 +126,7 @@ func TestEveryChangeToAWordIsNoted(t *testing.T) {
 		{"東京写真", note{"corrected", "東京写真", "東京 写真"}, 1, "tokyo"},
 		{"ferry zzyzx ", note{"missing", "zzyzx", ""}, 0, ""},
 		{`"schenectedy"`, note{"missing", "schenectedy", ""}, 0, ""},
-		{"1906", note{"missing", "1906", ""}, 0, ""},
+		{"2006", note{"missing", "2006", ""}, 0, ""},
 		{"cousin -cousim", note{}, 1, "in-transcript"},
 	}
 	c := typedCatalog(t, village)

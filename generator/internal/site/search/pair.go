@@ -15,6 +15,7 @@ type pair struct {
 const (
 	cardKey       = "c" // + document
 	datesKey      = "d"
+	daysKey       = "e"
 	columnKey     = "f" // + facet
 	identifierKey = "i" // + identifier
 	listKey       = "l" // + word

@@ -84,7 +84,8 @@ type asker struct {
 // hasOtherReadings reports whether a word needs quotation marks to be taken as bleve takes it.
 func (a asker) hasOtherReadings(word string) bool {
 	isAlike := func(other string) bool { return a.stemmer.Stem(other) == a.stemmer.Stem(word) }
-	return slices.Contains(a.lists.Small, word) || slices.ContainsFunc(slices.Concat(a.lists.Equivalents...), isAlike)
+	mayBeYear := len(word) >= 4 && (word[0] == '1' || word[0] == '2')
+	return mayBeYear || slices.Contains(a.lists.Small, word) || slices.ContainsFunc(slices.Concat(a.lists.Equivalents...), isAlike)
 }
 
 func termQuery(field, term string) query.Query {

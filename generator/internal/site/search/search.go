@@ -70,7 +70,7 @@ func makePairs(ctx context.Context, c *catalog.Catalog, mediaSet *media.Set, opt
 	dates, years := datePair(c.Items)
 	about.Facets, about.Years = facetSummaries, years
 
-	sections := append(words, titles, facets, []pair{dates}, identifierPairs(all))
+	sections := append(words, titles, facets, []pair{dates}, dayPairs(c.Items), identifierPairs(all))
 	for _, b := range batches {
 		sections = append(sections, b.pairs)
 	}

@@ -126,3 +126,29 @@ years,Seasons 19-27,
 		t.Errorf("got %+v, want the excerpt %q", got.Hits, want)
 	}
 }
+
+func TestTypedDatesFindOverlappingItems(t *testing.T) {
+	sheet := `Identifier,Title,Date
+parade,Parade,1927-07-04
+picnic,Picnic,"July 4, 1927"
+flood,Flood,1927-04-07
+store,Store,1925-1935
+late,Winter,1927-11/1928-02
+undated,Songs of 1930,
+`
+	checkFindings(t, english, sheet, []finding{
+		{"1920s", "flood parade picnic late store", "dated 1920s"},
+		{"1930", "undated store", "dated 1930"},
+		{"July 4, 1927", "picnic parade store", "dated July 4, 1927"},
+		{"4th of July 1927", "parade picnic store", "dated 4th of July 1927"},
+		{"jan 1928", "late store", "dated jan 1928"},
+		{"march 1928", "store", "dated march 1928"},
+		{"1927-12-25", "late store", "dated 1927-12-25"},
+		{"1931-1933", "store", "dated 1931-1933"},
+		{"flood 1920's", "flood", "dated 1920's"},
+		{`"1930"`, "undated", ""},
+		{"title:1930", "undated", ""},
+		{"1950s", "", "missing 1950s"},
+	})
+	checkFindings(t, Options{Language: "es"}, sheet, []finding{{"7 de abril de 1927", "flood store", "dated 7 de abril de 1927"}})
+}

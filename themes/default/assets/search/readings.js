@@ -1,5 +1,6 @@
 // Other ways to read a query's words. What only these find comes after what has the words as typed.
 
+import { periodOf, scorePeriod } from "./dates.js";
 import { scoreRun, TRACE } from "./match.js";
 import { stem } from "./stem.js";
 import { joinedAt, scan } from "./text.js";
@@ -12,6 +13,7 @@ import { joinedAt, scan } from "./text.js";
  *
  * @typedef {object} WordLists Those of the site's language.
  * @property {string[]} [small]
+ * @property {string[]} [months]
  * @property {string[][]} [equivalents]
  *
  * @typedef {object} Stretch Neighbouring terms that have no quotation marks, minus or asterisk.
@@ -143,11 +145,30 @@ function joinedForms(index, stretches) {
   });
 }
 
+/** The year in "July 4, 1927" is not read alone as well. @param {Index} index @param {Stretch[]} stretches @returns {Promise<Reading>[]} */
+function dates(index, stretches) {
+  const found = stretches.flatMap((stretch) => {
+    const period = stretch.runs.some(({ field }) => field) ? undefined : periodOf(stretch, index.summary.words);
+    return period ? [{ stretch, period }] : [];
+  });
+  const isPart = (/** @type {Stretch} */ { runs }) =>
+    found.some(({ stretch }) => stretch.runs.length > runs.length && stretch.runs.includes(runs[0]));
+  return found
+    .filter(({ stretch }) => !isPart(stretch))
+    .map(async ({ stretch, period }) => ({
+      stretch,
+      kind: /** @type {const} */ ("dated"),
+      scores: await scorePeriod(index, period),
+      runs: [],
+    }));
+}
+
 /** The readings that some document satisfies. @param {Index} index @param {Query} query @param {string} text */
 export async function readingsOf(index, query, text) {
   const stretches = stretchesOf(query, text);
   const readings = await Promise.all([
     withoutSmallWords(index, query, stretches),
+    ...dates(index, stretches),
     ...equivalents(index, stretches),
     ...joinedForms(index, stretches),
   ]);
@@ -169,7 +190,9 @@ export function addReadings({ summary }, scores, clauses, readings) {
     if (scores[n] || !clauses.every((own, i) => own[n] || others[i].some((reading) => reading.scores[n]))) continue;
     for (const [i, own] of clauses.entries()) {
       const reading = own[n] ? undefined : others[i].reduce((a, b) => (b.scores[n] > a.scores[n] ? b : a));
-      scores[n] += reading ? reading.scores[n] : own[n];
+      // A date counts as one, whichever of its words an item happens to have.
+      const date = others[i].find(({ kind, scores }) => kind === "dated" && scores[n]);
+      scores[n] += (date ?? reading)?.scores[n] ?? own[n];
       if (reading && n < summary.items) needed.add(reading);
     }
     highest = Math.max(highest, scores[n]);

@@ -48,3 +48,6 @@ equivalents:
   - [daniel, danl]
   - [elizabeth, eliz]
   - [margaret, margt]
+
+# The names of each month, in order.
+months: [january jan, february feb, march mar, april apr, may, june jun, july jul, august aug, september sep sept, october oct, november nov, december dec]

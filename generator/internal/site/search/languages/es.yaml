@@ -18,3 +18,5 @@ equivalents:
   - [francisco, fco]
   - [ferrocarril, fc, ffcc]
   - [departamento, depto, dpto]
+
+months: [enero ene, febrero feb, marzo, abril abr, mayo, junio jun, julio jul, agosto ago, septiembre setiembre sep sept, octubre oct, noviembre nov, diciembre dic]
