@@ -122,6 +122,7 @@ search:
     equivalent: Including “{used}” for “{typed}”.
     pieces: Including “{typed}” written with hyphens or periods.
     dated: Including items whose dates overlap “{typed}”.
+    together: Keeping “{typed}” together.
     suggested: Few items have “{typed}”.
     only: Search only for “{typed}”
     instead: Did you mean “{used}”?

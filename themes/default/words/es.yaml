@@ -120,6 +120,7 @@ search:
     equivalent: Se incluye «{used}» por «{typed}».
     pieces: Se incluye «{typed}» escrito con guiones o puntos.
     dated: Se incluyen objetos cuyas fechas abarcan «{typed}» o caen dentro.
+    together: Se busca «{typed}» como frase.
     suggested: Pocos objetos contienen «{typed}».
     only: Buscar solo «{typed}»
     instead: ¿Quiso decir «{used}»?

@@ -11,7 +11,8 @@ import (
 // documentSet numbers all that can be found: items, then collections, then institutions.
 type documentSet struct {
 	*catalog.Catalog
-	mediaSet *media.Set
+	mediaSet   *media.Set
+	containers []string // words such as "box"
 }
 
 func (s documentSet) size() int { return len(s.Items) + len(s.Collections) + len(s.Institutions) }
@@ -61,6 +62,9 @@ func (s documentSet) load(d *document, n int) {
 		d.addCollection(s.Collections[n-items])
 	default:
 		d.addInstitution(s.Institutions[n-items-collections])
+	}
+	for i := range d.passages {
+		d.passages[i].nameContainer(s.containers)
 	}
 	// Short fields go first: their positions then repeat from item to item, and compress.
 	slices.SortStableFunc(d.passages, func(a, b passage) int {

@@ -16,6 +16,7 @@ var languageFiles embed.FS
 // wordLists tell the browser how else a query may be read. languages/en.yaml explains each.
 type wordLists struct {
 	Small       []string   `json:"small,omitempty" yaml:"small"`
+	Containers  []string   `json:"containers,omitempty" yaml:"containers"`
 	Months      []string   `json:"months,omitempty" yaml:"months"`
 	Equivalents [][]string `json:"equivalents,omitempty" yaml:"equivalents"`
 }

@@ -47,13 +47,13 @@ func Write(ctx context.Context, c *catalog.Catalog, mediaSet *media.Set, options
 
 // makePairs makes all the pairs, in no order.
 func makePairs(ctx context.Context, c *catalog.Catalog, mediaSet *media.Set, options Options) ([]pair, summary, error) {
-	all := documentSet{c, mediaSet}
+	all := documentSet{Catalog: c, mediaSet: mediaSet}
 	about := summary{Language: analyzer.Base(options.Language), Items: len(c.Items), Documents: all.size(), TitleChunk: titleChunk}
 	lists, err := wordListsFor(options)
 	if err != nil {
 		return nil, summary{}, err
 	}
-	about.Words = lists
+	about.Words, all.containers = lists, lists.Containers
 	batches, err := invert(ctx, all)
 	if err != nil {
 		return nil, about, err

@@ -152,3 +152,18 @@ undated,Songs of 1930,
 	})
 	checkFindings(t, Options{Language: "es"}, sheet, []finding{{"7 de abril de 1927", "flood store", "dated 7 de abril de 1927"}})
 }
+
+func TestBoxAndFolderKeepTheirNumbers(t *testing.T) {
+	checkFindings(t, english, `Identifier,Title,Box,Folder No.,Description
+letter,Letter,1,2,
+deed,Deed,2,1,
+map,Map,,,"Kept in Box 1, Folder 3"
+toy,Toy box of 1950,,,
+`, []finding{
+		{"box 1 folder 2", "letter", "together box 1; together folder 2"},
+		{"Box 2, Folder 1", "deed", "together Box 2; together Folder 1"},
+		{"box 1", "letter map", "together box 1"},
+		{"box 2 folder 2", "", "together box 2; together folder 2"},
+		{"box 1950", "toy", ""},
+	})
+}

@@ -6,7 +6,7 @@ import { Lexicon } from "./lexicon.js";
 import { score } from "./match.js";
 import { byDate, byScore, byTitle, TOP_SCORE } from "./order.js";
 import { parse, spaced, wantedRuns } from "./query.js";
-import { addReadings, readingsOf } from "./readings.js";
+import { addReadings, bindContainers, readingsOf } from "./readings.js";
 import { mend } from "./spelling.js";
 import { looseKey } from "./text.js";
 
@@ -55,6 +55,7 @@ async function identify({ store }, text) {
 async function matchText(index, text, fieldNames) {
   const { lexicon } = index;
   const query = parse(text, fieldNames);
+  const bound = await bindContainers(index, query, text);
   const lookUps = query.flat().flatMap((term) =>
     term.runs.flatMap((run) =>
       run.slots.map(async (slot) => {
@@ -72,7 +73,7 @@ async function matchText(index, text, fieldNames) {
   const notes = identified.size ? [] : await mend(lexicon, doubtful, text.length);
   const { scores, clauses } = await score(lexicon, query);
   const added = addReadings(index, scores, clauses, readings);
-  notes.push(...added.notes);
+  notes.push(...bound, ...added.notes);
   runs.push(...added.runs);
   if (!query.length && /[^\s"“”*-]/.test(text)) {
     // Signs alone are not a request for everything.

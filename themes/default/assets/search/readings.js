@@ -13,6 +13,7 @@ import { joinedAt, scan } from "./text.js";
  *
  * @typedef {object} WordLists Those of the site's language.
  * @property {string[]} [small]
+ * @property {string[]} [containers]
  * @property {string[]} [months]
  * @property {string[][]} [equivalents]
  *
@@ -38,7 +39,7 @@ const isPlain = ({ runs, isNegated }) =>
   !isNegated && runs.every(({ slots, isQuoted }) => !isQuoted && !slots.some(({ isPrefix }) => isPrefix));
 
 /** @param {Query} query @param {string} text */
-export function stretchesOf(query, text) {
+function stretchesOf(query, text) {
   /** @type {Stretch[]} */
   const stretches = [];
   /** @param {number[]} clauses @param {Run[]} runs */
@@ -60,6 +61,38 @@ export function stretchesOf(query, text) {
     }
   }
   return stretches;
+}
+
+/**
+ * Makes a phrase of "box 1" where the site has it, so that "box 1 folder 2" is not box 2, folder 1.
+ * @param {Index} index @param {Query} query which is changed @param {string} text
+ * @returns {Promise<import("./spelling.js").Note[]>}
+ */
+export async function bindContainers(index, query, text) {
+  const numbered = stretchesOf(query, text).filter(
+    ({ clauses, words }) =>
+      clauses.length === 2 &&
+      words.length === 2 &&
+      index.summary.words.containers?.includes(words[0]) &&
+      /^\d/.test(words[1]),
+  );
+  const phrases = await Promise.all(
+    numbered.map((stretch) =>
+      readAs(
+        index,
+        stretch,
+        "together",
+        "",
+        stretch.words.map((word) => index.lexicon.family(word)),
+      ),
+    ),
+  );
+  const found = phrases.filter(({ scores }) => scores.some(Boolean));
+  for (const { stretch } of [...found].reverse()) {
+    const run = { ...stretch.runs[0], slots: stretch.runs.flatMap(({ slots }) => slots), isQuoted: true };
+    query.splice(stretch.clauses[0], 2, [{ runs: [run], isNegated: false }]);
+  }
+  return found.map(({ kind, stretch: { typed, at } }) => ({ kind, typed, at }));
 }
 
 /** Any document may lack a small word, if the query wants some other. @param {Index} index @param {Query} query @param {Stretch[]} stretches @returns {Reading[]} */

@@ -5,7 +5,7 @@
  * @typedef {import("./query.js").Slot} Slot
  *
  * @typedef {object} Note What the page must say about one word.
- * @property {"missing" | "completed" | "corrected" | "widened" | "suggested" | "optional" | "equivalent" | "dated" | "pieces"} kind
+ * @property {"missing" | "completed" | "corrected" | "widened" | "suggested" | "optional" | "equivalent" | "together" | "dated" | "pieces"} kind
  * @property {string} typed
  * @property {number} at where it stands in the query
  * @property {string} [used] the word that stands in for it, or beside it

@@ -51,3 +51,6 @@ equivalents:
 
 # The names of each month, in order.
 months: [january jan, february feb, march mar, april apr, may, june jun, july jul, august aug, september sep sept, october oct, november nov, december dec]
+
+# Each belongs with the number after it, in a query and as the label of a column.
+containers: [box, folder, carton, drawer, shelf, reel, volume, series]

@@ -20,3 +20,5 @@ equivalents:
   - [departamento, depto, dpto]
 
 months: [enero ene, febrero feb, marzo, abril abr, mayo, junio jun, julio jul, agosto ago, septiembre setiembre sep sept, octubre oct, noviembre nov, diciembre dic]
+
+containers: [caja, carpeta, legajo, expediente, estante, rollo, tomo, volumen, serie]
