@@ -144,7 +144,7 @@ func TestProjectWithoutMapOrTimelineKeepsPlacesAndDatesBack(t *testing.T) {
 func TestSiteSettingsOverrideAProject(t *testing.T) {
 	dir := builderProject(t, "static/notes.txt", "", "site.yaml", "title: Ours\ncolumns: {giver: private, date: shown, subject: {label: Themes}}\nsheets: {mills.csv: {columns: {creator: private}}}\n")
 	_, site := buildProject(t, dir, "page-left-out")
-	if got := fieldsOn(t, site, "items/harwick-mills/mill_01.html"); got != "Themes|Mills|Canals|Source Collection|Quill papers|Notes|In snow.|Date|1912-07-04|Decade|1910s|Map|Show on the map" {
+	if got := fieldsOn(t, site, "items/harwick-mills/mill_01.html"); got != "Themes|Mills|Canals|Source Collection|Quill papers|Notes|In snow.|Date|July 4, 1912|Decade|1910s|Map|Show on the map" {
 		t.Errorf("the fields are %s", got)
 	}
 	wantIn(t, site, "index.html", "<title>Ours")

@@ -101,6 +101,11 @@ fields:
     spellings: [Cover Image]
     help: The name of a picture in the media folder, to stand for the collection.
     visibility: hidden
+  - label: Item Order
+    element: item-order
+    help: How the collection's items are listed. An empty cell means by date. "sheet" keeps the order of the rows, and "sequence" follows the items' Sequence column.
+    terms: [date, sheet, identifier, title, sequence]
+    visibility: hidden
   - label: Publish
     help: Type "no" to keep the collection off the site. An empty cell means yes.
     role: publish

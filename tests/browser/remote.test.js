@@ -171,7 +171,8 @@ gone,Picture gone,${host}/gone/a/info.json,
       await assertPainted(page.locator(".stage"), reader);
     }
     await page.goto(`${site}items/far/level0-v3.html`);
-    assert.ok((await fetch(await page.locator(".tools a").getAttribute("href"))).ok, "the link to the large picture");
+    for (const link of [".tools a:not([download])", ".tools a[download]"])
+      assert.ok((await fetch(await page.locator(link).getAttribute("href"))).ok, link);
     await page.goto(`${site}collections/far.html`);
     for (const name of found)
       await assertPainted(page.locator(".card", { hasText: name }).locator(".card-picture"), reader);

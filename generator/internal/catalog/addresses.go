@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -58,7 +57,7 @@ func (item *Item) firstFile() string {
 	return item.Files[0].Name
 }
 
-// assignAddresses gives everything its address and its place in its list. Neither depends
+// assignAddresses gives everything its address and its place in its list. No address depends
 // on the order of the rows.
 func (b *builder) assignAddresses(ctx context.Context) error {
 	c := b.catalog
@@ -93,16 +92,18 @@ func (b *builder) assignAddresses(ctx context.Context) error {
 		for _, item := range collection.Own() {
 			item.URL = ItemURL(collection.Slug, item.Slug)
 		}
-		sortItems(collection.Items)
+		collection.sortItems(b.Language)
 		return nil
 	}); err != nil {
 		return err
 	}
 
-	byTitle := func(x, y *Collection) int { return cmp.Or(b.compare(x.Title, y.Title), cmp.Compare(x.Slug, y.Slug)) }
+	byTitle := func(x, y *Collection) int {
+		return cmp.Or(b.compareTitles(x.Title, y.Title), cmp.Compare(x.Slug, y.Slug))
+	}
 	slices.SortFunc(c.Collections, byTitle)
 	slices.SortFunc(c.Institutions, func(x, y *Institution) int {
-		return cmp.Or(b.compare(x.Name, y.Name), cmp.Compare(x.Slug, y.Slug))
+		return cmp.Or(b.compareTitles(x.Name, y.Name), cmp.Compare(x.Slug, y.Slug))
 	})
 	for _, institution := range c.Institutions {
 		slices.SortFunc(institution.Collections, byTitle)
@@ -141,6 +142,10 @@ func (b *builder) compare(x, y string) int {
 	return cmp.Or(b.collator.CompareString(x, y), strings.Compare(x, y))
 }
 
+func (b *builder) compareTitles(x, y string) int {
+	return cmp.Or(b.compare(celltext.Filing(x, b.Language), celltext.Filing(y, b.Language)), b.compare(x, y))
+}
+
 // nameItems tries the same marks as HashedSlug.
 func nameItems(items []*Item) {
 	for i, name := range slug.Assign(len(items),
@@ -151,29 +156,6 @@ func nameItems(items []*Item) {
 		func(i int) string { return items[i].allText() },
 	) {
 		items[i].Slug = name
-	}
-}
-
-func sortItems(items []*Item) {
-	type dated struct {
-		first, last int
-		item        *Item
-	}
-	order := make([]dated, len(items))
-	for i, item := range items {
-		order[i] = dated{math.MaxInt, math.MaxInt, item}
-		if spans := item.Date.Spans; len(spans) > 0 {
-			order[i].first, order[i].last = spans[0].Closed().Start.Order(), spans[len(spans)-1].Closed().End.Order()
-		}
-	}
-	slices.SortFunc(order, func(x, y dated) int {
-		if byDate := cmp.Or(cmp.Compare(x.first, y.first), cmp.Compare(x.last, y.last)); byDate != 0 {
-			return byDate
-		}
-		return cmp.Or(compareNumbered(x.item.Slug, y.item.Slug), strings.Compare(x.item.Collection.Slug, y.item.Collection.Slug))
-	})
-	for i := range order {
-		items[i] = order[i].item
 	}
 }
 

@@ -11,6 +11,7 @@ import (
 	"vitrine/generator/internal/parallel"
 	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/values/dates"
 )
 
 // Options tune a catalog. The zero value serves an English site.
@@ -18,6 +19,7 @@ type Options struct {
 	Language string // BCP 47; orders the lists
 	BaseURL  string // with its closing slash; may be empty
 	Untitled string // the title of an item that has nothing to be named after
+	Wording  dates.Wording
 
 	// Facets names the facets that come first, and the columns to add as facets.
 	Facets      []string
@@ -51,7 +53,7 @@ func Build(ctx context.Context, public *privacy.Public, options Options) (*Catal
 		institutions: map[*privacy.Record]*Institution{},
 		collections:  map[*privacy.Record]*Collection{},
 	}
-	b.catalog = &Catalog{Compare: b.compare}
+	b.catalog = &Catalog{Compare: b.compare, Wording: options.Wording}
 
 	b.describeInstitutions(public.Institutions)
 	b.describeCollections(public.Collections)
@@ -76,6 +78,7 @@ func Build(ctx context.Context, public *privacy.Public, options Options) (*Catal
 	b.collectFacets(public.Sheets)
 	for _, collection := range b.catalog.Collections {
 		harvest(collection)
+		collection.linkNeighbours()
 	}
 	b.catalog.relate()
 	return b.catalog, b.problems, nil

@@ -18,11 +18,13 @@ import (
 type Catalog struct {
 	Institutions []*Institution // by name
 	Collections  []*Collection  // by title
-	Items        []*Item        // each once: collection by collection, in date order
+	Items        []*Item        // each once: collection by collection, each in its own order
 	Facets       []*Facet       // those that have terms, in the order shown
 
 	// Compare orders names as the site's language does. It is for one goroutine at a time.
 	Compare func(a, b string) int
+
+	Wording dates.Wording // of dates on pages and cards
 
 	facetOf  map[*profile.Field]*Facet
 	byID     map[string][]*Item
@@ -49,7 +51,8 @@ type Institution struct {
 type Collection struct {
 	ID, Slug, URL, Title string
 	Institution          *Institution // nil when nothing names one
-	Items                []*Item      // in date order, undated last; see also Own
+	Items                []*Item      // in its Order; see also Own
+	Order                Order
 
 	Abstract, HistoricalContext, ScopeAndContent string
 	Publisher, SourceScopeAndContent             string
@@ -115,18 +118,20 @@ type Position struct {
 // Item is one thing in a collection, with its own page.
 type Item struct {
 	Entry
-	Index      int // in Catalog.Items
-	Slug, URL  string
-	Untitled   bool          // Title is made up, because the row has none
-	Collection *Collection   // where its address is
-	AlsoIn     []*Collection // the others that list it
-	Holder     *Institution  // the one that its row names, or else the collection's owner; may be nil
-	Pages      []*Entry      // a compound item's rows
-	Terms      []*Term       // its values in every facet, its pages' included, each once
-	Related    []*Item
-	Group      *Item   // the series or the like that it is a member of, or nil
-	Members    []*Item // of a group, in the order of their rows
-	Level      string  // as in privacy.Record
+	Index          int // in Catalog.Items
+	Slug, URL      string
+	Untitled       bool          // Title is made up, because the row has none
+	Collection     *Collection   // where its address is
+	AlsoIn         []*Collection // the others that list it
+	Holder         *Institution  // the one that its row names, or else the collection's owner; may be nil
+	Pages          []*Entry      // a compound item's rows
+	Terms          []*Term       // its values in every facet, its pages' included, each once
+	Broader        []*Term       // the other headings that those are subdivisions of
+	Related        []*Item
+	Group          *Item   // the series or the like that it is a member of, or nil
+	Members        []*Item // of a group, in the order of their rows, unless its collection chooses one
+	Previous, Next *Item   // in its group, or else in its collection; may be nil
+	Level          string  // as in privacy.Record
 	// FileOwner, WithheldPages, EmbargoEnded and Reveals are as in privacy.Record.
 	FileOwner     *privacy.FileOwner
 	WithheldPages []privacy.WithheldPage
@@ -166,8 +171,8 @@ type Term struct {
 	Facet *Facet
 	Index int    // in Facet.Terms
 	Label string // the most used spelling
-	Value string // in a search's address: a slug for an institution or collection, else Label
-	Items int    // how many items in the catalog have it
+	Value string // in a search's address: a slug for an institution or collection, "-50s" for a decade BC, else Label
+	Items int    // how many items in the catalog have it, or a subdivision of it
 
 	Decade int // its first year, in the decade facet
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"vitrine/generator/internal/privacy"
+	"vitrine/generator/internal/values/celltext"
 )
 
 func (b *builder) describeInstitutions(rows []*privacy.Record) {
@@ -43,6 +44,7 @@ func (b *builder) describeCollections(rows []*privacy.Record) {
 			SchoolName: row.text("school"), SchoolCity: row.text("school-city"),
 			Topics: row.list("topics"), Types: row.list("types"), YearbookTitles: row.list("yearbook-titles"),
 			Logo: row.text("logo"), Cover: row.text("cover"), Place: row.Place(nil),
+			Order: orders[celltext.Fold(row.text("item-order"))],
 		}
 		b.collections[public] = collection
 		b.catalog.Collections = append(b.catalog.Collections, collection)

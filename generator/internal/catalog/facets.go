@@ -17,6 +17,7 @@ import (
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/celltext"
+	"vitrine/generator/internal/values/dates"
 	"vitrine/generator/internal/values/slug"
 )
 
@@ -48,7 +49,7 @@ func spelling(field *profile.Field, value metadata.Value) string {
 	return value.Term
 }
 
-// DecadeLabel is a decade as the site and its addresses write it.
+// DecadeLabel is a decade as addresses and data files write it.
 func DecadeLabel(decade int) string { return strconv.Itoa(decade) + "s" }
 
 // termCollector collects the terms of all facets.
@@ -81,8 +82,7 @@ func (b *builder) collectFacets(sheets []*privacy.Sheet) {
 	}
 	var terms []*Term
 	for _, item := range b.catalog.Items {
-		terms = g.termsOf(item, terms[:0])
-		item.Terms = slices.Clone(terms)
+		terms = g.giveTerms(item, terms[:0])
 	}
 	g.sortTerms(asked)
 }
@@ -141,7 +141,8 @@ func (f *Facet) add(label, value string) *Term {
 	return term
 }
 
-func (g *termCollector) termsOf(item *Item, terms []*Term) []*Term {
+// giveTerms fills in the item's terms, and returns the scratch list for use with the next.
+func (g *termCollector) giveTerms(item *Item, terms []*Term) []*Term {
 	// Until the terms are sorted, Index marks the last item that had each.
 	take := func(term *Term) {
 		if term != nil && term.Index != item.Index+1 {
@@ -156,17 +157,18 @@ func (g *termCollector) termsOf(item *Item, terms []*Term) []*Term {
 		take(g.owners[collection])
 	}
 	for _, decade := range item.Date.Decades() {
-		if g.decades[decade] == nil {
-			g.decades[decade] = g.facet(FacetDecade, "").add(DecadeLabel(decade), DecadeLabel(decade))
-			g.decades[decade].Decade = decade
-		}
-		take(g.decades[decade])
+		take(g.decade(decade, item.Date))
 	}
+	var broader []*Term
 	gather := func(cells metadata.Cells) {
 		for _, cell := range cells {
 			if facet := g.facetOf(cell.Field); facet != nil {
 				for _, value := range cell.Main() {
-					take(g.term(facet, spelling(cell.Field, value)))
+					text := spelling(cell.Field, value)
+					take(g.term(facet, text, 1))
+					for _, heading := range broaderHeadings(facet, text) {
+						broader = append(broader, g.term(facet, heading, 0))
+					}
 				}
 			}
 		}
@@ -175,7 +177,47 @@ func (g *termCollector) termsOf(item *Item, terms []*Term) []*Term {
 	for _, page := range item.Pages {
 		gather(page.Cells)
 	}
+	named := len(terms)
+	for _, term := range broader {
+		take(term)
+	}
+	item.Terms, item.Broader = slices.Clone(terms[:named]), append([]*Term(nil), terms[named:]...)
 	return terms
+}
+
+// decade is the term of a decade that the date touches.
+func (g *termCollector) decade(first int, date dates.Date) *Term {
+	term := g.decades[first]
+	if term == nil {
+		term = g.facet(FacetDecade, "").add(DecadeLabel(first), DecadeLabel(first))
+		g.decades[first], term.Decade = term, first
+		if first < 0 {
+			term.Label = g.Wording.BeforeChrist(DecadeLabel(-first - 10))
+		}
+	}
+	// The decade -50 runs from 50 to 41 BC, so "40s BC" is no name for it once something is there for 50 BC alone.
+	if first == -10 || first < 0 && slices.ContainsFunc(date.Spans, func(span dates.Span) bool { return span.Closed().End.Year == first }) {
+		term.Label = g.Wording.Years(first, first+9)
+	}
+	return term
+}
+
+// broaderHeadings are "Canals" and "Canals -- Ohio" for the subject or place "Canals -- Ohio -- History".
+func broaderHeadings(facet *Facet, heading string) (broader []string) {
+	if facet.Name != FacetSubject && facet.Name != FacetLocation {
+		return nil
+	}
+	var previous rune
+	for i, r := range heading {
+		if r == '—' || r == '-' && previous != '-' && strings.HasPrefix(heading[i:], "--") {
+			rest := strings.TrimLeft(heading[i:], "-—")
+			if isYears := unicode.IsDigit(previous) && strings.IndexFunc(rest, unicode.IsDigit) == 0; !isYears {
+				broader = append(broader, strings.TrimSpace(heading[:i]))
+			}
+		}
+		previous = r
+	}
+	return broader
 }
 
 func (g *termCollector) facetOf(field *profile.Field) *Facet {
@@ -191,7 +233,8 @@ func (g *termCollector) facetOf(field *profile.Field) *Facet {
 	return facet
 }
 
-func (g *termCollector) term(facet *Facet, spelling string) *Term {
+// term finds or makes a term, and adds to the uses of that spelling.
+func (g *termCollector) term(facet *Facet, spelling string, uses int) *Term {
 	term := facet.bySpelling[spelling]
 	if term == nil {
 		key := celltext.Fold(spelling)
@@ -204,7 +247,7 @@ func (g *termCollector) term(facet *Facet, spelling string) *Term {
 		}
 		facet.bySpelling[spelling] = term
 	}
-	g.spellings[term][spelling]++
+	g.spellings[term][spelling] += uses
 	return term
 }
 

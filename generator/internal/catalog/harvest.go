@@ -15,11 +15,14 @@ const (
 
 // harvest fills in the elements that come from a collection's items.
 func harvest(collection *Collection) {
-	items := map[*Term]int{}
+	items, subdivided := map[*Term]int{}, map[*Term]int{}
 	dated := false
 	for _, item := range collection.Items {
 		for _, term := range item.Terms {
 			items[term]++
+		}
+		for _, term := range item.Broader {
+			subdivided[term]++
 		}
 		for _, span := range item.Date.Spans {
 			span = span.Closed()
@@ -39,6 +42,12 @@ func harvest(collection *Collection) {
 	collection.Creators = MostNamed(counts[FacetCreator], topCreators)
 	collection.Subjects = MostNamed(counts[FacetSubject], topSubjects)
 	collection.Locations = MostNamed(counts[FacetLocation], topLocations)
+	// A heading is chosen for being named, but counts all that its link finds.
+	for _, chosen := range [][]Count{collection.Subjects, collection.Locations} {
+		for i := range chosen {
+			chosen[i].Items += subdivided[chosen[i].Term]
+		}
+	}
 	if dated {
 		collection.DatesOfOriginal = cmp.Or(collection.DatesOfOriginal, Years(collection.FirstYear, collection.LastYear))
 	}
@@ -50,7 +59,15 @@ func MostNamed(counts []Count, few int) []Count {
 	return slices.Clone(counts[:min(few, len(counts))])
 }
 
-// Years writes a span of years, or a single year.
+// ShownDates is the collection's dates as pages and cards write them.
+func (c *Catalog) ShownDates(collection *Collection) string {
+	if collection.DatesOfOriginal == Years(collection.FirstYear, collection.LastYear) {
+		return c.Wording.Years(collection.FirstYear, collection.LastYear)
+	}
+	return c.Wording.InWords(collection.DatesOfOriginal)
+}
+
+// Years writes a span of years, or a single year, as data files do.
 func Years(first, last int) string {
 	if first == last {
 		return strconv.Itoa(first)

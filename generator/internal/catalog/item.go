@@ -116,6 +116,10 @@ func (e *Entry) readDate() {
 		}
 	}
 	if cell := cmp.Or(e.FirstShown(profile.RoleDate), e.FirstShown(profile.RoleMachineDate)); cell != nil {
+		// A machine date has no way to name the season that the shown one does.
+		if shown := cell.Date; shown != nil && shown.Season != 0 && shown.First() == e.Date.First() {
+			e.Date.Season = shown.Season
+		}
 		e.DateText = cell.Values[0].Text
 		for _, value := range cell.Values[1:] {
 			e.DateText += "; " + value.Text

@@ -98,6 +98,7 @@ collection:
 items:
   title: Items in {collection}
   range: "{first} to {last} of {total} items, in date order"
+  own_range: "{first} to {last} of {total} items"
   all: {one: "{count} item", other: "{count} items, in date order"}
   none: This collection has no items yet.
   filter: Search and filter these items
@@ -255,6 +256,8 @@ browse:
   collections_by: Collections by {kind}
   letters: Letters
   most_named: Most often named
+dates:
+  bc: "{years} BC"
 timeline:
   introduction: Each item counts in every period that its dates touch.
   jump: Jump to a period

@@ -96,6 +96,7 @@ collection:
 items:
   title: Objetos de {collection}
   range: Del {first} al {last} de {total} objetos, por fecha
+  own_range: Del {first} al {last} de {total} objetos
   all: {one: "{count} objeto", other: "{count} objetos, por fecha"}
   none: Esta colección aún no tiene objetos.
   filter: Buscar y filtrar estos objetos
@@ -253,6 +254,8 @@ browse:
   collections_by: Colecciones por {kind}
   letters: Letras
   most_named: Los más frecuentes
+dates:
+  bc: "{years} a. C."
 timeline:
   introduction: Cada objeto cuenta en todos los periodos que abarcan sus fechas.
   jump: Saltar a un periodo

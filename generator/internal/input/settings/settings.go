@@ -90,10 +90,11 @@ type Map struct {
 	Attribution string `yaml:"attribution"`
 }
 
-// Media turns on the outputs that cost space.
+// Media says what the site offers of its scans.
 type Media struct {
-	Tiles   bool `yaml:"tiles"`
-	Masters bool `yaml:"masters"`
+	Tiles     bool `yaml:"tiles"`
+	Masters   bool `yaml:"masters"`
+	Downloads bool `yaml:"downloads"`
 }
 
 // DSpace says what the owner's repository needs in dspace.csv.
@@ -123,6 +124,7 @@ func Default() *Settings {
 			Tiles:       "https://tile.openstreetmap.org/{z}/{x}/{y}.png",
 			Attribution: "© [OpenStreetMap](https://www.openstreetmap.org/copyright) contributors",
 		},
+		Media:   Media{Downloads: true},
 		Exports: Exports{MODS: true, OAI: true, EAD: true, CSV: true, GeoJSON: true, IIIF: true, Sitemap: true, Robots: true},
 		lines:   map[string]int{},
 	}

@@ -75,9 +75,11 @@ profile: PROFILE
 
 # tiles lets visitors zoom to a scan's full detail, and makes many more files.
 # masters publishes your original scans for download.
+# downloads puts a Download button under each picture.
 # media:
 #   tiles: false
 #   masters: false
+#   downloads: true
 
 # Data files. All but dspace are on unless you turn them off.
 # exports:

@@ -20,7 +20,7 @@ const (
 func (s *site) card(item *catalog.Item, at linker) view.Card {
 	object := s.Media.Of(item)
 	card := view.Card{
-		URL: at.to(item.URL), Title: catalog.Excerpt(item.Title, cardTitle), Date: shownDate(item),
+		URL: at.to(item.URL), Title: catalog.Excerpt(item.Title, cardTitle), Date: s.shownDate(item),
 		Image: at.thumbnail(object.Cover), TitleLanguage: titleLanguage(&item.Entry),
 	}
 	if description := item.Description(); card.Image == nil && !item.Untitled && description.Text != item.Title {
@@ -124,7 +124,7 @@ func (s *site) summarise() map[*catalog.Collection]collectionSummary {
 	for _, collection := range s.Catalog.Collections {
 		card := view.CollectionCard{
 			Title: collection.Title, Abstract: plainText(collection.Abstract, cardAbstract),
-			Dates: collection.DatesOfOriginal, Extent: len(collection.Items),
+			Dates: s.Catalog.ShownDates(collection), Extent: len(collection.Items),
 		}
 		if owner := collection.Institution; owner != nil {
 			card.Institution, card.ParentOrganization = owner.Name, owner.ParentOrganization

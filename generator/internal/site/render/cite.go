@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"html"
 	"html/template"
-	"strconv"
 	"strings"
 
 	"vitrine/generator/internal/catalog"
@@ -131,19 +130,9 @@ func (s *site) citedDate(item *catalog.Item, pattern, months string) string {
 	}
 	day := date.First()
 	if day.Month == 0 || day != date.Last() || date.Qualifier != dates.Certain {
-		return html.EscapeString(shownDate(item))
+		return html.EscapeString(briefDate(item, s.Catalog.Wording.Years))
 	}
-	text := s.words.Text(pattern + ".day")
-	if day.Day == 0 {
-		text = s.words.Text(pattern + ".month")
-	}
-	month := strconv.Itoa(day.Month)
-	if list := strings.Split(s.words.Text("cite."+months), ", "); len(list) == 12 {
-		month = list[day.Month-1]
-	}
-	text = strings.Replace(text, "{day}", strconv.Itoa(day.Day), 1)
-	text = strings.Replace(text, "{month}", month, 1)
-	return html.EscapeString(strings.Replace(text, "{year}", strconv.Itoa(day.Year), 1))
+	return html.EscapeString(wordingOf(s.words, pattern, months).Point(day))
 }
 
 // sentence ends text with a full stop, unless it has its own ending.

@@ -88,7 +88,7 @@ func (s *site) collectionFacts(c *catalog.Collection, at linker) []view.Field {
 		list.add("collection.owner", name)
 	}
 	list.add("collection.extent", inlineHTML(s.words.Count("count.items", len(c.Items))))
-	list.add("collection.dates", inlineHTML(c.DatesOfOriginal))
+	list.add("collection.dates", inlineHTML(s.Catalog.ShownDates(c)))
 	list.add("collection.topics", s.groupLinks(byTopic, c.Topics, at)...)
 	list.add("collection.type", s.groupLinks(byType, c.Types, at)...)
 	list.add("collection.council", s.groupLinks(byCouncil, c.Councils, at)...)

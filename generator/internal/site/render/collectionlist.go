@@ -49,7 +49,7 @@ func (s *site) collectionList(chosen *group, page view.Page, at linker) (view.Co
 		v.Kind, v.Institutions = s.words.Text("groups."+chosen.kind), s.institutionCards(chosen.institutions, at)
 		v.Chosen = &view.Link{Text: chosen.name, URL: at.to(collectionsURL)}
 		if chosen.kind == byPeriod {
-			v.More = &view.Link{Text: s.words.Text("groups.period_items", "period", chosen.name), URL: at.to(searchURL + "?decade=" + chosen.name)}
+			v.More = &view.Link{Text: s.words.Text("groups.period_items", "period", chosen.name), URL: at.to(searchURL + "?decade=" + chosen.value)}
 		}
 	}
 	v.Filters, v.Collections = s.groupFilters(at, current), s.collectionCards(listed, at)

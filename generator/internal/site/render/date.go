@@ -2,9 +2,12 @@ package render
 
 import (
 	"cmp"
+	"slices"
+	"strings"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/records/profile"
+	"vitrine/generator/internal/site/theme"
 	"vitrine/generator/internal/values/dates"
 )
 
@@ -43,11 +46,38 @@ func statedIn(entry *catalog.Entry) dates.Date {
 // dateLength is as much of a date as fits a card.
 const dateLength = 40
 
-// shownDate is the date as typed, or its years where that is long or comes from the pages.
-func shownDate(item *catalog.Item) string {
+// DateWording is how pages and cards write dates.
+func (r *Renderer) DateWording() dates.Wording {
+	words, pattern := r.theme.Words, "cite.chicago_date"
+	base, _, region := words.Language.Raw()
+	isEnglish := base.String() == "en"
+	if isEnglish && !slices.Contains([]string{"ZZ", "US", "CA", "PH"}, region.String()) {
+		pattern = "cite.mla_date" // the day comes first
+	}
+	wording := wordingOf(words, pattern, "months")
+	if !isEnglish && wording.Months[0] == "January" {
+		wording.Months = nil // figures serve better than months in another language
+	}
+	return wording
+}
+
+func wordingOf(words *theme.Words, pattern, months string) dates.Wording {
+	return dates.Wording{
+		Months: strings.Split(words.Text("cite."+months), ", "),
+		Day:    words.Text(pattern + ".day"), Month: words.Text(pattern + ".month"), BC: words.Text("dates.bc"),
+	}
+}
+
+// shownDate is the date for a card or a heading.
+func (s *site) shownDate(item *catalog.Item) string {
+	return s.Catalog.Wording.InWords(briefDate(item, s.Catalog.Wording.Years))
+}
+
+// briefDate is the date as typed, or its years where that is long or comes from the pages.
+func briefDate(item *catalog.Item, years func(first, last int) string) string {
 	if item.DateText == "" || len(item.DateText) > dateLength {
 		if date := statedDate(item); date.Known() {
-			return catalog.Years(date.Spans[0].Closed().Start.Year, max(date.Last().Year, date.Spans[len(date.Spans)-1].Closed().End.Year))
+			return years(date.Spans[0].Closed().Start.Year, max(date.Last().Year, date.Spans[len(date.Spans)-1].Closed().End.Year))
 		}
 	}
 	return catalog.Excerpt(item.DateText, dateLength)

@@ -104,6 +104,9 @@ func (s *site) field(cell metadata.Cell, item *catalog.Item, at linker) view.Fie
 		if i < main {
 			term = s.Catalog.TermOf(cell.Field, value)
 		}
+		if cell.Date != nil && !value.Language.IsForeign() {
+			value.Text = s.Catalog.Wording.InWords(value.Text)
+		}
 		field.Values[i] = tagged(element, value, s.value(cell.Field, value, term, item, at))
 	}
 	return field

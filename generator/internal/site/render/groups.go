@@ -30,6 +30,7 @@ type grouping struct {
 // group is the collections, and for a county or council the institutions, that share a value.
 type group struct {
 	kind, name   string
+	value        string // of a time period, in a search's address
 	slug, url    string
 	collections  []*catalog.Collection
 	institutions []*catalog.Institution
@@ -72,6 +73,12 @@ func (s *site) groupCollections() []grouping {
 				g.group(name).institutions = append(g.group(name).institutions, institution)
 			}
 		}
+		if decades := c.Facet(catalog.FacetDecade); kind == byPeriod && decades != nil {
+			for _, term := range decades.Terms {
+				group := g.group(term.Value)
+				group.name, group.value = term.Label, term.Value
+			}
+		}
 		keys := slices.SortedFunc(maps.Keys(g.byKey), c.Compare)
 		for i, name := range slug.Assign(len(keys), func(i int) string { return keys[i] }) {
 			group := g.byKey[keys[i]]
@@ -90,7 +97,7 @@ func groupNames(kind string, collection *catalog.Collection) []string {
 	switch kind {
 	case byPeriod:
 		for _, period := range collection.TimePeriods {
-			names = append(names, period.Term.Label)
+			names = append(names, period.Term.Value)
 		}
 	case byTopic:
 		names = collection.Topics

@@ -82,24 +82,15 @@ func (p *itemPages) write(first int) error {
 		return err
 	}
 	var key output.KeyMaker
-	items := p.items
-	for i := first; i < min(first+itemsInJob, len(items)); i++ {
-		item := items[i]
-		var previous, next *catalog.Item
-		if i > 0 {
-			previous = items[i-1]
-		}
-		if i+1 < len(items) {
-			next = items[i+1]
-		}
+	for _, item := range p.items[first:min(first+itemsInJob, len(p.items))] {
 		key.Digest(shared.key)
-		p.addItem(&key, item, previous, next)
+		p.addItem(&key, item)
 		if err := p.out.Produce(item.URL, key.Key(), func(out io.Writer) error {
 			v, err := p.itemView(item)
 			if err != nil {
 				return err
 			}
-			v.Trail, v.Previous, v.Next = shared.trail, p.neighbour(previous), p.neighbour(next)
+			v.Trail, v.Previous, v.Next = shared.trail, p.neighbour(item.Previous), p.neighbour(item.Next)
 			if item.Group != nil {
 				if v.Trail, err = p.memberTrail(item.Group); err != nil {
 					return err

@@ -20,7 +20,7 @@ func (s *site) planItemLists() {
 			s.plan(h, "items.html", func(page view.Page, at linker) (any, error) {
 				page.Title = title
 				return view.ItemsView{
-					Page: page, Trail: s.trailTo(collection, at), Slug: collection.Slug, Extent: len(collection.Items),
+					Page: page, Trail: s.trailTo(collection, at), Slug: collection.Slug, Extent: len(collection.Items), OwnOrder: collection.Order != catalog.ByDate,
 					First: listed.first + 1, Last: listed.first + len(listed.entries),
 					Items: s.cards(listed.entries, at), Pager: listed.pager(at, address),
 				}, nil

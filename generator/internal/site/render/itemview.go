@@ -26,7 +26,11 @@ func (p *itemPages) neighbour(item *catalog.Item) *view.Link {
 	if item == nil {
 		return nil
 	}
-	return &view.Link{Text: catalog.Excerpt(item.Title, neighbourTitle), URL: item.Slug + ".html", Language: titleLanguage(&item.Entry)}
+	address := item.Slug + ".html"
+	if item.Collection != p.collection {
+		address = p.at.to(item.URL)
+	}
+	return &view.Link{Text: catalog.Excerpt(item.Title, neighbourTitle), URL: address, Language: titleLanguage(&item.Entry)}
 }
 
 func (p *itemPages) itemView(item *catalog.Item) (*view.ItemView, error) {
@@ -46,7 +50,7 @@ func (p *itemPages) itemView(item *catalog.Item) (*view.ItemView, error) {
 		Citations: p.citations(item), Manifest: p.at.to(p.manifest(item)), Members: p.firstMembers(item, p.at),
 	}
 	v.TitleLanguage, v.TranslatedTitles = titleLanguage(&item.Entry), translatedTitles(item.FirstShown(profile.RoleTitle))
-	v.Byline, v.BylineLanguage = byline(item)
+	v.Byline, v.BylineLanguage = p.byline(item)
 	if notices := media.Warnings(&item.Entry); notices != nil && len(v.Parts) == 0 {
 		v.Warning = &view.Warning{Notices: notices}
 	}
@@ -131,7 +135,7 @@ func contactOf(i *catalog.Institution) []string {
 }
 
 // byline names up to three creators, and the date. It has a language if all the names are in it.
-func byline(item *catalog.Item) (string, *view.Language) {
+func (s *site) byline(item *catalog.Item) (string, *view.Language) {
 	var creators []string
 	var language metadata.Language
 	for cell := range item.Shown() {
@@ -147,7 +151,7 @@ func byline(item *catalog.Item) (string, *view.Language) {
 		}
 	}
 	names := strings.Join(creators, "; ")
-	return joinNonEmpty(" · ", names, shownDate(item)), languageOf(language, names)
+	return joinNonEmpty(" · ", names, s.shownDate(item)), languageOf(language, names)
 }
 
 func (s *site) hasPicture(item *catalog.Item) bool {

@@ -22,14 +22,14 @@ func (s *site) startKey(at linker, section string) (*output.KeyMaker, error) {
 }
 
 // addItem adds to a key all that the item's page shows beyond its collection's frame.
-func (p *itemPages) addItem(key *output.KeyMaker, item, previous, next *catalog.Item) {
+func (p *itemPages) addItem(key *output.KeyMaker, item *catalog.Item) {
 	key.Digest(item.Digest)
 	key.Text(p.manifest(item))
 	key.Number(len(item.Terms))
 	for _, term := range item.Terms {
-		key.Text(term.Facet.Name, term.Value)
+		key.Text(term.Facet.Name, term.Value, term.Label)
 	}
-	for _, other := range append([]*catalog.Item{previous, next}, item.Related...) {
+	for _, other := range append([]*catalog.Item{item.Previous, item.Next}, item.Related...) {
 		if other == nil {
 			key.Number(0)
 		} else {
@@ -65,6 +65,7 @@ func (s *site) listKey(collection *catalog.Collection, listed listPage[*catalog.
 	at := linkerFor(itemListURL(collection, listed.number))
 	key, err := s.startKey(at, s.itemSection())
 	key.Text(collection.Title, s.collectionURL(collection))
+	key.Number(int(collection.Order))
 	addCards(key, s.cards(listed.entries, at), len(collection.Items))
 	return key.Key(), err
 }

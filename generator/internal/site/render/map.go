@@ -96,7 +96,7 @@ func (s *site) writePoints() (string, error) {
 			latitude, longitude := int(math.Round(item.Position.Latitude*pointScale)), int(math.Round(item.Position.Longitude*pointScale))
 			points.Steps = append(points.Steps, latitude-north, longitude-east)
 			north, east = latitude, longitude
-			cards[i] = [4]string{item.URL, catalog.Excerpt(item.Title, cardTitle), shownDate(item)}
+			cards[i] = [4]string{item.URL, catalog.Excerpt(item.Title, cardTitle), s.shownDate(item)}
 			if cover := s.Media.Of(item).Cover; cover != nil {
 				cards[i][3] = cover.Thumbnail().URL
 			}

@@ -133,7 +133,7 @@ func (t *headTags) dublinCore(item *catalog.Item) {
 	if exact := isoDate(date); exact != "" && date.Qualifier == dates.Certain {
 		t.add(`<meta name="DC.date" content="`, exact)
 	} else {
-		t.add(`<meta name="DC.date" content="`, cmp.Or(item.DateText, shownDate(item)))
+		t.add(`<meta name="DC.date" content="`, cmp.Or(item.DateText, briefDate(item, catalog.Years)))
 	}
 	for cell := range item.Shown() {
 		if dublinCoreTags[cell.Field.Role] == "" {

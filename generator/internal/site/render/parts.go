@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"net/url"
 	"path"
+	"strconv"
 	"strings"
 
 	"vitrine/generator/internal/catalog"
@@ -30,6 +31,15 @@ func (s *site) parts(item *catalog.Item, at linker) []view.Part {
 		}
 		if part.Kind == media.Image && part.Picture != nil && s.libraries {
 			v.ZoomSource = zoomSource(part.Picture, at)
+		}
+		if file := downloadOf(part); file != "" && s.settings.Media.Downloads {
+			v.DownloadURL, v.DownloadName = at.to(file), item.Slug
+			if isCompound(item, object) {
+				v.DownloadName += "-" + strconv.Itoa(part.Number)
+			}
+			if !celltext.StartsAddress(file) {
+				v.DownloadName += path.Ext(file)
+			}
 		}
 		// A row that names several files is described once, at its first.
 		if part.Page != nil && part.Page != described {
@@ -82,6 +92,14 @@ func mainFile(part media.Part) string {
 		return part.URL // its page in a repository, which is surer than any size that we could ask for
 	}
 	return remote.Unscaled(largest)
+}
+
+// downloadOf is the picture's file, or "" where all that is sure is its page in a repository.
+func downloadOf(part media.Part) string {
+	if file := mainFile(part); part.Kind == media.Image && part.Picture != nil && file == remote.Unscaled(part.Picture.Largest().URL) {
+		return file
+	}
+	return ""
 }
 
 // fileNote tells a visitor what following the link costs, or where it leads.

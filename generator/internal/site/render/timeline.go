@@ -36,18 +36,18 @@ func (s *site) planTimeline() {
 		years := slices.Sorted(maps.Keys(periods))
 		jumps := make([]view.Link, len(years))
 		for i, year := range years {
-			label := catalog.DecadeLabel(year)
-			query := "?decade=" + label
-			if step == 1 {
-				label = strconv.Itoa(year)
-				query = "?from=" + label + "&to=" + label
+			label, name := s.Catalog.Wording.Year(year), strconv.Itoa(year)
+			query := "?from=" + name + "&to=" + name
+			if step > 1 {
+				decade := s.Catalog.Facet(catalog.FacetDecade).Terms[i]
+				label, name, query = decade.Label, decade.Value, "?decade="+decade.Value
 			}
 			slices.SortStableFunc(periods[year].start, func(a, b *catalog.Item) int {
-				return a.Date.Spans[0].Closed().Start.Order() - b.Date.Spans[0].Closed().Start.Order()
+				return a.Date.Order() - b.Date.Order()
 			})
 			link := view.Link{Text: label, URL: at.to(searchURL + query + "&sort=date"), Count: periods[year].items}
-			v.Periods = append(v.Periods, view.Period{Link: link, Anchor: "in-" + label, Items: s.cards(s.sampleItems(periods[year].start, itemsInPeriod), at)})
-			link.URL = "#in-" + label
+			v.Periods = append(v.Periods, view.Period{Link: link, Anchor: "in-" + name, Items: s.cards(s.sampleItems(periods[year].start, itemsInPeriod), at)})
+			link.URL = "#in-" + name
 			jumps[i] = link
 		}
 		v.Chart = chart(jumps, years, step)

@@ -55,11 +55,13 @@ func (s documentSet) load(d *document, n int) {
 	switch items, collections := len(s.Items), len(s.Collections); {
 	case n < items:
 		d.addItem(s.Items[n], s.mediaSet.Of(s.Items[n]))
+		d.date = s.Wording.InWords(d.date)
 		if s.mediaSet.WarningsOf(s.Items[n]) != nil {
 			d.thumbnail = media.WarningSign
 		}
 	case n < items+collections:
 		d.addCollection(s.Collections[n-items])
+		d.date = s.ShownDates(s.Collections[n-items])
 	default:
 		d.addInstitution(s.Institutions[n-items-collections])
 	}

@@ -157,7 +157,7 @@ func TestFiltersAndOrder(t *testing.T) {
 		{"from=soon", ""},
 		{"q=organ+OR+main&sort=date", "organ the-who organization street"},
 		{"q=organ+OR+main&sort=-date", "organization the-who organ street"},
-		{"q=organ+OR+main+OR+work&sort=title", "miller street organ organization the-who"},
+		{"q=organ+OR+main+OR+work&sort=title", "street miller organ organization the-who"},
 		{"q=title:church&sort=title&page=2", "chapel-21 chapel-22 chapel-23 chapel-24 chapel-25"},
 		{"q=title:church&sort=title&page=99", "chapel-21 chapel-22 chapel-23 chapel-24 chapel-25"},
 	}

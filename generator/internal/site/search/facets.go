@@ -23,7 +23,7 @@ func facetPairs(c *catalog.Catalog) ([]pair, []facetSummary) {
 		columns[facet] = &column{members: make([]runs, len(facet.Terms))}
 	}
 	for n, item := range c.Items {
-		for _, term := range item.Terms {
+		for _, term := range slices.Concat(item.Terms, item.Broader) {
 			if column := columns[term.Facet]; column != nil {
 				column.current = append(column.current, term.Index)
 				column.members[term.Index].add(n)

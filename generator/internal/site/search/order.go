@@ -7,7 +7,6 @@ import (
 	"maps"
 	"slices"
 	"strings"
-	"unicode"
 
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
@@ -32,7 +31,7 @@ func titlePairs(ctx context.Context, items []*catalog.Item, tag string) ([]pair,
 		for n := from; n < to; n++ {
 			titles[n] = title{[]byte{0xFF, 0xFF}, n}
 			if !items[n].Untitled {
-				titles[n].key = bytes.Clone(collator.KeyFromString(buffer, filingTitle(items[n].Title)))
+				titles[n].key = bytes.Clone(collator.KeyFromString(buffer, items[n].FilingTitle(tag)))
 				buffer.Reset()
 			}
 		}
@@ -51,11 +50,6 @@ func titlePairs(ctx context.Context, items []*catalog.Item, tag string) ([]pair,
 		pairs = append(pairs, pair{titlesKey + ordinal(len(pairs)), data})
 	}
 	return pairs, nil
-}
-
-// filingTitle leaves out the bracket or quotation mark that a title opens with.
-func filingTitle(title string) string {
-	return strings.TrimLeftFunc(title, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsNumber(r) })
 }
 
 // openYear stands for the missing end of a span, which reaches any year on its side.
@@ -94,7 +88,7 @@ func datePair(items []*catalog.Item) (pair, []int) {
 			}
 			encoded = appendSigned(appendSigned(encoded, first), last-first)
 		}
-		readings[n] = reading{spans[0].Closed().Start.Order(), string(encoded)}
+		readings[n] = reading{item.Date.Order(), string(encoded)}
 		ranks[readings[n]] = 0
 	}
 

@@ -60,7 +60,7 @@ func bleveIndexOf(t *testing.T, c *catalog.Catalog) bleve.Index {
 			}
 			doc.AddField(bleveDocument.NewTextFieldCustom("words", nil, []byte(s.text), index.IndexField, words))
 		}
-		for _, term := range item.Terms {
+		for _, term := range slices.Concat(item.Terms, item.Broader) {
 			doc.AddField(bleveDocument.NewTextFieldCustom(term.Facet.Name, nil, []byte(term.Value), index.IndexField, nil))
 		}
 		if err := batch.IndexAdvanced(doc); err != nil {
@@ -235,7 +235,7 @@ func TestBrowserFindsWhatBleveFinds(t *testing.T) {
 				counted = m.find(t, reference, c, facet)
 			}
 			for _, n := range counted {
-				for _, term := range c.Items[n].Terms {
+				for _, term := range slices.Concat(c.Items[n].Terms, c.Items[n].Broader) {
 					if term.Facet.Name == facet {
 						counts[term.Value]++
 					}

@@ -54,19 +54,20 @@ type Part struct {
 	TitleLanguage *Language // nil for the site's
 	// Kind is image, document, audio, video, embed, download or link, or empty
 	// for a page with no file.
-	Kind       string
-	Whole      bool // a document of all the pages, which is offered beside them
-	Image      *Image
-	Thumbnail  *Image
-	URL        string // the largest picture, or the document, recording or page elsewhere
-	Note       string // "PDF, 12 pages, 3 MB"
-	EmbedURL   string
-	Provider   string
-	Captions   string
-	MasterURL  string
-	ZoomSource string // JSON for the viewer
-	Fields     []Field
-	Transcript template.HTML
+	Kind                      string
+	Whole                     bool // a document of all the pages, which is offered beside them
+	Image                     *Image
+	Thumbnail                 *Image
+	URL                       string // the largest picture, or the document, recording or page elsewhere
+	Note                      string // "PDF, 12 pages, 3 MB"
+	EmbedURL                  string
+	Provider                  string
+	Captions                  string
+	MasterURL                 string
+	DownloadURL, DownloadName string // a picture to keep, and its file's name; empty where downloads are off
+	ZoomSource                string // JSON for the viewer
+	Fields                    []Field
+	Transcript                template.HTML
 	// Warning is set for a part that waits behind a content warning, and holds the part as it really is.
 	// The fields above then describe a link, so a template that knows nothing of warnings shows no picture.
 	Warning *Warning

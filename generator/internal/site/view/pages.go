@@ -81,6 +81,7 @@ type ItemsView struct {
 	Page
 	Trail       []Link
 	Slug        string
+	OwnOrder    bool // the collection has chosen another order than by date
 	First, Last int
 	Extent      int
 	Items       []Card

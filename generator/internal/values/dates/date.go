@@ -31,7 +31,21 @@ const (
 type Date struct {
 	Spans     []Span
 	Qualifier Qualifier
+	// Season is where in its first year a date such as "Fall 1990" sorts, as month*100 + day, or 0.
+	// The spans give only the year, since seasons differ from place to place.
+	Season int
 }
+
+// Where the seasons sort. Winter ends its year, as in EDTF.
+const (
+	spring = 321
+	summer = 621
+	autumn = 922
+	winter = 1221
+)
+
+// Order is a number that sorts known dates by their start.
+func (d Date) Order() int { return d.Spans[0].Closed().Start.Order() + d.Season }
 
 // Known reports whether the date places anything in time.
 func (d Date) Known() bool { return len(d.Spans) > 0 }

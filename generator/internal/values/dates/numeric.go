@@ -39,6 +39,8 @@ func (p *parser) figures(t *term) bool {
 		t.setYear(first)
 		if t.last, length = months, next; second.value <= 12 {
 			t.month = second.value
+		} else {
+			t.season = [...]int{spring, summer, autumn, winter}[second.value-21]
 		}
 	case first.small() && second.small() && mark == slash && p.peek(next).kind == dash && p.peek(next+2).kind == slash:
 		p.dayAndMonth(t, first.value, second.value, false) // "5/3-5/7/1920"

@@ -2,6 +2,7 @@ package dates
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"time"
 )
@@ -10,6 +11,7 @@ import (
 func (p *parser) date() Date {
 	var buffer [8]Span
 	spans, rough := buffer[:0], false
+	earliest, season := math.MaxInt, 0
 	for i := 0; i < len(p.terms); i++ {
 		first, last := &p.terms[i], &p.terms[i]
 		if i+1 < len(p.terms) && p.terms[i+1].link == rangeEnd {
@@ -26,6 +28,9 @@ func (p *parser) date() Date {
 		}
 		if span, ok := p.span(first, last); ok {
 			spans = p.appendSpan(spans, span)
+			if start := span.Closed().Start; start.Order()+first.season < earliest {
+				earliest, season = start.Order()+first.season, first.season
+			}
 			rough = rough || first.approximate || last.approximate || first.portion == turn
 		}
 	}
@@ -33,6 +38,9 @@ func (p *parser) date() Date {
 		return Date{}
 	}
 	date := Date{Spans: slices.Clone(merged(spans))}
+	if date.Spans[0].Closed().Start.Month == 0 {
+		date.Season = season
+	}
 	switch {
 	case rough:
 		date.Qualifier = Approximate

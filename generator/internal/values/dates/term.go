@@ -36,6 +36,7 @@ type term struct {
 	hasDay           bool
 	eraLeads         bool
 	seasonal         bool
+	season           int  // as Date.Season
 	ordinal          bool // the day was typed as "19th" or "XIX", so it may be a century
 	approximate      bool
 	link             link
@@ -149,7 +150,7 @@ func (p *parser) field(t *term) bool {
 		t.month = next.value
 		t.markTyped(months)
 	case next.kind == season:
-		t.seasonal = true
+		t.seasonal, t.season = true, next.value
 		t.markTyped(months)
 	case next.kind == masked:
 		t.unit = [...]unit{centuries, centuries, centuries, decades}[next.digits]

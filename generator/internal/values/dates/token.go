@@ -12,7 +12,7 @@ const (
 	tens                   // the "twenty" of "twenty-first"
 	roman                  // XIX
 	month                  // value is 1 to 12
-	season                 // Spring, Easter
+	season                 // Spring, Easter: value is as Date.Season
 	part                   // early, mid, late: value is one of the portions
 	fraction               // half, quarter: value is how many make the whole
 	century                // century, Jahrhundert

@@ -35,8 +35,14 @@ var wordLists = []struct {
 	value int
 	words string
 }{
-	{season, 0, "spring summer autumn fall winter christmas xmas easter thanksgiving halloween printemps ete automne hiver " +
-		"fruhling fruhjahr sommer herbst primavera verano otono invierno estate autunno inverno verao outono lente zomer herfst"},
+	{season, spring, "spring printemps fruhling fruhjahr primavera lente"},
+	{season, summer, "summer ete sommer verano estate verao zomer"},
+	{season, autumn, "autumn fall automne herbst otono autunno outono herfst"},
+	{season, winter, "winter hiver invierno inverno"},
+	{season, 401, "easter"},
+	{season, 1031, "halloween"},
+	{season, 1122, "thanksgiving"},
+	{season, 1225, "christmas xmas"},
 	{part, early, "early beginning debut anfang anf fruh fruhe fruhes fruhen principio principios comienzo comienzos inicio inicios inizio inizi " +
 		"begin vroeg vroege poczatek pocz начало нач"},
 	{part, middle, "mid middle milieu mitte mediados meados midden medio середина сер"},

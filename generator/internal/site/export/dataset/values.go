@@ -121,7 +121,7 @@ func PointOf(cells metadata.Cells, cell metadata.Cell, i int) (point string, pai
 func Labels(counts []catalog.Count) []string {
 	list := make([]string, len(counts))
 	for i, count := range counts {
-		list[i] = count.Term.Label
+		list[i] = count.Term.Value
 	}
 	return list
 }
