@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"sync"
 
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/problem/phrase"
@@ -35,6 +36,7 @@ func (r *run) exposures() (found []problem.Problem) {
 	report := func(place problem.Place, message, fix string) {
 		found = append(found, problem.Warn(problem.NoLongerPrivate, "", message, fix+" If you mean it, build with --yes.").As(problem.Error).At(place))
 	}
+	showsMore := sync.OnceValue(r.history.ShowsMore)
 	sheets := map[string][]*record.Sheet{}
 	for _, sheet := range r.sheets {
 		sheets[readingName(sheet)] = append(sheets[readingName(sheet)], sheet)
@@ -56,7 +58,7 @@ func (r *run) exposures() (found []problem.Problem) {
 			}
 		}
 		for _, guard := range was.Guards {
-			if !celltext.ContainsFold(headers, guard) && r.history.ShowsMore() {
+			if !celltext.ContainsFold(headers, guard) && showsMore() {
 				report(problem.Place{}, fmt.Sprintf("The column %s of %s kept something off the last site. It has gone, so this build may publish that.", phrase.Quoted(guard), what),
 					"Put the column back, and build again.")
 			}
