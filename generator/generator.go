@@ -52,10 +52,12 @@ func Build(ctx context.Context, options Options) (*Report, error) {
 
 func (r *run) build() (*Report, error) {
 	defer r.release()
-	return r.do(
-		r.readSettings,
-		r.checkZipName,
-		r.loadTheme,
+	return r.do(r.readSettings, r.checkZipName, r.loadTheme, r.prepareSite, r.confirmLoss, r.storeSite, r.keepReadings, r.writeZip)
+}
+
+// prepareSite works out the site, and what it would lose of the last one. Publish takes the same steps.
+func (r *run) prepareSite() error {
+	return r.take(
 		r.readSheets,
 		r.openOutput,
 		r.readHistory,
@@ -66,14 +68,11 @@ func (r *run) build() (*Report, error) {
 		r.makeMedia,
 		r.compareWithLastSite,
 		r.findLosses,
-		r.confirmLoss,
-		r.stopIfStrict,
-		r.writeSite,
-		r.commit,
-		r.keepReadings,
-		r.writeZip,
 	)
 }
+
+// storeSite puts the prepared site in the output folder.
+func (r *run) storeSite() error { return r.take(r.stopIfStrict, r.writeSite, r.commit) }
 
 // Check reads everything that Build would, reports every problem, and writes no site.
 // Errors in the rows are not an error of Check's: see [Report.HasErrors].

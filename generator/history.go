@@ -3,7 +3,6 @@ package generator
 import (
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/history"
@@ -53,15 +52,19 @@ func (r *run) compareWithLastSite() error {
 	return nil
 }
 
-func (r *run) findLosses() error {
-	r.losses = r.history.Losses(history.Source{Folder: filepath.Base(r.whole.Root), Others: r.otherRows, Media: r.Media})
-	r.losses = slices.Concat(r.losses, r.exposures(), r.takeUnreadPages())
-	if r.target == nil {
-		return nil
+// command is the one that a loss's fix tells its reader to run again.
+func (r *run) command() history.Command {
+	if r.target != nil {
+		return history.Command{Name: "publish", Destination: "--to"}
 	}
-	r.losses = append(r.losses, r.history.Returning(func() []byte { return r.kept(keptAddresses) })...)
-	for i := range r.losses {
-		r.losses[i].Fix = strings.NewReplacer("build again", "publish again", "--out", "--to").Replace(r.losses[i].Fix)
+	return history.Command{Name: "build", Destination: "--out"}
+}
+
+func (r *run) findLosses() error {
+	source := history.Source{Folder: filepath.Base(r.whole.Root), Others: r.otherRows, Media: r.Media}
+	r.losses = slices.Concat(r.history.Losses(source, r.command()), r.exposures(), r.takeUnreadPages())
+	if r.target != nil {
+		r.losses = append(r.losses, r.history.Returning(func() []byte { return r.kept(keptAddresses) })...)
 	}
 	return nil
 }
@@ -78,8 +81,9 @@ func (r *run) confirmLoss() error {
 	if accepted {
 		r.losses = nil
 		for i := range losses {
-			if losses[i].Severity = problem.Warning; losses[i].Code != problem.NoTesseract {
-				losses[i].Fix = "You agreed to this. If that was a mistake, put back what is missing, and build or publish again."
+			losses[i].Severity = problem.Warning
+			if losses[i].Code != problem.NoTesseract {
+				losses[i].Fix = "You agreed to this. If that was a mistake, put back what is missing" + r.command().AndAgain()
 			}
 		}
 	}

@@ -73,21 +73,27 @@ func newRun(ctx context.Context, options Options) *run {
 	return &run{Options: options, ctx: ctx}
 }
 
-// do takes the steps in order, until one fails or finds a fatal problem.
+// do takes the steps, and reports on them.
 func (r *run) do(steps ...func() error) (*Report, error) {
+	err := r.take(steps...)
+	return r.report(), err
+}
+
+// take takes the steps in order, until one fails or finds a fatal problem. Its error is ErrStopped or the context's.
+func (r *run) take(steps ...func() error) error {
 	for _, step := range steps {
 		err := step()
 		if r.ctx.Err() != nil && err != nil {
-			return r.report(), r.ctx.Err()
+			return r.ctx.Err()
 		}
 		if err != nil && !errors.Is(err, ErrStopped) {
 			r.problems = append(r.problems, asProblem(err))
 		}
 		if err != nil || problem.Any(r.problems, problem.Fatal) {
-			return r.report(), ErrStopped
+			return ErrStopped
 		}
 	}
-	return r.report(), nil
+	return nil
 }
 
 func (r *run) note(problems []problem.Problem) { r.problems = append(r.problems, problems...) }

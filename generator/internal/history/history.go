@@ -25,6 +25,7 @@ type History struct {
 	last, now   snapshot
 	matcher     *matcher
 	problems    []problem.Problem
+	taken       takenAddresses
 	unlisted    bool // the last site had no address list that could be read
 	unpublished bool // the last site gives its addresses to today's, but does not stand where that is going
 }
@@ -86,6 +87,6 @@ func (h *History) Compare(files func(*catalog.Item) []string) []problem.Problem 
 	h.matcher.pairByEvidence()
 	h.placeWithdrawals()
 	h.inheritAddresses()
-	h.noteTakenAddresses()
+	h.findTakenAddresses()
 	return slices.Clip(h.problems)
 }

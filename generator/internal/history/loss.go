@@ -19,6 +19,15 @@ type Source struct {
 	Media string
 }
 
+// Command is the one that is being run, as a fix names it.
+type Command struct {
+	Name        string
+	Destination string // the flag that says where the site goes
+}
+
+// AndAgain is the end of a fix: ", and build again."
+func (c Command) AndAgain() string { return ", and " + c.Name + " again." }
+
 // share is how much of something is lost.
 type share struct{ lost, total int }
 
@@ -104,7 +113,7 @@ func fileLoss(was *item) share {
 }
 
 // Losses lists, as errors, what this build would take from the site that its owner may not mean to lose.
-func (h *History) Losses(source Source) (losses []problem.Problem) {
+func (h *History) Losses(source Source, command Command) (losses []problem.Problem) {
 	if h.unpublished {
 		return nil
 	}
@@ -116,30 +125,30 @@ func (h *History) Losses(source Source) (losses []problem.Problem) {
 	switch replaced := h.replaced(); {
 	case h.losesAnyOf(source.Others):
 		report(problem.ItemsLost, fmt.Sprintf("%s: %s. One sheet is being built alone, over the site of the whole folder %q.", removes, items.where(), source.Folder),
-			"Name the folder in place of the sheet, or give this sheet a site of its own with --out.")
+			"Name the folder in place of the sheet, or give this sheet a site of its own with "+command.Destination+".")
 		return losses
 	case replaced > 0:
 		report(problem.DifferentSource, fmt.Sprintf("This build replaces %s of the site's %s with others. It looks like a different source, built over this site by mistake.", phrase.Number(replaced), phrase.Counted(items.total, "item")),
-			"Check which sheet or folder you named, or give it a site of its own with --out.")
+			"Check which sheet or folder you named, or give it a site of its own with "+command.Destination+".")
 		return losses
 	case !items.isLarge():
 	case items.collections[0].lost == items.collections[0].total:
 		report(problem.ItemsLost, fmt.Sprintf("%s: %s. A sheet may have been deleted, or moved out of the content folder.", removes, items.where()),
-			"Put the sheet back, and build again.")
+			"Put the sheet back"+command.AndAgain())
 	default:
 		report(problem.ItemsLost, fmt.Sprintf("%s: %s. A sheet may be missing, or have been replaced by a shorter one.", removes, items.where()),
-			"Put the full sheet back, and build again.")
+			"Put the full sheet back"+command.AndAgain())
 	}
-	if taken, example := h.takenAddresses(); taken.isLarge() {
-		report(problem.AddressesTaken, takenMessage(taken, example), takenFix)
+	if h.taken.isLarge() {
+		report(problem.AddressesTaken, h.taken.message(), takenFix)
 	}
 	if files := h.tally(fileLoss); files.isLarge() {
-		cause, fix := "Their drive may be unplugged, their folder moved, or --media forgotten.", "Connect the drive, or name the folder of scans with --media, and build again."
+		cause, fix := "Their drive may be unplugged, their folder moved, or --media forgotten.", "Connect the drive, or name the folder of scans with --media"+command.AndAgain()
 		if source.Media != "" {
-			cause, fix = fmt.Sprintf("They are not in %s: it may be the wrong folder, or its drive may be unplugged.", phrase.Path(source.Media)), "Check the folder that --media names, and build again."
+			cause, fix = fmt.Sprintf("They are not in %s: it may be the wrong folder, or its drive may be unplugged.", phrase.Path(source.Media)), "Check the folder that --media names"+command.AndAgain()
 		}
 		if !files.isMost() {
-			cause, fix = "A folder of scans may have been moved, or the files renamed.", "Put them back, and build again."
+			cause, fix = "A folder of scans may have been moved, or the files renamed.", "Put them back"+command.AndAgain()
 		}
 		report(problem.FilesLost, fmt.Sprintf("This build removes %s of the %s pictures and files of items that stay: %s. %s", phrase.Number(files.lost), phrase.Number(files.total), files.where(), cause), fix)
 	}
