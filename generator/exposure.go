@@ -94,7 +94,7 @@ func (r *run) exposures() (found []problem.Problem) {
 			}
 		}
 		for _, guard := range was.Guards {
-			if !celltext.ContainsFold(headers, guard) && (was.Unagreed || showsMore()) {
+			if !celltext.ContainsFold(headers, guard) && showsMore() {
 				report(problem.Place{}, fmt.Sprintf("The column %s of %s kept something off the last site. It has gone, so this build may publish that.", phrase.Quoted(guard), what),
 					"Put the column back"+r.command().AndAgain())
 			}

@@ -20,10 +20,10 @@ func (r *run) readHistory() (err error) {
 		return nil
 	}
 	if r.target != nil {
-		r.history, err = history.ReadPublished(r.target, r.site, r.public)
+		r.history, err = history.ReadPublished(r.target, r.agreedSite(), r.public)
 		return err
 	}
-	r.history, err = history.Read(r.site, r.public)
+	r.history, err = history.Read(r.agreedSite(), r.public)
 	return err
 }
 
@@ -64,7 +64,7 @@ func (r *run) findLosses() error {
 	source := history.Source{Folder: filepath.Base(r.whole.Root), Others: r.otherRows, Media: r.Media}
 	r.losses = slices.Concat(r.history.Losses(source, r.command()), r.exposures(), r.takeUnreadPages())
 	if r.target != nil {
-		r.losses = append(r.losses, r.history.Returning(func() []byte { return r.kept(keptAddresses) })...)
+		r.losses = append(r.losses, r.history.Returning(r.kept(r.target.Place, keptAddresses).read)...)
 	}
 	return nil
 }

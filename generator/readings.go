@@ -23,8 +23,6 @@ type reading struct {
 	// Public names the other columns, and Traces has digests of some values of each private one, to know it under another header.
 	Public []string
 	Traces map[string][]uint32
-	// Unagreed is set while the output folder holds a site to whose loss nobody has agreed.
-	Unagreed bool `json:",omitempty"`
 }
 
 // readingName is the same for all the sheets of institutions, and for all those of collections.
@@ -42,7 +40,7 @@ const briefSheets = 5
 func (r *run) compareReadings() error {
 	var notes []byte
 	if r.target != nil {
-		notes = r.kept(keptReadings)
+		notes = r.kept(r.target.Place, keptReadings).read()
 	}
 	if notes == nil {
 		notes = r.site.Notes()
@@ -96,27 +94,20 @@ func (r *run) noteNewIdentifier(sheet *record.Sheet, was, now string) {
 		"To keep them as they were, "+sheet.Columns[i].HowToSay(string(profile.RoleIdentifier))).At(sheet.PlaceOf(0, nil)))
 }
 
-// keepUnagreed follows a build that was only to be planned from. The next build cannot tell
-// by the output folder what that one brought to light, and must still ask.
-func (r *run) keepUnagreed() error {
-	if len(r.losses) == 0 || len(r.lastReadings) == 0 {
-		return nil
-	}
-	for name, was := range r.lastReadings {
-		was.Unagreed = true
-		r.lastReadings[name] = was
-	}
-	notes, _ := json.Marshal(r.lastReadings) // plain data
-	r.site.KeepNotes(notes)
-	return nil
+func encodeReadings(readings map[string]reading) []byte {
+	notes, _ := json.Marshal(readings) // plain data
+	return notes
 }
 
+// keepReadings makes this site the one that the next is compared with.
 func (r *run) keepReadings() error {
-	notes, _ := json.Marshal(r.readings) // plain data
-	if r.site.KeepNotes(notes); r.target != nil {
-		r.keep(keptReadings, notes)
+	notes := encodeReadings(r.readings)
+	r.site.KeepNotes(notes)
+	r.agreedSite().earlier.remove()
+	if r.target != nil {
 		addresses, _ := r.site.AddressList() // it was sent a moment ago
-		r.keep(keptAddresses, addresses)
+		r.kept(r.target.Place, keptReadings).write(notes)
+		r.kept(r.target.Place, keptAddresses).write(addresses)
 	}
 	return nil
 }

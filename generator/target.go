@@ -2,7 +2,6 @@ package generator
 
 import (
 	"cmp"
-	"crypto/sha256"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -61,7 +60,7 @@ func (r *run) openTarget() (err error) {
 	if r.noteTargetProblems(); r.target.LacksParent() {
 		found := problem.Warn(problem.TargetFolderMissing, "", fmt.Sprintf("Neither %s nor the folder above it is there, so both will be made.", r.target.Place),
 			"Check the spelling of the address, and that its drive is connected.")
-		if r.kept(keptReadings) != nil {
+		if r.kept(r.target.Place, keptReadings).read() != nil {
 			found.As(problem.Fatal).Message = fmt.Sprintf("This computer has published to %s before, but now neither it nor the folder above it is there.", r.target.Place)
 			found.Fix = "Connect its drive. If the site is to be made there afresh, make the folder first."
 		}
@@ -83,31 +82,4 @@ func ConfigDir() string {
 		dir = filepath.Join(dir, "vitrine")
 	}
 	return cmp.Or(os.Getenv("VITRINE_CONFIG"), dir)
-}
-
-// What this computer keeps of the last time that it published to a target.
-const (
-	// So a build in between cannot use up the warning that a private column is about to go online.
-	keptReadings = "readings"
-	// So it can tell an item that a colleague has withheld from a new one. The target keeps no trace of such an item.
-	keptAddresses = "addresses"
-)
-
-// kept is nil if this computer has not published there, or its cache has been emptied.
-func (r *run) kept(what string) []byte {
-	data, _ := os.ReadFile(r.keptFile(what))
-	return data
-}
-
-func (r *run) keep(what string, data []byte) {
-	if name := r.keptFile(what); name != "" && os.MkdirAll(filepath.Dir(name), 0o700) == nil {
-		_ = os.WriteFile(name, data, 0o600) // like all of the cache, it may be lost
-	}
-}
-
-func (r *run) keptFile(what string) string {
-	if r.CacheDir == "" {
-		return ""
-	}
-	return filepath.Join(r.CacheDir, "published", fmt.Sprintf("%.8x.%s", sha256.Sum256([]byte(r.target.Place)), what))
 }

@@ -247,6 +247,45 @@ func TestARefusedPublicationDoesNotUseUpTheBuildsQuestion(t *testing.T) {
 	expectText(t, said(report, "no-longer-private"), "Publish")
 }
 
+func TestLostItemsAreAskedAboutUntilSomeoneAgrees(t *testing.T) {
+	o, _ := inFolder(t)
+	o.publish()
+	losses := func() int {
+		report, _ := generator.Build(t.Context(), o.options)
+		return len(report.Losses)
+	}
+	all := o.rows
+	o.rows = all[:2]
+	o.save()
+	expectText(t, o.refused("items-lost"), "publish again")
+	o.refused("items-lost")
+	if first, second := losses(), losses(); first != 1 || second != 0 {
+		t.Errorf("after a refusal, two builds found %d and %d losses", first, second)
+	}
+
+	o.refused("items-lost")
+	o.rows = all
+	if o.save(); losses() != 0 {
+		t.Error("a loss was found after the rows were put back")
+	}
+
+	o.rows, o.options.AcceptLoss = all[:2], true
+	o.save()
+	o.publish()
+	if o.options.AcceptLoss = false; losses() != 0 {
+		t.Error("a loss was found after it was agreed to")
+	}
+}
+
+func TestAColumnThatHasGoneIsAskedAboutBeforeEachFirstPublication(t *testing.T) {
+	o, _ := inFolder(t)
+	o.withholdLetter()
+	o.build()
+	o.write("items/canal.csv", "Identifier,Title,Date,File,Notes\n"+strings.Join(o.rows, "\n"))
+	o.refused("no-longer-private")
+	o.refused("no-longer-private")
+}
+
 func TestAFileThatChangesAfterThePlanIsNotSent(t *testing.T) {
 	o, dir := inFolder(t)
 	o.to.Planned = func(*generator.Report) bool {
