@@ -37,8 +37,10 @@ func Find(ctx context.Context, query string, limit int, options Options) (hits [
 	found, total, err := find.Rows(ctx, query, find.Options{
 		CacheDir: r.CacheDir, Language: r.settings.Language, Source: r.folder.Source, Stamp: r.stamp(), Limit: limit,
 		Read: func() ([]*record.Sheet, error) {
-			_, err := r.do(r.readSheets)
-			return r.sheets, r.stopped(err)
+			if err := r.take(r.untilStopped(r.readSheets)); err != nil {
+				return nil, r.stopped(err)
+			}
+			return r.sheets, nil
 		},
 	})
 	for _, hit := range found {
@@ -62,11 +64,11 @@ func (r *run) stamp() string {
 		paths = append(paths, file.Path)
 	}
 	others := []content.File{{Path: r.folder.Source}, {Path: r.Profile}, {Path: profileFile}, {Path: r.whole.Part(settings.File)}}
-	stamp := fmt.Sprintln(binaryID(), r.Profile, profileFile, r.settings.Columns, r.settings.Sheets)
+	stamp := fmt.Appendln(nil, binaryID(), r.Profile, profileFile, r.settings.Columns, r.settings.Sheets)
 	for _, file := range slices.Concat(sheets, profiles, others, r.folder.NearbySettings(paths)) {
 		if info, err := os.Stat(file.Path); err == nil && !info.IsDir() {
-			stamp += fmt.Sprintln(file.Name, info.Size(), info.ModTime().UnixNano())
+			stamp = fmt.Appendln(stamp, file.Name, info.Size(), info.ModTime().UnixNano())
 		}
 	}
-	return stamp
+	return string(stamp)
 }

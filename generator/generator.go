@@ -45,7 +45,7 @@ type Options struct {
 // ErrStopped is returned when a problem stops the work. The Report has the problem.
 var ErrStopped = errors.New("stopped by a problem in the report")
 
-// Build writes the site. If it fails, the output folder is left as it was.
+// Build writes the site. If it fails, or ctx ends before the site is put in place, the output folder is left as it was.
 func Build(ctx context.Context, options Options) (*Report, error) {
 	return newRun(ctx, options).build()
 }
@@ -58,21 +58,18 @@ func (r *run) build() (*Report, error) {
 // prepareSite works out the site, and what it would lose of the last one. Publish takes the same steps.
 func (r *run) prepareSite() error {
 	return r.take(
-		r.readSheets,
+		r.untilStopped(r.readSheets),
 		r.openOutput,
-		r.readHistory,
-		r.makeCatalog,
-		r.review,
+		r.untilStopped(r.readHistory, r.makeCatalog, r.review),
 		r.tellReviewed,
-		r.compareReadings,
+		r.untilStopped(r.compareReadings),
 		r.makeMedia,
-		r.compareWithLastSite,
-		r.findLosses,
+		r.untilStopped(r.compareWithLastSite, r.findLosses),
 	)
 }
 
 // storeSite puts the prepared site in the output folder.
-func (r *run) storeSite() error { return r.take(r.stopIfStrict, r.writeSite, r.commit) }
+func (r *run) storeSite() error { return r.take(r.stopIfStrict, r.untilStopped(r.writeSite), r.commit) }
 
 // Check reads everything that Build would, reports every problem, and writes no site.
 // Errors in the rows are not an error of Check's: see [Report.HasErrors].
@@ -82,13 +79,8 @@ func Check(ctx context.Context, options Options) (*Report, error) {
 	return r.do(
 		r.readSettings,
 		r.loadTheme,
-		r.readSheets,
-		r.readHistory,
-		r.makeCatalog,
-		r.review,
-		r.reviewForHubs,
+		r.untilStopped(r.readSheets, r.readHistory, r.makeCatalog, r.review, r.reviewForHubs),
 		r.checkMedia,
-		r.compareWithLastSite,
-		r.dryRun,
+		r.untilStopped(r.compareWithLastSite, r.dryRun),
 	)
 }

@@ -66,11 +66,7 @@ func (i Institution) Check(ctx context.Context) (*Report, error) {
 	_, err := r.do(
 		r.readSettings,
 		r.loadTheme,
-		func() error { return r.readRecords(i.ownTables()) },
-		r.readHistory,
-		r.makeCatalog,
-		r.review,
-		r.reviewForHubs,
+		r.untilStopped(func() error { return r.readRecords(i.ownTables()) }, r.readHistory, r.makeCatalog, r.review, r.reviewForHubs),
 		r.checkMedia,
 	)
 	if err != nil {
@@ -108,9 +104,11 @@ func (i Institution) ownTables() (tables []sheet.Table, problems []problem.Probl
 // keepOnlyItems takes all that is not about the rows of items out of what a report is made from.
 func (r *run) keepOnlyItems() {
 	r.sheets = slices.DeleteFunc(r.sheets, func(s *record.Sheet) bool { return s.Kind != profile.Items || len(s.Table.Rows) == 0 })
-	r.problems = slices.DeleteFunc(r.problems, func(p problem.Problem) bool {
-		return !slices.ContainsFunc(r.sheets, func(s *record.Sheet) bool { return s.File == p.File && s.Tab == p.Sheet })
-	})
+	own := map[problem.Place]bool{}
+	for _, s := range r.sheets {
+		own[problem.Place{File: s.File, Sheet: s.Tab}] = true
+	}
+	r.problems = slices.DeleteFunc(r.problems, func(p problem.Problem) bool { return !own[p.WholeSheet()] })
 	kept := &catalog.Catalog{Items: r.catalog.Items}
 	for _, collection := range r.catalog.Collections {
 		if len(collection.Items) == 0 {

@@ -14,6 +14,7 @@ import (
 	"vitrine/generator/internal/input/settings"
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/parallel"
 	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
@@ -31,6 +32,8 @@ type run struct {
 	preview  bool // the site is a throwaway, which remembers nothing
 	// reviewed, if set, is a step between the review of the sheets and the work on the media.
 	reviewed func() error
+	// givenUp is set once ctx has ended a step that may still be running, and filling in the fields below.
+	givenUp bool
 	// forMember is set if the report goes to one institution, which must learn nothing of the others.
 	forMember bool
 
@@ -76,6 +79,9 @@ func newRun(ctx context.Context, options Options) *run {
 // do takes the steps, and reports on them.
 func (r *run) do(steps ...func() error) (*Report, error) {
 	err := r.take(steps...)
+	if r.givenUp {
+		return (&run{Options: r.Options, publishing: r.publishing}).report(), err
+	}
 	return r.report(), err
 }
 
@@ -94,6 +100,24 @@ func (r *run) take(steps ...func() error) error {
 		}
 	}
 	return nil
+}
+
+// untilStopped joins steps that are not waited for once ctx ends, so that their loops need not watch it.
+// They may compute, read, and write to the site, but not call back to the caller or write elsewhere.
+func (r *run) untilStopped(steps ...func() error) func() error {
+	return func() error {
+		for _, step := range steps {
+			err := r.take(func() error {
+				err := parallel.Await(r.ctx, step)
+				r.givenUp = err != nil && r.ctx.Err() != nil
+				return err
+			})
+			if err != nil {
+				return err
+			}
+		}
+		return nil
+	}
 }
 
 func (r *run) note(problems []problem.Problem) { r.problems = append(r.problems, problems...) }

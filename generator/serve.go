@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/input/content"
+	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/staff/preview"
 )
@@ -46,7 +47,7 @@ func Serve(ctx context.Context, options Options, serve ServeOptions) error {
 	if err != nil {
 		return explained(err)
 	}
-	defer os.RemoveAll(scratch)
+	defer output.RemoveAll(scratch)
 
 	options = r.Options
 	options.Out, options.Zip = filepath.Join(scratch, "site"), ""

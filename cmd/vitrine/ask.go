@@ -18,23 +18,22 @@ func canAsk() bool {
 	return term.IsTerminal(int(os.Stdin.Fd())) && term.IsTerminal(int(os.Stderr.Fd()))
 }
 
-// awaitAnswer gives "" when ctx ends. Reading cannot be interrupted, and Ctrl+C must not wait for Enter.
-func awaitAnswer(ctx context.Context, read func() string) string {
-	answer := make(chan string, 1)
-	go func() { answer <- read() }()
+// await gives work's result, or the zero value as soon as ctx ends. Ctrl+C must not wait for Enter, or for a long report.
+func await[T any](ctx context.Context, work func() T) (result T) {
+	done := make(chan T, 1)
+	go func() { done <- work() }()
 	select {
 	case <-ctx.Done():
-		return ""
-	case text := <-answer:
-		return text
+	case result = <-done:
 	}
+	return result
 }
 
 // askYes is true only of a plain yes.
 func askYes(ctx context.Context, in io.Reader, out io.Writer, question string) bool {
 	fmt.Fprint(out, question, " [y/N] ")
 	defer fmt.Fprintln(out)
-	word := awaitAnswer(ctx, func() string {
+	word := await(ctx, func() string {
 		line, _ := bufio.NewReader(in).ReadString('\n') // no answer is a no
 		return strings.ToLower(strings.TrimSpace(line))
 	})
@@ -58,7 +57,7 @@ func askPassword(ctx context.Context, account string, wasWrong bool) (password s
 		return "", false
 	}
 	fmt.Fprintf(os.Stderr, "Password or token for %s (it is not shown as you type): ", account)
-	password = awaitAnswer(ctx, func() string {
+	password = await(ctx, func() string {
 		typed, _ := term.ReadPassword(terminal) // no answer gives up
 		return string(typed)
 	})

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -73,6 +74,9 @@ func buildCommand() *cobra.Command {
 }
 
 func printFailure(out io.Writer, report *generator.Report, err error) error {
+	if errors.Is(err, context.Canceled) && report.Files != (generator.FileCounts{}) {
+		return errors.New("Stopped. The site was built, but not packed.")
+	}
 	if !errors.Is(err, generator.ErrStopped) {
 		return err
 	}

@@ -2,9 +2,11 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -59,8 +61,8 @@ func checkCommand() *cobra.Command {
 				printNotices(command.OutOrStdout(), report.Notices)
 			}
 			if file == "" {
-				err = report.Write(command.OutOrStdout(), format)
-			} else if err = saveReport(report, format, file); err == nil {
+				err = writeReport(command.Context(), command.OutOrStdout(), report, format)
+			} else if err = saveReport(command.Context(), report, format, file); err == nil {
 				fmt.Fprintf(command.OutOrStdout(), "Wrote %s. %s.\n", file, report.Tally())
 			}
 			if err == nil && report.HasErrors() {
@@ -97,9 +99,13 @@ func chooseFormat(name, file string) (generator.Format, error) {
 	return "", fmt.Errorf("There is no format %q. Choose text, json, html or xlsx.", name)
 }
 
-func saveReport(report *generator.Report, format generator.Format, file string) error {
+func writeReport(ctx context.Context, out io.Writer, report *generator.Report, format generator.Format) error {
+	return cmp.Or(await(ctx, func() error { return report.Write(out, format) }), ctx.Err())
+}
+
+func saveReport(ctx context.Context, report *generator.Report, format generator.Format, file string) error {
 	var written bytes.Buffer
-	if err := report.Write(&written, format); err != nil {
+	if err := writeReport(ctx, &written, report, format); err != nil {
 		return err
 	}
 	err := os.WriteFile(file, written.Bytes(), 0o644)

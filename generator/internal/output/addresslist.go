@@ -21,6 +21,10 @@ func (s *Site) AddressList() ([]byte, error) {
 
 // WriteAddressList adds the address list, which is committed with the site. It may be called once.
 func (s *Site) WriteAddressList(write func(io.Writer) error) (err error) {
+	if err := s.beginWriting(); err != nil {
+		return err
+	}
+	defer s.writing.Done()
 	if s.newAddressList, err = s.stageList("addresses", AddressListName, write); err != nil {
 		return s.fail(err)
 	}

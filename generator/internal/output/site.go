@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 	"sync"
+	"sync/atomic"
 )
 
 // Vitrine's own names at the top of the output folder. Only the two lists outlive a build.
@@ -58,6 +59,9 @@ type Site struct {
 	next  tree
 	// stopped is why nothing more can be written or committed.
 	stopped error
+	// writing counts the files that are under way. They fail once closing is set.
+	writing sync.WaitGroup
+	closing atomic.Bool
 }
 
 var _ Writer = (*Site)(nil)
@@ -81,12 +85,14 @@ func Open(dir string, options Options) (*Site, error) {
 }
 
 // Close ends the build. Without Commit, it leaves the last site exactly as it was.
-// It may be called more than once, but not while a file is being written.
+// It may be called more than once, and while files are being written, which then fail.
 func (s *Site) Close() error {
 	_ = s.fail(finished())
+	s.closing.Store(true)
+	s.writing.Wait()
 	var err error
 	if s.lock != nil {
-		err = retry(func() error { return os.RemoveAll(s.live(workName)) })
+		err = retry(func() error { return RemoveAll(s.live(workName)) })
 		s.lock.release()
 		s.lock = nil
 	}
@@ -104,7 +110,7 @@ func (s *Site) Close() error {
 // web server does not show a site that may never be committed.
 func (s *Site) makeWorkFolder() error {
 	work := s.live(workName)
-	err := retry(func() error { return os.RemoveAll(work) })
+	err := retry(func() error { return RemoveAll(work) })
 	if err == nil {
 		err = errors.Join(os.Mkdir(work, 0o770), os.Mkdir(s.staged(""), 0o777), os.Mkdir(s.work("old"), 0o777))
 	}
@@ -127,6 +133,16 @@ func (s *Site) makeReadable(name string, mode fs.FileMode) {
 	if s.strictUmask {
 		_ = os.Chmod(name, mode)
 	}
+}
+
+// beginWriting keeps Close waiting until s.writing.Done is called.
+func (s *Site) beginWriting() error {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if s.stopped == nil {
+		s.writing.Add(1)
+	}
+	return s.stopped
 }
 
 // fail stops the build for good, and returns err.

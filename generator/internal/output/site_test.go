@@ -293,3 +293,24 @@ func TestCloseWithoutCommitChangesNothing(t *testing.T) {
 		same(t, state(t, parent), was)
 	}
 }
+
+func TestCloseEndsAFileThatIsUnderWay(t *testing.T) {
+	dir := t.TempDir()
+	build(t, dir, Options{}, files{"index.html": "old"})
+	before := contents(t, dir)
+	s, begun, ended := open(t, dir, Options{}), make(chan struct{}), make(chan error)
+	go func() {
+		ended <- s.Produce("items/canal/endless.html", Key{}, func(w io.Writer) (err error) {
+			for close(begun); err == nil; time.Sleep(time.Millisecond) {
+				_, err = w.Write(make([]byte, bufferSize))
+			}
+			return err
+		})
+	}()
+	<-begun
+	must(t, s.Close())
+	if <-ended == nil || s.WriteAddressList(func(io.Writer) error { return nil }) == nil {
+		t.Error("a closed site took a file")
+	}
+	same(t, contents(t, dir), before)
+}

@@ -33,6 +33,9 @@ func (f *stagedFile) compareWith(name string, size int64) {
 }
 
 func (f *stagedFile) Write(data []byte) (int, error) {
+	if f.site.closing.Load() {
+		f.err = finished()
+	}
 	if f.err == nil && f.out == nil {
 		if f.matches(data) {
 			f.matched += int64(len(data))

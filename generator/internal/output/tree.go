@@ -66,9 +66,6 @@ func (s *Site) claim(path string) (*file, error) {
 	folded := Fold(path)
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	if s.stopped != nil {
-		return nil, s.stopped
-	}
 	if other := s.next.files[folded]; other != nil {
 		return nil, clash(path, other.path)
 	}

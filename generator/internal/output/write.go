@@ -92,6 +92,10 @@ func (s *Site) Previous(path string) (io.ReadCloser, error) {
 
 // add claims a path and, unless the live file is known to be right, has fill write it.
 func (s *Site) add(path string, key Key, fill func(*stagedFile) error) error {
+	if err := s.beginWriting(); err != nil {
+		return err
+	}
+	defer s.writing.Done()
 	f, err := s.claim(path)
 	if err != nil {
 		return err

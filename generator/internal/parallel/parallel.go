@@ -29,3 +29,19 @@ func Each(ctx context.Context, n int, work func(i int) error) error {
 	}
 	return group.Wait()
 }
+
+// Await returns work's result or, as soon as ctx ends, its error. Work then runs on unheeded, so
+// it must leave nothing behind if the program ends, and the caller must not read what it writes.
+func Await(ctx context.Context, work func() error) error {
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	result := make(chan error, 1)
+	go func() { result <- work() }()
+	select {
+	case err := <-result:
+		return err
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+}

@@ -47,6 +47,9 @@ func (p *pool) connect(s *slot) (server.Conn, error) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	if s.conn == nil && !s.givenUp {
+		if err := p.ctx.Err(); err != nil {
+			return nil, err
+		}
 		conn, err := p.server.Dial(p.ctx)
 		if err != nil && !s.spare {
 			return nil, err
@@ -71,10 +74,12 @@ func (s *slot) drop(conn server.Conn) {
 
 func (p *pool) close() {
 	for _, s := range p.slots {
+		s.mutex.Lock() // a build that was given up may still be reading
 		if s.conn != nil {
 			s.conn.Close()
 			s.conn = nil
 		}
+		s.mutex.Unlock()
 	}
 }
 

@@ -67,7 +67,7 @@ func Serve(ctx context.Context, options Options) error {
 	})
 
 	// Watching starts first, so that a save during the first build is not missed.
-	saves := newWatcher(newScope(options))
+	saves := newWatcher(ctx, newScope(options))
 	saves.asked = options.Rebuild
 	group.Go(func() error {
 		saves.run(ctx)

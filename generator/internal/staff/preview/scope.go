@@ -1,6 +1,7 @@
 package preview
 
 import (
+	"context"
 	"hash/maphash"
 	"os"
 	"path/filepath"
@@ -75,23 +76,23 @@ type snapshot struct {
 	visited map[string]bool // with links resolved, since links can lead in a circle
 }
 
-func (s scope) snapshot() snapshot {
+func (s scope) snapshot(ctx context.Context) snapshot {
 	found := snapshot{folders: map[string]bool{}, visited: map[string]bool{}}
 	for _, root := range s.roots {
 		if info, err := os.Stat(root); err != nil || !info.IsDir() {
 			// A save replaces a file, and a watch on the file would stay with the old one.
 			found.folders[filepath.Dir(root)] = true
 		}
-		s.visit(root, true, &found)
+		s.visit(ctx, root, true, &found)
 	}
 	for _, dir := range s.shallow {
 		found.folders[dir] = true
-		s.visitEntries(dir, false, &found)
+		s.visitEntries(ctx, dir, false, &found)
 	}
 	return found
 }
 
-func (s scope) visit(path string, deep bool, found *snapshot) {
+func (s scope) visit(ctx context.Context, path string, deep bool, found *snapshot) {
 	info, err := os.Stat(path)
 	if err != nil || info.IsDir() && !deep {
 		return
@@ -114,14 +115,14 @@ func (s scope) visit(path string, deep bool, found *snapshot) {
 		return
 	}
 	found.visited[resolved], found.folders[path] = true, true
-	s.visitEntries(path, true, found)
+	s.visitEntries(ctx, path, true, found)
 }
 
-func (s scope) visitEntries(dir string, deep bool, found *snapshot) {
+func (s scope) visitEntries(ctx context.Context, dir string, deep bool, found *snapshot) {
 	entries, _ := os.ReadDir(dir) // the build reports a folder that cannot be read
 	for _, entry := range entries {
-		if child := filepath.Join(dir, entry.Name()); !s.skips(child) {
-			s.visit(child, deep, found)
+		if child := filepath.Join(dir, entry.Name()); ctx.Err() == nil && !s.skips(child) {
+			s.visit(ctx, child, deep, found)
 		}
 	}
 }

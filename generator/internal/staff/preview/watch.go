@@ -35,10 +35,10 @@ type watcher struct {
 	poll     time.Duration
 }
 
-func newWatcher(files scope) *watcher {
+func newWatcher(ctx context.Context, files scope) *watcher {
 	w := &watcher{changed: make(chan struct{}, 1), interrupted: make(chan struct{}), scope: files}
 	w.notifier, _ = fsnotify.NewWatcher()
-	w.rescan()
+	w.rescan(ctx)
 	return w
 }
 
@@ -78,7 +78,7 @@ func (w *watcher) run(ctx context.Context) {
 			}
 			timer.Reset(min(quietTime, longestWait-time.Since(firstEvent)))
 		case <-timer.C:
-			if w.rescan() || written {
+			if w.rescan(ctx) || written {
 				select {
 				case w.changed <- struct{}{}:
 				default:
@@ -91,9 +91,9 @@ func (w *watcher) run(ctx context.Context) {
 }
 
 // rescan reports whether anything differs from the last scan, and watches new folders.
-func (w *watcher) rescan() bool {
+func (w *watcher) rescan(ctx context.Context) bool {
 	start := time.Now()
-	found := w.scope.snapshot()
+	found := w.scope.snapshot(ctx)
 	w.poll = max(shortestPoll, 50*time.Since(start))
 	if runtime.GOOS == "darwin" && found.files > macFileLimit {
 		w.stopEvents()

@@ -8,7 +8,7 @@ import (
 )
 
 func watch(t *testing.T, withEvents bool, options Options) *watcher {
-	w, stopped := newWatcher(newScope(options)), make(chan struct{})
+	w, stopped := newWatcher(t.Context(), newScope(options)), make(chan struct{})
 	if !withEvents {
 		w.stopEvents()
 	}

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"errors"
 	"io"
+	"os"
 	"slices"
 
 	"github.com/xuri/excelize/v2"
@@ -24,7 +25,8 @@ const (
 // Workbook writes a copy of the sheets with the problem cells coloured and
 // annotated, after a first tab that lists the problems. Every cell is text.
 func Workbook(w io.Writer, f *Findings) error {
-	file := excelize.NewFile()
+	// With no folder for them, excelize makes no temporary files, which would hold private cells and outlast Ctrl+C.
+	file := excelize.NewFile(excelize.Options{TmpDir: os.DevNull})
 	defer file.Close()
 	b := &book{File: file}
 	if err := errors.Join(b.addStyles(), file.SetSheetName(file.GetSheetName(0), listTab)); err != nil {

@@ -8,6 +8,7 @@ import (
 
 	"vitrine/generator/internal/input/content"
 	"vitrine/generator/internal/input/settings"
+	"vitrine/generator/internal/parallel"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/staff/starter/scans"
 )
@@ -48,7 +49,15 @@ func Write(ctx context.Context, dir string, items *profile.Profile, library *pro
 	var own []file
 	if len(draft.Rows) > 0 {
 		siteFile.data = withoutExample(siteFile.data, draft.Title)
-		own, written.Notes, err = draftFiles(dir, draft, items)
+		var notes []string
+		err = parallel.Await(ctx, func() (err error) {
+			own, notes, err = draftFiles(dir, draft, items)
+			return err
+		})
+		if ctx.Err() != nil {
+			return Written{}, ctx.Err()
+		}
+		written.Notes = notes
 	} else if err = refuseSettings(dir); err != nil {
 		return written, err
 	} else {
