@@ -2,6 +2,7 @@ package generator_test
 
 import (
 	"encoding/csv"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -55,7 +56,7 @@ func markedSheet(p *profile.Profile, marked *profile.Field, header, institution 
 	return text.String()
 }
 
-// Each column is made private in each of the four ways in turn, and its marker is sought in every file.
+// Each column is made private in a sheet of its own, in each of the four ways in turn, and its marker is sought in every file.
 func TestEachColumnOfEachProfileCanBePrivate(t *testing.T) {
 	library, _ := profile.Load("")
 	const settings = "-- site.yaml --\nbase_url: " + baseURL + "\ncontact_email: a@example.org\nexports: {dspace: true}\n"
@@ -63,48 +64,73 @@ func TestEachColumnOfEachProfileCanBePrivate(t *testing.T) {
 		t.Run(p.Name, func(t *testing.T) {
 			t.Parallel()
 			cache := t.TempDir()
-			holders := func(archive, profileName string) func(string) []string {
-				return build(t, generator.Options{Source: writeContent(t, archive), Profile: profileName, CacheDir: cache}).searchEverything()
+			holders := func(archive string) func(string) []string {
+				return build(t, generator.Options{Source: writeContent(t, archive), Profile: p.Name, CacheDir: cache}).searchEverything()
 			}
 			fields := slices.DeleteFunc(p.AllFields(), func(field *profile.Field) bool { return field.Label == "Vitrine Institution" })
-			byHeader, byInstitution, shown := settings, settings, settings
+			byHeader, byInstitution, byProfile, shown := settings, settings, settings, settings
+			bySettings, sheetSettings := "", settings+"sheets:\n"
 			institutions := "-- institutions.csv --\nInstitution ID,Institution Name,Private Fields\n"
 			var patterns []string
 			for i, field := range fields {
 				_, pattern := marker(field)
 				patterns = append(patterns, pattern)
 				name, holder := fmt.Sprintf("-- items/m%d/s%[1]d.csv --\n", i), fmt.Sprintf("Holder %c%c", 'a'+i/26, 'a'+i%26)
-				shown += name + markedSheet(p, field, field.Label, holder)
+				sheet := markedSheet(p, field, field.Label, holder)
+				shown += name + sheet
 				byHeader += name + markedSheet(p, field, field.Label+" (private)", holder)
 				// A marker in place of the holder's name would hide whose row it is.
 				if field.Role != profile.RoleInstitution {
 					institutions += fmt.Sprintf("h%d,%s,%s\n", i, holder, field.Label)
-					byInstitution += name + markedSheet(p, field, field.Label, holder)
+					byInstitution += name + sheet
 				}
-
-				// These two hold for a whole site, so each column needs its own.
-				sheet := "-- a.csv --\n" + markedSheet(p, field, field.Label, "Ash Library")
-				own := fmt.Sprintf("-- profiles/own.yaml --\nextends: %s\nfields: [{label: %q, visibility: private}]\n", p.Name, field.Label)
-				if found := holders(settings+own+sheet, "own")(pattern); len(found) > 0 {
-					t.Errorf("%s, private in a profile, is in %q", field.Label, found)
-				}
-				// To a column with no role, site.yaml does no more than a header.
-				if field.Role != "" {
-					if found := holders(settings+fmt.Sprintf("columns: {%q: private}\n", field.Label)+sheet, p.Name)(pattern); len(found) > 0 {
-						t.Errorf("%s, private in site.yaml, is in %q", field.Label, found)
-					}
-				}
+				// Of the site's variants of its profile, a sheet takes the one that knows most of its headers.
+				byProfile += fmt.Sprintf("-- profiles/own%d.yaml --\nextends: %s\nfields: [{label: %q, visibility: private}, {label: %s}]\n", i, p.Name, field.Label, holder)
+				byProfile += name + strings.Replace(sheet, "\n", ","+holder+"\n", 1)
+				bySettings += name + sheet
+				sheetSettings += fmt.Sprintf("  s%d.csv: {columns: {%q: private}}\n", i, field.Label)
 			}
 			slices.Sort(patterns)
 			anyMarker := strings.Join(slices.Compact(patterns), "|")
-			for how, archive := range map[string]string{"its header": byHeader, "Private Fields": byInstitution + institutions} {
-				if found := holders(archive, p.Name)(anyMarker); len(found) > 0 {
+			for how, archive := range map[string]string{
+				"its header": byHeader, "Private Fields": byInstitution + institutions, "its profile": byProfile, "site.yaml": sheetSettings + bySettings,
+			} {
+				if found := holders(archive)(anyMarker); len(found) > 0 {
 					t.Errorf("a column that is private by %s is in %q", how, found)
 				}
 			}
-			if found := strings.Join(holders(shown, p.Name)(anyMarker), " "); !strings.Contains(found, "search-index/") || !strings.Contains(found, "mods.xml") || !strings.Contains(found, "dspace.csv") {
+			if found := strings.Join(holders(shown)(anyMarker), " "); !strings.Contains(found, "search-index/") || !strings.Contains(found, "mods.xml") || !strings.Contains(found, "dspace.csv") {
 				t.Errorf("the markers of columns that are not private are only in %s", found)
 			}
 		})
 	}
+}
+
+func TestAServersColumnsCanBePrivate(t *testing.T) {
+	const sheet = "-- a.csv --\nTitle,Reference URL,CONTENTdm number,CONTENTdm file name\nA mill,https://example.org/cdm/ref/collection/zqxkv/id/7,987654,8.jp2\n"
+	for column, pattern := range map[string]string{"CONTENTdm number": "987654", "Reference URL": "zqxkv"} {
+		for how, files := range map[string]string{
+			"":            "",
+			"site.yaml":   fmt.Sprintf("-- site.yaml --\ncolumns: {%s: private}\n", column),
+			"its profile": fmt.Sprintf("-- site.yaml --\nprofile: own\n-- profiles/own.yaml --\nextends: dublin-core\nfields: [{label: %s, visibility: private}]\n", column),
+		} {
+			if found := buildArchive(t, files+sheet).searchEverything()(pattern); (len(found) > 0) != (how == "") {
+				t.Errorf("%s, private by %q, is in %q", column, how, found)
+			}
+		}
+	}
+}
+
+func TestARenamedSheetWithAPrivateColumnStopsTheBuild(t *testing.T) {
+	for _, said := range []string{"Giver: private", "Giver: {visibility: Private}", "Column C: private"} {
+		source := writeContent(t, "-- site.yaml --\nsheets: {old.csv: {columns: {"+said+"}}}\n-- new.csv --\nTitle,Giver,,Date\nA mill,Ada Quill,Bo Reed,1920\n")
+		if _, err := generator.Build(t.Context(), generator.Options{Source: source, Out: t.TempDir()}); !errors.Is(err, generator.ErrStopped) {
+			t.Errorf("%s: got %v", said, err)
+		}
+	}
+}
+
+func TestAProfileInWindowsLettersKeepsItsColumnPrivate(t *testing.T) {
+	s := buildArchive(t, "-- site.yaml --\nprofile: own\n-- profiles/own.yaml --\nextends: dublin-core\nfields: [{label: Donaci\xf3n, visibility: private}]\n-- a.csv --\nTitle,Donación\nA mill,Zqxkv\n")
+	equal(t, "the files that have it", s.searchEverything()("qxkv"), nil)
 }

@@ -82,7 +82,7 @@ func (r *run) siteSettings(folder *content.Folder) (*settings.Settings, error) {
 	if err != nil {
 		return nil, err
 	}
-	parsed, problems := settings.ParseNamed(folder.NameOf(settings.File), text)
+	parsed, problems := settings.Parse(folder.NameOf(settings.File), text)
 	r.note(problems)
 	return parsed, nil
 }

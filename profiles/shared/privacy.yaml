@@ -1,6 +1,11 @@
 # The words by which Vitrine tells what must stay off the site. They hold under every profile.
 # Phrases are matched as whole words, in any letter case.
 
+# A header with one of these is private. A phrase stands before its own words, so that it is cut out whole.
+private_headers: [staff only, staff use only, internal only, internal use only, internal use, private, internal, staff, confidential, nonpublic, non public, not public, not for public, not for the public, not for display, not for web, do not show, do not share, unpublished note, unpublished notes, do not publish, not for publication, do not display, admin note, admin notes, administrative note, administrative notes, cataloger note, cataloger notes, catalogers notes, cataloger's note, cataloger's notes, cataloguer notes, cataloguers notes, cataloguer's notes, office use, intern, wewnętrzne, wewnętrzna, служебные, служебная, interne, interner, internes, interno, interna, internas, vertraulich, privé, privée, privado, privada, confidentiel, confidencial]
+# With one of these too, the header plainly means it. Of others, such as "Staff Pictured", the owner is told.
+remarks: [note, notes, comment, comments, remark, remarks, only, use, id, do not, not, notiz, notizen, nota, notas]
+
 # A header that is one letter away from one of these, with a letter dropped, added or swapped, means it.
 often_mistyped: [publish, published, public, online, access, rights, restricted, restriction, restrictions, confidential, embargo, embargoed, private, withhold, suppress, permission]
 
@@ -146,8 +151,11 @@ institution_words: [institution, repository, library, archive, archives, museum,
 # With one of these it is a person's, even if every row has the same.
 person_words: [home, personal, donor, donors, lender, depositor, owner, seller, vendor, patron, member, volunteer, interviewee, narrator, informant, submitter, contributor, requester, family, kin, photographer, creator, author, artist, mobile, cell]
 
-# A sheet is private if its name is made of these and of fillers.
-private_sheets: [restricted, closed, withdrawn, embargoed, suppressed, sealed, hidden, unpublished, sensitive, excluded, offline, taken down, takedowns, not online, not cleared, on hold]
+private_sheets:
+  # One of these in the name of its tab, file or folder makes a sheet private.
+  anywhere: [private, internal, confidential, do not publish, not for publication, not public, staff only, withheld]
+  # These do so only where the rest of the name is fillers: "Closed items", but not "Closed mills".
+  alone: [restricted, closed, withdrawn, embargoed, suppressed, sealed, hidden, unpublished, sensitive, excluded, offline, taken down, takedowns, not online, not cleared, on hold]
 # A sheet with one of these names, and no look of a table of items, is a list of people.
 people_lists: [donor, donors, members, membership, volunteers, contacts, mailing list, address book, addresses, patrons, lenders, depositors, trustees, subscribers, staff]
 contact_headers: [phone, telephone, tel, mobile, email, e mail]

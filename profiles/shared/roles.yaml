@@ -6,7 +6,7 @@
 # and so does one under unless_sure beside a word that is only likely.
 
 # These are found at either end of a longer word, though they are short.
-short_stems: [date, year, jahr, jaar, name, naam, namn, navn, zeit, year, term, tags]
+short_stems: [date, year, jahr, jaar, name, naam, namn, navn, zeit, term, tags]
 
 # Under these, a column is about the record, the scan or the staff, and has none of the roles below.
 about_the_record: [digitized, digitised, digitization, digitisation, digitalisierung, digitalizacion, digitalizacao, numerisation, scanned, scanner, modified, modification, modificacion, updated, update, changed, entered, uploaded, upload, uploader, imported, import, exported, ingest, ingested, cataloged, catalogued, cataloger, cataloguer, catalogador, catalogacion, catalogacao, erfasst, erfasser, erfassung, bearbeiter, bearbeitung, geandert, gewijzigd, mutatie, invoer, invoerder, saisie, mise a jour, edited, editedby, inserted, indexed, indexer, transcribed, transcriber, registrert, borrowed, last seen, tool, software, writer editor, login, assignee, timestamp, checksum, status, user, username]
@@ -20,7 +20,7 @@ roles:
     never: [parent, authority, title, collection, set, series, fonds, artist, creator, author, maker, photographer, constituent, person, people, agent, actor, subject, place, location, geonames, wikidata, viaf, ulan, department, institution, repository, owner, donor, type, model, category, classification, media, page, pages, box, folder, volume, issue, edition, lot, count, total, of images, of pages, of items, former, old, previous, ancien, alte, isbn, issn, date, year, method, language, country, postal, zip, phone, house, street, project, event, exhibition, description, related]
 
   - role: title
-    sure: [title, titles, titr, titel, titre, titulo, titolo, titol, tittel, tytul, tytuł, nazev, otsikko, nimeke, pealkiri, naslov, cim, baslik, başlık, judul, intitule, titol, τιτλος, название, заглавие, назва, العنوان, כותרת, タイトル, 題名, 题名, 标题, 標題, 作品名, 資料名, 名称, 名稱, 제목]
+    sure: [title, titles, titr, titel, titre, titulo, titolo, titol, tittel, tytul, tytuł, nazev, otsikko, nimeke, pealkiri, naslov, cim, baslik, başlık, judul, intitule, τιτλος, название, заглавие, назва, العنوان, כותרת, タイトル, 題名, 题名, 标题, 標題, 作品名, 資料名, 名称, 名稱, 제목]
     likely: [name, nom, nombre, nome, naam, namn, navn, nazwa, nimi, caption, legende, didascalia, legenda, bijschrift, bildunterschrift, label, heading, headline, overskrift, rubrik, album, work, obra, oeuvre, opera, werk, artwork, bezeichnung, benennung, denomination, denominacion, denominacao, denominazione, designation, appellation, benaming, motiv, motif, sujet de, song, book, what, called, surname, last name, family name]
     better: [main, primary, preferred, display, object, item, supplied, work, obra, oeuvre, full]
     worse: [translated, translation, transliterated, original, short, brief, sort, attributed, english, generic]

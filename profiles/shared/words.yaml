@@ -48,11 +48,6 @@ languages:
   never: [alt, art, cre, del, doi, inc, map, min, mis, mul, new, sum, und, zxx]
   only_as_tags: [id, to, or, as, in, lat]
 
-# A header with one of these is private under every profile.
-private: [private, internal, staff, confidential, nonpublic, non public, not public, not for public, not for the public, not for display, not for web, do not show, do not share, unpublished note, unpublished notes, do not publish, not for publication, do not display, admin note, admin notes, administrative note, administrative notes, cataloger note, cataloger notes, catalogers notes, cataloger's note, cataloger's notes, cataloguer notes, cataloguers notes, cataloguer's notes, office use, intern, wewnętrzne, wewnętrzna, служебные, служебная, interne, interner, internes, interno, interna, internas, vertraulich, privé, privée, privado, privada, confidentiel, confidencial]
-# With one of these too, the header plainly means it. Of others, such as "Staff Pictured", the owner is told.
-remarks: [note, notes, comment, comments, remark, remarks, only, use, id, do not, not, notiz, notizen, nota, notas]
-
 # What a Publish cell, or another system's flag, may say.
 "yes": ["yes", "y", "true", t, "1", "-1", x, ok, oui, si, sí, sì, sim, ja, evet, ✓, ✔, √, ☑]
 "no": ["no", "n", "false", f, "0", non, nein, nee, nej, não, nao, hayır, ☐]
@@ -105,7 +100,6 @@ relator_codes: {art: Artist, aut: Author, cmp: Composer, cre: Creator, crp: Corr
 # Tabs that hold no items. Those of Vitrine's own templates are left out without a word.
 template_tabs: [Lists, Help]
 report_tabs: [How it was read]
-private_tabs: [private, internal, confidential, do not publish, not for publication, not public, staff only, withheld]
 
 # The last word of a header such as Subject.LCSH, and the MODS authority that it names.
 authorities: {lcsh: lcsh, lc: lcsh, tgm: lctgm, lctgm: lctgm, aat: aat, mesh: mesh, lcnaf: naf, naf: naf, viaf: viaf, fast: fast, tgn: tgn, ulan: ulan, local: local}

@@ -11,8 +11,8 @@ import (
 	"vitrine/generator/internal/values/celltext"
 )
 
-// context is the rows of the institutions and collections sheets.
-type context struct {
+// contextSheets is the rows of the institutions and collections sheets.
+type contextSheets struct {
 	institutions, collections celltext.Directory[*contextRow]
 	contextRows               [3][]*contextRow // by profile.Kind
 	requests                  []*request
@@ -72,11 +72,12 @@ func isWithheld(row *contextRow) bool { return row.Withheld }
 func (s *step) listContext(kind profile.Kind) []*contextRow {
 	var rows []*contextRow
 	for _, sheet := range s.sheets {
+		if sheet.Kind != kind {
+			continue
+		}
 		for _, row := range sheet.Records {
-			if sheet.Kind == kind {
-				id := row.Cells.Text(profile.RoleIdentifier)
-				rows = append(rows, &contextRow{Record: row, id: id, name: cmp.Or(row.Cells.Text(profile.RoleTitle), id)})
-			}
+			id := row.Cells.Text(profile.RoleIdentifier)
+			rows = append(rows, &contextRow{Record: row, id: id, name: cmp.Or(row.Cells.Text(profile.RoleTitle), id)})
 		}
 	}
 	allText := func(row *contextRow) string {

@@ -31,7 +31,7 @@ func (h header) embargoRule() *rule {
 		case isDate && last > today:
 			return reading{restricted, record.ValueWarning(h.Field, problem.Embargo, text, "is still to come, so the item's files and transcript were kept off the site.",
 				"If this column never keeps them back, "+h.HowToSay(columns.Plain))}
-		case !isEmbargo, isEmpty(text), h.sheet.Words.NamesNothing(text) && !strings.Contains(strings.ToLower(text), "known") && !strings.Contains(text, "?"), celltext.IsPhrase(text, h.sheet.Words.No), celltext.IsPhrase(text, h.sheet.Words.Open):
+		case !isEmbargo, saysNoEmbargo(h.sheet.Words, text):
 			return reading{}
 		case isDate:
 			return reading{limits: embargoEnded}
@@ -39,6 +39,12 @@ func (h header) embargoRule() *rule {
 		return reading{restricted, record.ValueWarning(h.Field, problem.Embargo, text, "is not a date, so the item's files and transcript were kept off the site.",
 			`Type the embargo's last day, as in "2040-12-31", or empty the cell if there is none.`)}
 	}}
+}
+
+// saysNoEmbargo is true of "none" and "n/a", but not of "unknown" or "?".
+func saysNoEmbargo(words *profile.Words, text string) bool {
+	isUnsure := strings.Contains(strings.ToLower(text), "known") || strings.Contains(text, "?")
+	return isEmpty(text) || words.NamesNothing(text) && !isUnsure || celltext.IsPhrase(text, words.No) || celltext.IsPhrase(text, words.Open)
 }
 
 var wholeYear = regexp.MustCompile(`\b[2-9]\d{3}\b`)

@@ -64,29 +64,9 @@ func (h header) isOnly(phrases celltext.Phrases, besides ...celltext.Phrases) bo
 	return found && strings.Trim(rest, " 0123456789") == ""
 }
 
-// label is the column as messages name it.
-func (h header) label() string { return h.Field.Label }
-
 // isDescriptive reports whether the column's role shows that it describes the item, and is no word to the staff.
 func (h header) isDescriptive() bool {
 	return h.Field.Role != "" && h.Field.Role != profile.RoleRights && h.Closeness <= profile.Alike
-}
-
-// share is the part of the column's first values that pass the test.
-func (h header) share(test func(text string) bool) float64 {
-	sample, passed := h.Sample()[:min(len(h.Sample()), 200)], map[string]bool{}
-	count := 0
-	for _, text := range sample {
-		passes, known := passed[text]
-		if !known {
-			passes = test(text)
-			passed[text] = passes
-		}
-		if passes {
-			count++
-		}
-	}
-	return float64(count) / float64(max(len(sample), 1))
 }
 
 // isEmpty also knows what a database writes for an empty cell.

@@ -38,7 +38,7 @@ func listIn(row *record.Record, role profile.Role) string {
 
 // collectionLists holds what is known of the cells that name collections.
 type collectionLists struct {
-	// members are the names of each collection that a row's names mean, the first first.
+	// members are the names of each collection that a row's names mean, in the order of its cell.
 	members map[rowNames][]rowNames
 	// cellsNaming counts the different cells that have a folded name or identifier, alone or in a list.
 	cellsNaming map[string]int
@@ -189,14 +189,14 @@ func (s *step) combine(members []rowNames, row *record.Record) *placement {
 	for _, member := range members {
 		part := s.placeOnce(member, row)
 		at.owners = append(at.owners, part.owners...)
-		isWithheld := part.withheld
+		keptOff := part.withheld
 		// A title beside an identifier, or one that another member uses too, may still mean the described collection.
 		for _, collection := range slices.Concat(s.candidates(member), s.collections.Named(member.collectionName)) {
 			if part.collection == nil || celltext.Fold(part.collection.name) != celltext.Fold(collection.name) {
-				at.owners, isWithheld = append(at.owners, collection.owners...), isWithheld || collection.Withheld
+				at.owners, keptOff = append(at.owners, collection.owners...), keptOff || collection.Withheld
 			}
 		}
-		if name := cmp.Or(member.collectionName, member.collectionID); isWithheld && !at.withheld {
+		if name := cmp.Or(member.collectionName, member.collectionID); keptOff && !at.withheld {
 			at.withheld = true
 			at.why = problem.Warn(problem.Withheld, name, fmt.Sprintf("This row is in several collections, and is withheld in %s, so it was kept out of all of them.", phrase.Quoted(name)),
 				"To publish it in the others, take that collection out of its row.")

@@ -22,8 +22,9 @@ func (s *step) shareWithCopies() {
 	changed := len(repeats) > 0
 	share := func(from, to *record.Record) {
 		if s.limit(to, s.limits[from]&inherited) {
+			changed = true
 			what, code := "withheld", problem.Withheld
-			if changed = true; !to.Withheld {
+			if !to.Withheld {
 				what, code = "restricted", problem.Restricted
 			}
 			to.Sheet.ReportRow(to, nil, problem.Warn(code, "", fmt.Sprintf("The same item is %s in %s, so it is %[1]s here too.", what, from.Sheet.File),
@@ -43,7 +44,7 @@ func (s *step) shareWithCopies() {
 // passDownInCopies follows the parent cells of the copies, whose rows are not arranged. It reports whether any row changed.
 func (s *step) passDownInCopies() (changed bool) {
 	for _, sheet := range s.sheets {
-		if !sheet.LeftOut || len(sheet.WithRole(profile.RoleParent)) == 0 {
+		if !sheet.LeftOut || !sheet.HasRole(profile.RoleParent) {
 			continue
 		}
 		rows := record.NewDirectory(sheet)

@@ -61,7 +61,8 @@ func (s *step) placeRows() {
 	for item := range s.items() {
 		s.withholdAt(item, s.placementOf(item))
 		for _, page := range item.Pages {
-			if page.Withheld = page.Withheld || item.Withheld; hasOwnPlace(page) {
+			page.Withheld = page.Withheld || item.Withheld
+			if hasOwnPlace(page) {
 				s.withholdAt(page, s.placementOf(page))
 			}
 		}
@@ -84,7 +85,8 @@ func hasOwnPlace(page *record.Record) bool { return namesIn(page) != rowNames{sh
 
 func (s *step) withholdAt(row *record.Record, at *placement) {
 	if at.withheld && !row.Withheld {
-		if row.Withheld = true; at.why != nil {
+		row.Withheld = true
+		if at.why != nil {
 			row.Sheet.ReportRow(row, nil, at.why)
 		}
 	}

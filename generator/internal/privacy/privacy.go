@@ -29,7 +29,7 @@ type step struct {
 
 	limits   map[*record.Record]limits // of the rows that have any
 	heldBack map[*record.Sheet]fieldSet
-	context
+	contextSheets
 	collectionLists
 	placements map[rowNames]*placement
 	sheetNames map[*record.Sheet]string
@@ -51,8 +51,8 @@ func Apply(sheets []*record.Sheet, options Options) *Public {
 	s.readCollectionLists()  // memberships.go: rows that are in several collections
 	s.placeRows()            // placement.go: whose each row is
 	public := s.public()     // publish.go
-	s.explainRequests()      // fields.go
-	s.reportRequests()       // fields.go
+	s.explainRequests()      // requests.go: Private Fields
+	s.reportRequests()       // requests.go
 	return public
 }
 

@@ -20,15 +20,15 @@ import (
 type publisher struct {
 	*step
 	*Public
-	sheets map[*record.Sheet]*Sheet
+	publicSheets map[*record.Sheet]*Sheet
 }
 
 func (s *step) public() *Public {
 	p := publisher{s, &Public{withheldSlugs: map[string]bool{}}, map[*record.Sheet]*Sheet{}}
 	for _, sheet := range s.sheets {
-		p.sheets[sheet] = &Sheet{sheet.Schema, s.sheetNames[sheet]}
+		p.publicSheets[sheet] = &Sheet{sheet.Schema, s.sheetNames[sheet]}
 		if sheet.Kind == profile.Items && s.publishes(sheet) && !sheet.LeftOut {
-			p.Sheets = append(p.Sheets, p.sheets[sheet])
+			p.Sheets = append(p.Sheets, p.publicSheets[sheet])
 		}
 	}
 	p.Institutions, p.Collections = p.publishContext(profile.Institutions), p.publishContext(profile.Collections)
@@ -96,7 +96,8 @@ func (s *step) privateIn(item *record.Record, at *placement) fieldSet {
 		private = private.with(s.privateFields(item.Sheet, s.placementOf(group)))
 	}
 	for _, page := range item.Pages {
-		if private = private.with(s.privateFields(page.Sheet, at)); !page.Withheld && hasOwnPlace(page) {
+		private = private.with(s.privateFields(page.Sheet, at))
+		if !page.Withheld && hasOwnPlace(page) {
 			private = private.with(s.privateFields(page.Sheet, s.placementOf(page)))
 		}
 	}
@@ -121,7 +122,7 @@ func (p publisher) publishItem(item *record.Record, at *placement, private field
 
 // publishRow is the only place where cells pass from a whole record to a public one.
 func (p publisher) publishRow(row *record.Record, private fieldSet) *Record {
-	public := &Record{Sheet: p.sheets[row.Sheet], Row: row.Row, Restricted: p.isRestricted(row), PrivateTranscript: private.hasRole(profile.RoleTranscript)}
+	public := &Record{Sheet: p.publicSheets[row.Sheet], Row: row.Row, Restricted: p.isRestricted(row), PrivateTranscript: private.hasRole(profile.RoleTranscript)}
 	public.EmbargoEnded = p.limits[row]&(embargoEnded|restricted) == embargoEnded
 	holdsTranscript := public.Restricted || p.hasHeldPage(row)
 	public.Cells = publicCells(row, func(field *profile.Field) bool {
@@ -149,7 +150,7 @@ func publicCells(row *record.Record, leftOut func(*profile.Field) bool) metadata
 }
 
 func (s *step) hasHeldPage(item *record.Record) bool {
-	return slices.ContainsFunc(item.Pages, func(page *record.Record) bool { return s.limits[page]&restricted != 0 || page.Withheld })
+	return slices.ContainsFunc(item.Pages, func(page *record.Record) bool { return s.isRestricted(page) || page.Withheld })
 }
 
 func (s *step) reportWholeTranscript(item *record.Record) {

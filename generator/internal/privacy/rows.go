@@ -105,7 +105,8 @@ func (r *rule) apply(sheet *record.Sheet, rows []limits) {
 		}
 		read, found := known[text]
 		if !found {
-			if read = r.read(text); len(known) < remembered {
+			read = r.read(text)
+			if len(known) < remembered {
 				known[text] = read
 			}
 		}
@@ -116,7 +117,8 @@ func (r *rule) apply(sheet *record.Sheet, rows []limits) {
 			sheet.ReportRow(row, r.Field, read.finding)
 		}
 		r.Guards = r.Guards || read.limits&inherited != 0
-		if rows[i] |= read.limits; read.limits&withheld != 0 && r.guess != nil {
+		rows[i] |= read.limits
+		if read.limits&withheld != 0 && r.guess != nil {
 			sheet.Report(r.Column, r.guess)
 			r.Reason = cmp.Or(r.Reason, "It says which rows are published.")
 			r.guess = nil
@@ -183,7 +185,7 @@ func (s *step) passDown(pass func(above, row *record.Record) (changed bool)) {
 // limitImplied limits an item that has only pages. Its first row usually speaks
 // for all of it, so what that row keeps back is kept back unless a page says otherwise.
 func (s *step) limitImplied(item *record.Record) {
-	first := slices.MinFunc(item.Pages, func(a, b *record.Record) int { return a.Row - b.Row })
+	first := compound.FirstInSheet(item.Pages)
 	speaksForAll := func(limit, contrary limits) (does, matters bool) {
 		var others limits
 		for _, page := range item.Pages {
@@ -194,13 +196,15 @@ func (s *step) limitImplied(item *record.Record) {
 		return s.limits[first]&limit != 0 && others&contrary == 0, matters
 	}
 	if does, matters := speaksForAll(withheld, saysPublish); does {
-		if s.limit(item, withheld); matters {
+		s.limit(item, withheld)
+		if matters {
 			item.Sheet.ReportRow(first, nil, problem.Warn(problem.Withheld, "", "The first row of a compound item is withheld, so all its pages were kept off the site.",
 				`To withhold only that page, type "yes" under Publish in the others.`))
 		}
 	}
 	if does, matters := speaksForAll(restricted, saysOpen); does {
-		if s.limit(item, restricted); matters {
+		s.limit(item, restricted)
+		if matters {
 			item.Sheet.ReportRow(first, nil, problem.Warn(problem.Restricted, "", "The first row of a compound item is restricted, so the files of all its pages were kept off the site.",
 				`To restrict only that page, type "open" under Access Rights in the others.`))
 		}
@@ -215,7 +219,7 @@ func describeImplied(item *record.Record) {
 		item.Withheld = true
 	case len(pages) < len(item.Pages):
 		item.Cells = compound.ImpliedCells(item, pages, func(page *record.Record) metadata.Cells { return page.Cells })
-		item.Row = slices.MinFunc(pages, func(a, b *record.Record) int { return a.Row - b.Row }).Row
+		item.Row = compound.FirstInSheet(pages).Row
 	}
 }
 

@@ -71,7 +71,7 @@ func (s *step) sensitiveKind(sheet *record.Sheet, c *columns.Column) *profile.Se
 		switch {
 		case isMeant && (!kind.Always || isProse || f.Role == profile.RoleIdentifier), kind.Except.In(h.spaced), kind.Contact && h.isInstitutionsContact(kind):
 		case kind.Both && !kind.IsNamedBy(h.spaced):
-		case !isMeant && !kind.Both && kind.IsNamedBy(h.spaced), kind.Percent > 0 && 100*h.share(func(text string) bool { return isOfKind(text, kind) }) >= float64(kind.Percent):
+		case !isMeant && !kind.Both && kind.IsNamedBy(h.spaced), kind.Percent > 0 && 100*h.Share(func(text string) bool { return isOfKind(text, kind) }) >= float64(kind.Percent):
 			return kind
 		}
 	}

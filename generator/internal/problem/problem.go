@@ -1,7 +1,13 @@
-// Package problem describes a finding: where it is, what is wrong and what to do.
+// Package problem describes what is wrong, where it is and what to do.
 package problem
 
-import "slices"
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"path/filepath"
+	"slices"
+)
 
 // Severity is how serious a problem is.
 type Severity int
@@ -32,7 +38,7 @@ type Place struct {
 // WholeSheet is the file and tab that the place lies in.
 func (p Place) WholeSheet() Place { return Place{File: p.File, Sheet: p.Sheet} }
 
-// Problem is one finding. Repeats are grouped when they are printed, so Message
+// Problem is one thing that is wrong, or was guessed. Repeats are grouped when they are printed, so Message
 // names no row, and reads well with "in 3 rows" after it: "Rights is empty."
 type Problem struct {
 	Place
@@ -59,4 +65,19 @@ func (p Problem) Error() string {
 // Any reports whether some problem is as serious as least, or more so.
 func Any(problems []Problem, least Severity) bool {
 	return slices.ContainsFunc(problems, func(p Problem) bool { return p.Severity >= least })
+}
+
+// CannotRead is the fatal problem of a file that cannot be opened. An err that is a Problem already stays as it is.
+func CannotRead(name string, err error) Problem {
+	if told, is := errors.AsType[Problem](err); is {
+		return told
+	}
+	if pathError, is := errors.AsType[*fs.PathError](err); is {
+		err = pathError.Err
+	}
+	return Problem{
+		Place: Place{File: filepath.ToSlash(name)}, Severity: Fatal, Code: Unreadable,
+		Message: fmt.Sprintf("This cannot be read: %v.", err),
+		Fix:     "Close any program that has it open, and check that you are allowed to read it.",
+	}
 }

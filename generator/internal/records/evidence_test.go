@@ -127,7 +127,7 @@ func TestTheOwnersWordBeatsEveryGuess(t *testing.T) {
 	same(t, "in headers", got.roles(), "- - - title date -")
 	same(t, "label", got.Fields[3].Label+" "+string(got.Fields[4].Visibility), "Xyz hidden")
 
-	config, problems := settings.Parse("columns:\n  Abc: date\n  Tags2: {role: subject, separator: /, label: Topics}\nsheets:\n  b.csv:\n    columns: {Xyz: title, Abc: private}")
+	config, problems := settings.Parse(settings.File, "columns:\n  Abc: date\n  Tags2: {role: subject, separator: /, label: Topics}\nsheets:\n  b.csv:\n    columns: {Xyz: title, Abc: private}")
 	same(t, "settings", len(problems), 0)
 	for _, name := range []string{"dublin-core", "nyheritage"} {
 		const headers = "Identifier¦Title¦Notes¦Xyz¦Abc¦Tags2"

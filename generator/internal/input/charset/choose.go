@@ -40,7 +40,8 @@ func read(p *page, sample [][]byte) reading {
 				r.costs[i][len(r.words)-1] += cost
 			}
 			if character >= utf8.RuneSelf {
-				if judged++; slices.Min(known[character]) >= foreignCost {
+				judged++
+				if slices.Min(known[character]) >= foreignCost {
 					absurd++
 				}
 			}

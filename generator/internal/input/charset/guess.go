@@ -54,7 +54,8 @@ func utf8Words(data []byte) func([]byte) bool {
 	const neverByChance = 8 // bytes that continue a character
 	valid, all := 0, 0
 	for start, end := range foreignWords(data) {
-		if all += end - start; utf8.Valid(data[start:end]) {
+		all += end - start
+		if utf8.Valid(data[start:end]) {
 			valid += end - start
 		}
 	}

@@ -166,7 +166,8 @@ func letterCost(earlier, before, r, after rune) (cost float64) {
 	}
 	// Vowels and consonants tend to take turns, which tells è from č and ø from ř.
 	if sound := soundOf(r); sound != 0 && sound == soundOf(before) {
-		if cost += 0.7; sound == soundOf(earlier) {
+		cost += 0.7
+		if sound == soundOf(earlier) {
 			cost += 1.5
 		}
 	}

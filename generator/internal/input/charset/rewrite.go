@@ -9,8 +9,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 )
 
-// ErrCannotRewrite says that a file's encoding cannot hold a text.
-var ErrCannotRewrite = errors.New("the text cannot be written in the file's encoding")
+var errCannotRewrite = errors.New("the text cannot be written in the file's encoding")
 
 // CanHold reports whether a character can be written in the encoding of a file.
 func CanHold(file []byte) func(rune) bool {
@@ -32,7 +31,7 @@ func Rewrite(old []byte, text string) ([]byte, error) {
 	}
 	data := encodeLike(old, withLineEndsOf(string(was), text))
 	if again, err := Decode(data); err != nil || again != text || !bytes.Equal(encodeLike(old, string(was)), old) {
-		return nil, ErrCannotRewrite
+		return nil, errCannotRewrite
 	}
 	return data, nil
 }
@@ -51,7 +50,8 @@ func encodeLike(old []byte, text string) []byte {
 func withLineEndsOf(was, text string) string {
 	usual, ends := "\n", map[string][]string{}
 	for i, line := range lineForm.FindAllStringSubmatch(was, -1) {
-		if ends[line[1]] = append(ends[line[1]], line[2]); i == 0 {
+		ends[line[1]] = append(ends[line[1]], line[2])
+		if i == 0 {
 			usual = line[2]
 		}
 	}

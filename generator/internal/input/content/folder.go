@@ -3,7 +3,6 @@ package content
 
 import (
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -43,7 +42,7 @@ type File struct {
 func Open(source string) (*Folder, error) {
 	path, err := filepath.Abs(source)
 	if err != nil {
-		return nil, Unreadable(source, err)
+		return nil, problem.CannotRead(source, err)
 	}
 	info, err := os.Stat(path)
 	switch {
@@ -54,7 +53,7 @@ func Open(source string) (*Folder, error) {
 			Fix:     `Name your spreadsheet or content folder, as in "vitrine build photos.xlsx", or start one with "vitrine init".`,
 		}
 	case err != nil:
-		return nil, Unreadable(source, err)
+		return nil, problem.CannotRead(source, err)
 	case !info.IsDir():
 		return &Folder{Source: path, Root: filepath.Dir(path), Home: settingsFolderOf(path), Single: true, Flat: true}, nil
 	}
@@ -101,20 +100,4 @@ func (f *Folder) MediaFolders() []string {
 		}
 	}
 	return folders
-}
-
-// Unreadable is the fatal problem of a file that cannot be opened.
-func Unreadable(name string, err error) problem.Problem {
-	if told := new(problem.Problem); errors.As(err, told) {
-		return *told
-	}
-	var pathError *fs.PathError
-	if errors.As(err, &pathError) {
-		err = pathError.Err
-	}
-	return problem.Problem{
-		Place: problem.Place{File: filepath.ToSlash(name)}, Severity: problem.Fatal, Code: problem.Unreadable,
-		Message: fmt.Sprintf("This cannot be read: %v.", err),
-		Fix:     "Close any program that has it open, and check that you are allowed to read it.",
-	}
 }

@@ -60,7 +60,7 @@ func ReadNearby(files []File) (all []settings.Nearby, err error) {
 		if err != nil {
 			return nil, err
 		}
-		parsed, problems := settings.ParseNamed(file.Name, text)
+		parsed, problems := settings.Parse(file.Name, text)
 		if len(problems) > 0 && problems[0].Code == problem.SettingSyntax {
 			problems[0].Message += " The file may keep private a column of a sheet beside its folder."
 			return nil, problems[0]

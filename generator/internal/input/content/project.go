@@ -33,9 +33,10 @@ func (f *Folder) findProject() *jekyll.Project {
 			return project
 		}
 	}
-	if err == nil && (len(own) > 0 || f.Part("_data") == "") {
-		return nil
-	} else if err == nil {
+	if err == nil {
+		if len(own) > 0 || f.Part("_data") == "" {
+			return nil
+		}
 		err = site.Refuse(nil, "This names no sheet of items, as the settings of a CollectionBuilder or Wax project do.",
 			`For CollectionBuilder, add a line such as "metadata: photos", for _data/photos.csv. For Wax, give a collection its metadata source.`)
 	}
@@ -82,10 +83,10 @@ func (f *Folder) ProjectSettings() (files []File) {
 // Inputs lists what a site must not be written into or over. A project's own folders are not searched
 // for sheets or scans, so the site may be a new folder among them, or one for which isSite is true.
 func (f *Folder) Inputs(isSite func(dir string) bool) []string {
-	entries, err := os.ReadDir(f.Root)
 	if f.Single {
 		return []string{f.Source, f.Home}
 	}
+	entries, err := os.ReadDir(f.Root)
 	if f.Project == nil || err != nil {
 		return []string{f.Source}
 	}

@@ -135,7 +135,7 @@ func (f *Folder) read(file File, options sheet.Options) ([]sheet.Table, []proble
 	}
 	table, err := f.Project.Table(file.Name)
 	if err != nil {
-		return nil, []problem.Problem{Unreadable(file.Name, err)}
+		return nil, []problem.Problem{problem.CannotRead(file.Name, err)}
 	}
 	return []sheet.Table{table}, nil
 }

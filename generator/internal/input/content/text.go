@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"vitrine/generator/internal/input/charset"
+	"vitrine/generator/internal/problem"
 )
 
 // FrontMatter matches the lines between dashes that may open a page.
@@ -19,11 +20,11 @@ func (f File) Text() (string, error) {
 	}
 	data, err := os.ReadFile(f.Path)
 	if err != nil {
-		return "", Unreadable(f.Name, err)
+		return "", problem.CannotRead(f.Name, err)
 	}
 	text, err := charset.Decode(data)
 	if err != nil {
-		return "", Unreadable(f.Name, err)
+		return "", problem.CannotRead(f.Name, err)
 	}
 	return text, nil
 }

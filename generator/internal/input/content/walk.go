@@ -60,7 +60,7 @@ func (w *walker) visit(onDisk, name string, above []string) {
 	info, err := os.Stat(target)
 	switch {
 	case err != nil:
-		w.problems = append(w.problems, Unreadable(name, err))
+		w.problems = append(w.problems, problem.CannotRead(name, err))
 	case info.Mode().IsRegular():
 		w.files = append(w.files, File{Path: onDisk, Name: name})
 	case info.IsDir() && w.deep && !slices.Contains(above, target):
@@ -71,7 +71,7 @@ func (w *walker) visit(onDisk, name string, above []string) {
 func (w *walker) list(dir, name string, above []string) {
 	entries, err := os.ReadDir(dir)
 	if err != nil {
-		w.problems = append(w.problems, Unreadable(name, err))
+		w.problems = append(w.problems, problem.CannotRead(name, err))
 	}
 	for _, entry := range entries {
 		if !isSystemFile(entry.Name()) {

@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"vitrine/generator/internal/values/celltext"
 )
 
 // Address is what an address on a CONTENTdm server says.
@@ -33,7 +35,7 @@ func ParseAddress(u *url.URL) (address Address, known bool) {
 	} else if segments[0] == "u" {
 		alias, number, _ = strings.Cut(strings.TrimPrefix(u.RawQuery, "/"), ",")
 	}
-	if !consistsOf(alias, aliasCharacters) || !consistsOf(number, "0123456789") {
+	if alias == "" || strings.Trim(alias, aliasCharacters) != "" || !celltext.IsNumber(number) {
 		return Address{}, false
 	}
 	server := u.Scheme + "://" + u.Host
@@ -64,26 +66,6 @@ func OtherService(service string) string {
 }
 
 const aliasCharacters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_"
-
-func consistsOf(text, characters string) bool {
-	return text != "" && strings.Trim(text, characters) == ""
-}
-
-// NamesNoFile reports whether a name in a file column is not to be looked for on disk:
-// an export names a compound item's list of pages there.
-func NamesNoFile(name string) bool { return hasExtension(name, ".cpd") }
-
-// NamesNoPicture reports whether a name in a file column shows that its item is no picture,
-// but a compound item, a link or one page of a PDF.
-//
-// The number in such a name says nothing of the item's own: "8.jp2" may be the file of item 7.
-func NamesNoPicture(name string) bool {
-	return NamesNoFile(name) || hasExtension(name, ".url") || hasExtension(name, ".pdfpage")
-}
-
-func hasExtension(name, extension string) bool {
-	return len(name) > len(extension) && strings.EqualFold(name[len(name)-len(extension):], extension)
-}
 
 // PageAddress is the address of an item's page on a server.
 func PageAddress(server, alias, number string) string {

@@ -33,7 +33,7 @@ func TestParseAddress(t *testing.T) {
 
 func TestWhatAFileNameSays(t *testing.T) {
 	for name, want := range map[string][2]bool{"8.CPD": {true, true}, "8.url": {false, true}, "8.pdfpage": {false, true}, "8.jp2": {}} {
-		if got := [2]bool{NamesNoFile(name), NamesNoPicture(name)}; got != want {
+		if got := [2]bool{IsPageList(name), NamesNoPicture(name)}; got != want {
 			t.Errorf("%s: no file and no picture are %v, want %v", name, got, want)
 		}
 	}

@@ -18,7 +18,7 @@ func IsExportedRow(cells []string) bool {
 	}
 	last := cells[len(cells)-4:]
 	address, number, name, path := last[0], last[1], last[2], last[3]
-	return celltext.StartsAddress(address) && number != "" && strings.Trim(number, "0123456789") == "" &&
+	return celltext.StartsAddress(address) && celltext.IsNumber(number) &&
 		name != "" && strings.HasPrefix(path, "/") && strings.HasSuffix(path, "/"+name)
 }
 

@@ -2,7 +2,6 @@ package jekyll
 
 import (
 	"fmt"
-	"path"
 	"slices"
 	"strings"
 
@@ -36,7 +35,7 @@ func (s *Sheet) columns(table *sheet.Table) (columns map[string]settings.Column,
 		columns[header], used[celltext.Key(header)] = column, true
 	}
 	for _, i := range unlisted {
-		name := "Column " + sheet.ColumnName(i+1)
+		name := sheet.UnnamedColumn(i + 1)
 		if key := celltext.Key(table.Header[i]); key == "" {
 			table.Header[i] = name
 		} else if used[key] { // settings cannot tell "date" from "_date"
@@ -57,13 +56,12 @@ func (s *Sheet) place(header string, headers []string) int {
 	})
 }
 
-// yield puts a sheet's columns into the settings, less all that site.yaml says of them itself.
+// addToSettings puts a sheet's columns into the settings, less all that site.yaml says of them itself.
 // It gives those of leftOff on which site.yaml has not decided.
-func yield(columns map[string]settings.Column, leftOff []string, own *settings.Settings, file string) []string {
+func addToSettings(columns map[string]settings.Column, leftOff []string, own *settings.Settings, table *sheet.Table) []string {
 	groups := []map[string]settings.Column{own.Columns}
 	for name, said := range own.Sheets {
-		name, whole := "/"+strings.ToLower(strings.ReplaceAll(name, `\`, "/")), "/"+strings.ToLower(file)
-		if strings.HasSuffix(whole, name) || strings.HasSuffix(strings.TrimSuffix(whole, path.Ext(whole)), name) {
+		if table.IsNamed(name) {
 			groups = append(groups, said.Columns)
 		}
 	}
@@ -75,7 +73,7 @@ func yield(columns map[string]settings.Column, leftOff []string, own *settings.S
 					column.Visibility, column.Exported, column.Reason = "", false, ""
 					leftOff = slices.DeleteFunc(leftOff, func(other string) bool { return other == header })
 				}
-				if isSame && said.Role != "" || strings.EqualFold(said.Role, column.Role) && column.Role != Unused.Role {
+				if isSame && said.Role != "" || said.Role == column.Role && column.Role != Unused.Role {
 					column.Role = ""
 				}
 				if isSame && said.Label != "" {
@@ -86,17 +84,18 @@ func yield(columns map[string]settings.Column, leftOff []string, own *settings.S
 				}
 			}
 		}
-		if columns[header] = column; column == (settings.Column{Reason: column.Reason}) {
+		columns[header] = column
+		if column == (settings.Column{Reason: column.Reason}) {
 			delete(columns, header)
 		}
 	}
 	if own.Sheets == nil {
 		own.Sheets = map[string]settings.Sheet{}
 	}
-	for name, said := range own.Sheets[file].Columns {
+	for name, said := range own.Sheets[table.File].Columns {
 		columns[name] = said.Or(columns[name])
 	}
-	own.Sheets[file] = settings.Sheet{Columns: columns}
+	own.Sheets[table.File] = settings.Sheet{Columns: columns}
 	return leftOff
 }
 

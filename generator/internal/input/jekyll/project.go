@@ -112,7 +112,7 @@ func (p *Project) Apply(tables []sheet.Table, own *settings.Settings) (problems 
 			columns, leftOff := s.columns(table)
 			s.addColumns(table, columns)
 			const namesInMessage = 8 // a report cuts a longer one short
-			for names := range slices.Chunk(yield(columns, leftOff, own, table.File), namesInMessage) {
+			for names := range slices.Chunk(addToSettings(columns, leftOff, own, table), namesInMessage) {
 				problems = append(problems, s.leftOff(names))
 			}
 		}

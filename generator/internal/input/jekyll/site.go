@@ -5,7 +5,6 @@ package jekyll
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path"
@@ -81,25 +80,17 @@ func (s *Site) InData(name string) string {
 func (s *Site) Text(name string) (string, error) {
 	s.Read = append(s.Read, name)
 	if info, err := s.stat(name); err == nil && info.Size() > grid.MaxFileBytes {
-		return "", unreadable(name, errors.New("it is too large"))
+		return "", problem.CannotRead(name, errors.New("it is too large"))
 	}
 	data, err := os.ReadFile(path.Join(s.Root, name))
 	if err != nil {
-		return "", unreadable(name, err)
+		return "", problem.CannotRead(name, err)
 	}
 	text, err := charset.Decode(data)
 	if err != nil {
-		return "", unreadable(name, err)
+		return "", problem.CannotRead(name, err)
 	}
 	return text, nil
-}
-
-func unreadable(name string, err error) error {
-	return problem.Problem{
-		Place: problem.Place{File: name}, Severity: problem.Fatal, Code: problem.Unreadable,
-		Message: fmt.Sprintf("This cannot be read: %v.", cmp.Or(errors.Unwrap(err), err)),
-		Fix:     "Close any program that has it open, and check that you are allowed to read it.",
-	}
 }
 
 // Data reads a file of YAML or JSON. Its error is a problem.Problem.

@@ -42,7 +42,8 @@ func (s Site) Table(name string) (sheet.Table, error) {
 			}
 			cells = grid.SetCell(cells, columns[field.Key], grid.Clean(cellOf(field)))
 		}
-		if refusal.Line = record.Line; !record.IsGroup || len(columns) > mostColumns {
+		refusal.Line = record.Line
+		if !record.IsGroup || len(columns) > mostColumns {
 			return table, refusal
 		}
 		if err := g.Add(i+2, cells, 1); err != nil {

@@ -33,7 +33,7 @@ func NewDraft(name string, file []byte) (*Draft, error) {
 		return nil, SyntaxProblem(name, err)
 	}
 	d := &Draft{old: file, text: text, editor: yamltext.Editor{CanWrite: charset.CanHold(file), IsExample: isExample}}
-	if d.Was, d.faults = ParseNamed(name, text); len(d.faults) > 0 && d.faults[0].Code == problem.SettingSyntax {
+	if d.Was, d.faults = Parse(name, text); len(d.faults) > 0 && d.faults[0].Code == problem.SettingSyntax {
 		return nil, d.faults[0]
 	}
 	return d, nil
@@ -153,7 +153,7 @@ func (d *Draft) File() ([]byte, error) {
 			Message: "This is written in a way that Vitrine cannot change safely, so it was left as it is.", Fix: "Make this change in Notepad.",
 		}
 	}
-	_, faults := ParseNamed(d.Was.file, d.text)
+	_, faults := Parse(d.Was.file, d.text)
 	for _, fault := range faults {
 		if fault.Severity == problem.Fatal && !slices.ContainsFunc(d.faults, func(old problem.Problem) bool { return old.Message == fault.Message }) {
 			fault.Place = problem.Place{}

@@ -114,7 +114,7 @@ func anyText(random *rand.Rand) (text string) {
 // meaning is all that a file says, in a form that does not tell an empty group from none.
 func meaning(t *testing.T, file []byte) (rest Settings, columns map[[2]string]Column) {
 	text, _ := charset.Decode(file)
-	parsed, problems := Parse(text)
+	parsed, problems := Parse(File, text)
 	for _, p := range problems {
 		if p.Code != "setting-cut" {
 			t.Fatalf("%q: %v", text, p)

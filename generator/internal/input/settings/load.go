@@ -15,11 +15,8 @@ import (
 	"vitrine/generator/internal/values/celltext"
 )
 
-// Parse reads the text of site.yaml, and reports every wrong key and value in it.
-func Parse(text string) (*Settings, []problem.Problem) { return ParseNamed(File, text) }
-
-// ParseNamed is Parse for a site.yaml that messages call by another name.
-func ParseNamed(name, text string) (*Settings, []problem.Problem) {
+// Parse reads the text of site.yaml, and reports every wrong key and value in it. Messages call the file by name.
+func Parse(name, text string) (*Settings, []problem.Problem) {
 	settings := Default()
 	settings.file = name
 	file, err := parser.ParseBytes([]byte(text), parser.ParseComments)
@@ -45,8 +42,7 @@ func SyntaxProblem(file string, err error) problem.Problem {
 		Message: "This cannot be read as settings.",
 		Fix:     `Write each setting once, as "name: value". Indent with spaces, not tabs, and put quotation marks around a value that holds ":" or "#", or starts with "[".`,
 	}
-	var located yaml.Error
-	if errors.As(err, &located) && located.GetToken() != nil {
+	if located, is := errors.AsType[yaml.Error](err); is && located.GetToken() != nil {
 		found.Line = located.GetToken().Position.Line
 		found.Message = fmt.Sprintf("This line cannot be read as a setting (%s).", located.GetMessage())
 	}
@@ -91,15 +87,19 @@ func (r *reader) read(node ast.Node, key string, into reflect.Value) {
 	case reflect.Map:
 		r.readMap(node, key, into)
 	default:
-		if column, is := into.Addr().Interface().(*Column); is && isText {
+		column, isColumn := into.Addr().Interface().(*Column)
+		item, isMenuItem := into.Addr().Interface().(*MenuItem)
+		switch {
+		case isColumn && isText:
 			*column = ColumnAs(text)
-			return
-		}
-		if item, is := into.Addr().Interface().(*MenuItem); is && isText {
+		case isColumn:
+			r.readGroup(node, key, into)
+			column.Role, column.Visibility = strings.ToLower(column.Role), strings.ToLower(column.Visibility)
+		case isMenuItem && isText:
 			item.Link = text
-			return
+		default:
+			r.readGroup(node, key, into)
 		}
-		r.readGroup(node, key, into)
 	}
 }
 

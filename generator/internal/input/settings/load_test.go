@@ -28,7 +28,7 @@ func TestValuesAreReadAsMeant(t *testing.T) {
 		"contact_email: Ada <ada@example.org>":       func(s *Settings) { s.ContactEmail = "ada@example.org" },
 		"menu: [map, {label: Us, link: about}]":      func(s *Settings) { s.Menu = []MenuItem{{Link: "map"}, {"Us", "about"}} },
 	} {
-		got, problems := Parse(text)
+		got, problems := Parse(File, text)
 		want := Default()
 		change(want)
 		if want.lines = got.lines; problems != nil || !reflect.DeepEqual(got, want) {
@@ -54,7 +54,7 @@ func TestMistakesHaveTheirLineAndFix(t *testing.T) {
 		"contact_email: ada":                 "an email address",
 		"map: {tiles: https://example.org/}": "{z}",
 	} {
-		_, problems := Parse("title: Fine\n" + text)
+		_, problems := Parse(File, "title: Fine\n"+text)
 		if len(problems) != 1 || problems[0].Line != 2 || problems[0].Severity != problem.Fatal || !strings.Contains(problems[0].Message+problems[0].Fix, want) {
 			t.Errorf("%q gives %#v", text, problems)
 		}
@@ -63,7 +63,7 @@ func TestMistakesHaveTheirLineAndFix(t *testing.T) {
 
 func TestStarterShowsEverySetting(t *testing.T) {
 	text := regexp.MustCompile(`(?m)^# (\w+:|  )`).ReplaceAllString(string(Starter("wax")), "$1")
-	settings, problems := Parse(text)
+	settings, problems := Parse(File, text)
 	if problems != nil || settings.Profile != "wax" {
 		t.Fatalf("got %+v and %v", settings, problems)
 	}

@@ -62,15 +62,20 @@ type MenuItem struct {
 }
 
 // Column is the owner's word on a column. In site.yaml one bare word stands for its Visibility, or else its Role.
+// Both are in small letters.
 type Column struct {
 	Role       string `yaml:"role"`
 	Visibility string `yaml:"visibility"`
 	Label      string `yaml:"label"`
 	Separator  string `yaml:"separator"`
-	// Position puts the field, counting from 1, before those that have none. Only another system's settings give it.
+
+	// Only another system's settings give the next two.
+
+	// Position puts the field, counting from 1, before those that have none.
 	Position int
-	// Exported puts a hidden field in the data files, and hidden coordinates on the map. Likewise.
+	// Exported puts a hidden field in the data files, and hidden coordinates on the map.
 	Exported bool
+
 	// Reason says why, where it is not the owner who says so.
 	Reason string
 }

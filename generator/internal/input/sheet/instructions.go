@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"vitrine/generator/internal/input/sheet/grid"
+	"vitrine/generator/internal/values/celltext"
 )
 
 // templatePhrases is how templates talk to the person who fills them in.
@@ -69,7 +70,7 @@ func isItemValue(cell string) bool {
 	if k := kindOf(cell); k == numeric || k == address {
 		return !strings.HasPrefix(cell, "ISO")
 	}
-	return cell != "" && !strings.Contains(cell, " ") && grid.IsDigits(cell[len(cell)-1:])
+	return cell != "" && !strings.Contains(cell, " ") && celltext.IsNumber(cell[len(cell)-1:])
 }
 
 // describesColumn recognises a phrase that uses a word of its own column's name, as "The

@@ -1,6 +1,8 @@
 package sheet
 
 import (
+	"cmp"
+	"path"
 	"path/filepath"
 	"strings"
 )
@@ -27,4 +29,15 @@ func ColumnName(index int) string {
 		name = string(rune('A'+(index-1)%26)) + name
 	}
 	return name
+}
+
+// UnnamedColumn is what a column with no header is called, such as "Column G". A is 1.
+func UnnamedColumn(index int) string { return "Column " + ColumnName(index) }
+
+// IsNamed reports whether site.yaml means the table by a name: that of its tab, or of its file with
+// any of its folders and with or without its extension.
+func (t *Table) IsNamed(name string) bool {
+	name = strings.ToLower(strings.ReplaceAll(name, `\`, "/"))
+	file := strings.ToLower(filepath.ToSlash(cmp.Or(t.Path, "/"+t.File)))
+	return strings.EqualFold(name, t.Name) || strings.HasSuffix(file, "/"+name) || strings.HasSuffix(strings.TrimSuffix(file, path.Ext(file)), "/"+name)
 }

@@ -73,7 +73,8 @@ func contrastOf(cells, header []string, below []Row, options Options) contrast {
 		case isItemValue(cell) && length < 4:
 			c.likeItems = true
 		case values > 1 && 5*values >= 4*filled && !standsForValue(cell, length):
-			if c.misfits++; length > 3 {
+			c.misfits++
+			if length > 3 {
 				c.sentences++
 			}
 			if 2*keys > filled {

@@ -1,7 +1,6 @@
 package sheet
 
 import (
-	"path"
 	"strings"
 	"unicode"
 
@@ -71,7 +70,7 @@ const (
 
 func kindOf(cell string) cellKind {
 	switch {
-	case celltext.StartsAddress(cell) && !strings.Contains(cell, "purl.org/dc/"), isFileName(cell):
+	case celltext.StartsAddress(cell) && !strings.Contains(cell, "purl.org/dc/"), celltext.HasMediaExtension(cell), contentdm.IsPageList(cell):
 		return address
 	case len(cell) > grid.MaxLabelBytes:
 		return prose
@@ -88,14 +87,6 @@ func kindOf(cell string) cellKind {
 		return numeric
 	}
 	return label
-}
-
-func isFileName(text string) bool {
-	switch strings.ToLower(path.Ext(text)) {
-	case ".jpg", ".jpeg", ".jp2", ".png", ".gif", ".tif", ".tiff", ".pdf", ".mp3", ".mp4", ".wav":
-		return true
-	}
-	return contentdm.IsPageList(text)
 }
 
 // sameKind reports whether two cells are values of one sort, such as two dates, or

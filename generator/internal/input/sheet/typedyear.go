@@ -6,6 +6,7 @@ import (
 
 	"vitrine/generator/internal/input/sheet/grid"
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/values/celltext"
 )
 
 // resolveYears decides each grid.YearOrDate by the other dates in its column.
@@ -27,7 +28,7 @@ func (g tab) resolveYears(table *Table) {
 			columns[cell.Column] = others
 			for _, row := range table.Rows {
 				text := grid.Cell(row.Cells, cell.Column)
-				if len(text) < 4 || !grid.IsDigits(text[:4]) || doubtful[[2]int{row.Number, cell.Column}] {
+				if len(text) < 4 || !celltext.IsNumber(text[:4]) || doubtful[[2]int{row.Number, cell.Column}] {
 					continue
 				}
 				if year, _ := strconv.Atoi(text[:4]); year >= cell.ShownYear-5 && year <= cell.ShownYear+5 {

@@ -110,7 +110,7 @@ func Parse(text, base string) (Target, error) {
 const anyForm = "Write it like one of these: sftp://ada@example.org/var/www/history, ftps://ada@example.org/public_html, s3://bucket/history, git+https://github.com/NAME/history.git#gh-pages, or the name of a folder."
 
 func mistake(what, fix string) error {
-	return problem.Problem{Severity: problem.Fatal, Code: problem.TargetUnusable, Message: "The address to publish to " + what + ".", Fix: fix}
+	return problem.Stop(problem.TargetUnusable, "The address to publish to "+what+".", fix)
 }
 
 func parseFolder(text, base string) (Target, error) {
@@ -144,7 +144,8 @@ func (t Target) asGit(address *url.URL, scheme string) (Target, error) {
 	t.Repository = address.String()
 	if scheme == "file" {
 		// file:///C:/site.git has a slash before the drive.
-		if t.Repository = t.Path; filepath.VolumeName(t.Path[1:]) != "" {
+		t.Repository = t.Path
+		if filepath.VolumeName(t.Path[1:]) != "" {
 			t.Repository = t.Path[1:]
 		} else if t.Host != "" {
 			t.Repository = "//" + t.Host + t.Path

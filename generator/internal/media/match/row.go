@@ -44,7 +44,7 @@ func (r *rowMatcher) matchFileCells() (addresses []Request) {
 			if address, valid := parseAddress(ref, r.problems); valid {
 				addresses = append(addresses, Request{Ref: ref, Address: address})
 			}
-		case contentdm.NamesNoFile(ref.Name):
+		case contentdm.IsPageList(ref.Name):
 		case !r.Held && r.inMissingColumn(ref):
 			r.missing = append(r.missing, ref)
 		default:

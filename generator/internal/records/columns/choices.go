@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"maps"
 	"path"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -59,7 +58,7 @@ func applyChoices(config *settings.Settings, tabs []*tab) (problems []problem.Pr
 		return nil
 	}
 	for _, name := range slices.Sorted(maps.Keys(config.Sheets)) {
-		named := slices.DeleteFunc(slices.Clone(tabs), func(t *tab) bool { return !isNamed(t.table, name) })
+		named := slices.DeleteFunc(slices.Clone(tabs), func(t *tab) bool { return !t.table.IsNamed(name) })
 		chosen := config.Sheets[name].Columns
 		if len(named) == 0 {
 			problems = append(problems, unknownSheet(name, chosen, tabs).At(config.Place("sheets."+name)))
@@ -76,19 +75,11 @@ func choiceKey(name string) string { return cmp.Or(celltext.Key(name), strings.T
 
 // choiceKeys are those of the names by which site.yaml may call the column at an index.
 func (h header) choiceKeys(typed string, index int) []string {
-	// "Column G" is what a column with no header is called.
-	keys := []string{choiceKey(typed), choiceKey(cmp.Or(h.name, "Column "+sheet.ColumnName(index+1))), h.keys[1]}
+	keys := []string{choiceKey(typed), choiceKey(cmp.Or(h.name, sheet.UnnamedColumn(index+1))), h.keys[bareForm]}
 	if h.language != "" {
 		keys = append(keys, celltext.Key(h.untagged))
 	}
 	return slices.Compact(keys)
-}
-
-// isNamed takes the name of the tab, or of the file with any of its folders and with or without its extension.
-func isNamed(table *sheet.Table, name string) bool {
-	name = strings.ToLower(strings.ReplaceAll(name, `\`, "/"))
-	file := strings.ToLower(filepath.ToSlash(cmp.Or(table.Path, "/"+table.File)))
-	return strings.EqualFold(name, table.Name) || strings.HasSuffix(file, "/"+name) || strings.HasSuffix(strings.TrimSuffix(file, path.Ext(file)), "/"+name)
 }
 
 // unknownSheet is fatal if the sheet may only have been renamed, and would now show what it is to keep back.
@@ -98,8 +89,7 @@ func unknownSheet(name string, chosen map[string]settings.Column, tabs []*tab) *
 	for _, t := range tabs {
 		files = append(files, path.Base(t.table.File))
 		for column, said := range chosen {
-			isThere := slices.ContainsFunc(t.headers, func(h header) bool { return celltext.Key(h.name) == celltext.Key(column) })
-			if isThere && said.Visibility == string(profile.Private) {
+			if said.Visibility == string(profile.Private) && t.columnsNamed(column, false) != nil {
 				severity = problem.Fatal
 			}
 		}
@@ -126,18 +116,19 @@ func applyColumns(config *settings.Settings, group string, chosen map[string]set
 	// What is said of one language comes before what is said of all.
 	isGeneral := func(name string) float64 {
 		key := celltext.Key(name)
-		return oneIf(!slices.ContainsFunc(byKey[key], func(h *header) bool { return h.language != "" && h.keys[1] != key }))
+		return oneIf(!slices.ContainsFunc(byKey[key], func(h *header) bool { return h.language != "" && h.keys[bareForm] != key }))
 	}
 	for _, name := range slices.SortedFunc(maps.Keys(chosen), func(a, b string) int { return cmp.Or(cmp.Compare(isGeneral(a), isGeneral(b)), cmp.Compare(a, b)) }) {
 		said, place := chosen[name], config.Place(group+name)
-		said.Role, said.Visibility = strings.ToLower(said.Role), strings.ToLower(said.Visibility)
 		if found := checkChoice(name, said); found != nil {
 			problems = append(problems, found.As(problem.Fatal).At(place))
 			continue
 		}
 		isPrivate := said.Visibility == string(profile.Private)
-		for i := 0; isPrivate && i < len(tabs); i++ {
-			tabs[i].privateNames = append(tabs[i].privateNames, name)
+		if isPrivate {
+			for _, t := range tabs {
+				t.privateNames = append(t.privateNames, name)
+			}
 		}
 		headers := byKey[choiceKey(name)]
 		// A transcript may be in a file, and have no column.
@@ -159,9 +150,9 @@ func applyColumns(config *settings.Settings, group string, chosen map[string]set
 }
 
 func checkChoice(name string, said settings.Column) *problem.Finding {
-	words, wrong := slices.Concat(settings.Visibilities, []string{Plain}, profile.Roles()), ""
+	roles, wrong := append([]string{Plain}, profile.Roles()...), ""
 	switch {
-	case said.Role != "" && !slices.Contains(words[len(settings.Visibilities):], said.Role):
+	case said.Role != "" && !slices.Contains(roles, said.Role):
 		wrong = said.Role
 	case said.Visibility != "" && !slices.Contains(settings.Visibilities, said.Visibility):
 		wrong = said.Visibility
@@ -169,7 +160,7 @@ func checkChoice(name string, said settings.Column) *problem.Finding {
 		return nil
 	}
 	fix := "Write private, hidden, shown or plain, or a role such as title, identifier, date, creator, subject, description, location or file."
-	if nearest, near := celltext.Nearest(wrong, words); near {
+	if nearest, near := celltext.Nearest(wrong, slices.Concat(settings.Visibilities, roles)); near {
 		fix = fmt.Sprintf("Did you mean %q?", nearest)
 	}
 	return problem.Warn(problem.SettingValue, wrong, fmt.Sprintf("%q is not something that the column %q can be.", wrong, name), fix)
@@ -185,7 +176,7 @@ func (c *Column) Said() settings.Column { return c.header.said }
 func (c *Column) HowToSay(word string) string {
 	name := strings.Join(strings.Fields(c.Name()), " ")
 	if name == "" {
-		return fmt.Sprintf(`give it a header that ends in "(%s)", or put "Column %s: %[1]s" under columns in site.yaml.`, word, sheet.ColumnName(c.Index+1))
+		return fmt.Sprintf(`give it a header that ends in "(%s)", or put "%s: %[1]s" under columns in site.yaml.`, word, sheet.UnnamedColumn(c.Index+1))
 	}
 	key := name
 	if strings.ContainsAny(name, `:#,[]{}&*!|>'"%@?`+"`") {

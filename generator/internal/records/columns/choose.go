@@ -14,9 +14,10 @@ import (
 )
 
 // soleRoles are those that one column must have to itself.
-var soleRoles = []profile.Role{
-	profile.RoleTitle, profile.RoleIdentifier, profile.RoleCollection, profile.RoleInstitution, profile.RoleLatitude, profile.RoleLongitude, profile.RoleParent,
-}
+var soleRoles = append([]profile.Role{profile.RoleTitle, profile.RoleIdentifier}, placingRoles...)
+
+// placingRoles say where an item belongs, in the site or on the map.
+var placingRoles = []profile.Role{profile.RoleCollection, profile.RoleInstitution, profile.RoleLatitude, profile.RoleLongitude, profile.RoleParent}
 
 // sharedRoles are those that a guess may give to several columns. Any other is guessed only where no column has it.
 var sharedRoles = []profile.Role{profile.RoleCreator, profile.RoleContributor, profile.RoleSubject, profile.RoleDate, profile.RoleEndDate, profile.RoleLocation}
@@ -59,7 +60,7 @@ func (l *Layout) chooseColumns() {
 	for role, doubtful := range l.Doubtful {
 		l.Doubtful[role] = slices.DeleteFunc(doubtful, func(c *Column) bool { return c.Field.Role != "" })
 	}
-	l.keepBestOfEach(soleRoles[2:])
+	l.keepBestOfEach(placingRoles)
 	l.chooseDates()
 	l.pairForenames()
 	l.chooseDepth()
@@ -74,7 +75,7 @@ func (l *Layout) hasRoom(next candidate, holders []candidate) bool {
 	byProfile := next.Field.Role == next.role
 	switch {
 	case !slices.Contains(soleRoles, next.role) && !slices.Contains(sharedRoles, next.role):
-		return byProfile || len(holders) == 0 && len(l.WithRole(next.role)) == 0
+		return byProfile || len(holders) == 0 && !l.HasRole(next.role)
 	case len(holders) == 0:
 		return true
 	case next.role == profile.RoleTitle:
@@ -103,7 +104,7 @@ func whyNot(role profile.Role, holders []candidate) string {
 // correctByValues mends the roles that a header gives and that the values plainly contradict.
 func (l *Layout) correctByValues() {
 	for _, c := range l.WithRole(profile.RoleFormat) {
-		if !c.isOwnersChoice && c.share(vocabulary.LooksLikeMediaType) > 0.3 && l.giveRole(c, profile.RoleMediaType) {
+		if !c.isOwnersChoice && c.Share(vocabulary.LooksLikeMediaType) > 0.3 && l.giveRole(c, profile.RoleMediaType) {
 			c.Reason = "Its cells are media types, such as image/jpeg."
 		}
 	}

@@ -87,14 +87,9 @@ func (l *Layout) pairDates() {
 // compareDates counts the first rows in which other is near the main date, far from it, or the only one.
 func (l *Layout) compareDates(main, other *Column) (agree, differ, alone int) {
 	const slack = 10 // years, for "circa" and for a work published after it was made
-	read := func(cells []string, c *Column) (date dates.Date) {
-		if c.Index < len(cells) {
-			date, _ = dates.Parse(cells[c.Index], dates.Options{})
-		}
-		return date
-	}
-	for _, row := range l.Table.Rows[:min(len(l.Table.Rows), sampleSize)] {
-		a, b := read(row.Cells, main), read(row.Cells, other)
+	for mainText, otherText := range l.typedPairs(main, other) {
+		a, _ := dates.Parse(mainText, dates.Options{})
+		b, _ := dates.Parse(otherText, dates.Options{})
 		if !b.Known() {
 			continue
 		}

@@ -10,7 +10,6 @@ import (
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
-	"vitrine/generator/internal/values/celltext"
 	"vitrine/generator/internal/values/dates"
 )
 
@@ -76,18 +75,18 @@ func sampleColumns(t *tab) []*Column {
 // recognize finds the profile's field for a column, if it has one.
 func (l *Layout) recognize(c *Column) {
 	said := c.Said()
-	if c.header.keys[0] == "" && said.Role == "" || said.Role == Plain {
+	if c.header.keys[typedForm] == "" && said.Role == "" || said.Role == Plain {
 		return
 	}
 	// A private column still says which file or item its row has.
 	if m, ok := namedBy(l.Profile, parseHeader(l.Words, c.Name())); ok && said.Role == "" && c.header.typed != c.Name() && (m.Field.Role == profile.RoleFile || m.Field.Role == profile.RoleParent) {
 		said.Role = string(m.Field.Role)
 	}
-	private := celltext.HasPhrase(c.header.typed, l.Words.Private) && (said.Visibility == "" || said.Visibility == string(profile.Private))
+	private := c.header.soundsPrivate(l.Words) && (said.Visibility == "" || said.Visibility == string(profile.Private))
 	meanings := meaningsOf(l.Profile, c.header)
 	// A role is said of items. The columns of the context sheets have their own.
 	if role := profile.Role(said.Role); role != "" && l.Kind == profile.Items {
-		c.meaning, c.known, c.isOwnersChoice = meaning{Match: profile.Match{Field: l.modelFor(role), Closeness: profile.Alike}, form: 1}, true, true
+		c.meaning, c.known, c.isOwnersChoice = meaning{Match: profile.Match{Field: l.modelFor(role), Closeness: profile.Alike}, form: bareForm}, true, true
 		if len(meanings) > 0 && meanings[0].Field.Role == role {
 			c.meaning = meanings[0]
 		}
@@ -97,7 +96,7 @@ func (l *Layout) recognize(c *Column) {
 	// A remark in a header may change its meaning. So without the remark a header never names
 	// the collection, which would divide the sheet, and under a dictionary it names only a flag.
 	if m, ok := namedBy(l.Profile, parseHeader(l.Words, c.header.head())); ok && (l.Profile.Open && m.Field.Role != profile.RoleCollection || m.Field.Role == profile.RolePublish) {
-		m.Closeness, m.form = profile.Patterned, 2
+		m.Closeness, m.form = profile.Patterned, stemForm
 		meanings = append(meanings, m)
 	}
 	for _, m := range meanings {
@@ -148,8 +147,8 @@ func (l *Layout) prepare(c *Column) {
 	if !f.MonthFirst {
 		texts := make([]string, 0, c.filled)
 		for _, row := range l.Table.Rows {
-			if c.Index < len(row.Cells) && row.Cells[c.Index] != "" {
-				texts = append(texts, row.Cells[c.Index])
+			if text := c.In(row); text != "" {
+				texts = append(texts, text)
 			}
 		}
 		c.DateOrder = dates.ColumnOrder(texts)

@@ -180,31 +180,6 @@ func oneIf(is bool) float64 {
 	return 0
 }
 
-// serverColumns gives the field of each column that a server added to its export, and nil for the others.
-func (k Recognizer) serverColumns(headers []header) []*profile.Field {
-	fields := make([]*profile.Field, len(headers))
-	exported := countHeaders(k.ContentDM.Detect.Sure, headers) > 0 || countHeaders(k.ContentDM.Detect.Hints, headers) >= 2
-	// From the right, where the server puts them: a local column may have the same name.
-	for i := len(headers) - 1; i >= 0; i-- {
-		m, ok := k.ContentDM.Spelled(headers[i].keys[0])
-		if !ok || slices.Contains(fields, m.Field) {
-			continue
-		}
-		if m.Field.Before == "" {
-			if exported || slices.Contains(m.Field.Spellings, headers[i].typed) {
-				fields[i] = m.Field
-			}
-			continue
-		}
-		beside := i+1 < len(fields) && fields[i+1] != nil && fields[i+1].Label == m.Field.Before
-		exact := slices.Contains(m.Field.Spellings, headers[i].typed)
-		if exported && (beside || exact) || beside && exact {
-			fields[i] = m.Field
-		}
-	}
-	return fields
-}
-
 // IsHeader reports whether text is a column name that some profile knows.
 func (k Recognizer) IsHeader(text string) bool {
 	if text == "" || len(text) > 80 {

@@ -27,7 +27,7 @@ func (l *Layout) assignFields() {
 	stems := map[string]int{}
 	for _, c := range l.Columns {
 		if c.header.number <= 1 {
-			stems[c.header.keys[2]]++
+			stems[c.header.keys[stemForm]]++
 		}
 	}
 	byLabel := map[string]*profile.Field{}
@@ -35,7 +35,7 @@ func (l *Layout) assignFields() {
 		field := c.Field
 		switch {
 		case !c.known:
-			field = l.unknownField(c, stems[c.header.keys[2]] > 0)
+			field = l.unknownField(c, stems[c.header.keys[stemForm]] > 0)
 		case c.Closeness != profile.Spelled || l.Profile.Open && (c.Rank != best[field] || c.Rank > 0 && field.Role == profile.RoleIdentifier):
 			field = l.likeField(c)
 		case c.FromServer || l.Profile.Open && len(field.DerivedFrom) == 0:
@@ -86,14 +86,14 @@ func (l *Layout) likeField(c *Column) *profile.Field {
 func (l *Layout) unknownField(c *Column, numbered bool) *profile.Field {
 	name := c.header.bare
 	// "Side 1" and "Side 2" say something with their numbers; "donor_1" does not.
-	if numbered && (strings.Contains(name, "_") || l.hasHeader(c.header.keys[2])) {
+	if numbered && (strings.Contains(name, "_") || l.hasHeader(c.header.keys[stemForm])) {
 		name = c.header.stem
 	}
 	field := &profile.Field{Label: readableLabel(l.Words, name), Visibility: profile.Private, UnfitRole: c.unfitRole}
 	if name == "" {
-		field.Label = "Column " + sheet.ColumnName(c.Index+1)
+		field.Label = sheet.UnnamedColumn(c.Index + 1)
 	}
-	if l.Profile.Open && !c.namesPrivate && !celltext.HasPhrase(c.header.typed, l.Words.Private) {
+	if l.Profile.Open && !c.namesPrivate && !c.header.soundsPrivate(l.Words) {
 		field.Visibility = profile.Shown
 		// A copy of the whole record, as some exports add, may have its private parts too.
 		if c.mostly(celltext.IsProgramData) {
@@ -110,13 +110,13 @@ func (l *Layout) unknownField(c *Column, numbered bool) *profile.Field {
 }
 
 func (l *Layout) hasHeader(bareKey string) bool {
-	return slices.ContainsFunc(l.Columns, func(c *Column) bool { return c.header.keys[1] == bareKey })
+	return slices.ContainsFunc(l.Columns, func(c *Column) bool { return c.header.keys[bareForm] == bareKey })
 }
 
 // asSaid is a copy of the field with the owner's word on its column.
 func asSaid(field *profile.Field, c *Column) *profile.Field {
 	field, said := new(*field), c.Said()
-	field.Label = cmp.Or(said.Label, field.Label, "Column "+sheet.ColumnName(c.Index+1))
+	field.Label = cmp.Or(said.Label, field.Label, sheet.UnnamedColumn(c.Index+1))
 	if c.namesPrivate {
 		field.Visibility = profile.Private
 	}

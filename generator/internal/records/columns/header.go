@@ -2,11 +2,8 @@ package columns
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"vitrine/generator/internal/input/settings"
 	"vitrine/generator/internal/records/profile"
@@ -22,11 +19,18 @@ type header struct {
 	bare   string          // without "dcterms:" and the like
 	stem   string          // bare, without its number
 	number int             // the 2 of "Subject 2"
-	keys   [3]string
+	keys   [3]string       // of typed, bare and stem
 
 	language string // the BCP 47 tag that it names, or ""
 	untagged string // the name without that language, if it has one
 }
+
+// The forms of a header, as indexes of its keys.
+const (
+	typedForm = iota
+	bareForm
+	stemForm
+)
 
 func parseHeader(w *profile.Words, typed string) header {
 	name, said := cutMark(typed)
@@ -43,6 +47,11 @@ func parseHeader(w *profile.Words, typed string) header {
 
 // inForm is the header in the form that keys[form] was made from.
 func (h header) inForm(form int) string { return [...]string{h.typed, h.bare, h.stem}[form] }
+
+// soundsPrivate reports whether the header has a word such as "internal".
+func (h header) soundsPrivate(w *profile.Words) bool {
+	return w.Privacy.PrivateHeaders.In(celltext.Spaced(h.typed))
+}
 
 // cutAffixes also gives the one that looks like a language tag, as it was typed.
 func cutAffixes(w *profile.Words, text string) (bare, tag string) {
@@ -119,43 +128,6 @@ func withoutNumber(text string) (string, int) {
 	return stem, number
 }
 
-var smallWords = []string{"a", "an", "and", "at", "by", "for", "from", "in", "of", "on", "or", "the", "to"}
-
-// readableLabel turns a name meant for a computer into one for a reader, and leaves any other as typed.
-func readableLabel(w *profile.Words, name string) string {
-	name = strings.Join(strings.Fields(name), " ")
-	first, _ := utf8.DecodeRuneInString(name)
-	if !unicode.IsLower(first) && !strings.Contains(name, "_") {
-		return name
-	}
-	var parted strings.Builder
-	var last rune
-	for _, r := range name {
-		switch {
-		case r == '_' || (r == '-' || r == '.' || r == '/' && strings.ToLower(name) != name) && !strings.Contains(name, " "):
-			r = ' '
-		case unicode.IsUpper(r) && unicode.IsLower(last):
-			parted.WriteByte(' ')
-		}
-		parted.WriteRune(r)
-		last = r
-	}
-	words := strings.Fields(parted.String())
-	for i, word := range words {
-		first, size := utf8.DecodeRuneInString(word)
-		switch {
-		case slices.Contains(w.Acronyms, word):
-			words[i] = strings.ToUpper(word)
-		case i == 0 || !slices.Contains(smallWords, word):
-			words[i] = string(unicode.ToTitle(first)) + word[size:]
-		}
-	}
-	if len(words) == 0 {
-		return name
-	}
-	return strings.Join(words, " ")
-}
-
 // meaning is a field that a header may mean.
 type meaning struct {
 	profile.Match
@@ -174,7 +146,7 @@ func namedBy(p *profile.Profile, h header) (meaning, bool) {
 		}
 	}
 	m, ok := p.Qualified(h.stem)
-	return meaning{m, 2}, ok
+	return meaning{m, stemForm}, ok
 }
 
 // meaningsOf lists what the header may mean in the profile, the likeliest first.
@@ -184,7 +156,7 @@ func meaningsOf(p *profile.Profile, h header) []meaning {
 		meanings = append(meanings, m)
 	}
 	for _, m := range p.Patterned(h.stem) {
-		meanings = append(meanings, meaning{m, 2})
+		meanings = append(meanings, meaning{m, stemForm})
 	}
 	return meanings
 }

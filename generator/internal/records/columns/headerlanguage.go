@@ -31,7 +31,7 @@ func (k Recognizer) findLanguages(t *tab) {
 	marks, names := make([]languageMark, len(t.headers)), make([]string, len(t.headers))
 	for i, h := range t.headers {
 		marks[i] = k.markIn(h.name, func() *Column { return t.firstValues(i) })
-		names[i] = parseHeader(k.Words, marks[i].rest).keys[2]
+		names[i] = parseHeader(k.Words, marks[i].rest).keys[stemForm]
 	}
 	for i, mark := range marks {
 		if mark.tag == "" {
@@ -69,7 +69,7 @@ func (h *header) setLanguage(w *profile.Words, mark languageMark) {
 	// "Title [es] (private)" stays a field of its own.
 	if h.typed == h.name {
 		rest := parseHeader(w, mark.rest)
-		h.bare, h.stem, h.number, h.keys[1], h.keys[2] = rest.bare, rest.stem, rest.number, rest.keys[1], rest.keys[2]
+		h.bare, h.stem, h.number, h.keys[bareForm], h.keys[stemForm] = rest.bare, rest.stem, rest.number, rest.keys[bareForm], rest.keys[stemForm]
 	}
 }
 

@@ -35,7 +35,7 @@ func (l *Layout) joinTranslatedHeaders() {
 				continue
 			}
 			theirs := l.LanguageOf(other.header.language)
-			if isSame := theirs == own || !theirs.IsForeign() && !own.IsForeign(); other.header.keys[2] == c.header.keys[2] {
+			if isSame := theirs == own || !theirs.IsForeign() && !own.IsForeign(); other.header.keys[stemForm] == c.header.keys[stemForm] {
 				isAlone = isAlone && isSame
 			} else {
 				isAlone, rank = isAlone && !isSame, min(rank, other.Rank)
@@ -56,7 +56,7 @@ func (l *Layout) keepBestTitle() {
 			l.LanguageOf(a.header.language).Compare(l.LanguageOf(b.header.language)))
 	})
 	for _, c := range titles {
-		best := titles[slices.IndexFunc(titles, func(other *Column) bool { return other.header.keys[2] == c.header.keys[2] })]
+		best := titles[slices.IndexFunc(titles, func(other *Column) bool { return other.header.keys[stemForm] == c.header.keys[stemForm] })]
 		if best.Field != c.Field && best.header.language != c.header.language && c.Field.Role != "" {
 			l.ownField(c)
 			c.dropRole()

@@ -103,14 +103,12 @@ func (k Recognizer) LayOut(tables []sheet.Table, chosen *profile.Profile, config
 // layOutTable lays out a table under p, or under the profile that its headers point to.
 func (k Recognizer) layOutTable(t *tab, p *profile.Profile, siteLanguage string) *Layout {
 	server := make([]*profile.Field, len(t.headers))
-	if t.kind == profile.Items {
-		server = k.serverColumns(t.headers)
-	}
 	var advice *problem.Finding
 	if t.kind == profile.Items {
+		server = k.serverColumns(t.headers)
 		var own []header
 		for i, h := range t.headers {
-			if server[i] == nil && h.keys[0] != "" {
+			if server[i] == nil && h.keys[typedForm] != "" {
 				own = append(own, h)
 			}
 		}
@@ -124,7 +122,7 @@ func (k Recognizer) layOutTable(t *tab, p *profile.Profile, siteLanguage string)
 	l.Columns = sampleColumns(t)
 	for _, c := range l.Columns {
 		if server[c.Index] != nil && c.Said().Role == "" {
-			c.Field, c.known, c.FromServer = server[c.Index], true, true
+			l.takeFromServer(c, server[c.Index])
 		} else {
 			l.recognize(c)
 		}
@@ -146,6 +144,7 @@ func (k Recognizer) layOutTable(t *tab, p *profile.Profile, siteLanguage string)
 	l.pairRelators()
 	l.assignLanguages()
 	l.orderFields()
+	l.showServerIdentifier()
 	l.findStructured()
 	for _, c := range l.Columns {
 		l.Fields[c.Index] = c.Field
@@ -200,11 +199,6 @@ func (l *Layout) orderFields() {
 		})
 		l.ByField = append(l.ByField, byField[field])
 	}
-	// An item's only identifier is worth showing, even if a server made it.
-	if identifiers := l.WithRole(profile.RoleIdentifier); len(identifiers) == 1 && identifiers[0].FromServer {
-		identifiers[0].Field.Visibility = profile.Shown
-		identifiers[0].Field.ApplyDefaults()
-	}
 }
 
 // WithRole lists the first filled column of each field that has the role.
@@ -217,6 +211,11 @@ func (l *Layout) WithRole(role profile.Role) []*Column {
 		}
 	}
 	return found
+}
+
+// HasRole reports whether a filled column has the role.
+func (l *Layout) HasRole(role profile.Role) bool {
+	return slices.ContainsFunc(l.Columns, func(c *Column) bool { return c.Field.Role == role && c.filled > 0 })
 }
 
 // Report records a finding about the sheet, or about a whole column.

@@ -10,7 +10,7 @@ import (
 
 // chooseDepth finds the column whose numbers say how deep each row lies.
 func (l *Layout) chooseDepth() {
-	if len(l.WithRole(profile.RoleDepth)) > 0 {
+	if l.HasRole(profile.RoleDepth) {
 		return
 	}
 	hasLevels := slices.ContainsFunc(l.WithRole(profile.RoleLevel), func(c *Column) bool { return slices.ContainsFunc(c.sample, l.namesGroup) })
@@ -21,7 +21,7 @@ func (l *Layout) chooseDepth() {
 		if c.Said().Role != "" || c.filled == 0 || c.Field.Role != "" && c.Field.Role != profile.RoleLevel {
 			continue
 		}
-		isSure := isAmong(l.Words.DepthHeaders) && c.share(celltext.IsNumber) > 0.9
+		isSure := isAmong(l.Words.DepthHeaders) && c.Share(celltext.IsNumber) > 0.9
 		isLikely := hasLevels && isAmong(l.Words.DoubtfulDepthHeaders) || c.Field.Role == profile.RoleLevel
 		isLikely = isLikely || celltext.HasPhrase(c.Name(), l.Words.DepthHeaders)
 		if (isSure || isLikely && isOutline(c.sample)) && l.giveRole(c, profile.RoleDepth) {
@@ -43,7 +43,8 @@ func isOutline(texts []string) bool {
 		if err != nil || depth < top || depth > last+1 {
 			return false
 		}
-		if last = depth; depth > top {
+		last = depth
+		if depth > top {
 			deeper++
 		}
 	}
@@ -55,10 +56,10 @@ func (l *Layout) namesGroup(text string) bool { return l.Words.Level(text).IsGro
 
 // chooseLevel finds by its values the column that tells a collection or series from an item.
 func (l *Layout) chooseLevel() {
-	if len(l.WithRole(profile.RoleLevel)) > 0 {
+	if l.HasRole(profile.RoleLevel) {
 		return
 	}
-	hasParents := len(l.WithRole(profile.RoleParent))+len(l.WithRole(profile.RoleDepth)) > 0
+	hasParents := l.HasRole(profile.RoleParent) || l.HasRole(profile.RoleDepth)
 	for _, c := range l.Columns {
 		isFree := c.Field.Role == "" && !c.known || hasParents && c.Field.Role == profile.RoleFormat && c.Closeness != profile.Spelled
 		if !isFree || c.Said().Role != "" || l.filledShare(c) <= 0.8 || c.values().pieceLength >= 25 {

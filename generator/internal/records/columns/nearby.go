@@ -76,10 +76,10 @@ func (t *tab) keepBack(nearby settings.Nearby, isOwn bool) (names []string) {
 
 // restricting is the part of the owner's word that keeps something off the site.
 func restricting(said settings.Column) (kept settings.Column) {
-	if word := profile.Visibility(strings.ToLower(said.Visibility)); word == profile.Private || word == profile.Hidden {
+	if word := profile.Visibility(said.Visibility); word == profile.Private || word == profile.Hidden {
 		kept.Visibility = string(word)
 	}
-	if role := profile.Role(strings.ToLower(said.Role)); role == profile.RolePublish || role == profile.RoleWithhold {
+	if role := profile.Role(said.Role); role == profile.RolePublish || role == profile.RoleWithhold {
 		kept.Role = string(role)
 	}
 	return kept
@@ -88,7 +88,8 @@ func restricting(said settings.Column) (kept settings.Column) {
 func (t *tab) columnsNamed(name string, orNearly bool) (indexes []int) {
 	var all []string
 	for i, h := range t.headers {
-		if all = append(all, h.name); slices.Contains(h.choiceKeys(t.table.Header[i], i), choiceKey(name)) {
+		all = append(all, h.name)
+		if slices.Contains(h.choiceKeys(t.table.Header[i], i), choiceKey(name)) {
 			indexes = append(indexes, i)
 		}
 	}

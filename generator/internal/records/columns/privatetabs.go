@@ -1,12 +1,8 @@
 package columns
 
 import (
-	"fmt"
-	"slices"
 	"strings"
 
-	"vitrine/generator/internal/input/sheet"
-	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/celltext"
 )
@@ -20,12 +16,12 @@ func (k Recognizer) whyPrivate(t *tab) string {
 	}
 	words := &k.Words.Privacy
 	for _, name := range []string{t.table.Name, celltext.FileStem(t.table.File)} {
-		rest, isClosed := words.PrivateSheets.Cut(celltext.Spaced(name))
+		rest, isClosed := words.PrivateSheets.Alone.Cut(celltext.Spaced(name))
 		if rest, _ = words.Fillers.Cut(rest); isClosed && strings.Trim(rest, " 0123456789") == "" || words.Instructions.Anywhere.In(celltext.Spaced(name)) {
 			return privateName
 		}
 	}
-	if celltext.HasPhrase(t.table.Name, k.Words.PrivateTabs) || celltext.HasPhrase(t.table.File, k.Words.PrivateTabs) {
+	if anywhere := words.PrivateSheets.Anywhere; anywhere.In(celltext.Spaced(t.table.Name)) || anywhere.In(celltext.Spaced(t.table.File)) {
 		return privateName
 	}
 	isNamedSo := words.PeopleLists.In(celltext.Spaced(t.table.Name + " " + celltext.FileStem(t.table.File)))
@@ -36,45 +32,4 @@ func (k Recognizer) whyPrivate(t *tab) string {
 		return "it looks like a list of people, with their addresses"
 	}
 	return ""
-}
-
-// MisplacedContext is the fatal problem of a table that looks like the institutions or collections
-// sheet but would not be read as one, so that what it keeps private would be published. It is nil for any other.
-func (k Recognizer) MisplacedContext(table *sheet.Table) *problem.Finding {
-	t := k.newTab(table)
-	read := k.kindOf(t)
-	for _, kind := range []profile.Kind{profile.Institutions, profile.Collections} {
-		name := profile.ContextNames[kind]
-		found := problem.Warn(problem.ContextMisnamed, "",
-			fmt.Sprintf("This looks like the %s sheet, but under this name it would not be read as that, and what it keeps private would be published.", name),
-			fmt.Sprintf(`Rename it to "%s". If it is an old copy, move it out of the content folder.`, name))
-		switch {
-		case read == kind && table.Hidden && len(table.Rows) > 0:
-			found.Message = fmt.Sprintf("The %s tab is hidden, so it would not be read, and what it keeps private would be published.", name)
-			found.Fix = "Unhide it, or delete it."
-		case read != profile.Items || !k.resemblesContext(t, kind):
-			continue
-		}
-		return found.As(problem.Fatal)
-	}
-	return nil
-}
-
-func (k Recognizer) resemblesContext(t *tab, kind profile.Kind) bool {
-	context, plural := k.Context(kind), profile.ContextNames[kind]
-	for _, name := range []string{t.table.Name, celltext.FileStem(t.table.File)} {
-		if bare, _ := celltext.WithoutCopyMarks(name); bare == plural && k.fitsContext(t, kind) {
-			return true
-		}
-		if celltext.HasPhrase(name, []string{plural, strings.TrimSuffix(plural, "s")}) {
-			own := evidenceFor(context, t.headers)
-			if own.known >= 0.8 && own.labelled > 0.5 && own.labelled >= evidenceFor(k.Fallback(), t.headers).labelled {
-				return true
-			}
-		}
-	}
-	return slices.ContainsFunc(t.headers, func(h header) bool {
-		m, known := namedBy(context, h)
-		return known && m.Field.Element == "private-fields"
-	})
 }

@@ -9,7 +9,6 @@ import (
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/problem/phrase"
 	"vitrine/generator/internal/records/profile"
-	"vitrine/generator/internal/values/celltext"
 )
 
 // Reading is how one column was read, for its owner.
@@ -28,7 +27,7 @@ func (l *Layout) Readings() []Reading {
 	}
 	readings := make([]Reading, len(l.Header))
 	for i, typed := range l.Header {
-		readings[i] = Reading{Column: cmp.Or(typed, "Column "+sheet.ColumnName(i+1)), Visibility: profile.Shown, Reason: "It is empty.", IsEmpty: true}
+		readings[i] = Reading{Column: cmp.Or(typed, sheet.UnnamedColumn(i+1)), Visibility: profile.Shown, Reason: "It is empty.", IsEmpty: true}
 		if !l.Profile.Open {
 			readings[i].Visibility = profile.Private
 		}
@@ -40,7 +39,8 @@ func (l *Layout) Readings() []Reading {
 		}
 		// Of the columns that are read as one, the first was weighed for all.
 		first := l.Columns[slices.IndexFunc(l.Columns, func(other *Column) bool { return other.Field == c.Field && other.filled > 0 })]
-		if r.Reason = cmp.Or(c.Reason, first.Reason, l.reasonFor(c)); c.HeldBack != "" {
+		r.Reason = cmp.Or(c.Reason, first.Reason, l.reasonFor(c))
+		if c.HeldBack != "" {
 			r.Visibility, r.Reason = profile.Private, c.HeldBack
 		}
 		r.Reason = c.withLanguage(r.Reason)
@@ -63,7 +63,7 @@ func (l *Layout) reasonFor(c *Column) string {
 		return "Its header shows that it has no role."
 	case c.known && c.Field.Base != "":
 		return fmt.Sprintf("Its header is a name for %s.", c.Field.Base)
-	case celltext.HasPhrase(c.header.typed, l.Words.Private) || c.namesPrivate:
+	case c.header.soundsPrivate(l.Words) || c.namesPrivate:
 		return "Its header says that it is private."
 	case !l.Profile.Open:
 		return "The profile has no such column."
@@ -86,9 +86,9 @@ var expectedRoles = []struct {
 
 // Lacks reports whether a sheet of items has no column for the role, nor one that will do in its place.
 func (l *Layout) Lacks(role profile.Role) bool {
-	isDated := role == profile.RoleDate && len(l.WithRole(profile.RoleMachineDate)) > 0
-	isNamed := role == profile.RoleCreator && len(l.WithRole(profile.RoleContributor)) > 0
-	return l.Kind == profile.Items && !l.LeftOut && len(l.Table.Rows) > 0 && len(l.WithRole(role)) == 0 && !isDated && !isNamed
+	isDated := role == profile.RoleDate && l.HasRole(profile.RoleMachineDate)
+	isNamed := role == profile.RoleCreator && l.HasRole(profile.RoleContributor)
+	return l.Kind == profile.Items && !l.LeftOut && len(l.Table.Rows) > 0 && !l.HasRole(role) && !isDated && !isNamed
 }
 
 // MissingRoles says, a sentence each, which of the title, identifier, date and creator no column has.

@@ -21,9 +21,9 @@ func (l *Layout) pairRelators() {
 			}
 			continue
 		}
-		owner, _, _ := strings.Cut(c.header.keys[2], "role")
+		owner, _, _ := strings.Cut(c.header.keys[stemForm], "role")
 		for _, other := range l.Columns {
-			named := other.header.keys[1] == owner && c.header.number == 0 || other.header.keys[2] == owner && other.header.number == c.header.number
+			named := other.header.keys[bareForm] == owner && c.header.number == 0 || other.header.keys[stemForm] == owner && other.header.number == c.header.number
 			if owner == "" || !named || other.Field.Role == profile.RoleNameRole {
 				continue
 			}

@@ -36,18 +36,18 @@ func (l *Layout) reviewColumns() {
 		case f.Facet != "" && f.Form != profile.FormRights && slices.Contains(namedRoles, f.Role) && c.mostly(celltext.IsAddress):
 			l.Report(c, problem.Warn(problem.Addresses, "", f.Label+" holds web addresses in place of names, so visitors can follow them but not browse by them.",
 				"Put each name in place of its address, or export the sheet again with labels."))
-		case !c.known && l.Profile.Open && onlySoundsPrivate(l.Words, c.header.typed):
+		case !c.known && l.Profile.Open && c.header.onlySoundsPrivate(l.Words):
 			l.Report(c, problem.Warn(problem.PrivateColumn, "", f.Label+" stays off the site, because its header sounds private.",
 				"To show it, "+c.HowToSay(string(profile.Shown))))
-		case !c.known && !c.namesPrivate && !celltext.HasPhrase(c.header.typed, l.Words.Private):
+		case !c.known && !c.namesPrivate && !c.header.soundsPrivate(l.Words):
 			l.reviewUnknown(c, absent)
 		}
 	}
 }
 
 // onlySoundsPrivate tells "Staff Pictured" from "Staff notes" and "Donor (private)".
-func onlySoundsPrivate(w *profile.Words, header string) bool {
-	return celltext.HasPhrase(header, w.Private) && !celltext.HasPhrase(header, w.Remarks) && len(celltext.Words(header)) > 1 && !strings.ContainsAny(header, "([:")
+func (h header) onlySoundsPrivate(w *profile.Words) bool {
+	return h.soundsPrivate(w) && !w.Privacy.Remarks.In(celltext.Spaced(h.typed)) && len(celltext.Words(h.typed)) > 1 && !strings.ContainsAny(h.typed, "([:")
 }
 
 // has reports whether a column holds the profile's field with the label.
@@ -70,7 +70,7 @@ func (l *Layout) reviewUnknown(c *Column, absent []string) {
 	case c.header.typed == "":
 		l.Report(c, problem.Warn(problem.UnnamedColumn, "", c.Field.Label+" has values but no header, so it stays off the site.", "Give it a header, or move its values to their own columns."))
 	case l.Profile.Open:
-		if slip := len(c.header.bare) - len(nearest); near && len(c.header.bare) >= 5 && slip*slip <= 1 {
+		if longer := len(c.header.bare) - len(nearest); near && len(c.header.bare) >= 5 && longer >= -1 && longer <= 1 {
 			l.Report(c, problem.Warn(problem.UnknownColumn, c.header.typed, fmt.Sprintf("The column %s is shown as plain text.", name), fmt.Sprintf(`Did you mean "%s"?`, nearest)))
 		}
 	default:

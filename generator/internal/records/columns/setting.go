@@ -12,7 +12,7 @@ import (
 
 // settingName is what site.yaml calls the column at an index.
 func settingName(name string, index int) string {
-	return cmp.Or(strings.Join(strings.Fields(name), " "), "Column "+sheet.ColumnName(index+1))
+	return cmp.Or(strings.Join(strings.Fields(name), " "), sheet.UnnamedColumn(index+1))
 }
 
 // SettingName is what a new line in site.yaml would call the column.
@@ -43,7 +43,7 @@ func (l *Layout) Choices(c *Column, config *settings.Settings) (choices []Choice
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(config.Sheets)) {
-		if isNamed(l.Table, name) {
+		if l.Table.IsNamed(name) {
 			add(name, config.Sheets[name].Columns)
 		}
 	}

@@ -65,24 +65,6 @@ func (k Recognizer) classifyTabs(tabs []*tab, chosen *profile.Profile) []*tab {
 	return slices.DeleteFunc(tabs, func(t *tab) bool { return t.ignored })
 }
 
-// kindOf goes by the name of the tab, else of the file, unless the headers are rather those of items.
-func (k Recognizer) kindOf(t *tab) profile.Kind {
-	for _, name := range []string{t.table.Name, celltext.FileStem(t.table.File)} {
-		if celltext.Key(name) == "items" {
-			return profile.Items
-		}
-		for kind, plural := range profile.ContextNames {
-			if celltext.Key(name) != plural {
-				continue
-			}
-			if k.fitsContext(t, kind) {
-				return kind
-			}
-		}
-	}
-	return profile.Items
-}
-
 // describesThings reports whether the table has a column of titles, or enough
 // else to tell it from a list of files, of donors or of terms.
 func (k Recognizer) describesThings(t *tab, chosen *profile.Profile) bool {
@@ -143,10 +125,4 @@ func (k Recognizer) leaveOut(t *tab) *Layout {
 	}
 	l.LeaveOut(problem.Warn(problem.SetAside, "", reason, fix))
 	return l
-}
-
-// fitsContext reports whether the headers are rather those of a context sheet than of items.
-func (k Recognizer) fitsContext(t *tab, kind profile.Kind) bool {
-	context, items := evidenceFor(k.Context(kind), t.headers), evidenceFor(k.Fallback(), t.headers)
-	return context.known >= 0.6 || context.labelled >= items.labelled && context.known > 0
 }

@@ -16,13 +16,13 @@ func (l *Layout) keepsTranscriptsPrivate(t *tab) bool {
 		if c.Field.Role == profile.RoleTranscript {
 			return false
 		}
-		if c.Field.Visibility == profile.Private && celltext.HasPhrase(c.header.typed, l.Words.Private) {
+		if c.Field.Visibility == profile.Private && c.header.soundsPrivate(l.Words) {
 			names = append(names, c.Name())
 		}
 	}
 	return slices.ContainsFunc(names, func(name string) bool {
-		words := slices.DeleteFunc(celltext.Words(name), func(word string) bool { return slices.Contains(l.Words.Private, word) })
-		m, ok := namedBy(l.Profile, parseHeader(l.Words, strings.Join(words, " ")))
+		rest, _ := l.Words.Privacy.PrivateHeaders.Cut(celltext.Spaced(name))
+		m, ok := namedBy(l.Profile, parseHeader(l.Words, strings.TrimSpace(rest)))
 		return ok && m.Field.Role == profile.RoleTranscript
 	})
 }
@@ -32,7 +32,7 @@ func (l *Layout) keepsTranscriptsPrivate(t *tab) bool {
 func (l *Layout) noteEmptyKeptBack() {
 	for _, c := range l.Columns {
 		said := profile.Visibility(c.Said().Visibility)
-		if c.filled > 0 || said == profile.Shown || said == "" && !celltext.HasPhrase(c.header.typed, l.Words.Private) {
+		if c.filled > 0 || said == profile.Shown || said == "" && !c.header.soundsPrivate(l.Words) {
 			continue
 		}
 		name := c.Name()

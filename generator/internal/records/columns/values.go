@@ -1,7 +1,6 @@
 package columns
 
 import (
-	"slices"
 	"strings"
 
 	"vitrine/generator/internal/records/profile"
@@ -11,12 +10,19 @@ import (
 )
 
 // mostly reports whether at least half of the column's first values pass the test.
-func (c *Column) mostly(test func(text string) bool) bool { return c.share(test) >= 0.5 }
+func (c *Column) mostly(test func(text string) bool) bool { return c.Share(test) >= 0.5 }
 
-func (c *Column) share(test func(text string) bool) float64 {
-	sample, count := c.sample[:min(len(c.sample), 200)], 0
+// Share is the part of the column's first values that pass the test. A value that repeats is tested once.
+func (c *Column) Share(test func(text string) bool) float64 {
+	sample, passed := c.sample[:min(len(c.sample), 200)], map[string]bool{}
+	count := 0
 	for _, text := range sample {
-		if test(text) {
+		passes, known := passed[text]
+		if !known {
+			passes = test(text)
+			passed[text] = passes
+		}
+		if passes {
 			count++
 		}
 	}
@@ -57,7 +63,7 @@ func (l *Layout) fits(c *Column, m meaning) bool {
 		return c.mostly(func(text string) bool { return dates.Holds(text) || l.Words.NamesNothing(text) }) && !l.holdsRecordDates(c)
 	case profile.RoleFile:
 		return c.mostly(func(text string) bool {
-			return celltext.NamesMedia(text) || celltext.IsAddress(text) && c.header.keys[2] != "url" && m.Closeness == profile.Alike
+			return celltext.NamesMedia(text) || celltext.IsAddress(text) && c.header.keys[stemForm] != "url" && m.Closeness == profile.Alike
 		})
 	case profile.RolePreview:
 		return c.mostly(func(text string) bool { return celltext.NamesMedia(text) || celltext.IsAddress(text) })
@@ -83,8 +89,8 @@ func (l *Layout) holdsRecordDates(c *Column) bool {
 		return date.First().Year >= 1995 && date.First().Day > 0
 	}
 	next := c.Index + 1
-	paired := next < len(l.Table.Header) && celltext.HasPhrase(l.Table.Header[next], l.Words.Changed)
-	return c.share(recent) > 0.9 && (paired || c.mostly(func(text string) bool { return strings.Count(text, ":") >= 2 }))
+	paired := next < len(l.Table.Header) && l.Words.Changed.In(celltext.Spaced(l.Table.Header[next]))
+	return c.Share(recent) > 0.9 && (paired || c.mostly(func(text string) bool { return strings.Count(text, ":") >= 2 }))
 }
 
 // pointsAtRows reports whether the column's values stand in some other column too.
@@ -115,7 +121,7 @@ func (l *Layout) findStructured() {
 	hasAny := false
 	for _, c := range l.Columns {
 		// A cataloguer puts brackets round a title that she supplies: ["The Old Mill"].
-		c.IsStructured = l.Profile.Open && c.share(func(text string) bool {
+		c.IsStructured = l.Profile.Open && c.Share(func(text string) bool {
 			return isData(text) && (c.Field.Role != profile.RoleTitle || strings.Contains(text, "{") || len(celltext.StructuredValues(text)) != 1)
 		}) > 0.5
 		hasAny = hasAny || c.IsStructured
@@ -123,21 +129,7 @@ func (l *Layout) findStructured() {
 	// But a program that writes other columns as lists writes titles so too.
 	for _, c := range l.Columns {
 		if hasAny && c.Field.Role == profile.RoleTitle {
-			c.IsStructured = c.share(isData) > 0.5
+			c.IsStructured = c.Share(isData) > 0.5
 		}
 	}
-}
-
-// holdsLists reports whether the column's cells are short values with separators between them, and not prose.
-func (c *Column) holdsLists(separators []string) bool {
-	lists, others := 0, 0
-	for _, text := range c.sample[:min(len(c.sample), 200)] {
-		pieces := celltext.Split(nil, celltext.Readable(text), separators)
-		if slices.ContainsFunc(pieces, func(piece string) bool { return strings.Count(piece, " ") > 7 }) {
-			others++
-		} else if len(pieces) > 1 {
-			lists++
-		}
-	}
-	return lists > 4*others
 }

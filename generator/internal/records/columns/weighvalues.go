@@ -116,7 +116,7 @@ func (l *Layout) weighAsTitle(c candidate) (added float64, why string, fits bool
 }
 
 func (l *Layout) weighAsDate(c candidate) (added float64, why string, fits bool) {
-	if c.byValuesAlone && (l.filledShare(c.Column) < 0.3 || c.share(func(text string) bool { return len(text) >= 4 && len(text) < 40 && strings.ContainsAny(text, "12") }) < 0.8) {
+	if c.byValuesAlone && (l.filledShare(c.Column) < 0.3 || c.Share(func(text string) bool { return len(text) >= 4 && len(text) < 40 && strings.ContainsAny(text, "12") }) < 0.8) {
 		return 0, "", false
 	}
 	if (c.isSure || c.isListed) && dates.AreDayNumbers(c.sample) {
@@ -168,7 +168,8 @@ func (l *Layout) repeatsNames(c, other *Column) bool {
 		}
 		words, known := celltext.Words(own), celltext.Words(others)
 		shared := len(slices.DeleteFunc(slices.Clone(words), func(word string) bool { return !slices.Contains(known, word) }))
-		if both++; 3*shared >= 2*min(len(words), len(known)) {
+		both++
+		if 3*shared >= 2*min(len(words), len(known)) {
 			same++
 		}
 		if both == 50 {

@@ -10,8 +10,7 @@ import (
 // groupComponents is for a dictionary in which only the parts of a compound item name files. A row
 // without one takes the rows below it whose identifiers go on from its own, as "a_01-02" does from "a_01".
 func (s grouper) groupComponents() {
-	files := s.WithRole(profile.RoleFile)
-	if len(files) == 0 || !files[0].Field.OnlyInPages || len(s.WithRole(profile.RoleStoredFile)) > 0 {
+	if !s.onlyPagesNameFiles() {
 		return
 	}
 	var whole *record.Record

@@ -57,3 +57,10 @@ func sortPages[T any](pages []T, row func(T) *record.Record) {
 		slices.SortStableFunc(pages, func(a, b T) int { return number(a) - number(b) })
 	}
 }
+
+// onlyPagesNameFiles reports whether the dictionary leaves a compound item's own row without a file.
+// A server's export marks such rows itself.
+func (s grouper) onlyPagesNameFiles() bool {
+	files := s.WithRole(profile.RoleFile)
+	return len(files) > 0 && files[0].Field.OnlyInPages && !s.HasRole(profile.RoleStoredFile)
+}

@@ -24,19 +24,17 @@ func (s grouper) inferPages() {
 		}
 	}
 	// Whoever fills in a parent column has said which rows are pages.
-	if len(compounds) == 0 || len(s.WithRole(profile.RoleParent))+len(s.WithRole(profile.RoleDepth)) > 0 {
+	if len(compounds) == 0 || s.HasRole(profile.RoleParent) || s.HasRole(profile.RoleDepth) {
 		return
 	}
 	before, forBefore := s.runs(compounds, -1)
 	runs, forAfter := s.runs(compounds, +1)
-	stored := s.WithRole(profile.RoleStoredFile)
-	onlyInPages := len(stored) == 0 && len(s.WithRole(profile.RoleFile)) > 0 && s.WithRole(profile.RoleFile)[0].Field.OnlyInPages
-	if forBefore >= forAfter && !onlyInPages {
+	if forBefore >= forAfter && !s.onlyPagesNameFiles() {
 		runs = before
 	}
 	var field *profile.Field
 	fix := "If that is wrong, add a Parent ID column that names each page's item."
-	if len(stored) > 0 {
+	if stored := s.WithRole(profile.RoleStoredFile); len(stored) > 0 {
 		field, fix = stored[0].Field, contentdm.FixGuessedPages
 	}
 	for i, pages := range runs {
@@ -59,10 +57,9 @@ func (s grouper) inferPages() {
 	}
 }
 
-// markCompoundItems finds compound items where only their pages name a file, unless a server has marked them.
+// markCompoundItems finds compound items where only their pages name a file.
 func (s grouper) markCompoundItems() {
-	files := s.WithRole(profile.RoleFile)
-	if len(files) == 0 || !files[0].Field.OnlyInPages || len(s.WithRole(profile.RoleStoredFile)) > 0 {
+	if !s.onlyPagesNameFiles() {
 		return
 	}
 	for i, next := range s.Rows[1:] {

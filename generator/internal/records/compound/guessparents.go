@@ -15,7 +15,7 @@ import (
 func (s grouper) guessParents(t *tree) {
 	levels := make([]profile.Level, len(s.Rows))
 	known := map[string]profile.Level{}
-	var hasGroups, hasPages, hasFiles bool
+	var hasGroups, hasPages, hasHolders bool
 	for i, row := range s.Rows {
 		text := row.Cells.Text(profile.RoleLevel)
 		level, found := known[text]
@@ -24,9 +24,9 @@ func (s grouper) guessParents(t *tree) {
 			known[text] = level
 		}
 		levels[i] = level
-		hasGroups, hasPages, hasFiles = hasGroups || level.IsGroup(), hasPages || level.IsPage(), hasFiles || level.Known() && !level.HoldsPages()
+		hasGroups, hasPages, hasHolders = hasGroups || level.IsGroup(), hasPages || level.IsPage(), hasHolders || level.Known() && !level.HoldsPages()
 	}
-	if !hasFiles && !hasPages {
+	if !hasHolders && !hasPages {
 		return
 	}
 	column := s.WithRole(profile.RoleLevel)[0]
@@ -47,7 +47,8 @@ func (s grouper) guessParents(t *tree) {
 	var example *record.Record
 	for i, parent := range parents {
 		if parent != nil {
-			if t.link(s.Rows[i], parent, byPlace); example == nil {
+			t.link(s.Rows[i], parent, byPlace)
+			if example == nil {
 				example = s.Rows[i]
 			}
 		}

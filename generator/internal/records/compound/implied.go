@@ -14,7 +14,7 @@ var pageRoles = []profile.Role{profile.RoleFile, profile.RolePreview, profile.Ro
 // ImpliedCells describes an item that has only pages by the one that comes first in the sheet.
 // It reads only the given pages, and only what cellsOf gives of them.
 func ImpliedCells(item *record.Record, pages []*record.Record, cellsOf func(*record.Record) metadata.Cells) (cells metadata.Cells) {
-	model := cellsOf(slices.MinFunc(pages, func(a, b *record.Record) int { return a.Row - b.Row }))
+	model := cellsOf(FirstInSheet(pages))
 	shared := model.ByBaseLabel(item.SharedField.Base)
 	for _, cell := range model {
 		switch role := cell.Field.Role; {
@@ -48,4 +48,9 @@ func wholeTitles(words *profile.Words, page metadata.Cell, title string) []metad
 		}
 	}
 	return titles
+}
+
+// FirstInSheet is the page whose row is highest in the sheet, whatever its place in the item.
+func FirstInSheet(pages []*record.Record) *record.Record {
+	return slices.MinFunc(pages, func(a, b *record.Record) int { return a.Row - b.Row })
 }

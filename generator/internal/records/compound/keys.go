@@ -21,8 +21,8 @@ func (s grouper) ownDirectory() (best record.Directory, keyed bool) {
 		}
 		d := record.Directory{}
 		for i, row := range s.Table.Rows {
-			if c.Index < len(row.Cells) && row.Cells[c.Index] != "" {
-				d[strings.ToLower(row.Cells[c.Index])] = s.Rows[i : i+1]
+			if key := c.In(row); key != "" {
+				d[strings.ToLower(key)] = s.Rows[i : i+1]
 			}
 		}
 		if count := s.countLinks(d); count > most {
@@ -36,7 +36,7 @@ func (s grouper) ownDirectory() (best record.Directory, keyed bool) {
 func (s grouper) countLinks(d record.Directory) int {
 	count := 0
 	for _, row := range s.Rows {
-		if found := d[strings.ToLower(row.Cells.Text(profile.RoleParent))]; len(found) > 0 && found[0] != row {
+		if keyedParent(d, row, row.Cells.Text(profile.RoleParent)) != nil {
 			count++
 		}
 	}

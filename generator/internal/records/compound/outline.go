@@ -51,7 +51,8 @@ func (s grouper) followDepths(t *tree) {
 		}
 		above := open.add(row, depth)
 		if above.row != nil && row.Above == nil {
-			if t.link(row, above.row, byPlace); depth > above.depth+1 && depth != last {
+			t.link(row, above.row, byPlace)
+			if depth > above.depth+1 && depth != last {
 				s.ReportRow(row, field, record.ValueWarning(field, problem.UnclearDepth, text, fmt.Sprintf("skips a level, so the row was put within row %d.", above.row.Row), fix))
 			}
 		}

@@ -1,12 +1,10 @@
 package compound
 
 import (
-	"slices"
 	"strings"
 	"sync"
 
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/records/columns"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/records/record"
 )
@@ -22,7 +20,8 @@ func parentOf(d record.Directory, page *record.Record, id string) *record.Record
 		}
 		merit := 0
 		for _, fits := range []bool{other.Cells.Text(profile.RoleIdentifier) == id, other.Cells.First(profile.RoleParent) == nil, other.Collection() == page.Collection()} {
-			if merit *= 2; fits {
+			merit *= 2
+			if fits {
 				merit++
 			}
 		}
@@ -40,26 +39,21 @@ func findParents(sheets []*record.Sheet) *tree {
 	everywhere := sync.OnceValue(func() record.Directory { return record.NewDirectory(sheets...) })
 	for _, s := range sheets {
 		g := grouper{s}
-		if g.fills(profile.RoleParent) {
+		if g.HasRole(profile.RoleParent) {
 			g.followParents(t, everywhere)
 		}
-		if g.fills(profile.RoleDepth) {
+		if g.HasRole(profile.RoleDepth) {
 			g.followDepths(t)
-		} else if g.fills(profile.RoleLevel) && !g.fills(profile.RoleParent) {
+		} else if g.HasRole(profile.RoleLevel) && !g.HasRole(profile.RoleParent) {
 			g.guessParents(t)
 		}
 	}
 	return t
 }
 
-// fills reports whether any row has a cell with the role.
-func (s grouper) fills(role profile.Role) bool {
-	return slices.ContainsFunc(s.WithRole(role), func(c *columns.Column) bool { return len(c.Sample()) > 0 })
-}
-
 func (s grouper) followParents(t *tree, everywhere func() record.Directory) {
 	here, keyed := s.ownDirectory()
-	hasDepths := s.fills(profile.RoleDepth)
+	hasDepths := s.HasRole(profile.RoleDepth)
 	for _, row := range s.Rows {
 		cell := row.Cells.First(profile.RoleParent)
 		if cell == nil {

@@ -76,6 +76,9 @@ func (s grouper) ownRow(field *profile.Field, rows []*record.Record) *record.Rec
 		}
 		return nil
 	}
+	isOnly := func(own *record.Record, test func(row *record.Record) bool) bool {
+		return test(own) && first(func(row *record.Record) bool { return row != own && test(row) }) == nil
+	}
 	title := func(row *record.Record) string { return row.Cells.Text(profile.RoleTitle) }
 	hasFile := func(row *record.Record) bool { return row.Cells.First(profile.RoleFile) != nil }
 	whole := func(row *record.Record) bool { return title(row) != "" && !titlesPage(s.Words, title(row)) }
@@ -87,8 +90,7 @@ func (s grouper) ownRow(field *profile.Field, rows []*record.Record) *record.Rec
 			return strings.EqualFold(title(row), row.Cells.ByBaseLabel(field.Base).Values[0].Text)
 		}
 		// A page's transcript marks a first page that bears the document's title.
-		if own := first(named); own != nil && !hasFile(own) && own.Cells.First(profile.RoleTranscript) == nil &&
-			first(func(row *record.Record) bool { return row != own && named(row) }) == nil {
+		if own := first(named); own != nil && !hasFile(own) && own.Cells.First(profile.RoleTranscript) == nil && isOnly(own, named) {
 			return own
 		}
 		return nil
@@ -98,13 +100,12 @@ func (s grouper) ownRow(field *profile.Field, rows []*record.Record) *record.Rec
 	}
 	// With a file of its own, it is the whole only if another row is the first page.
 	own := first(whole)
-	if own == nil || first(func(row *record.Record) bool { return row != own && whole(row) }) != nil {
+	if own == nil || !isOnly(own, whole) {
 		return nil
 	}
-	isDocument := strings.HasSuffix(strings.ToLower(own.Cells.Text(profile.RoleFile)), ".pdf") &&
-		first(func(row *record.Record) bool {
-			return row != own && strings.HasSuffix(strings.ToLower(row.Cells.Text(profile.RoleFile)), ".pdf")
-		}) == nil
+	isDocument := isOnly(own, func(row *record.Record) bool {
+		return strings.HasSuffix(strings.ToLower(row.Cells.Text(profile.RoleFile)), ".pdf")
+	})
 	if isDocument || first(func(row *record.Record) bool { return titlesFirstPage(s.Words, title(row)) }) != nil {
 		return own
 	}
@@ -119,13 +120,7 @@ func fullest(rows []*record.Record) *record.Record {
 		}
 		return len(row.Cells)
 	}
-	best := rows[0]
-	for _, row := range rows {
-		if size(row) > size(best) {
-			best = row
-		}
-	}
-	return best
+	return slices.MaxFunc(rows, func(a, b *record.Record) int { return size(a) - size(b) })
 }
 
 // lookUnrelated reports whether an implied item may be separate items that share an identifier by mistake.

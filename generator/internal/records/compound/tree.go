@@ -61,7 +61,8 @@ func (t *tree) arrange() {
 	for _, s := range t.sheets {
 		for _, row := range s.Rows {
 			if n := t.nodes[row]; n != nil {
-				if all = append(all, n); n.above != nil {
+				all = append(all, n)
+				if n.above != nil {
 					n.above.children = append(n.above.children, n)
 				}
 			}
@@ -142,7 +143,8 @@ func (n *node) joinGroup() {
 func (n *node) gatherPages() {
 	for waiting := []*node{n}; len(waiting) > 0; {
 		next := waiting[len(waiting)-1]
-		if waiting = waiting[:len(waiting)-1]; next != n {
+		waiting = waiting[:len(waiting)-1]
+		if next != n {
 			if cell := next.Cells.First(profile.RoleParent); next.above != n && cell != nil {
 				next.Sheet.ReportRow(next.Record, cell.Field, record.ValueWarning(cell.Field, problem.NestedPage, cell.Values[0].Text, "is itself a page, so this row became a page of the item above both.",
 					fmt.Sprintf(`Name the item itself, in %s. Or, if that is a series of items, type "Series" there in a column called Level.`, record.Where(next.Record, n.Record))))

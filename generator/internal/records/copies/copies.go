@@ -58,7 +58,8 @@ func newCandidate(s *record.Sheet, preferred string) *candidate {
 	c := &candidate{Sheet: s}
 	for part := range strings.SplitSeq(filepath.ToSlash(strings.TrimSuffix(cmp.Or(s.Path, s.File), filepath.Ext(s.File))), "/") {
 		key, marked := celltext.WithoutCopyMarks(part)
-		if c.name += key; marked {
+		c.name += key
+		if marked {
 			c.rank++
 		}
 	}

@@ -126,7 +126,7 @@ func linkLifeDates(ranked []*spelling, names bool) {
 	for _, s := range ranked {
 		name, born, died := s.text, "", ""
 		if strings.ContainsAny(name, "12") {
-			if match := lifeDates.FindStringSubmatch(name); match != nil && (strings.ContainsAny(match[0], "-–") || strings.ContainsAny(match[0], "bd")) {
+			if match := lifeDates.FindStringSubmatch(name); match != nil && strings.ContainsAny(match[0], "-–bd") {
 				name, born, died = strings.TrimSuffix(name, match[0]), match[1], match[2]
 			}
 		}

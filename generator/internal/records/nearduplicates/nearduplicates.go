@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/problem/phrase"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/records/record"
@@ -20,9 +21,9 @@ type spelling struct {
 	order    int // of its first use
 	first    *record.Record
 	field    *profile.Field
-	latest   *record.Record
-	commoner *spelling // the commoner spelling
-	how      string
+	latest   *record.Record // so that a row counts once
+	commoner *spelling      // its near-duplicate, or nil
+	how      string         // in what the two differ
 }
 
 // spellingCounts counts the spellings of one kind of value.
@@ -102,16 +103,9 @@ func (t *spellingCounts) problems(code problem.Code) []problem.Problem {
 		}
 		problems = append(problems, problem.Problem{
 			Place: s.first.Place(s.field), Severity: problem.Warning, Code: code, Value: s.text,
-			Message: fmt.Sprintf(`"%s" (%s) differs from "%s" (%s) only in %s.`, s.text, rows(s.rows), s.commoner.text, rows(s.commoner.rows), s.how),
+			Message: fmt.Sprintf(`"%s" (%s) differs from "%s" (%s) only in %s.`, s.text, phrase.Counted(s.rows, "row"), s.commoner.text, phrase.Counted(s.commoner.rows, "row"), s.how),
 			Fix:     "If they are the same, use one spelling, so that visitors find all the items together.",
 		})
 	}
 	return problems
-}
-
-func rows(n int) string {
-	if n == 1 {
-		return "1 row"
-	}
-	return fmt.Sprint(n, " rows")
 }

@@ -14,9 +14,8 @@ import (
 	"github.com/goccy/go-yaml"
 	"github.com/goccy/go-yaml/ast"
 	"github.com/goccy/go-yaml/parser"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 
+	"vitrine/generator/internal/input/charset"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/values/celltext"
 )
@@ -57,12 +56,12 @@ func texts[T ~string](values ...T) []string {
 }
 
 func parseYAML(file string, source []byte) *yamlFile {
-	// PowerShell's > writes UTF-16, and Notepad a byte-order mark.
-	if decoded, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), source); err == nil {
-		source = decoded
+	text, err := charset.Decode(source)
+	if err != nil {
+		return unreadable(file)
 	}
-	d := &yamlFile{file: file, source: source}
-	parsed, err := parser.ParseBytes([]byte(strings.ReplaceAll(string(source), "\r\n", "\n")), 0)
+	d := &yamlFile{file: file, source: []byte(text)}
+	parsed, err := parser.ParseBytes(d.source, 0)
 	switch {
 	case err != nil:
 		line, cause := 0, err.Error()

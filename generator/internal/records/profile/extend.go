@@ -14,16 +14,9 @@ import (
 	"github.com/goccy/go-yaml/ast"
 )
 
-// ContextNames are the names of the context sheets.
-var ContextNames = map[Kind]string{Institutions: "institutions", Collections: "collections"}
-
 // text is the value of a key at the top of the file.
 func (d *yamlFile) text(name string) string {
-	node := lookUp(d.body, name)
-	if node == nil {
-		return ""
-	}
-	text, _ := scalarOf(node)
+	text, _ := scalarOf(lookUp(d.body, name))
 	return text
 }
 
@@ -60,14 +53,8 @@ func (d *yamlFile) extend(base, shared *Profile) *Profile {
 
 // mergeFields changes the fields that p has already, and adds the others to list.
 func (d *yamlFile) mergeFields(p *Profile, list *[]*Field, node ast.Node) {
-	if node == nil {
-		return
-	}
 	for _, item := range itemsOf(node) {
-		var label string
-		if node := lookUp(item, "label"); node != nil {
-			label, _ = scalarOf(node)
-		}
+		label, _ := scalarOf(lookUp(item, "label"))
 		if celltext.Key(label) == "" {
 			d.decodeStruct(item, "a field", reflect.ValueOf(&Field{}).Elem())
 			d.fail(lineOf(item), "", "A field has no label.", `Start each field with a line such as "- label: Donor".`)
@@ -96,9 +83,6 @@ func (d *yamlFile) mergeFields(p *Profile, list *[]*Field, node ast.Node) {
 
 // mergeRules adds the file's rules, in place of inherited ones of the same name.
 func (d *yamlFile) mergeRules(p *Profile, node ast.Node) {
-	if node == nil {
-		return
-	}
 	var own []*Rule
 	for _, item := range itemsOf(node) {
 		rule := &Rule{line: lineOf(item)}
@@ -172,30 +156,6 @@ func (d *yamlFile) finish(p *Profile) {
 		}
 	}
 	p.index = newIndex(p.AllFields())
-}
-
-// formsByRole gives the form of a field that has a role and names no form.
-var formsByRole = map[Role]Form{
-	RoleDate: FormDate, RoleMachineDate: FormDate, RoleEndDate: FormDate, RoleCreator: FormName, RoleContributor: FormName,
-	RoleLanguage: FormLanguage, RoleRights: FormRights, RoleDescription: FormProse, RoleTranscript: FormProse,
-}
-
-// ApplyDefaults fills in what follows from the field's role and visibility.
-func (f *Field) ApplyDefaults() {
-	if f.Visibility == "" {
-		f.Visibility = Shown
-	}
-	if f.Obligation == "optional" {
-		f.Obligation = Optional
-	}
-	if f.Form == "" {
-		f.Form = formsByRole[f.Role]
-	}
-	f.Search = f.Visibility != Private && (f.saysSearch && f.Search || !f.saysSearch && f.Visibility == Shown)
-	f.Export = f.Visibility != Private && (f.saysExport && f.Export || !f.saysExport && f.Visibility == Shown)
-	if f.Visibility != Shown {
-		f.Facet = ""
-	}
 }
 
 var (

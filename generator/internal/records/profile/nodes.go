@@ -25,7 +25,7 @@ func itemsOf(node ast.Node) []ast.Node {
 	switch node := node.(type) {
 	case *ast.SequenceNode:
 		return node.Values
-	case *ast.NullNode:
+	case nil, *ast.NullNode:
 		return nil
 	}
 	return []ast.Node{node}

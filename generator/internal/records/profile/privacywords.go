@@ -10,14 +10,16 @@ import (
 
 // PrivacyWords holds profiles/shared/privacy.yaml, which explains each list.
 type PrivacyWords struct {
-	OftenMistyped []string         `yaml:"often_mistyped"`
-	Fillers       celltext.Phrases `yaml:"fillers"`
-	PublishFlags  FlagWords        `yaml:"publish_flags"`
-	WithholdFlags FlagWords        `yaml:"withhold_flags"`
-	ReasonHeaders celltext.Phrases `yaml:"reason_headers"`
-	Negations     celltext.Phrases `yaml:"negations"`
-	OtherFlags    celltext.Phrases `yaml:"other_flags"`
-	Instructions  struct {
+	PrivateHeaders celltext.Phrases `yaml:"private_headers"`
+	Remarks        celltext.Phrases `yaml:"remarks"`
+	OftenMistyped  []string         `yaml:"often_mistyped"`
+	Fillers        celltext.Phrases `yaml:"fillers"`
+	PublishFlags   FlagWords        `yaml:"publish_flags"`
+	WithholdFlags  FlagWords        `yaml:"withhold_flags"`
+	ReasonHeaders  celltext.Phrases `yaml:"reason_headers"`
+	Negations      celltext.Phrases `yaml:"negations"`
+	OtherFlags     celltext.Phrases `yaml:"other_flags"`
+	Instructions   struct {
 		Anywhere   celltext.Phrases `yaml:"anywhere"`
 		AtTheStart celltext.Phrases `yaml:"at_the_start"`
 		Unless     celltext.Phrases `yaml:"unless"`
@@ -43,9 +45,12 @@ type PrivacyWords struct {
 	Sensitive        []SensitiveKind  `yaml:"sensitive"`
 	InstitutionWords celltext.Phrases `yaml:"institution_words"`
 	PersonWords      celltext.Phrases `yaml:"person_words"`
-	PrivateSheets    celltext.Phrases `yaml:"private_sheets"`
-	PeopleLists      celltext.Phrases `yaml:"people_lists"`
-	ContactHeaders   celltext.Phrases `yaml:"contact_headers"`
+	PrivateSheets    struct {
+		Anywhere celltext.Phrases `yaml:"anywhere"`
+		Alone    celltext.Phrases `yaml:"alone"`
+	} `yaml:"private_sheets"`
+	PeopleLists    celltext.Phrases `yaml:"people_lists"`
+	ContactHeaders celltext.Phrases `yaml:"contact_headers"`
 }
 
 // FlagWords are the words in the header of one kind of flag.

@@ -148,6 +148,9 @@ const (
 	Collections
 )
 
+// ContextNames are the names of the context sheets.
+var ContextNames = map[Kind]string{Institutions: "institutions", Collections: "collections"}
+
 // LabelsOf lists the fields' labels.
 func LabelsOf(fields []*Field) []string {
 	labels := make([]string, len(fields))

@@ -57,7 +57,8 @@ func (w *RoleWords) Part(word string) []string {
 	parts := parted[len(word)]
 	tags, most := 0, 0
 	for _, piece := range parts {
-		if most = max(most, len(piece)); !w.known[piece] {
+		most = max(most, len(piece))
+		if !w.known[piece] {
 			tags += len(piece)
 		}
 	}

@@ -11,13 +11,11 @@ import (
 type Words struct {
 	Prefixes             []string          `yaml:"prefixes"`
 	Suffixes             []string          `yaml:"suffixes"`
-	Private              []string          `yaml:"private"`
-	Remarks              []string          `yaml:"remarks"`
 	Yes                  []string          `yaml:"yes"`
 	No                   []string          `yaml:"no"`
 	Open                 []string          `yaml:"open"`
 	Closed               []string          `yaml:"closed"`
-	Changed              []string          `yaml:"changed"`
+	Changed              celltext.Phrases  `yaml:"changed"`
 	Unknown              []string          `yaml:"unknown"`
 	Pages                []string          `yaml:"pages"`
 	FirstPages           []string          `yaml:"first_pages"`
@@ -30,7 +28,6 @@ type Words struct {
 	RelatorCodes         map[string]string `yaml:"relator_codes"`
 	TemplateTabs         []string          `yaml:"template_tabs"`
 	ReportTabs           []string          `yaml:"report_tabs"`
-	PrivateTabs          []string          `yaml:"private_tabs"`
 	Authorities          map[string]string `yaml:"authorities"`
 	Acronyms             []string          `yaml:"acronyms"`
 	Relators             string            `yaml:"relators"`

@@ -111,7 +111,7 @@ func (r *Renderer) readPages(files []content.File, c *catalog.Catalog) []problem
 func parsePage(file content.File) (*textPage, []problem.Problem) {
 	markdown, err := file.Text()
 	if err != nil {
-		return nil, []problem.Problem{content.Unreadable(file.Name, err)}
+		return nil, []problem.Problem{problem.CannotRead(file.Name, err)}
 	}
 	page := &textPage{file: file.Name, url: pageURL(file.Within())}
 	if block := content.FrontMatter.FindStringSubmatch(markdown); block != nil {

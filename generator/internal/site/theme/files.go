@@ -52,7 +52,7 @@ func loadThemeFiles(own []content.File) (*themeFiles, []problem.Problem) {
 		}
 		data, err := readThemeFile(file)
 		if err != nil {
-			problems = append(problems, content.Unreadable(file.Name, err))
+			problems = append(problems, problem.CannotRead(file.Name, err))
 		}
 		files.own[name] = themeFile{file.Name, data, true}
 	}

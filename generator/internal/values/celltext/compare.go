@@ -1,6 +1,7 @@
 package celltext
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -100,4 +101,12 @@ func distance(a, b []rune) int {
 		return 1
 	}
 	return d
+}
+
+// Suggest is the fix for a value that is none of the choices.
+func Suggest(value string, choices []string, otherwise string) string {
+	if nearest, found := Nearest(value, choices); found {
+		return fmt.Sprintf("Did you mean %q? If not: %s", nearest, otherwise)
+	}
+	return otherwise
 }

@@ -1,9 +1,6 @@
 package celltext
 
-import (
-	"fmt"
-	"slices"
-)
+import "slices"
 
 // Directory finds institutions or collections by identifier or by name, however
 // those are capitalised or spaced. By mistake, several may share either.
@@ -39,12 +36,4 @@ func (d *Directory[T]) Find(text string) []T {
 		return entries
 	}
 	return d.Named(text)
-}
-
-// Suggest is the fix for a value that is none of the choices.
-func Suggest(value string, choices []string, otherwise string) string {
-	if nearest, found := Nearest(value, choices); found {
-		return fmt.Sprintf("Did you mean %q? If not: %s", nearest, otherwise)
-	}
-	return otherwise
 }

@@ -19,10 +19,15 @@ func NamesPicture(text string) bool {
 	return slices.Contains(pictureExtensions, strings.ToLower(path.Ext(text)))
 }
 
+// HasMediaExtension reports whether text ends as the name of a picture, document or recording does.
+func HasMediaExtension(text string) bool {
+	return slices.Contains(mediaExtensions, strings.ToLower(path.Ext(text)))
+}
+
 // NamesMedia reports whether text is the name or address of a picture, document or recording.
 func NamesMedia(text string) bool {
 	name, _, _ := strings.Cut(text, "?")
-	return slices.Contains(mediaExtensions, strings.ToLower(path.Ext(name))) ||
+	return HasMediaExtension(name) ||
 		IsAddress(text) && slices.ContainsFunc(mediaPlaces, func(place string) bool { return strings.Contains(text, place) })
 }
 

@@ -131,7 +131,8 @@ func tagAt(text string) (t tag, ok bool) {
 		if value, rest, ok = cutValue(strings.TrimLeft(rest, " ")); !ok {
 			return t, false
 		}
-		if t.bare = false; strings.EqualFold(name, "href") {
+		t.bare = false
+		if strings.EqualFold(name, "href") {
 			t.href = strings.TrimSpace(value)
 		}
 	}

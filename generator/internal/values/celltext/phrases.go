@@ -41,3 +41,8 @@ func (p Phrases) Cut(spaced string) (rest string, found bool) {
 	}
 	return spaced, found
 }
+
+// HasPhrase reports whether one of the phrases stands in text as whole words.
+func HasPhrase(text string, phrases []string) bool {
+	return NewPhrases(phrases).In(Spaced(text))
+}

@@ -49,12 +49,6 @@ func Words(text string) []string {
 // Spaced is text as words with a space on each side of each, for finding whole phrases.
 func Spaced(text string) string { return " " + strings.Join(Words(text), " ") + " " }
 
-// HasPhrase reports whether one of the phrases stands in text as whole words.
-func HasPhrase(text string, phrases []string) bool {
-	text = Spaced(text)
-	return slices.ContainsFunc(phrases, func(phrase string) bool { return strings.Contains(text, Spaced(phrase)) })
-}
-
 // IsPhrase reports whether text is one of the phrases, which are in small letters.
 func IsPhrase(text string, phrases []string) bool {
 	return slices.Contains(phrases, strings.ToLower(strings.TrimRight(text, ".")))
@@ -67,8 +61,3 @@ func ContainsFold(list []string, text string) bool {
 
 // IsNumber reports whether text is digits and nothing else.
 func IsNumber(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
-
-// IsAddress reports whether text is a web address and nothing else.
-func IsAddress(text string) bool {
-	return StartsAddress(text) && !strings.ContainsAny(text, " \n\t<>\"")
-}

@@ -138,7 +138,7 @@ func (t *term) borrowYear(next *term) {
 
 // plausible reports whether the term has a year that can be believed, and says why not.
 func (p *parser) plausible(t *term) bool {
-	alone := len(p.terms) == 1 && !p.skippedWords
+	isWholeCell := len(p.terms) == 1 && !p.skippedWords
 	switch {
 	case t.era == otherCalendar:
 		if p.onlyOtherCalendar() {
@@ -146,7 +146,7 @@ func (p *parser) plausible(t *term) bool {
 		}
 	case t.digits == 0:
 		p.warnOfNoYear(t)
-	case t.digits == 5 && alone && t.era == 0:
+	case t.digits == 5 && isWholeCell && t.era == 0:
 		p.warn(noteSerial(t.year))
 	case t.digits > 4, t.year == 0 && t.unit != centuries:
 	case t.year > lastYear && t.era != beforeChrist:
@@ -156,7 +156,7 @@ func (p *parser) plausible(t *term) bool {
 	case t.digits <= 2:
 		p.warn(noteNoCentury)
 	case p.skippedWords || t.year <= lastYear/10 && t.link != rangeEnd && len(p.terms) == 1:
-		if alone {
+		if isWholeCell {
 			p.warn(noteShortYear)
 		}
 	default:
@@ -169,23 +169,13 @@ func (p *parser) plausible(t *term) bool {
 }
 
 func (p *parser) onlyOtherCalendar() bool {
-	for _, t := range p.terms {
-		if t.era != otherCalendar {
-			return false
-		}
-	}
-	return true
+	return !slices.ContainsFunc(p.terms, func(t term) bool { return t.era != otherCalendar })
 }
 
 // warnOfNoYear explains a cell that has a month but no year anywhere.
 func (p *parser) warnOfNoYear(t *term) {
-	for _, other := range p.terms {
-		if other.digits > 2 {
-			return
-		}
-	}
 	switch {
-	case t.month == 0:
+	case t.month == 0, slices.ContainsFunc(p.terms, func(other term) bool { return other.digits > 2 }):
 	case len(p.tokens) == 3 && p.tokens[1].kind == dash && t.hasDay:
 		p.warn(noteRewritten)
 	case len(p.terms) > 1 && p.terms[len(p.terms)-1].last == days && t.hasDay && p.terms[len(p.terms)-1].link != rangeEnd,

@@ -138,3 +138,15 @@ func (p Point) latest() int {
 	}
 	return p.Order()
 }
+
+// Bounds are the first and last days that a date may mean, as Point.Order gives them.
+func (d Date) Bounds() (from, to int) {
+	first, last := d.First(), d.Last()
+	if first.Open() {
+		first.Year = -99999
+	}
+	if last.Open() {
+		last.Year = 99999
+	}
+	return first.Order(), last.latest()
+}

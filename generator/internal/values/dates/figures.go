@@ -106,7 +106,7 @@ func (l *lexer) mask(value, digits int) int {
 			return 0
 		}
 		if next > 0 {
-			hidden, l.at = 4-digits, l.at-1
+			l.at-- // the last hyphen is the range's too
 		}
 	}
 	l.at += hidden

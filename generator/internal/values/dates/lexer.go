@@ -67,7 +67,8 @@ func (l *lexer) mark(r rune) {
 	case '–', '—', '‒', '―', '…', '～', '〜':
 		l.emit(token{kind: longDash})
 	case '年', '月', '년', '월':
-		if l.at += len(l.text[l.at:]) - len(strings.TrimLeft(l.text[l.at:], " ")); isDigit(l.peek(0)) {
+		l.skipAny(" ")
+		if isDigit(l.peek(0)) {
 			l.emit(token{kind: dot})
 		}
 	case '/', '\\':
@@ -169,4 +170,9 @@ func isWordLetter(r rune) bool {
 		return isLetter(byte(r))
 	}
 	return unicode.IsLetter(r) && !strings.ContainsRune("年月日년월일", r)
+}
+
+// skipAny passes over any run of the characters.
+func (l *lexer) skipAny(characters string) {
+	l.at = len(l.text) - len(strings.TrimLeft(l.text[l.at:], characters))
 }

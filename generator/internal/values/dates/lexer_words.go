@@ -30,7 +30,8 @@ func (l *lexer) word() {
 		if l.last().kind == dash && start > 0 && l.text[start-1] == '-' && len(l.tokens) > 1 && l.tokens[len(l.tokens)-2].kind == decade {
 			l.tokens = l.tokens[:len(l.tokens)-1] // "1920er-Jahre"
 		}
-		if l.spaced = true; l.peek(0) == ',' {
+		l.spaced = true
+		if l.peek(0) == ',' {
 			l.at++ // "Monday, 5 May"
 		}
 	case not:
@@ -39,7 +40,7 @@ func (l *lexer) word() {
 		}
 		l.emit(t)
 	case tens:
-		l.at += len(l.text[l.at:]) - len(strings.TrimLeft(l.text[l.at:], " -"))
+		l.skipAny(" -")
 		if units := lexicon()[string(l.letters(buffer[:0]))]; units.kind == ordinal {
 			t.kind, t.value = ordinal, t.value+units.value
 		}
@@ -134,4 +135,22 @@ func numeral(word []byte) token {
 		}
 	}
 	return token{kind: otherWord}
+}
+
+// romanValue is the value of a Roman numeral in lower case, or 0.
+func romanValue(word []byte) int {
+	total, previous := 0, 0
+	for _, letter := range word {
+		i := strings.IndexByte("ivxlcdm", letter)
+		if i < 0 {
+			return 0
+		}
+		value := [...]int{1, 5, 10, 50, 100, 500, 1000}[i]
+		total += value
+		if value > previous {
+			total -= 2 * previous
+		}
+		previous = value
+	}
+	return total
 }

@@ -37,7 +37,8 @@ func (p *parser) figures(t *term) bool {
 		t.setYear(second)
 	case first.fullYear() && second.small() && p.peek(next).kind != month && p.monthOfYear(first.value, second, mark, t.approximate):
 		t.setYear(first)
-		if t.last, length = months, next; second.value <= 12 {
+		t.last, length = months, next
+		if second.value <= 12 {
 			t.month = second.value
 		} else {
 			t.season = [...]int{spring, summer, autumn, winter}[second.value-21]

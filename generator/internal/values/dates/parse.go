@@ -1,6 +1,7 @@
 package dates
 
 import (
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
@@ -65,6 +66,18 @@ func Parse(text string, options Options) (Date, *Note) {
 	return Date{}, noteUnreadable
 }
 
+// Holds reports whether text has a date in it.
+func Holds(text string) bool {
+	date, _ := Parse(text, Options{})
+	return date.Known()
+}
+
+// IsPlain reports whether text is a date and nothing else.
+func IsPlain(text string) bool {
+	date, note := Parse(text, Options{})
+	return date.Known() && note == nil
+}
+
 // hasFigures leaves out zeros: databases write 0000-00-00 for no date.
 func hasFigures(text string) bool {
 	return strings.ContainsFunc(text, func(r rune) bool { return r != '0' && unicode.IsNumber(r) })
@@ -72,7 +85,7 @@ func hasFigures(text string) bool {
 
 // read takes a parser from the pool and reads the text's terms with it.
 func read(text string, options Options) *parser {
-	if strings.IndexByte(text, "０"[0]) >= 0 {
+	if strings.IndexByte(text, "０"[0]) >= 0 { // the first byte of every full-width figure
 		text = width.Narrow.String(text)
 	}
 	p := parsers.Get().(*parser)
@@ -105,13 +118,11 @@ func (p *parser) peek(ahead int) token {
 }
 
 func (p *parser) accept(kinds ...kind) bool {
-	for _, k := range kinds {
-		if p.peek(0).kind == k {
-			p.at++
-			return true
-		}
+	found := slices.Contains(kinds, p.peek(0).kind)
+	if found {
+		p.at++
 	}
-	return false
+	return found
 }
 
 // warn keeps the first note: later ones are often its consequences.
@@ -151,7 +162,7 @@ func (p *parser) clause() {
 
 // opening reads the words that leave one end of a clause open.
 func (p *parser) opening() (opening link, strict bool) {
-	if p.peek(0).kind == undated && p.peek(1).kind != end && (p.peek(1).kind == slash || p.peek(1).kind == dash) && p.peek(2).yearLike() {
+	if p.peek(0).kind == undated && (p.peek(1).kind == slash || p.peek(1).kind == dash) && p.peek(2).yearLike() {
 		p.at += 2
 		return openStart, false
 	}
@@ -203,7 +214,8 @@ func (p *parser) rangeFrom(first term) {
 		}
 		return
 	default:
-		if p.at = mark; p.accept(present, undated) || p.peek(0).kind != otherWord {
+		p.at = mark
+		if p.accept(present, undated) || p.peek(0).kind != otherWord {
 			first.link = openEnd
 		}
 	}

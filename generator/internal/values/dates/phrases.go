@@ -61,7 +61,7 @@ func (l *lexer) phrase(first []byte) (found token, ok bool) {
 		if last := l.last().kind; p.kind != end && (!p.afterDates || last == number || last == century || last == roman) {
 			found, ok, mark = p.token, true, l.at
 		}
-		l.at = len(l.text) - len(strings.TrimLeft(l.text[l.at:], ". -'’\u00a0"))
+		l.skipAny(". -'’\u00a0")
 		words = l.letters(append(words, ' '))
 	}
 }
@@ -71,7 +71,7 @@ func (l *lexer) ahead() token {
 	var buffer [24]byte
 	mark := l.at
 	defer func() { l.at = mark }()
-	l.at = len(l.text) - len(strings.TrimLeft(l.text[l.at:], ". "))
+	l.skipAny(". ")
 	if digits := l.figuresAt(0); digits > 0 {
 		return token{kind: number, digits: uint8(min(digits, 99))}
 	}

@@ -21,7 +21,8 @@ func joinSpacedFigures(tokens []token) {
 
 func joinRun(run []token) {
 	for i := 1; i < len(run); i++ {
-		if run[i].spaced = false; run[i].kind == longDash {
+		run[i].spaced = false
+		if run[i].kind == longDash {
 			run[i].kind = dash
 		}
 	}

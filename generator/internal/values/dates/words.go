@@ -135,21 +135,3 @@ func saysUndated(text string) bool {
 	}
 	return false
 }
-
-// romanValue is the value of a Roman numeral in lower case, or 0.
-func romanValue(word []byte) int {
-	total, previous := 0, 0
-	for _, letter := range word {
-		i := strings.IndexByte("ivxlcdm", letter)
-		if i < 0 {
-			return 0
-		}
-		value := [...]int{1, 5, 10, 50, 100, 500, 1000}[i]
-		total += value
-		if value > previous {
-			total -= 2 * previous
-		}
-		previous = value
-	}
-	return total
-}

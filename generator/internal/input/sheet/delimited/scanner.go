@@ -192,12 +192,10 @@ func (s *scanner) quotedCell(text string, open int, way quoting) (cell string, e
 		if i += indexOrEnd(text[i:], '"'); i == len(text) {
 			return "", 0, false
 		}
-		if way == strict || way == oneLine {
-			if i+1 < len(text) && text[i+1] == '"' {
-				doubled = true
-				i += 2
-				continue
-			}
+		if way != lenient && i+1 < len(text) && text[i+1] == '"' {
+			doubled = true
+			i += 2
+			continue
 		}
 		end = i + 1
 		for end < len(text) && text[end] == ' ' && s.delimiter != ' ' {

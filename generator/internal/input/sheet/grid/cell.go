@@ -66,16 +66,6 @@ func Excerpt(text string) string {
 	return text
 }
 
-// IsDigits reports whether text is one or more of 0 to 9.
-func IsDigits(text string) bool {
-	for i := range len(text) {
-		if text[i] < '0' || text[i] > '9' {
-			return false
-		}
-	}
-	return text != ""
-}
-
 // IsErrorValue recognises what a spreadsheet shows for a formula that fails.
 func IsErrorValue(cell string) bool {
 	switch cell {

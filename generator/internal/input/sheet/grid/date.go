@@ -53,7 +53,8 @@ func (g *Grid) SerialDate(row, column int, serial float64, date1904 bool, shows 
 	days := math.Floor(serial)
 	day, err := excelize.ExcelDateToTime(days, date1904)
 	if err != nil {
-		if day = epoch1900.AddDate(0, 0, int(days)); date1904 {
+		day = epoch1900.AddDate(0, 0, int(days))
+		if date1904 {
 			day = epoch1904.AddDate(0, 0, int(days))
 		}
 		if day.Year() < 1900 && !g.earlyColumns[column] {

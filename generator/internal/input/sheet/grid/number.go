@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"vitrine/generator/internal/values/celltext"
 )
 
 // PlainNumber writes the 15 digits that a spreadsheet keeps, without the noise of
@@ -45,7 +47,7 @@ func (g *Grid) Number(row, column int, value float64, shown string, hasText bool
 		}
 	case hasWords, value >= 0 && (hasText || strings.HasPrefix(shown, "(")):
 		return shown
-	case len(unsigned) > 1 && unsigned[0] == '0' && IsDigits(unsigned[1:2]):
+	case len(unsigned) > 1 && unsigned[0] == '0' && celltext.IsNumber(unsigned[1:2]):
 		return shown
 	case !whole && strings.HasPrefix(strings.Replace(shown, ",", ".", 1), plain):
 		return strings.Replace(shown, ",", ".", 1)

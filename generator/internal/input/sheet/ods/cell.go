@@ -8,7 +8,7 @@ import (
 	"vitrine/generator/internal/input/sheet/grid"
 )
 
-func (d *openDocument) cellText(column int, shown string) string {
+func (d *document) cellText(column int, shown string) string {
 	c := &d.cell
 	kind := ""
 	for _, attr := range c.Attr {
@@ -46,6 +46,6 @@ func (d *openDocument) cellText(column int, shown string) string {
 	return cmp.Or(shown, grid.Clean(c.Attribute("string-value")))
 }
 
-func (d *openDocument) format(column int) odsFormat {
+func (d *document) format(column int) dataFormat {
 	return d.styles.format(cmp.Or(d.cell.Attribute("style-name"), d.rowTag.Attribute("default-cell-style-name"), grid.Cell(d.columnStyles, column)))
 }

@@ -9,9 +9,9 @@ import (
 	"vitrine/generator/internal/input/sheet/workbook"
 )
 
-// openDocument streams the tabs of an .ods file into grids.
-type openDocument struct {
-	styles  odsStyles
+// document streams the tabs of an .ods file into grids.
+type document struct {
+	styles  styles
 	grids   []*grid.Grid
 	budget  grid.Budget
 	isSheet bool
@@ -21,12 +21,12 @@ type openDocument struct {
 	row, column   int // the next to be read
 	rowTag        workbook.Element
 	cells         []string
-	cell          odsCell
+	cell          storedCell
 	depth, ignore int // ignore is the depth of a comment or drawing that is being passed over
 }
 
-// odsCell is a cell as it is stored, with the text that it shows.
-type odsCell struct {
+// storedCell is a cell as it is stored, with the text that it shows.
+type storedCell struct {
 	workbook.Element
 	shown       []byte
 	paragraphs  int
@@ -36,7 +36,7 @@ type odsCell struct {
 
 // Read returns a grid for each tab.
 func Read(p workbook.Parts) ([]*grid.Grid, error) {
-	d := &openDocument{styles: newODSStyles()}
+	d := &document{styles: newStyles()}
 	if p.Has("styles.xml") {
 		if err := p.Walk("styles.xml", workbook.Visitor{Start: d.styles.start, Text: d.styles.text, End: d.styles.end}); err != nil {
 			return nil, err
@@ -52,7 +52,7 @@ func Read(p workbook.Parts) ([]*grid.Grid, error) {
 	return d.grids, err
 }
 
-func (d *openDocument) start(e workbook.Element) error {
+func (d *document) start(e workbook.Element) error {
 	d.depth++
 	name := e.Name.Local
 	switch {
@@ -66,7 +66,7 @@ func (d *openDocument) start(e workbook.Element) error {
 	case name == "table-row":
 		d.rowTag, d.column, d.cells = e, 1, d.cells[:0]
 	case name == "table-cell", name == "covered-table-cell":
-		d.cell = odsCell{Element: e, shown: d.cell.shown[:0]}
+		d.cell = storedCell{Element: e, shown: d.cell.shown[:0]}
 	case name == "p", name == "h":
 		d.cell.inParagraph = true
 		if d.cell.paragraphs++; d.cell.paragraphs > 1 {
@@ -84,7 +84,7 @@ func (d *openDocument) start(e workbook.Element) error {
 	return nil
 }
 
-func (d *openDocument) startOutsideTab(e workbook.Element) error {
+func (d *document) startOutsideTab(e workbook.Element) error {
 	switch e.Name.Local {
 	case "spreadsheet":
 		d.isSheet = true
@@ -103,7 +103,7 @@ func (d *openDocument) startOutsideTab(e workbook.Element) error {
 	return nil
 }
 
-func (d *openDocument) addColumns(e workbook.Element) {
+func (d *document) addColumns(e workbook.Element) {
 	first := len(d.columnStyles) + 1
 	for range min(e.Count("number-columns-repeated", 1), grid.MaxColumns-len(d.columnStyles)) {
 		d.columnStyles = append(d.columnStyles, e.Attribute("default-cell-style-name"))
@@ -118,7 +118,7 @@ func isCollapsed(e workbook.Element) bool {
 	return v == "collapse" || v == "filter"
 }
 
-func (d *openDocument) text(text []byte) error {
+func (d *document) text(text []byte) error {
 	if d.g == nil {
 		return d.styles.text(text)
 	}
@@ -130,7 +130,7 @@ func (d *openDocument) text(text []byte) error {
 	return nil
 }
 
-func (d *openDocument) end(name string) error {
+func (d *document) end(name string) error {
 	d.depth--
 	switch {
 	case d.ignore > 0:
@@ -154,7 +154,7 @@ func (d *openDocument) end(name string) error {
 }
 
 // endCell only counts empty cells, of which the last in a row stands for thousands.
-func (d *openDocument) endCell() error {
+func (d *document) endCell() error {
 	c := &d.cell
 	times := c.Count("number-columns-repeated", 1)
 	shown := grid.Clean(string(c.shown))
@@ -182,7 +182,7 @@ func (d *openDocument) endCell() error {
 	return d.g.Merge(merged)
 }
 
-func (d *openDocument) endRow() error {
+func (d *document) endRow() error {
 	times := d.rowTag.Count("number-rows-repeated", 1)
 	if err := d.g.Add(d.row, d.cells, times); err != nil {
 		return err

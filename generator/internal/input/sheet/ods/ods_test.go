@@ -7,7 +7,7 @@ import (
 )
 
 func TestTextIsCountedBeforeItsRowEnds(t *testing.T) {
-	d := &openDocument{row: 1, column: 1, cell: odsCell{shown: []byte("Mill")}}
+	d := &document{row: 1, column: 1, cell: storedCell{shown: []byte("Mill")}}
 	d.g = &grid.Grid{Budget: &d.budget}
 	if err := d.budget.SpendText(2<<30 - 6); err != nil {
 		t.Fatal(err)

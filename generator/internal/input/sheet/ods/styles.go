@@ -5,40 +5,41 @@ import (
 	"vitrine/generator/internal/input/sheet/workbook"
 )
 
-// odsStyles keeps what matters of a document's styles: what each shows of a date or adds
+// styles keeps what matters of a document's styles: what each shows of a date or adds
 // to a number, and which hide a tab.
-type odsStyles struct {
-	cells      map[string]odsCellStyle
-	formats    map[string]*odsFormat
+type styles struct {
+	cells      map[string]cellStyle
+	formats    map[string]*dataFormat
 	hiddenTabs map[string]bool
-	open       string     // the name of the style that is being read
-	openFormat *odsFormat // likewise, or nil
+	open       string      // the name of the style that is being read
+	openFormat *dataFormat // likewise, or nil
 	inText     bool
 }
 
-type odsCellStyle struct{ parent, dataStyle string }
+type cellStyle struct{ parent, dataStyle string }
 
-type odsFormat struct {
+type dataFormat struct {
 	shows           grid.Precision
 	hasEmbeddedText bool // between digits, as in 1987.01.23
 }
 
-func newODSStyles() odsStyles {
-	return odsStyles{cells: map[string]odsCellStyle{}, formats: map[string]*odsFormat{}, hiddenTabs: map[string]bool{}}
+func newStyles() styles {
+	return styles{cells: map[string]cellStyle{}, formats: map[string]*dataFormat{}, hiddenTabs: map[string]bool{}}
 }
 
-func (s *odsStyles) start(e workbook.Element) error {
+func (s *styles) start(e workbook.Element) error {
 	switch name := e.Name.Local; {
 	case len(s.cells)+len(s.formats)+len(s.hiddenTabs) > grid.MaxStyles:
 		return grid.ErrUnpacked
 	case name == "style":
-		if s.open = e.Attribute("name"); e.Attribute("family") == "table-cell" {
-			s.cells[s.open] = odsCellStyle{e.Attribute("parent-style-name"), e.Attribute("data-style-name")}
+		s.open = e.Attribute("name")
+		if e.Attribute("family") == "table-cell" {
+			s.cells[s.open] = cellStyle{e.Attribute("parent-style-name"), e.Attribute("data-style-name")}
 		}
 	case name == "table-properties" && e.Attribute("display") == "false":
 		s.hiddenTabs[s.open] = true
 	case name == "date-style", name == "number-style":
-		s.openFormat = &odsFormat{}
+		s.openFormat = &dataFormat{}
 		s.formats[e.Attribute("name")] = s.openFormat
 	case s.openFormat == nil:
 	case name == "embedded-text":
@@ -53,7 +54,7 @@ func (s *odsStyles) start(e workbook.Element) error {
 	return nil
 }
 
-func (s *odsStyles) text(text []byte) error {
+func (s *styles) text(text []byte) error {
 	if !s.inText || s.openFormat == nil || len(text) > grid.MaxLabelBytes {
 		return nil
 	}
@@ -65,14 +66,15 @@ func (s *odsStyles) text(text []byte) error {
 	return nil
 }
 
-func (s *odsStyles) end(name string) error {
-	if s.inText = false; name == "date-style" || name == "number-style" {
+func (s *styles) end(name string) error {
+	s.inText = false
+	if name == "date-style" || name == "number-style" {
 		s.openFormat = nil
 	}
 	return nil
 }
 
-func (s *odsStyles) format(style string) odsFormat {
+func (s *styles) format(style string) dataFormat {
 	const deepestInheritance = 16
 	for range deepestInheritance {
 		cell := s.cells[style]
@@ -83,5 +85,5 @@ func (s *odsStyles) format(style string) odsFormat {
 		}
 		style = cell.parent
 	}
-	return odsFormat{}
+	return dataFormat{}
 }

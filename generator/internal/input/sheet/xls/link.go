@@ -61,7 +61,8 @@ func (t *tab) keepFormulaLink(c cell, r record) {
 		return
 	}
 	// Anything between the label and the function would be working out a longer address.
-	if t.text(&formula, formula.uint8()); len(formula.data) == 1+len(twoArgumentsOfHyperlink) {
+	t.text(&formula, formula.uint8())
+	if len(formula.data) == 1+len(twoArgumentsOfHyperlink) {
 		t.g.Links = append(t.g.Links, grid.Link{Row: c.row, Column: c.column, Target: target})
 	}
 }

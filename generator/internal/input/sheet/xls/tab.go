@@ -101,7 +101,8 @@ func (r *record) area() grid.Area {
 }
 
 func (t *tab) add(c cell, text string) error {
-	if c.text = text; text != "" {
+	c.text = text
+	if text != "" {
 		t.cells = append(t.cells, c)
 	}
 	return t.g.Locate(t.g.Budget.SpendText(len(text)), c.row, 0)

@@ -19,7 +19,8 @@ func (b *excelBook) readSharedStrings(part string) error {
 		Start: func(e workbook.Element) error { text.enter(e.Name.Local); return nil },
 		Text:  text.write,
 		End: func(name string) error {
-			if text.leave(name); name != "si" {
+			text.leave(name)
+			if name != "si" {
 				return nil
 			}
 			b.strings = append(b.strings, text.take())
