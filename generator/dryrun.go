@@ -28,7 +28,7 @@ func (r *run) dryRun() error {
 		if site.Has(file.Within()) {
 			r.noteClash(file)
 		}
-		if err := site.Copy(file.Within(), file.Path); err != nil {
+		if err := site.Copy(r.ctx, file.Within(), file.Path); err != nil {
 			return err
 		}
 	}

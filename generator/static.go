@@ -11,7 +11,7 @@ func (r *run) copyStatic() error {
 	for _, file := range r.static {
 		if r.site.Has(file.Within()) {
 			r.noteClash(file)
-		} else if err := r.site.Copy(file.Within(), file.Path); err != nil {
+		} else if err := r.site.Copy(r.ctx, file.Within(), file.Path); err != nil {
 			return err
 		}
 	}

@@ -147,7 +147,7 @@ func (j *job) copy(path string, file *files.File) error {
 	if j.site == nil {
 		return nil
 	}
-	return j.site.Copy(path, file.Path)
+	return j.site.Copy(j.ctx, path, file.Path)
 }
 
 func (j *job) write(path string, data []byte) error {

@@ -1,6 +1,7 @@
 package output
 
 import (
+	"context"
 	"io"
 	"io/fs"
 )
@@ -15,7 +16,7 @@ func (Discard) Write(string, []byte) error { return nil }
 func (Discard) Produce(_ string, _ Key, write func(io.Writer) error) error { return write(io.Discard) }
 
 // Copy implements Writer.
-func (Discard) Copy(string, string) error { return nil }
+func (Discard) Copy(context.Context, string, string) error { return nil }
 
 // Previous implements Writer.
 func (Discard) Previous(string) (io.ReadCloser, error) { return nil, fs.ErrNotExist }

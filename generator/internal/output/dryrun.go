@@ -1,6 +1,7 @@
 package output
 
 import (
+	"context"
 	"io"
 	"sync"
 )
@@ -38,7 +39,7 @@ func (d *DryRun) Produce(path string, _ Key, write func(io.Writer) error) error 
 }
 
 // Copy implements Writer.
-func (d *DryRun) Copy(path, _ string) error { return d.Write(path, nil) }
+func (d *DryRun) Copy(_ context.Context, path, _ string) error { return d.Write(path, nil) }
 
 // Has is as for a [Site].
 func (d *DryRun) Has(path string) bool {

@@ -2,6 +2,7 @@ package output
 
 import (
 	"bytes"
+	"context"
 	"fmt"
 	"io"
 	"io/fs"
@@ -41,7 +42,7 @@ func (m *Memory) Produce(path string, _ Key, write func(io.Writer) error) error 
 }
 
 // Copy implements Writer.
-func (m *Memory) Copy(path, source string) error {
+func (m *Memory) Copy(_ context.Context, path, source string) error {
 	data, err := os.ReadFile(source)
 	if err != nil {
 		return err

@@ -2,11 +2,14 @@ package output
 
 import (
 	"bufio"
+	"context"
 	"io"
 	"io/fs"
 	"os"
 	"sync"
 	"time"
+
+	"vitrine/generator/internal/parallel"
 )
 
 const bufferSize = 64 << 10
@@ -36,7 +39,7 @@ func (s *Site) Produce(path string, key Key, write func(io.Writer) error) error 
 }
 
 // Copy implements Writer. A source that has not changed since the last build is not read.
-func (s *Site) Copy(path, source string) error {
+func (s *Site) Copy(ctx context.Context, path, source string) error {
 	info, err := os.Stat(source)
 	if err != nil {
 		return cannotCopy(source, err)
@@ -48,12 +51,12 @@ func (s *Site) Copy(path, source string) error {
 		in, err := os.OpenFile(source, os.O_RDONLY|openFlags, 0)
 		if err == nil {
 			defer in.Close()
-			_, err = w.(io.ReaderFrom).ReadFrom(in) // io.Copy would make a buffer for each file
+			_, err = w.(io.ReaderFrom).ReadFrom(parallel.Reader(ctx, in)) // io.Copy would make a buffer for each file
 		}
-		if err != nil {
+		if err != nil && ctx.Err() == nil {
 			return cannotCopy(source, err)
 		}
-		return nil
+		return err
 	})
 }
 

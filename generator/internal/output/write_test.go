@@ -106,12 +106,22 @@ func TestCopyFollowsItsSource(t *testing.T) {
 		must(t, os.Rename(filepath.Join(media, "new"), source))
 		time.Sleep(30 * time.Millisecond)
 		s := open(t, dir, options)
-		must(t, s.Copy("media/scan.jpg", source))
+		must(t, s.Copy(t.Context(), "media/scan.jpg", source))
 		got, err := s.Commit()
 		if err != nil || got != step.want {
 			t.Errorf("got %+v, %v, want %+v", got, err, step.want)
 		}
 		same(t, contents(t, dir), published(files{"media/scan.jpg": step.text}, nil))
+	}
+}
+
+func TestACopyCanBeStopped(t *testing.T) {
+	media, s := t.TempDir(), open(t, t.TempDir(), Options{})
+	put(t, media, files{"film.mp4": "film"})
+	ctx, stop := context.WithCancel(t.Context())
+	stop()
+	if err := s.Copy(ctx, "media/film.mp4", filepath.Join(media, "film.mp4")); !errors.Is(err, context.Canceled) || s.Has("media/film.mp4") {
+		t.Errorf("got %v, and Has = %v", err, s.Has("media/film.mp4"))
 	}
 }
 
@@ -125,8 +135,8 @@ func TestABuildCanGoOnWithoutAFileThatFailed(t *testing.T) {
 	if !errors.Is(err, own) || s.Has("items/a/b.html") {
 		t.Errorf("got %v, and Has = %v", err, s.Has("items/a/b.html"))
 	}
-	refused(t, s.Copy("media/x.jpg", filepath.Join(dir, "absent")), "file-unreadable")
-	refused(t, s.Copy("media/x.jpg", t.TempDir()), "file-unreadable")
+	refused(t, s.Copy(t.Context(), "media/x.jpg", filepath.Join(dir, "absent")), "file-unreadable")
+	refused(t, s.Copy(t.Context(), "media/x.jpg", t.TempDir()), "file-unreadable")
 	must(t, s.Write("items/c.html", []byte("c")))
 	_, err = s.Commit()
 	must(t, err)

@@ -1,7 +1,10 @@
 // Package output stages a site's files and commits them. Nothing else touches the output folder.
 package output
 
-import "io"
+import (
+	"context"
+	"io"
+)
 
 // Key stands for everything that a file's bytes depend on, other than the
 // program itself. The zero Key means that this is not known.
@@ -16,8 +19,8 @@ type Writer interface {
 	// Produce adds the file that write streams. When the last build made it
 	// from the same key, and it is still as it was left, write is not called.
 	Produce(path string, key Key, write func(io.Writer) error) error
-	// Copy adds a copy of the file at source.
-	Copy(path, source string) error
+	// Copy adds a copy of the file at source, unless ctx ends first.
+	Copy(ctx context.Context, path, source string) error
 	// Previous opens the file as the last build left it.
 	Previous(path string) (io.ReadCloser, error)
 }

@@ -40,23 +40,23 @@ type deriver struct {
 	Contents
 }
 
-func (d *deriver) derive(ctx context.Context, file *io.SectionReader, purpose Purpose) error {
-	return catchPanic(func() (err error) {
-		switch purpose {
-		case AsPicture, AsLogo:
-			err = d.derivePages(ctx, file, purpose)
-		case AsDocument:
-			err = d.withMemory(ctx, documentMemory, func() error { return d.deriveDocument(ctx, file) })
-		case AsOCRFile:
-			err = d.deriveOCRFile(ctx, file)
-		case AsRecording:
-			d.Facts, err = recording.Probe(file)
-		}
-		return err
-	})
+func (d *deriver) derive(ctx context.Context, file *io.SectionReader, purpose Purpose) (err error) {
+	defer catchPanic(&err)
+	switch purpose {
+	case AsPicture, AsLogo:
+		err = d.derivePages(ctx, file, purpose)
+	case AsDocument:
+		err = d.withMemory(ctx, documentMemory, func() error { return d.deriveDocument(ctx, file) })
+	case AsOCRFile:
+		err = d.deriveOCRFile(ctx, file)
+	case AsRecording:
+		d.Facts, err = recording.Probe(file)
+	}
+	return err
 }
 
-func (p *Processor) withMemory(ctx context.Context, bytes int64, work func() error) error {
+func (p *Processor) withMemory(ctx context.Context, bytes int64, work func() error) (err error) {
+	defer catchPanic(&err)
 	share := min(bytes, memoryBudget)
 	if err := p.memory.Acquire(ctx, share); err != nil {
 		return err
@@ -66,7 +66,7 @@ func (p *Processor) withMemory(ctx context.Context, bytes int64, work func() err
 		// Otherwise the next large picture would be decoded on top of this one's garbage.
 		defer debug.FreeOSMemory()
 	}
-	return catchPanic(work)
+	return work()
 }
 
 func (d *deriver) deriveDocument(ctx context.Context, file *io.SectionReader) error {
@@ -77,7 +77,7 @@ func (d *deriver) deriveDocument(ctx context.Context, file *io.SectionReader) er
 	if err := d.addWords(document.Pages); err != nil {
 		return err
 	}
-	return d.addPicture(picture.From(document.FirstPage), displaySide, false)
+	return d.addPicture(picture.FromPage(document.FirstPage), displaySide, false)
 }
 
 func (p *Processor) openPicture(ctx context.Context, file *io.SectionReader) ([]*picture.Page, error) {

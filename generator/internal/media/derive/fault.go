@@ -69,12 +69,9 @@ func FaultOf(err error) Fault {
 
 var errPanicked = errors.New("the decoder failed")
 
-// catchPanic turns a decoder's panic into an error.
-func catchPanic(work func() error) (err error) {
-	defer func() {
-		if recover() != nil {
-			err = errPanicked
-		}
-	}()
-	return work()
+// catchPanic, when deferred, turns a decoder's panic into an error.
+func catchPanic(err *error) {
+	if recover() != nil {
+		*err = errPanicked
+	}
 }

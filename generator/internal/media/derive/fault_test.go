@@ -3,7 +3,11 @@ package derive
 import "testing"
 
 func TestAPanicIsAFault(t *testing.T) {
-	if got := FaultOf(catchPanic(func() error { panic("out of range") })); got != Damaged {
+	decode := func() (err error) {
+		defer catchPanic(&err)
+		panic("out of range")
+	}
+	if got := FaultOf(decode()); got != Damaged {
 		t.Errorf("the fault is %q", got)
 	}
 }

@@ -1,6 +1,7 @@
 package derive
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -10,6 +11,7 @@ import (
 	"vitrine/generator/internal/media/pagetext"
 	"vitrine/generator/internal/media/picture"
 	"vitrine/generator/internal/media/tesseract"
+	"vitrine/generator/internal/parallel"
 )
 
 // ocrVersion is apart from cacheVersion, since reading a library again takes days. For that reason, and
@@ -67,9 +69,12 @@ func (p *Processor) Recognised(page OCRPage) *Recognised {
 // Recognise reads a page and keeps its words in the cache. Any error but a tesseract.Failure means that the build has failed.
 func (p *Processor) Recognise(ctx context.Context, page OCRPage, program *tesseract.Program, codes []string) (*Recognised, error) {
 	words, err := program.Read(ctx, codes, func(w io.Writer) error {
-		drawn, err := p.drawUnlessStopped(ctx, page)
+		drawn, err := parallel.UnlessStopped(ctx, func() (drawn *picture.Image, err error) {
+			defer catchPanic(&err)
+			return p.draw(ctx, page)
+		})
 		if err != nil {
-			return err
+			return cmp.Or[error](ctx.Err(), tesseract.Failure("the page could not be drawn for it"))
 		}
 		return drawn.WritePGM(w)
 	})
@@ -86,27 +91,6 @@ func (p *Processor) Recognise(ctx context.Context, page OCRPage, program *tesser
 	return &Recognised{words, codes}, cacheFailure(errors.Join(err, bundle.Commit(ocrIndex{blob, codes})))
 }
 
-// drawUnlessStopped does not wait for a decoder, which cannot be interrupted and may need seconds.
-func (p *Processor) drawUnlessStopped(ctx context.Context, page OCRPage) (*picture.Image, error) {
-	var drawn *picture.Image
-	done := make(chan error, 1)
-	go func() {
-		done <- catchPanic(func() (err error) {
-			drawn, err = p.draw(ctx, page)
-			return err
-		})
-	}()
-	select {
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	case err := <-done:
-		if err != nil && ctx.Err() == nil {
-			err = tesseract.Failure("the page could not be drawn for it")
-		}
-		return drawn, err
-	}
-}
-
 // draw goes back to the file, since the site's copies are smaller. The page is upright, as they are.
 func (p *Processor) draw(ctx context.Context, page OCRPage) (drawn *picture.Image, err error) {
 	opened, err := os.Open(page.Of.File.Path)
@@ -114,13 +98,14 @@ func (p *Processor) draw(ctx context.Context, page OCRPage) (drawn *picture.Imag
 		return nil, err
 	}
 	defer opened.Close()
+	defer context.AfterFunc(ctx, func() { opened.Close() })()
 	file := io.NewSectionReader(opened, 0, page.Of.Bytes)
 	if page.Of.purpose == AsDocument {
 		err = p.withMemory(ctx, documentMemory, func() error {
 			const dotsPerInch = 300
 			pixels, err := p.engine.Draw(ctx, file, page.Number, func(inches float64) int { return int(min(max(inches*dotsPerInch, leastOCRSide), mostOCRSide)) })
 			if err == nil {
-				drawn = picture.From(pixels)
+				drawn = picture.FromPage(pixels)
 			}
 			return err
 		})

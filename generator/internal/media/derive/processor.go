@@ -25,7 +25,7 @@ import (
 )
 
 // cacheVersion is part of every cache entry's key. Raise it whenever a change would make other bytes.
-const cacheVersion = 6
+const cacheVersion = 7
 
 // Processor derives the files of one build. It may be used from many goroutines.
 type Processor struct {
@@ -124,9 +124,9 @@ func (p *Processor) load(ctx context.Context, result *Result) error {
 	// Only a file that is decoded is known by its content: hashing a film would take longer than reading its header.
 	identity := cache.Stamp(path, info)
 	if result.purpose != AsCopy && result.purpose != AsRecording {
-		if identity, err = store.Digest(path, info); err != nil {
+		if identity, err = store.Digest(ctx, path, info); err != nil {
 			result.Fault = Unreadable
-			return nil
+			return ctx.Err()
 		}
 		result.Digest = identity
 	}
@@ -143,17 +143,20 @@ func (p *Processor) makeBundle(ctx context.Context, store *cache.Store, result *
 	if err != nil {
 		return Contents{Fault: Unreadable}, nil
 	}
-	defer file.Close()
+	defer file.Close() // which also ends a decoder that was left running, at its next read
 	bundle, err := store.Begin(result.Key)
 	if err != nil {
 		return Contents{}, cacheFailure(err)
 	}
 	defer bundle.Discard()
-	d := &deriver{Processor: p, bundle: bundle}
-	err = d.derive(ctx, io.NewSectionReader(file, 0, result.Bytes), result.purpose)
-	switch d.Fault = cmp.Or(FaultOf(err), d.Fault); {
-	case ctx.Err() != nil:
+	d, err := parallel.UnlessStopped(ctx, func() (*deriver, error) {
+		d := &deriver{Processor: p, bundle: bundle}
+		return d, d.derive(ctx, io.NewSectionReader(file, 0, result.Bytes), result.purpose)
+	})
+	if ctx.Err() != nil {
 		return Contents{}, ctx.Err()
+	}
+	switch d.Fault = cmp.Or(FaultOf(err), d.Fault); {
 	case errors.Is(err, pdf.ErrEngine):
 		return Contents{}, err
 	case d.Fault == TooSlow, d.Fault == Unreadable:

@@ -2,11 +2,13 @@ package pdf
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"image"
 	"io"
 	"math"
+	"slices"
 
 	"github.com/klippa-app/go-pdfium"
 	"github.com/klippa-app/go-pdfium/enums"
@@ -15,12 +17,20 @@ import (
 	"github.com/klippa-app/go-pdfium/requests"
 
 	"vitrine/generator/internal/media/pagetext"
+	"vitrine/generator/internal/parallel"
 )
 
 // ErrLocked is given for a document that needs a password.
 var ErrLocked = errors.New("the document needs a password")
 
 var errNoPage = errors.New("the document has no page to draw")
+
+// A long document is read in runs of pages, each by a PDFium of its own. That uses every core, and frees the scans, which
+// PDFium holds until it closes. The runs are few, since each must open the file again.
+const (
+	leastRun = 20
+	mostRuns = 24
+)
 
 // Document is what a site shows and searches of a PDF.
 type Document struct {
@@ -36,21 +46,38 @@ func (e *Engine) Read(ctx context.Context, file *io.SectionReader, longest int) 
 		return nil, errNoPage
 	}
 	read := &Document{}
-	return read, e.open(ctx, file, func(reader pdfium.Pdfium, document references.FPDF_DOCUMENT) error {
+	err := e.open(ctx, file, func(reader pdfium.Pdfium, document references.FPDF_DOCUMENT) error {
 		count, err := reader.FPDF_GetPageCount(&requests.FPDF_GetPageCount{Document: document})
-		if err != nil {
-			return err
+		if err == nil {
+			read.Pages = make([]pagetext.Source, count.PageCount)
 		}
-		form := openForm(reader, document)
-		if form != nil {
-			defer reader.FPDFDOC_ExitFormFillEnvironment(&requests.FPDFDOC_ExitFormFillEnvironment{FormHandle: *form}) //nolint:errcheck // this PDFium is thrown away
-		}
-		if read.FirstPage, err = drawPage(reader, pageOf(document, 0), form, func(float64) int { return longest }); err != nil {
-			return err
-		}
-		read.Pages = wordsOf(reader, document, form, count.PageCount)
-		return nil
+		return err
 	})
+	if err != nil || len(read.Pages) == 0 {
+		return nil, cmp.Or(err, errNoPage)
+	}
+	length := max(leastRun, (len(read.Pages)+mostRuns-1)/mostRuns)
+	runs := slices.Collect(slices.Chunk(read.Pages, length))
+	err = parallel.Each(ctx, len(runs), func(run int) error {
+		return e.open(ctx, file, func(reader pdfium.Pdfium, document references.FPDF_DOCUMENT) (err error) {
+			form := openForm(reader, document)
+			if form != nil {
+				defer reader.FPDFDOC_ExitFormFillEnvironment(&requests.FPDFDOC_ExitFormFillEnvironment{FormHandle: *form}) //nolint:errcheck // this PDFium is thrown away
+			}
+			if run == 0 {
+				if read.FirstPage, err = drawPage(reader, pageOf(document, 0), form, func(float64) int { return longest }); err != nil {
+					return err
+				}
+			}
+			readWords(reader, document, form, run*length, runs[run])
+			return nil
+		})
+	})
+	if err != nil {
+		return nil, err
+	}
+	dropExcess(read.Pages)
+	return read, nil
 }
 
 // Draw draws one page, with as many pixels on its longer side as longest gives for that side's inches.
@@ -78,7 +105,8 @@ func drawPage(reader pdfium.Pdfium, page requests.Page, form *references.FPDF_FO
 
 func (e *Engine) open(ctx context.Context, file *io.SectionReader, work func(pdfium.Pdfium, references.FPDF_DOCUMENT) error) error {
 	return e.use(ctx, func(reader pdfium.Pdfium) error {
-		opened, err := reader.OpenDocument(&requests.OpenDocument{FileReader: file, FileReaderSize: file.Size()})
+		// Each PDFium seeks in a reader of its own.
+		opened, err := reader.OpenDocument(&requests.OpenDocument{FileReader: io.NewSectionReader(file, 0, file.Size()), FileReaderSize: file.Size()})
 		if errors.Is(err, pdfiumerrors.ErrPassword) {
 			return ErrLocked
 		} else if err != nil {

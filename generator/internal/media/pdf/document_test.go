@@ -2,14 +2,18 @@ package pdf
 
 import (
 	"bytes"
+	"context"
 	"errors"
+	"fmt"
 	"image"
 	"image/color"
 	"io"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
+	"vitrine/generator/internal/media/pagetext"
 	"vitrine/generator/internal/media/pdf/pdftest"
 )
 
@@ -94,9 +98,91 @@ func TestAFormsAnswersAreDrawnAndRead(t *testing.T) {
 	}
 }
 
+func TestALongDocumentKeepsItsOrder(t *testing.T) {
+	for _, count := range []int{leastRun, leastRun + 1, leastRun*mostRuns + 1} {
+		var pages, want []string
+		for i := range count {
+			want = append(want, fmt.Sprint("Folio ", i))
+			pages = append(pages, pdftest.Text(want[i]))
+		}
+		got, err := read(t, pdftest.Document(pages...))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if textOf(got) != strings.Join(want, "|") || got.FirstPage == nil {
+			t.Errorf("%d pages give %q", count, textOf(got))
+		}
+	}
+}
+
+func TestTheWordsThatAreKeptHaveALimit(t *testing.T) {
+	half := pagetext.Source{Page: pagetext.Page{Text: strings.Repeat("a", maxText/2)}}
+	pages := []pagetext.Source{half, half, half}
+	if dropExcess(pages); pages[1].Text == "" || pages[2].Text != "" {
+		t.Errorf("the last pages have %d and %d bytes", len(pages[1].Text), len(pages[2].Text))
+	}
+}
+
+// Any short cut for a page that is one scan must pass this.
+func TestWhatHidesAPartOfAScanHidesItInThePicture(t *testing.T) {
+	// The left half is green, and the right half, which is to be hidden, red.
+	const scan = "q 200 0 0 100 0 0 cm BI /W 20 /H 1 /CS /RGB /BPC 8 /F /AHx ID %s> EI Q "
+	whole := fmt.Sprintf(scan, strings.Repeat("00ff00", 11)+strings.Repeat("ff0000", 9))
+	const box = "/Annots[<</Type/Annot/Subtype/Square/Rect[100 0 200 100]/C[0 0 0]/IC[0 0 0]>>]"
+	for name, c := range map[string]struct{ content, entries string }{
+		"nothing":              {whole, ""},
+		"a black box":          {whole + "100 0 100 100 re f", ""},
+		"a white box":          {whole + "1 g 100 0 100 100 re f", ""},
+		"another picture":      {whole + "100 0 0 100 100 0 cm BI /W 1 /H 1 /CS /G /BPC 8 /F /AHx ID 00> EI", ""},
+		"a clip":               {"0 0 100 100 re W n " + whole, ""},
+		"an annotation":        {whole, box},
+		"one on a turned page": {whole, box + "/Rotate 90"},
+		"a crop box":           {whole, "/CropBox[0 0 100 100]"},
+		"the page's edge":      {"2 0 0 1 0 0 cm " + whole, ""},
+	} {
+		got, err := read(t, bytes.Replace(pdftest.Document(c.content), []byte("/MediaBox"), []byte(c.entries+"/MediaBox"), 1))
+		if err != nil {
+			t.Fatal(err)
+		}
+		var red, green bool
+		for pixel := range slices.Chunk(got.FirstPage.Pix, 4) {
+			red, green = red || int(pixel[0]) > int(pixel[1])+50, green || int(pixel[1]) > int(pixel[0])+50
+		}
+		if red != (name == "nothing") || !green {
+			t.Errorf("with %s, red is seen %v and green %v", name, red, green)
+		}
+	}
+}
+
+func TestAPageThatTakesHoursCanBeStopped(t *testing.T) {
+	sound, slow := pdftest.Document(pdftest.Text("Minutes")), pdftest.Document(strings.Repeat("0 0 m 200 0 l 0 100 l f ", 200_000))
+	if _, err := read(t, sound); err != nil { // which starts the engine
+		t.Fatal(err)
+	}
+	ctx, cancel := context.WithTimeout(t.Context(), 500*time.Millisecond)
+	defer cancel()
+	if _, err := engine.Read(ctx, io.NewSectionReader(bytes.NewReader(slow), 0, int64(len(slow))), 8000); !errors.Is(err, context.DeadlineExceeded) {
+		t.Errorf("the slow page gives %v", err)
+	}
+	if _, err := read(t, sound); err != nil {
+		t.Errorf("the next document gives %v", err)
+	}
+}
+
+func TestAnEngineCanBeClosedWhileItStarts(t *testing.T) {
+	starting, data := Engine{CacheDir: t.TempDir()}, pdftest.Document("")
+	defer starting.Close()
+	starting.once.Do(starting.start)
+	ctx, stop := context.WithCancel(t.Context())
+	stop()
+	if _, err := starting.Read(ctx, io.NewSectionReader(bytes.NewReader(data), 0, int64(len(data))), 400); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestALockedDocumentGivesNoText(t *testing.T) {
 	got, err := read(t, pdftest.Locked(pdftest.Document(pdftest.Text("Private"))))
-	if !errors.Is(err, ErrLocked) || got.Pages != nil {
+	if !errors.Is(err, ErrLocked) || got != nil {
 		t.Errorf("got %+v, %v", got, err)
 	}
 }

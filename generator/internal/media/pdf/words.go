@@ -21,19 +21,25 @@ const maxText = 20 << 20
 // stampWords is the most words that a page number and a library's stamp put on a scan.
 const stampWords = 25
 
-// wordsOf leaves a page that cannot be read empty, since the rest are still worth searching.
-func wordsOf(reader pdfium.Pdfium, document references.FPDF_DOCUMENT, form *references.FPDF_FORMHANDLE, count int) []pagetext.Source {
-	pages := make([]pagetext.Source, count)
+// readWords fills in the pages that start at first. It leaves one that cannot be read empty, since the rest are still worth searching.
+func readWords(reader pdfium.Pdfium, document references.FPDF_DOCUMENT, form *references.FPDF_FORMHANDLE, first int, pages []pagetext.Source) {
 	// Acrobat's OCR may draw its words in place of the scan's, so that only its name tells.
 	producer, err := reader.FPDF_GetMetaText(&requests.FPDF_GetMetaText{Document: document, Tag: "Producer"})
 	hasHadOCR := err == nil && strings.Contains(producer.Value, "Paper Capture")
-	for index, length := 0, 0; index < count && length < maxText; index++ {
-		r := pageReader{Pdfium: reader, page: pageOf(document, index), hasHadOCR: hasHadOCR}
+	for i, length := 0, 0; i < len(pages) && length < maxText; i++ {
+		r := pageReader{Pdfium: reader, page: pageOf(document, first+i), hasHadOCR: hasHadOCR}
 		if page, err := r.read(form); err == nil {
-			pages[index], length = page, length+len(page.Text)
+			pages[i], length = page, length+len(page.Text)
 		}
 	}
-	return pages
+}
+
+// dropExcess empties the pages that come after maxText is reached.
+func dropExcess(pages []pagetext.Source) {
+	for length := 0; len(pages) > 0 && length < maxText; pages = pages[1:] {
+		length += len(pages[0].Text)
+	}
+	clear(pages)
 }
 
 // pageReader reads the words of one page.

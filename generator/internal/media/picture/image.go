@@ -32,6 +32,21 @@ func From(source image.Image) *Image {
 	return picture.Resize(picture.Width, picture.Height)
 }
 
+// FromPage takes a page that was drawn on white. One with no colour in it is kept in greys, for two thirds of the work.
+func FromPage(page *image.RGBA) *Image {
+	luma := newPlane(page.Rect.Dx(), page.Rect.Dy())
+	for y := range luma.Height {
+		row, drawn := luma.row(y)[:luma.Width], page.Pix[y*page.Stride:]
+		for x := range row {
+			pixel := drawn[4*x : 4*x+3]
+			if row[x] = pixel[0]; pixel[1] != pixel[0] || pixel[2] != pixel[0] {
+				return From(page)
+			}
+		}
+	}
+	return &Image{Width: luma.Width, Height: luma.Height, planes: []plane{luma}}
+}
+
 // Resize gives the picture at another size, with its colour planes at half of that.
 func (m *Image) Resize(width, height int) *Image {
 	resized := &Image{Width: width, Height: height}

@@ -54,6 +54,19 @@ func TestFineLinesBecomeGrey(t *testing.T) {
 	}
 }
 
+func TestAPageIsGreyUnlessAnyOfItHasColour(t *testing.T) {
+	page := image.NewRGBA(image.Rect(0, 0, 21, 9))
+	source := waves(21, 9)
+	draw.Draw(page, page.Rect, source, image.Point{}, draw.Src)
+	if got := FromPage(page); len(got.planes) != 1 || !bytes.Equal(got.planes[0].row(8)[:21], source.Pix[8*21:]) {
+		t.Errorf("a grey page gives %+v", got)
+	}
+	page.Pix[len(page.Pix)-2]++
+	if got := FromPage(page); len(got.planes) != 3 {
+		t.Errorf("a page with one tinted pixel has %d planes", len(got.planes))
+	}
+}
+
 func BenchmarkScan(b *testing.B) {
 	scan, random := image.NewYCbCr(image.Rect(0, 0, 4743, 3162), image.YCbCrSubsampleRatio420), rand.New(rand.NewPCG(5, 6))
 	for i, value := range waves(4743, 3162).Pix {

@@ -20,11 +20,12 @@ type rowAverager struct {
 	profile []byte // for CMYK, which cannot wait until the picture is small
 	image   *Image
 
-	channels       int
-	inks           *colourTable
-	added          int      // source rows
-	sums           []uint32 // of the row of boxes that is being filled
-	averaged, pair []byte   // the last row of boxes, and the first of a pair that share their colour
+	channels int
+	inks     *colourTable
+	added    int       // source rows
+	sums     []uint32  // of the row of boxes that is being filled
+	averaged []byte    // the last row of boxes
+	pair     [2][]byte // rows that share their colour
 }
 
 func (a *rowAverager) begin(width, height, channels int) {
@@ -36,7 +37,8 @@ func (a *rowAverager) begin(width, height, channels int) {
 		a.image.planes = append(a.image.planes, p)
 	}
 	samples := a.image.planes[0].Width * channels
-	a.sums, a.averaged, a.pair = make([]uint32, samples), make([]byte, samples), make([]byte, samples)
+	a.sums, a.averaged = make([]uint32, samples), make([]byte, samples)
+	a.pair = [2][]byte{make([]byte, samples+rgb), make([]byte, samples+rgb)}
 	if channels == cmyk {
 		a.inks = colourTableFor(a.profile, cmyk)
 	}
@@ -79,33 +81,33 @@ func (a *rowAverager) add(row []byte) {
 
 func (a *rowAverager) store(row []byte, y int) {
 	planes := a.image.planes
-	luma := planes[0].row(y)[:planes[0].Width]
 	switch a.channels {
 	case grey:
-		copy(luma, row)
+		copy(planes[0].row(y), row)
 		return
 	case cmyk:
 		row = a.inks.inksToRGB(row)
 	}
-	for x := range luma {
-		pixel := row[3*x : 3*x+3 : 3*x+3]
-		luma[x] = byte((19595*int32(pixel[0]) + 38470*int32(pixel[1]) + 7471*int32(pixel[2]) + 1<<15) >> 16)
+	// Pixels are taken in squares of four, which share their colour. At an odd edge the last ones count twice.
+	held := a.pair[y%2]
+	copy(held[copy(held, row):], row[len(row)-rgb:])
+	if top := y &^ 1; y%2 == 1 || y+1 == planes[0].Height {
+		toYCbCr(a.pair[0], held, planes[0].row(top), planes[0].row(y), planes[1].row(y / 2)[:planes[1].Width], planes[2].row(y/2))
 	}
-	if y%2 == 0 {
-		copy(a.pair, row)
-		if y+1 < planes[0].Height {
-			return
-		}
-	}
-	cb, cr := planes[1].row(y/2), planes[2].row(y/2)
-	for x := range planes[1].Width {
-		left, right := 6*x, 3*min(2*x+1, len(luma)-1)
-		p, q, r, s := row[left:left+3], row[right:right+3], a.pair[left:left+3], a.pair[right:right+3]
-		red := int32(p[0]) + int32(q[0]) + int32(r[0]) + int32(s[0])
-		green := int32(p[1]) + int32(q[1]) + int32(r[1]) + int32(s[1])
-		blue := int32(p[2]) + int32(q[2]) + int32(r[2]) + int32(s[2])
+}
+
+// toYCbCr converts two rows of RGB.
+func toYCbCr(upper, lower, upperLuma, lowerLuma, cb, cr []byte) {
+	luma := func(r, g, b byte) byte { return byte((19595*int32(r) + 38470*int32(g) + 7471*int32(b) + 1<<15) >> 16) }
+	for x := range cb {
+		p, q := (*[6]byte)(upper[6*x:6*x+6]), (*[6]byte)(lower[6*x:6*x+6])
+		red := int32(p[0]) + int32(p[3]) + int32(q[0]) + int32(q[3])
+		green := int32(p[1]) + int32(p[4]) + int32(q[1]) + int32(q[4])
+		blue := int32(p[2]) + int32(p[5]) + int32(q[2]) + int32(q[5])
 		cb[x] = byte(min(255, (-11056*red-21712*green+32768*blue+257<<17)>>18))
 		cr[x] = byte(min(255, (32768*red-27440*green-5328*blue+257<<17)>>18))
+		*(*[2]byte)(upperLuma[2*x : 2*x+2]) = [2]byte{luma(p[0], p[1], p[2]), luma(p[3], p[4], p[5])}
+		*(*[2]byte)(lowerLuma[2*x : 2*x+2]) = [2]byte{luma(q[0], q[1], q[2]), luma(q[3], q[4], q[5])}
 	}
 }
 

@@ -4,6 +4,7 @@
 package cache
 
 import (
+	"context"
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
@@ -13,6 +14,8 @@ import (
 	"os"
 	"path/filepath"
 	"time"
+
+	"vitrine/generator/internal/parallel"
 )
 
 const (
@@ -84,7 +87,7 @@ func Stamp(path string, info fs.FileInfo) string {
 
 // Digest sums up a file's content, so that a file that was moved or copied is not
 // decoded again. It reads the file only if its stamp is new.
-func (s *Store) Digest(path string, info fs.FileInfo) (string, error) {
+func (s *Store) Digest(ctx context.Context, path string, info fs.FileInfo) (string, error) {
 	entry := s.path(Stamp(path, info))
 	checked := func(digest string) string { return fmt.Sprintf("%s%08x", digest, crc32.ChecksumIEEE([]byte(digest))) }
 	if known, file, err := readSmall(entry); err == nil && len(known) > 32 && known == checked(known[:32]) {
@@ -97,7 +100,7 @@ func (s *Store) Digest(path string, info fs.FileInfo) (string, error) {
 	}
 	defer source.Close()
 	hash := sha256.New()
-	if _, err := io.Copy(hash, source); err != nil {
+	if _, err := io.Copy(hash, parallel.Reader(ctx, source)); err != nil {
 		return "", err
 	}
 	digest := hex.EncodeToString(hash.Sum(nil)[:16])

@@ -1,6 +1,8 @@
 package cache
 
 import (
+	"context"
+	"errors"
 	"io"
 	"os"
 	"path/filepath"
@@ -31,11 +33,23 @@ func TestAKnownFileIsNotReadAgain(t *testing.T) {
 			age(path, time.Hour)
 		}
 		info := must(os.Stat(path))
-		want := must(store.Digest(path, info))
+		want := must(store.Digest(t.Context(), path, info))
 		os.Remove(path)
-		if got, _ := store.Digest(path, info); (got == want) != settled {
+		if got, _ := store.Digest(t.Context(), path, info); (got == want) != settled {
 			t.Errorf("settled %v: the digest went from %q to %q", settled, want, got)
 		}
+	}
+}
+
+func TestADigestCanBeStopped(t *testing.T) {
+	store, path := must(Open(t.TempDir())), filepath.Join(t.TempDir(), "scan.tif")
+	if err := os.WriteFile(path, []byte("scan"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	ctx, stop := context.WithCancel(t.Context())
+	stop()
+	if digest, err := store.Digest(ctx, path, must(os.Stat(path))); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %q, %v", digest, err)
 	}
 }
 
