@@ -58,9 +58,7 @@ func (p *itemPages) itemView(item *catalog.Item) (*view.ItemView, error) {
 	if !v.Compound && len(v.Parts) == 1 {
 		v.Transcript += v.Parts[0].Transcript
 	}
-	for _, other := range item.Related {
-		v.Related = append(v.Related, view.Link{Text: other.Title, URL: p.at.to(other.URL), Language: titleLanguage(&other.Entry)})
-	}
+	v.Related = p.relatedLinks(item, p.at)
 	if v.Similar, err = p.similarCards(item); err != nil {
 		return nil, err
 	}

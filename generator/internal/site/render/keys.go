@@ -52,8 +52,12 @@ func (p *itemPages) addItem(key *output.KeyMaker, item *catalog.Item) {
 	}
 	if object := *p.Media.Of(item); len(object.Parts) > 0 || object.Cover != nil || object.Transcript.Text != "" {
 		object.Parts = slices.Clone(object.Parts)
+		places := make(map[*catalog.Entry]int, len(item.Pages))
+		for i, page := range item.Pages {
+			places[page] = i + 1
+		}
 		for i, part := range object.Parts {
-			key.Number(slices.Index(item.Pages, part.Page))
+			key.Number(places[part.Page])
 			object.Parts[i].Page, object.Parts[i].Text, object.Parts[i].PageText = nil, "", nil
 			key.Text(strconv.FormatBool(hasWords(part)))
 			key.Number(len(part.PageText))
@@ -76,15 +80,16 @@ func (s *site) listKey(collection *catalog.Collection, listed listPage[*catalog.
 	return key.Key(), err
 }
 
-// membersKey sums up all that one of the later pages of a group's members shows.
-func (s *site) membersKey(group *catalog.Item, listed listPage[*catalog.Item]) (output.Key, error) {
-	at := linkerFor(membersURL(group, listed.number))
+// membersKey sums up all that a page of members or related items shows.
+func (s *site) membersKey(list innerList, listed listPage[*catalog.Item]) (output.Key, error) {
+	group := list.owner
+	at := linkerFor(list.url(group, listed.number))
 	key, err := s.startKey(at, s.itemSection())
 	key.Text(group.Title)
 	for _, step := range s.trailThrough(group, group.Collection, at) {
 		key.Text(step.Text, step.URL, languageKey(step.Language))
 	}
-	addCards(key, s.cards(listed.entries, at), len(group.Members))
+	addCards(key, s.cards(listed.entries, at), len(list.items))
 	return key.Key(), err
 }
 

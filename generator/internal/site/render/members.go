@@ -39,10 +39,23 @@ func (p *itemPages) memberTrail(group *catalog.Item) (template.HTML, error) {
 	return made, err
 }
 
-func (s *site) members(group *catalog.Item, listed listPage[*catalog.Item], at linker) *view.Members {
+// innerList is a list of items that belongs to one item: its members, or those related to it.
+type innerList struct {
+	owner   *catalog.Item
+	items   []*catalog.Item
+	heading string // a key of the theme's words
+	url     func(owner *catalog.Item, number int) string
+}
+
+func membersOf(group *catalog.Item) innerList {
+	return innerList{group, group.Members, "members.title", membersURL}
+}
+
+func (s *site) members(list innerList, listed listPage[*catalog.Item], at linker) *view.Members {
 	return &view.Members{
-		Items: s.cards(listed.entries, at), First: listed.first + 1, Last: listed.first + len(listed.entries), Extent: len(group.Members),
-		Pager: listed.pager(at, func(number int) string { return membersURL(group, number) }),
+		Heading: s.words.Text(list.heading), Items: s.cards(listed.entries, at),
+		First: listed.first + 1, Last: listed.first + len(listed.entries), Extent: len(list.items),
+		Pager: listed.pager(at, func(number int) string { return list.url(list.owner, number) }),
 	}
 }
 
@@ -51,21 +64,28 @@ func (s *site) firstMembers(item *catalog.Item, at linker) *view.Members {
 	if len(item.Members) == 0 {
 		return nil
 	}
-	return s.members(item, paginate(item.Members, catalog.ItemsOnPage)[0], at)
+	return s.members(membersOf(item), paginate(item.Members, catalog.ItemsOnPage)[0], at)
 }
 
 func (s *site) planMemberLists() {
-	for _, group := range s.Catalog.Items {
-		if len(group.Members) <= catalog.ItemsOnPage {
-			continue
+	for _, item := range s.Catalog.Items {
+		if len(item.Members) > catalog.ItemsOnPage {
+			s.planInnerList(membersOf(item), 2)
 		}
-		for _, listed := range paginate(group.Members, catalog.ItemsOnPage)[1:] {
-			h := pageSpec{url: membersURL(group, listed.number), section: s.itemSection(), title: s.numberedTitle(group.Title, listed.number)}
-			h.key = func() (output.Key, error) { return s.membersKey(group, listed) }
-			s.plan(h, "members.html", func(page view.Page, at linker) (any, error) {
-				page.Title = group.Title
-				return view.MembersView{Page: page, Trail: s.trailThrough(group, group.Collection, at), Members: s.members(group, listed, at)}, nil
-			})
+		if len(item.Related) > catalog.ItemsOnPage {
+			s.planInnerList(innerList{item, item.Related, "item.related", relatedURL}, 1)
 		}
+	}
+}
+
+func (s *site) planInnerList(list innerList, firstPage int) {
+	owner := list.owner
+	for _, listed := range paginate(list.items, catalog.ItemsOnPage)[firstPage-1:] {
+		h := pageSpec{url: list.url(owner, listed.number), section: s.itemSection(), title: s.numberedTitle(owner.Title, listed.number)}
+		h.key = func() (output.Key, error) { return s.membersKey(list, listed) }
+		s.plan(h, "members.html", func(page view.Page, at linker) (any, error) {
+			page.Title = owner.Title
+			return view.MembersView{Page: page, Trail: s.trailThrough(owner, owner.Collection, at), Members: s.members(list, listed, at)}, nil
+		})
 	}
 }

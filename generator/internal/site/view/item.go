@@ -17,7 +17,7 @@ type ItemView struct {
 	Warning    *Warning // of an item that has no parts to stand before
 	Fields     []Field
 	Transcript template.HTML
-	Related    []Link        // those that the sheet names
+	Related    []Link        // those that the sheet names; past 60, the last leads to them all
 	Similar    template.HTML // parts/similar-card.html, filled in for each of a few items like this one
 	Members    *Members      // of a series or another group; nil for any other item
 	Rights     []Field
@@ -71,8 +71,9 @@ type Translation struct {
 	Language *Language
 }
 
-// Members is given to parts/members.html: one page of the list of a group's members.
+// Members is given to parts/members.html: one page of the list of a group's members, or of an item's many related items.
 type Members struct {
+	Heading             string
 	Items               []Card
 	First, Last, Extent int
 	Pager               *Pager
