@@ -134,3 +134,25 @@ case
 		}
 	}
 }
+
+func TestManyRelatedItemsGoOnFurtherPages(t *testing.T) {
+	sheet := "-- cards.csv --\nIdentifier,Title,Relation\nalbum,Album,\n"
+	for i := range 130 {
+		sheet += fmt.Sprintf("c%03d,Card %03d,album\n", i, i)
+	}
+	s := buildArchive(t, sheet)
+	links := s.texts("items/cards/album.html", ".plain-links a")
+	equal(t, "the end of the list", links[59:], []string{"Card 059", "See all 130 items"})
+	s.is("items/cards/album.html", `.plain-links a[href$="album/related/1.html"]`, "See all 130 items")
+	s.is("items/cards/album/related/3.html", ".members h2", "Related items")
+	s.says("items/cards/album/related/3.html", ".members", "Card 120", "Card 129")
+	s.is("items/cards/c129.html", ".plain-links a", "Album")
+}
+
+func TestProseAmongSubjectsStaysOnItsOwnPage(t *testing.T) {
+	prose := strings.Repeat("Towpath -- ", 100) + "Lock"
+	s := buildArchive(t, "-- cards.csv --\nIdentifier,Title,Subject\na,Mill,Mills\nb,Lock,"+prose+"\n")
+	s.says("items/cards/b.html", "main", prose)
+	s.says("browse/subject/index.html", "main", "Mills")
+	s.omits("browse/subject/index.html", "main", "Towpath")
+}

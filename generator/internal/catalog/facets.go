@@ -38,8 +38,14 @@ func (c *Catalog) TermOf(field *profile.Field, value metadata.Value) *Term {
 	return facet.bySpelling[spelling(field, value)]
 }
 
+// longestTerm, in bytes, keeps prose that has strayed into a column of terms off every page that lists them.
+const longestTerm = 1000
+
 // spelling is the value as its facet takes it. A column that site.yaml adds has no terms of its own.
 func spelling(field *profile.Field, value metadata.Value) string {
+	if len(cmp.Or(value.Term, value.Text)) > longestTerm {
+		return ""
+	}
 	if field.Facet == "" {
 		return cmp.Or(value.Term, value.Text)
 	}
