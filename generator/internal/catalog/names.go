@@ -129,6 +129,11 @@ func (d *undescribed) checkSpellings(rows []*privacy.Record, role profile.Role) 
 		}
 		byName[key].count++
 	}
+	const mostCompared = 200
+	for sheet, own := range bySheet {
+		slices.SortStableFunc(own, func(a, b *use) int { return b.count - a.count })
+		bySheet[sheet] = own[:min(len(own), mostCompared)]
+	}
 	for _, rare := range uses {
 		others := bySheet[rare.first.Sheet]
 		if i := slices.IndexFunc(others, func(other *use) bool { return other.count > rare.count && resembles(rare.name, other.name) }); i >= 0 {

@@ -16,7 +16,7 @@ import (
 type undescribed struct {
 	*builder
 	// The names and identifiers that the context sheets do have, for suggestions.
-	describedCollections, describedInstitutions celltext.Directory[bool]
+	collectionNames, collectionIDs, institutionNames celltext.Choices
 
 	members     map[sheetCollection]*contribution
 	byID        map[string]*Collection
@@ -39,12 +39,15 @@ func (b *builder) collect(items []*Item, rows []*privacy.Record) {
 		members: groupByMember(rows), byID: map[string]*Collection{}, byName: map[*contribution][]*Collection{},
 		holders: map[string]*Institution{}, spellings: map[*Institution]spellingCounts{},
 	}
+	var collections, institutions celltext.Directory[bool]
 	for _, collection := range b.catalog.Collections {
-		d.describedCollections.Add(true, collection.ID, collection.Title)
+		collections.Add(true, collection.ID, collection.Title)
 	}
 	for _, institution := range b.catalog.Institutions {
-		d.describedInstitutions.Add(true, institution.ID, institution.Name)
+		institutions.Add(true, institution.ID, institution.Name)
 	}
+	d.collectionNames, d.collectionIDs = celltext.NewChoices(collections.Names), celltext.NewChoices(collections.IDs)
+	d.institutionNames = celltext.NewChoices(institutions.Names)
 	// Rows with a Collection ID go first, so that those with only its name can follow them.
 	made := map[listing]*Collection{}
 	for _, withID := range []bool{true, false} {
@@ -68,10 +71,10 @@ func (b *builder) collect(items []*Item, rows []*privacy.Record) {
 		institution.Name = spellings.commonest()
 	}
 	d.checkCollectionNames(items, rows)
-	if len(d.describedCollections.Names) == 0 {
+	if len(d.collectionNames) == 0 {
 		d.checkSpellings(rows, profile.RoleCollection)
 	}
-	if len(d.describedInstitutions.Names) == 0 {
+	if len(d.institutionNames) == 0 {
 		d.checkSpellings(rows, profile.RoleInstitution)
 	}
 }
@@ -106,12 +109,12 @@ func (d *undescribed) collection(row *privacy.Record, in privacy.Membership) *Co
 
 // reportUndescribed speaks up only where there is a collections sheet to be missing from.
 func (d *undescribed) reportUndescribed(id, name string, row *privacy.Record) {
-	if len(d.describedCollections.Names) == 0 {
+	if len(d.collectionNames) == 0 {
 		return
 	}
-	role, value, choices := profile.RoleCollection, name, d.describedCollections.Names
+	role, value, choices := profile.RoleCollection, name, d.collectionNames
 	if id != "" {
-		role, value, choices = profile.RoleCollectionID, id, d.describedCollections.IDs
+		role, value, choices = profile.RoleCollectionID, id, d.collectionIDs
 	}
 	place := row.Place(nil)
 	if cell := row.Cells.First(role); cell != nil {
@@ -119,7 +122,7 @@ func (d *undescribed) reportUndescribed(id, name string, row *privacy.Record) {
 	}
 	d.report(problem.Warning, problem.UnknownCollection, place, value,
 		fmt.Sprintf("The collection %q is not in the collections sheet, so its page has no description.", value),
-		celltext.Suggest(value, choices, "Add a row for it to the collections sheet."))
+		choices.Suggest(value, "Add a row for it to the collections sheet."))
 }
 
 func (d *undescribed) institution(name string, row *privacy.Record) *Institution {
@@ -132,10 +135,10 @@ func (d *undescribed) institution(name string, row *privacy.Record) *Institution
 		institution = &Institution{Place: row.Place(nil)}
 		d.holders[key], d.spellings[institution] = institution, spellingCounts{}
 		d.catalog.Institutions = append(d.catalog.Institutions, institution)
-		if field := row.Cells.First(profile.RoleInstitution).Field; len(d.describedInstitutions.Names) > 0 && !celltext.ContainsFold(field.Anonymous, name) {
+		if field := row.Cells.First(profile.RoleInstitution).Field; len(d.institutionNames) > 0 && !celltext.ContainsFold(field.Anonymous, name) {
 			d.report(problem.Warning, problem.UnknownInstitution, row.Place(field), name,
 				fmt.Sprintf("The institution %q is not in the institutions sheet, so its page has no description.", name),
-				celltext.Suggest(name, d.describedInstitutions.Names, "Add a row for it to the institutions sheet."))
+				d.institutionNames.Suggest(name, "Add a row for it to the institutions sheet."))
 		}
 	}
 	d.spellings[institution][name]++

@@ -16,12 +16,16 @@ type contextSheets struct {
 	institutions, collections celltext.Directory[*contextRow]
 	contextRows               [3][]*contextRow // by profile.Kind
 	requests                  []*request
+	// These are for finding the institution that a stray name may mean.
+	institutionIDs, institutionTexts celltext.Choices
 }
 
 // contextRow is an institution or a collection.
 type contextRow struct {
 	*record.Record
 	id, name string
+	// bareName is an institution's name as other names are compared with it.
+	bareName string
 	// institution is a collection's owner or an institution's proxy, or nil.
 	institution *contextRow
 	// owners are all the institutions that a collection's row may mean.
@@ -34,9 +38,11 @@ type contextRow struct {
 func (s *step) readContext() {
 	for _, row := range s.listContext(profile.Institutions) {
 		addByNames(&s.institutions, row)
-		row.requests = newRequests(row)
+		row.bareName, row.requests = bareName(row.name), newRequests(row)
 		s.requests = append(s.requests, row.requests...)
 	}
+	s.institutionIDs = celltext.NewChoices(s.institutions.IDs)
+	s.institutionTexts = slices.Concat(s.institutionIDs, celltext.NewChoices(s.institutions.Names))
 	for _, row := range s.contextRows[profile.Institutions] {
 		if proxy := s.linkedInstitution(row, "proxy"); proxy != row {
 			row.institution = proxy
@@ -107,9 +113,11 @@ func (s *step) linkedInstitution(row *contextRow, element string) *contextRow {
 		return found[0]
 	}
 	row.Sheet.ReportRow(row.Record, cell.Field, record.ValueWarning(cell.Field, problem.UnknownInstitution, id, "is not in the institutions sheet.",
-		celltext.Suggest(id, s.institutions.IDs, "Add a row with this Institution ID to the institutions sheet.")).As(problem.Error))
+		s.institutionIDs.Suggest(id, "Add a row with this Institution ID to the institutions sheet.")).As(problem.Error))
 	return nil
 }
+
+func bareName(name string) string { return strings.TrimPrefix(celltext.Spaced(name), " the") }
 
 // possibleInstitutions is the institutions that a text names. If it names none outright, it is those whose
 // name it holds, as "Ash Library. Local History Room" does, or is part of, or is a slip away from.
@@ -117,16 +125,15 @@ func (s *step) possibleInstitutions(text string) []*contextRow {
 	if found := s.institutions.Find(text); len(found) > 0 || text == "" {
 		return found
 	}
-	bare := func(name string) string { return strings.TrimPrefix(celltext.Spaced(name), " the") }
 	var found []*contextRow
-	spaced := bare(text)
+	spaced := bareName(text)
 	for _, row := range s.contextRows[profile.Institutions] {
-		name := bare(row.name)
+		name := row.bareName
 		if strings.TrimSpace(name) != "" && (strings.Contains(spaced, name) || strings.Count(spaced, " ") > 2 && strings.Contains(name, spaced)) {
 			found = append(found, row)
 		}
 	}
-	if nearest, near := celltext.Nearest(text, slices.Concat(s.institutions.IDs, s.institutions.Names)); near && found == nil {
+	if nearest, near := s.institutionTexts.Nearest(text); near && found == nil {
 		return s.institutions.Find(nearest)
 	}
 	return found

@@ -71,7 +71,7 @@ func (exhibitRenderer) RegisterFuncs(registry renderer.NodeRendererFuncRegistere
 }
 
 // find looks for the exhibit's item. Its identifier may follow its collection's: vyd001/erie001.
-func (e *exhibit) find(c *catalog.Catalog, place problem.Place) *problem.Problem {
+func (e *exhibit) find(c *catalog.Catalog, identifiers func() celltext.Choices, place problem.Place) *problem.Problem {
 	items := c.WithID(e.id)
 	if collection, id, qualified := strings.Cut(e.id, "/"); qualified && len(items) == 0 {
 		for _, item := range c.WithID(id) {
@@ -94,14 +94,16 @@ func (e *exhibit) find(c *catalog.Catalog, place problem.Place) *problem.Problem
 		found.Fix = fmt.Sprintf("Put the collection before it, as in {{item %s/%s}}.", items[0].Collection.Slug, e.id)
 		return found
 	}
+	found.Fix = identifiers().Suggest(e.id, found.Fix)
+	return found
+}
+
+func identifiersOf(c *catalog.Catalog) celltext.Choices {
 	ids := make([]string, len(c.Items))
 	for i, item := range c.Items {
 		ids[i] = item.ID
 	}
-	if nearest, near := celltext.Nearest(e.id, ids); near {
-		found.Fix = fmt.Sprintf("Did you mean %q? If not: %s", nearest, found.Fix)
-	}
-	return found
+	return celltext.NewChoices(ids)
 }
 
 func namesCollection(name string, collection *catalog.Collection) bool {

@@ -9,6 +9,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/goccy/go-yaml"
 	"github.com/yuin/goldmark/ast"
@@ -73,6 +74,7 @@ func pageURL(name string) string {
 func (r *Renderer) readPages(files []content.File, c *catalog.Catalog) []problem.Problem {
 	var problems []problem.Problem
 	taken := map[string]bool{}
+	identifiers := sync.OnceValue(func() celltext.Choices { return identifiersOf(c) })
 	for _, file := range files {
 		if extension := strings.ToLower(path.Ext(file.Name)); extension != ".md" && extension != ".markdown" {
 			problems = append(problems, problem.Problem{
@@ -98,7 +100,7 @@ func (r *Renderer) readPages(files []content.File, c *catalog.Catalog) []problem
 		taken[page.url] = true
 		problems = append(problems, page.misplacedExhibits()...)
 		for _, exhibit := range page.exhibits {
-			if found := exhibit.find(c, page.place(exhibit.offset)); found != nil {
+			if found := exhibit.find(c, identifiers, page.place(exhibit.offset)); found != nil {
 				problems = append(problems, *found)
 			}
 		}

@@ -60,27 +60,7 @@ func plainSpace(r rune) rune {
 // Nearest is the candidate that text is most likely a misspelling of, if any is close.
 // The first of equally close candidates wins.
 func Nearest(text string, candidates []string) (string, bool) {
-	key := bareLetters(text)
-	if len(key) == 0 {
-		return "", false
-	}
-	best, least := "", min((len(key)+1)/4, 3)+1
-	var extended []string
-	for _, candidate := range candidates {
-		other := bareLetters(candidate)
-		if max(len(other)-len(key), len(key)-len(other)) < least {
-			if d := distance(key, other); d < least {
-				best, least = candidate, d
-			}
-		}
-		if n := min(len(key), len(other)); n >= 4 && slices.Equal(key[:n], other[:n]) && 3*n >= max(len(key), len(other)) {
-			extended = append(extended, candidate)
-		}
-	}
-	if best == "" && len(extended) == 1 { // "Photo" for "Photographs"
-		best = extended[0]
-	}
-	return best, best != ""
+	return NewChoices(candidates).Nearest(text)
 }
 
 // bareLetters is the letters and figures of text, in lower case and without accents.
