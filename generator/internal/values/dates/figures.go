@@ -100,6 +100,9 @@ func (l *lexer) mask(value, digits int) int {
 		}
 	}
 	if l.peek(0) == '-' {
+		if digits == 3 && l.startsEarlyRange(value) {
+			return 0
+		}
 		// "150-200" and "12--15" are ranges; "187-188-" and "187-1919" begin with a decade.
 		next := l.figuresAt(hidden)
 		if next > 0 && next < 4 && l.peek(hidden+next) != '-' {
@@ -114,6 +117,25 @@ func (l *lexer) mask(value, digits int) int {
 		l.at++
 	}
 	return hidden
+}
+
+// startsEarlyRange reports whether three figures before a hyphen are a whole year, and not a decade as in "187-1919".
+// They are if the range names its era, or would otherwise end before it starts.
+func (l *lexer) startsEarlyRange(value int) bool {
+	if l.last().kind == era {
+		return true
+	}
+	if l.figuresAt(1) != 4 {
+		return false
+	}
+	// The rest is cut at the next figure, so that this cannot call itself.
+	rest := l.text[l.at+1:]
+	if next := strings.IndexAny(rest[4:], "0123456789"); next >= 0 {
+		rest = rest[:4+next]
+	}
+	ahead := lexer{text: rest}
+	ahead.run()
+	return len(ahead.tokens) > 0 && ahead.tokens[0].value < 10*value || len(ahead.tokens) > 1 && ahead.tokens[1].kind == era
 }
 
 // ending reads the letters that make a number a decade or an ordinal.
