@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"image/color"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -141,6 +142,34 @@ func TestRecordings(t *testing.T) {
 	equal(t, "what a master's name plays", s.first(master).MediaType, "audio/mpeg")
 	equal(t, "transcript", s.set.Of(told).Transcript, Transcript{"*Once*", true})
 	equal(t, "transcript", s.set.Of(said).Transcript, Transcript{"Café\nopens", false})
+}
+
+func TestAPosterThatNoRowNamesIsReported(t *testing.T) {
+	s := newSite(t)
+	s.options.Beside = true
+	s.scans("told.jpg")
+	picture, err := os.ReadFile(s.path("media/told.jpg"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, name := range []string{"talk", "both", "held", "spare", "shared"} {
+		s.file(name+".mp3", sound)
+		s.file(name+".jpg", picture)
+	}
+	s.file("media/told.mp3", sound)
+	for _, names := range [][]string{{"talk.mp3"}, {"told.mp3"}, {"both.mp3", "both.jpg"}, {"shared.mp3"}} {
+		s.item("", append(names, "Transcript=We met at the weir.")...)
+	}
+	s.item("", "shared.jpg")
+	s.withhold("", "held.mp3")
+	s.build("unnamed-file", "unnamed-file")
+	var said []string
+	for _, p := range s.problems {
+		name, _, _ := strings.Cut(p.Message, " is named like a recording")
+		said = append(said, name)
+	}
+	slices.Sort(said)
+	equal(t, "messages", strings.Join(said, "; "), `The picture "media/told.jpg"; The picture "talk.jpg"`)
 }
 
 func TestAddressesAndAlternatives(t *testing.T) {

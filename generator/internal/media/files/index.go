@@ -154,15 +154,22 @@ func (x *Index) withName(key string, folders []string) []*File {
 	return append(there, x.byNameInFolder[nameInFolder{key: key}]...)
 }
 
-// Unnamed lists the files in media folders that nothing has asked for. Notes,
+// Unnamed lists the files that nothing has asked for, if they are in media folders or look like posters. Notes,
 // checksums and the like are not listed, since no one expects them on a site.
 func (x *Index) Unnamed() []*File {
 	var unnamed []*File
 	for _, file := range x.all {
 		notes := file.Family == Unknown || file.Family == Executable || file.isSheet() || file.stem == "readme"
-		if file.inMediaFolder && !notes && !file.withheld && !file.used.Load() {
+		if !notes && !file.withheld && !file.used.Load() && (file.inMediaFolder || x.LooksLikePoster(file)) {
 			unnamed = append(unnamed, file)
 		}
 	}
 	return unnamed
+}
+
+// LooksLikePoster reports whether the file is a picture that lies beside a published recording of its name.
+func (x *Index) LooksLikePoster(file *File) bool {
+	return file.Family == Picture && slices.ContainsFunc(x.withName(file.commonName, file.folders), func(other *File) bool {
+		return (other.Family == Audio || other.Family == Video) && other.used.Load() && !other.withheld && slices.Equal(other.folders, file.folders)
+	})
 }

@@ -133,6 +133,8 @@ func (m *Matcher) FolderProblems() []problem.Problem {
 		folder, _, _ := strings.Cut(file.Label, "/")
 		switch {
 		case m.options.SharedMedia && file.IsAnothers(m.published):
+		case m.mayName(file.Location) && m.index.LooksLikePoster(file):
+			problems = append(problems, message.UnnamedPoster.At(problem.Place{File: folder}, file.Label))
 		case m.mayName(file.Location):
 			problems = append(problems, message.UnnamedFile.At(problem.Place{File: folder}, file.Label))
 		case !m.index.IsAnyones(file.Location):

@@ -94,6 +94,8 @@ var (
 		"Give each scan one page row, and type its file's name there."}
 	UnnamedFile = Message{problem.Warning, problem.UnnamedFile, `No row names "{name}", so it is not published.`,
 		"Type its name in a row's file column, or name it after the row's identifier."}
+	UnnamedPoster = Message{problem.Warning, problem.UnnamedFile, `The picture "{name}" is named like a recording, but no row names it, so it is not published.`,
+		"To show it before the recording plays, name both in the row's file column, as in talk.mp3; talk.jpg."}
 	NotNamedAfterRow = Message{problem.Error, problem.FileNameStart, `The name of the file "{name}" does not start with the row's identifier.`,
 		"Rename it with the identifier exactly as it is typed, then any page number."}
 	UnreadableFolder = Message{problem.Warning, problem.UnreadableFile, "This folder could not be opened.", "Check that you have permission to read it."}
