@@ -103,7 +103,7 @@ fields:
     visibility: hidden
   - label: Item Order
     element: item-order
-    help: How the collection's items are listed. An empty cell means by date. "sheet" keeps the order of the rows, and "sequence" follows the items' Sequence column.
+    help: How the collection's items are listed. An empty cell means by Sequence if most items have their own number in such a column, and otherwise by date. "sheet" keeps the order of the rows.
     terms: [date, sheet, identifier, title, sequence]
     visibility: hidden
   - label: Publish
