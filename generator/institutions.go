@@ -44,7 +44,8 @@ func (r *Report) Institution(name string) (Institution, error) {
 		return all[i], nil
 	}
 	for _, one := range all {
-		if names = append(names, one.Name); strings.EqualFold(one.Name, name) {
+		names = append(names, one.Name)
+		if strings.EqualFold(one.Name, name) {
 			return one, nil
 		}
 	}

@@ -19,7 +19,8 @@ func (r *run) checkMedia() error { return r.keepMedia(media.Check(r.ctx, r.catal
 
 func (r *run) keepMedia(mediaSet *media.Set, problems []problem.Problem, err error) error {
 	r.mediaSet = mediaSet
-	if r.note(problems); err == nil {
+	r.note(problems)
+	if err == nil {
 		r.noteWords(mediaSet.Words)
 	}
 	return err

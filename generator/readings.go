@@ -55,7 +55,8 @@ func (r *run) compareReadings() error {
 		name := readingName(sheet)
 		now := r.readings[name]
 		now.addPrivacy(sheet)
-		if r.readings[name] = now; sheet.Kind != profile.Items {
+		r.readings[name] = now
+		if sheet.Kind != profile.Items {
 			continue
 		}
 		now.Brief = report.BriefReading(sheet)

@@ -165,7 +165,8 @@ func (r *run) count() *report.Findings {
 			continue
 		}
 		counts.Rows += len(sheet.Table.Rows) + len(sheet.Table.Skipped)
-		if counts.Skipped += len(sheet.Skipped); sheet.LeftOut {
+		counts.Skipped += len(sheet.Skipped)
+		if sheet.LeftOut {
 			continue
 		}
 		for _, row := range sheet.Rows {

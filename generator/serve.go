@@ -82,7 +82,8 @@ func (r *run) buildPreview(serve ServeOptions, late *[]problem.Problem) preview.
 		if serve.Embedded {
 			err = r.reviewForHubs()
 		}
-		if early = len(r.problems); serve.Read != nil {
+		early = len(r.problems)
+		if serve.Read != nil {
 			soFar := *r
 			soFar.problems = slices.Concat(r.problems, *late)
 			serve.Read(soFar.report())

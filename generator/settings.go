@@ -57,7 +57,8 @@ func (r *run) readSettings() (err error) {
 	}
 	var problems []problem.Problem
 	r.library, problems = profile.Load(cmp.Or(r.whole.Part("profiles"), r.folder.Part("profiles")))
-	if r.note(problems); problem.Any(problems, problem.Fatal) {
+	r.note(problems)
+	if problem.Any(problems, problem.Fatal) {
 		return nil
 	}
 	return r.chooseProfile()

@@ -57,7 +57,8 @@ func (r *run) openTarget() (err error) {
 		return err
 	}
 	r.publication.Place, r.publication.IsNew = r.target.Place, r.target.IsNew()
-	if r.noteTargetProblems(); r.target.LacksParent() {
+	r.noteTargetProblems()
+	if r.target.LacksParent() {
 		found := problem.Warn(problem.TargetFolderMissing, "", fmt.Sprintf("Neither %s nor the folder above it is there, so both will be made.", r.target.Place),
 			"Check the spelling of the address, and that its drive is connected.")
 		if r.kept(r.target.Place, keptReadings).read() != nil {

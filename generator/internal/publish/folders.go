@@ -64,7 +64,8 @@ func levels(dirs []string, wanted func(dir string) bool) (byDepth [][]string) {
 	seen := map[string]bool{}
 	for _, dir := range dirs {
 		for ; !seen[dir]; dir = output.ParentOf(dir) {
-			if seen[dir] = true; wanted(dir) {
+			seen[dir] = true
+			if wanted(dir) {
 				depth := strings.Count(dir, "/") + min(len(dir), 1)
 				byDepth = append(byDepth, make([][]string, max(depth+1-len(byDepth), 0))...)
 				byDepth[depth] = append(byDepth[depth], dir)

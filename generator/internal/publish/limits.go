@@ -33,7 +33,8 @@ func (t *Target) CheckLimits(site *Site, host string) {
 	var large []string
 	var total int64
 	for _, f := range site.files {
-		if total += f.Size; most.fileBytes > 0 && f.Size > most.fileBytes {
+		total += f.Size
+		if most.fileBytes > 0 && f.Size > most.fileBytes {
 			large = append(large, f.Path)
 		}
 	}

@@ -166,7 +166,8 @@ func (t *Target) planUploads(p *Plan, doubtful []upload, progress Progress) erro
 			inTheWay = append(inTheWay, u.Path)
 		}
 	}
-	if slices.Sort(inTheWay); err == nil && len(inTheWay) > 0 {
+	slices.Sort(inTheWay)
+	if err == nil && len(inTheWay) > 0 {
 		return problem.Stop(problem.TargetInTheWay, fmt.Sprintf("The site needs the place of %s in %s. Vitrine did not send what is there, and follows no link, so nothing was changed.", someOf(slices.Compact(inTheWay)), t.Place),
 			"To make such a file part of the site, copy it into a folder named static in your content folder. Otherwise rename or delete it there. Then publish again.")
 	}
@@ -191,7 +192,8 @@ func (t *Target) compare(files []upload, progress Progress) ([]bool, error) {
 		return fmt.Sprintf("read %q", files[i].Path), func(conn server.Conn) error {
 			sum := sha256.New()
 			err := conn.Get(files[i].Path, sum)
-			if same[i] = err == nil && digestFrom(sum) == files[i].Digest; errors.Is(err, fs.ErrNotExist) || errors.Is(err, fs.ErrPermission) {
+			same[i] = err == nil && digestFrom(sum) == files[i].Digest
+			if errors.Is(err, fs.ErrNotExist) || errors.Is(err, fs.ErrPermission) {
 				return nil
 			}
 			return err

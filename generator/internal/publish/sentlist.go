@@ -80,7 +80,8 @@ func (l sentList) bytes() []byte {
 	data := append(make([]byte, 0, 64*(len(l)+1)), sentListHeading+"\n"...)
 	var sum [8]byte
 	for _, path := range slices.Sorted(maps.Keys(l)) {
-		if binary.BigEndian.PutUint64(sum[:], uint64(l[path])); l[path] == unknown {
+		binary.BigEndian.PutUint64(sum[:], uint64(l[path]))
+		if l[path] == unknown {
 			data = append(data, '?')
 		} else {
 			data = hex.AppendEncode(data, sum[:])

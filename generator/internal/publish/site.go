@@ -115,7 +115,8 @@ func (r *fileReader) Read(b []byte) (int, error) {
 	}
 	n, err := r.in.Read(b)
 	r.sum.Write(b[:n])
-	if r.done += int64(n); r.count != nil {
+	r.done += int64(n)
+	if r.count != nil {
 		r.count(int64(n))
 	}
 	ended := errors.Is(err, io.EOF)

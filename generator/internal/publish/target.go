@@ -124,7 +124,8 @@ func (t *Target) fetch(paths []string) (map[string][]byte, error) {
 			if err = conn.Get(paths[i], data); err == nil {
 				contents[i] = data.Bytes()
 			} else if errors.Is(err, fs.ErrNotExist) {
-				if err = nil; t.folders.has(paths[i], 0) {
+				err = nil
+				if t.folders.has(paths[i], 0) {
 					return fs.ErrPermission // FTP has one answer for both
 				}
 			}

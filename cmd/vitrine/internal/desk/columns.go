@@ -105,11 +105,13 @@ func (d *desk) columnsPage(v *visit) (string, any) {
 			return slices.ContainsFunc(g.Choices, func(role choice) bool { return role.Value == c.Role })
 		})
 		view.Columns = append(view.Columns, columnView{c, strconv.Itoa(i), i + 1, !isListed, uses[c.Header] > 1})
-		if view.Page = cmp.Or(view.Page, c.Page); v.FormValue("column") != strconv.Itoa(i) {
+		view.Page = cmp.Or(view.Page, c.Page)
+		if v.FormValue("column") != strconv.Itoa(i) {
 			continue
 		}
 		// Most columns show below the item's picture.
-		if view.Page = c.Page; c.Role != "title" && c.Role != "file" {
+		view.Page = c.Page
+		if c.Role != "title" && c.Role != "file" {
 			view.Page += "#about"
 		}
 	}

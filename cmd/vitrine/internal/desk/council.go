@@ -25,7 +25,8 @@ func (d *desk) institutionsPage(v *visit) (string, any) {
 		return "institutions", view
 	}
 	for _, i := range v.work.reading.institutions {
-		if view.All++; i.Errors+i.Warnings == 0 {
+		view.All++
+		if i.Errors+i.Warnings == 0 {
 			view.Clean++
 		}
 	}

@@ -135,7 +135,8 @@ func (d *desk) update(change func()) {
 // progress is update for what changes many times a second.
 func (d *desk) progress(change func()) {
 	d.locked(func() {
-		if change(); time.Since(d.raised) > 400*time.Millisecond {
+		change()
+		if time.Since(d.raised) > 400*time.Millisecond {
 			d.raise()
 		}
 	})

@@ -31,7 +31,8 @@ func (d *desk) lookPage(v *visit) (string, any) {
 	if view.Settings, err = generator.ReadSettings(v.work.source.Path); err != nil {
 		view.Failure = errorInWords(err)
 	}
-	if view.Colour = cmp.Or(view.Colour, themeColour); v.FormValue("show") == "about" && view.About != "" {
+	view.Colour = cmp.Or(view.Colour, themeColour)
+	if v.FormValue("show") == "about" && view.About != "" {
 		view.Page = "about.html"
 	}
 	return "look", view
@@ -95,7 +96,8 @@ func (d *desk) logoAction(v *visit) (reply, error) {
 		return reply{}, err
 	}
 	to := from
-	if to.Logo = ""; v.PostFormValue("remove") == "" {
+	to.Logo = ""
+	if v.PostFormValue("remove") == "" {
 		if to.Logo, err = saveLogo(v); err != nil {
 			return reply{}, err
 		}

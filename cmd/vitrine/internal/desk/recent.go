@@ -70,7 +70,8 @@ func (d *desk) earlierSheets(source generator.Source, columns []generator.Column
 			if c.IsChosen || !slices.ContainsFunc(r.Private, func(header string) bool { return strings.EqualFold(header, c.Header) }) {
 				continue
 			}
-			if isAlike = true; c.Visibility != "private" && len(c.Samples) > 0 {
+			isAlike = true
+			if c.Visibility != "private" && len(c.Samples) > 0 {
 				earlier.Exposed = append(earlier.Exposed, "“"+c.Header+"”")
 			}
 		}

@@ -23,7 +23,8 @@ type visit struct {
 func (d *desk) newVisit(r *http.Request) *visit {
 	v := &visit{Request: r}
 	d.locked(func() {
-		if v.version = d.version; d.work != nil {
+		v.version = d.version
+		if d.work != nil {
 			v.work = *d.work
 		}
 		if d.job != nil {

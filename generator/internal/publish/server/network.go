@@ -71,7 +71,8 @@ func (s *Server) refuseGreeting(conn net.Conn, wrong, kind, scheme string) (net.
 	// A server that waits for the client to speak is given its turn.
 	start, silence := make([]byte, len(wrong)), time.AfterFunc(greetingTime, func() { _ = conn.SetReadDeadline(time.Now()) })
 	n, err := io.ReadFull(conn, start)
-	if silence.Stop(); string(start) == wrong {
+	silence.Stop()
+	if string(start) == wrong {
 		return nil, problem.Stop(problem.TargetUnreachable, fmt.Sprintf("%s answers on port %s as a server for %s.", s.Host, s.Port, kind), "Start the address with "+scheme+", or correct its port.")
 	} else if err != nil && !os.IsTimeout(err) {
 		return nil, err

@@ -69,7 +69,8 @@ func openCache(ctx context.Context, options Options) (*cache, error) {
 	if err = errors.Join(os.RemoveAll(c.contentsPath()), os.RemoveAll(c.indexPath())); err == nil {
 		about, err = build(ctx, c.indexPath(), sheets, options.Language)
 	}
-	if about.Stamp = stamp; err == nil {
+	about.Stamp = stamp
+	if err == nil {
 		err = c.writeContents(about)
 	}
 	if err == nil {

@@ -51,7 +51,8 @@ func build(ctx context.Context, path string, sheets []*record.Sheet, language st
 			if err := batch.IndexAdvanced(doc); err != nil {
 				return err
 			}
-			if about.Rows++; batch.Size() < batchRows {
+			about.Rows++
+			if batch.Size() < batchRows {
 				return nil
 			}
 			return flush()

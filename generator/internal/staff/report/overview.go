@@ -54,7 +54,8 @@ func NewOverview(f *Findings) *Overview {
 		if m == nil {
 			continue
 		}
-		if m.problems = append(m.problems, p); p.Severity == problem.Warning {
+		m.problems = append(m.problems, p)
+		if p.Severity == problem.Warning {
 			m.Warnings++
 		} else {
 			m.Errors++

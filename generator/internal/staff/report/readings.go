@@ -34,7 +34,8 @@ func readingsOf(sheets []*record.Sheet) (views []*readingView) {
 		view := &readingView{Profile: printable(cmp.Or(s.Profile.Title, s.Profile.Name)), Notes: s.MissingRoles()}
 		var empty []string
 		for _, r := range s.Readings() {
-			if r.Column, r.Reason = shorten(oneLine(r.Column), 60), printable(r.Reason); r.IsEmpty {
+			r.Column, r.Reason = shorten(oneLine(r.Column), 60), printable(r.Reason)
+			if r.IsEmpty {
 				empty = append(empty, r.Column)
 			} else {
 				view.Columns = append(view.Columns, r)
@@ -109,7 +110,8 @@ func BriefReading(s *record.Sheet) string {
 	if found != nil {
 		text += " with " + phrase.Listed(found, "and")
 	}
-	if text += "."; missing != nil {
+	text += "."
+	if missing != nil {
 		text += " No " + phrase.Listed(missing, "or") + " was found."
 	}
 	if private != nil {

@@ -110,7 +110,8 @@ func (b *book) writeCopy(c *sheetCopy) error {
 			if severity, ok := c.marks[cell{row.Number, i + 1}]; ok {
 				style = marked[severity]
 			}
-			if cells[i] = nil; text != "" || style != b.plain {
+			cells[i] = nil
+			if text != "" || style != b.plain {
 				cells[i] = textCell(style, fitForExcel(text))
 			}
 		}

@@ -99,7 +99,8 @@ func (b *book) writeList(f *Findings, entries []*entry, copies map[sheetKey]*she
 	}
 	row := 0
 	add := func(cells ...any) {
-		if row++; err == nil {
+		row++
+		if err == nil {
 			err = stream.SetRow(cell{row, 1}.String(), cells)
 		}
 	}
@@ -133,7 +134,8 @@ func (b *book) writeList(f *Findings, entries []*entry, copies map[sheetKey]*she
 			tab = e.copy.name
 		}
 		if e.linked {
-			if link = &e.cell; place == "" {
+			link = &e.cell
+			if place == "" {
 				place = "Whole tab"
 			}
 		}
