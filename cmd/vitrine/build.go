@@ -15,25 +15,6 @@ import (
 	"vitrine/generator"
 )
 
-const sourceHelp = "\n\nSOURCE is a content folder or a single spreadsheet. Without it, the folder \"content\" is read."
-
-func profileFlag(command *cobra.Command, options *generator.Options) {
-	command.Flags().StringVar(&options.Profile, "profile", "", "the `NAME` or file of the profile that the item sheets follow")
-}
-
-func sourceFlags(command *cobra.Command, options *generator.Options) {
-	profileFlag(command, options)
-	command.Flags().StringVar(&options.Media, "media", "", "the `DIR` of scans and recordings, if it is not the source's own")
-}
-
-func buildFlags(command *cobra.Command, options *generator.Options) {
-	command.Flags().StringVar(&options.Out, "out", "public", "the `DIR` to write the site into")
-	command.Flags().StringVar(&options.BaseURL, "base-url", "", "the `URL` at which the site will stand")
-	command.Flags().BoolVar(&options.Strict, "strict", false, "change nothing if there is any error")
-	command.Flags().BoolVar(&options.AcceptLoss, "yes", false, "agree to a large loss of items or pictures, or to publishing what was private")
-	sourceFlags(command, options)
-}
-
 func buildCommand() *cobra.Command {
 	var options generator.Options
 	command := &cobra.Command{
@@ -94,33 +75,11 @@ func printBuilt(out io.Writer, report *generator.Report, dir string, took time.D
 	if err := printFindings(out, report); err != nil {
 		return err
 	}
-	fmt.Fprintf(out, "Built %s into %s/ in %.1f s. %s.\n", itemsAndCollections(report), strings.TrimRight(filepath.ToSlash(dir), "/"), took.Seconds(), report.Tally())
+	const separator = string(filepath.Separator)
+	dir = strings.TrimRight(filepath.FromSlash(dir), separator) + separator
+	fmt.Fprintf(out, "Built %s into %s in %.1f s. %s.\n", itemsAndCollections(report), dir, took.Seconds(), report.Tally())
 	printRowsLeftOut(out, report)
 	printChanges(out, report.Changes)
 	printFiles(out, report.Files)
 	return nil
-}
-
-func printFindings(out io.Writer, report *generator.Report) error {
-	if err := report.Write(out, generator.FormatSummary); err != nil {
-		return err
-	}
-	printNotices(out, report.Notices)
-	return nil
-}
-
-func printNotices(out io.Writer, notices []string) {
-	for _, notice := range notices {
-		fmt.Fprintf(out, "%s\n\n", wrap(notice))
-	}
-}
-
-func printRowsLeftOut(out io.Writer, report *generator.Report) {
-	if report.Withheld+report.Skipped > 0 {
-		english.Fprintf(out, "Rows left out: %d withheld, %d skipped.\n", report.Withheld, report.Skipped)
-	}
-}
-
-func printFiles(out io.Writer, files generator.FileCounts) {
-	english.Fprintf(out, "Files: %d added, %d changed, %d removed, %d unchanged.\n", files.Added, files.Changed, files.Removed, files.Unchanged)
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"vitrine/cmd/vitrine/internal/wording"
 	"vitrine/generator"
 )
 
@@ -57,9 +58,9 @@ func printHits(out io.Writer, hits []generator.Hit, total int) {
 		fmt.Fprintln(out)
 	}
 	if len(hits) < total {
-		fmt.Fprintf(out, "Found %s, and showed the best %d. Add --limit 0 to see them all.\n", counted(total, "row"), len(hits))
+		fmt.Fprintf(out, "Found %s, and showed the best %d. Add --limit 0 to see them all.\n", wording.Counted(total, "row"), len(hits))
 	} else {
-		fmt.Fprintf(out, "Found %s.\n", counted(total, "row"))
+		fmt.Fprintf(out, "Found %s.\n", wording.Counted(total, "row"))
 	}
 }
 

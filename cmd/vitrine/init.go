@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"vitrine/cmd/vitrine/internal/wording"
 	"vitrine/generator"
 )
 
@@ -49,7 +50,7 @@ func initCommand() *cobra.Command {
 func startSample(out io.Writer, dir string) error {
 	started, err := generator.StartSample(dir)
 	if err == nil {
-		printNext(out, fmt.Sprintf("Wrote the sample, of %s, in %s.", counted(len(started.Files), "file"), dir), dir)
+		printNext(out, fmt.Sprintf("Wrote the sample, of %s, in %s.", wording.Counted(len(started.Files), "file"), dir), dir)
 	}
 	return err
 }

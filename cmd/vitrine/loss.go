@@ -31,18 +31,3 @@ func printLosses(out io.Writer, losses []generator.Problem) {
 	}
 	fmt.Fprintln(out, wrap("The site was built all the same. To undo this, put back what is missing and build again. With --strict, such a build stops."))
 }
-
-func printChanges(out io.Writer, changes generator.ItemChanges) {
-	english.Fprintf(out, "Items: %d added, %d changed, %d moved, %d withheld, %d gone.\n", changes.Added, changes.Changed, changes.Moved, changes.Withheld, changes.Gone)
-	printSome(out, "moved", changes.SomeMoved, changes.Moved)
-	printSome(out, "gone", changes.SomeGone, changes.Gone)
-}
-
-func printSome(out io.Writer, what string, names []string, count int) {
-	for _, name := range names {
-		fmt.Fprintf(out, "  %-5s  %s\n", what, name)
-	}
-	if count > len(names) {
-		english.Fprintf(out, "         and %d more\n", count-len(names))
-	}
-}

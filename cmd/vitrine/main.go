@@ -2,6 +2,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -93,29 +94,8 @@ func newRoot() *cobra.Command {
 }
 
 func versionText() string {
-	if info, known := debug.ReadBuildInfo(); version == "" && known && info.Main.Version != "(devel)" && info.Main.Version != "" {
-		return info.Main.Version
+	if info, known := debug.ReadBuildInfo(); known && info.Main.Version != "(devel)" {
+		return cmp.Or(version, info.Main.Version, "development")
 	}
-	if version == "" {
-		return "development"
-	}
-	return version
-}
-
-// atMost explains the usual cause of too many arguments.
-func atMost(most int) cobra.PositionalArgs {
-	return func(_ *cobra.Command, args []string) error {
-		if len(args) > most {
-			return fmt.Errorf(`"%s" is more than this command takes. Put quotation marks around a name or query that has spaces in it.`, args[most])
-		}
-		return nil
-	}
-}
-
-// argument is args[i], or "" when it was left out.
-func argument(args []string, i int) string {
-	if i < len(args) {
-		return args[i]
-	}
-	return ""
+	return cmp.Or(version, "development")
 }

@@ -6,10 +6,11 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
+	"vitrine/cmd/vitrine/internal/wording"
 	"vitrine/generator"
 )
 
@@ -70,9 +71,13 @@ func printPlan(out io.Writer, report *generator.Report) error {
 	printFiles(out, plan.Files)
 	fmt.Fprintf(out, "To send: %s.\n\n", plan.Size())
 	for _, loss := range report.Losses {
-		fmt.Fprintf(out, "%s\n%s\n\n", wrap(loss.Message), wrap(loss.Fix))
+		printProblem(out, loss)
 	}
 	return nil
+}
+
+func printProblem(out io.Writer, p generator.Problem) {
+	fmt.Fprintf(out, "%s\n%s\n\n", wrap(p.Message), wrap(p.Fix))
 }
 
 func printPublished(out io.Writer, result *generator.Publication) {
@@ -83,40 +88,31 @@ func printPublished(out io.Writer, result *generator.Publication) {
 	case result.Bytes == 0 && files.Added+files.Changed+files.Removed == 0:
 		fmt.Fprintf(out, "The site is up to date. It took %.2f s to find that out.\nIf files were changed or restored on the server, add --recheck.\n", result.Took.Seconds())
 	default:
-		fmt.Fprintf(out, "Published: sent %s (%s) in %.2f s.\n", counted(files.Added+files.Changed, "file"), result.Size(), result.Took.Seconds())
+		fmt.Fprintf(out, "Published: sent %s (%s) in %.2f s.\n", wording.Counted(files.Added+files.Changed, "file"), result.Size(), result.Took.Seconds())
 		if files.Removed > 0 {
-			fmt.Fprintf(out, "Removed %s, and looked again to be sure that none is left.\n", counted(files.Removed, "file"))
+			fmt.Fprintln(out, wording.Removed(files.Removed))
 		}
 	}
 }
 
 func printNotPublished(out io.Writer, report *generator.Report, err error) error {
-	state := report.Publication
-	if state == nil {
-		state = &generator.Publication{}
-	}
 	switch {
 	case errors.Is(err, context.Canceled):
 		fmt.Fprint(out, "Stopped. ")
 	case !errors.Is(err, generator.ErrStopped):
 		return err
-	case state.Planned:
+	case report.Publication != nil && report.Publication.Planned:
 		// The rest was printed with the plan.
-		for _, fault := range slices.DeleteFunc(slices.Clone(report.Problems), func(p generator.Problem) bool { return p.Severity != generator.SeverityFatal }) {
-			fmt.Fprintf(out, "%s\n%s\n\n", wrap(fault.Message), wrap(fault.Fix))
+		for _, p := range report.Problems {
+			if p.Severity == generator.SeverityFatal {
+				printProblem(out, p)
+			}
 		}
 	default:
 		if err := report.Write(out, generator.FormatSummary); err != nil {
 			return err
 		}
 	}
-	switch {
-	case !state.Begun:
-		fmt.Fprintln(out, "Nothing was published.")
-	case state.Files.Removed > 0 || report.Changes.Withheld > 0:
-		fmt.Fprintln(out, "The site is not fully published, and WHAT YOU WITHHELD OR REMOVED MAY STILL BE ONLINE.\nPublish again to finish.")
-	default:
-		fmt.Fprintln(out, "The site is not fully published. Every page is whole, old or new.\nPublish again to finish.")
-	}
+	fmt.Fprintln(out, wording.Unpublished(report, strings.ToUpper))
 	return errReported
 }

@@ -99,3 +99,8 @@ func listFolder(dir string) ([]folderEntry, error) {
 	slices.SortFunc(folders, byName)
 	return append(sheets, folders...), err
 }
+
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
+}

@@ -52,10 +52,9 @@ type columnsView struct {
 
 type columnView struct {
 	generator.Column
-	Index      string
-	Number     int
-	IsUnlisted bool // its role is not in roleGroups
-	HasTwin    bool // another has the same header, by which site.yaml names both
+	Index, Number int  // from 0 and from 1
+	IsUnlisted    bool // its role is not in roleGroups
+	SharesHeader  bool // another has the same header, by which site.yaml names both
 }
 
 type sheetsView struct {
@@ -104,15 +103,13 @@ func (d *desk) columnsPage(v *visit) (string, any) {
 		isListed := slices.ContainsFunc(roleGroups, func(g choiceGroup) bool {
 			return slices.ContainsFunc(g.Choices, func(role choice) bool { return role.Value == c.Role })
 		})
-		view.Columns = append(view.Columns, columnView{c, strconv.Itoa(i), i + 1, !isListed, uses[c.Header] > 1})
+		view.Columns = append(view.Columns, columnView{c, i, i + 1, !isListed, uses[c.Header] > 1})
 		view.Page = cmp.Or(view.Page, c.Page)
-		if v.FormValue("column") != strconv.Itoa(i) {
-			continue
-		}
-		// Most columns show below the item's picture.
-		view.Page = c.Page
-		if c.Role != "title" && c.Role != "file" {
-			view.Page += "#about"
+		if v.FormValue("column") == strconv.Itoa(i) {
+			view.Page = c.Page
+			if c.Role != "title" && c.Role != "file" {
+				view.Page += "#about" // the others show below the item's picture
+			}
 		}
 	}
 	view.Columns, view.Pager = paged(v, view.Columns, 80)

@@ -254,9 +254,6 @@ func TestMessagesSpeakOfTheDesk(t *testing.T) {
 	if strings.Contains(text, "--") || strings.Contains(text, "site.yaml") {
 		t.Errorf("the problems are %s", text)
 	}
-	if got := reword("Put the files in the media folder, or name their folder with --media."); got != "Put the files in the media folder." {
-		t.Errorf("the fix is %q", got)
-	}
 	u.write("a settings/site.yaml", "title: [\n")
 	u.has(u.see("find?q=mill", "#failed").Text(), "a settings/site.yaml: Line 1")
 }

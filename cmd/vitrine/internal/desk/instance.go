@@ -3,7 +3,6 @@ package desk
 import (
 	"context"
 	"crypto/rand"
-	"encoding/json"
 	"errors"
 	"io"
 	"net/http"
@@ -89,18 +88,4 @@ func Join(ctx context.Context, configDir, source string) (address string, err er
 		return "", nil
 	}
 	return running.Address + "?key=" + string(answer), nil
-}
-
-// readConfig gives the zero value for a file that is missing or damaged, since each only saves its user a step.
-func readConfig[T any](dir, name string) (value T) {
-	if data, err := os.ReadFile(filepath.Join(dir, name)); err == nil && dir != "" && json.Unmarshal(data, &value) == nil {
-		return value
-	}
-	return *new(T)
-}
-
-func writeConfig(dir, name string, value any) {
-	if data, err := json.MarshalIndent(value, "", "  "); err == nil && dir != "" && os.MkdirAll(dir, 0o700) == nil {
-		_ = os.WriteFile(filepath.Join(dir, name), data, 0o600)
-	}
 }

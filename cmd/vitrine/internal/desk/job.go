@@ -34,10 +34,10 @@ type job struct {
 	task        string
 	done, total int64
 	question    *question
-	// isBound is set while the job holds content that she has yet to agree to, and isOutdated if that then changed.
-	isBound, isOutdated bool
-	// isBehind is set once the site would differ from what the job built.
-	isBehind bool
+	// awaitsConsent is set while the job holds content that she has yet to agree to, and isOutdated if that then changed.
+	awaitsConsent, isOutdated bool
+	// isSuperseded is set once the site would differ from what the job built.
+	isSuperseded bool
 
 	report *generator.Report
 	err    error
@@ -65,15 +65,15 @@ func (j *job) isWorking() bool { return j != nil && j.isRunning && j.question ==
 
 // outdate stops a job that would publish what its owner has since changed, and perhaps made private.
 func (j *job) outdate() {
-	if j != nil && j.isRunning && j.isBound {
+	if j != nil && j.isRunning && j.awaitsConsent {
 		j.isOutdated, j.question = true, nil
 		j.stop()
 	}
 }
 
-func (j *job) leaveBehind() {
+func (j *job) supersede() {
 	if j != nil {
-		j.isBehind = true
+		j.isSuperseded = true
 	}
 }
 
@@ -143,7 +143,7 @@ func (d *desk) answerAction(v *visit) (_ reply, err error) {
 			err = errors.New("Type the password first.")
 		default:
 			j.question.answers <- answer{true, v.PostFormValue("remember") != "", v.PostFormValue("password")}
-			j.isBound = j.isBound && j.question.Kind != "plan" && j.question.Kind != "loss"
+			j.awaitsConsent = j.awaitsConsent && j.question.Kind != "plan" && j.question.Kind != "loss"
 			j.question = nil
 		}
 	})

@@ -65,7 +65,7 @@ func (d *desk) beginAction(v *visit) (reply, error) {
 				options.Zip = v.work.zipFile()
 			}
 			options.ConfirmLoss = func(losses []generator.Problem) bool {
-				d.locked(func() { j.isBound = true })
+				d.locked(func() { j.awaitsConsent = true })
 				return d.ask(ctx, j, question{Kind: "loss", Losses: losses}).yes
 			}
 			return generator.Build(ctx, options)
@@ -78,16 +78,16 @@ func (d *desk) beginAction(v *visit) (reply, error) {
 func (d *desk) buildOptions(ctx context.Context, w *workspace, j *job) generator.Options {
 	d.waitUntil(ctx, func() bool {
 		isQuiet := !d.work.isBusy()
-		j.isBound, j.isBehind = isQuiet && j.kind == jobPublish, false
+		j.awaitsConsent, j.isSuperseded = isQuiet && j.kind == jobPublish, false
 		return isQuiet
 	})
 	options := w.options()
-	options.Progress = func(done, total int) { d.tell(j, "reading", int64(done), int64(total)) }
+	options.Progress = func(done, total int) { d.showTask(j, "reading", int64(done), int64(total)) }
 	options.OCRProgress = options.Progress
 	return options
 }
 
-func (d *desk) tell(j *job, task string, done, total int64) {
+func (d *desk) showTask(j *job, task string, done, total int64) {
 	d.progress(func() { j.task, j.done, j.total = task, done, total })
 }
 
@@ -109,7 +109,7 @@ func (d *desk) connect(v *visit, kind string, login answer) error {
 				return login.password, login.remember
 			},
 			TrustHost: func(host generator.NewHost) bool { return d.ask(ctx, j, question{Kind: "host", Host: host}).yes },
-			Progress:  func(task string, done, total int64) { d.tell(j, task, done, total) },
+			Progress:  func(task string, done, total int64) { d.showTask(j, task, done, total) },
 			Planned: func(report *generator.Report) bool {
 				defer d.update(func() { j.task, j.total = "sending", 0 })
 				return d.ask(ctx, j, question{Kind: "plan", Plan: newPlan(report), Losses: report.Losses}).yes
@@ -140,7 +140,7 @@ func (d *desk) connect(v *visit, kind string, login answer) error {
 
 func (d *desk) serveZip(w http.ResponseWriter, r *http.Request) {
 	v := d.newVisit(r)
-	if v.job.kind != jobZip || v.job.isRunning || v.job.err != nil || v.job.isBehind {
+	if v.job.kind != jobZip || v.job.isRunning || v.job.err != nil || v.job.isSuperseded {
 		http.NotFound(w, r)
 		return
 	}

@@ -180,3 +180,19 @@ func TestAResultSaysWhenItIsOutOfDate(t *testing.T) {
 	u.plan()
 	u.has(u.see("publish", "[action=answer]").Text(), `has the values of "Tint"`, "make it private on the Columns page", "no sheet has that header now")
 }
+
+func TestSavingAsksAboutALossThatSheWouldNotPublish(t *testing.T) {
+	u := newUser(t, "Mine/a.csv", "Mine/a.csv", manyRows(12))
+	u.do(u.see("publish", "#host"), "kind", "folder", "path", u.path("web"))
+	u.see("publish", ".job.good")
+	u.plan()
+	u.do(u.see("publish", "[action=answer]"))
+	u.see("publish", ".job.good")
+
+	u.write("Mine/a.csv", manyRows(3))
+	u.see("publish", `#status:contains("3 items")`)
+	u.plan()
+	u.do(u.see("publish", "[action=answer]").SetAttr("action", "stop")) // as "Not now" does
+	u.do(u.see("publish", "#save"), "kind", "zip")
+	u.has(u.see("publish", "[action=answer]").Text(), "Before the site is saved", "removes 9 of")
+}

@@ -8,10 +8,10 @@ import (
 	"net/http"
 	"path"
 	"path/filepath"
-	"strconv"
 	"strings"
 	"sync"
 
+	"vitrine/cmd/vitrine/internal/wording"
 	"vitrine/generator"
 )
 
@@ -20,7 +20,7 @@ var files embed.FS
 
 var templates = sync.OnceValue(func() map[string]*template.Template {
 	shared := template.Must(template.New("").Funcs(template.FuncMap{
-		"link": link, "counted": counted, "number": number, "reword": reword, "clip": clip, "listed": listed, "base": filepath.Base, "dir": filepath.Dir,
+		"link": link, "counted": wording.Counted, "number": wording.English.Sprint, "reword": reword, "clip": clip, "listed": listed, "base": filepath.Base, "dir": filepath.Dir,
 		"sheetName": sheetName,
 	}).ParseFS(files, "templates/layout.html", "templates/parts.html"))
 	pages := map[string]*template.Template{}
@@ -44,7 +44,6 @@ type frame struct {
 	HasMembers, IsStopped bool
 	IsBusy, CanOpen       bool
 	IsWaiting             bool // for a build or a job, which a page without scripts must reload for
-	Task                  string
 	Done, Total           int
 	Notes                 []string
 	Earlier               []earlierSheet
@@ -64,7 +63,7 @@ func (d *desk) render(w http.ResponseWriter, status int, v *visit, name string, 
 		IsBusy: work.isBusy(), IsWaiting: work.isBusy() || v.job.isWorking(), Status: work.status(), Notes: work.notes, Preview: work.preview, Failure: work.failure,
 	}
 	if f.IsBusy && work.done < work.total {
-		f.Task, f.Done, f.Total = work.task, work.done, work.total
+		f.Done, f.Total = work.done, work.total
 	}
 	if work.id != "" {
 		f.Steps = []step{{Page: "columns", Label: "Columns"}, {Page: "problems", Label: "Problems"}, {Page: "look", Label: "Look"}, {Page: "publish", Label: "Publish"}}
@@ -100,44 +99,4 @@ func serveAsset(w http.ResponseWriter, r *http.Request) {
 	}
 	w.Header().Set("Content-Type", assetTypes[path.Ext(name)])
 	_, _ = w.Write(data)
-}
-
-// pager leads through a list that is too long for one page.
-type pager struct {
-	Asked, Previous, Next string
-	First, Last, Total    int
-}
-
-// paged is the part of a list that the visit asks for.
-func paged[T any](v *visit, all []T, size int) ([]T, pager) {
-	query := v.URL.Query()
-	at := func(page int) string {
-		query.Set("page", strconv.Itoa(page))
-		return "?" + query.Encode()
-	}
-	page, _ := strconv.Atoi(query.Get("page"))
-	page = max(1, min(page, (len(all)+size-1)/size))
-	p := pager{Asked: query.Get("page"), First: (page-1)*size + 1, Last: min(page*size, len(all)), Total: len(all)}
-	if page > 1 {
-		p.Previous = at(page - 1)
-	}
-	if p.Last < len(all) {
-		p.Next = at(page + 1)
-	}
-	return all[p.First-1 : p.Last], p
-}
-
-// matching keeps the entries whose text has every word of the visit's filter.
-func matching[T any](v *visit, all []T, text func(T) string) (kept []T) {
-	words := strings.Fields(strings.ToLower(v.FormValue("q")))
-	for _, entry := range all {
-		lower, hasAll := strings.ToLower(text(entry)), true
-		for _, word := range words {
-			hasAll = hasAll && strings.Contains(lower, word)
-		}
-		if hasAll {
-			kept = append(kept, entry)
-		}
-	}
-	return kept
 }

@@ -58,7 +58,7 @@ func (d *desk) handler() http.Handler {
 	}
 	for path, act := range map[string]action{
 		"open": d.openAction, "sample": d.sampleAction, "scans": d.scansAction, "stop": d.stopAction, "quit": d.quitAction,
-		"close": onSource(d.closeAction), "dismiss": onSource(d.dismissAction), "adopt": onSource(d.adoptAction), "launch": onSource(d.launchAction),
+		"close": onSource(d.closeAction), "dismiss": onSource(d.dismissAction), "copy-settings": onSource(d.copySettingsAction), "launch": onSource(d.launchAction),
 		"column": onSource(d.columnAction), "settings": onSource(d.settingsAction), "logo": onSource(d.logoAction),
 		"host": onSource(d.hostAction), "begin": onSource(d.beginAction), "answer": onSource(d.answerAction),
 	} {

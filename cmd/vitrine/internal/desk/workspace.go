@@ -7,6 +7,7 @@ import (
 	"slices"
 	"sync"
 
+	"vitrine/cmd/vitrine/internal/wording"
 	"vitrine/generator"
 )
 
@@ -24,8 +25,7 @@ type workspace struct {
 
 	isAsked, isBuilding bool
 	isStopped           bool // the last build met a fatal problem
-	task                string
-	done, total         int
+	done, total         int  // scans
 
 	// password is kept in memory alone, and only for the address that it was given for.
 	password, passwordFor string
@@ -62,7 +62,7 @@ func (w *workspace) status() string {
 	case w.isStopped:
 		return "The site cannot be built. See Problems."
 	}
-	return counted(w.reading.Items, "item") + ". " + w.reading.Tally() + "."
+	return wording.Counted(w.reading.Items, "item") + ". " + w.reading.Tally() + "."
 }
 
 // open makes a source the open one. The caller has ended any job.
@@ -77,10 +77,7 @@ func (d *desk) open(source generator.Source, notes ...string) {
 	})
 	d.remember(source, nil)
 	options := w.options()
-	progress := func(task string) func(done, total int) {
-		return func(done, total int) { d.progress(func() { w.task, w.done, w.total = task, done, total }) }
-	}
-	options.Progress, options.OCRProgress = progress("Making pictures from your scans"), progress("Reading the words in your scans")
+	options.Progress = func(done, total int) { d.progress(func() { w.done, w.total = done, total }) }
 	d.workers.Go(func() {
 		if err := generator.Serve(ctx, options, d.serveOptions(w)); err != nil {
 			d.update(func() { w.failure = errorInWords(err) })
@@ -108,7 +105,7 @@ func (d *desk) serveOptions(w *workspace) generator.ServeOptions {
 				w.reading, w.isBuilding, w.isStopped = read, false, err != nil
 				// Any file that is saved beside a sheet starts a build, and most change nothing.
 				if files := report.Files; err != nil || files.Added+files.Changed+files.Removed > 0 {
-					d.job.leaveBehind()
+					d.job.supersede()
 				}
 			})
 		},
@@ -137,7 +134,7 @@ func (d *desk) edit(v *visit, change func() error) error {
 	d.update(func() {
 		d.work.isAsked = true
 		d.job.outdate()
-		d.job.leaveBehind()
+		d.job.supersede()
 	})
 	select {
 	case v.work.rebuild <- struct{}{}:

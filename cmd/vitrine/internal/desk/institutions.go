@@ -3,7 +3,6 @@ package desk
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"vitrine/generator"
 )
@@ -44,24 +43,4 @@ func (d *desk) institutionsPage(v *visit) (string, any) {
 	}
 	view.Institutions, view.Pager = paged(v, found, 40)
 	return "institutions", view
-}
-
-type findView struct {
-	Query, Failure string
-	Hits           []generator.Hit
-	Total          int
-	Commands       []string
-}
-
-func (d *desk) findPage(v *visit) (string, any) {
-	const most = 50
-	view := findView{Query: strings.TrimSpace(v.FormValue("q"))}
-	view.Commands = []string{command("find", "--", cmp.Or(view.Query, "canal"), v.work.source.Path)}
-	if view.Query != "" {
-		var err error
-		if view.Hits, view.Total, err = generator.Find(v.Context(), view.Query, most, v.work.options()); err != nil {
-			view.Failure = errorInWords(err)
-		}
-	}
-	return "find", view
 }
