@@ -1,7 +1,6 @@
 package generator
 
 import (
-	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -59,15 +58,26 @@ func (r *run) openTarget() (err error) {
 	r.publication.Place, r.publication.IsNew = r.target.Place, r.target.IsNew()
 	r.noteTargetProblems()
 	if r.target.LacksParent() {
-		found := problem.Warn(problem.TargetFolderMissing, "", fmt.Sprintf("Neither %s nor the folder above it is there, so both will be made.", r.target.Place),
-			"Check the spelling of the address, and that its drive is connected.")
-		if r.kept(r.target.Place, keptReadings).read() != nil {
-			found.As(problem.Fatal).Message = fmt.Sprintf("This computer has published to %s before, but now neither it nor the folder above it is there.", r.target.Place)
-			found.Fix = "Connect its drive. If the site is to be made there afresh, make the folder first."
-		}
-		r.problems = slices.Insert(r.problems, 0, found.At(problem.Place{}))
+		r.problems = slices.Insert(r.problems, 0, r.missingParent())
 	}
 	return nil
+}
+
+// missingParent is fatal where the site is known to have stood, since its drive is then probably not connected.
+func (r *run) missingParent() problem.Problem {
+	place := r.target.Place
+	if r.kept(place, keptReadings).read() != nil {
+		return problem.Problem{
+			Severity: problem.Fatal, Code: problem.TargetFolderMissing,
+			Message: fmt.Sprintf("This computer has published to %s before, but now neither it nor the folder above it is there.", place),
+			Fix:     "Connect its drive. If the site is to be made there afresh, make the folder first.",
+		}
+	}
+	return problem.Problem{
+		Severity: problem.Warning, Code: problem.TargetFolderMissing,
+		Message: fmt.Sprintf("Neither %s nor the folder above it is there, so both will be made.", place),
+		Fix:     "Check the spelling of the address, and that its drive is connected.",
+	}
 }
 
 // noteTargetProblems puts them first, since a summary shows only the first few warnings.
@@ -78,9 +88,12 @@ func (r *run) noteTargetProblems() {
 // ConfigDir holds what must outlive the cache, such as the servers that this computer trusts. It is the
 // folder that VITRINE_CONFIG names, or "vitrine" in the user's folder of settings, or "" for a user with no home folder.
 func ConfigDir() string {
-	dir, err := os.UserConfigDir()
-	if err == nil {
-		dir = filepath.Join(dir, "vitrine")
+	if dir := os.Getenv("VITRINE_CONFIG"); dir != "" {
+		return absolute(dir)
 	}
-	return cmp.Or(os.Getenv("VITRINE_CONFIG"), dir)
+	dir, err := os.UserConfigDir()
+	if err != nil {
+		return ""
+	}
+	return filepath.Join(dir, "vitrine")
 }

@@ -16,6 +16,8 @@ import (
 func TestHostKeys(t *testing.T) {
 	servertest.Isolate(t)
 	p := kinds["sftp"](t)
+	t.Chdir(t.TempDir())
+	t.Setenv("VITRINE_CONFIG", "settings") // a path from the working folder serves too
 	o := newOffice(t, p.target)
 	o.to.TrustHost = func(generator.NewHost) bool { return false }
 	expectText(t, o.refused("host-not-trusted"), "SHA256:")

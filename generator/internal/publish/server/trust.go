@@ -68,7 +68,7 @@ func (t *trust) checkHostKey(known *knownhosts.HostKeyDB) ssh.HostKeyCallback {
 		case len(mismatch.Want) > 0:
 			return t.changed("key", fingerprint, mismatch.Want[0].Filename, mismatch.Want[0].Line)
 		}
-		return t.meet(NewHost{Host: t.Host, Fingerprint: fingerprint}, hostsFile, knownhosts.Line([]string{address}, key))
+		return t.acceptNew(NewHost{Host: t.Host, Fingerprint: fingerprint}, hostsFile, knownhosts.Line([]string{address}, key))
 	}
 }
 
@@ -78,8 +78,8 @@ func (t *trust) changed(what, fingerprint, file string, line int) error {
 		fmt.Sprintf("Ask your host whether its fingerprint is now %s. If so, delete line %d of %s, and publish again.", fingerprint, line, phrase.Path(file)))
 }
 
-// meet shows a new host and remembers it. With nobody to ask, only a host key is taken, as it would be by most people.
-func (t *trust) meet(host NewHost, file, line string) error {
+// acceptNew shows a new host and remembers it. With nobody to ask, only a host key is taken, as it would be by most people.
+func (t *trust) acceptNew(host NewHost, file, line string) error {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
 	ask := t.options.TrustHost
@@ -144,7 +144,10 @@ func (t *trust) checkCertificate(state tls.ConnectionState) error {
 	}
 	fingerprint := strings.ReplaceAll(fmt.Sprintf("% X", sha256.Sum256(leaf.Raw)), " ", ":")
 	file := filepath.Join(t.options.ConfigDir, certificatesFile)
-	known, _ := os.ReadFile(file) // without it, no certificate was accepted
+	var known []byte
+	if filepath.IsAbs(file) { // or else there is no ConfigDir
+		known, _ = os.ReadFile(file) // without it, no certificate was accepted
+	}
 	for i, line := range strings.Split(string(known), "\n") {
 		if fields := strings.Fields(line); len(fields) == 2 && fields[0] == t.Address() {
 			if fields[1] == fingerprint {
@@ -153,7 +156,7 @@ func (t *trust) checkCertificate(state tls.ConnectionState) error {
 			return t.changed("certificate", fingerprint, file, i+1)
 		}
 	}
-	return t.meet(NewHost{t.Host, fingerprint, doubtOf(leaf, err)}, certificatesFile, t.Address()+" "+fingerprint)
+	return t.acceptNew(NewHost{t.Host, fingerprint, doubtOf(leaf, err)}, certificatesFile, t.Address()+" "+fingerprint)
 }
 
 func doubtOf(leaf *x509.Certificate, err error) string {
