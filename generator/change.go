@@ -41,7 +41,7 @@ func openOwnFiles(source string) (*ownFiles, error) {
 	own, path := &ownFiles{folder: folder}, folder.Part(settings.File)
 	if path == "" {
 		// A new file would put an end to the message about a misnamed one, whose private columns would then be published.
-		if _, err := new(run).siteSettings(folder); err != nil {
+		if err := refuseMisnamedSettings(folder); err != nil {
 			return nil, inWords(err)
 		}
 	}

@@ -20,15 +20,15 @@ func explain(problems []problem.Problem) error {
 	return errors.New(strings.TrimRight(text.String(), "\n"))
 }
 
-// explained adds the fix to an error that is a problem, and leaves any other as it is.
+// explained lays out an error that is a problem as a report would, for a terminal. It leaves any other as it is.
 func explained(err error) error {
-	if errors.As(err, new(problem.Problem)) {
+	if _, is := errors.AsType[problem.Problem](err); is {
 		return explain([]problem.Problem{asProblem(err)})
 	}
 	return err
 }
 
-// inWords is an error as plain sentences: its place, its message and its fix.
+// inWords is explained on one line, for a form.
 func inWords(err error) error {
 	found, is := errors.AsType[problem.Problem](err)
 	if !is {

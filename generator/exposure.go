@@ -72,12 +72,12 @@ func (r *run) exposures() (found []problem.Problem) {
 		sheets[readingName(sheet)] = append(sheets[readingName(sheet)], sheet)
 	}
 	for _, name := range slices.Sorted(maps.Keys(r.lastReadings)) {
-		was, heirs := r.lastReadings[name], sheets[r.successor(name)]
-		if isItems := was.Brief != ""; isItems && len(heirs) == 0 {
+		was, successors := r.lastReadings[name], sheets[r.successor(name)]
+		if isItems := was.Brief != ""; isItems && len(successors) == 0 {
 			continue
 		}
 		what, headers := "the "+name+" sheet", []string{}
-		for _, sheet := range heirs {
+		for _, sheet := range successors {
 			what = sheet.File
 			for _, c := range sheet.Columns {
 				headers = append(headers, c.Name())

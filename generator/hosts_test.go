@@ -72,6 +72,12 @@ func TestWebConfig(t *testing.T) {
 		NotFound struct {
 			Path string `xml:"path,attr"`
 		} `xml:"system.webServer>httpErrors>error"`
+		Folders []struct {
+			Path  string `xml:"path,attr"`
+			Cache struct {
+				Lifetime string `xml:"cacheControlMaxAge,attr"`
+			} `xml:"system.webServer>staticContent>clientCache"`
+		} `xml:"location"`
 	}
 	must(t, xml.Unmarshal(built.file("web.config"), &config))
 	types := map[string]string{}
@@ -90,6 +96,11 @@ func TestWebConfig(t *testing.T) {
 		equal(t, ending, types[ending], want)
 	}
 	equal(t, "the page for not found", config.NotFound.Path, `local\history\404.html`)
+	lifetimes := map[string]string{}
+	for _, folder := range config.Folders {
+		lifetimes[folder.Path] = folder.Cache.Lifetime
+	}
+	equal(t, "lifetimes", lifetimes, map[string]string{"search-index": "365.00:00:00", "media": "01:00:00", "iiif": "01:00:00"})
 
 	t.Run("gives way to one in the static folder", func(t *testing.T) {
 		own := buildArchive(t, onIIS+"-- static/Web.config --\nmine\n")

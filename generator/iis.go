@@ -2,7 +2,6 @@ package generator
 
 import (
 	"fmt"
-	"os"
 	"path/filepath"
 	"regexp"
 
@@ -35,10 +34,8 @@ func (r *run) adviseOnIIS() {
 		!windowsPath.MatchString(r.address.Path) || r.site.Has(iis.ConfigName) {
 		return
 	}
-	if r.address.Kind == target.Folder {
-		if _, err := os.Stat(filepath.Join(r.address.Path, iis.ConfigName)); err == nil {
-			return // someone looks after it there
-		}
+	if r.address.Kind == target.Folder && exists(filepath.Join(r.address.Path, iis.ConfigName)) {
+		return // someone looks after it there
 	}
 	if endings := iis.Unserved(r.site.Paths()); len(endings) > 0 {
 		r.target.Problems = append(r.target.Problems, problem.Warn(problem.HostNeedsSetting, "",

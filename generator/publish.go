@@ -124,19 +124,12 @@ type publishedBefore struct {
 
 func (p publishedBefore) Previous(path string) (io.ReadCloser, error) { return p.target.Previous(path) }
 
-func (r *run) sendingProgress() publish.Progress {
-	if r.sending.Progress == nil {
-		return nil
-	}
-	return func(task publish.Task, done, total int64) { r.sending.Progress(string(task), done, total) }
-}
-
 func (r *run) makePlan() error {
 	site, err := publish.ReadSite(r.ctx, r.site.Root(), r.site.Files(), r.CacheDir)
 	if err != nil {
 		return err
 	}
-	if r.plan, err = r.target.Plan(site, r.sendingProgress()); err != nil {
+	if r.plan, err = r.target.Plan(site, r.sending.Progress); err != nil {
 		return err
 	}
 	r.target.CheckLimits(site, r.settings.KnownHost())
@@ -162,7 +155,7 @@ func (r *run) tellPlan() error {
 
 func (r *run) send() error {
 	r.publication.Begun = true
-	err := r.target.Send(r.plan, r.sendingProgress())
+	err := r.target.Send(r.plan, r.sending.Progress)
 	r.publication.Done = err == nil
 	return err
 }

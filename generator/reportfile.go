@@ -31,13 +31,13 @@ func ValidateReportFile(file string, options Options) error {
 	if !isHarmless && (isWithin(file, source) || isWithin(file, home) || isWithin(file, options.Media)) || isSame(file, options.Profile) {
 		return fmt.Errorf("The report cannot be written to %s, which is part of what is being checked. Name a file elsewhere with --out.", file)
 	}
-	isSheet := slices.Contains([]string{".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv"}, ending)
-	if info, err := os.Stat(file); err == nil && info.Size() > 0 && isSheet && !report.IsMarkedCopy(file) {
-		return fmt.Errorf("The report cannot be written to %s, which is a spreadsheet of yours. Name a new file with --out.", file)
-	}
-	isReport := slices.Contains([]string{".txt", ".log", ".json", ".html", ".htm", ".xlsx"}, ending)
-	if info, err := os.Stat(file); err == nil && info.Mode().IsRegular() && info.Size() > 0 && !isReport {
-		return fmt.Errorf("The report cannot be written to %s, which is a file of yours. Name a new file with --out.", file)
+	if info, err := os.Stat(file); err == nil && info.Mode().IsRegular() && info.Size() > 0 {
+		switch {
+		case slices.Contains([]string{".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv"}, ending) && !report.IsMarkedCopy(file):
+			return fmt.Errorf("The report cannot be written to %s, which is a spreadsheet of yours. Name a new file with --out.", file)
+		case !slices.Contains([]string{".txt", ".log", ".json", ".html", ".htm", ".xlsx"}, ending):
+			return fmt.Errorf("The report cannot be written to %s, which is a file of yours. Name a new file with --out.", file)
+		}
 	}
 	if isInSite(file) {
 		return fmt.Errorf("The report cannot be written to %s, which is in a site that you publish: a report holds private values. Name a file elsewhere with --out.", file)

@@ -51,7 +51,7 @@ func (r *run) readSettings() (err error) {
 	}
 	if info, err := os.Stat(r.Media); r.Media != "" && (err != nil || !info.IsDir()) {
 		return problem.Problem{
-			Place: problem.Place{File: filepath.ToSlash(r.Media)}, Code: problem.MediaFolderMissing,
+			Place: problem.Place{File: r.Media}, Code: problem.MediaFolderMissing,
 			Message: "There is no media folder with this name.", Fix: "Check its spelling, and that its drive is connected.",
 		}
 	}
@@ -67,15 +67,8 @@ func (r *run) readSettings() (err error) {
 func (r *run) siteSettings(folder *content.Folder) (*settings.Settings, error) {
 	path := folder.Part(settings.File)
 	if path == "" {
-		// Notepad adds .txt, and Windows hides that it did.
-		for _, name := range []string{"site.yml", "site.yaml.txt", "site.txt"} {
-			if folder.Part(name) != "" {
-				return nil, problem.Problem{
-					Place: problem.Place{File: folder.NameOf(name)}, Code: problem.SettingsMisnamed,
-					Message: "This looks like the site's settings, but under this name they would not be read.",
-					Fix:     "Rename it to site.yaml.",
-				}
-			}
+		if err := refuseMisnamedSettings(folder); err != nil {
+			return nil, err
 		}
 		return settings.Default(), nil
 	}
@@ -86,6 +79,20 @@ func (r *run) siteSettings(folder *content.Folder) (*settings.Settings, error) {
 	parsed, problems := settings.Parse(folder.NameOf(settings.File), text)
 	r.note(problems)
 	return parsed, nil
+}
+
+// refuseMisnamedSettings is for a folder with no site.yaml. Notepad adds .txt, and Windows hides that it did.
+func refuseMisnamedSettings(folder *content.Folder) error {
+	for _, name := range []string{"site.yml", "site.yaml.txt", "site.txt"} {
+		if folder.Part(name) != "" {
+			return problem.Problem{
+				Place: problem.Place{File: folder.NameOf(name)}, Code: problem.SettingsMisnamed,
+				Message: "This looks like the site's settings, but under this name they would not be read.",
+				Fix:     "Rename it to site.yaml.",
+			}
+		}
+	}
+	return nil
 }
 
 // profileSetting is the name or the path of the profile that site.yaml asks for, if any.

@@ -7,7 +7,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 	"time"
 
 	"vitrine/generator/internal/output"
@@ -81,7 +80,7 @@ func pack(packed *zip.Writer, root string, file output.File) error {
 	defer from.Close()
 	header := &zip.FileHeader{Name: file.Path, Method: zip.Deflate, Modified: time.Unix(0, file.Modified)}
 	header.SetMode(0o644)
-	if kind, _, _ := strings.Cut(mediatype.Of(file.Path), "/"); kind == "image" || kind == "audio" || kind == "video" {
+	if mediatype.IsMedia(file.Path) {
 		header.Method = zip.Store // they do not shrink
 	}
 	to, err := packed.CreateHeader(header)

@@ -75,6 +75,10 @@ test("a whole drive can be the source, and messages spell paths as Windows does"
   assert.match(await refusal(t, "publish", "S:\\", "--to", "S:\\web"), /"S:\\web", because that overlaps "S:\\"/);
   assert.match(await refusal(t, "build", "S:\\", "--zip", "C:\\none\\site.zip"), /"C:\\none\\site.zip"/);
   assert.match(await refusal(t, "build", "S:\\Our", "sheets\\a.csv"), /"sheets\\a.csv" is more/);
+  assert.match(await refusal(t, "build", "S:\\none\\a.csv"), /S:\\none\\a\.csv/);
+  assert.match(await refusal(t, "build", "S:\\", "--media", "C:\\none\\scans"), /C:\\none\\scans/);
+  assert.match(await refusal(t, "init", "S:\\photos.csv"), /S:\\photos\.csv/);
+  assert.match(await run(t, "build", "S:\\", "--out", "C:\\Drive site"), /into C:\\Drive site\\ in/);
 });
 
 test("check reads a sheet that Excel has open, and says when its report is open there", options, async (t) => {

@@ -15,6 +15,7 @@ func eachUnique[T any, K comparable](last, now []*T, key func(*T) K, visit func(
 	if len(last) == 0 || len(now) == 0 {
 		return
 	}
+	// tallies[0] takes the keys that are zero or that only now has. order gives each of last its tally.
 	type sides struct {
 		is         *T
 		olds, news int32

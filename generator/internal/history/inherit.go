@@ -14,10 +14,10 @@ import (
 // a chain of moves is one step. It leaves out those that are in use, or would show something private.
 func (h *History) inheritAddresses() {
 	h.markReusedIdentifiers()
-	heirs := map[*item]bool{}
+	successors := map[*item]bool{}
 	for _, was := range slices.Concat(h.last.items(), h.last.withdrawn) {
 		if was.host != nil {
-			was.host.old, heirs[was.host] = append(was.host.old, was.url()+pageMark), true
+			was.host.old, successors[was.host] = append(was.host.old, was.url()+pageMark), true
 		}
 		is := was.partner
 		if is == nil || was.fate == unsure || was.fate == reused || isAnother(was, is) {
@@ -27,11 +27,11 @@ func (h *History) inheritAddresses() {
 			is.old = append(is.old, was.url())
 		}
 		if len(is.old) > 0 {
-			heirs[is] = true
+			successors[is] = true
 		}
 	}
 	private := h.newPrivateSlugs()
-	if len(heirs) > 0 {
+	if len(successors) > 0 {
 		pages := h.now.pages()
 		for _, it := range h.now.withdrawn {
 			pages[it.url()] = it
@@ -100,14 +100,14 @@ func (h *History) inheritGroups(last, now []*group, private privateSlugs, groupO
 	for _, is := range h.now.items() {
 		members[groupOf(is)] = append(members[groupOf(is)], is)
 	}
-	heirs := map[*group]*group{}
+	successors := map[*group]*group{}
 	for m, count := range moves {
 		if 2*count > sizes[m.from] {
-			heirs[m.from] = m.to
+			successors[m.from] = m.to
 		}
 	}
 	for _, was := range last {
-		if is := cmp.Or(was.partner, heirs[was]); is != nil {
+		if is := cmp.Or(was.partner, successors[was]); is != nil {
 			is.old = slices.Concat(is.old, was.old, addresses(was))
 		}
 	}

@@ -106,7 +106,7 @@ func (m *matcher) pairByNames() {
 	m.pass(func(it *item) key {
 		return when(it.slug != slug.Make(it.name()), it.within(key{text: it.slug, names: it.names}))
 	}, pair)
-	m.pairTwins()
+	m.pairIdentical()
 	m.pairStandingWithdrawals()
 	m.pairWithdrawals(func(it *item) key { return it.within(key{names: it.names}) })
 	m.pass(func(it *item) key { return when(it.names != privacy.Fingerprint{}, it.within(key{names: it.names})) }, func(was, is *item) {

@@ -5,22 +5,22 @@ import (
 	"slices"
 )
 
-// pairTwins pairs rows that nothing tells apart, in order. Those with files of their own are left to their pictures.
-func (m *matcher) pairTwins() {
+// pairIdentical pairs rows that nothing tells apart, in order. Those with files of their own are left to their pictures.
+func (m *matcher) pairIdentical() {
 	if len(m.olds) == 0 {
 		return
 	}
 	keyOf := func(it *item) key { return it.within(key{names: it.names, digest: it.details}) }
-	twins := map[key][]*item{}
+	identical := map[key][]*item{}
 	for _, is := range m.news {
 		if len(is.published.Files) == 0 {
-			twins[keyOf(is)] = append(twins[keyOf(is)], is)
+			identical[keyOf(is)] = append(identical[keyOf(is)], is)
 		}
 	}
 	for _, was := range m.olds {
-		if waiting := twins[keyOf(was)]; len(waiting) > 0 && (was.content == 0 || was.content == waiting[0].content) {
+		if waiting := identical[keyOf(was)]; len(waiting) > 0 && (was.content == 0 || was.content == waiting[0].content) {
 			pair(was, waiting[0])
-			twins[keyOf(was)] = waiting[1:]
+			identical[keyOf(was)] = waiting[1:]
 		}
 	}
 	m.olds, m.news = free(m.olds), free(m.news)

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"path/filepath"
 	"slices"
 )
 
@@ -76,7 +75,7 @@ func CannotRead(name string, err error) Problem {
 		err = pathError.Err
 	}
 	return Problem{
-		Place: Place{File: filepath.ToSlash(name)}, Severity: Fatal, Code: Unreadable,
+		Place: Place{File: name}, Severity: Fatal, Code: Unreadable,
 		Message: fmt.Sprintf("This cannot be read: %v.", err),
 		Fix:     "Close any program that has it open, and check that you are allowed to read it.",
 	}

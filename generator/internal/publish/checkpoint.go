@@ -12,11 +12,12 @@ import (
 	"vitrine/generator/internal/publish/server"
 )
 
-// checkpointTime is how often a long run writes the sent list, so that the next need not compare all that it sent.
-const checkpointTime = 30 * time.Second
+// untilCheckpoint is how long a run sends before it writes the sent list again, so that the next need not compare all
+// that it sent. The list of a large site is long, and should take a small part of the time.
+var untilCheckpoint = func(lastTook time.Duration) time.Duration { return max(30*time.Second, 20*lastTook) }
 
-// record is the state of the sent list while files are being sent.
-type record struct {
+// listState is the state of the sent list while files are being sent.
+type listState struct {
 	touched []string // what the plan sends or removes
 	// mutex guards the rest, and Target.sent.
 	mutex sync.Mutex
@@ -59,7 +60,7 @@ func (s *sender) replaceList(conn server.Conn) error {
 	}
 	found := digestOf(there.Bytes())
 	if found != s.listDigest && found != s.attempted {
-		return s.yield(conn, there.Bytes())
+		return s.stopForColleague(conn, there.Bytes())
 	}
 	s.listDigest = found
 	data := s.sent.bytes()
@@ -68,13 +69,12 @@ func (s *sender) replaceList(conn server.Conn) error {
 		s.mayHaveParts.Store(true)
 		return err
 	}
-	// The list of a large site is long, and should take a small part of the time.
-	s.listDigest, s.due = s.attempted, time.Now().Add(max(checkpointTime, 20*time.Since(start)))
+	s.listDigest, s.due = s.attempted, time.Now().Add(untilCheckpoint(time.Since(start)))
 	return nil
 }
 
-// yield stops for a colleague's run. What this one may have changed is marked in her list, which also stops her.
-func (s *sender) yield(conn server.Conn, hers []byte) error {
+// stopForColleague marks in her list what this run may have changed, which stops her run too.
+func (s *sender) stopForColleague(conn server.Conn, hers []byte) error {
 	if s.due.IsZero() {
 		return problem.Stop(problem.TargetBusy, "Someone else has published to this place in the meantime, so nothing was sent.", "Make sure that you both have the same sheets, and publish again when they have finished.")
 	}

@@ -13,6 +13,7 @@ import (
 	"testing"
 
 	"vitrine/generator"
+	"vitrine/generator/internal/publish"
 	"vitrine/generator/internal/publish/servertest"
 )
 
@@ -284,6 +285,39 @@ func TestAColumnThatHasGoneIsAskedAboutBeforeEachFirstPublication(t *testing.T) 
 	o.write("items/canal.csv", "Identifier,Title,Date,File,Notes\n"+strings.Join(o.rows, "\n"))
 	o.refused("no-longer-private")
 	o.refused("no-longer-private")
+}
+
+func TestAfterACheckpointWhatWasSentIsNotCompared(t *testing.T) {
+	// stopAndFinish gives the files that had arrived, and how many of them the next run had to read.
+	stopAndFinish := func() (arrived int, compared int64) {
+		o, dir := inFolder(t)
+		ctx, stop := context.WithCancel(t.Context())
+		defer stop()
+		o.to.Progress = func(string, int64, int64) {
+			if _, err := os.Stat(dir + "/items/canal/lock5.html"); err == nil {
+				stop()
+			}
+		}
+		if _, err := o.try(ctx); err == nil {
+			t.Fatal("it was not stopped")
+		}
+		o.to.Progress = func(task string, _, total int64) {
+			if task == "comparing" {
+				compared = total
+			}
+		}
+		arrived = o.publish().Publication.Files.Unchanged
+		o.expectSite(readFolder(t, dir))
+		return arrived, compared
+	}
+	const atOnce = 8 // files on their way to a folder
+	if arrived, compared := stopAndFinish(); arrived <= 2*atOnce || compared != int64(arrived) {
+		t.Errorf("with no checkpoint, %d of %d files were compared", compared, arrived)
+	}
+	publish.CheckpointAtEveryFile(t)
+	if arrived, compared := stopAndFinish(); compared > atOnce {
+		t.Errorf("with checkpoints, %d of %d files were compared", compared, arrived)
+	}
 }
 
 func TestAFileThatChangesAfterThePlanIsNotSent(t *testing.T) {

@@ -39,7 +39,7 @@ type upload struct {
 	ours, isNew bool
 }
 
-// Plan compares a site with the target. It changes nothing there. Progress, if set, is told of the files that must be read to compare them.
+// Plan compares a site with the target. It changes nothing there. Progress is told of the files that must be read to compare them.
 func (t *Target) Plan(site *Site, progress Progress) (*Plan, error) {
 	if t.copied {
 		t.claimCopies(site)
@@ -186,7 +186,7 @@ func (p *Plan) add(u upload) {
 
 // compare reads files on the target, and says which are the site's already.
 func (t *Target) compare(files []upload, progress Progress) ([]bool, error) {
-	same, counter := make([]bool, len(files)), counter{progress: progress, task: Comparing, total: int64(len(files))}
+	same, counter := make([]bool, len(files)), counter{progress: progress, task: comparing, total: int64(len(files))}
 	return same, t.pool.each(len(files), func(i int) (string, work) {
 		counter.add(1)
 		return fmt.Sprintf("read %q", files[i].Path), func(conn server.Conn) error {

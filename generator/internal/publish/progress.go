@@ -2,23 +2,20 @@ package publish
 
 import "sync"
 
-// Task is a long part of publishing.
-type Task string
-
-// The tasks. Sending counts bytes, and the others count files.
+// The long tasks. Sending counts bytes, and the others count files.
 const (
-	Comparing Task = "comparing"
-	Sending   Task = "sending"
-	Removing  Task = "removing"
+	comparing = "comparing"
+	sending   = "sending"
+	removing  = "removing"
 )
 
-// Progress is told how far a task has come, one call at a time.
-type Progress func(task Task, done, total int64)
+// Progress is told how far a task has come, one call at a time. It may be nil.
+type Progress func(task string, done, total int64)
 
 // counter adds up the work of many goroutines.
 type counter struct {
-	progress    Progress // may be nil
-	task        Task
+	progress    Progress
+	task        string
 	mutex       sync.Mutex
 	done, total int64
 }

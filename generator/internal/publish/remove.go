@@ -49,6 +49,7 @@ func pagesFirst(paths []string) (sorted []string, pages int) {
 	return append(sorted, slices.DeleteFunc(slices.Clone(paths), output.IsPage)...), len(sorted)
 }
 
+// unlessAnswered keeps only the error of a connection that failed, and drops a refusal.
 func unlessAnswered(err error) error {
 	if server.IsWorthRetrying(err) {
 		return err

@@ -15,15 +15,17 @@ import (
 type sender struct {
 	*Target
 	*Plan
-	record
+	listState
 	bytes, removals counter
 }
 
 // Send carries out a plan. If it fails, the site on the target is whole, and the next run does the rest.
 func (t *Target) Send(p *Plan, progress Progress) error {
-	s := &sender{Target: t, Plan: p}
-	s.bytes.progress, s.bytes.task, s.bytes.total = progress, Sending, p.Bytes
-	s.removals.progress, s.removals.task, s.removals.total = progress, Removing, int64(len(p.obstacles)+len(p.stale))
+	s := &sender{
+		Target: t, Plan: p,
+		bytes:    counter{progress: progress, task: sending, total: p.Bytes},
+		removals: counter{progress: progress, task: removing, total: int64(len(p.obstacles) + len(p.stale))},
+	}
 	for _, u := range p.uploads {
 		s.touched = append(s.touched, u.Path)
 	}

@@ -80,10 +80,10 @@ func (l sentList) bytes() []byte {
 	data := append(make([]byte, 0, 64*(len(l)+1)), sentListHeading+"\n"...)
 	var sum [8]byte
 	for _, path := range slices.Sorted(maps.Keys(l)) {
-		binary.BigEndian.PutUint64(sum[:], uint64(l[path]))
 		if l[path] == unknown {
 			data = append(data, '?')
 		} else {
+			binary.BigEndian.PutUint64(sum[:], uint64(l[path]))
 			data = hex.AppendEncode(data, sum[:])
 		}
 		data = append(append(append(data, ' '), path...), '\n')
@@ -91,8 +91,8 @@ func (l sentList) bytes() []byte {
 	return append(data, "end\n"...)
 }
 
-// doubt forgets what the files hold, so that each is compared.
-func (l sentList) doubt() {
+// forgetDigests has every file compared.
+func (l sentList) forgetDigests() {
 	for path := range l {
 		l[path] = unknown
 	}

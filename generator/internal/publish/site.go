@@ -36,17 +36,14 @@ type file struct {
 func ReadSite(ctx context.Context, root string, built []output.File, cacheDir string) (*Site, error) {
 	s := &Site{root: root, files: make([]file, len(built), len(built)+len(ownLists))}
 	cacheName := filepath.Join(cacheDir, "digests", fmt.Sprintf("%x", digestOf([]byte(root))))
-	var kept []file
-	if data, err := os.ReadFile(cacheName); err == nil && cacheDir != "" && gob.NewDecoder(bytes.NewReader(data)).Decode(&kept) != nil {
-		kept = nil
-	}
-	known := make(map[output.File]digest, len(kept))
-	for _, f := range kept {
-		known[f.File] = f.Digest
+	var known map[output.File]digest
+	if cacheDir != "" {
+		known = keptDigests(cacheName)
 	}
 	var readAny atomic.Bool
 	if err := parallel.Each(ctx, len(built), func(i int) error {
-		if s.files[i] = (file{built[i], known[built[i]]}); s.files[i].Digest != unknown {
+		s.files[i] = file{built[i], known[built[i]]}
+		if s.files[i].Digest != unknown {
 			return nil
 		}
 		readAny.Store(true)
@@ -65,6 +62,19 @@ func ReadSite(ctx context.Context, root string, built []output.File, cacheDir st
 		s.files = append(s.files, list)
 	}
 	return s, nil
+}
+
+// keptDigests has none if the file is missing or damaged.
+func keptDigests(name string) map[output.File]digest {
+	var kept []file
+	if data, err := os.ReadFile(name); err != nil || gob.NewDecoder(bytes.NewReader(data)).Decode(&kept) != nil {
+		return nil
+	}
+	known := make(map[output.File]digest, len(kept))
+	for _, f := range kept {
+		known[f.File] = f.Digest
+	}
+	return known
 }
 
 // keepDigests only saves time, so it cannot fail.
@@ -91,10 +101,9 @@ func (s *Site) read(ctx context.Context, f *file) error {
 
 // fileReader fails, before it gives the last bytes, if they are not those of the digest. So the sent list is never wrong.
 type fileReader struct {
-	io.Closer
 	file
 	ctx  context.Context
-	in   io.Reader
+	in   io.ReadCloser
 	sum  hash.Hash
 	done int64
 	// count, if set, is told of the bytes as they are read.
@@ -106,7 +115,7 @@ func (s *Site) open(ctx context.Context, f file) (*fileReader, error) {
 	if err != nil {
 		return nil, siteChanged(f.Path)
 	}
-	return &fileReader{Closer: in, file: f, ctx: ctx, in: in, sum: sha256.New()}, nil
+	return &fileReader{file: f, ctx: ctx, in: in, sum: sha256.New()}, nil
 }
 
 func (r *fileReader) Read(b []byte) (int, error) {
@@ -125,6 +134,8 @@ func (r *fileReader) Read(b []byte) (int, error) {
 	}
 	return n, err
 }
+
+func (r *fileReader) Close() error { return r.in.Close() }
 
 func siteChanged(path string) error {
 	return problem.Stop(problem.SiteChanged, fmt.Sprintf("%q has changed since it was built, or cannot be read.", path), "Wait until any other build has ended, then publish again.")

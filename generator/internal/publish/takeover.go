@@ -45,7 +45,7 @@ func (t *Target) takeOver(held map[string][]byte) (err error) {
 		t.claimLists(held)
 		return t.refuseOtherSite()
 	}
-	t.sent.doubt()
+	t.sent.forgetDigests()
 	t.claimLists(held)
 	for _, path := range listed {
 		t.sent[path] = unknown

@@ -115,21 +115,20 @@ func (t *Target) read() error {
 func (t *Target) fetch(paths []string) (map[string][]byte, error) {
 	contents := make([][]byte, len(paths))
 	err := t.pool.each(len(paths), func(i int) (string, work) {
-		return fmt.Sprintf("read %q", paths[i]), func(conn server.Conn) (err error) {
+		return fmt.Sprintf("read %q", paths[i]), func(conn server.Conn) error {
 			entry, listed := t.folders.find(paths[i])
 			if listed && entry.Type != 0 {
 				return nil
 			}
 			data := bytes.NewBuffer(make([]byte, 0, min(max(entry.Size, 0), 1<<26)))
-			if err = conn.Get(paths[i], data); err == nil {
+			err := conn.Get(paths[i], data)
+			switch {
+			case err == nil:
 				contents[i] = data.Bytes()
-			} else if errors.Is(err, fs.ErrNotExist) {
-				err = nil
-				if t.folders.has(paths[i], 0) {
-					return fs.ErrPermission // FTP has one answer for both
-				}
+			case errors.Is(err, fs.ErrNotExist) && t.folders.has(paths[i], 0):
+				return fs.ErrPermission // FTP has one answer for both
 			}
-			return err
+			return unlessMissing(err)
 		}
 	})
 	held := map[string][]byte{}

@@ -48,7 +48,7 @@ func Open(source string) (*Folder, error) {
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
 		return nil, problem.Problem{
-			Place: problem.Place{File: filepath.ToSlash(source)}, Severity: problem.Fatal, Code: problem.SourceMissing,
+			Place: problem.Place{File: source}, Severity: problem.Fatal, Code: problem.SourceMissing,
 			Message: "There is no folder or spreadsheet with this name.",
 			Fix:     `Name your spreadsheet or content folder, as in "vitrine build photos.xlsx", or start one with "vitrine init".`,
 		}

@@ -13,6 +13,7 @@ import (
 
 	"vitrine/generator/internal/input/target"
 	"vitrine/generator/internal/problem"
+	"vitrine/generator/internal/problem/phrase"
 )
 
 // What went wrong, in the same terms for every kind of target. fs.ErrNotExist and fs.ErrPermission are two more.
@@ -43,7 +44,7 @@ func IsWorthRetrying(err error) bool {
 // name is the target in a sentence.
 func (s *Server) name() string {
 	if s.Host == "" {
-		return `"` + s.Path + `"`
+		return phrase.Path(s.Path)
 	}
 	return s.Host
 }

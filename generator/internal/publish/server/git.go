@@ -44,10 +44,7 @@ type gitConn struct {
 }
 
 // sshLogin gives the library our checks of the host, and our ways to log in.
-type sshLogin struct {
-	server *Server
-	conn   *gitConn
-}
+type sshLogin struct{ conn *gitConn }
 
 var _ gitssh.AuthMethod = sshLogin{}
 
@@ -56,7 +53,7 @@ func (sshLogin) String() string { return "ssh" }
 
 func (l sshLogin) ClientConfig() (config *ssh.ClientConfig, err error) {
 	l.conn.done()
-	config, done, err := l.server.sshConfig(cmp.Or(l.server.User, "git"))
+	config, done, err := l.conn.server.sshConfig(cmp.Or(l.conn.server.User, "git"))
 	if err == nil {
 		l.conn.done = done
 	}
@@ -67,7 +64,7 @@ func (s *Server) dialGit(ctx context.Context) (Conn, error) {
 	c := &gitConn{ctx: ctx, server: s, done: func() {}}
 	switch s.Transport {
 	case "ssh":
-		c.auth = sshLogin{s, c}
+		c.auth = sshLogin{c}
 	case "file":
 		// The library's own server needs no Git on this computer, but runs no hooks.
 		if _, err := exec.LookPath("git"); err != nil {

@@ -131,13 +131,12 @@ func (c *s3Conn) Put(name string, r io.Reader, size int64) error {
 	return c.classify(err)
 }
 
-// cacheControl lets a browser keep only what cannot go stale for long. A withheld picture must soon be gone from caches too.
 func cacheControl(name string) string {
-	switch kind, _, _ := strings.Cut(mediatype.Of(name), "/"); {
+	switch {
 	case strings.HasPrefix(name, "search-index/"):
-		return "public, max-age=31536000, immutable" // named by their content
-	case kind == "image" || kind == "audio" || kind == "video":
-		return "public, max-age=3600"
+		return fmt.Sprintf("public, max-age=%.0f, immutable", mediatype.IndexLifetime.Seconds())
+	case mediatype.IsMedia(name):
+		return fmt.Sprintf("public, max-age=%.0f", mediatype.MediaLifetime.Seconds())
 	}
 	return "no-cache"
 }

@@ -9,6 +9,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"time"
 
 	"vitrine/generator/internal/values/mediatype"
 )
@@ -88,8 +89,14 @@ func Config(paths []string, baseURL string) []byte {
 	if base, err := url.Parse(baseURL); err == nil {
 		notFound = strings.ReplaceAll(strings.TrimPrefix(base.Path, "/")+notFound, "/", `\`)
 	}
-	const year, hour = "365.00:00:00", "01:00:00"
-	folders := fmt.Sprintf(cachedFolder, "search-index", year, "public, immutable") +
-		fmt.Sprintf(cachedFolder, "media", hour, "public") + fmt.Sprintf(cachedFolder, "iiif", hour, "public")
+	index, media := timeSpan(mediatype.IndexLifetime), timeSpan(mediatype.MediaLifetime)
+	folders := fmt.Sprintf(cachedFolder, "search-index", index, "public, immutable") +
+		fmt.Sprintf(cachedFolder, "media", media, "public") + fmt.Sprintf(cachedFolder, "iiif", media, "public")
 	return fmt.Appendf(nil, config, types.String(), html.EscapeString(notFound), folders)
+}
+
+// timeSpan writes a length of time as IIS does: days, if any, and then hours, minutes and seconds.
+func timeSpan(d time.Duration) string {
+	const day = 24 * time.Hour
+	return strings.TrimPrefix(fmt.Sprintf("%d.%s", d/day, time.Time{}.Add(d%day).Format(time.TimeOnly)), "0.")
 }

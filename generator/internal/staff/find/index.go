@@ -37,13 +37,13 @@ func build(ctx context.Context, path string, sheets []*record.Sheet, language st
 		Tokenizer:    analyzer.Tokenizer{},
 		TokenFilters: []analysis.TokenFilter{stemsAndWords{analyzer.NewStemmer(language)}},
 	}
-	batch, list := created.NewBatch(), newRowBuilder()
+	batch, rows := created.NewBatch(), newRowBuilder()
 	flush := func() error {
 		defer batch.Reset()
 		return errors.Join(ctx.Err(), created.Batch(batch))
 	}
 	for _, sheet := range sheets {
-		err := list.each(sheet, func(r *row) error {
+		err := rows.each(sheet, func(r *row) error {
 			doc, err := r.document(about.Rows, words)
 			if err != nil {
 				return err
@@ -61,7 +61,7 @@ func build(ctx context.Context, path string, sheets []*record.Sheet, language st
 			return about, err
 		}
 	}
-	about.Fields = list.fields
+	about.Fields = rows.fields
 	return about, flush()
 }
 

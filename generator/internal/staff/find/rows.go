@@ -65,69 +65,69 @@ func newRowBuilder() *rowBuilder {
 	return &rowBuilder{byLabel: map[[2]string]int{}, byField: map[*profile.Field]int{}, columns: map[*record.Sheet][]int{}}
 }
 
-func (l *rowBuilder) number(label string, role profile.Role, header string) int {
+func (b *rowBuilder) number(label string, role profile.Role, header string) int {
 	key := [2]string{label, string(role)}
-	n, known := l.byLabel[key]
+	n, known := b.byLabel[key]
 	if !known {
-		n, l.byLabel[key] = len(l.fields), len(l.fields)
-		l.fields = append(l.fields, field{Label: label, Role: role})
+		n, b.byLabel[key] = len(b.fields), len(b.fields)
+		b.fields = append(b.fields, field{Label: label, Role: role})
 	}
 	for _, name := range []string{label, string(role), otherNames[role], header} {
-		if name = fieldName(name); name != "" && !slices.Contains(l.fields[n].Names, name) {
-			l.fields[n].Names = append(l.fields[n].Names, name)
+		if name = fieldName(name); name != "" && !slices.Contains(b.fields[n].Names, name) {
+			b.fields[n].Names = append(b.fields[n].Names, name)
 		}
 	}
 	return n
 }
 
-func (l *rowBuilder) numberOf(f *profile.Field) int {
-	n, known := l.byField[f]
+func (b *rowBuilder) numberOf(f *profile.Field) int {
+	n, known := b.byField[f]
 	if !known {
-		n = l.number(f.Label, f.Role, "")
-		l.byField[f] = n
+		n = b.number(f.Label, f.Role, "")
+		b.byField[f] = n
 	}
 	return n
 }
 
 // columnsOf numbers the fields of a sheet's columns.
-func (l *rowBuilder) columnsOf(s *record.Sheet) []int {
-	if columns, known := l.columns[s]; known {
+func (b *rowBuilder) columnsOf(s *record.Sheet) []int {
+	if columns, known := b.columns[s]; known {
 		return columns
 	}
 	// A field that no row fills is still one that -rights:* can ask about.
 	if s.Profile != nil {
 		for _, f := range s.Profile.Fields {
-			l.numberOf(f)
+			b.numberOf(f)
 		}
 	}
 	columns := make([]int, len(s.Table.Header))
 	for i, header := range s.Table.Header {
 		if i < len(s.Fields) && s.Fields[i] != nil {
-			columns[i] = l.number(s.Fields[i].Label, s.Fields[i].Role, header)
+			columns[i] = b.number(s.Fields[i].Label, s.Fields[i].Role, header)
 		} else {
-			columns[i] = l.number(cmp.Or(header, "Column "+strconv.Itoa(i+1)), "", "")
+			columns[i] = b.number(cmp.Or(header, "Column "+strconv.Itoa(i+1)), "", "")
 		}
 	}
-	l.columns[s] = columns
+	b.columns[s] = columns
 	return columns
 }
 
 // each visits the sheet's records, their pages, and the rows that it skips.
-func (l *rowBuilder) each(s *record.Sheet, visit func(*row) error) error {
-	columns := l.columnsOf(s)
+func (b *rowBuilder) each(s *record.Sheet, visit func(*row) error) error {
+	columns := b.columnsOf(s)
 	for _, item := range s.Records {
 		for _, part := range append([]*record.Record{item}, item.Pages...) {
 			if part.Implied {
 				continue
 			}
-			if err := visit(l.read(part, item)); err != nil {
+			if err := visit(b.read(part, item)); err != nil {
 				return err
 			}
 		}
 	}
 	for _, skip := range s.Skipped {
 		r := &row{Hit: Hit{Place: problem.Place{File: s.Table.File, Sheet: s.Table.Name, Row: skip.Number}, Skipped: skip.Reason}}
-		l.addTyped(r, skip.Cells, columns)
+		b.addTyped(r, skip.Cells, columns)
 		if err := visit(r); err != nil {
 			return err
 		}
@@ -135,7 +135,7 @@ func (l *rowBuilder) each(s *record.Sheet, visit func(*row) error) error {
 	return nil
 }
 
-func (l *rowBuilder) read(record, item *record.Record) *row {
+func (b *rowBuilder) read(record, item *record.Record) *row {
 	text := func(role profile.Role) string { return cmp.Or(record.Cells.Text(role), item.Cells.Text(role)) }
 	r := &row{Hit: Hit{
 		Place: record.Place(nil), ID: text(profile.RoleIdentifier), Withheld: record.Withheld,
@@ -143,7 +143,7 @@ func (l *rowBuilder) read(record, item *record.Record) *row {
 	}}
 	for _, cell := range record.Cells {
 		for _, v := range cell.Values {
-			l.add(r, l.numberOf(cell.Field), v.Text)
+			b.add(r, b.numberOf(cell.Field), v.Text)
 		}
 		if cell.Date != nil && cell.Date.Known() {
 			last := &r.Values[len(r.Values)-1]
@@ -154,14 +154,14 @@ func (l *rowBuilder) read(record, item *record.Record) *row {
 	}
 	rows := record.Sheet.Table.Rows
 	if i, found := slices.BinarySearchFunc(rows, record.Row, func(typed sheet.Row, n int) int { return typed.Number - n }); found {
-		l.addTyped(r, rows[i].Cells, l.columnsOf(record.Sheet))
+		b.addTyped(r, rows[i].Cells, b.columnsOf(record.Sheet))
 	}
 	return r
 }
 
 // addTyped adds the cells whose words the profile did not keep as they were typed:
 // a column that is not read, a language's code, the address of a rights statement.
-func (l *rowBuilder) addTyped(r *row, cells []string, columns []int) {
+func (b *rowBuilder) addTyped(r *row, cells []string, columns []int) {
 	for i, cell := range cells[:min(len(cells), len(columns))] {
 		rest := cell
 		for _, v := range r.Values {
@@ -170,7 +170,7 @@ func (l *rowBuilder) addTyped(r *row, cells []string, columns []int) {
 			}
 		}
 		if scanner := (analyzer.Scanner{Text: rest}); scanner.Next() && !r.hasWordsOf(columns[i], rest) {
-			l.add(r, columns[i], cell)
+			b.add(r, columns[i], cell)
 			r.Values[len(r.Values)-1].AsTyped = true
 		}
 	}
@@ -187,14 +187,14 @@ func (r *row) hasWordsOf(field int, text string) bool {
 	return true
 }
 
-func (l *rowBuilder) add(r *row, field int, text string) {
+func (b *rowBuilder) add(r *row, field int, text string) {
 	v := value{Field: field, Text: text}
-	isDate := l.fields[field].Role == profile.RoleDate || l.fields[field].Role == profile.RoleMachineDate
+	isDate := b.fields[field].Role == profile.RoleDate || b.fields[field].Role == profile.RoleMachineDate
 	if !isDate && text != "" && len(text) < 20 && strings.Trim(text, "-.0123456789") == "" {
 		if number, err := strconv.ParseFloat(text, 64); err == nil {
 			v.numbers = []float64{number}
 		}
 	}
-	l.fields[field].Used = true
+	b.fields[field].Used = true
 	r.Values = append(r.Values, v)
 }

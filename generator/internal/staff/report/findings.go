@@ -34,12 +34,17 @@ func Tally(problems []problem.Problem) string {
 // severityCounts counts problems by severity.
 type severityCounts [problem.Fatal + 1]int
 
-func (w severityCounts) String() string {
+// errorsAndWarnings counts a fatal problem as an error.
+func (c severityCounts) errorsAndWarnings() (errors, warnings int) {
+	return c[problem.Error] + c[problem.Fatal], c[problem.Warning]
+}
+
+func (c severityCounts) String() string {
 	nouns := [...]string{problem.Warning: "warning", problem.Error: "error", problem.Fatal: "fatal problem"}
 	var parts []string
 	for severity := problem.Fatal; severity >= problem.Warning; severity-- {
-		if w[severity] > 0 {
-			parts = append(parts, phrase.Counted(w[severity], nouns[severity]))
+		if c[severity] > 0 {
+			parts = append(parts, phrase.Counted(c[severity], nouns[severity]))
 		}
 	}
 	if parts == nil {

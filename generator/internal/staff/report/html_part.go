@@ -8,7 +8,6 @@ import (
 
 	"vitrine/generator/internal/input/sheet"
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/problem/phrase"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/records/record"
 )
@@ -58,10 +57,7 @@ func (v *viewBuilder) part(p *part, level int) *partView {
 	}
 	var empty []string
 	view.Fields, empty = completeness(p.items)
-	if len(empty) > namedEmptyColumns {
-		empty = append(empty[:namedEmptyColumns], phrase.Counted(len(empty)-namedEmptyColumns, "other"))
-	}
-	view.EmptyColumns = printable(phrase.Listed(empty, "and"))
+	view.EmptyColumns = printable(someOf(empty[:min(len(empty), namedEmptyColumns)], len(empty)))
 
 	for _, child := range p.children {
 		below := v.part(child, level+1)
@@ -72,7 +68,7 @@ func (v *viewBuilder) part(p *part, level int) *partView {
 		}
 	}
 	view.Tally = view.counts.String()
-	view.Errors, view.Warnings = view.counts[problem.Error]+view.counts[problem.Fatal], view.counts[problem.Warning]
+	view.Errors, view.Warnings = view.counts.errorsAndWarnings()
 	return view
 }
 

@@ -125,8 +125,7 @@ func (o *Overview) Items(s *record.Sheet) []*catalog.Item { return o.items[keyOf
 
 // Count counts a sheet's problems.
 func (o *Overview) Count(s *record.Sheet) (errors, warnings int) {
-	counts := o.counts[keyOf(s)]
-	return counts[problem.Error] + counts[problem.Fatal], counts[problem.Warning]
+	return o.counts[keyOf(s)].errorsAndWarnings()
 }
 
 // Group is one sheet's problems of one kind.

@@ -7,7 +7,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/profile"
 )
 
@@ -35,14 +34,6 @@ func (t terminal) section(s *section, skips []statement, limit limits) {
 	}
 	t.paragraph("skipped", skips)
 	fmt.Fprintln(t)
-}
-
-// forKind lifts the limits for fatal problems, which are always shown whole.
-func (l limits) forKind(k *kind) limits {
-	if k.severity == problem.Fatal {
-		return noLimits
-	}
-	return l
 }
 
 func (t terminal) paragraph(label string, statements []statement) {
@@ -87,4 +78,28 @@ func (t terminal) paint(colour, text string) string {
 		return text
 	}
 	return "\x1b[" + colour + "m" + text + "\x1b[0m"
+}
+
+// readings writes a table for each way in which sheets were read.
+func (t terminal) readings(views []*readingView) {
+	for _, view := range views {
+		t.wrap("", "", t.paint("1", "The columns of "+view.Sheets)+" (profile "+view.Profile+")")
+		const longest = 30
+		nameWidth, roleWidth := 0, len("role")
+		for _, r := range view.Columns {
+			nameWidth, roleWidth = max(nameWidth, min(utf8.RuneCountInString(r.Column), longest)), max(roleWidth, len(r.Role))
+		}
+		for _, r := range view.Columns {
+			lead := fmt.Sprintf("  %-*s  %-*s  %-7s  ", nameWidth, shorten(r.Column, longest), roleWidth, r.Role, r.Visibility)
+			t.wrap(lead, strings.Repeat(" ", utf8.RuneCountInString(lead)), r.Reason)
+		}
+		for _, note := range view.Notes {
+			t.wrap("  ", "  ", note)
+		}
+		fmt.Fprintln(t)
+	}
+	if len(views) > 0 {
+		t.wrap("", "", howToCorrect)
+		fmt.Fprintln(t)
+	}
 }

@@ -17,6 +17,30 @@ type limits struct {
 	letters  int // in one message
 }
 
+// forKind lifts the limits for fatal problems, which are always shown whole.
+func (l limits) forKind(k *kind) limits {
+	if k.severity == problem.Fatal {
+		return noLimits
+	}
+	return l
+}
+
+// someOf lists the first names of count things: "a, b and 5 others".
+func someOf(names []string, count int) string {
+	if count > len(names) {
+		names = append(slices.Clip(names), phrase.Counted(count-len(names), "other"))
+	}
+	return phrase.Listed(names, "and")
+}
+
+// listFew lists about few names. "And 1 other" would take as much room as the one.
+func listFew(names []string, few int) string {
+	if len(names) <= few+1 {
+		few = len(names)
+	}
+	return someOf(names[:few], len(names))
+}
+
 // statement is one sentence about one or many cells.
 type statement struct {
 	Place string // "E9", when it is about one place
@@ -82,10 +106,7 @@ func moreColumns(groups []*group, limit limits) statement {
 	for _, g := range groups[:min(len(groups), 4*limit.columns)] {
 		names = append(names, `"`+shorten(printable(g.column), 60)+`"`)
 	}
-	if left := len(groups) - len(names); left > 0 {
-		names = append(names, phrase.Counted(left, "other"))
-	}
-	return statement{Text: "And the like in " + phrase.Number(len(groups)) + " more columns: " + phrase.Listed(names, "and") + "."}
+	return statement{Text: "And the like in " + phrase.Number(len(groups)) + " more columns: " + someOf(names, len(groups)) + "."}
 }
 
 func (v *variant) statement(limit limits) statement {
@@ -118,10 +139,7 @@ func (v *variant) values(most int) string {
 		}
 		seen[p.Value] = true
 	}
-	if left := len(seen) - 1 - len(quoted); left > 0 {
-		quoted = append(quoted, phrase.Counted(left, "other"))
-	}
-	return phrase.Listed(quoted, "and")
+	return someOf(quoted, len(seen)-1)
 }
 
 // endOfFinding is where "in 3 rows" belongs: after the finding, and before its consequence.

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"path"
 	"strconv"
 	"strings"
 
@@ -40,8 +41,7 @@ func tabNames(sheets []*record.Sheet) []string {
 func itemTabName(t *sheet.Table, alone bool) string {
 	name := t.Name
 	if alone || name == "" {
-		name = t.File[strings.LastIndexByte(t.File, '/')+1:]
-		name = strings.TrimSuffix(name, ".gz")
+		name = strings.TrimSuffix(path.Base(t.File), ".gz")
 		if dot := strings.LastIndexByte(name, '.'); dot > 0 {
 			name = name[:dot]
 		}
@@ -54,7 +54,7 @@ func itemTabName(t *sheet.Table, alone bool) string {
 	}, name), excelize.MaxSheetNameLength)
 	// Excel keeps "History" for itself, and the others would not be read for items.
 	switch foldTabName(name) {
-	case "", "history", "help", "lists", "how it was read", "institutions", "collections":
+	case "", "history", foldTabName(listTab), foldTabName(readingsTab), "lists", "institutions", "collections":
 		return strings.TrimSpace("Items " + name)
 	}
 	return name

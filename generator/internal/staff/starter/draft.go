@@ -3,6 +3,7 @@ package starter
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"regexp"
 	"slices"
 	"strconv"
@@ -104,11 +105,7 @@ func (t *template) addFiles(rows []scans.Row) {
 }
 
 func countsBySource(counts map[string]int) string {
-	var sources []string
-	for source := range counts {
-		sources = append(sources, source)
-	}
-	slices.SortFunc(sources, func(a, b string) int { return cmp.Or(counts[b]-counts[a], strings.Compare(a, b)) })
+	sources := slices.SortedFunc(maps.Keys(counts), func(a, b string) int { return cmp.Or(counts[b]-counts[a], strings.Compare(a, b)) })
 	for i, source := range sources {
 		sources[i] = fmt.Sprintf("%d from %s", counts[source], source)
 	}

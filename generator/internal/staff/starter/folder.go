@@ -25,7 +25,7 @@ func refuseSheets(dir string) error {
 	}
 	if folder.Single {
 		return problem.Problem{
-			Place: problem.Place{File: filepath.ToSlash(dir)}, Severity: problem.Fatal, Code: problem.InitOccupied,
+			Place: problem.Place{File: dir}, Severity: problem.Fatal, Code: problem.InitOccupied,
 			Message: "This is a file, not a folder, so nothing was written.", Fix: `Name a new folder, as in "vitrine init my-site".`,
 		}
 	}
@@ -48,7 +48,7 @@ func refuseSettings(dir string) error {
 
 func occupied(dir, name string) problem.Problem {
 	return problem.Problem{
-		Place: problem.Place{File: filepath.ToSlash(dir)}, Severity: problem.Fatal, Code: problem.InitOccupied, Value: name,
+		Place: problem.Place{File: dir}, Severity: problem.Fatal, Code: problem.InitOccupied, Value: name,
 		Message: "This folder already has content of its own, such as " + name + ", so nothing was written.",
 		Fix:     `To use what is there, name this folder after "vitrine build". For fresh templates, name a new folder, as in "vitrine init my-site".`,
 	}
@@ -106,7 +106,7 @@ func unwritable(name string, err error) problem.Problem {
 		err = pathError.Err
 	}
 	return problem.Problem{
-		Place: problem.Place{File: filepath.ToSlash(name)}, Severity: problem.Fatal, Code: problem.Unwritable,
+		Place: problem.Place{File: name}, Severity: problem.Fatal, Code: problem.Unwritable,
 		Message: "This cannot be made (" + err.Error() + "), so nothing was written.",
 		Fix:     "Check that no file has a folder's name, that you may write there and that the disk has room, or name another folder.",
 	}

@@ -51,9 +51,8 @@ func hasDigit(text string) bool { return strings.ContainsAny(text, "0123456789")
 
 // folderTitle is a folder's name made readable, or "" for one such as "scans" or "100CANON".
 func folderTitle(name string) string {
-	title := celltext.AsTitle(name)
 	if !slices.ContainsFunc(letterRuns(name), isWord) {
 		return ""
 	}
-	return title
+	return celltext.AsTitle(name)
 }
