@@ -69,9 +69,11 @@ func (p *Processor) Recognised(page OCRPage) *Recognised {
 // Recognise reads a page and keeps its words in the cache. Any error but a tesseract.Failure means that the build has failed.
 func (p *Processor) Recognise(ctx context.Context, page OCRPage, program *tesseract.Program, codes []string) (*Recognised, error) {
 	words, err := program.Read(ctx, codes, func(w io.Writer) error {
-		drawn, err := parallel.UnlessStopped(ctx, func() (drawn *picture.Image, err error) {
+		var drawn *picture.Image
+		err := parallel.Await(ctx, func() (err error) {
 			defer catchPanic(&err)
-			return p.draw(ctx, page)
+			drawn, err = p.draw(ctx, page)
+			return err
 		})
 		if err != nil {
 			return cmp.Or[error](ctx.Err(), tesseract.Failure("the page could not be drawn for it"))

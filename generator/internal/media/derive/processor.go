@@ -149,10 +149,9 @@ func (p *Processor) makeBundle(ctx context.Context, store *cache.Store, result *
 		return Contents{}, cacheFailure(err)
 	}
 	defer bundle.Discard()
-	d, err := parallel.UnlessStopped(ctx, func() (*deriver, error) {
-		d := &deriver{Processor: p, bundle: bundle}
-		return d, d.derive(ctx, io.NewSectionReader(file, 0, result.Bytes), result.purpose)
-	})
+	d := &deriver{Processor: p, bundle: bundle}
+	// A decoder cannot be interrupted, and may need seconds.
+	err = parallel.Await(ctx, func() error { return d.derive(ctx, io.NewSectionReader(file, 0, result.Bytes), result.purpose) })
 	if ctx.Err() != nil {
 		return Contents{}, ctx.Err()
 	}
