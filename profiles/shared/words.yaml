@@ -54,6 +54,9 @@ languages:
 open: [public, publish, published, open, visible, show, live, released, cleared, approved]
 closed: [private, hide, hidden, withhold, withheld, draft, unpublished, restricted, closed, embargo, embargoed, suppress, suppressed, authenticated, do not publish, not public, confidential, sealed, internal, staff only, withdrawn, taken down, on hold, not published, not released, not cleared, not approved]
 
+# With those of "no", what a Content Warning cell says when its row needs none.
+no_warning: [none, "null", n/a, na, not applicable, no warning, ninguna, ninguno]
+
 # A column of recent dates just before a header with one of these is the record's date, not the item's.
 changed: [modified, updated]
 

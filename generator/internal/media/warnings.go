@@ -2,21 +2,16 @@ package media
 
 import (
 	"slices"
-	"strings"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media/derive"
 	"vitrine/generator/internal/media/files"
 	"vitrine/generator/internal/media/match"
 	"vitrine/generator/internal/records/profile"
-	"vitrine/generator/internal/values/celltext"
 )
 
 // WarningSign is the theme's picture that stands in for one that waits behind a warning.
 const WarningSign = "assets/content-warning.svg"
-
-// noWarning is what people write in the column to say that a row needs none.
-var noWarning = []string{"no", "n", "none", "n/a", "na", "false", "0", "not applicable", "no warning", "ninguna", "ninguno"}
 
 // Warnings lists a row's content warnings. The entry may be nil.
 func Warnings(entry *catalog.Entry) (notices []string) {
@@ -28,7 +23,7 @@ func Warnings(entry *catalog.Entry) (notices []string) {
 			continue
 		}
 		for _, value := range cell.Values {
-			if word := celltext.Fold(strings.Trim(value.Text, ".-–— ")); word != "" && !slices.Contains(noWarning, word) {
+			if !profile.IsNoWarning(value.Text) {
 				notices = joinWarnings(notices, []string{value.Text})
 			}
 		}

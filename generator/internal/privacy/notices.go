@@ -2,7 +2,7 @@ package privacy
 
 import (
 	"vitrine/generator/internal/problem"
-	"vitrine/generator/internal/values/celltext"
+	"vitrine/generator/internal/records/profile"
 )
 
 var noticeAlone = problem.Warn(problem.Withheld, "", "The row has a Withdrawal Notice, so it was kept off the site.",
@@ -21,7 +21,7 @@ func (h header) noticeRule() *rule {
 func (h header) unshownWarningRule() *rule {
 	found := problem.Warn(problem.Restricted, "", h.Field.Label+" is not shown, so the files that it warns of were kept off the site.", "To publish them behind the warning, show the column.")
 	return &rule{Column: h.Column, read: func(text string) reading {
-		if h.sheet.Words.NamesNothing(text) || celltext.IsPhrase(text, h.sheet.Words.No) {
+		if profile.IsNoWarning(text) {
 			return reading{}
 		}
 		return reading{restricted, found}

@@ -124,7 +124,7 @@ func TestColumnsThatLimitRows(t *testing.T) {
 		{"Rights", "Restricted - do not display|In Copyright", "-o"},
 		{"Notes", "The donor asked that this not be put online|Torn", "-o"},
 		{"Release Signed?", "No|Yes", "ro"},
-		{"Content Warning (hidden)", "Human remains|none|", "roo"},
+		{"Content Warning (hidden)", "Human remains|none||No warning.|[N/A]|nein|unknown|?", "rooooorr"},
 		{"Content Warning (private)", "Human remains|no", "ro"},
 		{"Donor permission", "Refused|Given", "ro"},
 		{"Consent form signed", "No|Yes", "ro"},

@@ -13,6 +13,7 @@ type Words struct {
 	Suffixes             []string          `yaml:"suffixes"`
 	Yes                  []string          `yaml:"yes"`
 	No                   []string          `yaml:"no"`
+	NoWarning            []string          `yaml:"no_warning"`
 	Open                 []string          `yaml:"open"`
 	Closed               []string          `yaml:"closed"`
 	Changed              celltext.Phrases  `yaml:"changed"`
@@ -64,6 +65,13 @@ func (w *Words) NamesNothing(text string) bool {
 	}
 	word := strings.Trim(text, "[]().?-–—_* ")
 	return word == "" || w.unknown[strings.ToLower(word)]
+}
+
+// IsNoWarning reports whether a Content Warning cell says that its row needs none. "Unknown" and "?" do not.
+func IsNoWarning(text string) bool {
+	library, _ := builtIn()
+	word := strings.Trim(text, "[]().-–—_* ")
+	return word == "" || celltext.IsPhrase(word, library.Words.No) || celltext.IsPhrase(word, library.Words.NoWarning)
 }
 
 // ReadFlag reads a cell of a column with RolePublish or RoleWithhold.
