@@ -74,18 +74,18 @@ func (a assembler) itemParts(matched *match.Item) (parts []pendingPart, cover pe
 // chooseCover publishes a cover only if it is no part's picture, and waits behind no warning.
 func (p *publisher) chooseCover(object *Object, parts []pendingPart, cover pendingPart) (err error) {
 	at := slices.IndexFunc(parts, func(part pendingPart) bool {
-		return cover.hasLocalPicture() && cover.local == part.local || len(part.Warnings) > 0 && overlap(cover.sources, part.sources)
+		return cover.hasLocalPicture() && cover.local == part.local || part.isWarned() && overlap(cover.sources, part.sources)
 	})
 	// A ready-made picture may be of any page, so it is not used where one has a warning.
-	anyWarned := slices.ContainsFunc(parts, func(part pendingPart) bool { return len(part.Warnings) > 0 })
-	if at < 0 && (!cover.hasPicture() || anyWarned) {
+	firstWarned := slices.IndexFunc(parts, pendingPart.isWarned)
+	if at < 0 && (!cover.hasPicture() || firstWarned >= 0) {
 		at = slices.IndexFunc(parts, pendingPart.hasPicture)
 	}
 	switch {
 	case at >= 0:
 		object.Cover, object.Warnings, object.coverSources = object.Parts[at].Preview(), parts[at].Warnings, parts[at].sources
-	case anyWarned:
-		object.Warnings = parts[slices.IndexFunc(parts, func(part pendingPart) bool { return len(part.Warnings) > 0 })].Warnings
+	case firstWarned >= 0:
+		object.Warnings = parts[firstWarned].Warnings
 	case cover.hasPicture() && object.Warnings == nil:
 		if object.Cover, err = p.picture(&cover, "cover", false); err == nil {
 			object.Cover.Alt, object.coverSources = altText(p.item, nil, 1, 1), cover.sources

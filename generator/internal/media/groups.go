@@ -1,6 +1,10 @@
 package media
 
-import "vitrine/generator/internal/catalog"
+import (
+	"cmp"
+
+	"vitrine/generator/internal/catalog"
+)
 
 // lendCovers gives each group that has no picture the first of its members'. A picture that
 // waits behind a warning is no cover, so it is called once the warnings have been spread.
@@ -15,9 +19,8 @@ func (s *Set) lendCovers(c *catalog.Catalog) {
 func (s *Set) borrowCover(group *catalog.Item) {
 	var cover *Picture
 	for _, member := range group.Members {
-		if s.borrowCover(member); cover == nil {
-			cover = s.Of(member).Cover
-		}
+		s.borrowCover(member)
+		cover = cmp.Or(cover, s.Of(member).Cover)
 	}
 	if cover != nil && s.Of(group).Cover == nil && !group.Restricted && s.WarningsOf(group) == nil {
 		object := *s.Of(group)

@@ -78,7 +78,8 @@ func (a assembler) holdFromItem(held *heldPages, row *match.Row, own []pendingPa
 			*part = pendingPart{unused: true}
 			continue
 		}
-		if a.holdMaster(part); part.request.Transcript != nil {
+		a.holdMaster(part)
+		if part.request.Transcript != nil {
 			a.reportHeld(match.Request{Ref: part.request.Ref, File: part.request.Transcript})
 			part.Transcript, part.transcribed = Transcript{}, false
 		}

@@ -69,7 +69,8 @@ func (a assembler) logoSizes(request match.Request) (sizes []Size, write func(si
 		return []Size{size}, func(int) error { return a.write(size.URL, data) }
 	}
 	derived := a.processor.Add(request.File, derive.AsLogo)
-	if a.addFault(derived.Fault, request.Ref, request.File); len(derived.Pictures) == 0 {
+	a.addFault(derived.Fault, request.Ref, request.File)
+	if len(derived.Pictures) == 0 {
 		return nil, nil
 	}
 	made := derived.Pictures[0]

@@ -112,7 +112,8 @@ func (r wordReader) fit(page pagetext.Source, l *leaf, ref catalog.FileRef) {
 		r.problems.Add(message.OCRFileShape, ref)
 		return
 	}
-	if l.unread = false; page.Text != "" {
+	l.unread = false
+	if page.Text != "" {
 		l.take(page.Page, &r.object.wordCounts, &r.object.wordCounts.OCRFiles)
 	}
 }

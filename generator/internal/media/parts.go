@@ -29,6 +29,7 @@ type pictureRef struct {
 
 func (p pendingPart) hasLocalPicture() bool { return p.local.derived != nil }
 func (p pendingPart) hasPicture() bool      { return p.Picture != nil || p.hasLocalPicture() }
+func (p pendingPart) isWarned() bool        { return len(p.Warnings) > 0 }
 func (p pendingPart) isImage() bool         { return p.Kind == Image }
 
 // rowParts gives the parts of a row's own files and addresses.
@@ -47,7 +48,8 @@ func (a assembler) rowParts(row *match.Row) []pendingPart {
 		markTranscribed(made, first.Transcript)
 		if request.Poster != nil {
 			poster := a.derived(request.Poster)
-			if a.addFault(poster.Fault, request.Ref, poster.File); len(poster.Pictures) > 0 {
+			a.addFault(poster.Fault, request.Ref, poster.File)
+			if len(poster.Pictures) > 0 {
 				first.local = pictureRef{derived: poster}
 				first.sources = append(first.sources, first.local.sources()...)
 			}

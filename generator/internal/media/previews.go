@@ -21,7 +21,8 @@ func (a assembler) preview(row *match.Row) (pendingPart, error) {
 		if err := a.processor.Load(a.ctx, derived); err != nil {
 			return pendingPart{}, err
 		}
-		if a.addFault(derived.Fault, request.Ref, request.File); len(derived.Pictures) > 0 {
+		a.addFault(derived.Fault, request.Ref, request.File)
+		if len(derived.Pictures) > 0 {
 			return pendingPart{Part: Part{Kind: Image, sources: requestSources(row.Previews...)}, local: pictureRef{derived: derived}}, nil
 		}
 	}

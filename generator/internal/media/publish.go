@@ -2,8 +2,8 @@ package media
 
 import (
 	"cmp"
-	"fmt"
 	"io"
+	"slices"
 	"strconv"
 
 	"vitrine/generator/internal/catalog"
@@ -91,24 +91,23 @@ func (p *publisher) picture(pending *pendingPart, name string, mayBeService bool
 		case i == last:
 			url = picture.Service + derive.ImagePath("full", "max")
 		case i > 0:
-			url = picture.Service + derive.ImagePath("full", fmt.Sprintf("%d,%d", size.Width, size.Height))
+			url = picture.Service + size.Path()
 		}
 		picture.Sizes = append(picture.Sizes, Size{url, size.Width, size.Height})
 		if err := p.writeBlob(url, derived, size.Blob); err != nil {
 			return nil, err
 		}
 	}
-	for i := 0; picture.Service != "" && i < len(made.Former); i++ {
-		size := made.Former[i]
-		if err := p.writeBlob(picture.Service+derive.ImagePath("full", fmt.Sprintf("%d,%d", size.Width, size.Height)), derived, size.Blob); err != nil {
-			return nil, err
-		}
+	if picture.Service == "" {
+		return picture, nil
 	}
-	if picture.Service != "" && p.options.BaseURL != "" {
-		for _, size := range made.ByWidth {
-			if err := p.writeBlob(picture.Service+derive.ImagePath("full", strconv.Itoa(size.Width)+","), derived, size.Blob); err != nil {
-				return nil, err
-			}
+	unlisted := made.Former
+	if p.options.BaseURL != "" {
+		unlisted = slices.Concat(unlisted, made.ByWidth)
+	}
+	for _, size := range unlisted {
+		if err := p.writeBlob(picture.Service+size.Path(), derived, size.Blob); err != nil {
+			return nil, err
 		}
 	}
 	if picture.Tiles != nil {

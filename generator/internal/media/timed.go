@@ -1,7 +1,6 @@
 package media
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -119,17 +118,12 @@ func (a assembler) shareTranscript(typed Transcript, language metadata.Language,
 // checkTimes names the first time of each kind that cannot be right.
 func (a assembler) checkTimes(passages []transcript.Passage, part *pendingPart) {
 	for _, timing := range []transcript.Timing{transcript.PastTheEnd, transcript.OutOfOrder} {
-		at := slices.IndexFunc(passages, func(passage transcript.Passage) bool { return passage.Timing == timing })
-		if at < 0 {
-			continue
+		switch at := slices.IndexFunc(passages, func(passage transcript.Passage) bool { return passage.Timing == timing }); {
+		case at < 0:
+		case timing == transcript.PastTheEnd:
+			a.problems.Add(message.TimePastTheEnd.With(transcript.Clock(passages[at].Seconds), transcript.Clock(part.Seconds)), part.request.Ref)
+		default:
+			a.problems.Add(message.TimeOutOfOrder.With(transcript.Clock(passages[at].Seconds)), part.request.Ref)
 		}
-		wrong, time := message.TimeOutOfOrder, transcript.Clock(passages[at].Seconds)
-		if timing == transcript.PastTheEnd {
-			wrong = message.TimePastTheEnd
-			wrong.Text = fmt.Sprintf(wrong.Text, time, transcript.Clock(part.Seconds))
-		} else {
-			wrong.Text = fmt.Sprintf(wrong.Text, time)
-		}
-		a.problems.Add(wrong, part.request.Ref)
 	}
 }

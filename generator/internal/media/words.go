@@ -125,7 +125,8 @@ func (r wordReader) documentLeaves(part *pendingPart, before []pendingPart) (lea
 			part.PageText[i] = page.Page
 			r.object.wordCounts.Documents++
 		}
-		if l := common; !repeats {
+		if !repeats {
+			l := common
 			l.words, l.number, l.shapes, l.unread = &part.PageText[i], i, []float64{page.Shape}, page.Unread && !typed
 			leaves = append(leaves, &l)
 		}

@@ -92,11 +92,40 @@ func (d *deriver) derivePages(ctx context.Context, file *io.SectionReader, purpo
 	if err != nil {
 		return err
 	}
-	largest, decodedSide, tiled := zoomSide, zoomSide, d.tiles && purpose == AsPicture
+	largest, tiled := zoomSide, d.tiles && purpose == AsPicture
+	if purpose == AsLogo {
+		pages, largest = pages[:1], displaySide
+	}
+	decodedSide := largest
 	if tiled {
 		decodedSide = math.MaxInt32
-	} else if purpose == AsLogo {
-		pages, largest, decodedSide = pages[:1], displaySide, displaySide
+	}
+	addPage := func(number int, page *picture.Page) error {
+		if purpose == AsLogo {
+			if logo, err := page.Logo(); err != nil {
+				return err
+			} else if logo != nil {
+				return d.addLogo(logo)
+			}
+		}
+		whole, err := page.Read(decodedSide)
+		if err != nil {
+			return err
+		}
+		if page.Incomplete {
+			d.Fault = Incomplete
+		} else if max(whole.Width, whole.Height) > thumbnailSide && whole.IsBlack() {
+			d.Fault = cmp.Or(d.Fault, AllBlack)
+		}
+		if err := d.addPicture(whole, largest, tiled); err != nil {
+			return err
+		}
+		made := &d.Pictures[len(d.Pictures)-1]
+		made.Page, made.Tallness = number, page.Tallness()
+		if width, height, differs := page.FormerSize(decodedSide); differs {
+			made.keepAddresses(sizesOf(width, height, largest))
+		}
+		return nil
 	}
 	var first error
 	d.Pages = len(pages)
@@ -104,33 +133,7 @@ func (d *deriver) derivePages(ctx context.Context, file *io.SectionReader, purpo
 		d.Located = d.Located || page.HasLocation
 		err := page.Check()
 		if err == nil {
-			err = d.withMemory(ctx, page.Memory(decodedSide), func() error {
-				if purpose == AsLogo {
-					if logo, err := page.Logo(); err != nil {
-						return err
-					} else if logo != nil {
-						return d.addLogo(logo)
-					}
-				}
-				whole, err := page.Read(decodedSide)
-				if err != nil {
-					return err
-				}
-				if page.Incomplete {
-					d.Fault = Incomplete
-				} else if max(whole.Width, whole.Height) > thumbnailSide && whole.IsBlack() {
-					d.Fault = cmp.Or(d.Fault, AllBlack)
-				}
-				if err := d.addPicture(whole, largest, tiled); err != nil {
-					return err
-				}
-				made := &d.Pictures[len(d.Pictures)-1]
-				made.Page, made.Tallness = number, page.Tallness()
-				if width, height, differs := page.FormerSize(decodedSide); differs {
-					made.keepAddresses(sizesOf(width, height, largest))
-				}
-				return nil
-			})
+			err = d.withMemory(ctx, page.Memory(decodedSide), func() error { return addPage(number, page) })
 		}
 		first = cmp.Or(first, err)
 	}

@@ -1,6 +1,7 @@
 package derive
 
 import (
+	"fmt"
 	"sync"
 
 	"vitrine/generator/internal/media/derive/cache"
@@ -79,5 +80,13 @@ type Picture struct {
 	FirstTile int // the other tiles' blobs follow, in the order of Tiles.All
 }
 
-// Size is one file of a picture.
+// Size is one file of a picture. Those of Picture.ByWidth have no Height.
 type Size struct{ Width, Height, Blob int }
+
+// Path is where the size lies in a IIIF service.
+func (s Size) Path() string {
+	if s.Height == 0 {
+		return ImagePath("full", fmt.Sprintf("%d,", s.Width))
+	}
+	return ImagePath("full", fmt.Sprintf("%d,%d", s.Width, s.Height))
+}

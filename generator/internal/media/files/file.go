@@ -28,9 +28,6 @@ type File struct {
 // IsThumbnail reports whether the file's name or folder says that it is only a thumbnail.
 func (f *File) IsThumbnail() bool { return f.rank >= rankSmall }
 
-// MayBeOCR reports whether the file is named as hOCR and ALTO files are.
-func (f *File) MayBeOCR() bool { return f.mayBeOCR() }
-
 // CommonName is what the file's name has in common with its other copies.
 func (f *File) CommonName() string { return f.commonName }
 

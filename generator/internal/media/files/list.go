@@ -59,6 +59,3 @@ func newOriginal(copies []*File) *Original {
 	}
 	return original
 }
-
-// PageOf gives "id" for "id_001", "id-2" and "id p3", and "" for a name with no page number.
-func PageOf(name string) string { return withoutPageNumber(name) }

@@ -63,7 +63,7 @@ func parseName(text string) name {
 	stem, format := splitExtension(text)
 	stem = strings.TrimSpace(stem)
 	parsed := name{Format: format, stem: Key(stem)}
-	if format.mayBeOCR() {
+	if format.MayBeOCR() {
 		stem = cmp.Or(withoutKind(stem, wordKinds, scanKinds), stem)
 	}
 	if cut := strings.LastIndexAny(stem, "_-."); cut > 0 {
@@ -77,7 +77,7 @@ func parseName(text string) name {
 		}
 	}
 	parsed.commonName = Key(stem)
-	if base := withoutPageNumber(stem); base != "" {
+	if base := PageOf(stem); base != "" {
 		parsed.pageOf, parsed.page = Key(base), numberingOf(stem[len(base):])
 	}
 	return parsed
@@ -96,9 +96,9 @@ func isLanguage(ending string) bool {
 	return ending[0] == '.' && (len(ending) == 3 || len(ending) == 4) && !strings.ContainsFunc(ending, isDigit)
 }
 
-// withoutPageNumber gives "id" for "id_001", "id-2" and "id p3", and "" for other names.
+// PageOf gives "id" for "id_001", "id-2" and "id p3", and "" for other names.
 // A number after a full stop is no page number, because accession numbers are written that way.
-func withoutPageNumber(stem string) string {
+func PageOf(stem string) string {
 	rest := strings.TrimRightFunc(stem, isDigit)
 	if digits := len(stem) - len(rest); digits == 0 || digits > 5 {
 		return ""

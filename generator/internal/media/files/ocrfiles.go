@@ -13,8 +13,8 @@ var (
 	scanKinds = []string{"images", "image", "img", "scans", "scan", "pages", "jp2", "jp2s", "png", "jpg", "jpeg", "tif", "tiff", "pdf"}
 )
 
-// mayBeOCR is set for the extensions that hOCR and ALTO files have. Only its content tells whether a file is one.
-func (f Format) mayBeOCR() bool {
+// MayBeOCR is set for the extensions that hOCR and ALTO files have. Only its content tells whether a file is one.
+func (f Format) MayBeOCR() bool {
 	switch f.Extension {
 	case ".hocr", ".alto", ".xml", ".html", ".htm", ".xhtml":
 		return true
@@ -51,7 +51,7 @@ func ocrKeyOf(name string, folders []string) ocrKey {
 // groupOCRFiles puts each file that may be hOCR or ALTO with the pictures and documents that it could be for.
 func (x *Index) groupOCRFiles() {
 	for _, file := range x.all {
-		if file.mayBeOCR() && file.Path != "" {
+		if file.MayBeOCR() && file.Path != "" {
 			key := ocrKeyOf(file.commonName, file.folders)
 			x.ocrGroups[key] = append(x.ocrGroups[key], file)
 		}
@@ -113,7 +113,7 @@ func (x *Index) ocrFilesAt(key ocrKey, of *File, by Claimant) []*File {
 	s := x.newSearch(by, typedPath{})
 	found := filter(group, func(file *File) bool {
 		switch {
-		case !file.mayBeOCR() || file.withheld:
+		case !file.MayBeOCR() || file.withheld:
 			return false
 		case liesWith(file) && (!hasRival || file.commonName == of.commonName):
 			return true

@@ -15,7 +15,7 @@ type numbering struct {
 	saysPage  bool // as in "p2" and "page 2"
 }
 
-// numberingOf takes apart what follows the name that withoutPageNumber leaves.
+// numberingOf takes apart what follows the name that PageOf leaves.
 func numberingOf(ending string) numbering {
 	separator := strings.TrimRightFunc(ending, isDigit)
 	digits := ending[len(separator):]
@@ -50,7 +50,7 @@ func (x *Index) NoteItems(items []Claimant) {
 	}
 	for _, item := range items {
 		id := fileNameFor(item.ID)
-		base := withoutPageNumber(id)
+		base := PageOf(id)
 		isNear := func(o *Owner) bool {
 			return o.sheet == item.Owner.sheet || !o.isOtherInstitution(item.Owner) && overlap(o.collection, item.Owner.collection)
 		}

@@ -59,10 +59,11 @@ func (w *walker) walk(dir, relative, label string) {
 		enter := func() { w.walk(target, path.Join(relative, base), path.Join(label, base)) }
 		switch {
 		case mode.IsRegular():
-			if file := w.newFile(base, target, path.Join(label, base), w.inMediaFolder); file != nil && (file.mayBeOCR() || !w.onlyOCRFiles) {
+			if file := w.newFile(base, target, path.Join(label, base), w.inMediaFolder); file != nil && (file.MayBeOCR() || !w.onlyOCRFiles) {
 				file.folders, file.Location = folders, location
 				file.rerank(rank)
-				if w.add(file, linked); w.onlyOCRFiles {
+				w.add(file, linked)
+				if w.onlyOCRFiles {
 					w.onlyForOCR++
 				}
 			}

@@ -91,7 +91,8 @@ func (r *rowMatcher) attachToRecordings() {
 			if at < 0 {
 				at = slices.IndexFunc(r.Requests, Request.isRecording)
 			}
-			if attached[extra.File] = true; at >= 0 {
+			attached[extra.File] = true
+			if at >= 0 {
 				r.Requests[at].Captions = extra.File
 			} else {
 				r.problems.Add(message.CaptionsAlone, extra.Ref)

@@ -107,8 +107,7 @@ func (m *Matcher) Join(items []Problems) []problem.Problem {
 		reported[ref.Place.WholeSheet()] = true
 		where, missing := columnOf(ref.Place), message.NotFileNames
 		if stats := m.columns[where]; !stats.holdsPhrases() {
-			missing = message.NoMedia
-			missing.Text = fmt.Sprintf(missing.Text, stats.names, strings.TrimSpace(where.Column))
+			missing = message.NoMedia.With(stats.names, strings.TrimSpace(where.Column))
 		}
 		problems = append(problems, missing.At(problem.Place(where), ref.Name))
 	}

@@ -57,7 +57,8 @@ func (r *rowMatcher) matchFileCells() (addresses []Request) {
 func (r *rowMatcher) matchName(ref catalog.FileRef) {
 	result := r.index.Find(ref.Name, r.by)
 	if !r.addFiles(ref, result) {
-		if r.missing = append(r.missing, ref); result.Anothers {
+		r.missing = append(r.missing, ref)
+		if result.Anothers {
 			r.anothers = append(r.anothers, ref)
 		}
 	}

@@ -17,6 +17,12 @@ type Message struct {
 	Text, Fix string
 }
 
+// With fills in the % verbs of its Text.
+func (m Message) With(values ...any) Message {
+	m.Text = fmt.Sprintf(m.Text, values...)
+	return m
+}
+
 // At makes the problem, about the file of the given name.
 func (m Message) At(place problem.Place, name string) problem.Problem {
 	text := m.Text

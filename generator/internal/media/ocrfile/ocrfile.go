@@ -25,8 +25,7 @@ const MaxBytes = 300 << 20
 // headLength is how far into a file its kind must show.
 const headLength = 64 << 10
 
-// ErrTooLarge is given for a file above MaxBytes.
-var ErrTooLarge = errors.New("the file is too large")
+var errTooLarge = errors.New("the file is too large")
 
 var (
 	altoRoot     = regexp.MustCompile(`<(\w+:)?alto[\s>]`)
@@ -48,7 +47,7 @@ func Read(file *io.SectionReader) ([]pagetext.Source, error) {
 		return nil, nil
 	}
 	if file.Size() > MaxBytes {
-		return nil, ErrTooLarge
+		return nil, errTooLarge
 	}
 	text, err := readText(file, MaxBytes)
 	if err != nil {
@@ -138,7 +137,8 @@ func (p *Page) lastWord() *Word {
 func (p *Page) Source() pagetext.Source {
 	var words pagetext.Builder
 	for _, line := range p.Lines {
-		if words.EndLine(); line.StartsParagraph {
+		words.EndLine()
+		if line.StartsParagraph {
 			words.EndParagraph()
 		}
 		for i, word := range line.Words {
@@ -149,7 +149,8 @@ func (p *Page) Source() pagetext.Source {
 		}
 	}
 	source := pagetext.Source{Page: words.Page(p.width, p.height), Image: p.image[strings.LastIndexAny(p.image, `/\`)+1:]}
-	if source.MachineRead = true; p.width > 0 && p.height > 0 {
+	source.MachineRead = true
+	if p.width > 0 && p.height > 0 {
 		source.Shape = p.width / p.height
 	}
 	return source

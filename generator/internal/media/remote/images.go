@@ -8,6 +8,7 @@ import (
 
 	"vitrine/generator/internal/input/contentdm"
 	"vitrine/generator/internal/media/files"
+	"vitrine/generator/internal/values/celltext"
 )
 
 func (a *Address) readIIIF(u *url.URL, segments []string) bool {
@@ -20,7 +21,7 @@ func (a *Address) readIIIF(u *url.URL, segments []string) bool {
 	switch {
 	case last == "info.json" && count > 1:
 		a.setService(service(segments[:count-1]))
-	case count > 4 && slices.Contains([]string{"default", "native", "color", "gray"}, quality) && isNumber(segments[count-2]):
+	case count > 4 && slices.Contains([]string{"default", "native", "color", "gray"}, quality) && celltext.IsNumber(segments[count-2]):
 		// The host may have only the sizes that it lists, so the one that was given is kept.
 		a.Pictures = []string{a.URL}
 		if region, size := segments[count-4], segments[count-3]; region == "full" && segments[count-2] == "0" {

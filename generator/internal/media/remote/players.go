@@ -102,8 +102,6 @@ func (a *Address) setInternetArchive(segments []string, u *url.URL) {
 	}
 }
 
-func isNumber(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
-
 // isToken reports whether text is ASCII letters, digits and the given marks.
 func isToken(text, marks string) bool {
 	return text != "" && !strings.ContainsFunc(text, func(r rune) bool {

@@ -27,7 +27,7 @@ func Inspect(data []byte) (width, height int, safe bool) {
 	// Drawing programs declare encodings that they do not use. Bytes that are not UTF-8 are still refused.
 	decoder.CharsetReader = func(name string, r io.Reader) (io.Reader, error) {
 		if !slices.Contains([]string{"iso-8859-1", "us-ascii", "windows-1252"}, strings.ToLower(name)) {
-			return nil, picture.OtherForm
+			return nil, errors.ErrUnsupported
 		}
 		return r, nil
 	}

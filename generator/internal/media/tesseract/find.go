@@ -16,8 +16,8 @@ import (
 // Variable may name the program, in place of the search for it.
 const Variable = "VITRINE_TESSERACT"
 
-// ErrMissing is given where the program is not installed.
-var ErrMissing = errors.New("Tesseract is not installed")
+// errMissing is given where the program is not installed.
+var errMissing = errors.New("Tesseract is not installed")
 
 // Program is an installed Tesseract. It may be used from many goroutines.
 type Program struct {
@@ -28,7 +28,7 @@ type Program struct {
 
 // Find gives the first Tesseract that runs.
 func Find(ctx context.Context) (*Program, error) {
-	places, failure := usualPlaces(runtime.GOOS, os.Getenv), ErrMissing
+	places, failure := usualPlaces(runtime.GOOS, os.Getenv), errMissing
 	if named := os.Getenv(Variable); named != "" {
 		places, failure = []string{named}, fmt.Errorf("%s names %s, where there is no program", Variable, named)
 	}
@@ -37,7 +37,7 @@ func Find(ctx context.Context) (*Program, error) {
 		if err != nil {
 			continue
 		}
-		program := &Program{timeLimit: TimeLimit}
+		program := &Program{timeLimit: pageTimeLimit}
 		if program.path, err = filepath.Abs(path); err != nil {
 			continue
 		}

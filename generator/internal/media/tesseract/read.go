@@ -18,8 +18,8 @@ import (
 	"vitrine/generator/internal/media/pagetext"
 )
 
-// TimeLimit is how long one page may take. A newspaper's takes about a minute.
-const TimeLimit = 10 * time.Minute
+// pageTimeLimit is how long one page may take. A newspaper's takes about a minute.
+const pageTimeLimit = 10 * time.Minute
 
 // Failure is Tesseract's own, and not that of the build.
 type Failure string

@@ -39,9 +39,9 @@ func (w *writer) canvas(item *catalog.Item, part media.Part) resource {
 	var body resource
 	if isTimed(part) {
 		body = w.file(part)
-		body.Label, body.Duration, body.Width, body.Height = nil, part.Seconds, part.Width, part.Height
-		if part.Kind == media.Audio || part.Width == 0 || part.Height == 0 {
-			body.Width, body.Height = 0, 0
+		body.Label, body.Duration = nil, part.Seconds
+		if part.Kind == media.Video && part.Width > 0 && part.Height > 0 {
+			body.Width, body.Height = part.Width, part.Height
 		}
 		canvas.Duration, canvas.Width, canvas.Height = body.Duration, body.Width, body.Height
 		if canvas.Thumbnail == nil {

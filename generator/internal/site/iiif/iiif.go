@@ -3,7 +3,6 @@
 package iiif
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"encoding/json"
@@ -103,11 +102,11 @@ func (w *writer) collectionReference(collection *catalog.Collection) resource {
 }
 
 func (w *writer) writeJSON(path string, document any) error {
-	var data bytes.Buffer
-	if err := json.NewEncoder(&data).Encode(document); err != nil {
+	data, err := json.Marshal(document)
+	if err != nil {
 		return err
 	}
-	return w.site.Write(path, data.Bytes())
+	return w.site.Write(path, append(data, '\n'))
 }
 
 func isAbsolute(url string) bool { return strings.Contains(url, "://") }

@@ -46,7 +46,7 @@ type resource struct {
 	Annotations []resource `json:"annotations,omitempty"`
 }
 
-// languageMap is a language map.
+// languageMap holds texts by the tag of their language, or by "none".
 type languageMap map[string][]string
 
 type labelValue struct {
