@@ -90,6 +90,20 @@ func TestEachCollectionTakesFromItsOwnFolder(t *testing.T) {
 	s.shows(otherTwo, "image:12")
 }
 
+func TestManyCollectionsNameTheirScansAlike(t *testing.T) {
+	s := newSite(t)
+	var items []*catalog.Item
+	for _, name := range []string{"mill", "canal", "lock", "weir"} {
+		s.collection = &catalog.Collection{Slug: name}
+		items = append(items, s.item("", "001.jpg"))
+	}
+	s.scans("mill/001.jpg", "canal/001.jpg", "lock/001.jpg", "weir/box/001.jpg")
+	s.build()
+	for i, want := range []string{"image:10", "image:11", "image:12", "image:13"} {
+		s.shows(items[i], want)
+	}
+}
+
 func TestNothingOutsideIsRead(t *testing.T) {
 	s := newSite(t)
 	elsewhere := t.TempDir()

@@ -62,17 +62,14 @@ func (x *Index) Claim(by Claimant, names []string) {
 		}
 		s := x.newSearch(by, parseTypedPath(text))
 		meant := x.withName(s.typed.stem, s.typed.folders)
-		for _, file := range meant {
-			if by.Held || !s.mayMean(file) {
-				continue
-			}
-			file.stemClaimed = file.stemClaimed || file.stem == s.typed.stem
-			if file.lastClaim != x.claims {
-				file.owners, file.lastClaim = file.owners+1, x.claims
-			}
+		if !by.Held {
+			s.countOwner(meant)
 		}
 		if i == 0 && slices.ContainsFunc(names, func(name string) bool { return FormatOf(name).Family.isMedia() }) {
 			continue // the identifier finds nothing for a row that names its files
+		}
+		if near := s.ownNamesakes(); near != nil {
+			meant = near
 		}
 		if i == 0 || s.typed.Family == Unknown {
 			meant = slices.Concat(meant, x.byPageOf[s.typed.stem], x.byFolder[s.typed.stem])

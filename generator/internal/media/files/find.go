@@ -28,7 +28,12 @@ func (s *search) find() (result Result) {
 	}
 	inTypedFolder := func(file *File) bool { return foldersAgree(typed.folders, file.folders) }
 	copies := s.withName(typed.stem, typed.folders)
-	exact := filter(copies, func(file *File) bool { return file.stem == typed.stem && file.Extension == typed.Extension })
+	isExact := func(file *File) bool { return file.stem == typed.stem && file.Extension == typed.Extension }
+	near := s.ownNamesakes()
+	if typed.Family != Unknown && s.atPath == nil && slices.ContainsFunc(near, func(file *File) bool { return isExact(file) && s.judge(file) == own }) {
+		copies = near
+	}
+	exact := filter(copies, isExact)
 	if s.atPath != nil {
 		exact = []*File{s.atPath}
 	}

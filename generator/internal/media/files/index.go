@@ -35,6 +35,8 @@ type Index struct {
 	all              []*File
 	byName           map[string][]*File       // by stem, and by common name
 	byNameInFolder   map[nameInFolder][]*File // the same, kept apart by their folder
+	namesakes        map[nameInFolder][]int   // places in byName, by each key of a Location
+	unsettled        map[string][]*File       // those of byName whose owners are still being counted
 	byPageOf         map[string][]*File
 	byFolder         map[string][]*File
 	byPath           map[string]*File
@@ -87,6 +89,7 @@ func Scan(ctx context.Context, options Options) (*Index, error) {
 		w.walk(folder, ".", x.label(folder))
 	}
 	x.groupOCRFiles()
+	x.indexNamesakes()
 	return x, ctx.Err()
 }
 
