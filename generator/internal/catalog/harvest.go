@@ -19,7 +19,9 @@ func harvest(collection *Collection) {
 	dated := false
 	for _, item := range collection.Items {
 		for _, term := range item.Terms {
-			items[term]++
+			if term.Facet.Name != FacetCollection { // none is harvested, and an item may be in very many
+				items[term]++
+			}
 		}
 		for _, term := range item.Broader {
 			subdivided[term]++

@@ -26,10 +26,10 @@ func (s *site) frame(at linker, section string) (frame, error) {
 	if made, found := s.frames.Load(key); found {
 		return made.(frame), nil
 	}
-	menu, _ := s.menu() // Prepare has reported its problems
+	menu, footerMenu := s.menus()
 	v := view.FrameView{
 		Site: s.info, Root: at.root, Logo: at.thumbnail(s.namedPicture(s.settings.Logo)),
-		Menu: at.links(menu), FooterMenu: at.links(s.footerMenu()),
+		Menu: at.links(menu), FooterMenu: at.links(footerMenu),
 		FooterText: s.narrative(s.settings.Footer, at), SearchBox: section != homeURL && section != searchURL,
 	}
 	for i := range menu {

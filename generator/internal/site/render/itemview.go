@@ -68,7 +68,10 @@ func (p *itemPages) itemView(item *catalog.Item) (*view.ItemView, error) {
 
 // collectionCalled is the one of the item's collections that has the title, or nil.
 func collectionCalled(title string, item *catalog.Item) *catalog.Collection {
-	for _, collection := range item.Collections() {
+	if strings.EqualFold(title, item.Collection.Title) {
+		return item.Collection
+	}
+	for _, collection := range item.AlsoIn {
 		if strings.EqualFold(title, collection.Title) {
 			return collection
 		}
@@ -78,10 +81,20 @@ func collectionCalled(title string, item *catalog.Item) *catalog.Collection {
 
 // withOtherCollections links to those that neither the trail nor the item's own cell leads to.
 func (p *itemPages) withOtherCollections(fields []view.Field, item *catalog.Item) []view.Field {
+	if len(item.AlsoIn) == 0 {
+		return fields
+	}
+	linked := map[*catalog.Collection]bool{}
+	if cell := item.FirstShown(profile.RoleCollection); cell != nil {
+		for _, value := range cell.Values {
+			if value.URL == "" {
+				linked[collectionCalled(value.Text, item)] = true
+			}
+		}
+	}
 	var links []template.HTML
 	for _, collection := range item.AlsoIn {
-		cell := item.FirstShown(profile.RoleCollection)
-		if cell == nil || !slices.ContainsFunc(cell.Values, func(v metadata.Value) bool { return v.URL == "" && collectionCalled(v.Text, item) == collection }) {
+		if !linked[collection] {
 			links = append(links, anchor(p.at.to(collection.URL), collection.Title))
 		}
 	}

@@ -85,6 +85,8 @@ type site struct {
 	mapItems  []*catalog.Item // those on the map
 	groupings []grouping
 	summaries func() map[*catalog.Collection]collectionSummary
+	// menus are made once, since each Markdown page has a frame of its own.
+	menus func() (header, footer []view.Link)
 	similar   similarItems
 	jobs      []func() error
 	addresses []string
@@ -103,6 +105,10 @@ func (r *Renderer) newSite(shown Content, out output.Writer) *site {
 		}
 	}
 	s.groupings, s.summaries = s.groupCollections(), sync.OnceValue(s.summarise)
+	s.menus = sync.OnceValues(func() (header, footer []view.Link) {
+		header, _ = s.menu() // Prepare has reported its problems
+		return header, s.footerMenu()
+	})
 	return s
 }
 
