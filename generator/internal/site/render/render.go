@@ -86,7 +86,7 @@ type site struct {
 	groupings []grouping
 	summaries func() map[*catalog.Collection]collectionSummary
 	// menus are made once, since each Markdown page has a frame of its own.
-	menus func() (header, footer []view.Link)
+	menus     func() (header, footer []view.Link)
 	similar   similarItems
 	jobs      []func() error
 	addresses []string
