@@ -2,7 +2,7 @@ import { renew } from "./fresh.js";
 import { say } from "./words.js";
 
 /**
- * What to tell the visitor of a search that failed. If a newer build is the cause, she gets that page in place of an answer.
+ * What to tell the visitor of a search that failed. If a newer build is the cause, the page is reloaded instead.
  * @param {any} [error] A DownloadError is known by its status, so that a page need not load the store to ask.
  */
 export async function explainFailure(error) {

@@ -7,10 +7,10 @@ import { versionOf } from "./version.js";
 /** The attributes in which a page names other files by their content. */
 const NAMES = ["data-index", "data-points", "data-paging"];
 const TYPED = "vitrine-typed";
-/** A cached page does not keep its visitor waiting longer to hear whether there is a newer one. */
-const PATIENCE_MS = 3000;
+/** How long a cached page waits to hear whether there is a newer one. */
+const CHECK_TIMEOUT_MS = 3000;
 
-/** What another build's files would not agree with: its scripts, the files that it names, and an item's pages. @param {Document} page */
+/** What tells one build of a page from another: its scripts' version, its number of pages, and the files that it names. @param {Document} page */
 const stampOf = (page) =>
   [
     versionOf(page),
@@ -24,7 +24,7 @@ const boxes = () => [...document.querySelectorAll("input")].filter(({ type }) =>
 /** @type {Promise<boolean> | undefined} */
 let asking;
 
-/** Loads the page again if the server has a newer one, and then never answers. Otherwise says whether the server was reached. */
+/** Reloads the page if the server has a newer one, and then never settles. Otherwise says whether the server was reached. */
 export function renew() {
   asking ??= ask().finally(() => {
     asking = undefined;
@@ -41,11 +41,11 @@ async function ask() {
   } catch {
     return false;
   }
-  // Servers that disagree must not send the visitor round and round, so no page is left twice.
+  // Servers that disagree must not cause endless reloading, so each build of a page is reloaded only once.
   /** @type {string[]} */
-  const left = history.state?.left ?? [];
-  if (!versionOf(latest) || stampOf(latest) === stamp || left.includes(stamp)) return true;
-  history.replaceState({ ...history.state, left: [...left, stamp] }, "");
+  const reloaded = history.state?.reloaded ?? [];
+  if (!versionOf(latest) || stampOf(latest) === stamp || reloaded.includes(stamp)) return true;
+  history.replaceState({ ...history.state, reloaded: [...reloaded, stamp] }, "");
   addEventListener("pagehide", keepTyped);
   location.reload();
   return new Promise(() => {});
@@ -81,7 +81,7 @@ setTimeout(restoreTyped);
 
 const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
 
-/** Settles once the page is taken for the latest. Only one that came from the cache, unchecked, costs a request. */
+/** Settles once the page may be treated as the latest. Only a page that came straight from the cache asks the server. */
 export const checked = arrival?.transferSize
   ? undefined
-  : Promise.race([renew(), new Promise((goOn) => setTimeout(goOn, PATIENCE_MS))]);
+  : Promise.race([renew(), new Promise((goOn) => setTimeout(goOn, CHECK_TIMEOUT_MS))]);

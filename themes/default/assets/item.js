@@ -1,6 +1,9 @@
 import { offerFinder } from "./book/finder.js";
-import { offerCopy, offerReferences } from "./cite.js";
-import { all, element, whenFound } from "./element.js";
+import { offerCopy } from "./cite.js";
+import { all, element } from "./element.js";
+import { hasModifier } from "./keys.js";
+import { offerReferences } from "./reference-buttons.js";
+import { whenFound } from "./when-found.js";
 import "./fresh.js";
 import { turnPages } from "./pages.js";
 import { stepThroughResults } from "./result-steps.js";
@@ -33,7 +36,7 @@ whenFound("[data-zoom]", (link) => {
 
 document.addEventListener("click", async (event) => {
   const target = event.target;
-  if (!(target instanceof HTMLElement) || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  if (!(target instanceof HTMLElement) || hasModifier(event)) return;
 
   const embed = target.closest("[data-embed]");
   if (embed instanceof HTMLElement) {

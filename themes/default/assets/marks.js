@@ -24,7 +24,10 @@ export function markPage(frame, part, page = 1) {
   const shown = { part, page, layer: element("div", { class: "marks", "aria-hidden": "true" }) };
   frames.set(frame, shown);
   // Without its boxes a page is still there to be read.
-  findBoxes?.(part, page).then(draw.bind(null, frame, shown.layer), () => {});
+  findBoxes?.(part, page).then(
+    (boxes) => draw(frame, shown.layer, boxes),
+    () => {},
+  );
 }
 
 /** Changes the search that is marked. @param {BoxFinder} [finder] */

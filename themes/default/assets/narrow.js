@@ -15,7 +15,7 @@ async function narrow() {
   let said = say("search.facet.failed");
   let passes;
   try {
-    await list.bring(list.cards.map(() => words.length > 0));
+    await list.load(list.cards.map(() => words.length > 0));
     const texts = list.cards.map((card) => plain(card?.textContent ?? ""));
     passes = texts.map((text) => words.every((word) => text.includes(word)));
     said = count(total.dataset.count ?? "", passes.filter(Boolean).length);

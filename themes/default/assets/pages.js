@@ -1,6 +1,6 @@
 import { addRuns } from "./book/runs.js";
 import { all, button, element } from "./element.js";
-import { chooseThumbnail, keyedIndex, makeTurner, onSwipe, onThumbnail } from "./turner.js";
+import { chooseThumbnail, indexForKey, makeTurner, onSwipe, onThumbnail } from "./turner.js";
 import { say } from "./words.js";
 
 /**
@@ -19,7 +19,6 @@ export function turnPages(viewer) {
   const load = addRuns(viewer);
   const leaves = all(".leaf", viewer);
   const thumbnails = all(".strip a", viewer);
-  // A withheld page's number is passed over, so a page's number is not its place.
   const numbers = leaves.map((leaf, index) => Number(leaf.id.replace("page-", "")) || index + 1);
   const total = Number(all("[data-last-page]")[0]?.dataset.lastPage) || undefined;
   let current = -1;
@@ -39,16 +38,16 @@ export function turnPages(viewer) {
     leaves[index].classList.add("current");
     chooseThumbnail(thumbnails[index]);
     announce();
-    if (leaves[index].matches("[data-waiting]")) wait(leaves[index]);
+    if (leaves[index].matches("[data-waiting]")) loadShown(leaves[index]);
   }
 
   /** @param {HTMLElement} leaf */
-  async function wait(leaf) {
+  async function loadShown(leaf) {
     leaf.replaceChildren(element("p", { class: "quiet" }, say("viewer.loading")));
     if (await load(leaf)) return;
     const retry = button(say("search.retry"), () => {
       thumbnails[current].focus({ preventScroll: true });
-      wait(leaf);
+      loadShown(leaf);
     });
     leaf.replaceChildren(element("p", { role: "alert" }, say("viewer.pages_failed")), retry);
   }
@@ -83,7 +82,7 @@ export function turnPages(viewer) {
   document.addEventListener("keydown", (event) => {
     const target = /** @type {Element} */ (event.target);
     const isOurs = target === document.body || viewer.contains(target);
-    const index = isOurs ? keyedIndex(event, current, leaves.length) : undefined;
+    const index = isOurs ? indexForKey(event, current, leaves.length) : undefined;
     if (index === undefined) return;
     event.preventDefault();
     turnTo(index);

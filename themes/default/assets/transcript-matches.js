@@ -1,11 +1,11 @@
 import { all, element } from "./element.js";
-import { iconButton } from "./icons.js";
-import { count, say } from "./words.js";
+import { matchButtons } from "./turner.js";
+import { count } from "./words.js";
 
 /**
  * Counts the passages in which a search has marked words, and steps through them.
  * @param {HTMLElement} list of the passages
- * @param {(passage: HTMLElement, isAsked: boolean) => void} go asked by a button, or else by the search itself
+ * @param {(passage: HTMLElement, isAsked: boolean) => void} go `isAsked` when a button was pressed, and not when a search ends
  */
 export function followMatches(list, go) {
   /** @type {HTMLElement[]} */
@@ -14,10 +14,7 @@ export function followMatches(list, go) {
   /** @type {string | null | undefined} */
   let shownWords;
   const status = element("span", { role: "status" });
-  const previous = iconButton("previous", () => step(at - 1, true));
-  const next = iconButton("next", () => step(at + 1, true));
-  previous.title = previous.ariaLabel = say("viewer.find.previous");
-  next.title = next.ariaLabel = say("viewer.find.next");
+  const [previous, next] = matchButtons((by) => step(at + by, true));
   const bar = element("div", { class: "timed-matches", hidden: "" }, status, previous, next);
   list.before(bar);
 
@@ -41,8 +38,8 @@ export function followMatches(list, go) {
     status.textContent = count("viewer.find.passages", matches.length);
     previous.hidden = next.hidden = matches.length < 2;
     // It starts at the passage that has most of the words.
-    const worths = matches.map(wordsIn);
-    step(worths.indexOf(Math.max(...worths)), false);
+    const counts = matches.map(wordsIn);
+    step(counts.indexOf(Math.max(...counts)), false);
   }
   document.addEventListener("marked", look);
   look();

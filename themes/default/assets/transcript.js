@@ -1,9 +1,10 @@
 import { all, button } from "./element.js";
+import { hasModifier } from "./keys.js";
 import { followMatches } from "./transcript-matches.js";
 import { say } from "./words.js";
 
-/** A smooth scroll is over within this many milliseconds. A later one is the visitor's. */
-const SCROLL_TIME = 1000;
+/** The script's own smooth scroll is over by then, so any later scrolling is the visitor's. */
+const SCROLL_MS = 1000;
 /** A player may stop just short of the time that it was sent to. */
 const NEAR = 0.05;
 
@@ -25,7 +26,7 @@ export function followRecording(recording) {
   /** @type {HTMLElement | undefined} The time that was last chosen, which wins over others at the same second. */
   let chosen;
   let following = true;
-  let scrolledAt = -SCROLL_TIME;
+  let scrolledAt = -SCROLL_MS;
 
   const back = button(say("viewer.follow"), () => {
     follow();
@@ -43,7 +44,7 @@ export function followRecording(recording) {
   }
 
   function follow() {
-    [following, back.hidden] = [true, true];
+    following = back.hidden = true;
     if (current) bringIntoView(current);
   }
 
@@ -89,17 +90,18 @@ export function followRecording(recording) {
   list.addEventListener("keydown", (event) => {
     const at = links.indexOf(/** @type {HTMLElement} */ (event.target));
     const link = links[{ ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: links.length - 1 }[event.key] ?? -1];
-    if (at < 0 || !link || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (at < 0 || !link || hasModifier(event)) return;
     event.preventDefault();
     makeTabStop(link);
-    scrolledAt = -SCROLL_TIME;
+    scrolledAt = -SCROLL_MS;
     link.focus();
   });
 
   list.addEventListener("click", (event) => {
     const target = /** @type {HTMLElement} */ (event.target);
-    const [link] = all("a.time", target.closest(".passages > li") ?? target).filter(() => target !== list);
-    if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    const passage = target.closest(".passages > li");
+    const [link] = passage ? all("a.time", passage) : [];
+    if (!link || hasModifier(event)) return;
     if (target !== link && (target.closest("a") || isSelecting(list))) return;
     event.preventDefault();
     chosen = link;
@@ -110,10 +112,10 @@ export function followRecording(recording) {
 
   // A visitor who scrolls away to read is left there.
   for (const type of ["wheel", "touchmove", "pointerdown"]) {
-    list.addEventListener(type, () => (scrolledAt = -SCROLL_TIME), { passive: true });
+    list.addEventListener(type, () => (scrolledAt = -SCROLL_MS), { passive: true });
   }
   list.addEventListener("scroll", () => {
-    if (!current || performance.now() - scrolledAt < SCROLL_TIME) return;
+    if (!current || performance.now() - scrolledAt < SCROLL_MS) return;
     const [inner, outer] = [current.getBoundingClientRect(), list.getBoundingClientRect()];
     back.hidden = following = inner.bottom > outer.top && inner.top < outer.bottom;
   });
@@ -159,8 +161,10 @@ function isSelecting(within) {
   return !!selection && !selection.isCollapsed && within.contains(selection.anchorNode);
 }
 
-/** The page's address with ?t=, which leaves the # to name one of several recordings.
- * @param {string | undefined} seconds @param {Element | null} leaf */
+/**
+ * The page's address with ?t=, which leaves the # to name one of several recordings.
+ * @param {string | undefined} seconds @param {Element | null} leaf
+ */
 function momentAddress(seconds, leaf) {
   const address = new URL(location.href);
   address.searchParams.set("t", seconds ?? "0");

@@ -1,13 +1,13 @@
 // The ways to turn pages, which scans and documents share.
 
-import { centre } from "./centre.js";
 import { element } from "./element.js";
 import { iconButton } from "./icons.js";
+import { hasModifier, rightward } from "./keys.js";
 import { say } from "./words.js";
 
 /**
  * Makes the buttons, the field for a page's number, and the line that says which page is shown.
- * @param {number[]} numbers of the pages. A withheld page's is passed over, so a number is not a place.
+ * @param {number[]} numbers of the pages. Withheld pages leave gaps in them.
  * @param {(index: number) => unknown} turnTo
  * @param {number} [total] the last number, where these are only some of the pages
  */
@@ -50,46 +50,52 @@ export function makeTurner(numbers, turnTo, total) {
   return { controls, show };
 }
 
-const forward = () => (document.dir === "rtl" ? -1 : 1);
+/** Makes the buttons that step by -1 and 1 among a search's matches. @param {(by: number) => unknown} step */
+export function matchButtons(step) {
+  const [previous, next] = [iconButton("previous", () => step(-1)), iconButton("next", () => step(1))];
+  previous.title = previous.ariaLabel = say("viewer.find.previous");
+  next.title = next.ariaLabel = say("viewer.find.next");
+  return [previous, next];
+}
 
 /**
  * The index to which a key turns, or undefined if the key is for something else.
  * @param {KeyboardEvent} event @param {number} current @param {number} count
  */
-export function keyedIndex(event, current, count) {
+export function indexForKey(event, current, count) {
   const target = /** @type {Element} */ (event.target);
-  if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  if (event.defaultPrevented || hasModifier(event)) return;
   if (target.matches("input, audio, video")) return;
   /** @type {Record<string, number | undefined>} */
-  const moves = { ArrowRight: current + forward(), ArrowLeft: current - forward() };
+  const moves = { ArrowRight: current + rightward(), ArrowLeft: current - rightward() };
   // Elsewhere these keys scroll, as a reader of a long transcript expects.
   if (target.closest(".strip, .turner")) Object.assign(moves, { Home: 0, End: count - 1 });
   if (target.closest(".strip")) Object.assign(moves, { ArrowDown: current + 1, ArrowUp: current - 1 });
   return moves[event.key];
 }
 
-/** The least that a finger must travel, in pixels. */
-const SWIPE = 50;
+/** The least that a finger must travel. */
+const SWIPE_PIXELS = 50;
 
 /**
  * Turns by 1 or -1 when a finger is drawn across.
  * @param {HTMLElement} area @param {(by: number) => unknown} turn
- * @param {(touched: Element) => boolean} [counts] whether a swipe may start there
+ * @param {(touched: Element) => boolean} [mayStartOn]
  */
-export function onSwipe(area, turn, counts = () => true) {
+export function onSwipe(area, turn, mayStartOn = () => true) {
   /** @type {Touch | undefined} */
   let start;
   /** @param {TouchEvent} event */
   function begin({ touches, target }) {
     // On a page that has been pinched larger, the finger is moving the view.
     const isEnlarged = (visualViewport?.scale ?? 1) > 1.01;
-    start = touches.length === 1 && !isEnlarged && counts(/** @type {Element} */ (target)) ? touches[0] : undefined;
+    start = touches.length === 1 && !isEnlarged && mayStartOn(/** @type {Element} */ (target)) ? touches[0] : undefined;
   }
   area.addEventListener("touchstart", begin, { passive: true });
   area.addEventListener("touchend", ({ changedTouches: [end] }) => {
     if (!start || getSelection()?.toString()) return;
     const [across, down] = [end.clientX - start.clientX, end.clientY - start.clientY];
-    if (Math.abs(across) > Math.max(SWIPE, 2 * Math.abs(down))) turn(-Math.sign(across) * forward());
+    if (Math.abs(across) > Math.max(SWIPE_PIXELS, 2 * Math.abs(down))) turn(-Math.sign(across) * rightward());
   });
 }
 
@@ -98,7 +104,7 @@ export function onThumbnail(thumbnails, turnTo) {
   for (const [index, thumbnail] of thumbnails.entries()) {
     thumbnail.tabIndex = -1;
     thumbnail.addEventListener("click", (event) => {
-      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      if (hasModifier(event)) return;
       event.preventDefault();
       turnTo(index);
     });
@@ -116,4 +122,18 @@ export function chooseThumbnail(thumbnail) {
   thumbnail.setAttribute("aria-current", "page");
   thumbnail.tabIndex = 0;
   centre(thumbnail);
+}
+
+/**
+ * Scrolls a list, and not the page, to one of its entries.
+ * @param {HTMLElement} entry
+ */
+export function centre(entry) {
+  const list = entry.closest("ol");
+  if (!list) return;
+  const [inner, outer] = [entry.getBoundingClientRect(), list.getBoundingClientRect()];
+  list.scrollBy({
+    left: inner.left + inner.width / 2 - (outer.left + outer.width / 2),
+    top: inner.top + inner.height / 2 - (outer.top + outer.height / 2),
+  });
 }

@@ -1,5 +1,6 @@
 // A long list of cards is several pages. To narrow it, the cards of the others are brought onto this one.
 
+import { fetchPage } from "./fetch-page.js";
 import { renew } from "./fresh.js";
 
 /**
@@ -31,8 +32,8 @@ export class WholeList {
   }
 
   /** Fetches the pages that hold the cards which are wanted. @param {boolean[]} wanted by place */
-  async bring(wanted) {
-    const lacking = wanted.flatMap((is, place) => (is && !this.#isOwn(place) ? [place] : []));
+  async load(wanted) {
+    const lacking = wanted.flatMap((isWanted, place) => (isWanted && !this.#isOwn(place) ? [place] : []));
     const pages = [...new Set(lacking.map((place) => Math.floor(place / this.#paging.size)))];
     for (const page of pages) if (!this.#fetched.has(page)) this.#fetched.set(page, this.#fetch(page));
     await Promise.all(pages.map((page) => this.#fetched.get(page)));
@@ -41,13 +42,10 @@ export class WholeList {
   /** @param {number} number from 0 */
   async #fetch(number) {
     try {
-      const response = await fetch(this.#paging.pages[number], {
-        cache: "no-cache",
-        signal: AbortSignal.timeout(60_000),
-      });
-      const page = new DOMParser().parseFromString(await response.text(), "text/html");
+      const url = this.#paging.pages[number];
+      const page = await fetchPage(url);
       const paging = pagingOf(page);
-      if (!paging || paging.order !== this.#paging.order) throw new Error(`${response.url} is no page of this list`);
+      if (!paging || paging.order !== this.#paging.order) throw new Error(`${url} is no page of this list`);
       const found = this.#find(page);
       const cards = found.filter((card) => card !== undefined);
       for (const card of cards) card.hidden = true;
@@ -62,7 +60,7 @@ export class WholeList {
     }
   }
 
-  /** Shows the cards that pass, or without them this page's own and its pager. @param {boolean[]} [passes] by place */
+  /** Shows the cards that pass. Given nothing, it shows this page's own cards and its pager. @param {boolean[]} [passes] by place */
   show(passes) {
     for (const [place, card] of this.cards.entries())
       card?.toggleAttribute("hidden", !(passes?.[place] ?? this.#isOwn(place)));

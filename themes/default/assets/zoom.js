@@ -98,7 +98,7 @@ function view(canvas, link, failed) {
 /** A page that waits behind a content warning is passed over. @param {HTMLElement} leaf */
 const zoomLinkOf = (leaf) => all("[data-zoom]", leaf).find((link) => !link.closest("details:not([open])"));
 
-/** A long item's page may have a picture that is yet to come. @param {HTMLElement} leaf */
+/** A page that has not been fetched yet may have a picture. @param {HTMLElement} leaf */
 const mayZoom = (leaf) => leaf.matches("[data-waiting]") || Boolean(zoomLinkOf(leaf));
 
 /**

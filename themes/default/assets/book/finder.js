@@ -20,11 +20,8 @@ function askedWords() {
 /** Offers the box where the page has a place for it, and shows the search that the visitor came with. @param {import("../pages.js").Pages} [pages] */
 export function offerFinder(pages) {
   const [place] = all("[data-finder]");
-  if (
-    !place &&
-    !(askedWords() && document.querySelector("[data-viewer], [data-reader], [data-recording], .transcript"))
-  )
-    return;
+  const hasText = document.querySelector("[data-viewer], [data-reader], [data-recording], .transcript");
+  if (!place && !(askedWords() && hasText)) return;
 
   const label = say("viewer.find.label");
   const box = element("input", {
@@ -54,7 +51,9 @@ export function offerFinder(pages) {
   let hasMoved = false;
   for (const input of ["wheel", "touchstart", "pointerdown", "keydown"])
     addEventListener(input, () => (hasMoved = true), { once: true, passive: true });
-  let [turn, words] = [0, ""];
+  let words = "";
+  /** Counts searches, so that a slow answer cannot replace a later one. */
+  let turn = 0;
 
   /** @param {boolean} isArrival @returns {Promise<void>} */
   async function search(isArrival, isRetry = false) {
@@ -68,6 +67,8 @@ export function offerFinder(pages) {
       const found = await lookUp(words);
       if (mine !== turn) return;
       shown = showHits({ root, bar, status }, found, pages);
+      // The visitor followed a true result, whose words are in the description. "Not found" would seem to deny it.
+      if (isArrival && found.isMatch && !found.hits.length) status.replaceChildren();
       if (found.hits.length && ((pages?.leaves.length ?? 0) > 1 || found.hits[0].page.page)) root.hidden = false;
       if (!isArrival || !(location.hash || found.isNamed)) shown.openFirst();
       // The browser went to the page in the address, and on a phone has left the list above it out of sight.

@@ -1,10 +1,11 @@
 // Lists the pages that match a search within an item, and steps through them.
 
-import { centre } from "../centre.js";
 import { all, element } from "../element.js";
-import { iconButton } from "../icons.js";
+import { hasModifier, rightward } from "../keys.js";
+import { centre, matchButtons } from "../turner.js";
+import { isPassed, onWarningToggle } from "../warnings.js";
 import { count, say } from "../words.js";
-import { isPassed, showMarks } from "./marking.js";
+import { showMarks } from "./marking.js";
 
 /** @typedef {import("./matching.js").PageHit} PageHit */
 
@@ -26,7 +27,7 @@ function nameOf({ page: { part, page, number, anchor } }) {
     : say("viewer.find.part_page", { part, number: page });
 }
 
-/** Where an address lies among an item's pages, as one number. @param {string} hash */
+/** A number by which the addresses of an item's pages sort. @param {string} hash */
 function rankOf(hash) {
   const [, first = 0, second = 0] = hash.match(/^#page-(\d+)(?:-(\d+))?$/) ?? [];
   return Number(first) * 1e6 + Number(second);
@@ -68,8 +69,10 @@ export function showHits({ root, bar, status }, found, pages) {
     ...links.map((link) => element("li", {}, link)),
   );
   const stepper = stepThrough(links, list, signal);
-  if (hits.length) root.append(list);
-  if (hits.length) bar.append(stepper);
+  if (hits.length) {
+    root.append(list);
+    bar.append(stepper);
+  }
 
   /** @type {Set<number>} */
   const quoted = new Set();
@@ -85,8 +88,8 @@ export function showHits({ root, bar, status }, found, pages) {
     text.classList.toggle("quiet", !isPassed(page));
     if (!isPassed(page)) return text.replaceChildren(say("warning.title"));
     const { title = "", isTitle = false, excerpt = [] } = quotation ?? {};
-    const isTelling = title && !isTitle && title !== nameOf(hits[i]);
-    name.replaceChildren(nameOf(hits[i]), ...(isTelling ? [" · ", element("bdi", {}, title)] : []));
+    const addsTitle = title && !isTitle && title !== nameOf(hits[i]);
+    name.replaceChildren(nameOf(hits[i]), ...(addsTitle ? [" · ", element("bdi", {}, title)] : []));
     text.replaceChildren(...excerpt.map((piece, n) => (n % 2 ? element("mark", {}, piece) : piece)));
   }
   const watcher = new IntersectionObserver(
@@ -102,12 +105,10 @@ export function showHits({ root, bar, status }, found, pages) {
     if (i < FIRST_EXCERPTS) quote(i);
     watcher.observe(link);
   }
-  const onToggle = (/** @type {Event} */ { target }) => {
-    if (!(target instanceof Element && target.matches("[data-warning] > details"))) return;
-    const part = target.closest("[id^=page-]")?.id;
+  onWarningToggle((warning) => {
+    const part = warning.closest("[id^=page-]")?.id;
     for (const i of quoted) if (part === `page-${hits[i].page.part}`) quote(i);
-  };
-  document.addEventListener("toggle", onToggle, { capture: true, signal });
+  }, signal);
 
   return {
     openFirst: () => links[0] && turnTo(links[0].hash),
@@ -126,14 +127,11 @@ export function showHits({ root, bar, status }, found, pages) {
  */
 function stepThrough(links, list, signal) {
   const ranks = links.map(({ hash }) => rankOf(hash));
-  /** @type {number[]} */
+  /** The places of the hit that is shown and of those on either side, or -1. @type {number[]} */
   let [before, current, after] = [];
   /** @param {number} i */
   const go = (i) => links[i] && turnTo(links[i].hash);
-  const previous = iconButton("previous", () => go(before));
-  const next = iconButton("next", () => go(after));
-  previous.title = previous.ariaLabel = say("viewer.find.previous");
-  next.title = next.ariaLabel = say("viewer.find.next");
+  const [previous, next] = matchButtons((by) => go(by < 0 ? before : after));
 
   function follow() {
     // An address that is no page's, such as the skip link's, leaves the viewer where it was.
@@ -166,20 +164,19 @@ function stepThrough(links, list, signal) {
 
   list.addEventListener("click", (event) => {
     const link = /** @type {Element} */ (event.target).closest("a");
-    if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (!link || hasModifier(event)) return;
     event.preventDefault();
     turnTo(link.hash);
   });
   list.addEventListener("keydown", (event) => {
-    if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (hasModifier(event)) return;
     const at = links.indexOf(/** @type {HTMLAnchorElement} */ (event.target));
-    const forward = document.dir === "rtl" ? -1 : 1;
     /** @type {Record<string, number>} */
     const moves = {
       ArrowDown: at + 1,
       ArrowUp: at - 1,
-      ArrowRight: at + forward,
-      ArrowLeft: at - forward,
+      ArrowRight: at + rightward(),
+      ArrowLeft: at - rightward(),
       Home: 0,
       End: links.length - 1,
     };

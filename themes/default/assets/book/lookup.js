@@ -41,7 +41,7 @@ export async function lookUp(words) {
 /** @param {Awaited<ReturnType<typeof openBook>>} opened @param {string} words */
 async function lookUpIn({ index, card, sections }, words) {
   const { store } = index;
-  const { sought, notes } = await matchWords(index, words, fieldNames);
+  const { scores, sought, notes } = await matchWords(index, words, fieldNames);
   const byItem = card && (await matchingPages(index, sought, new Map([[card.document, sections]])));
   const { hits = [], isPartial = false } = (card && byItem?.get(card.document)) ?? {};
   const runs = pageRuns(sought);
@@ -50,6 +50,7 @@ async function lookUpIn({ index, card, sections }, words) {
     hits,
     isPartial,
     notes,
+    isMatch: Boolean(card && scores[card.document]),
     isNamed: isNamedBy(card?.title ?? "", typedRuns(sought)),
     markText,
     markField: marker(runs),

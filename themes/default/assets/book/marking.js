@@ -2,15 +2,8 @@
 
 import { all, element } from "../element.js";
 import { markPage, setMarks } from "../marks.js";
+import { CLOSED_WARNING, isPassed, onWarningToggle } from "../warnings.js";
 import { say } from "../words.js";
-
-/** Whether a page has no content warning, or the visitor has passed it. @param {{part: number, isWarned: boolean}} page */
-export function isPassed({ part, isWarned }) {
-  const leaf = document.getElementById(`page-${part}`);
-  return !isWarned || Boolean(leaf?.querySelector("[data-warning]") && !leaf.querySelector(CLOSED_WARNING));
-}
-
-const CLOSED_WARNING = "[data-warning] > details:not([open])";
 
 /** Keeps the marks on whatever page is shown, until the signal. @param {import("./lookup.js").Found} found @param {AbortSignal} signal */
 export function showMarks(found, signal) {
@@ -43,15 +36,15 @@ export function showMarks(found, signal) {
     document.dispatchEvent(new Event("marked"));
   }
 
+  // A page of a document marks the document's thumbnail too, where the item has other parts.
   const anchors = new Set(
     hits.flatMap(({ page: { anchor, part, page } }) =>
       anchor === `page-${page}` ? [anchor] : [anchor, `page-${part}`],
     ),
   );
-  /** @param {boolean} isOn */
-  function markThumbnails(isOn) {
+  function markThumbnails() {
     for (const thumbnail of all(".strip a:not([data-matches])")) {
-      if (!isOn || !anchors.has(thumbnail.getAttribute("href")?.slice(1) ?? "")) continue;
+      if (!anchors.has(thumbnail.getAttribute("href")?.slice(1) ?? "")) continue;
       thumbnail.dataset.matches = "";
       thumbnail.setAttribute("aria-description", say("viewer.find.matches"));
     }
@@ -60,20 +53,15 @@ export function showMarks(found, signal) {
   const strips = new MutationObserver((changes) => {
     const added = changes.flatMap(({ addedNodes }) => [...addedNodes]);
     if (added.some((node) => node instanceof Element && (node.matches(".strip") || node.querySelector(".strip"))))
-      markThumbnails(true);
+      markThumbnails();
   });
   strips.observe(document.body, { childList: true, subtree: true });
 
-  const onToggle = (/** @type {Event} */ { target }) => {
-    if (
-      !(target instanceof Element && target.matches("[data-warning] > details")) ||
-      target.closest(".leaf:not(.current)")
-    )
-      return;
+  onWarningToggle((warning) => {
+    if (warning.closest(".leaf:not(.current)")) return;
     setMarks(findBoxes);
     markShown();
-  };
-  document.addEventListener("toggle", onToggle, { capture: true, signal });
+  }, signal);
   document.addEventListener("textshown", markShown, { signal });
   signal.addEventListener("abort", () => {
     strips.disconnect();
@@ -87,7 +75,7 @@ export function showMarks(found, signal) {
   });
   setMarks(findBoxes);
   markShown();
-  markThumbnails(true);
+  markThumbnails();
 }
 
 /** @type {WeakSet<HTMLImageElement>} */

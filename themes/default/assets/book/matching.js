@@ -21,7 +21,7 @@ import { pageAt, TITLE, textsOf } from "../search/sections.js";
 
 /** How many words may stand between two that are together, as an initial does in a name. */
 const NEAR = 2;
-/** One mention of words that stand together beats any number of each apart, and still weighs about as a description. */
+/** What a book's score is multiplied by when the words stand together: enough to beat any number of mentions apart. */
 const TOGETHER = 2.5;
 
 /** The clauses that a page is asked for, each with its other readings. It may lack a small word. @param {Sought} sought */
@@ -46,13 +46,13 @@ export const typedRuns = (sought) => wantedRuns(clausesOf(sought).map(({ terms }
 /** @param {number} place */
 const itemAt = (place) => Math.floor(place / PLACES_PER_DOCUMENT);
 
-/** Those of some places that are near one of the others, which are a run's. @param {Float64Array} places @param {Float64Array} others @param {Run} run */
-function placesNear(places, others, run) {
+/** The places that are near a place of the run. @param {Float64Array} places @param {Float64Array} runPlaces @param {Run} run */
+function placesNear(places, runPlaces, run) {
   const reach = NEAR + run.slots.length;
   let at = 0;
   return [...places].filter((place) => {
-    while (others[at] < place - reach) at++;
-    return others[at] <= place + reach;
+    while (runPlaces[at] < place - reach) at++;
+    return runPlaces[at] <= place + reach;
   });
 }
 

@@ -1,9 +1,9 @@
-// A long item's page holds only its first run of pages. This stands in for the others, and fetches each when it is wanted.
+// A long item's page holds only its first run of pages. This adds empty pages for the other runs, and fetches each when it is wanted.
 
 import { all, button, element } from "../element.js";
+import { fetchPage } from "../fetch-page.js";
 import { renew } from "../fresh.js";
 import { count, say } from "../words.js";
-import { fetchPage } from "./fetch.js";
 
 /** @typedef {{url: string, leaves: HTMLElement[], thumbnails: HTMLElement[], loading?: Promise<boolean>}} Run */
 
@@ -11,7 +11,7 @@ import { fetchPage } from "./fetch.js";
 const STRIP_PAUSE_MS = 150;
 
 /** @param {HTMLElement} entry of the list of runs @returns {Run} */
-function standIn(entry) {
+function emptyRun(entry) {
   const ids = all("[id]", entry).map(({ id }) => id);
   const thumbnails = ids.map((id) => {
     const title = say("viewer.page", { number: Number(id.replace("page-", "")) });
@@ -48,7 +48,7 @@ export function addRuns(viewer) {
   const [list] = all("[data-more-pages]");
   if (!list) return async () => true;
   const first = all(".leaf", viewer);
-  const runs = all("li", list).map(standIn);
+  const runs = all("li", list).map(emptyRun);
   const runOf = new Map(runs.flatMap((run) => [...run.leaves, ...run.thumbnails].map((part) => [part, run])));
   const [[leaves], [strip]] = [all(".leaves", viewer), all(".strip ol", viewer)];
   for (const run of runs) {
@@ -75,22 +75,25 @@ export function addRuns(viewer) {
   const inSight = new Set();
   let timer = 0;
   const watcher = new IntersectionObserver((entries) => {
-    for (const { target, isIntersecting } of entries) inSight[isIntersecting ? "add" : "delete"](target);
+    for (const { target, isIntersecting } of entries) {
+      if (isIntersecting) inSight.add(target);
+      else inSight.delete(target);
+    }
     clearTimeout(timer);
     timer = window.setTimeout(() => inSight.forEach(load), STRIP_PAUSE_MS);
   });
   for (const run of runs) for (const thumbnail of run.thumbnails) watcher.observe(thumbnail);
 
-  list.replaceWith(printer(viewer, [first, ...runs.map((run) => run.leaves)], load));
+  list.replaceWith(offerPrinting(viewer, [first, ...runs.map((run) => run.leaves)], load));
   return load;
 }
 
 /**
- * A browser does not wait for pages to be fetched before it prints. So it gets the run that is being read,
- * and says so, and a button fetches them all.
+ * A browser does not wait for pages to be fetched before it prints. So it prints only the run that is being read,
+ * with a note that says so. This makes the button that fetches and prints them all.
  * @param {HTMLElement} viewer @param {HTMLElement[][]} runs @param {(leaf: Element) => Promise<boolean>} load
  */
-function printer(viewer, runs, load) {
+function offerPrinting(viewer, runs, load) {
   const total = runs.flat().length;
   const label = count("viewer.print_all", total);
   const note = element("p", { class: "notice print-note" });

@@ -1,7 +1,8 @@
 // A document's machine-read text: each page's heading turns to that page, and a long one's text follows the reader.
 
 import { all, element } from "../element.js";
-import { fetchPage } from "./fetch.js";
+import { fetchPage } from "../fetch-page.js";
+import { hasModifier } from "../keys.js";
 
 /** Only the reader knows these addresses, so they are no links without scripts. @param {HTMLElement} text */
 function linkHeadings(text) {
@@ -37,7 +38,7 @@ export function followText(fold) {
 
   list.addEventListener("click", (event) => {
     const link = /** @type {Element} */ (event.target).closest("a");
-    if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (!link || hasModifier(event)) return;
     event.preventDefault();
     show(link).catch(() => location.assign(link.href));
   });

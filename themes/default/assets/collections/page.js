@@ -3,6 +3,7 @@
 // county, and the link that removes the county leads to the whole list.
 
 import { all, element } from "../element.js";
+import { hasModifier } from "../keys.js";
 import { plain } from "../plain.js";
 import { addressOf, readState } from "../search/address.js";
 import { Panels } from "../search/panels.js";
@@ -87,25 +88,25 @@ async function show() {
   const isNarrowed = hasWords || state.filters.size > 0;
   // Words are sought in every card, because the filters count those that are not shown too.
   const wanted = hasWords ? texts.map(() => true) : filter(facets, texts, state).passes;
-  const hasCome = await whole.bring(isNarrowed ? wanted : []).then(
+  const isLoaded = await whole.load(isNarrowed ? wanted : []).then(
     () => true,
     () => false,
   );
   if (mine !== turn) return;
   for (const [i, card] of whole.cards.entries()) if (hasWords) texts[i] ||= plain(card?.textContent ?? "");
   const answer = filter(facets, texts, state);
-  whole.show(isNarrowed && hasCome ? answer.passes : undefined);
+  whole.show(isNarrowed && isLoaded ? answer.passes : undefined);
   const found = answer.passes.filter(Boolean).length;
   const names = [...answer.choices.map(({ asked, terms }) => terms[0]?.label ?? asked), state.q.trim()];
   const described = names.filter(Boolean).join(", ");
 
   // The choices are named so that a screen reader speaks even when the number stays the same.
-  const number = hasCome ? count("count.collections", found) : say("search.facet.failed");
+  const number = isLoaded ? count("count.collections", found) : say("search.facet.failed");
   const spoken = described && `: ${described}`;
   if (total.textContent !== number + spoken)
     total.replaceChildren(number, element("span", { class: "unseen" }, spoken));
   document.title = described ? `${described} – ${pageTitle}` : pageTitle;
-  none.hidden = found > 0 || !described || !hasCome;
+  none.hidden = found > 0 || !described || !isLoaded;
   // This page cannot count another county's collections under further choices.
   siblings?.toggleAttribute("hidden", Boolean(described));
   showChosen(state, answer);
@@ -140,7 +141,7 @@ box?.addEventListener("input", () => {
 skip.addEventListener("click", () => results.focus());
 chosen.addEventListener("click", (event) => {
   const address = /** @type {Element} */ (event.target).closest("a")?.getAttribute("href");
-  if (!address?.startsWith("?") || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+  if (!address?.startsWith("?") || hasModifier(event)) return;
   event.preventDefault();
   change((state) => ({ ...state, filters: readState(address, facets).filters }));
   // The link that had the focus is gone.

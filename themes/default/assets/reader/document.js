@@ -10,7 +10,7 @@ import { PIECE, piecesOf } from "./pieces.js";
  * @property {EventTarget} events gets "stalled" when a piece of the file does not come
  * @property {number} count of its pages
  * @property {(number: number) => Promise<Page>} page for reading: its pictures stay decoded for a while
- * @property {(number: number, use: (page: Page) => Promise<unknown>) => Promise<void>} glance at a page that is not kept
+ * @property {(number: number, use: (page: Page) => Promise<unknown>) => Promise<void>} withPage for a thumbnail: its pictures are freed after use
  */
 
 const folder = new URL("../libraries/pdfjs-dist/", import.meta.url).href;
@@ -62,7 +62,7 @@ export async function openDocument(url, bytes, progress) {
       for (const old of kept.splice(KEPT_PAGES)) old.cleanup();
       return page;
     },
-    async glance(number, use) {
+    async withPage(number, use) {
       const page = await opened.getPage(number);
       await use(page).finally(() => kept.includes(page) || page.cleanup());
     },

@@ -1,5 +1,5 @@
 import { button, element } from "../element.js";
-import { chooseThumbnail, keyedIndex, makeTurner, onSwipe, onThumbnail } from "../turner.js";
+import { chooseThumbnail, indexForKey, makeTurner, onSwipe, onThumbnail } from "../turner.js";
 import { say } from "../words.js";
 import { makeSheet } from "./sheet.js";
 import { makeStrip } from "./strip.js";
@@ -22,7 +22,7 @@ export function turnDocument(reader, pdf, { part, isAlone, anchorOf }) {
   const stage = element("div", { class: "stage stage-document", tabindex: "-1" }, failure, sheet);
   const numbers = Array.from({ length: pdf.count }, (_, index) => index + 1);
   const turner = makeTurner(numbers, turnTo);
-  // The item's own parts are counted as pages too.
+  // The item's other parts are called pages too, so these buttons say that they are the document's.
   if (!isAlone) turner.controls.prepend(element("span", { class: "eyebrow" }, say("viewer.document")));
   // Among an item's other pages it would be a strip within a strip.
   const hasStrip = pdf.count > 1 && !reader.closest(".leaf");
@@ -66,7 +66,7 @@ export function turnDocument(reader, pdf, { part, isAlone, anchorOf }) {
     onSwipe(stage, (by) => turnTo(current + by));
     (isAlone ? document.body : reader).addEventListener("keydown", (event) => {
       const isOurs = event.target === document.body || reader.contains(/** @type {Node} */ (event.target));
-      const index = isOurs ? keyedIndex(event, current, pdf.count) : undefined;
+      const index = isOurs ? indexForKey(event, current, pdf.count) : undefined;
       if (index === undefined || !stage.offsetWidth) return;
       event.preventDefault();
       turnTo(index);

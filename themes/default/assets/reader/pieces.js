@@ -1,12 +1,12 @@
 // Fetches the pieces of a large document as they are needed.
 
-/** Below this many bytes, one request for the whole is faster than several for its pieces. */
-const SMALL = 2_000_000;
+/** Below this, one request for the whole is faster than several for its pieces. */
+const SMALL_BYTES = 2_000_000;
 /** Scanners put each page's entry beside its picture, and PDF.js reads every entry first. So pieces are small. */
 export const PIECE = 8192;
-/** In milliseconds. It doubles after each failure. */
-const FIRST_WAIT = 500;
-const TRIES_UNTOLD = 3;
+/** The wait doubles after each failure. */
+const FIRST_WAIT_MS = 500;
+const TRIES_BEFORE_NOTICE = 3;
 
 /**
  * It gives nothing if the server sends no pieces, or the file is no longer the one that the page describes.
@@ -26,7 +26,7 @@ async function fetchPiece(url, bytes, begin, end) {
 }
 
 /** Whether a file is worth fetching in pieces, and its server sends them. @param {string} url @param {number} bytes */
-export const comesInPieces = async (url, bytes) => bytes >= SMALL && !!(await fetchPiece(url, bytes, 0, 1));
+export const comesInPieces = async (url, bytes) => bytes >= SMALL_BYTES && !!(await fetchPiece(url, bytes, 0, 1));
 
 /**
  * Makes the source that PDF.js asks for pieces. It keeps trying, so that reading goes on when a phone's signal is back.
@@ -43,8 +43,8 @@ export function piecesOf(library, url, bytes, stalled) {
     for (let tries = 1; isWanted; tries++) {
       const piece = await fetchPiece(url, bytes, begin, end);
       if (piece) return isWanted ? source.onDataRange(begin, piece) : undefined;
-      if (tries === TRIES_UNTOLD) stalled();
-      await new Promise((resume) => setTimeout(resume, FIRST_WAIT * 2 ** (tries - 1)));
+      if (tries === TRIES_BEFORE_NOTICE) stalled();
+      await new Promise((resume) => setTimeout(resume, FIRST_WAIT_MS * 2 ** (tries - 1)));
     }
   };
   return source;

@@ -3,8 +3,8 @@ import { markPage } from "../marks.js";
 import { say } from "../words.js";
 import { discard, draw } from "./document.js";
 
-/** A sheet is drawn again once its size has stayed the same for this many milliseconds. */
-const SETTLED = 150;
+/** A sheet is drawn again once its size has stayed the same this long. */
+const RESIZE_PAUSE_MS = 150;
 
 /**
  * Makes the element that shows one page of a document: its picture, its text and the search's marks. The styles
@@ -12,9 +12,9 @@ const SETTLED = 150;
  * @param {import("./document.js").PDF} pdf
  * @param {number} part the document's number among the item's parts
  * @param {(notice: string) => void} tell what is wrong with the page, or "" once nothing is
- * @param {(ratio: number) => void} [shaped] told each new page's width over its height
+ * @param {(ratio: number) => void} [onRatio] told each new page's width over its height
  */
-export function makeSheet(pdf, part, tell, shaped) {
+export function makeSheet(pdf, part, tell, onRatio) {
   const sheet = element("div", { class: "sheet", role: "group" });
   /** @type {import("./document.js").Page | undefined} */
   let page;
@@ -55,7 +55,7 @@ export function makeSheet(pdf, part, tell, shaped) {
   function resized() {
     scaleText();
     clearTimeout(timer);
-    timer = setTimeout(() => Math.abs(screenWidth() - drawnWidth) > 1 && paint().catch(() => {}), SETTLED);
+    timer = setTimeout(() => Math.abs(screenWidth() - drawnWidth) > 1 && paint().catch(() => {}), RESIZE_PAUSE_MS);
   }
   const observer = new ResizeObserver(resized);
   observer.observe(sheet);
@@ -84,7 +84,7 @@ export function makeSheet(pdf, part, tell, shaped) {
       page = found;
       const viewport = page.getViewport({ scale: 1 });
       sheet.style.setProperty("--ratio", String(viewport.width / viewport.height));
-      shaped?.(viewport.width / viewport.height);
+      onRatio?.(viewport.width / viewport.height);
       scaleText();
       const container = element("div", { class: "sheet-text" });
       sheet.append(container);

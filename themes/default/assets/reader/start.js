@@ -1,13 +1,14 @@
 // Decides when a document is opened. Until then, and if it cannot be, the page has its picture and its links.
 
 import { all, element } from "../element.js";
+import { hasModifier } from "../keys.js";
 import { say } from "../words.js";
 import { openDocument } from "./document.js";
 import { turnDocument } from "./pages.js";
 import { comesInPieces } from "./pieces.js";
 
-/** The most bytes that are fetched unasked, from a server that sends only whole files. */
-const UNASKED = 5_000_000;
+/** A larger file waits for a click, unless its server sends it in pieces. */
+const AUTO_OPEN_BYTES = 5_000_000;
 
 /**
  * @typedef {object} Addresses
@@ -61,14 +62,14 @@ export function offerReader(reader) {
   }
 
   link.addEventListener("click", (event) => {
-    if (state === "failed" || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (state === "failed" || hasModifier(event)) return;
     event.preventDefault();
     open();
   });
 
   // One on another server has no known size, and is not fetched unasked. Nor is one that repeats the scans.
   const opensByItself = async () =>
-    bytes > 0 && !("whole" in reader.dataset) && (bytes < UNASKED || (await inPieces()));
+    bytes > 0 && !("whole" in reader.dataset) && (bytes < AUTO_OPEN_BYTES || (await inPieces()));
   // A reader on another page, or behind a content warning, has no size until it is shown.
   new ResizeObserver(async () => {
     if (isShown(reader) && state === "closed" && (addressedPage() || (await opensByItself()))) open();

@@ -2,6 +2,8 @@ import { element } from "../element.js";
 import { say } from "../words.js";
 import { discard, draw } from "./document.js";
 
+/** A short document keeps all its thumbnails, so that they do not blink. */
+const KEPT_THUMBNAILS = 40;
 /** In CSS pixels. No thumbnail is shown wider. */
 const WIDTH = 96;
 
@@ -15,7 +17,7 @@ export function makeStrip(pdf, anchorOf, idle) {
   /** @type {Map<Element, number>} */
   const numbers = new Map();
   const thumbnails = Array.from({ length: pdf.count }, (_, index) => {
-    const picture = element("span", { class: "strip-picture" });
+    const picture = element("span", { class: "strip-picture strip-waiting" });
     numbers.set(picture, index + 1);
     const title = element("span", { class: "strip-title" }, say("viewer.page", { number: index + 1 }));
     return element("a", { href: anchorOf(index + 1) }, picture, title);
@@ -29,7 +31,7 @@ export function makeStrip(pdf, anchorOf, idle) {
   async function fill(picture) {
     await idle();
     if (!inSight.has(picture) || picture.firstChild) return;
-    await pdf.glance(numbers.get(picture) ?? 1, async (page) => {
+    await pdf.withPage(numbers.get(picture) ?? 1, async (page) => {
       const { canvas, task } = draw(page, WIDTH);
       await task.promise;
       if (inSight.has(picture)) picture.append(canvas);
@@ -46,10 +48,9 @@ export function makeStrip(pdf, anchorOf, idle) {
           inSight.delete(target);
         }
       }
-      // A short document keeps them all, so that they do not blink.
       const drawn = list.querySelectorAll("canvas");
-      if (drawn.length > 40)
-        for (const canvas of drawn) if (!inSight.has(canvas.parentElement ?? list)) discard(canvas);
+      if (drawn.length <= KEPT_THUMBNAILS) return;
+      for (const canvas of drawn) if (!inSight.has(canvas.parentElement ?? list)) discard(canvas);
     },
     { root: list },
   );

@@ -1,4 +1,5 @@
 import { element } from "../element.js";
+import { rightward } from "../keys.js";
 import { onSwipe } from "../turner.js";
 import { say } from "../words.js";
 import { openZoom, ZOOM_STEP } from "../zoom-dialog.js";
@@ -95,7 +96,7 @@ export function zoomDocument(pdf, part, number, closed) {
     const factor = { "+": ZOOM_STEP, "=": ZOOM_STEP, "-": 1 / ZOOM_STEP, 0: 0 }[event.key];
     const by = fitsAcross() && !event.shiftKey && { ArrowRight: 1, ArrowLeft: -1 }[event.key];
     if (factor !== undefined) scale(factor);
-    else if (by) turn(document.dir === "rtl" ? -by : by);
+    else if (by) turn(by * rightward());
     else return;
     event.preventDefault();
   });

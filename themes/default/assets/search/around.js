@@ -9,12 +9,9 @@ const LONGEST_TITLE = 70;
 /** @param {string} title */
 function shortened(title) {
   const letters = [...title];
-  return letters.length > LONGEST_TITLE
-    ? `${letters
-        .slice(0, LONGEST_TITLE)
-        .join("")
-        .replace(/\s+\S*$/, "")}…`
-    : title;
+  if (letters.length <= LONGEST_TITLE) return title;
+  const start = letters.slice(0, LONGEST_TITLE).join("");
+  return `${start.replace(/\s+\S*$/, "")}…`;
 }
 
 /**

@@ -3,7 +3,10 @@
 import { readDates } from "./facets.js";
 import { ordinal } from "./store.js";
 
-/** @typedef {{from: number, to: number, days?: number[], name?: string}} Period Years; within one year, its first and last day as month*32+day. One that is a guess has a name. */
+/**
+ * @typedef {{from: number, to: number, days?: number[], name?: string}} Period
+ * From one year to another. A part of one year has its first and last day, as month*32+day. A guessed date has a name.
+ */
 
 /** @param {number} year @param {number} month @param {number} [day] @returns {Period | undefined} */
 function within(year, month, day) {
@@ -16,17 +19,11 @@ function within(year, month, day) {
  * @param {import("./readings.js").Stretch} stretch @param {import("./engine.js").Summary} summary @returns {Period[]}
  */
 export function periodsOf(stretch, { words: lists, language }) {
-  const [, first, , second, year] = (stretch.typed.match(/^(\d\d?)([-/.])(\d\d?)\2((?:1\d|20)\d\d)$/) ?? []).map(
-    Number,
-  );
+  const numeric = stretch.typed.match(/^(\d\d?)([-/.])(\d\d?)\2((?:1\d|20)\d\d)$/) ?? [];
+  const [, first, , second, year] = numeric.map(Number);
   if (!year) return [periodOf(stretch, lists) ?? []].flat();
-  const orders =
-    first === second
-      ? [[first, second]]
-      : [
-          [first, second],
-          [second, first],
-        ];
+  const orders = [[first, second]];
+  if (first !== second) orders.push([second, first]);
   return orders.flatMap(([month, day]) => {
     const period = within(year, month, day);
     const inWords = () =>

@@ -1,6 +1,6 @@
 // What a page other than the search page needs in order to search.
 
-import { fetchPage } from "../book/fetch.js";
+import { fetchPage } from "../fetch-page.js";
 import { versionOf } from "../version.js";
 import { say } from "../words.js";
 import { open } from "./engine.js";

@@ -3,6 +3,7 @@
 import { all } from "../element.js";
 import { explainFailure } from "../failure.js";
 import { checked, renew } from "../fresh.js";
+import { hasModifier } from "../keys.js";
 import { number, say } from "../words.js";
 import { addressOf, readState } from "./address.js";
 import { open, search } from "./engine.js";
@@ -57,7 +58,7 @@ async function show() {
     const state = readState(location.search, index.summary.facets);
     sort.value = state.sort;
     // The first number that is written loads the language's rules. That can be done while the index comes.
-    setTimeout(number, 0, 0);
+    setTimeout(() => number(0));
     const answer = await search(index, state, fieldNames);
     await checked;
     if (mine !== turn) return false;
@@ -131,7 +132,7 @@ skip.addEventListener("click", () => results.focus());
 // Filters, corrections and pages are real links, so they can also be opened in a new tab.
 area.addEventListener("click", async (event) => {
   const link = /** @type {Element} */ (event.target).closest("a");
-  if (!link || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+  if (!link || hasModifier(event)) return;
   const address = link.getAttribute("href") ?? "";
   if (!address.startsWith("?")) return history.replaceState({ scrollY }, "");
   event.preventDefault();
