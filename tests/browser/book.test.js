@@ -1,4 +1,5 @@
 // Finding a name within a book, and seeing it on the page.
+
 import assert from "node:assert/strict";
 import { before, describe, test } from "node:test";
 import {
@@ -13,15 +14,9 @@ import {
   open,
   serve,
   tabTo,
-  unless,
-  which,
 } from "./harness.js";
-import { assertMarked, boxesWithin, drawYearbook } from "./yearbook.js";
-
-const noTesseract = noChromium || unless(which("tesseract"), "Tesseract");
-
-let drawn;
-const yearbook = () => (drawn ??= drawYearbook());
+import { writePDF } from "./pdf.js";
+import { assertMarked, boxesWithin, noTesseract, yearbook } from "./yearbook.js";
 
 const hitsOf = (page) => page.locator("[data-hit]").evaluateAll((all) => all.map(({ dataset }) => dataset.hit));
 const button = (page, name) => page.getByRole("button", { name, exact: true });
@@ -116,7 +111,7 @@ describe("a search within an item", { skip: noChromium }, () => {
   let content;
   before(async () => {
     const { scans, hocr } = await yearbook();
-    const { pdf } = await drawYearbook(Array(5).fill([""])); // a document's own text would win over the hOCR
+    const pdf = writePDF(Array(5).fill({ text: "" }), { width: 612, height: 792 }); // a document's own text would win over the hOCR
     content = {
       "site.yaml": "media:\n  tiles: true\nsynonyms: [[choir, glee club]]\n",
       "items/school.csv": sheet,
@@ -220,6 +215,23 @@ describe("a search within an item", { skip: noChromium }, () => {
     await page.getByText("Not found on any page").waitFor();
     await box.fill("");
     assert.deepEqual([await page.locator("mark, [data-matches]").count(), new URL(page.url()).search], [0, ""]);
+    assertClean(page);
+  });
+
+  test("does not deny a result whose words are only in the item's description", async () => {
+    const page = await open();
+    for (const q of ["lantern", "yearbook"]) {
+      await page.goto(`${site}search.html?q=${q}`);
+      await page.locator("[data-result]", { hasText: "Harwick yearbook" }).getByRole("link").click();
+      const status = page.locator(".finder [role=status]");
+      await eventually(async () => assert.equal(await status.textContent(), "", q));
+      assert.equal(await page.getByRole("searchbox", { name: "Search this item" }).inputValue(), q);
+    }
+    // Asked about its pages, or sent words that it lacks, the item still answers.
+    await button(page, "Find").click();
+    await page.getByText("Not found on any page").waitFor();
+    await page.goto(`${site}items/school/lantern.html?q=walrus`);
+    await page.getByText("Not found on any page").waitFor();
     assertClean(page);
   });
 

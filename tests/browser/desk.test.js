@@ -22,7 +22,6 @@ async function begin(t, home, source, options) {
   const desk = await startDesk(vitrine, home, environment.VITRINE_CACHE, ...(source ? [source] : []));
   t.after(desk.stop);
   const page = await open(desk.address(), options);
-  t.after(() => page.context().close());
   return { desk, page };
 }
 

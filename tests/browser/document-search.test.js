@@ -11,15 +11,8 @@ import {
   noChromium,
   open,
   serve,
-  unless,
-  which,
 } from "./harness.js";
-import { assertMarked, boxesWithin, drawYearbook } from "./yearbook.js";
-
-const noTesseract = noChromium || unless(which("tesseract"), "Tesseract, on PATH");
-
-let drawn;
-const yearbook = () => (drawn ??= drawYearbook());
+import { assertMarked, boxesWithin, noTesseract, yearbook } from "./yearbook.js";
 
 /** A PDF that holds only pictures of the pages. */
 async function scanned(scans) {

@@ -6,7 +6,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, wri
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { after } from "node:test";
+import { after, afterEach, beforeEach } from "node:test";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
@@ -26,7 +26,9 @@ export function unless(present, what) {
   return !present && `skipped: needs ${what}`;
 }
 
-const executablePath = process.env.CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome");
+// The headless shell is the same engine without the windows, and opens a page in half the time.
+const executablePath =
+  process.env.CHROMIUM ?? which("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
 export const noChromium = unless(executablePath, "Chromium, on PATH or named by CHROMIUM");
 export const noCorpus = noChromium || (!process.env.VITRINE_SHARED && "skipped: VITRINE_SHARED is not set");
 export const corpus = (name) => path.join(process.env.VITRINE_SHARED ?? "", "corpus", name);
@@ -112,11 +114,19 @@ export async function listen(answer) {
 
 let browser;
 
+/** Those that the running test has opened. Left open, a zoom or a spinner would go on drawing through the later tests. */
+let contexts = [];
+beforeEach(() => {
+  contexts = [];
+});
+afterEach(() => Promise.all(contexts.map((context) => context.close())));
+
 /**
  * Opens a page with Playwright's context options. No request leaves loopback: those for
  * other hosts are refused, and listed in `page.outside`. Script errors, breaches of the
  * policy and missing files are listed in `page.faults`. With `cache`, the browser keeps files
  * as a visitor's does, which Playwright allows only where no request is routed or listed.
+ * A page closes when its test ends, unless a `before` hook opened it.
  */
 export async function open(url, { cache = false, ...options } = {}) {
   if (!browser) {
@@ -127,6 +137,7 @@ export async function open(url, { cache = false, ...options } = {}) {
     cleanups.push(async () => (await browser).close());
   }
   const context = await (await browser).newContext(options);
+  contexts.push(context);
   const page = Object.assign(await context.newPage(), { faults: [], outside: [] });
   page.setDefaultTimeout(30_000);
   if (!cache)
@@ -176,6 +187,15 @@ export async function tabTo(page, locator) {
     await page.keyboard.press("Tab");
   }
   assert.fail(`Tab never reaches ${locator}`);
+}
+
+/** Draws fingers across the screen. Each step has an [x, y] for each finger. */
+export async function touch(page, ...steps) {
+  const session = await page.context().newCDPSession(page);
+  for (const [i, fingers] of [...steps, []].entries()) {
+    const type = i === 0 ? "touchStart" : fingers.length ? "touchMove" : "touchEnd";
+    await session.send("Input.dispatchTouchEvent", { type, touchPoints: fingers.map(([x, y], id) => ({ x, y, id })) });
+  }
 }
 
 /** Fails if the page scrolls sideways. */

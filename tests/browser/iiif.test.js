@@ -176,7 +176,6 @@ for (const tiles of [false, true]) {
           assert.ok(manifests.length > 0);
           for (const manifest of oneOfEachKind(manifests)) await assertShows(page, viewer, address, manifest);
         }
-        await page.close();
       });
     }
   });

@@ -12,18 +12,19 @@ letter,Letter,44 BC,Canalside inns,
 
 describe("lists and pictures", { skip: noChromium }, () => {
   let address;
+  let page;
   before(async () => {
     const files = { "items/canal.csv": sheet };
     for (const number of [1, 2, 3]) files[`media/letter_${number}.png`] = png(900, 1200);
     address = await serve(build(folder(files)));
+    page = await open();
   });
 
   async function results(query, selector = "a") {
-    const page = await open(`${address}search.html?${query}`);
+    await page.goto(`${address}search.html?${query}`);
     await page.locator("[data-result]").first().waitFor();
     const texts = await page.locator(`[data-result] ${selector}`).allTextContents();
     assertClean(page);
-    await page.close();
     return texts.map((text) => text.trim());
   }
 
@@ -44,15 +45,15 @@ describe("lists and pictures", { skip: noChromium }, () => {
   });
 
   test("a picture is saved under its item's name", async () => {
-    const page = await open(`${address}items/canal/letter.html#page-2`, { viewport: { width: 320, height: 640 } });
-    const saved = page.waitForEvent("download");
-    await page.getByRole("link", { name: "Download", exact: true }).click();
+    const phone = await open(`${address}items/canal/letter.html#page-2`, { viewport: { width: 320, height: 640 } });
+    const saved = phone.waitForEvent("download");
+    await phone.getByRole("link", { name: "Download", exact: true }).click();
     assert.equal((await saved).suggestedFilename(), "letter-2.jpg");
-    await assertFits(page);
+    await assertFits(phone);
   });
 
   test("the first printed sheet has the first page on it", async () => {
-    const page = await open(`${address}items/canal/letter.html`);
+    await page.goto(`${address}items/canal/letter.html`);
     for (const format of ["Letter", "A4"]) {
       const pdf = (await page.pdf({ format })).toString("latin1");
       const [firstSheet] = pdf.match(/\/Type \/Page\s.*?endobj/s);

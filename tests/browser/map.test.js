@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import { createServer } from "node:http";
-import { after, before, describe, test } from "node:test";
+import { before, describe, test } from "node:test";
 import {
   assertAccessible,
   assertClean,
@@ -8,6 +7,7 @@ import {
   build,
   focused,
   folder,
+  listen,
   noChromium,
   open,
   serve,
@@ -26,20 +26,18 @@ const sheet = [
 describe("the map", { skip: noChromium }, () => {
   const tile = png(256, 256, 220);
   const tilesAsked = [];
-  const tileServer = createServer((request, response) => {
-    tilesAsked.push({ url: request.url, referer: request.headers.referer });
-    response.writeHead(200, { "content-type": "image/png" }).end(tile);
-  });
   let address;
   let page;
   before(async () => {
-    await new Promise((ready) => tileServer.listen(0, "127.0.0.1", ready));
-    const tiles = `http://127.0.0.1:${tileServer.address().port}/{z}/{x}/{y}.png`;
+    const tileServer = await listen((request, response) => {
+      tilesAsked.push({ url: request.url, referer: request.headers.referer });
+      response.writeHead(200, { "content-type": "image/png" }).end(tile);
+    });
+    const tiles = `${tileServer}/{z}/{x}/{y}.png`;
     const settings = `map:\n  tiles: "${tiles}"\n  attribution: "Drawn by [the tests](https://example.org/)"\n`;
     address = await serve(build(folder({ "site.yaml": settings, "items/places.csv": sheet })));
     page = await open(undefined, { reducedMotion: "reduce" });
   });
-  after(() => tileServer.close().closeAllConnections());
 
   const says = (name) => page.getByRole("heading", { name, exact: true }).waitFor();
   const pin = (name) => page.getByRole("button", { name, exact: true });

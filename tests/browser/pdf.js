@@ -6,18 +6,18 @@ const stream = (entries, data) => `<<${entries}/Length ${data.length}>>\nstream\
  * Each page has its `text`, and may have `entries` for its dictionary, a `picture` ({entries, data}) that
  * covers it, and so many bytes of `padding`.
  */
-export function writePDF(pages, { catalog = "", trailer = "" } = {}) {
+export function writePDF(pages, { catalog = "", trailer = "", width = 400, height = 600 } = {}) {
   const kids = pages.map((_, i) => `${4 + 3 * i} 0 R`).join(" ");
   const objects = [
     `<</Type/Catalog/Pages 2 0 R${catalog}>>`,
     `<</Type/Pages/Count ${pages.length}/Kids[${kids}]>>`,
     "<</Type/Font/Subtype/Type1/BaseFont/Times-Roman>>",
     ...pages.flatMap(({ text, entries = "", picture, padding = 0 }, i) => [
-      `<</Type/Page/Parent 2 0 R/MediaBox[0 0 400 600]/Contents ${5 + 3 * i} 0 R${entries}` +
+      `<</Type/Page/Parent 2 0 R/MediaBox[0 0 ${width} ${height}]/Contents ${5 + 3 * i} 0 R${entries}` +
         `/Resources<</Font<</F 3 0 R>>${picture ? `/XObject<</P ${6 + 3 * i} 0 R>>` : ""}>>>>`,
       stream(
         "",
-        `${picture ? "q 400 0 0 600 0 0 cm /P Do Q " : ""}BT /F 24 Tf 40 520 Td (${text}) Tj ET${" ".repeat(padding)}`,
+        `${picture ? `q ${width} 0 0 ${height} 0 0 cm /P Do Q ` : ""}BT /F 24 Tf 40 520 Td (${text}) Tj ET${" ".repeat(padding)}`,
       ),
       picture ? stream(`/Subtype/Image${picture.entries}`, picture.data.toString("latin1")) : "null",
     ]),

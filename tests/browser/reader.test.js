@@ -15,6 +15,7 @@ import {
   root,
   serve,
   tabTo,
+  touch,
 } from "./harness.js";
 import { leaves, lockedPDF, writePDF } from "./pdf.js";
 import { png } from "./picture.js";
@@ -33,15 +34,6 @@ const inked = (canvas, over = canvas) =>
       return data.filter((value, i) => i % 4 === 1 && value < 240).length / (data.length / 4);
     }, handle),
   );
-
-/** Draws fingers across the screen. Each step has an [x, y] for each finger. */
-async function touch(page, ...steps) {
-  const session = await page.context().newCDPSession(page);
-  for (const [i, fingers] of [...steps, []].entries()) {
-    const type = i === 0 ? "touchStart" : fingers.length ? "touchMove" : "touchEnd";
-    await session.send("Input.dispatchTouchEvent", { type, touchPoints: fingers.map(([x, y], id) => ({ x, y, id })) });
-  }
-}
 
 describe("the reader of PDFs", { skip: noChromium }, () => {
   let built, items, neighbour;

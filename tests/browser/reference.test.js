@@ -18,15 +18,22 @@ m3,Race,,,,,,
 
 describe("references", { skip: noChromium }, () => {
   let address;
+  let page;
   before(async () => {
     plugins.config.get("@bibtex").parse.sentenceCase = "always";
     address = `${await serve(build(folder({ "mill.csv": sheet })))}items/mill/`;
+    page = await open(undefined, { viewport: { width: 320, height: 700 } });
   });
+
+  async function offer(item) {
+    await page.goto("about:blank");
+    await page.goto(`${address}${item}.html#page-1`);
+    await page.getByText("For a reference manager").click();
+  }
 
   /** Downloads an item in a format, and gives the file with the one work in it. */
   async function download(item, format) {
-    const page = await open(`${address}${item}.html#page-1`, { viewport: { width: 320, height: 700 } });
-    await page.getByText("For a reference manager").click();
+    await offer(item);
     const [file] = await Promise.all([
       page.waitForEvent("download"),
       page.getByRole("button", { name: `Download ${format}` }).press("Enter"),
@@ -35,7 +42,7 @@ describe("references", { skip: noChromium }, () => {
     const works = new Cite(text, { forceType: format === "RIS" ? "@ris/file" : "@biblatex/text" }).data;
     assert.equal(works.length, 1, text);
     assertClean(page);
-    return { page, name: file.suggestedFilename(), text, work: works[0] };
+    return { name: file.suggestedFilename(), text, work: works[0] };
   }
 
   for (const [format, extension] of [
@@ -43,7 +50,7 @@ describe("references", { skip: noChromium }, () => {
     ["BibTeX", "bib"],
   ]) {
     test(`${format} has the item's facts`, async () => {
-      const { page, name, text, work } = await download("m1", format);
+      const { name, text, work } = await download("m1", format);
       assert.equal(name, `mill-m1.${extension}`);
       // The parser marks the capitals that a style must keep.
       assert.equal(work.title, format === "RIS" ? "Weir at Harwick" : '<span class="nocase">Weir at Harwick</span>');
@@ -61,8 +68,6 @@ describe("references", { skip: noChromium }, () => {
         text,
         format === "RIS" ? /^TY {2}- ART\r\n.*DB {2}- Ash Library\r\nAN {2}- Mill\r\n/s : /Mill, Ash Library/,
       );
-      await assertFits(page);
-      await assertAccessible(page);
     });
 
     test(`${format} keeps text as text, and an unsure date as it was typed`, async () => {
@@ -77,6 +82,12 @@ describe("references", { skip: noChromium }, () => {
       assert.deepEqual([work.title, work.author, work.issued], ["Race", undefined, undefined]);
     });
   }
+
+  test("the buttons are accessible, and fit", async () => {
+    await offer("m1");
+    await assertFits(page);
+    await assertAccessible(page);
+  });
 
   test("without scripts there are written citations, tags for Zotero and no dead button", async () => {
     const page = await open(`${address}m1.html`, { javaScriptEnabled: false });

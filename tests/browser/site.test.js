@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { before, describe, test } from "node:test";
-import { setTimeout as delay } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import {
   assertAccessible,
   assertClean,
   assertFits,
   build,
+  eventually,
   folder,
   noChromium,
   open,
@@ -25,10 +25,7 @@ async function wander(page) {
   await follow(page, "See all 16 items");
   await follow(page, "Lumber boat passing the village");
   // With scripts off the page has no timers, so waitForFunction would look only once.
-  for (let looks = 0; !(await page.locator(".stage img").evaluate((image) => image.naturalWidth)); looks++) {
-    assert.ok(looks < 300, "the item's picture never loads");
-    await delay(100);
-  }
+  await eventually(async () => assert.ok(await page.locator(".stage img").evaluate((image) => image.naturalWidth)));
   await follow(page, "Next item");
   await follow(page, "Previous item");
   assert.equal(await heading(page), "Lumber boat passing the village");

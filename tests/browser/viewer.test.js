@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { before, describe, test } from "node:test";
-import { assertClean, build, focused, folder, noChromium, open, serve, tabTo } from "./harness.js";
+import { assertClean, build, focused, folder, noChromium, open, serve, tabTo, touch } from "./harness.js";
 import { png, zoomShows } from "./picture.js";
 
 const sheet = `Identifier,Title,Parent ID,Description,Transcript
@@ -66,6 +66,46 @@ describe("the viewer", { skip: noChromium }, () => {
     await assertAt(3, "Page 3 of 4: A lost leaf");
     await focused(page.locator(".strip [aria-current]"));
     assertClean(page);
+  });
+
+  test("turns a scan by a swipe across it, and by no other touch", async () => {
+    const phone = await open(`${items}diary.html`, { viewport: { width: 320, height: 900 }, hasTouch: true });
+    async function swipe(over, across, down = 0) {
+      const part = phone.locator(`.current ${over}`);
+      await part.evaluate((part) => part.scrollIntoView({ block: "center" }));
+      const box = await part.boundingBox();
+      const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+      await touch(phone, [[x, y]], [[x + across / 2, y + down / 2]], [[x + across, y + down]]);
+      return phone.locator(".leaf:visible").getAttribute("id");
+    }
+    assert.equal(await swipe("img", -120), "page-2");
+    assert.equal(await swipe("img", -30), "page-2", "too short");
+    assert.equal(await swipe("h2", -120), "page-2", "on the text");
+    assert.equal(await swipe("img", 120), "page-1");
+    assert.equal(await swipe("img", 120), "page-1", "past the first page");
+    assert.equal(await swipe("img", -70, -120), "page-1", "a scroll");
+    assertClean(phone);
+  });
+
+  test("works beside a site's own scripts that export only what was released", async () => {
+    const own = {
+      "theme/assets/cite.js": "export const offerCopy = (citation) => citation.append('Our own');",
+      "theme/assets/element.js": `
+        export function element(tag, attributes = {}, ...children) {
+          const made = document.createElement(tag);
+          for (const pair of Object.entries(attributes)) made.setAttribute(...pair);
+          made.append(...children);
+          return made;
+        }
+        export const button = (label, onclick) => Object.assign(element("button", {}, label), { onclick });
+        export const all = (selector, within = document) => [...within.querySelectorAll(selector)];`,
+    };
+    const themed = await open(
+      `${await serve(build(folder({ "items/books.csv": sheet, ...own })))}items/books/diary.html`,
+    );
+    assertClean(themed);
+    await themed.getByText("Page 1 of 4").waitFor();
+    await themed.getByText("Our own").first().waitFor();
   });
 
   test("opens at a page's address, and follows it", async () => {

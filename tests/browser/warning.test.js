@@ -68,9 +68,14 @@ describe("a content warning", { skip: noChromium }, () => {
         [1280, "light"],
         [320, "dark"],
       ]) {
-        const page = await visit(`items/rail/${name}.html#page-3`, { viewport: { width, height: 800 }, colorScheme });
+        const page = await open(`${site}items/rail/${name}.html#page-3`, {
+          viewport: { width, height: 800 },
+          colorScheme,
+        });
         await assertAccessible(page);
-        if (name !== "index") await page.locator(".warning summary").first().click();
+        await assertFits(page);
+        if (name === "index") continue;
+        await page.locator(".warning summary").first().click();
         await assertFits(page);
         await assertAccessible(page);
       }
@@ -97,7 +102,7 @@ describe("a content warning", { skip: noChromium }, () => {
   });
 
   test("pages keep their numbers past a withheld one, in the viewer and in search", async () => {
-    const page = await visit("items/rail/album.html");
+    const page = await open(`${site}items/rail/album.html`);
     await page.getByRole("button", { name: "Next page" }).click();
     assert.match(await page.locator(".turner [role=status]").innerText(), /^Page 3 of 5/);
     assert.equal(new URL(page.url()).hash, "#page-3");

@@ -1,11 +1,13 @@
 // A made-up yearbook. Chromium draws it, so a test knows where each word truly stands.
 import assert from "node:assert/strict";
-import { open } from "./harness.js";
+import { noChromium, open, unless, which } from "./harness.js";
+
+export const noTesseract = noChromium || unless(which("tesseract"), "Tesseract");
 
 const [WIDTH, HEIGHT] = [816, 1056];
 
 /** Each page's heading and lines. Ada Quill is on pages 2 and 4; page 3 has another Ada, and page 5 another Quill. */
-export const PAGES = [
+const PAGES = [
   ["The Harwick Lantern", "Published by the senior class", "Harwick High School"],
   [
     "Glee Club",
@@ -47,9 +49,9 @@ function hocrOf(words) {
  * `pdf`, all the pages with their text;
  * and `placesOf(word, page)`, the word's boxes on a page from 1, in fractions of that page.
  */
-export async function drawYearbook(pages = PAGES) {
+async function drawYearbook() {
   const tab = await open("", { viewport: { width: WIDTH, height: HEIGHT }, deviceScaleFactor: 2 });
-  const sections = pages.map(
+  const sections = PAGES.map(
     ([heading, ...lines]) =>
       `<section><h1>${spans(heading)}</h1>${lines.map((line) => `<p>${spans(line)}</p>`).join("")}</section>`,
   );
@@ -68,6 +70,10 @@ export async function drawYearbook(pages = PAGES) {
     placesOf: (word, page) => words[page - 1].filter(({ text }) => text === word),
   };
 }
+
+let drawn;
+/** The yearbook, drawn once. */
+export const yearbook = () => (drawn ??= drawYearbook());
 
 /** The text and the box of each of the elements, in fractions of the frame. Both are locators. */
 export async function boxesWithin(frame, elements) {
