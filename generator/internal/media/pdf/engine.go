@@ -32,7 +32,7 @@ var ErrTooSlow = errors.New("the file takes too long to read")
 // It may be used from many goroutines.
 //
 // It runs on wazy, a fork of wazero. Code that wazero 1.12 can interrupt is several times slower, and PDFium
-// must be interruptible: for Ctrl+C, for timeLimit and for the garbage collector. The two have the same API.
+// must be interruptible: for Ctrl+C, for timeLimit and for the garbage collector. Their APIs are nearly the same.
 type Engine struct {
 	// CacheDir keeps the compiled module between runs, and may be empty.
 	CacheDir string
