@@ -140,7 +140,7 @@ def undescribed_names(n):
     items(n, lambda i: dict(Digital_Collection=f"{word(i * 2 // 3)} Papers", Holding_Institution=f"{word(i * 2 // 3)} Library"))
 
 
-@shape(2_000)
+@shape(400)
 def collections_of_an_item(n): items(3, lambda i: dict(Collection="; ".join(map(word, range(n)))))
 
 

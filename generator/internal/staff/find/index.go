@@ -23,7 +23,8 @@ const (
 	numberSuffix = "#"      // after a field's number, for its years or numbers
 )
 
-const batchRows = 2000
+// A batch cannot be interrupted, so it is kept to a fraction of a second's work.
+const batchRows, batchBytes = 2000, 1 << 20
 
 // build writes a bleve index of the sheets, and says what it holds.
 func build(ctx context.Context, path string, sheets []*record.Sheet, language string) (about contents, err error) {
@@ -38,12 +39,20 @@ func build(ctx context.Context, path string, sheets []*record.Sheet, language st
 		TokenFilters: []analysis.TokenFilter{stemsAndWords{analyzer.NewStemmer(language)}},
 	}
 	batch, rows := created.NewBatch(), newRowBuilder()
+	size := 0
 	flush := func() error {
 		defer batch.Reset()
-		return errors.Join(ctx.Err(), created.Batch(batch))
+		size = 0
+		return created.Batch(batch)
 	}
 	for _, sheet := range sheets {
 		err := rows.each(sheet, func(r *row) error {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			for _, v := range r.Values {
+				size += len(v.Text)
+			}
 			doc, err := r.document(about.Rows, words)
 			if err != nil {
 				return err
@@ -52,7 +61,7 @@ func build(ctx context.Context, path string, sheets []*record.Sheet, language st
 				return err
 			}
 			about.Rows++
-			if batch.Size() < batchRows {
+			if batch.Size() < batchRows && size < batchBytes {
 				return nil
 			}
 			return flush()

@@ -15,7 +15,7 @@ import (
 // tabNames names each sheet's copy so that, read again, it is the same kind of sheet
 // and its items join the same collection.
 func tabNames(sheets []*record.Sheet) []string {
-	taken := map[string]bool{}
+	taken, repeats := map[string]bool{}, map[string]int{}
 	names := make([]string, len(sheets))
 	tabsInFile := map[string]int{}
 	for _, s := range sheets {
@@ -29,8 +29,9 @@ func tabNames(sheets []*record.Sheet) []string {
 			wanted = itemTabName(s.Table, tabsInFile[s.Table.File] == 1 && !s.LeftOut)
 		}
 		name := trimTabName(wanted, excelize.MaxSheetNameLength)
-		for n := 2; taken[foldTabName(name)]; n++ {
-			suffix := " (" + strconv.Itoa(n) + ")"
+		for taken[foldTabName(name)] {
+			repeats[wanted]++
+			suffix := " (" + strconv.Itoa(repeats[wanted]+1) + ")"
 			name = trimTabName(wanted, excelize.MaxSheetNameLength-len(suffix)) + suffix
 		}
 		taken[foldTabName(name)], names[i] = true, name
