@@ -41,15 +41,16 @@ func otherRows(sheets []*record.Sheet, only string) (rows []privacy.Fingerprint)
 }
 
 func (r *run) compareWithLastSite() error {
-	r.note(r.history.Compare(func(item *catalog.Item) (keys []string) {
+	problems, err := r.history.Compare(r.settings.BaseURL, func(item *catalog.Item) (keys []string) {
 		for _, part := range r.mediaSet.Of(item).Parts {
 			if part.Local {
 				keys = append(keys, part.Digest)
 			}
 		}
 		return keys
-	}))
-	return nil
+	})
+	r.note(problems)
+	return err
 }
 
 // command is the one that a loss's fix tells its reader to run again.

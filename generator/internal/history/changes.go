@@ -66,6 +66,9 @@ func (h *History) Changes() (c Changes) {
 }
 
 func hasChanged(was, is *item) bool {
+	if was.renamed {
+		return true
+	}
 	if was.content == 0 {
 		return was.title != is.title || was.details != is.details || was.files != is.files
 	}

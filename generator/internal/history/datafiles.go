@@ -13,7 +13,7 @@ import (
 	"vitrine/generator/internal/values/slug"
 )
 
-// dataFiles reads a site that has no address list, as the first release left it.
+// dataFiles reads what an address list does not say: the items' cells, or all of a site that the first release left.
 type dataFiles struct {
 	site LastSite
 	// fields gives the data files' labels the meaning that they have in today's sheets.
@@ -30,7 +30,7 @@ type listedItem struct {
 	Pages          []struct{ Fields map[string][]string }
 }
 
-func readDataFiles(site LastSite, public *privacy.Public) (s snapshot, err error) {
+func newDataFiles(site LastSite, public *privacy.Public) dataFiles {
 	d := dataFiles{site, map[string]*profile.Field{}}
 	for _, sheet := range public.Sheets {
 		for _, field := range slices.Concat(sheet.Profile.OtherFields, sheet.Profile.Fields, sheet.Order) {
@@ -39,6 +39,11 @@ func readDataFiles(site LastSite, public *privacy.Public) (s snapshot, err error
 			}
 		}
 	}
+	return d
+}
+
+func readDataFiles(site LastSite, public *privacy.Public) (s snapshot, err error) {
+	d := newDataFiles(site, public)
 	holders, seen := map[string]*group{}, map[string]bool{}
 	isNew := func(kind, name string) bool {
 		defer func() { seen[kind+name] = true }()
@@ -98,20 +103,23 @@ func (d dataFiles) countFiles() map[string]int {
 	return counts
 }
 
-func (d dataFiles) readItems(collection *group, files map[string]int) error {
+// eachItem visits the items whose addresses are in the collection.
+func (d dataFiles) eachItem(collection *group, visit func(slug string, listed listedItem)) error {
 	seen := map[string]bool{}
-	err := eachListed(d.site, "data/"+collection.slug+"/items.json", func(listed listedItem) {
+	return eachListed(d.site, "data/"+collection.slug+"/items.json", func(listed listedItem) {
 		owner, name := slugsIn(listed.URL)
-		if !itemAddress(listed.URL) || owner != collection.slug || seen[name] {
-			return
+		if itemAddress(listed.URL) && owner == collection.slug && !seen[name] {
+			seen[name] = true
+			visit(name, listed)
 		}
-		seen[name] = true
-		it := &item{in: collection, holder: collection.holder, slug: name, files: files[owner+"/"+name]}
+	})
+}
+
+func (d dataFiles) readItems(collection *group, files map[string]int) error {
+	err := d.eachItem(collection, func(name string, listed listedItem) {
+		it := &item{in: collection, holder: collection.holder, slug: name, files: files[collection.slug+"/"+name]}
 		it.setNames(listed.ID, listed.Title, !listed.showsTitle())
-		d.addDetails(it, listed.Fields, 0)
-		for i, page := range listed.Pages {
-			d.addDetails(it, page.Fields, i+1)
-		}
+		d.setDetails(it, listed)
 		if it.files == 0 {
 			it.restricted = 1 // for all that is known
 		}
@@ -124,11 +132,21 @@ func (d dataFiles) readItems(collection *group, files map[string]int) error {
 // showsTitle is false of a title that Vitrine made up.
 func (l listedItem) showsTitle() bool {
 	for _, values := range l.Fields {
-		if len(values) > 0 && slices.Equal(strings.Fields(values[0]), strings.Fields(l.Title)) {
+		if len(values) > 0 && sameWords(values[0], l.Title) {
 			return true
 		}
 	}
 	return false
+}
+
+func sameWords(a, b string) bool { return slices.Equal(strings.Fields(a), strings.Fields(b)) }
+
+func (d dataFiles) setDetails(it *item, listed listedItem) {
+	it.details = 0
+	d.addDetails(it, listed.Fields, 0)
+	for i, page := range listed.Pages {
+		d.addDetails(it, page.Fields, i+1)
+	}
 }
 
 func (d dataFiles) addDetails(it *item, fields map[string][]string, page int) {

@@ -5,6 +5,7 @@ import (
 	"net/url"
 	"path"
 	"regexp"
+	"slices"
 	"strings"
 
 	"vitrine/generator/internal/catalog"
@@ -45,6 +46,27 @@ func (m *matcher) pairFormers(keyOf func(it *item, id privacy.Fingerprint) key) 
 // mergeFormers finds the items whose rows were merged into another's.
 func (m *matcher) mergeFormers() {
 	m.eachFormer(m.now.items(), func(it *item, id privacy.Fingerprint) key { return it.within(key{names: id}) }, func(was, is *item) { was.partner = is })
+}
+
+// pairAskedForwards pairs each item that would be lost with the row that asks for its address.
+func (h *History) pairAskedForwards(baseURL string) {
+	m := h.matcher
+	if m.olds = free(m.olds); len(m.olds) == 0 || !h.AsksForForwards() {
+		return
+	}
+	identifiers, _ := h.formerIdentifiers()
+	addresses, _ := h.formerAddresses(baseURL)
+	asked, _ := uncontested(slices.Concat(identifiers, addresses))
+	pages, claimants := h.now.pages(), map[string]*item{}
+	for _, forward := range asked {
+		claimants[forward.From] = pages[forward.To]
+	}
+	for _, was := range m.olds {
+		if is := claimants[was.url()]; is != nil && pages[was.url()] == nil {
+			pair(was, is)
+			was.partner = is // even if it has a partner already
+		}
+	}
 }
 
 // formerIdentifiers lists the forwards that Former Identifiers ask for: in each item's

@@ -22,9 +22,11 @@ import (
 // History holds the last site and today's, with each item paired with itself.
 type History struct {
 	public      *privacy.Public
+	site        LastSite
 	last, now   snapshot
 	matcher     *matcher
 	problems    []problem.Problem
+	failure     error // of KeepAddresses, for Compare to return
 	taken       takenAddresses
 	unlisted    bool // the last site had no address list that could be read
 	unpublished bool // the last site gives its addresses to today's, but does not stand where that is going
@@ -43,7 +45,7 @@ type LastSite interface {
 
 // Read starts from what a site holds.
 func Read(site LastSite, public *privacy.Public) (*History, error) {
-	h := New(public)
+	h := &History{public: public, site: site}
 	data, err := site.AddressList()
 	if err == nil {
 		h.last, err = parseList(string(data))
@@ -68,6 +70,10 @@ func (h *History) KeepAddresses(c *catalog.Catalog) {
 	h.now = describe(c)
 	pairInstitutions(h.last.institutions, h.now.institutions)
 	pairCollections(h.last.collections, h.now.collections)
+	var renamed bool
+	if renamed, h.failure = h.followNamingColumns(); renamed {
+		pairCollections(h.last.collections, h.now.collections)
+	}
 	keepGroupSlugs(h.last.institutions, h.now.institutions)
 	keepGroupSlugs(h.last.collections, h.now.collections)
 	h.describeWithdrawals()
@@ -81,12 +87,17 @@ func (h *History) KeepAddresses(c *catalog.Catalog) {
 
 // Compare settles what became of each item, and says what is wrong with the addresses.
 // Files gives a digest of each of an item's local files, or "" for one that has none.
-func (h *History) Compare(files func(*catalog.Item) []string) []problem.Problem {
+func (h *History) Compare(baseURL string, files func(*catalog.Item) []string) ([]problem.Problem, error) {
+	if h.failure != nil {
+		return nil, h.failure
+	}
 	items := h.now.items()
 	parallel.Do(len(items), func(i int) { items[i].setFiles(files(items[i].published)) })
 	h.matcher.pairByEvidence()
+	h.pairAskedForwards(baseURL)
+	h.matcher.mergeCopies()
 	h.placeWithdrawals()
 	h.inheritAddresses()
 	h.findTakenAddresses()
-	return slices.Clip(h.problems)
+	return slices.Clip(h.problems), nil
 }

@@ -124,6 +124,9 @@ func canKeep(was, is *item) bool {
 
 // mayHandOver reports whether an item's name has been typed again for another row, whose address it then is.
 func mayHandOver(was, is *item) bool {
+	if was.renamed { // nothing was typed again: the name comes from another column
+		return false
+	}
 	if was.partner != nil && was.partner.withdrawal != nil {
 		return is.id != "" && was.partner.names.ID == is.names.ID
 	}

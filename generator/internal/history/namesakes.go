@@ -53,3 +53,28 @@ func (m *matcher) pairDespiteNewColumn() {
 		}, pair)
 	}
 }
+
+// mergeCopies finds the items that the last site showed twice, as from a tab that repeats another, and today's shows once.
+func (m *matcher) mergeCopies() {
+	if m.olds = free(m.olds); len(m.olds) == 0 {
+		return
+	}
+	keyOf := func(it *item) key { return key{names: it.names, digest: it.details} }
+	copies := map[key][]*item{}
+	for _, was := range m.olds {
+		if was.id != "" && !was.untitled && was.details != 0 && !m.withheldIDs[was.names.ID] {
+			copies[keyOf(was)] = append(copies[keyOf(was)], was)
+		}
+	}
+	for _, original := range m.last.items() {
+		if !original.stays() || original.fate != ordinary || original.partner.names != original.names {
+			continue
+		}
+		for _, was := range copies[keyOf(original)] {
+			if picturesAllow(was, original) && !differentHolders(was.holder, original.holder) {
+				was.partner = original.partner
+			}
+		}
+		delete(copies, keyOf(original))
+	}
+}

@@ -39,6 +39,7 @@ type item struct {
 	slug, id, title string
 	untitled        bool                // title is made up
 	names           privacy.Fingerprint // of id and title
+	renamed         bool                // id and title are not as published, but as today's columns would give them
 	// content sums up all its public cells, or its notice. It is 0 where the last site does not say.
 	content    digest
 	details    digest // of the shown cells that describe it, and do not name or place it
