@@ -104,11 +104,10 @@ test("the manual's security policy blocks nothing in the site", { skip }, async 
 });
 
 test("the manual's settings give each file the cache header that it has on S3", { skip }, async (t) => {
-  const source = (name) => readFileSync(path.join(root, "generator", "internal", name), "utf8");
-  const [forEver, anHour, never] = source("publish/server/s3.go").match(
-    /(?<=return ")(public, max-age|no-cache)[^"]*/g,
-  );
-  const types = [...source("values/mediatype/mediatype.go").matchAll(/"(\.\w+)": +"(\w+)\//g)];
+  // publish/servers_test.go holds S3 to the same three.
+  const [forEver, anHour, never] = ["public, max-age=31536000, immutable", "public, max-age=3600", "no-cache"];
+  const source = readFileSync(path.join(root, "generator/internal/values/mediatype/mediatype.go"), "utf8");
+  const types = [...source.matchAll(/"(\.\w+)": +"(\w+)\//g)];
   assert.ok(types.length > 40);
   const wanted = new Map(
     types.map(([, ending, kind]) => [`a${ending}`, /image|audio|video/.test(kind) ? anHour : never]),
