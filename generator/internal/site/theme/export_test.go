@@ -6,3 +6,18 @@ func (t *Theme) SkipMinifying() {
 		t.templates.sources[name] = t.version.mark(source)
 	}
 }
+
+// SkipCompiling starts each file with an action that only the library knows.
+func (t *Theme) SkipCompiling() {
+	for name, source := range t.templates.sources {
+		t.templates.sources[name] = `{{$unused := print}}` + source
+	}
+}
+
+// LoseSources leaves the theme only what it has compiled.
+func (t *Theme) LoseSources() {
+	clear(t.templates.idle)
+	for name := range t.templates.sources {
+		t.templates.sources[name] = "{{"
+	}
+}

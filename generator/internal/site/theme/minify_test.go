@@ -28,7 +28,16 @@ import (
 	"vitrine/generator/internal/site/theme"
 )
 
-func TestMinifyingChangesNoPage(t *testing.T) {
+func loadDefault(t *testing.T) *theme.Theme {
+	loaded, problems := theme.Load(settings.Default(), nil)
+	if loaded == nil {
+		t.Fatal(problems)
+	}
+	return loaded
+}
+
+// sampleSite gives a function that makes the sample's pages with a theme.
+func sampleSite(t *testing.T) func(*theme.Theme) *output.Memory {
 	check := func(err error) {
 		t.Helper()
 		if err != nil {
@@ -50,20 +59,32 @@ func TestMinifyingChangesNoPage(t *testing.T) {
 	check(err)
 	pages, _ := folder.Files("pages")
 
-	var small, plain output.Memory
-	for _, out := range []*output.Memory{&small, &plain} {
-		loaded, problems := theme.Load(settings.Default(), nil)
-		if loaded == nil {
-			t.Fatal(problems)
-		}
-		if out == &plain {
-			loaded.SkipMinifying()
-		}
-		renderer := render.New(settings.Default(), loaded)
+	return func(loaded *theme.Theme) *output.Memory {
+		renderer, out := render.New(settings.Default(), loaded), new(output.Memory)
 		renderer.Prepare(sample, pages)
 		_, err = renderer.Write(t.Context(), render.Content{Catalog: sample, Media: mediaSet}, out)
 		check(err)
+		return out
 	}
+}
+
+func TestCompilingChangesNoPageAndServesThemAll(t *testing.T) {
+	pagesBy, ours, theirs := sampleSite(t), loadDefault(t), loadDefault(t)
+	theirs.SkipCompiling()
+	pagesBy(ours)
+	ours.LoseSources()
+	got := pagesBy(ours)
+	for name, want := range pagesBy(theirs).Files {
+		if !bytes.Equal(got.Files[name], want) {
+			t.Fatalf("%s is\n%s\nin place of\n%s", name, got.Files[name], want)
+		}
+	}
+}
+
+func TestMinifyingChangesNoPage(t *testing.T) {
+	pagesBy, asWritten := sampleSite(t), loadDefault(t)
+	asWritten.SkipMinifying()
+	small, plain := pagesBy(loadDefault(t)), pagesBy(asWritten)
 	for _, name := range slices.Sorted(maps.Keys(plain.Files)) {
 		if path.Ext(name) != ".html" {
 			continue

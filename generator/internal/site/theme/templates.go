@@ -3,12 +3,12 @@ package theme
 import (
 	"html"
 	"html/template"
-	"io"
 	"maps"
 	"regexp"
 	"runtime"
 	"slices"
 	"strings"
+	"sync"
 	"text/template/parse"
 
 	"github.com/tdewolff/minify/v2"
@@ -33,7 +33,8 @@ type templates struct {
 	sources  map[string]string // minified
 	// idle holds each page's sets that are parsed and not in use. Cores that shared one would
 	// contend for the lock on its functions at every action.
-	idle map[string]chan *template.Template
+	idle     map[string]chan *template.Template
+	compiled sync.Map // a use to its *compiled.Template
 }
 
 func newMinifier() *minify.M {
@@ -67,9 +68,11 @@ func loadTemplates(theme *themeFiles, w *Words, v version) (*templates, []proble
 	return t, nil
 }
 
-func (t *templates) empty() *template.Template {
-	return template.New("").Funcs(template.FuncMap{"t": t.words.Text, "count": t.words.Count, "number": t.words.number})
+func (t *templates) functions() template.FuncMap {
+	return template.FuncMap{"t": t.words.Text, "count": t.words.Count, "number": t.words.number}
 }
+
+func (t *templates) empty() *template.Template { return template.New("").Funcs(t.functions()) }
 
 func (t *templates) parse(page string, sources map[string]string) (*template.Template, error) {
 	set := t.empty()
@@ -131,65 +134,10 @@ func (t *templates) withWords(source string) string {
 	})
 }
 
-// Page writes a whole page: the layout around the named template.
-func (t *Theme) Page(out io.Writer, name string, view any) error {
-	return t.templates.execute(out, name, layout, view)
-}
-
-// Part fills in one of the templates in the parts folder.
-func (t *Theme) Part(name string, view any) (template.HTML, error) {
-	var out strings.Builder
-	err := t.templates.execute(&out, "page.html", "parts/"+name, view)
-	return template.HTML(out.String()), err
-}
-
 // Minify shortens HTML that is no template, in which "{{" is only text.
 func (t *Theme) Minify(markup string) string {
 	if small, err := t.templates.minifier.String("text/x-markup", markup); err == nil {
 		return small
 	}
 	return markup
-}
-
-func (t *templates) execute(out io.Writer, page, name string, view any) error {
-	err := t.executeMinified(out, page, name, view)
-	if err == nil {
-		return nil
-	}
-	set, replayed := t.parse(page, t.asWritten())
-	if replayed == nil {
-		replayed = set.ExecuteTemplate(io.Discard, name, view)
-	}
-	if replayed == nil {
-		return err // the fault is the writer's
-	}
-	if name == layout {
-		name = page
-	}
-	return t.explain(name, replayed)
-}
-
-func (t *templates) executeMinified(out io.Writer, page, name string, view any) (err error) {
-	var set *template.Template
-	select {
-	case set = <-t.idle[page]:
-	default:
-		if set, err = t.parse(page, t.sources); err != nil {
-			return err
-		}
-	}
-	err = set.ExecuteTemplate(out, name, view)
-	select {
-	case t.idle[page] <- set:
-	default:
-	}
-	return err
-}
-
-func (t *templates) asWritten() map[string]string {
-	sources := map[string]string{}
-	for name, file := range t.files {
-		sources[name] = string(file.data)
-	}
-	return sources
 }
