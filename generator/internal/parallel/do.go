@@ -6,3 +6,6 @@ import "context"
 func Do(n int, work func(i int)) {
 	_ = Each(context.Background(), n, func(i int) error { work(i); return nil })
 }
+
+// All does different pieces of work side by side. The longest should come first.
+func All(work ...func()) { Do(len(work), func(i int) { work[i]() }) }

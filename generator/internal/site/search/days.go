@@ -15,16 +15,21 @@ func dayPairs(items []*catalog.Item) []pair {
 	const firstDay, lastDay = 1*32 + 1, 12*32 + 31
 	type stretch struct{ item, first, last int }
 	years := map[int][]stretch{}
+	add := func(year int, s stretch) {
+		if year > 0 && (s.first != firstDay || s.last != lastDay) {
+			years[year] = append(years[year], s)
+		}
+	}
 	for n, item := range items {
 		for _, span := range item.Date.Spans {
 			start, end := span.Start, span.End
 			first, last := cmp.Or(start.Month, 1)*32+cmp.Or(start.Day, 1), cmp.Or(end.Month, 12)*32+cmp.Or(end.Day, 31)
 			if start.Year == end.Year {
-				years[start.Year] = append(years[start.Year], stretch{n, first, last})
+				add(start.Year, stretch{n, first, last})
 				continue
 			}
-			years[start.Year] = append(years[start.Year], stretch{n, first, lastDay})
-			years[end.Year] = append(years[end.Year], stretch{n, firstDay, last})
+			add(start.Year, stretch{n, first, lastDay})
+			add(end.Year, stretch{n, firstDay, last})
 		}
 	}
 	var pairs []pair
@@ -32,13 +37,9 @@ func dayPairs(items []*catalog.Item) []pair {
 		var data []byte
 		before := 0
 		for _, s := range years[year] {
-			if s.first != firstDay || s.last != lastDay {
-				data, before = appendSigned(appendNumber(appendNumber(data, s.item-before), s.first), s.last-s.first), s.item
-			}
+			data, before = appendSigned(appendNumber(appendNumber(data, s.item-before), s.first), s.last-s.first), s.item
 		}
-		if year > 0 && data != nil {
-			pairs = append(pairs, pair{daysKey + ordinal(year), data})
-		}
+		pairs = append(pairs, pair{key: daysKey + ordinal(year), value: data})
 	}
 	return pairs
 }

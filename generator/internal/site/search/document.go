@@ -53,13 +53,15 @@ type document struct {
 	url, title, date, owner, thumbnail string
 	count                              int // an item's parts, or a collection's or institution's items
 	passages                           []passage
+	order                              []int // scratch for sorting, as unsorted is
+	unsorted                           []passage
 	isOneFile                          bool  // the item has one part, whose pages are its own
 	warned                             []int // the parts that wait behind a content warning, in order
 }
 
 // load fills d with document n, and uses its passages' memory again.
 func (s documentSet) load(d *document, n int) {
-	*d = document{passages: d.passages[:0]}
+	*d = document{passages: d.passages[:0], order: d.order[:0], unsorted: d.unsorted[:0]}
 	switch items, collections := len(s.Items), len(s.Collections); {
 	case n < items:
 		d.addItem(s.Items[n], s.mediaSet.Of(s.Items[n]))
@@ -77,9 +79,25 @@ func (s documentSet) load(d *document, n int) {
 		d.passages[i].nameContainer(s.containers)
 	}
 	// Short fields go first: their positions then repeat from item to item, and compress.
-	slices.SortStableFunc(d.passages, func(a, b passage) int {
-		return cmp.Or(a.place.part-b.place.part, a.place.page-b.place.page, int(a.tier)-int(b.tier))
+	d.sortPassages()
+}
+
+// sortPassages sorts their numbers, since a passage is slow to move.
+func (d *document) sortPassages() {
+	for i := range d.passages {
+		d.order = append(d.order, i)
+	}
+	d.passages, d.unsorted = d.unsorted, d.passages
+	slices.SortFunc(d.order, func(i, j int) int {
+		a, b := &d.unsorted[i], &d.unsorted[j]
+		if a.place != b.place {
+			return cmp.Or(a.place.part-b.place.part, a.place.page-b.place.page)
+		}
+		return cmp.Or(int(a.tier)-int(b.tier), i-j)
 	})
+	for _, i := range d.order {
+		d.passages = append(d.passages, d.unsorted[i])
+	}
 }
 
 func (d *document) addItem(item *catalog.Item, object *media.Object) {

@@ -18,26 +18,26 @@ type facetSummary struct {
 // facetPairs writes each facet twice: as a column, from which all its values
 // are counted, and value by value, so that a link to one subject needs only that.
 func facetPairs(c *catalog.Catalog) ([]pair, []facetSummary) {
-	columns := make(map[*catalog.Facet]*column, len(c.Facets))
-	for _, facet := range c.Facets {
-		columns[facet] = &column{members: make([]runs, len(facet.Terms))}
+	columns := make([]column, len(c.Facets))
+	for i, facet := range c.Facets {
+		columns[i].members = make([]runs, len(facet.Terms))
 	}
 	for n, item := range c.Items {
-		for _, term := range slices.Concat(item.Terms, item.Broader) {
-			if column := columns[term.Facet]; column != nil {
-				column.current = append(column.current, term.Index)
-				column.members[term.Index].add(n)
+		for _, term := range append(slices.Clip(item.Terms), item.Broader...) {
+			if i := slices.Index(c.Facets, term.Facet); i >= 0 {
+				columns[i].current = append(columns[i].current, term.Index)
+				columns[i].members[term.Index].add(n)
 			}
 		}
-		for _, facet := range c.Facets {
-			columns[facet].endItem()
+		for i := range columns {
+			columns[i].endItem()
 		}
 	}
 
 	values := map[string][]byte{}
 	summaries := make([]facetSummary, len(c.Facets))
 	for i, facet := range c.Facets {
-		column := columns[facet]
+		column := &columns[i]
 		column.endRun()
 		data := appendNumber(nil, len(facet.Terms))
 		for _, term := range facet.Terms {

@@ -42,8 +42,8 @@ func directoryCount(files int) int {
 }
 
 // writeFiles writes the files and the manifest above them, and returns its path.
-func writeFiles(ctx context.Context, files [][]pair, about summary, site output.Writer) (string, error) {
-	entries, err := writeLevel(ctx, pairsMark, files, site)
+func (x *table) writeFiles(ctx context.Context, files [][]pair, site output.Writer) (string, error) {
+	entries, err := x.writeLevel(ctx, pairsMark, files, site)
 	if err != nil {
 		return "", err
 	}
@@ -54,36 +54,36 @@ func writeFiles(ctx context.Context, files [][]pair, about summary, site output.
 	}
 	// A search reads few of the files that hold pages, so the manifest does not name each.
 	first := sort.Search(len(files), func(i int) bool { return !files[i][0].isOfPages() })
-	pages, err := withinDirectories(ctx, entries[:first], directoryFiles, site)
+	pages, err := x.withinDirectories(ctx, entries[:first], directoryFiles, site)
 	if err != nil {
 		return "", err
 	}
-	others, err := withinDirectories(ctx, entries[first:], manifestFiles, site)
+	others, err := x.withinDirectories(ctx, entries[first:], manifestFiles, site)
 	if err != nil {
 		return "", err
 	}
-	heading, err := json.Marshal(about)
+	heading, err := json.Marshal(x.about)
 	if err != nil {
 		return "", err
 	}
-	name, err := writeFile(directoryMark, heading, slices.Concat(pages, others), site)
+	name, err := x.writeFile(directoryMark, heading, slices.Concat(pages, others), site)
 	return pathOf(name), err
 }
 
 // withinDirectories gives the entries themselves, or above the most those of directories that hold them.
-func withinDirectories(ctx context.Context, entries []pair, most int, site output.Writer) ([]pair, error) {
+func (x *table) withinDirectories(ctx context.Context, entries []pair, most int, site output.Writer) ([]pair, error) {
 	if len(entries) <= most {
 		return entries, nil
 	}
-	return writeLevel(ctx, directoryMark, slices.Collect(slices.Chunk(entries, directoryFiles)), site)
+	return x.writeLevel(ctx, directoryMark, slices.Collect(slices.Chunk(entries, directoryFiles)), site)
 }
 
 // writeLevel returns each file's first key and name.
-func writeLevel(ctx context.Context, mark string, files [][]pair, site output.Writer) ([]pair, error) {
+func (x *table) writeLevel(ctx context.Context, mark string, files [][]pair, site output.Writer) ([]pair, error) {
 	entries := make([]pair, len(files))
 	return entries, parallel.Each(ctx, len(files), func(i int) error {
-		name, err := writeFile(mark, nil, files[i], site)
-		entries[i] = pair{files[i][0].key, name}
+		name, err := x.writeFile(mark, nil, files[i], site)
+		entries[i] = pair{key: files[i][0].key, value: name}
 		return err
 	})
 }
@@ -93,6 +93,7 @@ func pathOf(name []byte) string { return folder + hex.EncodeToString(name) + ext
 // fileBuffer holds what can be used again from one file to the next.
 type fileBuffer struct {
 	data       []byte
+	document   document
 	compressor *gzip.Writer
 }
 
@@ -103,10 +104,13 @@ var fileBuffers = sync.Pool{New: func() any {
 
 // writeFile names a file by what it holds before compression, so that a rebuild
 // compresses only the files that changed.
-func writeFile(mark string, about []byte, pairs []pair, site output.Writer) (name []byte, err error) {
+func (x *table) writeFile(mark string, about []byte, pairs []pair, site output.Writer) (name []byte, err error) {
 	p := fileBuffers.Get().(*fileBuffer)
 	defer fileBuffers.Put(p)
-	p.data = appendFile(p.data[:0], mark, about, pairs)
+	p.data = appendKeys(p.data[:0], mark, about, pairs)
+	for i := range pairs {
+		p.data = x.appendValue(p.data, &pairs[i], &p.document)
+	}
 	sum := sha256.Sum256(p.data)
 	name = sum[:nameBytes]
 	return name, site.Produce(pathOf(name), output.Key(sum[:16]), func(w io.Writer) error {
@@ -118,8 +122,8 @@ func writeFile(mark string, about []byte, pairs []pair, site output.Writer) (nam
 	})
 }
 
-// appendFile keeps keys, lengths and values apart, since like compresses with like.
-func appendFile(data []byte, mark string, about []byte, pairs []pair) []byte {
+// appendKeys writes all of a file but its values. Keys, lengths and values stand apart, since like compresses with like.
+func appendKeys(data []byte, mark string, about []byte, pairs []pair) []byte {
 	data = appendText(append(data, mark...), string(about))
 	data = appendNumber(data, len(pairs))
 	previous := ""
@@ -129,10 +133,7 @@ func appendFile(data []byte, mark string, about []byte, pairs []pair) []byte {
 		previous = r.key
 	}
 	for _, r := range pairs {
-		data = appendNumber(data, len(r.value))
-	}
-	for _, r := range pairs {
-		data = append(data, r.value...)
+		data = appendNumber(data, r.valueBytes())
 	}
 	return data
 }

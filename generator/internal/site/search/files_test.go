@@ -69,14 +69,13 @@ func TestAnEmptySiteCanBeSearched(t *testing.T) {
 
 func TestTheBrowserReadsThroughDirectories(t *testing.T) {
 	c := typedCatalog(t, "Identifier,Title\n"+rows(1500, "n%d,Barge %[1]d"))
-	pairs, about, err := makePairs(t.Context(), c, nil, Options{Language: "en"})
+	made, err := newTable(t.Context(), c, nil, Options{Language: "en"})
 	if err != nil {
 		t.Fatal(err)
 	}
-	sortPairs(pairs)
-	files, site := slices.Collect(slices.Chunk(pairs, 2)), new(output.Memory)
-	about.FileSize = minFileSize
-	manifest, err := writeFiles(t.Context(), files, about, site)
+	files, site := slices.Collect(slices.Chunk(made.pairs, 2)), new(output.Memory)
+	made.about.FileSize = minFileSize
+	manifest, err := made.writeFiles(t.Context(), files, site)
 	if err != nil || len(site.Files) <= len(files)+1 {
 		t.Fatalf("%v: %d files hold %d", err, len(site.Files), len(files))
 	}
@@ -124,25 +123,27 @@ func BenchmarkWrite(b *testing.B) {
 	}
 }
 
-// BenchmarkSortPairs sorts the pairs of 20,000 items, in the order that they are made in.
+// BenchmarkSortPairs sorts the pairs of 20,000 items, with each kind in order and the kinds mixed, as they are made.
 func BenchmarkSortPairs(b *testing.B) {
 	var sheet strings.Builder
 	sheet.WriteString("Identifier,Title\n")
 	for n := range 20_000 {
 		fmt.Fprintf(&sheet, "m%d,View of lock%d\n", n, n*7919%10_007)
 	}
-	pairs, _, err := makePairs(b.Context(), typedCatalog(b, sheet.String()), nil, Options{Language: "en"})
+	made, err := newTable(b.Context(), typedCatalog(b, sheet.String()), nil, Options{Language: "en"})
 	if err != nil {
 		b.Fatal(err)
 	}
+	pairs := made.pairs
+	slices.SortStableFunc(pairs, func(a, b pair) int { return strings.Compare(a.key[1:], b.key[1:]) })
 	b.Run("own", func(b *testing.B) {
 		for b.Loop() {
-			sortPairs(slices.Clone(pairs))
+			sortedPairs([][]pair{pairs})
 		}
 	})
 	b.Run("library", func(b *testing.B) {
 		for b.Loop() {
-			slices.SortFunc(slices.Clone(pairs), func(a, b pair) int { return strings.Compare(a.key, b.key) })
+			slices.SortFunc(slices.Clone(pairs), comparePairs)
 		}
 	})
 }

@@ -2,239 +2,145 @@ package search
 
 import (
 	"context"
-	"slices"
-	"sync"
+	"math/bits"
+	"runtime"
 
 	"vitrine/generator/internal/parallel"
-	"vitrine/generator/internal/site/search/analyzer"
 )
 
-// batchBytes is how much text one worker inverts at a time. The index does not
-// depend on where batches end.
-const batchBytes = 1 << 20
+// word is one entry of the lexicon: a word that the site has, a stem, or both.
+type word struct {
+	text string
+	// list has, for each of its documents, the step from the last, and then a posting: the fields that have the word, and its level.
+	list []byte
+	// In positions, 0 ends a document, 1 to 3 name the field of the next position, and a larger number is a step forward.
+	positions []byte
+	count     int32 // of documents
+	typed     int32 // of documents that have it outside machine-read text
 
-// bookBytes is the length of a transcript in which two words may well have nothing to do with each other.
-const bookBytes = 20 << 10
-
-// batch is the index of a run of documents.
-type batch struct {
-	from, to int
-	size     int // of its text, in bytes
-	pieces   []batchPostings
-	extents  []int32 // for each document, the position after its last word
-	pairs    []pair  // cards and long texts
-	books    []int   // the documents whose transcripts pass bookBytes
+	lastDocument int32
+	use          int32 // its place among the uses in the document that is being read, from 1; else 0
 }
 
-// batchPostings is the part of one word's postings that lies in one batch.
-type batchPostings struct {
-	word       string
-	documents  []int32
-	postings   []byte // for each document: the fields that have the word, and its level
-	positions  []byte
-	typed      int   // how many of the documents have it outside machine-read text
-	commonStem int32 // the number that phrasePairs gives its stem, or 0
-}
+const firstStep = 3
 
-// invert reads every document, and lists where each word is.
-func invert(ctx context.Context, all documentSet) ([]*batch, error) {
-	batches, average := planBatches(all)
-	inverters := sync.Pool{New: func() any { return &inverter{ids: map[string]int32{}, forms: map[string][]string{}} }}
-	return batches, parallel.Each(ctx, len(batches), func(i int) error {
-		v := inverters.Get().(*inverter)
-		defer inverters.Put(v)
-		v.run(batches[i], all, average)
+// shares divides numbered things among the cores. Each core reads all the tokens, and passes over
+// those of other shares, so that every list grows in order and none has to be joined.
+type shares struct{ bits int }
+
+// newShares makes at most eight, beyond which passing over tokens would be most of the work.
+func newShares() shares { return shares{min(bits.Len(uint(runtime.GOMAXPROCS(0)-1)), 3)} }
+
+func (s shares) count() int        { return 1 << s.bits }
+func (s shares) of(number int) int { return number & (1<<s.bits - 1) }
+
+// within is the thing's place in its own share.
+func (s shares) within(number int) int { return number >> s.bits }
+
+// invert lists where each word is. The words keep their numbers.
+func (c *corpus) invert(ctx context.Context) ([]*word, error) {
+	words, average, divided := make([]*word, len(c.words)), averageLengths(c.lengths), newShares()
+	return words, parallel.Each(ctx, divided.count(), func(share int) error {
+		v := inverter{shares: divided, share: share, lengths: c.lengths, average: average}
+		v.makeRoom(c)
+		for i := range v.words {
+			number := i<<divided.bits | share
+			words[number], v.words[i].text = &v.words[i], c.words[number]
+		}
+		for _, tokens := range c.tokens {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			v.add(tokens)
+		}
 		return nil
 	})
 }
 
-// planBatches divides the documents into batches, and finds the average length of each tier.
-func planBatches(all documentSet) (batches []*batch, average lengths) {
-	var d document
-	var filled lengths
-	var current *batch
-	for n := range all.size() {
-		if current == nil || current.size >= batchBytes {
-			current = &batch{from: n}
-			batches = append(batches, current)
-		}
-		current.to = n + 1
-		all.load(&d, n)
-		for t, length := range d.lengths() {
-			current.size += length
-			if tier(t) == transcriptTier && length > bookBytes && n < len(all.Items) {
-				current.books = append(current.books, n)
-			}
-			if length > 0 {
-				average[t] += length
-				filled[t]++
-			}
-		}
-	}
-	for t := range average {
-		average[t] = roundLength(average[t] / max(filled[t], 1))
-	}
-	return batches, average
-}
-
-// occurrence is one word at one position.
-type occurrence struct {
-	word, document, position int32
-	tier                     tier
-	field                    field
-	machineRead              bool
-}
-
-// inverter holds one worker's memory from batch to batch.
+// inverter makes the lists of one share of the words.
 type inverter struct {
-	ids   map[string]int32 // by folded word, and by plain word as typed
-	forms map[string][]string
-	words []string
+	shares
+	share   int
+	words   []word
+	lengths []lengths
+	average lengths
 
-	occurrences, sorted []occurrence
-	dampings            []damping
-	cards, positions    []byte
+	document int32
+	uses     []use
 }
 
-func (v *inverter) run(out *batch, all documentSet, average lengths) {
-	clear(v.ids)
-	clear(v.forms)
-	v.words, v.dampings = v.words[:0], v.dampings[:0]
-	// Prose has a word to every five or six bytes, and a card adds its address and labels.
-	v.occurrences, v.cards = slices.Grow(v.occurrences[:0], out.size/4), slices.Grow(v.cards[:0], out.size*3/2)
-	out.pairs = make([]pair, 0, out.to-out.from)
-
-	var d document
-	var starts, ends []int
-	for n := out.from; n < out.to; n++ {
-		all.load(&d, n)
-		v.dampings = append(v.dampings, d.lengths().damping(average))
-		d.makePlain()
-		starts = starts[:0]
-		position := 0
-		for i, p := range d.passages {
-			if i > 0 && p.tier != titleTier && d.passages[i-1].tier == titleTier {
-				// What follows the title stays in place when a word is added to it.
-				position = (position + 31) &^ 31
-			}
-			if !p.continues {
-				position++ // no phrase runs from one value into the next
-			}
-			starts = append(starts, position)
-			position = v.scan(p, n, position)
-		}
-		v.cards, out.pairs = appendCard(v.cards, out.pairs, &d, n, starts)
-		ends, out.extents = append(ends, len(v.cards)), append(out.extents, int32(position))
-	}
-	cards, start := slices.Clone(v.cards), 0
-	for i, end := range ends {
-		out.pairs = append(out.pairs, pair{cardKey + ordinal(out.from+i), cards[start:end]})
-		start = end
-	}
-	out.pieces = v.pieces(out.from)
+// use is what one document has of one word.
+type use struct {
+	*word
+	counts       [tierCount]int32
+	lastPosition int32
+	fields       byte
+	isTyped      bool
 }
 
-// scan notes the words of a passage, and returns the position after them.
-func (v *inverter) scan(p passage, document, position int) int {
-	at := occurrence{document: int32(document), position: int32(position), tier: p.tier, field: p.field, machineRead: p.machineRead}
-	chainEnd := 0
-	for scanner := (analyzer.Scanner{Text: p.text}); scanner.Next(); {
-		typed := p.text[scanner.Start:scanner.End]
-		if scanner.Start >= chainEnd {
-			var joined string
-			if joined, chainEnd = joinedAt(scanner); joined != "" {
-				at.word = v.id(joined + joinedMark)
-				v.occurrences = append(v.occurrences, at)
+// makeRoom gives each word about as much as its lists will take, since growing them all would cost more than counting does.
+func (v *inverter) makeRoom(c *corpus) {
+	v.words = make([]word, v.within(len(c.words)+v.count()-1-v.share))
+	counts := make([]int32, len(c.words))
+	for _, tokens := range c.tokens {
+		for _, t := range tokens {
+			if t&isMark == 0 {
+				counts[t.word()]++
 			}
 		}
-		if scanner.Plain {
-			id, known := v.ids[typed]
-			if !known {
-				id = v.id(analyzer.Fold(typed))
-				v.ids[typed] = id
-			}
-			at.word = id
-			v.occurrences = append(v.occurrences, at)
-			at.position++
-			continue
-		}
-		forms, known := v.forms[typed]
-		if !known {
-			forms = analyzer.Forms(typed)
-			v.forms[typed] = forms
-		}
-		for _, form := range forms {
-			at.word = v.id(form)
-			v.occurrences = append(v.occurrences, at)
-		}
-		if len(forms) > 0 {
-			at.position++
-		}
-	}
-	return int(at.position)
-}
-
-func (v *inverter) id(word string) int32 {
-	id, known := v.ids[word]
-	if !known {
-		id = int32(len(v.words))
-		v.ids[word], v.words = id, append(v.words, word)
-	}
-	return id
-}
-
-// In a list of positions, 0 ends a document, 1 to 3 name the field of the next
-// position, and a larger number is a step forward.
-const firstStep = 3
-
-// pieces sorts the occurrences by word, and encodes them.
-func (v *inverter) pieces(firstDocument int) []batchPostings {
-	next := make([]int, len(v.words)+1)
-	for _, at := range v.occurrences {
-		next[at.word+1]++
 	}
 	for i := range v.words {
-		next[i+1] += next[i]
+		uses := int(counts[i<<v.bits|v.share])
+		v.words[i].list, v.words[i].positions = make([]byte, 0, 2*min(uses, len(c.lengths))+4), make([]byte, 0, uses*5/2+1)
 	}
-	sorted := slices.Grow(v.sorted[:0], len(v.occurrences))[:len(v.occurrences)]
-	for _, at := range v.occurrences {
-		sorted[next[at.word]] = at
-		next[at.word]++
-	}
+}
 
-	documents, postings := make([]int32, 0, len(sorted)), make([]byte, 0, len(sorted))
-	positions, positionEnds := slices.Grow(v.positions[:0], 3*len(sorted)), make([]int, len(v.words))
-	pieces := make([]batchPostings, len(v.words))
-	i := 0
-	for id, word := range v.words {
-		start, typed := len(documents), 0
-		for i < next[id] {
-			var counts [tierCount]int
-			var fields byte
-			isTyped := false
-			document, last := sorted[i].document, int32(0)
-			for ; i < next[id] && sorted[i].document == document; i++ {
-				at := sorted[i]
-				counts[at.tier]++
-				isTyped = isTyped || !at.machineRead
-				if at.field != anyField {
-					fields |= 1 << (at.field - 1)
-					positions = append(positions, byte(at.field))
-				}
-				positions, last = appendNumber(positions, firstStep+int(at.position-last)), at.position
+func (v *inverter) add(tokens []token) {
+	var passage token
+	position := int32(0)
+	for _, t := range tokens {
+		switch {
+		case t == documentEnd:
+			v.endDocument()
+			position = 0
+		case t&isMark != 0:
+			passage, position = t, position+int32(t.gap())
+		default:
+			if v.of(t.word()) == v.share {
+				v.addUse(&v.words[v.within(t.word())], passage, position)
 			}
-			if isTyped {
-				typed++
+			if t&sharesPosition == 0 {
+				position++
 			}
-			positions, documents = append(positions, 0), append(documents, document)
-			postings = append(postings, fields<<levelBits|v.dampings[int(document)-firstDocument].level(&counts))
 		}
-		pieces[id], positionEnds[id] = batchPostings{word: word, documents: documents[start:], postings: postings[start:], typed: typed}, len(positions)
 	}
-	v.sorted, v.positions = sorted, positions
-	positions, start := slices.Clone(positions), 0
-	for id, end := range positionEnds {
-		pieces[id].positions, start = positions[start:end], end
+}
+
+func (v *inverter) addUse(w *word, passage token, position int32) {
+	if w.use == 0 {
+		v.uses = append(v.uses, use{word: w})
+		w.use = int32(len(v.uses))
 	}
-	return pieces
+	u := &v.uses[w.use-1]
+	u.counts[passage.tier()]++
+	u.isTyped = u.isTyped || !passage.machineRead()
+	if field := passage.field(); field != anyField {
+		u.fields |= 1 << (field - 1)
+		w.positions = append(w.positions, byte(field))
+	}
+	w.positions, u.lastPosition = appendNumber(w.positions, firstStep+int(position-u.lastPosition)), position
+}
+
+func (v *inverter) endDocument() {
+	damping := v.lengths[v.document].damping(v.average)
+	for i := range v.uses {
+		u := &v.uses[i]
+		u.list = append(appendNumber(u.list, int(v.document-u.lastDocument)), u.fields<<levelBits|damping.level(&u.counts))
+		u.positions, u.lastDocument, u.use = append(u.positions, 0), v.document, 0
+		if u.count++; u.isTyped {
+			u.typed++
+		}
+	}
+	v.uses = v.uses[:0]
+	v.document++
 }

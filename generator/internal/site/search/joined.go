@@ -16,7 +16,7 @@ const joinedMark = "-"
 // begins with the scanner's word; it is "" when there is none. joinedAt in text.js does the same.
 func joinedAt(scanner analyzer.Scanner) (joined string, end int) {
 	text, pieces := scanner.Text, 0
-	for end = scanner.End; end < len(text) && strings.IndexByte("-.\xe2\xc2", text[end]) >= 0; end = scanner.End {
+	for end = scanner.End; mayJoinAt(text, end); end = scanner.End {
 		before := text[scanner.Start:end]
 		if !scanner.Next() || !joins(before, text[end:scanner.Start], text[scanner.Start:scanner.End]) {
 			break
@@ -36,4 +36,9 @@ func joins(before, gap, after string) bool {
 	isHyphen := gap == "-" || gap == "‐" || gap == "‑" || gap == "¬"
 	isDot := gap == "." && utf8.RuneCountInString(before) == 1 && utf8.RuneCountInString(after) == 1
 	return (isHyphen || isDot) && !strings.ContainsFunc(before+after, unicode.IsDigit)
+}
+
+// mayJoinAt reports whether a hyphen or a full stop may begin at the offset.
+func mayJoinAt(text string, at int) bool {
+	return at < len(text) && (text[at] == '-' || text[at] == '.' || text[at] == "‐"[0] || text[at] == "¬"[0])
 }

@@ -12,11 +12,14 @@ import (
 	"golang.org/x/text/language"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/parallel"
 )
 
 // titleChunk is how many items of the order of titles are one pair. The browser
 // reads on until its page is full.
 const titleChunk = 8192
+
+const titlesInJob = 2048
 
 // titlePairs list the items in the order of their titles, untitled ones last.
 func titlePairs(ctx context.Context, items []*catalog.Item, tag string) ([]pair, error) {
@@ -25,13 +28,17 @@ func titlePairs(ctx context.Context, items []*catalog.Item, tag string) ([]pair,
 		item int
 	}
 	titles := make([]title, len(items))
-	err := inChunks(ctx, len(items), func(_, from, to int) {
+	err := parallel.InChunks(ctx, len(items), titlesInJob, func(_, from, to int) {
 		collator := collate.New(language.Make(tag), collate.Numeric, collate.Loose)
 		buffer := new(collate.Buffer)
 		for n := from; n < to; n++ {
 			titles[n] = title{[]byte{0xFF, 0xFF}, n}
-			if !items[n].Untitled {
-				titles[n].key = bytes.Clone(collator.KeyFromString(buffer, items[n].FilingTitle(tag)))
+			switch item := items[n]; {
+			case item.Untitled:
+			case n > from && !items[n-1].Untitled && item.Title == items[n-1].Title && item.TitleLanguage == items[n-1].TitleLanguage:
+				titles[n].key = titles[n-1].key
+			default:
+				titles[n].key = bytes.Clone(collator.KeyFromString(buffer, item.FilingTitle(tag)))
 				buffer.Reset()
 			}
 		}
@@ -39,7 +46,7 @@ func titlePairs(ctx context.Context, items []*catalog.Item, tag string) ([]pair,
 	if err != nil {
 		return nil, err
 	}
-	slices.SortFunc(titles, func(a, b title) int { return cmp.Or(bytes.Compare(a.key, b.key), a.item-b.item) })
+	parallel.Sort(titles, func(a, b title) int { return cmp.Or(bytes.Compare(a.key, b.key), a.item-b.item) })
 
 	var pairs []pair
 	for chunk := range slices.Chunk(titles, titleChunk) {
@@ -47,7 +54,7 @@ func titlePairs(ctx context.Context, items []*catalog.Item, tag string) ([]pair,
 		for _, t := range chunk {
 			data, last = appendSigned(data, t.item-last), t.item
 		}
-		pairs = append(pairs, pair{titlesKey + ordinal(len(pairs)), data})
+		pairs = append(pairs, pair{key: titlesKey + ordinal(len(pairs)), value: data})
 	}
 	return pairs, nil
 }
@@ -101,5 +108,5 @@ func datePair(items []*catalog.Item) (pair, []int) {
 	for _, r := range readings {
 		data, last = appendSigned(data, ranks[r]-last), ranks[r]
 	}
-	return pair{datesKey, data}, years
+	return pair{key: datesKey, value: data}, years
 }

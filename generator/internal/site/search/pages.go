@@ -127,14 +127,14 @@ func appendPages(data []byte, pairs []pair, d *document, passages []passage, sta
 			code |= sectionWarned
 		}
 		if boxes != nil {
-			code, pairs = code|sectionBoxed, append(pairs, pair{boxesKey + key, appendBoxes(nil, boxes)})
+			code, pairs = code|sectionBoxed, append(pairs, pair{key: boxesKey + key, value: appendBoxes(nil, boxes)})
 		}
 		table = appendNumber(appendSigned(appendNumber(table, code), at.page-last.page), starts[from]-start)
 		last, start = at, starts[from]
 		if text != nil && flags&pagesHere != 0 {
 			table = appendText(table, string(text))
 		} else if text != nil {
-			pairs = append(pairs, pair{sectionKey + key, text})
+			pairs = append(pairs, pair{key: sectionKey + key, value: text})
 		}
 	}
 	if count == 0 {
@@ -160,8 +160,8 @@ func sectionLength(passages []passage) int {
 }
 
 func quotedBytes(passages []passage) (size int) {
-	for _, p := range passages {
-		if p.quotable {
+	for i := range passages {
+		if p := &passages[i]; p.quotable {
 			size += len(p.text)
 		}
 	}

@@ -1,8 +1,8 @@
 package search
 
 import (
+	"cmp"
 	"context"
-	"encoding/binary"
 	"strings"
 
 	"vitrine/generator/internal/parallel"
@@ -14,110 +14,108 @@ func commonCount(documents int) int { return max(documents/100, 300) }
 // stemPair is two common stems, by their numbers.
 type stemPair struct{ first, second int32 }
 
+// phraseList is the documents that have one stemPair, as steps.
+type phraseList struct {
+	steps       []byte
+	count, last int32
+}
+
 // phrasePairs list the documents in which two common stems stand together, where many have that.
 // Without the list, a search for "new york" would download the position of every use of both words.
-func phrasePairs(ctx context.Context, batches []*batch, words []*word, documents int) ([]pair, error) {
-	least := commonCount(documents)
-	stems := numberCommonStems(words, least)
-	if len(stems) == 1 {
-		return nil, nil
-	}
-	found := make([]map[stemPair]*[]int32, len(batches))
-	err := parallel.Each(ctx, len(batches), func(i int) error {
-		found[i] = batches[i].neighbours()
+func (c *corpus) phrasePairs(ctx context.Context, words []*word, stems map[*word]string) ([][]pair, error) {
+	least, divided := commonCount(len(c.lengths)), newShares()
+	common, numbers := numberCommonStems(words, stems, least)
+	pairs := make([][]pair, divided.count())
+	return pairs, parallel.Each(ctx, divided.count(), func(share int) error {
+		finder := phraseFinder{shares: divided, share: share, stems: numbers, places: map[stemPair]int32{}}
+		for _, tokens := range c.tokens {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			finder.add(tokens)
+		}
+		for phrase, place := range finder.places {
+			if list := finder.lists[place]; int(list.count) >= least {
+				pairs[share] = append(pairs[share], pair{key: phraseKey + common[phrase.first] + " " + common[phrase.second], value: list.steps})
+			}
+		}
 		return nil
 	})
-	counts := map[stemPair]int{}
-	for _, lists := range found {
-		for phrase, list := range lists {
-			counts[phrase] += len(*list)
-		}
-	}
-	var pairs []pair
-	for phrase, count := range counts {
-		if count < least {
-			continue
-		}
-		data, last := make([]byte, 0, count), int32(0)
-		for _, lists := range found {
-			if list := lists[phrase]; list != nil {
-				for _, document := range *list {
-					data, last = appendNumber(data, int(document-last)), document
-				}
-			}
-		}
-		pairs = append(pairs, pair{phraseKey + stems[phrase.first] + " " + stems[phrase.second], data})
-	}
-	return pairs, err
 }
 
-// numberCommonStems lists them from 1, and gives the postings of each one's words its number.
-func numberCommonStems(words []*word, least int) []string {
+// numberCommonStems lists them from 1, and gives each word the number of its stem, or 0.
+func numberCommonStems(words []*word, stems map[*word]string, least int) (common []string, numbers []int32) {
+	// A word that is not among the stems can be common only by itself.
 	counts := map[string]int{}
+	for _, stem := range stems {
+		counts[stem] = 0
+	}
 	for _, w := range words {
-		if !strings.HasSuffix(w.text, joinedMark) {
-			counts[w.stem] += w.count
+		stem := cmp.Or(stems[w], w.text)
+		if _, isShared := counts[stem]; (isShared || int(w.count) >= least) && !strings.HasSuffix(w.text, joinedMark) {
+			counts[stem] += int(w.count)
 		}
 	}
-	stems, numbers := []string{""}, map[string]int32{}
-	for _, w := range words {
-		if counts[w.stem] < least || strings.HasSuffix(w.text, joinedMark) {
+	common, numbers = []string{""}, make([]int32, len(words))
+	byStem := map[string]int32{}
+	for i, w := range words {
+		stem := cmp.Or(stems[w], w.text)
+		if counts[stem] < least || strings.HasSuffix(w.text, joinedMark) {
 			continue
 		}
-		if numbers[w.stem] == 0 {
-			numbers[w.stem], stems = int32(len(stems)), append(stems, w.stem)
+		if byStem[stem] == 0 {
+			byStem[stem], common = int32(len(common)), append(common, stem)
 		}
-		for _, p := range w.pieces {
-			p.commonStem = numbers[w.stem]
-		}
+		numbers[i] = byStem[stem]
 	}
-	return stems
+	return common, numbers
 }
 
-// neighbours lays the batch's common stems out in the order of the text, and lists the documents of each two that touch.
-func (b *batch) neighbours() map[stemPair]*[]int32 {
-	starts := make([]int, len(b.extents)+1)
-	for i, extent := range b.extents {
-		starts[i+1] = starts[i] + int(extent) + 1
-	}
-	// A word with an apostrophe has several forms at one position. Each leads on to the one found before it.
-	type form struct{ stem, before int32 }
-	text, forms := make([]int32, starts[len(b.extents)]), make([]form, 1, b.size/6)
-	for _, p := range b.pieces {
-		if p.commonStem == 0 {
+// phraseFinder lists the phrases that begin with one share of the common stems.
+type phraseFinder struct {
+	shares
+	share    int
+	stems    []int32 // by word
+	places   map[stemPair]int32
+	lists    []phraseList
+	document int32
+}
+
+func (f *phraseFinder) add(tokens []token) {
+	// A word with an apostrophe has several forms at one position.
+	var before, here []int32
+	for _, t := range tokens {
+		if t&isMark != 0 {
+			if t.gap() > 0 {
+				before = before[:0]
+			}
+			if t == documentEnd {
+				f.document++
+			}
 			continue
 		}
-		positions := p.positions
-		for _, document := range p.documents {
-			for at := starts[int(document)-b.from]; ; {
-				code, size := binary.Uvarint(positions)
-				if positions = positions[size:]; code == 0 {
-					break
-				}
-				if code > firstStep {
-					at += int(code) - firstStep
-					forms = append(forms, form{p.commonStem, text[at]})
-					text[at] = int32(len(forms) - 1)
-				}
+		if stem := f.stems[t.word()]; stem != 0 {
+			for _, first := range before {
+				f.note(stemPair{first, stem})
+			}
+			if f.of(int(stem)) == f.share {
+				here = append(here, stem)
 			}
 		}
+		if t&sharesPosition == 0 {
+			before, here = here, before[:0]
+		}
 	}
+}
 
-	lists := map[stemPair]*[]int32{}
-	for i := range b.extents {
-		document := int32(b.from + i)
-		for at := starts[i]; at+1 < starts[i+1]; at++ {
-			for first := text[at]; first != 0; first = forms[first].before {
-				for second := text[at+1]; second != 0; second = forms[second].before {
-					phrase := stemPair{forms[first].stem, forms[second].stem}
-					if list := lists[phrase]; list == nil {
-						lists[phrase] = &[]int32{document}
-					} else if (*list)[len(*list)-1] != document {
-						*list = append(*list, document)
-					}
-				}
-			}
-		}
+func (f *phraseFinder) note(phrase stemPair) {
+	place, known := f.places[phrase]
+	if !known {
+		place = int32(len(f.lists))
+		f.places[phrase], f.lists = place, append(f.lists, phraseList{})
 	}
-	return lists
+	if list := &f.lists[place]; !known || list.last != f.document {
+		list.steps, list.last = appendNumber(list.steps, int(f.document-list.last)), f.document
+		list.count++
+	}
 }

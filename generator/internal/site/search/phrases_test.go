@@ -33,11 +33,11 @@ func TestACommonPhraseNeedsNoPositions(t *testing.T) {
 			want = append(want, n)
 		}
 	}
-	pairs, _, err := makePairs(t.Context(), c, nil, english)
+	made, err := newTable(t.Context(), c, nil, english)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if !slices.ContainsFunc(pairs, func(p pair) bool { return p.key == "ncanal boat" }) {
+	if !slices.ContainsFunc(made.pairs, func(p pair) bool { return p.key == "ncanal boat" }) {
 		t.Fatal("the phrase has no list")
 	}
 	// A prefix, a field and a rarer phrase are found by their positions.

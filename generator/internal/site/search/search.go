@@ -6,11 +6,11 @@ package search
 import (
 	"context"
 	"slices"
-	"unicode/utf8"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
 	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/parallel"
 	"vitrine/generator/internal/site/search/analyzer"
 )
 
@@ -42,62 +42,65 @@ type summary struct {
 // Write adds the index to the site, and returns the address of the file that
 // leads to all the others, relative to the site's root.
 func Write(ctx context.Context, c *catalog.Catalog, mediaSet *media.Set, options Options, site output.Writer) (manifestURL string, err error) {
-	pairs, about, err := makePairs(ctx, c, mediaSet, options)
+	made, err := newTable(ctx, c, mediaSet, options)
 	if err != nil {
 		return "", err
 	}
-	files := splitIntoFiles(pairs, &about)
-	return writeFiles(ctx, files, about, site)
+	return made.writeFiles(ctx, splitIntoFiles(made.pairs, &made.about), site)
 }
 
-// makePairs makes all the pairs, in no order.
-func makePairs(ctx context.Context, c *catalog.Catalog, mediaSet *media.Set, options Options) ([]pair, summary, error) {
-	all := documentSet{Catalog: c, mediaSet: mediaSet}
-	about := summary{Language: analyzer.Base(options.Language), Items: len(c.Items), Documents: all.size(), TitleChunk: titleChunk}
+// table is all the pairs, sorted.
+type table struct {
+	documentSet
+	pairs []pair
+	about summary
+}
+
+func newTable(ctx context.Context, c *catalog.Catalog, mediaSet *media.Set, options Options) (*table, error) {
 	lists, err := wordListsFor(options)
 	if err != nil {
-		return nil, summary{}, err
+		return nil, err
 	}
-	about.Words, all.containers = lists, lists.Containers
-	batches, err := invert(ctx, all)
-	if err != nil {
-		return nil, about, err
-	}
-	words, err := wordPairs(ctx, batches, all.size(), analyzer.NewStemmer(options.Language))
-	if err != nil {
-		return nil, about, err
+	all := documentSet{c, mediaSet, lists.Containers}
+	about := summary{
+		Language: analyzer.Base(options.Language), Items: len(c.Items), Documents: all.size(), TitleChunk: titleChunk, Words: lists, CommonCount: commonCount(all.size()),
+		HasOwnOrder: slices.ContainsFunc(c.Collections, func(c *catalog.Collection) bool { return c.Order != catalog.ByDate }),
 	}
 	titles, err := titlePairs(ctx, c.Items, options.Language)
 	if err != nil {
-		return nil, about, err
+		return nil, err
 	}
-	facets, facetSummaries := facetPairs(c)
-	dates, years := datePair(c.Items)
-	about.Facets, about.Years = facetSummaries, years
-
-	about.HasOwnOrder = slices.ContainsFunc(c.Collections, func(c *catalog.Collection) bool { return c.Order != catalog.ByDate })
-	identifiers := identifierPairs(all)
-	about.CommonCount, about.IdentifierStarts = commonCount(all.size()), firstCharacters(identifiers)
-
-	sections := append(words, titles, facets, []pair{dates}, dayPairs(c.Items), identifiers)
-	last := 0
-	for _, b := range batches {
-		sections = append(sections, b.pairs)
-		for _, n := range b.books {
-			about.Books, last = append(about.Books, n-last), n
-		}
+	text, cards, err := tokenize(ctx, all)
+	if err != nil {
+		return nil, err
 	}
-	return slices.Concat(sections...), about, nil
+	about.Books = booksAmong(text.lengths[:len(c.Items)])
+	words, err := text.wordPairs(ctx, analyzer.NewStemmer(options.Language))
+	if err != nil {
+		return nil, err
+	}
+	var facets, days, identifiers []pair
+	var dates pair
+	parallel.All(
+		func() { identifiers = identifierPairs(all) },
+		func() { facets, about.Facets = facetPairs(c) },
+		func() { dates, about.Years = datePair(c.Items) },
+		func() { days = dayPairs(c.Items) },
+	)
+	about.IdentifierStarts = firstCharacters(identifiers)
+	return &table{all, sortedPairs(slices.Concat(words, cards, [][]pair{titles, facets, {dates}, days, identifiers})), about}, ctx.Err()
 }
 
-// firstCharacters are the ASCII ones with which sorted keys begin, after their kind. A query that
-// begins with another is no identifier, which spares most searches a file.
-func firstCharacters(pairs []pair) string {
-	var found []byte
-	for _, p := range pairs {
-		if len(p.key) > 1 && p.key[1] < utf8.RuneSelf {
-			found = append(found, p.key[1])
+// bookBytes is the length of a transcript in which two words may well have nothing to do with each other.
+const bookBytes = 20 << 10
+
+// booksAmong lists the items whose transcripts pass bookBytes, as steps.
+func booksAmong(items []lengths) (steps []int) {
+	last := 0
+	for n := range items {
+		if items[n][transcriptTier] > bookBytes {
+			steps, last = append(steps, n-last), n
 		}
 	}
-	return string(slices.Compact(found))
+	return steps
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"sort"
 	"strings"
+
+	"vitrine/generator/internal/parallel"
 )
 
 const (
@@ -23,10 +25,9 @@ const (
 	pageFiles = 6000
 )
 
-// splitIntoFiles sorts the pairs and divides them into as many files as a site of so many items
+// splitIntoFiles divides sorted pairs into as many files as a site of so many items
 // may have. A full page of text counts as an item. It notes in about the sizes that it aimed at.
 func splitIntoFiles(pairs []pair, about *summary) (files [][]pair) {
-	sortPairs(pairs)
 	end, textBytes := 0, 0
 	for ; end < len(pairs) && pairs[end].isOfPages(); end++ {
 		if strings.HasPrefix(pairs[end].key, sectionKey) {
@@ -44,9 +45,12 @@ func splitIntoFiles(pairs []pair, about *summary) (files [][]pair) {
 
 // splitWithin divides sorted pairs into the smallest files of which it needs no more than are allowed.
 func splitWithin(pairs []pair, allowed int) (files [][]pair, size int) {
-	c := splitter{pairs: pairs, sizeBefore: make([]int, len(pairs)+1)}
-	for i, r := range pairs {
-		c.sizeBefore[i+1] = c.sizeBefore[i] + weightedSize(r)
+	c := splitter{pairs: pairs, sizeBefore: make([]int, len(pairs)+1), ranks: make([]uint64, len(pairs))}
+	for i := range pairs {
+		c.sizeBefore[i+1] = c.sizeBefore[i] + weightedSize(&pairs[i])
+		if i > 0 {
+			c.ranks[i] = uint64(sharedPrefix(pairs[i-1].key, pairs[i].key))<<32 | uint64(hashKey(pairs[i].key))
+		}
 	}
 	// Sizes go up in fixed steps, so that a small edit seldom changes the size.
 	for size = minFileSize; ; size += size / 8 {
@@ -63,31 +67,35 @@ func splitWithin(pairs []pair, allowed int) (files [][]pair, size int) {
 	}
 }
 
-// sortPairs sorts kind by kind, which beats one sort of them all because most kinds are
-// made in order. See BenchmarkSortPairs.
-func sortPairs(pairs []pair) {
+// sortedPairs joins the lists and uses them up. It sorts kind by kind, which beats one sort of them all
+// because most kinds are made in order. See BenchmarkSortPairs.
+func sortedPairs(lists [][]pair) []pair {
 	var starts [257]int
-	for _, r := range pairs {
-		starts[int(r.key[0])+1]++
+	for _, list := range lists {
+		for i := range list {
+			starts[int(list[i].key[0])+1]++
+		}
 	}
 	for kind := range 256 {
 		starts[kind+1] += starts[kind]
 	}
-	next := starts
-	for _, r := range slices.Clone(pairs) {
-		pairs[next[r.key[0]]] = r
-		next[r.key[0]]++
+	pairs, next := make([]pair, starts[256]), starts
+	for i, list := range lists {
+		for _, p := range list {
+			pairs[next[p.key[0]]] = p
+			next[p.key[0]]++
+		}
+		lists[i] = nil
 	}
-	for kind := range 256 {
-		slices.SortFunc(pairs[starts[kind]:starts[kind+1]], func(a, b pair) int { return strings.Compare(a.key, b.key) })
-	}
+	parallel.Do(256, func(kind int) { slices.SortFunc(pairs[starts[kind]:starts[kind+1]], comparePairs) })
+	return pairs
 }
 
 // weightedSize is how much of a file a pair takes. Every search reads twenty cards, and
 // few read positions, boxes or long texts, so those may lie in larger files. Words and their lists
 // hardly compress, and a search wants only one from each file.
-func weightedSize(r pair) int {
-	size := len(r.value) + 4
+func weightedSize(r *pair) int {
+	size := r.valueBytes() + 4
 	switch r.key[:1] {
 	case positionsKey, textKey, boxesKey:
 		return size / 2
@@ -99,7 +107,8 @@ func weightedSize(r pair) int {
 
 type splitter struct {
 	pairs      []pair
-	sizeBefore []int // the weighted size of all pairs before each
+	sizeBefore []int    // the weighted size of all pairs before each
+	ranks      []uint64 // of a cut before each; the lowest is the best
 }
 
 // split halves a range until its parts are small enough. It cuts near the middle
@@ -114,13 +123,8 @@ func (c *splitter) split(files [][]pair, from, to, size int) [][]pair {
 	last := min(sort.SearchInts(c.sizeBefore, c.sizeBefore[from]+total*5/8), to-1)
 	best, bestRank := to-1, uint64(math.MaxUint64)
 	for i := max(first, from+1); i <= last; i++ {
-		key := c.pairs[i].key
-		shared := uint64(sharedPrefix(c.pairs[i-1].key, key))
-		if shared > bestRank>>32 {
-			continue
-		}
-		if rank := shared<<32 | uint64(hashKey(key)); rank < bestRank {
-			best, bestRank = i, rank
+		if c.ranks[i] < bestRank {
+			best, bestRank = i, c.ranks[i]
 		}
 	}
 	return c.split(c.split(files, from, best, size), best, to, size)

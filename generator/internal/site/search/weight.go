@@ -52,13 +52,25 @@ const (
 )
 
 // lengths are the bytes of text in each tier.
-type lengths [tierCount]int
+type lengths [tierCount]int32
 
 func (d *document) lengths() (l lengths) {
-	for _, p := range d.passages {
-		l[p.tier] += len(p.text)
+	for i := range d.passages {
+		l[d.passages[i].tier] += int32(len(d.passages[i].text))
 	}
 	return l
+}
+
+// averageLengths are those of the documents that have any text in each tier.
+func averageLengths(all []lengths) (average lengths) {
+	for t := range tierCount {
+		sum, filled := 0, 0
+		for _, l := range all {
+			sum, filled = sum+int(l[t]), filled+int(min(l[t], 1))
+		}
+		average[t] = int32(roundLength(sum / max(filled, 1)))
+	}
+	return average
 }
 
 // roundLength keeps an average to its first two bits. Every weight depends on the
@@ -95,7 +107,7 @@ const (
 
 // level is BM25 without the word's rarity, which the browser adds: the best tier
 // and a little of the rest, in five bits.
-func (d *damping) level(counts *[tierCount]int) byte {
+func (d *damping) level(counts *[tierCount]int32) byte {
 	var best, sum float64
 	for t, count := range counts {
 		if count > 0 {

@@ -2,10 +2,13 @@ package search
 
 import (
 	"bytes"
+	"cmp"
 	"context"
+	"encoding/binary"
 	"math/bits"
 	"slices"
 	"strings"
+	"sync"
 
 	"vitrine/generator/internal/parallel"
 	"vitrine/generator/internal/site/search/analyzer"
@@ -20,146 +23,113 @@ const (
 	segmentBytes = 8 << 10
 )
 
-// word is one entry of the lexicon: a word that the site has, a stem, or both.
-type word struct {
-	text   string
-	stem   string
-	forms  []string // the other words that have text as their stem
-	pieces []*batchPostings
-	count  int // of documents
-	typed  int // of documents that have it outside machine-read text
-}
-
-// wordPairs joins the batches into the lexicon, its lists and its positions.
-func wordPairs(ctx context.Context, batches []*batch, documents int, stemmer analyzer.Stemmer) ([][]pair, error) {
-	lexicon := map[string]*word{}
-	var words []*word
-	entry := func(text string) *word {
-		w := lexicon[text]
-		if w == nil {
-			w = &word{text: text, stem: text}
-			lexicon[text], words = w, append(words, w)
-		}
-		return w
-	}
-	for _, b := range batches {
-		for i := range b.pieces {
-			w := entry(b.pieces[i].word)
-			w.pieces, w.count = append(w.pieces, &b.pieces[i]), w.count+len(b.pieces[i].documents)
-			w.typed += b.pieces[i].typed
-		}
-	}
-	err := inChunks(ctx, len(words), func(_, from, to int) {
-		for _, w := range words[from:to] {
-			w.stem = stemmer.Stem(strings.TrimSuffix(w.text, joinedMark))
-		}
-	})
+// wordPairs makes the lexicon, its lists and its positions. It uses the corpus up, to keep the peak of memory low.
+func (c *corpus) wordPairs(ctx context.Context, stemmer analyzer.Stemmer) ([][]pair, error) {
+	words, err := c.invert(ctx)
 	if err != nil {
 		return nil, err
 	}
-	for _, w := range words {
-		if w.stem != w.text {
-			stem := entry(w.stem)
-			stem.forms = append(stem.forms, w.text)
-		}
+	stems, err := stemsOf(ctx, words, stemmer)
+	if err != nil {
+		return nil, err
 	}
-	slices.SortFunc(words, func(a, b *word) int { return strings.Compare(a.text, b.text) })
+	phrases, err := c.phrasePairs(ctx, words, stems)
+	if err != nil {
+		return nil, err
+	}
+	documents := len(c.lengths)
+	*c = corpus{}
 
-	chunks := make([][]pair, chunkCount(len(words)))
-	err = inChunks(ctx, len(words), func(chunk, from, to int) {
+	words, forms := withStems(words, stems)
+	chunks := make([][]pair, parallel.Chunks(len(words), wordsInJob))
+	err = parallel.InChunks(ctx, len(words), wordsInJob, func(chunk, from, to int) {
+		var scratch []byte
 		chunks[chunk] = make([]pair, 0, 2*(to-from))
 		for _, w := range words[from:to] {
-			chunks[chunk] = w.appendPairs(chunks[chunk], documents)
+			scratch = appendText(appendText(scratch[:0], stems[w]), strings.Join(forms[w.text], " "))
+			chunks[chunk], scratch = w.appendPairs(chunks[chunk], scratch, documents)
 		}
 	})
-	if err != nil {
-		return nil, err
-	}
-	phrases, err := phrasePairs(ctx, batches, words, documents)
-	for _, b := range batches {
-		b.pieces = nil
-	}
-	return append(chunks, phrases, spellingPairs(words)), err
+	return slices.Concat(chunks, phrases, [][]pair{spellingPairs(words)}), err
 }
 
-const chunkSize = 2048
+const wordsInJob = 2048
 
-func chunkCount(n int) int { return (n + chunkSize - 1) / chunkSize }
-
-// inChunks spreads many small jobs over the cores.
-func inChunks(ctx context.Context, n int, work func(chunk, from, to int)) error {
-	return parallel.Each(ctx, chunkCount(n), func(chunk int) error {
-		work(chunk, chunk*chunkSize, min(n, (chunk+1)*chunkSize))
-		return nil
+// stemsOf has the words that are not their own stems.
+func stemsOf(ctx context.Context, words []*word, stemmer analyzer.Stemmer) (map[*word]string, error) {
+	stems := map[*word]string{}
+	var mutex sync.Mutex
+	return stems, parallel.InChunks(ctx, len(words), wordsInJob, func(_, from, to int) {
+		for _, w := range words[from:to] {
+			if stem := stemmer.Stem(strings.TrimSuffix(w.text, joinedMark)); stem != w.text {
+				mutex.Lock()
+				stems[w] = stem
+				mutex.Unlock()
+			}
+		}
 	})
 }
 
-func (w *word) appendPairs(pairs []pair, documents int) []pair {
-	slices.Sort(w.forms)
-	stem := w.stem
-	if stem == w.text {
-		stem = ""
+// withStems adds the stems that are no words of the site's, and sorts all. It also lists each stem's other forms, in order.
+func withStems(words []*word, stems map[*word]string) ([]*word, map[string][]string) {
+	forms := map[string][]string{}
+	for w, stem := range stems {
+		forms[stem] = append(forms[stem], w.text)
 	}
-	value := make([]byte, 0, 32)
-	value = appendNumber(appendText(appendText(value, stem), strings.Join(w.forms, " ")), w.count)
-	if w.count > 0 {
+	for stem, others := range forms {
+		slices.Sort(others)
+		words = append(words, &word{text: stem})
+	}
+	parallel.Sort(words, func(a, b *word) int { return cmp.Or(strings.Compare(a.text, b.text), int(b.count-a.count)) })
+	return slices.CompactFunc(words, func(a, b *word) bool { return a.text == b.text }), forms
+}
+
+// appendPairs is given the start of the word's own value, and returns that memory for the next word.
+func (w *word) appendPairs(pairs []pair, value []byte, documents int) ([]pair, []byte) {
+	if value = appendNumber(value, int(w.count)); w.count > 0 {
 		var segmentBits int
 		pairs, segmentBits = w.appendPositions(pairs)
 		value = appendNumber(value, segmentBits)
 		if w.count <= inlinePostings {
 			value = w.appendList(value, documents)
 		} else {
-			pairs = append(pairs, pair{listKey + w.text, w.appendList(make([]byte, 0, 2*w.count), documents)})
+			pairs = append(pairs, pair{key: listKey + w.text, value: w.appendList(make([]byte, 0, len(w.list)), documents)})
 		}
+		w.list = nil
 	}
-	return append(pairs, pair{wordKey + w.text, value})
+	return append(pairs, pair{key: wordKey + w.text, value: bytes.Clone(value)}), value
 }
 
 // appendList writes the word's documents, as steps or, for a word that more than
 // one in eight has, as a bitmap; and then their postings.
 func (w *word) appendList(data []byte, documents int) []byte {
-	if w.count*8 > documents {
-		start := len(data)
+	start, isBitmap := len(data), int(w.count)*8 > documents
+	if isBitmap {
 		data = append(data, make([]byte, (documents+7)/8)...)
-		for _, p := range w.pieces {
-			for _, document := range p.documents {
-				data[start+int(document>>3)] |= 1 << (document & 7)
-			}
-		}
-	} else {
-		last := int32(0)
-		for _, p := range w.pieces {
-			for _, document := range p.documents {
-				data, last = appendNumber(data, int(document-last)), document
-			}
-		}
 	}
-	start := len(data)
-	for _, p := range w.pieces {
-		data = append(data, p.postings...)
+	// The postings take the place of what has been read.
+	postings, document := w.list[:0], 0
+	for rest := w.list; len(rest) > 0; {
+		step, size := binary.Uvarint(rest)
+		if document += int(step); isBitmap {
+			data[start+document>>3] |= 1 << (document & 7)
+		} else {
+			data = append(data, rest[:size]...)
+		}
+		postings, rest = append(postings, rest[size]), rest[size+1:]
 	}
 	if w.count > exactPostings {
-		coarsen(data[start:])
+		coarsen(postings)
 	}
-	return data
+	return append(data, postings...)
 }
 
 // appendPositions divides the positions into segments of 2^segmentBits documents.
 // It gives 0 bits for a word that needs only one.
 func (w *word) appendPositions(pairs []pair) (_ []pair, segmentBits int) {
-	positions := w.pieces[0].positions
-	if len(w.pieces) > 1 {
-		size := 0
-		for _, p := range w.pieces {
-			size += len(p.positions)
-		}
-		positions = make([]byte, 0, size)
-		for _, p := range w.pieces {
-			positions = append(positions, p.positions...)
-		}
-	}
+	positions := w.positions
 	if len(positions) <= segmentBytes {
-		return append(pairs, pair{positionsKey + w.text, positions}), 0
+		return append(pairs, pair{key: positionsKey + w.text, value: positions}), 0
 	}
 	segmentBits = max(bits.Len64(uint64(w.count)*segmentBytes/uint64(len(positions))), 1)
 	for segment := 0; len(positions) > 0; segment++ {
@@ -167,7 +137,7 @@ func (w *word) appendPositions(pairs []pair) (_ []pair, segmentBits int) {
 		for n := 0; n < 1<<segmentBits && end < len(positions); n++ {
 			end += bytes.IndexByte(positions[end:], 0) + 1
 		}
-		pairs = append(pairs, pair{positionsKey + w.text + " " + ordinal(segment), positions[:end]})
+		pairs = append(pairs, pair{key: positionsKey + w.text + " " + ordinal(segment), value: positions[:end]})
 		positions = positions[end:]
 	}
 	return pairs, segmentBits

@@ -1,5 +1,7 @@
 package theme
 
+import "strings"
+
 // SkipMinifying makes the theme use its templates as they were written.
 func (t *Theme) SkipMinifying() {
 	for name, source := range t.templates.asWritten() {
@@ -7,10 +9,12 @@ func (t *Theme) SkipMinifying() {
 	}
 }
 
-// SkipCompiling starts each file with an action that only the library knows.
+// SkipCompiling starts the layout and each part with an action that only the library knows.
 func (t *Theme) SkipCompiling() {
 	for name, source := range t.templates.sources {
-		t.templates.sources[name] = `{{$unused := print}}` + source
+		if name == layout || strings.HasPrefix(name, "parts/") {
+			t.templates.sources[name] = `{{$unused := print}}` + source
+		}
 	}
 }
 
