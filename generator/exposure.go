@@ -110,7 +110,7 @@ func (r *run) successor(name string) string {
 		return slices.DeleteFunc(slices.Collect(maps.Keys(these)), func(name string) bool { return these[name].Brief == "" || others[name].Brief != "" })
 	}
 	if _, stays := r.readings[name]; !stays {
-		if added := itemsOnlyIn(r.readings, r.lastReadings); len(added) == 1 && r.history.Changes().Added < len(r.public.Items) && slices.Equal(itemsOnlyIn(r.lastReadings, r.readings), []string{name}) {
+		if added := itemsOnlyIn(r.readings, r.lastReadings); len(added) == 1 && r.history.Changes().Added < len(r.catalog.Items) && slices.Equal(itemsOnlyIn(r.lastReadings, r.readings), []string{name}) {
 			return added[0]
 		}
 	}

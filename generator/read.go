@@ -94,7 +94,8 @@ func (r *run) makeCatalog() error {
 		Facets: r.settings.Facets, FacetsPlace: r.settings.Place("facets"),
 		Narrative: r.folder.Narrative, Readdress: r.history.KeepAddresses,
 	})
-	r.catalog = made
+	// The catalog has all that is needed of the rows, which are a tenth of a build's memory.
+	r.catalog, r.public.Items = made, nil
 	r.note(problems)
 	return err
 }

@@ -31,7 +31,10 @@ var errReported = errors.New("reported")
 // usageError is a mistake on the command line that cobra cannot see.
 type usageError struct{ error }
 
-func main() { os.Exit(run()) }
+func main() {
+	paceCollector()
+	os.Exit(run())
+}
 
 func run() int {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)

@@ -74,15 +74,12 @@ func Build(ctx context.Context, public *privacy.Public, options Options) (*Catal
 	if err := b.assignAddresses(ctx); err != nil {
 		return nil, nil, err
 	}
-	for _, item := range items {
-		item.fillInAddress(b.Options)
-	}
-	b.collectFacets(public.Sheets)
-	for _, collection := range b.catalog.Collections {
-		harvest(collection)
-		collection.linkNeighbours()
-	}
-	b.catalog.relate()
+	parallel.Do(len(items), func(i int) { items[i].fillInAddress(&b.Options) })
+	parallel.All(func() { b.collectFacets(public.Sheets) }, b.catalog.relate)
+	parallel.Do(len(b.catalog.Collections), func(i int) {
+		harvest(b.catalog.Collections[i])
+		b.catalog.Collections[i].linkNeighbours()
+	})
 	return b.catalog, b.problems, nil
 }
 

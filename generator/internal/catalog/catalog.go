@@ -93,10 +93,10 @@ type Entry struct {
 	// Files and Previews say where to find the entry's media: names, paths or
 	// addresses, in order. Names and paths are for finding files, never for output.
 	Files, Previews []FileRef
-	// Restricted is set when the entry's media and transcript stay off the site.
-	Restricted bool
 	// RestrictedFiles is as in privacy.Record.
 	RestrictedFiles []FileRef
+	// Restricted is set when the entry's media and transcript stay off the site.
+	Restricted bool
 	// PrivateTranscript is set when a transcript stays off the site, even one that lies in a file.
 	PrivateTranscript bool
 
@@ -163,7 +163,7 @@ type Facet struct {
 	Label string  // empty for the facets named above, whose labels are the theme's words
 	Terms []*Term // decades in order of time; others in alphabetical order
 
-	bySpelling map[string]*Term
+	bySpelling map[string]*spelt
 }
 
 // Term is one value of a facet, with its other spellings merged in.

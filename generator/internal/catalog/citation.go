@@ -19,12 +19,15 @@ func (item *Item) CitedCollection() string {
 
 // fillInAddress puts the item's address where its holder's form of citation leaves a blank for it.
 // Without the site's own address the blank is only taken out.
-func (item *Item) fillInAddress(options Options) {
-	address := ""
-	if options.BaseURL != "" && options.Served != nil {
-		address = options.BaseURL + options.Served(item.URL)
-	} else if options.BaseURL != "" {
-		address = options.BaseURL + item.URL
+func (item *Item) fillInAddress(options *Options) {
+	address := func() string {
+		switch {
+		case options.BaseURL == "":
+			return ""
+		case options.Served != nil:
+			return options.BaseURL + options.Served(item.URL)
+		}
+		return options.BaseURL + item.URL
 	}
 	item.fillBlanks(address)
 	for _, page := range item.Pages {
@@ -32,13 +35,14 @@ func (item *Item) fillInAddress(options Options) {
 	}
 }
 
-func (e *Entry) fillBlanks(address string) {
+func (e *Entry) fillBlanks(address func() string) {
 	for i, cell := range e.Cells {
 		if cell.Field.Role != profile.RoleCitation {
 			continue
 		}
 		for j, value := range cell.Values {
-			if text := strings.ReplaceAll(strings.ReplaceAll(value.Text, "[URI]", address), "[URL]", address); text != value.Text {
+			if strings.Contains(value.Text, "[URI]") || strings.Contains(value.Text, "[URL]") {
+				text := strings.ReplaceAll(strings.ReplaceAll(value.Text, "[URI]", address()), "[URL]", address())
 				// Cells and values are shared between rows.
 				e.Cells = slices.Clone(e.Cells)
 				e.Cells[i].Values = slices.Clone(e.Cells[i].Values)

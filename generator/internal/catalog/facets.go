@@ -35,7 +35,17 @@ func (c *Catalog) TermOf(field *profile.Field, value metadata.Value) *Term {
 	if facet == nil {
 		return nil
 	}
-	return facet.bySpelling[spelling(field, value)]
+	if found := facet.bySpelling[spelling(field, value)]; found != nil {
+		return found.term
+	}
+	return nil
+}
+
+// spelt is one spelling of a term.
+type spelt struct {
+	term    *Term // nil for dashes or question marks, typed to fill the cell
+	uses    int
+	broader []*Term // once it has been used
 }
 
 // longestTerm, in bytes, keeps prose that has strayed into a column of terms off every page that lists them.
@@ -61,18 +71,17 @@ func DecadeLabel(decade int) string { return strconv.Itoa(decade) + "s" }
 // termCollector collects the terms of all facets.
 type termCollector struct {
 	*builder
-	facets    map[string]*Facet
-	added     map[*profile.Field]*Facet
-	byKey     map[*Facet]map[string]*Term
-	spellings map[*Term]spellingCounts
-	decades   map[int]*Term
-	owners    map[any]*Term
+	facets  map[string]*Facet
+	added   map[*profile.Field]*Facet
+	byKey   map[*Facet]map[string]*Term
+	decades map[int]*Term
+	owners  map[any]*Term
 }
 
 func (b *builder) collectFacets(sheets []*privacy.Sheet) {
 	g := termCollector{
 		builder: b, facets: map[string]*Facet{}, added: map[*profile.Field]*Facet{},
-		byKey: map[*Facet]map[string]*Term{}, spellings: map[*Term]spellingCounts{}, decades: map[int]*Term{}, owners: map[any]*Term{},
+		byKey: map[*Facet]map[string]*Term{}, decades: map[int]*Term{}, owners: map[any]*Term{},
 	}
 	b.catalog.facetOf = map[*profile.Field]*Facet{}
 	asked := g.askedFor(sheets)
@@ -132,7 +141,7 @@ func (g *termCollector) facet(name, label string) *Facet {
 	}
 	facet := g.facets[name]
 	if facet == nil {
-		facet = &Facet{Name: name, bySpelling: map[string]*Term{}}
+		facet = &Facet{Name: name, bySpelling: map[string]*spelt{}}
 		g.facets[name], g.byKey[facet] = facet, map[string]*Term{}
 	}
 	if !slices.Contains(standardFacets, name) && (facet.Label == "" || label < facet.Label) {
@@ -165,16 +174,14 @@ func (g *termCollector) giveTerms(item *Item, terms []*Term) []*Term {
 	for _, decade := range item.Date.Decades() {
 		take(g.decade(decade, item.Date))
 	}
-	var broader []*Term
+	broader := make([]*Term, 0, 16)
 	gather := func(cells metadata.Cells) {
 		for _, cell := range cells {
 			if facet := g.facetOf(cell.Field); facet != nil {
 				for _, value := range cell.Main() {
-					text := spelling(cell.Field, value)
-					take(g.term(facet, text, 1))
-					for _, heading := range broaderHeadings(facet, text) {
-						broader = append(broader, g.term(facet, heading, 0))
-					}
+					used := g.use(facet, spelling(cell.Field, value))
+					take(used.term)
+					broader = append(broader, used.broader...)
 				}
 			}
 		}
@@ -221,29 +228,49 @@ func (g *termCollector) facetOf(field *profile.Field) *Facet {
 	return facet
 }
 
-// term finds or makes a term, and adds to the uses of that spelling.
-func (g *termCollector) term(facet *Facet, spelling string, uses int) *Term {
-	term := facet.bySpelling[spelling]
-	if term == nil {
-		key := celltext.Fold(spelling)
-		if !strings.ContainsFunc(key, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) {
-			return nil // dashes or question marks, typed to fill the cell
+// use counts one more use of a spelling.
+func (g *termCollector) use(facet *Facet, text string) *spelt {
+	s := g.spelt(facet, text)
+	if s.uses++; s.uses == 1 {
+		for _, heading := range broaderHeadings(facet, text) {
+			s.broader = append(s.broader, g.spelt(facet, heading).term)
 		}
-		if term = g.byKey[facet][key]; term == nil {
-			term = facet.add("", "")
-			g.byKey[facet][key], g.spellings[term] = term, spellingCounts{}
-		}
-		facet.bySpelling[spelling] = term
 	}
-	g.spellings[term][spelling] += uses
-	return term
+	return s
+}
+
+// spelt finds or makes a spelling, and its term.
+func (g *termCollector) spelt(facet *Facet, text string) *spelt {
+	s := facet.bySpelling[text]
+	if s != nil {
+		return s
+	}
+	s = new(spelt)
+	facet.bySpelling[text] = s
+	if key := celltext.Fold(text); strings.ContainsFunc(key, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) {
+		if s.term = g.byKey[facet][key]; s.term == nil {
+			s.term = facet.add("", "")
+			g.byKey[facet][key] = s.term
+		}
+	}
+	return s
 }
 
 // sortTerms names and sorts the terms, and lists the facets with those that were asked for at the top.
 func (g *termCollector) sortTerms(asked []string) {
 	keys := map[*Term][]byte{}
 	var buffer collate.Buffer
-	for term, spellings := range g.spellings {
+	all := map[*Term]spellingCounts{}
+	for _, facet := range g.facets {
+		for text, s := range facet.bySpelling {
+			if all[s.term] == nil {
+				all[s.term] = spellingCounts{}
+			}
+			all[s.term][text] = s.uses
+		}
+	}
+	delete(all, nil)
+	for term, spellings := range all {
 		term.Label = spellings.commonest()
 		term.Value = term.Label
 		keys[term] = g.collator.KeyFromString(&buffer, term.Label)

@@ -10,9 +10,15 @@ type KeyMaker struct {
 	data []byte
 }
 
+// foldedAt is how much a KeyMaker gathers before it puts the sum in its place.
+const foldedAt = 2 << 10
+
 // Text adds strings, each kept apart from the next.
 func (k *KeyMaker) Text(texts ...string) {
 	for _, text := range texts {
+		if len(k.data) > foldedAt {
+			k.Digest(k.Key())
+		}
 		k.Number(len(text))
 		k.data = append(k.data, text...)
 	}

@@ -13,15 +13,21 @@ import (
 // Work should fill its own slot, so that results do not depend on timing.
 func Each(ctx context.Context, n int, work func(i int) error) error {
 	group, ctx := errgroup.WithContext(ctx)
+	cores := min(n, runtime.GOMAXPROCS(0))
 	var next atomic.Int64
-	for range min(n, runtime.GOMAXPROCS(0)) {
+	for range cores {
 		group.Go(func() error {
-			for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
-				if err := ctx.Err(); err != nil {
-					return err
-				}
-				if err := work(i); err != nil {
-					return err
+			for to := 0; to < n; {
+				// While much is left a core takes a run of numbers, so that cores seldom write beside each other.
+				run := min(max((n-int(next.Load()))/(256*cores), 1), 64)
+				to = int(next.Add(int64(run)))
+				for i := to - run; i < min(to, n); i++ {
+					if err := ctx.Err(); err != nil {
+						return err
+					}
+					if err := work(i); err != nil {
+						return err
+					}
 				}
 			}
 			return nil

@@ -38,7 +38,11 @@ func (s *step) public() *Public {
 		at      *placement
 		private fieldSet
 	}
-	var items []pending
+	count := 0
+	for _, sheet := range s.sheets {
+		count += len(sheet.Records)
+	}
+	items := make([]pending, 0, count)
 	for item := range s.items() {
 		p.holdFiles(item)
 		at := s.placementOf(item)
@@ -61,6 +65,9 @@ func (s *step) public() *Public {
 	}
 	for i, item := range items {
 		p.Items[i].Group = groups[item.row.Group]
+		if i > 0 && *p.Items[i].FileOwner == *p.Items[i-1].FileOwner {
+			p.Items[i].FileOwner = p.Items[i-1].FileOwner // to save memory
+		}
 	}
 	return p.Public
 }

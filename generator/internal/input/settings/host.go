@@ -26,9 +26,12 @@ func (s *Settings) KnownHost() string {
 // Served is the address at which the host gives one of the site's files without a redirect. Both
 // start from the top of the site. Cloudflare Pages takes off ".html", and "index.html" altogether.
 func (s *Settings) Served(address string) string {
+	if s.KnownHost() != CloudflarePages {
+		return address
+	}
 	end := strings.IndexAny(address+"#", "?#")
 	name, isPage := strings.CutSuffix(address[:end], ".html")
-	if !isPage || s.KnownHost() != CloudflarePages {
+	if !isPage {
 		return address
 	}
 	if name == "index" || strings.HasSuffix(name, "/index") {

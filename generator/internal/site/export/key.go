@@ -11,8 +11,6 @@ import (
 	"vitrine/generator/internal/site/export/dspace"
 )
 
-const itemsPerDigest = 256
-
 // keyOf sums up what the collection's files depend on. Today is left out: it
 // reaches a file only when something else has changed.
 func keyOf(from *dataset.Collection) output.Key {
@@ -27,7 +25,6 @@ func keyOf(from *dataset.Collection) output.Key {
 		key.Text(field.Label)
 	}
 	profiles := map[*profile.Profile]bool{}
-	i := 0
 	for item, depth := range from.Outline() {
 		key.Number(depth)
 		key.Number(len(item.Members))
@@ -49,9 +46,6 @@ func keyOf(from *dataset.Collection) output.Key {
 		addRow(&key, from.ItemRow(item))
 		for _, page := range from.PageRows(item) {
 			addRow(&key, page)
-		}
-		if i++; i%itemsPerDigest == 0 { // so that the maker's memory stays small
-			key.Digest(key.Key())
 		}
 	}
 	return key.Key()

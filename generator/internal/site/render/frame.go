@@ -3,12 +3,14 @@ package render
 import (
 	"html/template"
 
+	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/site/view"
 )
 
 // frame is the header and footer that all pages of one section and depth share.
 type frame struct {
 	header, footer template.HTML
+	key            output.Key // of these, the settings and the theme
 }
 
 type frameID struct {
@@ -43,6 +45,7 @@ func (s *site) frame(at linker, section string) (frame, error) {
 	if made.footer, err = s.theme.Part("footer.html", v); err != nil {
 		return made, err
 	}
+	made.key = s.frameKey(made)
 	s.frames.Store(key, made)
 	return made, nil
 }

@@ -14,11 +14,17 @@ import (
 // startKey starts a key with all that every page of a section depends on.
 func (s *site) startKey(at linker, section string) (*output.KeyMaker, error) {
 	frame, err := s.frame(at, section)
-	config, _ := json.Marshal(s.settings) // plain data
 	key := new(output.KeyMaker)
-	key.Text(string(frame.header), string(frame.footer), string(config), s.info.Title, strconv.FormatBool(s.libraries), strconv.FormatBool(s.info.RemotePictures))
-	s.theme.AddTo(key)
+	key.Digest(frame.key)
 	return key, err
+}
+
+func (s *site) frameKey(f frame) output.Key {
+	config, _ := json.Marshal(s.settings) // plain data
+	var key output.KeyMaker
+	key.Text(string(f.header), string(f.footer), string(config), s.info.Title, strconv.FormatBool(s.libraries), strconv.FormatBool(s.info.RemotePictures))
+	s.theme.AddTo(&key)
+	return key.Key()
 }
 
 // addItem adds to a key all that the item's page shows beyond its collection's frame.

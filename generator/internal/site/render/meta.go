@@ -1,11 +1,12 @@
 package render
 
 import (
+	"bytes"
 	"cmp"
 	"encoding/json"
 	"html"
 	"html/template"
-	"strings"
+	"sync"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
@@ -51,8 +52,10 @@ func (s *site) absolute(address string) string {
 
 // headTags writes the elements of a page's head.
 type headTags struct {
-	strings.Builder
+	bytes.Buffer
 }
+
+var spareHeadTags = sync.Pool{New: func() any { return new(headTags) }}
 
 func (t *headTags) add(opening, value string) {
 	if value != "" {
@@ -83,11 +86,13 @@ func (s *site) meta(h pageSpec) template.HTML {
 		titleIn, descriptionIn = h.item.TitleLanguage, h.item.Description().Language
 	}
 
-	var out headTags
-	out.Grow(2048)
-	out.WriteString("<title>" + html.EscapeString(h.title))
-	if h.title != s.info.Title {
-		out.WriteString(" · " + html.EscapeString(s.info.Title))
+	out := spareHeadTags.Get().(*headTags)
+	defer spareHeadTags.Put(out)
+	out.Reset()
+	out.WriteString("<title>")
+	if out.WriteString(html.EscapeString(h.title)); h.title != s.info.Title {
+		out.WriteString(" · ")
+		out.WriteString(html.EscapeString(s.info.Title))
 	}
 	out.WriteString("</title>")
 	if h.noIndex {
@@ -114,8 +119,8 @@ func (s *site) meta(h pageSpec) template.HTML {
 	subject.Context, subject.Name = "https://schema.org", h.title
 	subject.Description, subject.URL, subject.Image = description, canonical, image
 	out.WriteString(`<script type="application/ld+json">`)
-	data, _ := json.Marshal(subject) // plain data; "<" is escaped, so no text can end the element
-	out.Write(data)
+	_ = json.NewEncoder(out).Encode(subject) // plain data; "<" is escaped, so no text can end the element
+	out.Truncate(out.Len() - len("\n"))
 	out.WriteString("</script>")
 	return template.HTML(out.String())
 }

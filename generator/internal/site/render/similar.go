@@ -4,10 +4,11 @@ import (
 	"context"
 	"html/template"
 	"strings"
-	"sync"
+	"sync/atomic"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/parallel"
 	"vitrine/generator/internal/site/similar"
 	"vitrine/generator/internal/site/view"
 	"vitrine/generator/internal/values/celltext"
@@ -16,59 +17,71 @@ import (
 // similarTitle is as much of a title as the card of a similar item gives.
 const similarTitle = 90
 
-// similarItems are those that each item's page offers. All items' pages lie at one depth,
-// so an item's card is made once, however many of them show it.
+// recentCards keeps the cards of a very large site within about 20 MB.
+const recentCards = 1 << 16
+
+// similarItems are those that each item's page offers. Both lists are by the item's Index.
 type similarItems struct {
-	of    [][]*catalog.Item // by the item's Index, as cards are
-	cards []similarCard
+	of   [][]*catalog.Item
+	keys []output.Key // of its own card
+	// recent has the cards that were filled in lately, since neighbours offer the same items. All items' pages lie at one depth.
+	recent []atomic.Pointer[filledCard]
 }
 
-type similarCard struct {
-	keyed, filled sync.Once
-	key           output.Key
-	markup        template.HTML
-	err           error
+type filledCard struct {
+	item   *catalog.Item
+	markup template.HTML
 }
 
 // findSimilar offers no item that has a content warning, since nobody has asked to see it.
 func (s *site) findSimilar(ctx context.Context) (err error) {
-	s.similar.cards = make([]similarCard, len(s.Catalog.Items))
-	s.similar.of, err = similar.Find(ctx, s.Catalog, func(item *catalog.Item) bool { return s.Media.WarningsOf(item) == nil })
+	items := s.Catalog.Items
+	s.similar.keys, s.similar.recent = make([]output.Key, len(items)), make([]atomic.Pointer[filledCard], min(len(items), recentCards))
+	offered := make([]bool, len(items))
+	if err := parallel.InChunks(ctx, len(items), itemsInJob, func(_, from, to int) {
+		var key output.KeyMaker
+		for n := from; n < to; n++ {
+			addCards(&key, []view.Card{s.smallCard(items[n], linker{})}, 1)
+			s.similar.keys[n], offered[n] = key.Key(), s.Media.WarningsOf(items[n]) == nil
+		}
+	}); err != nil {
+		return err
+	}
+	s.similar.of, err = similar.Find(ctx, s.Catalog, func(item *catalog.Item) bool { return offered[item.Index] })
 	return err
 }
 
 // smallCard has no picture from elsewhere: an item's page tells no other server of its visitor for another item's sake.
-func (p *itemPages) smallCard(item *catalog.Item) view.Card {
-	cover := p.Media.Of(item).Cover
+func (s *site) smallCard(item *catalog.Item, at linker) view.Card {
+	cover := s.Media.Of(item).Cover
 	if cover != nil && celltext.StartsAddress(cover.Thumbnail().URL) {
 		cover = nil
 	}
 	return view.Card{
-		URL: p.at.to(item.URL), Title: catalog.Excerpt(item.Title, similarTitle), Date: p.shownDate(item),
-		Image: p.at.thumbnail(cover), TitleLanguage: titleLanguage(&item.Entry),
+		URL: at.to(item.URL), Title: catalog.Excerpt(item.Title, similarTitle), Date: s.shownDate(item),
+		Image: at.thumbnail(cover), TitleLanguage: titleLanguage(&item.Entry),
 	}
 }
 
 func (p *itemPages) addSimilar(key *output.KeyMaker, item *catalog.Item) {
 	key.Number(len(p.similar.of[item.Index]))
 	for _, other := range p.similar.of[item.Index] {
-		card := &p.similar.cards[other.Index]
-		card.keyed.Do(func() {
-			var own output.KeyMaker
-			addCards(&own, []view.Card{p.smallCard(other)}, 1)
-			card.key = own.Key()
-		})
-		key.Digest(card.key)
+		key.Digest(p.similar.keys[other.Index])
 	}
 }
 
 func (p *itemPages) similarCards(item *catalog.Item) (template.HTML, error) {
 	parts := make([]string, 0, similar.Most)
 	for _, other := range p.similar.of[item.Index] {
-		card := &p.similar.cards[other.Index]
-		card.filled.Do(func() { card.markup, card.err = p.theme.Part("similar-card.html", p.smallCard(other)) })
-		if card.err != nil {
-			return "", card.err
+		slot := &p.similar.recent[other.Index%len(p.similar.recent)]
+		card := slot.Load()
+		if card == nil || card.item != other {
+			markup, err := p.theme.Part("similar-card.html", p.smallCard(other, p.at))
+			if err != nil {
+				return "", err
+			}
+			card = &filledCard{other, markup}
+			slot.Store(card)
 		}
 		parts = append(parts, string(card.markup))
 	}

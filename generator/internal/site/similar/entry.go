@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/parallel"
 )
 
 // The orders in which a term's items have neighbours. By date they are contemporaries, but often
@@ -24,25 +25,34 @@ var reach = [orders]int{byDate: 3, shuffled: 2}
 // facets are those that make items alike. Only an item's first few terms in each count, which limits
 // the pages that can offer it.
 var facets = [...]struct {
-	name         string
-	weight, most int
+	name   string
+	weight int32
+	most   int
 }{{catalog.FacetSubject, 3, 8}, {catalog.FacetCreator, 2, 2}, {catalog.FacetLocation, 2, 2}}
 
 const undated = math.MaxInt
 
+// mostTerms is the sum of the facets' most.
+const mostTerms = 12
+
 // entry is what is compared of an item. None of it depends on the order of rows.
 type entry struct {
+	// groups repeats the numbers of its terms' groups, and 0 after them, so that another entry need not fetch its terms.
+	groups      [mostTerms]int32
+	year        int
+	mayOffer    bool
+	hash, title uint64
+	date        int
+	url         string
 	item        *catalog.Item
 	terms       []membership
-	date, year  int
-	hash, title uint64
-	mayOffer    bool
 }
 
 // group is the items that have one term.
 type group struct {
+	number      int32 // from 1
 	members     [orders][]*entry
-	facetWeight int
+	facetWeight int32
 	rarity      float64
 }
 
@@ -50,67 +60,70 @@ type group struct {
 type membership struct {
 	*group
 	places [orders]int32
-	weight int
+	weight int32
 }
 
 func describe(c *catalog.Catalog, mayOffer func(*catalog.Item) bool) []entry {
-	all, sorted, groups := make([]entry, len(c.Items)), make([]*entry, 0, len(c.Items)), map[*catalog.Term]*group{}
-	var terms []membership
-	for n, item := range c.Items {
-		e := &all[n]
-		if terms = appendTerms(terms[:0], item, groups); len(terms) == 0 {
-			continue
+	all, groups := make([]entry, len(c.Items)), newGroups(c)
+	parallel.Do(len(all), func(n int) {
+		var room [mostTerms]membership
+		item, e := c.Items[n], &all[n]
+		terms := groups.appendTerms(room[:0], item)
+		if len(terms) == 0 {
+			return
 		}
-		*e = entry{item, slices.Clone(terms), undated, undated, hashOf(item.URL, nil), titleHash(item), mayOffer(item)}
+		*e = entry{item: item, url: item.URL, terms: slices.Clone(terms), date: undated, year: undated, hash: hashOf(item.URL, nil), title: titleHash(item), mayOffer: mayOffer(item)}
 		if item.Date.Known() {
 			e.date, e.year = item.Date.Order(), item.Date.Spans[0].Closed().Start.Year
 		}
-		sorted = append(sorted, e)
-	}
-
-	slices.SortFunc(sorted, func(a, b *entry) int {
-		if a.hash != b.hash {
-			return cmp.Compare(a.hash, b.hash)
+		for i, term := range terms {
+			e.groups[i] = term.number
 		}
-		return strings.Compare(a.item.URL, b.item.URL)
 	})
-	join(sorted, shuffled)
-	// Addresses that are alike are often from one box or one day's work.
-	slices.SortFunc(sorted, func(a, b *entry) int {
-		if a.date != b.date {
-			return cmp.Compare(a.date, b.date)
-		}
-		return strings.Compare(a.item.URL, b.item.URL)
-	})
-	join(sorted, byDate)
+	parallel.Do(orders, func(order int) { join(all, order) })
 
-	for _, g := range groups {
-		g.rarity = rarity(g, len(c.Items))
+	for _, facet := range groups {
+		for i := range facet.groups {
+			facet.groups[i].rarity = rarity(&facet.groups[i], len(c.Items))
+		}
 	}
-	for _, e := range sorted {
-		rounding := float64(mix(e.hash)>>54) / 1024
-		for i := range e.terms {
-			term := &e.terms[i]
-			term.weight = max(int(term.rarity+rounding), 0) * term.facetWeight
+	for n := range all {
+		rounding := float64(mix(all[n].hash)>>54) / 1024
+		for i := range all[n].terms {
+			term := &all[n].terms[i]
+			term.weight = max(int32(term.rarity+rounding), 0) * term.facetWeight
 		}
 	}
 	return all
 }
 
-func appendTerms(terms []membership, item *catalog.Item, groups map[*catalog.Term]*group) []membership {
-	for _, facet := range facets {
+// allGroups has, for each of facets, a group for each of its terms.
+type allGroups [len(facets)]struct {
+	facet  *catalog.Facet // nil where the catalog lacks it
+	groups []group
+}
+
+func newGroups(c *catalog.Catalog) *allGroups {
+	all, number := new(allGroups), int32(0)
+	for i, facet := range facets {
+		if all[i].facet = c.Facet(facet.name); all[i].facet != nil {
+			for range all[i].facet.Terms {
+				number++
+				all[i].groups = append(all[i].groups, group{number: number, facetWeight: facet.weight})
+			}
+		}
+	}
+	return all
+}
+
+func (all *allGroups) appendTerms(terms []membership, item *catalog.Item) []membership {
+	for i, facet := range facets {
 		taken := 0
 		for _, list := range [...][]*catalog.Term{item.Terms, item.Broader} {
 			for _, term := range list {
-				if term.Facet.Name != facet.name || taken == facet.most {
-					continue
+				if term.Facet == all[i].facet && taken < facet.most {
+					terms, taken = append(terms, membership{group: &all[i].groups[term.Index]}), taken+1
 				}
-				g := groups[term]
-				if g == nil {
-					g = &group{facetWeight: facet.weight}
-					groups[term] = g
-				}
-				terms, taken = append(terms, membership{group: g}), taken+1
 			}
 		}
 	}
@@ -118,12 +131,30 @@ func appendTerms(terms []membership, item *catalog.Item, groups map[*catalog.Ter
 }
 
 // join adds the entries to their groups, in one order.
-func join(sorted []*entry, order int) {
+func join(all []entry, order int) {
+	type ranked struct {
+		rank uint64
+		*entry
+	}
+	sorted := make([]ranked, 0, len(all))
+	for n := range all {
+		if e := &all[n]; e.item != nil {
+			// The date's sign is turned over, so that years BC come first.
+			sorted = append(sorted, ranked{[orders]uint64{byDate: uint64(e.date) ^ 1<<63, shuffled: e.hash}[order], e})
+		}
+	}
+	// Addresses that are alike are often from one box or one day's work.
+	slices.SortFunc(sorted, func(a, b ranked) int {
+		if a.rank != b.rank {
+			return cmp.Compare(a.rank, b.rank)
+		}
+		return strings.Compare(a.url, b.url)
+	})
 	for _, e := range sorted {
 		for i := range e.terms {
 			term := &e.terms[i]
 			term.places[order] = int32(len(term.members[order]))
-			term.members[order] = append(term.members[order], e)
+			term.members[order] = append(term.members[order], e.entry)
 		}
 	}
 }

@@ -5,7 +5,6 @@
 package similar
 
 import (
-	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -27,19 +26,20 @@ const (
 func Find(ctx context.Context, c *catalog.Catalog, mayOffer func(*catalog.Item) bool) ([][]*catalog.Item, error) {
 	all := describe(c, mayOffer)
 	found := make([][]*catalog.Item, len(c.Items))
-	return found, parallel.Each(ctx, (len(c.Items)+itemsInJob-1)/itemsInJob, func(job int) error {
+	return found, parallel.InChunks(ctx, len(all), itemsInJob, func(_, from, to int) {
 		var candidates []candidate
-		for n := job * itemsInJob; n < min((job+1)*itemsInJob, len(all)); n++ {
+		for n := from; n < to; n++ {
 			candidates = all[n].candidates(candidates[:0])
 			found[n] = all[n].choose(candidates)
 		}
-		return nil
 	})
 }
 
 type candidate struct {
 	*entry
 	score int
+	// tie falls differently for each item, so that no one item is offered on every page.
+	tie uint64
 }
 
 // candidates adds the entry's neighbours that have enough in common with it.
@@ -55,7 +55,7 @@ func (e *entry) candidates(list []candidate) []candidate {
 					continue
 				}
 				if shared := e.shared(other); shared >= leastShared {
-					list = append(list, candidate{other, shared + e.nearness(other)})
+					list = append(list, candidate{other, shared + e.nearness(other), mix(other.hash ^ e.hash)})
 				}
 			}
 		}
@@ -65,9 +65,9 @@ func (e *entry) candidates(list []candidate) []candidate {
 
 func (e *entry) shared(other *entry) (weight int) {
 	for i := range e.terms {
-		for j := range other.terms {
-			if e.terms[i].group == other.terms[j].group {
-				weight += e.terms[i].weight
+		for j := 0; j < mostTerms && other.groups[j] != 0; j++ {
+			if e.groups[i] == other.groups[j] {
+				weight += int(e.terms[i].weight)
 			}
 		}
 	}
@@ -90,22 +90,27 @@ func (e *entry) nearness(other *entry) int {
 
 // choose takes the best, but only one of each title, since the rest of a numbered set would tell a visitor nothing new.
 func (e *entry) choose(candidates []candidate) (chosen []*catalog.Item) {
-	// Ties fall differently for each item, so that no one item is offered on every page.
-	slices.SortFunc(candidates, func(a, b candidate) int {
-		if order := cmp.Or(b.score-a.score, cmp.Compare(mix(a.hash^e.hash), mix(b.hash^e.hash))); order != 0 {
-			return order
-		}
-		return cmp.Compare(a.item.URL, b.item.URL)
-	})
-	titles := make([]uint64, 0, Most)
-	for _, c := range candidates {
-		if !slices.Contains(titles, c.title) && !isLinked(e.item, c.item) {
-			if chosen, titles = append(chosen, c.item), append(titles, c.title); len(chosen) == Most {
-				break
+	for len(chosen) < Most && len(candidates) > 0 {
+		best := candidates[0]
+		for _, c := range candidates[1:] {
+			if c.beats(best) {
+				best = c
 			}
 		}
+		isChosen := !isLinked(e.item, best.item)
+		if isChosen {
+			chosen = append(slices.Grow(chosen, Most-len(chosen)), best.item)
+		}
+		candidates = slices.DeleteFunc(candidates, func(c candidate) bool { return c.entry == best.entry || isChosen && c.title == best.title })
 	}
 	return chosen
+}
+
+func (c candidate) beats(other candidate) bool {
+	if c.score != other.score {
+		return c.score > other.score
+	}
+	return c.tie < other.tie || c.tie == other.tie && c.url < other.url
 }
 
 // isLinked reports whether the item's page leads to the other already, as a relation, a member, or a step of its trail.
@@ -115,7 +120,7 @@ func isLinked(item, other *catalog.Item) bool {
 			return true
 		}
 	}
-	return other.Group == item || slices.Contains(item.Related, other)
+	return len(item.Members) > 0 && other.Group == item || slices.Contains(item.Related, other)
 }
 
 // rarity grows by two each time that a term is half as common, from 0 for one that half of the site has.

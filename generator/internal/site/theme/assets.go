@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"maps"
 	"path"
@@ -108,15 +109,18 @@ type Libraries struct {
 // WriteAssets writes the theme's styles, scripts and pictures, and the libraries in use.
 func (t *Theme) WriteAssets(out output.Writer, uses Libraries) error {
 	for name, data := range t.assets {
-		if path.Ext(name) == ".js" {
-			data = finishedScripts.get(t.version.query+name, func() []byte {
-				if slices.Contains(bundled, name) {
-					data = t.bundle(name)
-				}
-				return []byte(t.version.mark(string(data)))
-			})
-		}
-		if err := out.Write("assets/"+name, data); err != nil {
+		if err := out.Produce("assets/"+name, t.assetKey(name), func(w io.Writer) error {
+			if path.Ext(name) == ".js" {
+				data = finishedScripts.get(t.version.query+name, func() []byte {
+					if slices.Contains(bundled, name) {
+						data = t.bundle(name)
+					}
+					return []byte(t.version.mark(string(data)))
+				})
+			}
+			_, err := w.Write(data)
+			return err
+		}); err != nil {
 			return err
 		}
 	}
@@ -128,14 +132,23 @@ func (t *Theme) WriteAssets(out output.Writer, uses Libraries) error {
 			if err != nil || entry.IsDir() {
 				return err
 			}
-			data, err := themes.Files.ReadFile(name)
-			if err != nil {
+			return out.Produce("assets/"+name, t.assetKey(name), func(w io.Writer) error {
+				data, err := themes.Files.ReadFile(name)
+				if err == nil {
+					_, err = w.Write(data)
+				}
 				return err
-			}
-			return out.Write("assets/"+name, data)
+			})
 		}); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// assetKey has the version, since a script may hold others. A library is part of the program.
+func (t *Theme) assetKey(name string) output.Key {
+	var key output.KeyMaker
+	key.Text(t.version.query, string(t.assets[name]))
+	return key.Key()
 }
