@@ -16,7 +16,11 @@ func (r *run) dryRun() error {
 	}
 	site := output.NewDryRun()
 	site.Make = r.theme.Customised()
-	pages, err := r.renderer.Write(r.ctx, r.pageContent(""), site)
+	shown := r.pageContent()
+	pages, err := r.renderer.Write(r.ctx, shown, site)
+	if err == nil {
+		err = r.renderer.WriteSearchPage(shown, "", site)
+	}
 	if err != nil || !checkPaths {
 		return err
 	}

@@ -21,6 +21,7 @@ import (
 	"vitrine/generator/internal/records/record"
 	"vitrine/generator/internal/site/render"
 	"vitrine/generator/internal/site/theme"
+	"vitrine/generator/internal/staff/preview"
 )
 
 // run is one build or check. Each step fills in what later ones read.
@@ -32,6 +33,8 @@ type run struct {
 	preview  bool // the site is a throwaway, which remembers nothing
 	// reviewed, if set, is a step between the review of the sheets and the work on the media.
 	reviewed func() error
+	// pagesWritten, if set, is told when they are, and how to open them before the site is committed.
+	pagesWritten func(preview.Opener)
 	// givenUp is set once ctx has ended a step that may still be running, and filling in the fields below.
 	givenUp bool
 	// forMember is set if the report goes to one institution, which must learn nothing of the others.

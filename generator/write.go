@@ -3,7 +3,6 @@ package generator
 import (
 	"fmt"
 	"os"
-	"runtime"
 	"slices"
 	"strings"
 	"time"
@@ -11,6 +10,7 @@ import (
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/input/content"
 	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/parallel"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/site/export"
 	"vitrine/generator/internal/site/iiif"
@@ -21,9 +21,6 @@ import (
 
 // hostingLimit is the most files that several free hosts take.
 const hostingLimit = 20_000
-
-// largeSite is the number of items above which memory is worth a little time.
-const largeSite = 10_000
 
 func (r *run) openOutput() (err error) {
 	r.site, err = output.Open(r.Out, output.Options{
@@ -55,19 +52,19 @@ func (r *run) stopIfStrict() error {
 }
 
 func (r *run) writeSite() error {
-	index, err := search.Write(r.ctx, r.catalog, r.mediaSet, search.Options{Language: r.settings.Language, Synonyms: r.settings.Synonyms}, r.site)
+	shown := r.pageContent()
+	pages, err := r.renderer.Write(r.ctx, shown, r.site)
 	if err != nil {
 		return err
 	}
-	if len(r.catalog.Items) > largeSite {
-		// The heap may grow to twice what was live at the last collection, which the index's tables would otherwise swell.
-		runtime.GC()
+	if r.pagesWritten != nil {
+		r.pagesWritten(r.site.OpenFinished)
 	}
-	pages, err := r.renderer.Write(r.ctx, r.pageContent(index), r.site)
-	if err != nil {
-		return err
-	}
-	if err := r.writeData(pages, r.dataWriter()); err != nil {
+	// The data files need little memory, and fill the time in which the index leaves a core idle.
+	if err := parallel.Try(r.ctx,
+		func() error { return r.writeSearch(shown) },
+		func() error { return r.writeData(pages, r.dataWriter()) },
+	); err != nil {
 		return err
 	}
 	if err := r.copyStatic(); err != nil {
@@ -84,6 +81,14 @@ func (r *run) writeSite() error {
 		return nil
 	}
 	return r.site.WriteAddressList(r.history.WriteList)
+}
+
+func (r *run) writeSearch(shown render.Content) error {
+	index, err := search.Write(r.ctx, r.catalog, r.mediaSet, search.Options{Language: r.settings.Language, Synonyms: r.settings.Synonyms}, r.site)
+	if err != nil {
+		return err
+	}
+	return r.renderer.WriteSearchPage(shown, index, r.site)
 }
 
 // writeData writes the data files, the sitemap of the pages, and IIIF.
@@ -103,8 +108,8 @@ func (r *run) writeData(pages []string, out output.Writer) error {
 }
 
 // pageContent is what the pages show and link to.
-func (r *run) pageContent(searchIndex string) render.Content {
-	shown := render.Content{Catalog: r.catalog, Media: r.mediaSet, SearchIndex: searchIndex, Downloads: map[*catalog.Collection][]render.Download{
+func (r *run) pageContent() render.Content {
+	shown := render.Content{Catalog: r.catalog, Media: r.mediaSet, Downloads: map[*catalog.Collection][]render.Download{
 		nil: {{Format: "collections", URL: "data/collections.json"}, {Format: "institutions", URL: "data/institutions.json"}},
 	}}
 	shown.Withdrawals = r.history.Withdrawals()

@@ -2,6 +2,7 @@ package catalog
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -25,19 +26,25 @@ func Excerpt(text string, limit int) string {
 	return strings.TrimRight(text, " ,;:.-") + "…"
 }
 
-// openingWords is the words of text with single spaces between them, as far as the first past limit characters.
+// openingWords is the words of text with single spaces between them, as far as the first character past limit.
 func openingWords(text string, limit int) string {
-	var line strings.Builder
-	line.Grow(min(len(text), limit+32))
-	for word := range strings.FieldsSeq(text) {
-		if line.Len() > 0 {
-			line.WriteByte(' ')
-			limit--
+	var room [256]byte
+	line, isSpaced := room[:0], false
+	for i := 0; i < len(text) && limit >= 0; {
+		r, size := utf8.DecodeRuneInString(text[i:])
+		if unicode.IsSpace(r) {
+			isSpaced = len(line) > 0
+		} else {
+			if isSpaced {
+				line, isSpaced, limit = append(line, ' '), false, limit-1
+			}
+			if limit--; size == 1 {
+				line = append(line, text[i])
+			} else {
+				line = append(line, text[i:i+size]...)
+			}
 		}
-		line.WriteString(word)
-		if limit -= utf8.RuneCountInString(word); limit < 0 {
-			break
-		}
+		i += size
 	}
-	return line.String()
+	return string(line)
 }

@@ -3,6 +3,7 @@ package output
 import (
 	"os"
 	"sync"
+	"sync/atomic"
 )
 
 // tree is the site that is being built, by folded path. Site.mutex guards it.
@@ -24,6 +25,8 @@ type file struct {
 	path    string
 	folder  *folder
 	outcome outcome
+	// finished is set once all of it is written, or known to be as it was.
+	finished atomic.Bool
 }
 
 type folder struct {

@@ -93,6 +93,24 @@ func (s *Site) Previous(path string) (io.ReadCloser, error) {
 	return in, nil
 }
 
+// OpenFinished opens a file as Commit will publish it, so that a preview need not wait for the whole site.
+// It gives nil for one that is not finished, and once the build is ending.
+func (s *Site) OpenFinished(path string) *os.File {
+	// Windows moves no file that is open, and a browser may keep a long recording open.
+	const largestStaged = 4 << 20
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	f, name := s.next.files[Fold(path)], s.live(path)
+	if s.stopped != nil || f == nil || f.path != path || !f.finished.Load() || f.outcome != unchanged && f.size > largestStaged {
+		return nil
+	}
+	if f.outcome != unchanged {
+		name = s.staged(path)
+	}
+	opened, _ := os.Open(name)
+	return opened
+}
+
 // add claims a path and, unless the live file is known to be right, has fill write it.
 func (s *Site) add(path string, key Key, fill func(*stagedFile) error) error {
 	if err := s.beginWriting(); err != nil {
@@ -110,6 +128,7 @@ func (s *Site) add(path string, key Key, fill func(*stagedFile) error) error {
 		if info, err := os.Lstat(name); err == nil {
 			f.stamp, f.outcome = stampOf(key, info), unchanged
 			if key != (Key{}) && f.stamp == last.stamp {
+				f.finished.Store(true)
 				return nil
 			}
 			f.outcome = changed
@@ -130,5 +149,6 @@ func (s *Site) add(path string, key Key, fill func(*stagedFile) error) error {
 	default:
 		f.stamp = stampOf(key, info)
 	}
+	f.finished.Store(err == nil)
 	return err
 }

@@ -1,14 +1,14 @@
 package render
 
 import (
+	"context"
 	"encoding/json"
-	"fmt"
 	"slices"
 	"strconv"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/output"
-	"vitrine/generator/internal/site/view"
+	"vitrine/generator/internal/parallel"
 )
 
 // startKey starts a key with all that every page of a section depends on.
@@ -42,16 +42,14 @@ func (p *itemPages) addItem(key *output.KeyMaker, item *catalog.Item) {
 			key.Text(other.URL, other.ID, other.Title, other.TitleLanguage.Tag())
 		}
 	}
-	p.addSimilar(key, item)
+	p.addCards(key, p.similar.of[item.Index], 0)
 	for _, collection := range item.AlsoIn {
 		key.Text(collection.URL, collection.Title)
 	}
 	for group := item.Group; group != nil; group = group.Group {
 		key.Text("group", group.URL, group.Title, group.TitleLanguage.Tag())
 	}
-	if members := p.firstMembers(item, p.at); members != nil {
-		addCards(key, members.Items, members.Extent)
-	}
+	p.addCards(key, item.Members[:min(len(item.Members), catalog.ItemsOnPage)], len(item.Members))
 	if holder := item.Holder; holder != nil {
 		key.Text(holder.URL, holder.Name)
 		key.Text(contactOf(holder)...)
@@ -82,7 +80,7 @@ func (s *site) listKey(collection *catalog.Collection, listed listPage[*catalog.
 	key, err := s.startKey(at, s.itemSection())
 	key.Text(collection.Title, s.collectionURL(collection))
 	key.Number(int(collection.Order))
-	addCards(key, s.cards(listed.entries, at), len(collection.Items))
+	s.addCards(key, listed.entries, len(collection.Items))
 	return key.Key(), err
 }
 
@@ -95,17 +93,34 @@ func (s *site) membersKey(list innerList, listed listPage[*catalog.Item]) (outpu
 	for _, step := range s.trailThrough(group, group.Collection, at) {
 		key.Text(step.Text, step.URL, languageKey(step.Language))
 	}
-	addCards(key, s.cards(listed.entries, at), len(list.items))
+	s.addCards(key, listed.entries, len(list.items))
 	return key.Key(), err
 }
 
 // addCards adds one page of a list that has so many in all.
-func addCards(key *output.KeyMaker, cards []view.Card, extent int) {
+func (s *site) addCards(key *output.KeyMaker, items []*catalog.Item, extent int) {
 	key.Number(extent)
-	for _, card := range cards {
-		key.Text(card.URL, card.Title, card.Date, card.Excerpt, card.Badge, languageKey(card.TitleLanguage), languageKey(card.ExcerptLanguage))
-		if card.Image != nil {
-			key.Text(fmt.Sprint(*card.Image))
-		}
+	key.Number(len(items))
+	for _, item := range items {
+		key.Digest(s.cardKeys[item.Index])
 	}
+}
+
+// sumUpCards gives each item one key for its card, large or small, on any page.
+func (s *site) sumUpCards(ctx context.Context) error {
+	s.cardKeys = make([]output.Key, len(s.Catalog.Items))
+	return parallel.InChunks(ctx, len(s.cardKeys), itemsInJob, func(_, from, to int) {
+		var key output.KeyMaker
+		for _, item := range s.Catalog.Items[from:to] {
+			card := s.card(item, linker{})
+			key.Text(card.URL, item.Title, card.Date, card.Excerpt, card.Badge, languageKey(card.TitleLanguage), languageKey(card.ExcerptLanguage))
+			if image := card.Image; image != nil {
+				key.Text(image.URL, string(image.SrcSet), image.Alt, strconv.FormatBool(image.Waits))
+				key.Text(image.Fallbacks...)
+				key.Number(image.Width)
+				key.Number(image.Height)
+			}
+			s.cardKeys[item.Index] = key.Key()
+		}
+	})
 }

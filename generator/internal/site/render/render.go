@@ -64,7 +64,6 @@ func (r *Renderer) Prepare(c *catalog.Catalog, pages []content.File) []problem.P
 type Content struct {
 	Catalog     *catalog.Catalog
 	Media       *media.Set
-	SearchIndex string                                // the index's manifest
 	Downloads   map[*catalog.Collection][]Download    // data files
 	Manifest    func(item *catalog.Item) (url string) // nil without IIIF
 	Withdrawals []history.Withdrawal
@@ -88,6 +87,7 @@ type site struct {
 	// menus are made once, since each Markdown page has a frame of its own.
 	menus     func() (header, footer []view.Link)
 	similar   similarItems
+	cardKeys  []output.Key // by the item's Index
 	jobs      []func() error
 	addresses []string
 	frames    sync.Map // frameKey to frame
@@ -112,10 +112,10 @@ func (r *Renderer) newSite(shown Content, out output.Writer) *site {
 	return s
 }
 
-// Write writes the pages and their assets, once. It returns the addresses that belong in a sitemap.
+// Write writes the assets and all pages but the search page, once. It returns the addresses that belong in a sitemap.
 func (r *Renderer) Write(ctx context.Context, shown Content, out output.Writer) ([]string, error) {
 	s := r.newSite(shown, out)
-	if err := s.findSimilar(ctx); err != nil {
+	if err := parallel.Try(ctx, func() error { return s.findSimilar(ctx) }, func() error { return s.sumUpCards(ctx) }); err != nil {
 		return nil, err
 	}
 	s.jobs = append(s.jobs, func() error {
@@ -130,7 +130,7 @@ func (r *Renderer) Write(ctx context.Context, shown Content, out output.Writer) 
 	s.planBrowse()
 	s.planTimeline()
 	s.planMap()
-	s.planSearch()
+	s.addresses = append(s.addresses, searchURL)
 	s.planData()
 	s.planTextPages()
 	s.planNotFound()

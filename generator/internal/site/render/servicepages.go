@@ -2,13 +2,21 @@ package render
 
 import (
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/site/view"
 )
 
-func (s *site) planSearch() {
+// WriteSearchPage is apart from Write so that the other pages need not wait for the index, whose manifest this one names.
+func (r *Renderer) WriteSearchPage(shown Content, index string, out output.Writer) error {
+	s := r.newSite(shown, out)
+	s.planSearch(index)
+	return s.jobs[0]()
+}
+
+func (s *site) planSearch(index string) {
 	h := pageSpec{url: searchURL, section: searchURL, title: s.words.Text("menu.search")}
 	s.plan(h, "search.html", func(page view.Page, _ linker) (any, error) {
-		v := view.SearchView{Page: page, IndexURL: s.SearchIndex, BrowseURL: collectionsURL}
+		v := view.SearchView{Page: page, IndexURL: index, BrowseURL: collectionsURL}
 		if len(s.Catalog.Collections) == 1 {
 			v.BrowseURL = itemListURL(s.Catalog.Collections[0], 1)
 		}

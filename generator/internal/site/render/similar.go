@@ -7,8 +7,6 @@ import (
 	"sync/atomic"
 
 	"vitrine/generator/internal/catalog"
-	"vitrine/generator/internal/output"
-	"vitrine/generator/internal/parallel"
 	"vitrine/generator/internal/site/similar"
 	"vitrine/generator/internal/site/view"
 	"vitrine/generator/internal/values/celltext"
@@ -20,10 +18,9 @@ const similarTitle = 90
 // recentCards keeps the cards of a very large site within about 20 MB.
 const recentCards = 1 << 16
 
-// similarItems are those that each item's page offers. Both lists are by the item's Index.
+// similarItems are those that each item's page offers.
 type similarItems struct {
-	of   [][]*catalog.Item
-	keys []output.Key // of its own card
+	of [][]*catalog.Item // by the item's Index
 	// recent has the cards that were filled in lately, since neighbours offer the same items. All items' pages lie at one depth.
 	recent []atomic.Pointer[filledCard]
 }
@@ -35,38 +32,20 @@ type filledCard struct {
 
 // findSimilar offers no item that has a content warning, since nobody has asked to see it.
 func (s *site) findSimilar(ctx context.Context) (err error) {
-	items := s.Catalog.Items
-	s.similar.keys, s.similar.recent = make([]output.Key, len(items)), make([]atomic.Pointer[filledCard], min(len(items), recentCards))
-	offered := make([]bool, len(items))
-	if err := parallel.InChunks(ctx, len(items), itemsInJob, func(_, from, to int) {
-		var key output.KeyMaker
-		for n := from; n < to; n++ {
-			addCards(&key, []view.Card{s.smallCard(items[n], linker{})}, 1)
-			s.similar.keys[n], offered[n] = key.Key(), s.Media.WarningsOf(items[n]) == nil
-		}
-	}); err != nil {
-		return err
-	}
-	s.similar.of, err = similar.Find(ctx, s.Catalog, func(item *catalog.Item) bool { return offered[item.Index] })
+	s.similar.recent = make([]atomic.Pointer[filledCard], min(len(s.Catalog.Items), recentCards))
+	s.similar.of, err = similar.Find(ctx, s.Catalog, func(item *catalog.Item) bool { return s.Media.WarningsOf(item) == nil })
 	return err
 }
 
 // smallCard has no picture from elsewhere: an item's page tells no other server of its visitor for another item's sake.
-func (s *site) smallCard(item *catalog.Item, at linker) view.Card {
-	cover := s.Media.Of(item).Cover
+func (p *itemPages) smallCard(item *catalog.Item) view.Card {
+	cover := p.Media.Of(item).Cover
 	if cover != nil && celltext.StartsAddress(cover.Thumbnail().URL) {
 		cover = nil
 	}
 	return view.Card{
-		URL: at.to(item.URL), Title: catalog.Excerpt(item.Title, similarTitle), Date: s.shownDate(item),
-		Image: at.thumbnail(cover), TitleLanguage: titleLanguage(&item.Entry),
-	}
-}
-
-func (p *itemPages) addSimilar(key *output.KeyMaker, item *catalog.Item) {
-	key.Number(len(p.similar.of[item.Index]))
-	for _, other := range p.similar.of[item.Index] {
-		key.Digest(p.similar.keys[other.Index])
+		URL: p.at.to(item.URL), Title: catalog.Excerpt(item.Title, similarTitle), Date: p.shownDate(item),
+		Image: p.at.thumbnail(cover), TitleLanguage: titleLanguage(&item.Entry),
 	}
 }
 
@@ -76,7 +55,7 @@ func (p *itemPages) similarCards(item *catalog.Item) (template.HTML, error) {
 		slot := &p.similar.recent[other.Index%len(p.similar.recent)]
 		card := slot.Load()
 		if card == nil || card.item != other {
-			markup, err := p.theme.Part("similar-card.html", p.smallCard(other, p.at))
+			markup, err := p.theme.Part("similar-card.html", p.smallCard(other))
 			if err != nil {
 				return "", err
 			}

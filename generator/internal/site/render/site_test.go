@@ -62,6 +62,9 @@ func renderSheets(t *testing.T, archive string, changes ...func(*Content, *setti
 	}
 	site := &testSite{t: t}
 	var err error
+	if err := New(config, loaded).WriteSearchPage(shown, "", site); err != nil {
+		t.Fatal(err)
+	}
 	if site.sitemap, err = New(config, loaded).Write(t.Context(), shown, site); err != nil {
 		t.Fatal(err)
 	}

@@ -49,14 +49,14 @@ func tokenize(ctx context.Context, all documentSet) (*corpus, [][]pair, error) {
 	size := min(max(all.size()/256, 1), 512)
 	count := parallel.Chunks(all.size(), size)
 	text, pairs := &corpus{tokens: make([][]token, count), lengths: make([]lengths, all.size())}, make([][]pair, count)
-	numbers := wordNumbers{byWord: map[string]token{}}
+	numbers := wordNumbers{byWord: make(map[string]token, all.size())}
 	tokenizers := sync.Pool{New: func() any {
-		return &tokenizer{all: &numbers, byPlain: map[string]token{}, byOther: map[string][]token{}}
+		return &tokenizer{all: &numbers, byOther: map[string][]token{}}
 	}}
 	err := parallel.InChunks(ctx, all.size(), size, func(run, from, to int) {
 		t := tokenizers.Get().(*tokenizer)
 		defer tokenizers.Put(t)
-		t.begin()
+		t.tokens = t.tokens[:0]
 		pairs[run] = make([]pair, 0, size)
 		for n := from; n < to; n++ {
 			all.load(&t.document, n)
@@ -93,23 +93,13 @@ func (w *wordNumbers) of(word string) token {
 type tokenizer struct {
 	all *wordNumbers
 	// These have the words that it has met lately, as they were typed.
-	byPlain map[string]token
+	recent  [1 << recentBits]shortWord
 	byOther map[string][]token
 
 	document document
 	starts   []int // the position at which each of its passages begins
 	tokens   []token
 	card     []byte
-}
-
-// rememberedWords keeps a worker's words within the processor's cache, however many identifiers pass by.
-const rememberedWords = 1 << 15
-
-func (t *tokenizer) begin() {
-	if t.tokens = t.tokens[:0]; len(t.byPlain)+len(t.byOther) > rememberedWords {
-		clear(t.byPlain)
-		clear(t.byOther)
-	}
 }
 
 func (t *tokenizer) addDocument() {
@@ -149,13 +139,28 @@ func (t *tokenizer) addWords(text string) (positions int) {
 	return positions
 }
 
+// recentBits keeps a worker's recent words within the processor's cache, where a map of them all would not stay.
+const recentBits = 14
+
+// shortWord has its letters in it, so that nothing more is fetched to compare them.
+type shortWord struct {
+	letters [2]uint64
+	token   token
+}
+
 func (t *tokenizer) plainWord(typed string) token {
-	word, known := t.byPlain[typed]
-	if !known {
-		word = t.all.of(analyzer.Fold(typed))
-		t.byPlain[typed] = word
+	var letters [2]uint64
+	if len(typed) > 16 {
+		return t.all.of(analyzer.Fold(typed))
 	}
-	return word
+	for i := range len(typed) {
+		letters[i>>3&1] = letters[i>>3&1]<<8 | uint64(typed[i])
+	}
+	slot := &t.recent[(letters[0]^letters[1]<<1)*0x9e3779b97f4a7c15>>(64-recentBits)]
+	if slot.letters != letters {
+		*slot = shortWord{letters, t.all.of(analyzer.Fold(typed))}
+	}
+	return slot.token
 }
 
 func (t *tokenizer) otherWord(typed string) []token {

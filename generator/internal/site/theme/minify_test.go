@@ -64,6 +64,7 @@ func sampleSite(t *testing.T) func(*theme.Theme) *output.Memory {
 		renderer.Prepare(sample, pages)
 		_, err = renderer.Write(t.Context(), render.Content{Catalog: sample, Media: mediaSet}, out)
 		check(err)
+		check(renderer.WriteSearchPage(render.Content{Catalog: sample, Media: mediaSet}, "", out))
 		return out
 	}
 }

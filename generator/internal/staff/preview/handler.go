@@ -84,10 +84,18 @@ func (h handler) serveSite(w http.ResponseWriter, r *http.Request, latest status
 	if name == "" || strings.HasSuffix(name, "/") {
 		name += "index.html"
 	}
-	file, err := h.open(name)
-	if err != nil {
-		h.serveMissing(w, r, name, latest)
-		return
+	var file *os.File
+	for file == nil && latest.early != nil && isServed(name) {
+		if file = latest.early(name); file == nil {
+			latest, _ = h.statuses.after(r.Context(), latest.Build)
+		}
+	}
+	if file == nil {
+		var err error
+		if file, err = h.open(name); err != nil {
+			h.serveMissing(w, r, name, latest)
+			return
+		}
 	}
 	defer file.Close()
 	kind := mediatype.Of(name)
@@ -124,9 +132,14 @@ func (h handler) serveMissing(w http.ResponseWriter, r *http.Request, name strin
 	serveNotice(w, http.StatusNotFound, notice{Title: "There is no such page", Status: latest})
 }
 
-// open opens a file of the site: no folder, no dot-file, and nothing outside it.
+// isServed is false of a dot-file, and of anything outside the site.
+func isServed(name string) bool {
+	return fs.ValidPath(name) && !strings.Contains("/"+name, "/.") && !strings.ContainsAny(name, `\:`)
+}
+
+// open opens a file of the site, but no folder.
 func (h handler) open(name string) (*os.File, error) {
-	if !fs.ValidPath(name) || strings.Contains("/"+name, "/.") || strings.ContainsAny(name, `\:`) {
+	if !isServed(name) {
 		return nil, fs.ErrNotExist
 	}
 	file, err := os.OpenInRoot(h.dir, name)

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"net"
 	"net/http"
+	"os"
 	"strconv"
 	"strings"
 	"time"
@@ -24,6 +25,9 @@ type Result struct {
 	Text     string // the summary as the terminal shows it
 }
 
+// Opener opens a file of a build that is under way, or gives nil for one that it has not finished.
+type Opener func(name string) *os.File
+
 // Options say what to preview.
 type Options struct {
 	Port   int      // 0 tries 8080 and upward, then any free port
@@ -35,8 +39,9 @@ type Options struct {
 	Host string
 	// Rebuild asks for a build as a save does, and interrupts one that is under way.
 	Rebuild <-chan struct{}
-	// Build is called at the start and after each save, never twice at once.
-	Build func(ctx context.Context, baseURL string) Result
+	// Build is called at the start and after each save, never twice at once. It may call
+	// pagesWritten, and open pages then reload without waiting for the search index and the data files.
+	Build func(ctx context.Context, baseURL string, pagesWritten func(Opener)) Result
 	// Ready, if set, is called once, after the first build.
 	Ready func(url string)
 }
@@ -75,7 +80,7 @@ func Serve(ctx context.Context, options Options) error {
 	})
 	group.Go(func() error {
 		for ready := options.Ready; ; {
-			result, isWhole := buildOnce(ctx, options, url, saves.interrupted)
+			result, isWhole := buildOnce(ctx, options, url, saves.interrupted, statuses.postEarly)
 			if ctx.Err() != nil {
 				return nil
 			}
@@ -96,7 +101,7 @@ func Serve(ctx context.Context, options Options) error {
 	return group.Wait()
 }
 
-func buildOnce(ctx context.Context, options Options, url string, interrupted <-chan struct{}) (result Result, isWhole bool) {
+func buildOnce(ctx context.Context, options Options, url string, interrupted <-chan struct{}, pagesWritten func(Opener)) (result Result, isWhole bool) {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	go func() {
@@ -106,7 +111,7 @@ func buildOnce(ctx context.Context, options Options, url string, interrupted <-c
 		case <-ctx.Done():
 		}
 	}()
-	result = options.Build(ctx, url)
+	result = options.Build(ctx, url, pagesWritten)
 	return result, !result.Failed || ctx.Err() == nil
 }
 

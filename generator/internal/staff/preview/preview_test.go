@@ -99,7 +99,7 @@ func await(t *testing.T, feed *websocket.Conn, text string) status {
 func TestSavesRebuildAndTheLastGoodSiteStaysUp(t *testing.T) {
 	sheet, dir := filepath.Join(t.TempDir(), "sheet.csv"), t.TempDir()
 	save(t, sheet, "broken <b>first</b>")
-	url := start(t, Options{Watch: []string{sheet}, Dir: dir, Build: func(_ context.Context, baseURL string) Result {
+	url := start(t, Options{Watch: []string{sheet}, Dir: dir, Build: func(_ context.Context, baseURL string, _ func(Opener)) Result {
 		text, _ := os.ReadFile(sheet)
 		if strings.HasPrefix(string(text), "broken") {
 			return Result{Failed: true, Text: string(text)}
@@ -133,7 +133,7 @@ func TestASaveDuringABuildIsBuiltAfterIt(t *testing.T) {
 	content, built := t.TempDir(), make(chan string, 10)
 	sheet := filepath.Join(content, "sheet.csv")
 	save(t, sheet, "first")
-	start(t, Options{Watch: []string{content}, Dir: t.TempDir(), Build: func(context.Context, string) Result {
+	start(t, Options{Watch: []string{content}, Dir: t.TempDir(), Build: func(context.Context, string, func(Opener)) Result {
 		text, _ := os.ReadFile(sheet)
 		if string(text) == "first" {
 			_ = os.WriteFile(sheet, []byte("second"), 0o666)

@@ -15,9 +15,11 @@ import (
 // status is what open pages are told. panel/preview.js reads the same fields.
 type status struct {
 	Build  string `json:"build"` // names the latest build
-	Site   string `json:"site"`  // names the latest that worked; "" until one has
+	Site   string `json:"site"`  // changes whenever the pages do; "" until a build has worked
 	Failed bool   `json:"failed"`
 	Text   string `json:"text"` // "" when there are no problems
+
+	early Opener // set while the build is under way
 }
 
 // statusFeed holds the latest status.
@@ -30,16 +32,35 @@ type statusFeed struct {
 func newStatusFeed() *statusFeed { return &statusFeed{outdated: make(chan struct{})} }
 
 func (f *statusFeed) post(result Result) {
+	f.change(func(last status) status {
+		// A random name also tells a page left open from an earlier preview to reload.
+		next := status{Build: rand.Text(), Site: last.Site, Failed: result.Failed}
+		// Pages that were shown early are right already, unless the build has failed since.
+		if shownEarly := last.early != nil; shownEarly == result.Failed {
+			next.Site = next.Build
+		}
+		if result.Failed || result.Problems {
+			next.Text = shorten(result.Text)
+		}
+		return next
+	})
+}
+
+// postEarly has pages reload from a build that is under way. Its problems come when it ends.
+func (f *statusFeed) postEarly(open Opener) {
+	f.change(func(last status) status {
+		if last.Site == "" {
+			return last
+		}
+		name := rand.Text()
+		return status{Build: name, Site: name, early: open}
+	})
+}
+
+func (f *statusFeed) change(next func(last status) status) {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
-	// A random name also tells a page left open from an earlier preview to reload.
-	f.latest = status{Build: rand.Text(), Site: f.latest.Site, Failed: result.Failed}
-	if !result.Failed {
-		f.latest.Site = f.latest.Build
-	}
-	if result.Failed || result.Problems {
-		f.latest.Text = shorten(result.Text)
-	}
+	f.latest = next(f.latest)
 	close(f.outdated)
 	f.outdated = make(chan struct{})
 }

@@ -4,7 +4,7 @@
 /**
  * @typedef {object} Status
  * @property {string} build Names the latest build.
- * @property {string} site Names the latest build that worked, or is empty.
+ * @property {string} site Changes whenever the pages do. It is empty until a build has worked.
  * @property {boolean} failed
  * @property {string} text The problems as the terminal shows them, or empty.
  */
