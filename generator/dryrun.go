@@ -1,6 +1,7 @@
 package generator
 
 import (
+	"errors"
 	"strings"
 
 	"vitrine/generator/internal/output"
@@ -25,7 +26,7 @@ func (r *run) dryRun() error {
 		return err
 	}
 	site.Make = false // no template has a part in the data files
-	if err := r.writeData(pages, site); err != nil {
+	if err := errors.Join(r.writeData(site), r.writeSitemap(pages, site)); err != nil {
 		return err
 	}
 	for _, file := range r.static {

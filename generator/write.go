@@ -52,19 +52,7 @@ func (r *run) stopIfStrict() error {
 }
 
 func (r *run) writeSite() error {
-	shown := r.pageContent()
-	pages, err := r.renderer.Write(r.ctx, shown, r.site)
-	if err != nil {
-		return err
-	}
-	if r.pagesWritten != nil {
-		r.pagesWritten(r.site.OpenFinished)
-	}
-	// The data files need little memory, and fill the time in which the index leaves a core idle.
-	if err := parallel.Try(r.ctx,
-		func() error { return r.writeSearch(shown) },
-		func() error { return r.writeData(pages, r.dataWriter()) },
-	); err != nil {
+	if err := r.writeCatalog(); err != nil {
 		return err
 	}
 	if err := r.copyStatic(); err != nil {
@@ -83,28 +71,52 @@ func (r *run) writeSite() error {
 	return r.site.WriteAddressList(r.history.WriteList)
 }
 
-func (r *run) writeSearch(shown render.Content) error {
-	index, err := search.Write(r.ctx, r.catalog, r.mediaSet, search.Options{Language: r.settings.Language, Synonyms: r.settings.Synonyms}, r.site)
-	if err != nil {
+// writeCatalog writes the search index, the data files and the pages.
+func (r *run) writeCatalog() error {
+	shown := r.pageContent()
+	var index string
+	var pages []string
+	writeIndex := func() (err error) {
+		index, err = search.Write(r.ctx, r.catalog, r.mediaSet, search.Options{Language: r.settings.Language, Synonyms: r.settings.Synonyms}, r.site)
 		return err
 	}
-	return r.renderer.WriteSearchPage(shown, index, r.site)
+	// The index is the peak of memory, so it is made before the pages add to that. The data
+	// files need little, and fill the time in which it leaves a core idle.
+	first := func() error {
+		return parallel.Try(r.ctx, writeIndex, func() error { return r.writeData(r.dataWriter()) })
+	}
+	second := func() (err error) {
+		if pages, err = r.renderer.Write(r.ctx, shown, r.site); err == nil && r.preview {
+			r.pagesWritten(r.site.OpenFinished)
+		}
+		return err
+	}
+	if r.preview {
+		first, second = second, first // someone is waiting for a page
+	}
+	if err := first(); err != nil {
+		return err
+	}
+	if err := second(); err != nil {
+		return err
+	}
+	return parallel.Try(r.ctx, func() error { return r.writeSitemap(pages, r.site) }, func() error { return r.renderer.WriteSearchPage(shown, index, r.site) })
 }
 
-// writeData writes the data files, the sitemap of the pages, and IIIF.
-func (r *run) writeData(pages []string, out output.Writer) error {
+// writeData writes the data files and IIIF.
+func (r *run) writeData(out output.Writer) error {
 	if err := export.Write(r.ctx, r.catalog, r.mediaSet, r.exportOptions(), out); err != nil {
-		return err
-	}
-	served := make([]string, len(pages))
-	for i, page := range pages {
-		served[i] = r.settings.Served(page)
-	}
-	if err := export.Sitemap(served, r.exportOptions(), out); err != nil {
 		return err
 	}
 	options := iiif.Options{BaseURL: r.iiifBase(), Language: r.settings.Language, Title: r.renderer.SiteTitle(r.catalog)}
 	return iiif.Write(r.ctx, r.catalog, r.mediaSet, options, out)
+}
+
+func (r *run) writeSitemap(pages []string, out output.Writer) error {
+	for i, page := range pages {
+		pages[i] = r.settings.Served(page)
+	}
+	return export.Sitemap(pages, r.exportOptions(), out)
 }
 
 // pageContent is what the pages show and link to.

@@ -51,8 +51,7 @@ func (p *itemPages) addItem(key *output.KeyMaker, item *catalog.Item) {
 	}
 	p.addCards(key, item.Members[:min(len(item.Members), catalog.ItemsOnPage)], len(item.Members))
 	if holder := item.Holder; holder != nil {
-		key.Text(holder.URL, holder.Name)
-		key.Text(contactOf(holder)...)
+		key.Digest(p.holderKeys[holder])
 	}
 	if object := *p.Media.Of(item); len(object.Parts) > 0 || object.Cover != nil || object.Transcript.Text != "" {
 		object.Parts = slices.Clone(object.Parts)
@@ -106,8 +105,14 @@ func (s *site) addCards(key *output.KeyMaker, items []*catalog.Item, extent int)
 	}
 }
 
-// sumUpCards gives each item one key for its card, large or small, on any page.
-func (s *site) sumUpCards(ctx context.Context) error {
+// sumUpShared gives a key to what many pages show: each holder, and each item's card, large or small.
+func (s *site) sumUpShared(ctx context.Context) error {
+	s.holderKeys = map[*catalog.Institution]output.Key{}
+	for _, holder := range s.Catalog.Institutions {
+		var key output.KeyMaker
+		key.Text(append(contactOf(holder), holder.URL, holder.Name)...)
+		s.holderKeys[holder] = key.Key()
+	}
 	s.cardKeys = make([]output.Key, len(s.Catalog.Items))
 	return parallel.InChunks(ctx, len(s.cardKeys), itemsInJob, func(_, from, to int) {
 		var key output.KeyMaker

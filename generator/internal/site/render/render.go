@@ -85,12 +85,13 @@ type site struct {
 	groupings []grouping
 	summaries func() map[*catalog.Collection]collectionSummary
 	// menus are made once, since each Markdown page has a frame of its own.
-	menus     func() (header, footer []view.Link)
-	similar   similarItems
-	cardKeys  []output.Key // by the item's Index
-	jobs      []func() error
-	addresses []string
-	frames    sync.Map // frameKey to frame
+	menus      func() (header, footer []view.Link)
+	similar    similarItems
+	cardKeys   []output.Key // by the item's Index
+	holderKeys map[*catalog.Institution]output.Key
+	jobs       []func() error
+	addresses  []string
+	frames     sync.Map // frameID to frame
 }
 
 func (r *Renderer) newSite(shown Content, out output.Writer) *site {
@@ -115,7 +116,7 @@ func (r *Renderer) newSite(shown Content, out output.Writer) *site {
 // Write writes the assets and all pages but the search page, once. It returns the addresses that belong in a sitemap.
 func (r *Renderer) Write(ctx context.Context, shown Content, out output.Writer) ([]string, error) {
 	s := r.newSite(shown, out)
-	if err := parallel.Try(ctx, func() error { return s.findSimilar(ctx) }, func() error { return s.sumUpCards(ctx) }); err != nil {
+	if err := parallel.Try(ctx, func() error { return s.findSimilar(ctx) }, func() error { return s.sumUpShared(ctx) }); err != nil {
 		return nil, err
 	}
 	s.jobs = append(s.jobs, func() error {

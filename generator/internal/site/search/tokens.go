@@ -67,7 +67,7 @@ func tokenize(ctx context.Context, all documentSet) (*corpus, [][]pair, error) {
 		}
 		text.tokens[run] = slices.Clone(t.tokens)
 	})
-	text.words = numbers.words
+	text.words, numbers.byWord = numbers.words, nil // the pool would keep the map for a while
 	return text, pairs, err
 }
 

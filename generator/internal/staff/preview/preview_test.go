@@ -163,3 +163,54 @@ func TestPorts(t *testing.T) {
 		t.Errorf("on a taken port: %v", err)
 	}
 }
+
+func TestPagesReloadBeforeTheRestIsBuilt(t *testing.T) {
+	sheet, dir, staged, finish := filepath.Join(t.TempDir(), "sheet.csv"), t.TempDir(), t.TempDir(), make(chan bool)
+	save(t, sheet, "first")
+	url := start(t, Options{Watch: []string{sheet}, Dir: dir, Build: func(_ context.Context, _ string, pagesWritten func(Opener)) Result {
+		text, _ := os.ReadFile(sheet)
+		_ = os.WriteFile(filepath.Join(staged, "index.html"), text, 0o666)
+		_ = os.WriteFile(filepath.Join(staged, ".secret"), text, 0o666)
+		pagesWritten(func(name string) *os.File {
+			file, _ := os.Open(filepath.Join(staged, name))
+			return file
+		})
+		if string(text) != "first" && !<-finish {
+			return Result{Failed: true, Text: "Failed"}
+		}
+		_ = os.WriteFile(filepath.Join(dir, "index.html"), text, 0o666)
+		_ = os.WriteFile(filepath.Join(dir, "search.html"), text, 0o666)
+		return Result{Problems: true, Text: "Built " + string(text)}
+	}})
+	feed, err := dial(url, strings.TrimSuffix(url, "/"))
+	must(t, err)
+	defer feed.Close()
+	shows := func(page, text string, site status) {
+		t.Helper()
+		if got := ask(t, "GET", url+page); !strings.HasPrefix(got.body, text) || !strings.Contains(got.body, site.Site) {
+			t.Errorf("%q is %+v, want %q", page, got, text)
+		}
+	}
+	first := await(t, feed, "Built first")
+
+	save(t, sheet, "second")
+	early := await(t, feed, "")
+	shows("", "second", early)
+	if got := ask(t, "GET", url+".secret"); got.code != 404 {
+		t.Errorf("a dot-file is served: %+v", got)
+	}
+	time.AfterFunc(quietTime, func() { finish <- true })
+	shows("search.html", "second", early) // it waits
+	if whole := await(t, feed, "Built second"); early.Site == first.Site || whole.Site != early.Site {
+		t.Errorf("pages do not reload just once: %+v, %+v, %+v", first, early, whole)
+	}
+
+	save(t, sheet, "third")
+	early = await(t, feed, "")
+	shows("", "third", early)
+	finish <- false
+	failed := await(t, feed, "Failed")
+	if shows("", "second", failed); failed.Site == early.Site {
+		t.Error("pages go on showing a build that failed")
+	}
+}
