@@ -20,7 +20,12 @@ import (
 // readSheets checks the sheets that can be read even when another cannot, so that one run tells all.
 func (r *run) readSheets() error {
 	recognizer := columns.Recognizer{Library: r.library}
-	tables, problems, err := r.readTables(content.Options{Options: sheet.Options{IsHeader: recognizer.IsHeader}, Refuse: recognizer.MisplacedContext})
+	cache := sheet.Cache{Reader: binaryID() + r.library.OwnText}
+	if r.CacheDir != "" {
+		cache.Dir = filepath.Join(r.CacheDir, "sheets")
+		cache.RemoveExpired()
+	}
+	tables, problems, err := r.readTables(content.Options{Options: sheet.Options{IsHeader: recognizer.IsHeader}, Cache: cache, Refuse: recognizer.MisplacedContext})
 	if err != nil {
 		return err
 	}

@@ -235,3 +235,33 @@ func BenchmarkSite(b *testing.B) {
 		})
 	}
 }
+
+func TestFinishedFilesOpenAsTheyWillBePublished(t *testing.T) {
+	dir := t.TempDir()
+	build(t, dir, Options{}, files{"same.html": "same", "edited.html": "old", "later.html": "later"})
+	s := open(t, dir, Options{})
+	must(t, fill(s, files{"same.html": "same", "edited.html": "new", "more/added.html": "added"}))
+	opened := func(path string) string {
+		file := s.OpenFinished(path)
+		if file == nil {
+			return "nothing"
+		}
+		defer file.Close()
+		data, _ := io.ReadAll(file)
+		return string(data)
+	}
+	must(t, s.Produce("begun.html", Key{}, func(io.Writer) error {
+		for path, want := range map[string]string{
+			"same.html": "same", "edited.html": "new", "more/added.html": "added", "later.html": "nothing", "begun.html": "nothing", "SAME.html": "nothing",
+		} {
+			if got := opened(path); got != want {
+				t.Errorf("%s opens as %q, want %q", path, got, want)
+			}
+		}
+		return nil
+	}))
+	_, err := s.Commit()
+	if must(t, err); opened("edited.html") != "nothing" {
+		t.Error("a file opens from a build that has ended")
+	}
+}

@@ -101,6 +101,7 @@ func namesTitleColumn(line []byte) bool {
 // Options tune how the sheets are read.
 type Options struct {
 	sheet.Options
+	Cache sheet.Cache
 	// Refuse gives the problem, if there is one, of a table that must stop the build even if it would not be read. It may be nil.
 	Refuse func(*sheet.Table) *problem.Finding
 }
@@ -115,7 +116,7 @@ func (f *Folder) Tables(ctx context.Context, options Options) ([]sheet.Table, []
 	found := make([][]problem.Problem, len(files))
 	err := parallel.Each(ctx, len(files), func(i int) error {
 		file := files[i]
-		tables[i], found[i] = f.read(file, options.Options)
+		tables[i], found[i] = f.read(file, options)
 		for j := 0; j < len(tables[i]) && options.Refuse != nil; j++ {
 			if refusal := options.Refuse(&tables[i][j]); refusal != nil {
 				found[i] = append(found[i], refusal.At(problem.Place{File: file.Name, Sheet: tables[i][j].Name}))
@@ -129,9 +130,9 @@ func (f *Folder) Tables(ctx context.Context, options Options) ([]sheet.Table, []
 	return slices.Concat(tables...), append(problems, slices.Concat(found...)...), err
 }
 
-func (f *Folder) read(file File, options sheet.Options) ([]sheet.Table, []problem.Problem) {
+func (f *Folder) read(file File, options Options) ([]sheet.Table, []problem.Problem) {
 	if f.Project == nil || !jekyll.IsRecordList(file.Name) {
-		return sheet.Read(file.Path, file.Name, options)
+		return options.Cache.Read(file.Path, file.Name, options.Options)
 	}
 	table, err := f.Project.Table(file.Name)
 	if err != nil {

@@ -64,11 +64,14 @@ func (g tab) table(options Options) Table {
 // passed over only for a later one that is clearly more like a header.
 func findHeader(rows []Row, options Options) int {
 	stats := make([]rowStats, min(len(rows), headerSearchRows+1))
-	for i := range stats {
-		stats[i] = statsOf(rows[i].Cells, options)
+	stats[0] = statsOf(rows[0].Cells, options)
+	// No row can outdo one that has as many known names as it has cells.
+	if stats[0].known > 1 && !slices.ContainsFunc(rows[1:len(stats)], func(row Row) bool { return grid.CountFilled(row.Cells) > stats[0].known }) {
+		return 0
 	}
 	found := 0
 	for i := 1; i < len(stats); i++ {
+		stats[i] = statsOf(rows[i].Cells, options)
 		candidate := stats[i]
 		if !candidate.isKnownHeader() && (!candidate.isLabels() || !startsTable(rows[i:])) {
 			continue

@@ -52,24 +52,27 @@ func contrastOf(cells, header []string, below []Row, options Options) contrast {
 		if sharesWord(cell, grid.Cell(header, i+1)) {
 			c.echoes++
 		}
-		filled, values, keys := 0, 0, 0
+		filled, values, keys, isNumbered := 0, 0, 0, numberedName.MatchString(cell)
 		for _, item := range items {
 			other := grid.Cell(item.Cells, i+1)
-			if other != "" {
-				filled++
+			c.likeItems = c.likeItems || cell == other || (isNumbered && sameKind(cell, other))
+			if other == "" {
+				continue
 			}
-			if isItemValue(other) || dates.IsPlain(other) {
+			// Dates are slow to read, and values do not matter once a fifth of the column is something else.
+			mayBeValues, isValue := 5*(filled-values) <= len(items), isItemValue(other)
+			filled++
+			if isValue || mayBeValues && dates.IsPlain(other) {
 				values++
 			}
-			if isItemValue(other) && (i == 0 || strings.ContainsFunc(other, unicode.IsLetter)) && !strings.Contains(other, " ") && !dates.IsPlain(other) {
+			if isValue && (i == 0 || strings.ContainsFunc(other, unicode.IsLetter)) && !strings.Contains(other, " ") && !dates.IsPlain(other) {
 				keys++
 			}
-			c.likeItems = c.likeItems || cell == other || (numberedName.MatchString(cell) && sameKind(cell, other))
 		}
 		switch {
 		case fieldCode.MatchString(cell):
 			c.codes++
-		case numberedName.MatchString(cell):
+		case isNumbered:
 		case isItemValue(cell) && length < 4:
 			c.likeItems = true
 		case values > 1 && 5*values >= 4*filled && !standsForValue(cell, length):

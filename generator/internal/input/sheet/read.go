@@ -88,11 +88,14 @@ func readContent(file io.ReaderAt, size int64, extension string, options Options
 		return htmltable.Read(file, size)
 	}
 	g, err := delimited.Read(file, size, head, extension, options)
-	switch extension {
-	case ".xls", ".xlsb", ".xlsx", ".xlsm", ".ods":
+	if isWorkbookName(extension) {
 		return textNamedAsWorkbook(g, err, extension)
 	}
 	return []*grid.Grid{g}, err
+}
+
+func isWorkbookName(name string) bool {
+	return slices.Contains([]string{".xls", ".xlsb", ".xlsx", ".xlsm", ".ods"}, strings.ToLower(filepath.Ext(name)))
 }
 
 // textNamedAsWorkbook accepts the tab-separated text that some databases export as

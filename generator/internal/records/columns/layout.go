@@ -59,10 +59,10 @@ func NewLayout(table *sheet.Table, kind profile.Kind, p *profile.Profile) *Layou
 // since their dictionary may have rules for the context sheets. The settings may be nil, and the problems are theirs.
 func (k Recognizer) LayOut(tables []sheet.Table, chosen *profile.Profile, config *settings.Settings) ([]*Layout, []problem.Problem) {
 	tabs := make([]*tab, len(tables))
-	for i := range tables {
+	parallel.Do(len(tables), func(i int) {
 		tabs[i] = k.newTab(&tables[i])
 		tabs[i].kind = k.kindOf(tabs[i])
-	}
+	})
 	problems := applyChoices(config, tabs)
 	tabs = k.classifyTabs(tabs, chosen)
 	language := cmp.Or(config, settings.Default()).Language

@@ -110,8 +110,9 @@ func (p *Profile) Like(key string) (Match, bool) {
 
 // Qualified is the field of a name such as "Subject.LCSH", where the profile lists "Subject.*".
 func (p *Profile) Qualified(name string) (Match, bool) {
-	for _, pattern := range p.index.patterns {
-		if pattern.dotted && strings.HasPrefix(strings.ToLower(name), pattern.phrase) {
+	name = strings.ToLower(name)
+	for i := range p.index.patterns {
+		if pattern := &p.index.patterns[i]; pattern.dotted && strings.HasPrefix(name, pattern.phrase) {
 			return pattern.Match, true
 		}
 	}

@@ -28,6 +28,8 @@ type Library struct {
 	Shared    *Profile // columns that every profile knows
 	ContentDM *Profile // columns that a server adds to its exports
 	Words     *Words
+	// OwnText is the site's own profiles as they were typed. Two libraries of one program that agree in it know the same.
+	OwnText string
 }
 
 // builtIn is loaded once, however often a preview rebuilds.
@@ -83,6 +85,9 @@ func Load(siteProfilesDir string) (*Library, []problem.Problem) {
 		if isYAML(entry.Name()) && !entry.IsDir() && !strings.HasPrefix(entry.Name(), ".") {
 			documents = append(documents, readYAML(filepath.Join(siteProfilesDir, entry.Name()), folder+"/"+entry.Name()))
 		}
+	}
+	for _, d := range documents {
+		l.OwnText += d.file + "\x00" + string(d.source) + "\x00"
 	}
 	l.add(documents, true)
 	return &l, slices.Concat(problems, problemsOf(documents))
