@@ -25,13 +25,16 @@ func (f fieldDigests) of(field *profile.Field) []byte {
 	return sum[:8]
 }
 
+var digestRooms = sync.Pool{New: func() any { return new([]byte) }}
+
 func (f fieldDigests) digest(item *Item) [16]byte {
-	var space [2048]byte
-	data := f.appendEntry(space[:0], &item.Entry)
+	room := digestRooms.Get().(*[]byte)
+	defer digestRooms.Put(room)
+	*room = f.appendEntry((*room)[:0], &item.Entry)
 	for _, page := range item.Pages {
-		data = f.appendEntry(data, page)
+		*room = f.appendEntry(*room, page)
 	}
-	sum := sha256.Sum256(data)
+	sum := sha256.Sum256(*room)
 	return [16]byte(sum[:16])
 }
 

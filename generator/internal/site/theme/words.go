@@ -6,6 +6,7 @@ import (
 	"html/template"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/goccy/go-yaml"
@@ -128,7 +129,12 @@ func (w *Words) Sprintf(format string, values ...any) string {
 	return w.printer.Sprintf(format, values...)
 }
 
-func (w *Words) number(n int) string { return w.printer.Sprintf("%d", n) }
+func (w *Words) number(n int) string {
+	if 0 <= n && n < 1000 {
+		return strconv.Itoa(n) // the printer is slow, and has no thousands to mark
+	}
+	return w.printer.Sprintf("%d", n)
+}
 
 // Label translates a field's label, where the language's file lists it.
 func (w *Words) Label(english string) string {

@@ -77,7 +77,7 @@ func agrees(t *testing.T, source string, views ...*page) (filled bool) {
 }
 
 func TestEachPlaceEscapesAsTheLibraryDoes(t *testing.T) {
-	texts := []string{"", "javascript:alert(1)", "https://example.org/a b?c=d&e", "100%", "%41", "a.jpg 1x, b.jpg 2x", "<b>é</b>\xff", "a\u2028\ufffe"}
+	texts := []string{"", "javascript:alert(1)", "https://example.org/a b?c=d&e", "https://example.org/!3,4/a:b", "http://example.org", "ftp:a", "100%", "%41", "a.jpg 1x, b.jpg 2x", "<b>é</b>\xff", "a\u2028\ufffe"}
 	for b := range 256 {
 		texts = append(texts, string([]byte{byte(b)}), "a"+string([]byte{byte(b)})+"b")
 	}
@@ -85,7 +85,7 @@ func TestEachPlaceEscapesAsTheLibraryDoes(t *testing.T) {
 	for range 300 {
 		text := make([]byte, random.IntN(9))
 		for i := range text {
-			text[i] = "aZ0-._~/#?=:, %<"[random.IntN(16)]
+			text[i] = "aZ0-._~/#?=:,! %<"[random.IntN(17)]
 		}
 		texts = append(texts, string(text))
 	}

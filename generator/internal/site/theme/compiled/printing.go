@@ -14,41 +14,54 @@ type place struct {
 	// before and after put a value in such a place, in a template of its own.
 	before, after string
 	escaper       *template.Template
-	// changed marks the bytes that the library may change there. Text with none of them is printed as it is.
-	changed *[256]bool
-	// trusted is a type of which the library changes nothing there.
-	trusted reflect.Type
-}
-
-const alphanumerics = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"
-
-var (
-	changedInText  = marked("\x00\"&'+<>", true)
-	changedInPath  = marked(alphanumerics+"-._~/#?=", false)
-	changedInQuery = marked(alphanumerics+"-._~", false)
-)
-
-// marked sets the bytes to is, and all others to the contrary.
-func marked(some string, is bool) (set *[256]bool) {
-	set = new([256]bool)
-	for b := range set {
-		set[b] = strings.IndexByte(some, byte(b)) >= 0 == is
-	}
-	return set
+	// leaves reports whether the library would surely print the text as it is, which is then not asked.
+	leaves func(typ reflect.Type, text string) bool
 }
 
 // places are named by the escapers that the library adds. Should it rename them, every page is left to it.
 var places = map[string]*place{
-	"htmlescaper":                         newPlace("", "", changedInText, reflect.TypeFor[template.HTML]()),
-	"attrescaper":                         newPlace(`<a title="`, `">`, changedInText, nil),
-	"urlfilter urlnormalizer attrescaper": newPlace(`<a href="`, `">`, changedInPath, nil),
-	"urlnormalizer attrescaper":           newPlace(`<a href="/`, `">`, changedInPath, nil),
-	"urlescaper attrescaper":              newPlace(`<a href="?`, `">`, changedInQuery, nil),
-	"srcsetescaper attrescaper":           newPlace(`<img srcset="`, `">`, changedInQuery, nil),
+	"htmlescaper": newPlace("", "", func(typ reflect.Type, text string) bool { return typ == htmlType || !special.anyIn(text) }),
+	"attrescaper": newPlace(`<a title="`, `">`, func(_ reflect.Type, text string) bool { return !special.anyIn(text) }),
+	"urlfilter urlnormalizer attrescaper": newPlace(`<a href="`, `">`, func(_ reflect.Type, text string) bool {
+		return !notInAddress.anyIn(text) && (strings.HasPrefix(text, "https://") || !strings.Contains(text, ":"))
+	}),
+	"urlnormalizer attrescaper": newPlace(`<a href="/`, `">`, func(_ reflect.Type, text string) bool { return !notInAddress.anyIn(text) }),
+	"urlescaper attrescaper":    newPlace(`<a href="?`, `">`, func(_ reflect.Type, text string) bool { return !notInQuery.anyIn(text) }),
+	"srcsetescaper attrescaper": newPlace(`<img srcset="`, `">`, func(typ reflect.Type, text string) bool { return typ == srcsetType && !special.anyIn(text) }),
 }
 
-func newPlace(before, after string, changed *[256]bool, trusted reflect.Type) *place {
-	return &place{before, after, template.Must(template.New("").Parse(before + "{{.}}" + after)), changed, trusted}
+func newPlace(before, after string, leaves func(reflect.Type, string) bool) *place {
+	return &place{before, after, template.Must(template.New("").Parse(before + "{{.}}" + after)), leaves}
+}
+
+const unreserved = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-._~"
+
+var (
+	htmlType, srcsetType = reflect.TypeFor[template.HTML](), reflect.TypeFor[template.Srcset]()
+
+	special      = newByteSet("\x00\"&'+<>", true)
+	notInAddress = newByteSet(unreserved+"/#?=:,!", false)
+	notInQuery   = newByteSet(unreserved, false)
+)
+
+type byteSet [256]bool
+
+// newByteSet has the bytes, or else all the others.
+func newByteSet(some string, has bool) *byteSet {
+	set := new(byteSet)
+	for b := range set {
+		set[b] = strings.IndexByte(some, byte(b)) >= 0 == has
+	}
+	return set
+}
+
+func (set *byteSet) anyIn(text string) bool {
+	for i := range len(text) {
+		if set[text[i]] {
+			return true
+		}
+	}
+	return false
 }
 
 // printing prints a text or a whole number, as the escapers that follow it would.
@@ -67,22 +80,13 @@ func printing(value expression, escapers []*parse.CommandNode) step {
 			return false
 		case printed.CanInt():
 			s.out = strconv.AppendInt(s.out, printed.Int(), 10)
-		case value.typ == at.trusted || at.leaves(printed.String()):
+		case at.leaves(value.typ, printed.String()):
 			s.out = append(s.out, printed.String()...)
 		default:
 			return at.escape(s, printed.Interface())
 		}
 		return true
 	}
-}
-
-func (p *place) leaves(text string) bool {
-	for i := range len(text) {
-		if p.changed[text[i]] {
-			return false
-		}
-	}
-	return true
 }
 
 func (p *place) escape(s *state, value any) bool {
