@@ -50,14 +50,14 @@ func (c Cache) Read(path, name string, options Options) ([]Table, []problem.Prob
 	if sealed, err := os.ReadFile(entry); err == nil {
 		var kept reading
 		if data, err := sealer.Open(sealed[:0], nil, sealed, nil); err == nil && gob.NewDecoder(bytes.NewReader(data)).Decode(&kept) == nil {
-			return kept.unpack(), kept.Problems
+			return kept.tables(), kept.Problems
 		}
 	}
 	tables, problems := Read(path, name, options)
 	var data bytes.Buffer
 	// The file may have been saved while it was read.
 	if !problem.Any(problems, problem.Fatal) && bytes.Equal(c.keyOf(path, name), key) &&
-		gob.NewEncoder(&data).Encode(pack(tables, problems)) == nil && os.MkdirAll(c.Dir, 0o777) == nil {
+		gob.NewEncoder(&data).Encode(newReading(tables, problems)) == nil && os.MkdirAll(c.Dir, 0o777) == nil {
 		_ = os.WriteFile(entry, sealer.Seal(nil, nil, data.Bytes(), nil), 0o600)
 	}
 	return tables, problems
@@ -102,7 +102,7 @@ type reading struct {
 	Numbers []int
 }
 
-func pack(tables []Table, problems []problem.Problem) *reading {
+func newReading(tables []Table, problems []problem.Problem) *reading {
 	r := &reading{Tables: slices.Clone(tables), Problems: problems}
 	var all []byte
 	known := map[string]int{}
@@ -124,7 +124,7 @@ func pack(tables []Table, problems []problem.Problem) *reading {
 	return r
 }
 
-func (r *reading) unpack() []Table {
+func (r *reading) tables() []Table {
 	texts, start := make([]string, len(r.Ends)), 0
 	for i, end := range r.Ends {
 		if end > start {
