@@ -64,7 +64,7 @@ func TestOnlyTheDesksOwnPagesCanUseItsCookie(t *testing.T) {
 	if got := status("POST", "settings"); got != 403 {
 		t.Errorf("with no Origin, POST gives %d", got)
 	}
-	for _, action := range strings.Fields("open sample scans stop quit close dismiss adopt launch column settings logo host begin answer") {
+	for _, action := range strings.Fields("open sample scans stop quit close dismiss copy-settings launch column settings logo host begin answer") {
 		if got := status("GET", action+"?"+form.Encode()); got != http.StatusMethodNotAllowed {
 			t.Errorf("GET %s gives %d", action, got)
 		}
