@@ -1,7 +1,6 @@
 package celltext
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -85,8 +84,5 @@ func distance(a, b []rune) int {
 
 // Suggest is the fix for a value that is none of the choices.
 func Suggest(value string, choices []string, otherwise string) string {
-	if nearest, found := Nearest(value, choices); found {
-		return fmt.Sprintf("Did you mean %q? If not: %s", nearest, otherwise)
-	}
-	return otherwise
+	return NewChoices(choices).Suggest(value, otherwise)
 }
