@@ -113,6 +113,9 @@ func TestACompoundItemTakesItsPagesDatesAndTerms(t *testing.T) {
 func TestAnUntitledItemIsNamedAfterWhatItShows(t *testing.T) {
 	c := read(t, "a.csv", "Identifier,Title,Description,Staff notes\na,,A barge in the lock,\nb,,,Ask the donor before this is shown\nc,Mill,,").Catalog
 	expect(t, "titles", c.Items, func(item *catalog.Item) any { return item.Title }, "[A barge in the lock] | Untitled (b) | Mill")
+
+	c = read(t, "a.csv", "Identifier,Title,Alternative Title,Title (on the box),Type,Date\na,Mill,,,,\nb,,The weir,,book,1981\nc,,,Reel two,film,1981\nd,,,,book,1981\ne,Lock,,,,\nf,Barge,,,,").Catalog
+	expect(t, "other titles", c.Items, func(item *catalog.Item) any { return item.Title }, "[The weir] | [Reel two] | Book, 1981 | Mill | Lock | Barge")
 }
 
 func TestTheDigestFollowsPublicCellsOnly(t *testing.T) {

@@ -180,13 +180,20 @@ func (item *Item) inheritFromPages() {
 }
 
 // madeUpTitle is the opening of the item's description, in the square brackets that cataloguers put
-// around a title which they supply. Without one it is what the item is and its date, or else any other prose.
+// around a title which they supply. Without one it is another of the item's titles, or what the item is
+// and its date, or else any other prose.
 func (item *Item) madeUpTitle(untitled string) (string, metadata.Language) {
 	if len(item.Pages) > 0 && item.Pages[0].Title != "" {
 		return item.Pages[0].Title, item.Pages[0].TitleLanguage
 	}
 	if description := item.Description(); description.Text != "" {
 		return "[" + Excerpt(description.Text, 80) + "]", description.Language
+	}
+	for cell := range item.Shown() {
+		// An alternative title, or a second column such as "Title (romanized)".
+		if cell.Field.DC == "title" || strings.HasPrefix(strings.ToLower(cell.Field.Label), "title (") {
+			return "[" + Excerpt(cell.Values[0].Text, 80) + "]", cell.Values[0].Language
+		}
 	}
 	if kind := cmp.Or(item.FirstShown(profile.RoleFormat), item.FirstShown(profile.RoleType)); kind != nil && kind.Values[0].Term != "" {
 		title := []rune(Excerpt(kind.Values[0].Term, 60))
