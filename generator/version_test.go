@@ -24,7 +24,7 @@ func TestEveryScriptIsNamedWithTheVersion(t *testing.T) {
 		if ending := path.Ext(name); ending != ".html" && ending != ".js" || strings.Contains(name, "/libraries/") {
 			continue
 		}
-		if strings.Contains(string(data), "vitrine-typed") && name != "assets/fresh.js" && name != "assets/search/page.js" {
+		if strings.Contains(string(data), "vitrine-typed") && name != "assets/fresh.js" && path.Base(name) != "page.js" {
 			t.Errorf("%s has a second copy of fresh.js in it", name)
 		}
 		for _, found := range address.FindAllSubmatch(data, -1) {

@@ -92,6 +92,13 @@ describe("a long list", { skip: noChromium }, () => {
     assert.deepEqual(await shown(page), ["Library 290"]);
   });
 
+  test("of institutions is one page, if the site's own script cannot fetch the others", async () => {
+    const page = await open(
+      `${await serve(build(folder({ ...content, "theme/assets/narrow.js": "" })))}institutions/index.html`,
+    );
+    assert.equal((await shown(page)).length, numbers.length);
+  });
+
   test("says when its other pages do not come, and keeps its pager", async () => {
     const page = await open();
     await page.route("**/*.page-*", (route) => route.fulfill({ body: "<h1>Sign in</h1>" }));

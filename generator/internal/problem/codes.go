@@ -236,6 +236,7 @@ const (
 	StaticClash        Code = "static-clash"
 	Template           Code = "template"
 	ThemeAsset         Code = "theme-asset"
+	ThemeOutdated      Code = "theme-outdated"
 	ThemeUnused        Code = "theme-unused"
 	UnknownItem        Code = "unknown-item"
 	UnknownMenuEntry   Code = "unknown-menu-entry"

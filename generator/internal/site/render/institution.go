@@ -21,7 +21,12 @@ func (s *site) planInstitutions() {
 	at := linkerFor(institutionsURL)
 	cards := s.institutionCards(all, at)
 	urlOf := func(card view.InstitutionCard) string { return card.URL }
-	planPaged(s, h, "institutions.html", cards, urlOf, institutionsOnPage, func(page view.Page, listed []view.InstitutionCard, paging view.Paging) (any, error) {
+	onPage := institutionsOnPage
+	// The first release's script finds only the cards on its own page.
+	if !s.theme.Keeps("assets/narrow.js", "WholeList") {
+		onPage = len(cards)
+	}
+	planPaged(s, h, "institutions.html", cards, urlOf, onPage, func(page view.Page, listed []view.InstitutionCard, paging view.Paging) (any, error) {
 		v := view.InstitutionsView{Page: page, Institutions: cards, Listed: listed, Paging: paging}
 		for _, county := range s.groupsOf(byCounty) {
 			v.Counties = append(v.Counties, view.Link{Text: county.name, URL: at.to(county.url), Count: len(county.institutions)})

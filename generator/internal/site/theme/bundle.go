@@ -14,7 +14,7 @@ import (
 
 // bundled are the scripts that are written with all that they import, because twenty small
 // requests would take longer than the search itself. Every module is still written on its own too.
-var bundled = []string{"search/page.js", "search/around.js", "book/lookup.js"}
+var bundled = []string{"search/page.js", "search/around.js", "book/lookup.js", "collections/page.js"}
 
 const (
 	dictionaryName = "dictionary.js"
@@ -31,7 +31,7 @@ func (t *Theme) bundle(name string) []byte {
 	result := api.Build(api.BuildOptions{
 		EntryPoints: []string{"./" + name}, Bundle: true, Format: api.FormatESModule, Charset: api.CharsetUTF8,
 		MinifyWhitespace: true, MinifyIdentifiers: true, MinifySyntax: true, LogLevel: api.LogLevelSilent,
-		Plugins: []api.Plugin{{Name: "theme", Setup: t.serveAssets}},
+		Plugins: serve(t.forBundle, api.OnResolveResult{Errors: []api.Message{{Text: "not in the theme"}}}),
 	})
 	if len(result.Errors) > 0 || len(result.OutputFiles) != 1 {
 		return t.assets[name]
@@ -46,20 +46,30 @@ func (t *Theme) bundle(name string) []byte {
 	return bytes.Replace(script, []byte(wordsMark), dictionary, 1)
 }
 
-// serveAssets has the bundler read the theme's assets, and nothing on disk.
-func (t *Theme) serveAssets(build api.PluginBuild) {
-	build.OnResolve(api.OnResolveOptions{Filter: "."}, func(asked api.OnResolveArgs) (api.OnResolveResult, error) {
-		name := path.Join(path.Dir(asked.Importer), asked.Path)
-		if _, found := t.assets[name]; !found || !strings.HasPrefix(asked.Path, ".") {
-			return api.OnResolveResult{Errors: []api.Message{{Text: "not in the theme"}}}, nil
-		}
-		return api.OnResolveResult{Path: name, Namespace: "theme"}, nil
-	})
-	build.OnLoad(api.OnLoadOptions{Filter: "."}, func(asked api.OnLoadArgs) (api.OnLoadResult, error) {
-		script := string(t.assets[asked.Path])
-		if asked.Path == dictionaryName {
-			script = "export default " + wordsMark
-		}
-		return api.OnLoadResult{Contents: &script}, nil
-	})
+func (t *Theme) forBundle(name string) ([]byte, bool) {
+	if name == dictionaryName {
+		return []byte("export default " + wordsMark), true
+	}
+	script, found := t.assets[name]
+	return script, found
+}
+
+type scriptReader func(name string) (script []byte, found bool)
+
+// serve has the bundler read the theme's scripts, and nothing on disk. Any other import gets the answer given.
+func serve(read scriptReader, otherwise api.OnResolveResult) []api.Plugin {
+	return []api.Plugin{{Name: "theme", Setup: func(build api.PluginBuild) {
+		build.OnResolve(api.OnResolveOptions{Filter: "."}, func(asked api.OnResolveArgs) (api.OnResolveResult, error) {
+			name := path.Join(path.Dir(asked.Importer), asked.Path)
+			if _, found := read(name); !found || !strings.HasPrefix(asked.Path, ".") {
+				return otherwise, nil
+			}
+			return api.OnResolveResult{Path: name, Namespace: "theme"}, nil
+		})
+		build.OnLoad(api.OnLoadOptions{Filter: "."}, func(asked api.OnLoadArgs) (api.OnLoadResult, error) {
+			data, _ := read(asked.Path)
+			script := string(data)
+			return api.OnLoadResult{Contents: &script}, nil
+		})
+	}}}
 }

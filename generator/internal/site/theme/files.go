@@ -56,7 +56,7 @@ func loadThemeFiles(own []content.File) (*themeFiles, []problem.Problem) {
 		}
 		files.own[name] = themeFile{file.Name, data, true}
 	}
-	return files, problems
+	return files, append(problems, files.fitScripts()...)
 }
 
 func readThemeFile(file content.File) ([]byte, error) {
