@@ -51,6 +51,7 @@ describe("a site with its own copy, from the first release, of", {
         await page.locator(".zoom [role=application]").waitFor();
 
         await page.goto(`${address}search.html?q=silhouette+photographer`);
+        assert.match(await page.locator(".result-excerpt").innerText(), /Four members of the class in silhouette/);
         await page.getByRole("link", { name: "Towline, 1924" }).click();
         await page.locator(".turning .strip a").nth(1).click();
         await page.getByText("Page 2 of 3").waitFor();
