@@ -58,8 +58,7 @@ func (r *run) build() (*Report, error) {
 // prepareSite works out the site, and what it would lose of the last one. Publish takes the same steps.
 func (r *run) prepareSite() error {
 	return r.take(
-		r.untilStopped(r.readSheets),
-		r.openOutput,
+		r.readSheetsAndOpenOutput,
 		r.untilStopped(r.readHistory, r.makeCatalog, r.review),
 		r.tellReviewed,
 		r.untilStopped(r.compareReadings),

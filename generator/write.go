@@ -1,6 +1,7 @@
 package generator
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"slices"
@@ -21,6 +22,13 @@ import (
 
 // hostingLimit is the most files that several free hosts take.
 const hostingLimit = 20_000
+
+// readSheetsAndOpenOutput does both at once, since neither keeps every core busy. What is wrong with the sheets is told first.
+func (r *run) readSheetsAndOpenOutput() error {
+	opened := make(chan error)
+	go func() { opened <- r.openOutput() }()
+	return cmp.Or(r.untilStopped(r.readSheets)(), <-opened)
+}
 
 func (r *run) openOutput() (err error) {
 	r.site, err = output.Open(r.Out, output.Options{
