@@ -36,6 +36,9 @@ type Options struct {
 	// CacheDir keeps work between builds, and may be deleted at any time. By default it
 	// is the folder that VITRINE_CACHE names, or "vitrine" in the user's cache folder.
 	CacheDir string
+	// ForgetRows lets Build and Publish free the sheets' rows once they are read, which a very large site needs.
+	// The Report can then be written only as text or JSON, and has no Sheets or Institutions.
+	ForgetRows bool
 	// Progress, if set, is told how many media files have been read, one call at a time.
 	Progress func(done, total int)
 	// OCRProgress, if set, is then told in the same way how many pages Tesseract has read.
@@ -63,7 +66,7 @@ func (r *run) prepareSite() error {
 		r.tellReviewed,
 		r.untilStopped(r.compareReadings),
 		r.makeMedia,
-		r.untilStopped(r.compareWithLastSite, r.findLosses),
+		r.untilStopped(r.compareWithLastSite, r.findLosses, r.forgetRows),
 	)
 }
 

@@ -31,6 +31,9 @@ type Institution struct {
 
 // Institutions lists those that hold items, by name. After a fatal problem there may be none.
 func (r *Report) Institutions() (all []Institution) {
+	if r.forgotRows {
+		return nil
+	}
 	for _, m := range r.overview().Members {
 		all = append(all, Institution{cmp.Or(m.ID, m.Name), m.Name, r.publicSheets(m.Sheets), m.Items, m.Errors, m.Warnings, m, r})
 	}

@@ -122,3 +122,13 @@ func (r *run) review() error {
 	r.note(problems)
 	return nil
 }
+
+func (r *run) forgetRows() error {
+	if r.ForgetRows {
+		r.forgotten = r.count()
+		for _, s := range r.sheets {
+			s.ForgetRows()
+		}
+	}
+	return nil
+}

@@ -39,6 +39,7 @@ type Report struct {
 	options       Options
 	settings      *settings.Settings
 	tableProblems []problem.Problem
+	forgotRows    bool
 }
 
 // FileCounts counts a site's files by what a build did to them.
@@ -96,6 +97,9 @@ const (
 
 // Write writes the report.
 func (r *Report) Write(w io.Writer, format Format) error {
+	if r.forgotRows && (format == FormatHTML || format == FormatXLSX) {
+		return fmt.Errorf("the report format %q needs the rows, and Options.ForgetRows was set", format)
+	}
 	switch format {
 	case FormatSummary:
 		return report.Text(w, r.findings, report.TextOptions{Brief: true, Colour: isTerminal(w)})
@@ -123,7 +127,7 @@ func (r *run) report() *Report {
 	findings.Sheets, findings.Catalog, findings.Problems = r.sheets, r.catalog, r.problems
 	made := &Report{
 		Rows: findings.Rows, Items: findings.Items, Pages: findings.Pages, Withheld: findings.Withheld, Skipped: findings.Skipped,
-		Notices: r.notices, findings: findings, options: r.Options, settings: r.settings, tableProblems: r.tableProblems,
+		Notices: r.notices, findings: findings, options: r.Options, settings: r.settings, tableProblems: r.tableProblems, forgotRows: r.forgotten != nil,
 		overview: sync.OnceValue(func() *report.Overview { return report.NewOverview(findings) }),
 		Problems: publicProblems(r.problems), Losses: publicProblems(r.losses), Changes: ItemChanges(r.changes),
 		Files: FileCounts{r.written.Added, r.written.Changed, r.written.Removed, r.written.Unchanged},
@@ -159,6 +163,9 @@ func publicProblem(p problem.Problem) Problem {
 
 // count accounts for the rows of the item sheets.
 func (r *run) count() *report.Findings {
+	if r.forgotten != nil {
+		return new(*r.forgotten)
+	}
 	counts := &report.Findings{}
 	for _, sheet := range r.sheets {
 		if sheet.Kind != profile.Items {

@@ -22,6 +22,7 @@ import (
 	"vitrine/generator/internal/site/render"
 	"vitrine/generator/internal/site/theme"
 	"vitrine/generator/internal/staff/preview"
+	"vitrine/generator/internal/staff/report"
 )
 
 // run is one build or check. Each step fills in what later ones read.
@@ -48,6 +49,7 @@ type run struct {
 	theme                  *theme.Theme
 	renderer               *render.Renderer
 	sheets                 []*record.Sheet
+	forgotten              *report.Findings   // the count of the sheets' rows, once those are freed
 	tableProblems          []problem.Problem  // those of reading the sheets' files
 	leavesOutSettings      bool               // a sheet is read without some of its folder's
 	readings, lastReadings map[string]reading // by sheet

@@ -36,6 +36,7 @@ func buildCommand() *cobra.Command {
 					return askAboutLoss(command.Context(), command.InOrStdin(), command.ErrOrStderr(), losses)
 				}
 			}
+			options.ForgetRows = true
 			report, err := generator.Build(command.Context(), options)
 			bar.finish()
 			if err != nil {

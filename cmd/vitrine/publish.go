@@ -39,6 +39,7 @@ func publishCommand() *cobra.Command {
 					return askYes(ctx, os.Stdin, os.Stderr, "Nothing has been sent yet. Publish anyway?")
 				}
 			}
+			options.ForgetRows = true
 			report, err := generator.Publish(ctx, options, to)
 			bar.finish()
 			if err != nil {

@@ -59,10 +59,11 @@ func Build(ctx context.Context, public *privacy.Public, options Options) (*Catal
 
 	b.describeInstitutions(public.Institutions)
 	b.describeCollections(public.Collections)
-	items := make([]*Item, len(public.Items))
+	items, block := make([]*Item, len(public.Items)), make([]Item, len(public.Items))
 	fields := fieldDigests{new(sync.Map)}
 	if err := parallel.Each(ctx, len(items), func(i int) error {
-		items[i] = b.newItem(public.Items[i], fields)
+		items[i] = &block[i]
+		b.fillItem(items[i], public.Items[i], fields)
 		return nil
 	}); err != nil {
 		return nil, nil, err

@@ -12,6 +12,7 @@ import (
 
 	"golang.org/x/text/collate"
 
+	"vitrine/generator/internal/blocks"
 	"vitrine/generator/internal/privacy"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/metadata"
@@ -76,6 +77,7 @@ type termCollector struct {
 	byKey   map[*Facet]map[string]*Term
 	decades map[int]*Term
 	owners  map[any]*Term
+	lists   blocks.Of[*Term]
 }
 
 func (b *builder) collectFacets(sheets []*privacy.Sheet) {
@@ -194,7 +196,7 @@ func (g *termCollector) giveTerms(item *Item, terms []*Term) []*Term {
 	for _, term := range broader {
 		take(term)
 	}
-	item.Terms, item.Broader = slices.Clone(terms[:named]), append([]*Term(nil), terms[named:]...)
+	item.Terms, item.Broader = g.lists.Clone(terms[:named]), g.lists.Clone(terms[named:])
 	return terms
 }
 

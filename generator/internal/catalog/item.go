@@ -16,8 +16,8 @@ import (
 	"vitrine/generator/internal/values/dates"
 )
 
-func (b *builder) newItem(row *privacy.Record, fields fieldDigests) *Item {
-	item := &Item{
+func (b *builder) fillItem(item *Item, row *privacy.Record, fields fieldDigests) {
+	*item = Item{
 		Entry: newEntry(row), Holder: b.institutions[row.Institution],
 		FileOwner: row.FileOwner, WithheldPages: row.WithheldPages, EmbargoEnded: row.EmbargoEnded, Reveals: row.Reveals, Level: row.Level,
 	}
@@ -31,7 +31,6 @@ func (b *builder) newItem(row *privacy.Record, fields fieldDigests) *Item {
 		item.Untitled = true
 	}
 	item.Digest = fields.digest(item)
-	return item
 }
 
 func newEntry(row *privacy.Record) Entry {

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"vitrine/generator/internal/blocks"
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/values/slug"
 )
@@ -84,6 +85,7 @@ type listParser struct {
 	itemSlugs                  map[string]bool // of the last collection
 	cells                      []string        // the rest of the line
 	damaged                    bool
+	block                      blocks.Of[item]
 }
 
 func parseList(text string) (snapshot, error) {
@@ -120,7 +122,8 @@ func (p *listParser) readLine() {
 		p.require(p.collectionsBySlug[g.slug] == nil)
 		p.collections, p.collectionsBySlug[g.slug], p.itemSlugs = append(p.collections, g), g, map[string]bool{}
 	case kind == "item" && len(p.collections) > 0:
-		it := &item{in: p.collections[len(p.collections)-1], slug: p.slug()}
+		it := p.block.New()
+		it.in, it.slug = p.collections[len(p.collections)-1], p.slug()
 		it.setNames(p.text(), p.text(), p.count() > 0)
 		it.holder, it.content, it.details = p.holders[p.text()], p.digest(), p.digest()
 		it.files, it.filesKey, it.restricted, it.old = p.count(), p.digest(), p.count(), p.addresses(itemAddress)

@@ -128,9 +128,10 @@ func describe(c *catalog.Catalog) (s snapshot) {
 			slug: collection.Slug, plain: slug.Make(collection.Name), title: collection.Title, holder: holders[collection.Institution],
 			items: make([]*item, len(own)), today: true, collection: collection,
 		}
-		parallel.Do(len(g.items), func(i int) {
-			g.items[i] = describeItem(own[i])
-			g.items[i].in, g.items[i].holder = g, holders[own[i].Holder]
+		block := make([]item, len(own))
+		parallel.Do(len(own), func(i int) {
+			g.items[i], block[i] = &block[i], item{in: g, holder: holders[own[i].Holder]}
+			block[i].describe(own[i])
 		})
 		slices.SortFunc(g.items, itemsBySlug)
 		s.collections = append(s.collections, g)
@@ -143,12 +144,11 @@ func describe(c *catalog.Catalog) (s snapshot) {
 func itemsBySlug(a, b *item) int   { return cmp.Compare(a.slug, b.slug) }
 func groupsBySlug(a, b *group) int { return cmp.Compare(a.slug, b.slug) }
 
-func describeItem(published *catalog.Item) *item {
-	it := &item{slug: published.Slug, published: published}
+func (it *item) describe(published *catalog.Item) {
+	it.slug, it.published = published.Slug, published
 	it.setNames(published.ID, published.Title, published.Untitled)
 	it.addEntry(&published.Entry, 0)
 	for i, page := range published.Pages {
 		it.addEntry(page, i+1)
 	}
-	return it
 }

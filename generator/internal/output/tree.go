@@ -4,12 +4,15 @@ import (
 	"os"
 	"sync"
 	"sync/atomic"
+
+	"vitrine/generator/internal/blocks"
 )
 
 // tree is the site that is being built, by folded path. Site.mutex guards it.
 type tree struct {
 	files   map[string]*file
 	folders map[string]*folder
+	block   blocks.Of[file]
 }
 
 type outcome uint8
@@ -40,7 +43,7 @@ type folder struct {
 }
 
 func newTree() tree {
-	return tree{map[string]*file{}, map[string]*folder{"": {}}}
+	return tree{files: map[string]*file{}, folders: map[string]*folder{"": {}}}
 }
 
 // Has reports whether this build has written path, without regard to case.
@@ -79,7 +82,8 @@ func (s *Site) claim(path string) (*file, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &file{path: path, folder: parent}
+	f := s.next.block.New()
+	f.path, f.folder = path, parent
 	s.next.files[folded] = f
 	for ; parent != nil; parent = parent.parent {
 		parent.files++

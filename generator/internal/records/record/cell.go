@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"vitrine/generator/internal/blocks"
 	"vitrine/generator/internal/problem"
 	"vitrine/generator/internal/records/columns"
 	"vitrine/generator/internal/records/metadata"
@@ -31,17 +32,7 @@ type cellReader struct {
 	*Sheet
 	pieces []string
 	values []metadata.Value
-	block  []metadata.Value
-}
-
-// stored copies values into a block that many cells share, which is easier on the garbage collector.
-func (r *cellReader) stored(values []metadata.Value) []metadata.Value {
-	if len(values) > cap(r.block)-len(r.block) {
-		r.block = make([]metadata.Value, 0, max(len(values), min(2*cap(r.block)+16, 1024)))
-	}
-	start := len(r.block)
-	r.block = append(r.block, values...)
-	return r.block[start:len(r.block):len(r.block)]
+	block  blocks.Of[metadata.Value]
 }
 
 func (r *cellReader) read(c *columns.Column, typed string) reading {
@@ -94,7 +85,7 @@ func (r *cellReader) read(c *columns.Column, typed string) reading {
 	if len(r.values) == 0 {
 		return g
 	}
-	g.values = r.stored(r.values)
+	g.values = r.block.Clone(r.values)
 	if f.Form == profile.FormDate {
 		r.readDate(&g, c, strings.Join(r.pieces, "; "))
 	}

@@ -96,7 +96,7 @@ func (r *cellReader) applyRelatorsTo(group []*columns.Column, c *columns.Column,
 	}
 	next := 0
 	for _, names := range group {
-		values := r.stored(readings[names.Index].values)
+		values := r.block.Clone(readings[names.Index].values)
 		for i := range values {
 			if term := terms[next%len(terms)]; values[i].Code == "" && term.URL == "" {
 				values[i].Code = term.Text

@@ -20,6 +20,9 @@ type Sheet struct {
 	notes []note
 }
 
+// ForgetRows leaves the sheet only its layout.
+func (s *Sheet) ForgetRows() { s.Rows, s.Records, s.notes, s.Table.Rows = nil, nil, nil, nil }
+
 // Record is one row, private cells included.
 type Record struct {
 	Sheet *Sheet

@@ -154,7 +154,7 @@ func (r *cellReader) join(group []*columns.Column, readings []reading) metadata.
 		if cell.Field.Role != profile.RoleNameRole {
 			r.values = withoutRepeats(r.values)
 		}
-		cell.Values = r.stored(metadata.SortByLanguage(r.values))
+		cell.Values = r.block.Clone(metadata.SortByLanguage(r.values))
 	}
 	return cell
 }

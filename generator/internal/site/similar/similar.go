@@ -9,6 +9,7 @@ import (
 	"math"
 	"slices"
 
+	"vitrine/generator/internal/blocks"
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/parallel"
 )
@@ -28,9 +29,10 @@ func Find(ctx context.Context, c *catalog.Catalog, mayOffer func(*catalog.Item) 
 	found := make([][]*catalog.Item, len(c.Items))
 	return found, parallel.InChunks(ctx, len(all), itemsInJob, func(_, from, to int) {
 		var candidates []candidate
+		var lists blocks.Of[*catalog.Item]
 		for n := from; n < to; n++ {
 			candidates = all[n].candidates(candidates[:0])
-			found[n] = all[n].choose(candidates)
+			found[n] = all[n].choose(lists.Make(Most)[:0], candidates)
 		}
 	})
 }
@@ -89,7 +91,7 @@ func (e *entry) nearness(other *entry) int {
 }
 
 // choose takes the best, but only one of each title, since the rest of a numbered set would tell a visitor nothing new.
-func (e *entry) choose(candidates []candidate) (chosen []*catalog.Item) {
+func (e *entry) choose(chosen []*catalog.Item, candidates []candidate) []*catalog.Item {
 	for len(chosen) < Most && len(candidates) > 0 {
 		best := candidates[0]
 		for _, c := range candidates[1:] {
@@ -99,7 +101,7 @@ func (e *entry) choose(candidates []candidate) (chosen []*catalog.Item) {
 		}
 		isChosen := !isLinked(e.item, best.item)
 		if isChosen {
-			chosen = append(slices.Grow(chosen, Most-len(chosen)), best.item)
+			chosen = append(chosen, best.item)
 		}
 		candidates = slices.DeleteFunc(candidates, func(c candidate) bool { return c.entry == best.entry || isChosen && c.title == best.title })
 	}
