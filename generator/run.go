@@ -34,8 +34,7 @@ type run struct {
 	preview  bool // the site is a throwaway, which remembers nothing
 	// reviewed, if set, is a step between the review of the sheets and the work on the media.
 	reviewed func() error
-	// pagesWritten tells a preview how to open them before the site is committed.
-	pagesWritten func(preview.Opener)
+	viewer   preview.Viewer // of a preview
 	// givenUp is set once ctx has ended a step that may still be running, and filling in the fields below.
 	givenUp bool
 	// forMember is set if the report goes to one institution, which must learn nothing of the others.

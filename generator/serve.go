@@ -67,10 +67,10 @@ func Serve(ctx context.Context, options Options, serve ServeOptions) error {
 	return explained(preview.Serve(ctx, preview.Options{
 		Port: serve.Port, Watch: watched, Beside: beside, Ignore: []string{absolute(r.Out), scratch, r.CacheDir}, Dir: options.Out, Ready: serve.Ready,
 		Host: host, Rebuild: serve.Rebuild,
-		Build: func(ctx context.Context, baseURL string, pagesWritten func(preview.Opener)) preview.Result {
+		Build: func(ctx context.Context, baseURL string, viewer preview.Viewer) preview.Result {
 			options.BaseURL = baseURL
 			build := newRun(ctx, options)
-			build.pagesWritten = pagesWritten
+			build.viewer = viewer
 			return build.buildPreview(serve, &late)
 		},
 	}))

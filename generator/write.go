@@ -94,13 +94,12 @@ func (r *run) writeCatalog() error {
 		return parallel.Try(r.ctx, writeIndex, func() error { return r.writeData(r.dataWriter()) })
 	}
 	second := func() (err error) {
-		if pages, err = r.renderer.Write(r.ctx, shown, r.site); err == nil && r.preview {
-			r.pagesWritten(r.site.OpenFinished)
-		}
+		pages, err = r.renderer.Write(r.ctx, shown, r.site)
 		return err
 	}
 	if r.preview {
-		first, second = second, first // someone is waiting for a page
+		shown.Awaited, shown.Ready = r.viewer.Pages, func() { r.viewer.Show(r.site.OpenFinished) }
+		first, second = second, first
 	}
 	if err := first(); err != nil {
 		return err

@@ -49,7 +49,11 @@ func (s *site) planItems() {
 			if len(rounds) <= first/itemsInJob {
 				rounds = append(rounds, nil)
 			}
-			rounds[first/itemsInJob] = append(rounds[first/itemsInJob], func() error { return pages.write(first) })
+			items, jobs := pages.items[first:min(first+itemsInJob, len(pages.items))], &rounds[first/itemsInJob]
+			if slices.ContainsFunc(items, func(item *catalog.Item) bool { return slices.Contains(s.Awaited, item.URL) }) {
+				jobs = &s.firstJobs
+			}
+			*jobs = append(*jobs, func() error { return pages.write(items) })
 		}
 		for _, item := range pages.items {
 			s.addresses = append(s.addresses, item.URL)
@@ -79,13 +83,13 @@ func (s *site) itemSection() string {
 	return collectionsURL
 }
 
-func (p *itemPages) write(first int) error {
+func (p *itemPages) write(items []*catalog.Item) error {
 	shared, err := p.shared()
 	if err != nil {
 		return err
 	}
 	var key output.KeyMaker
-	for _, item := range p.items[first:min(first+itemsInJob, len(p.items))] {
+	for _, item := range items {
 		key.Digest(shared.key)
 		p.addItem(&key, item)
 		runs := p.pageRuns(item)

@@ -6,6 +6,9 @@ import (
 	"testing"
 
 	"vitrine/generator/internal/catalog"
+	"vitrine/generator/internal/input/settings"
+	"vitrine/generator/internal/output"
+	"vitrine/generator/internal/site/theme"
 )
 
 func TestALongListOfItemsHasPages(t *testing.T) {
@@ -43,4 +46,28 @@ func TestBreadcrumb(t *testing.T) {
 	s.is("items/farm/index.html", ".trail a", "Collections", "Farm")
 	s.is("collections/farm.html", ".trail a", "Collections")
 	s.is("items/mill/m1.html", ".masthead [aria-current]", "Collections")
+}
+
+func TestAwaitedPagesAreMadeFirst(t *testing.T) {
+	rows := "-- mill.csv --\nIdentifier,Title\n"
+	for n := range 2 * itemsInJob {
+		rows += fmt.Sprintf("m%d,Barge\n", n)
+	}
+	whole := renderSheets(t, rows)
+	renderSheets(t, rows, func(shown *Content, config *settings.Settings) {
+		var out output.Memory
+		loaded, _ := theme.Load(config, nil)
+		early := *shown
+		early.Awaited = []string{"items/mill/m400.html", "index.html"}
+		early.Ready = func() {
+			for page, want := range map[string]bool{"items/mill/m400.html": true, "index.html": true, "assets/site.css": true, "items/mill/m1.html": false, "404.html": false} {
+				if _, made := out.Files[page]; made != want {
+					t.Errorf("%s is made first: %v", page, made)
+				}
+			}
+		}
+		if _, err := New(config, loaded).Write(t.Context(), early, &out); err != nil || len(out.Files) != len(whole.Files)-1 {
+			t.Errorf("%v: %d files, where all but the search page are %d", err, len(out.Files), len(whole.Files)-1)
+		}
+	})
 }

@@ -67,6 +67,10 @@ type Content struct {
 	Downloads   map[*catalog.Collection][]Download    // data files
 	Manifest    func(item *catalog.Item) (url string) // nil without IIIF
 	Withdrawals []history.Withdrawal
+
+	// Awaited names pages that someone is waiting for. Write makes them and the assets first, and then calls Ready, which may be nil.
+	Awaited []string
+	Ready   func()
 }
 
 // Download is a data file. Its format is a key under "formats" in the theme's words.
@@ -90,6 +94,7 @@ type site struct {
 	cardKeys   []output.Key // by the item's Index
 	holderKeys map[*catalog.Institution]output.Key
 	jobs       []func() error
+	firstJobs  []func() error
 	addresses  []string
 	frames     sync.Map // frameID to frame
 }
@@ -119,7 +124,7 @@ func (r *Renderer) Write(ctx context.Context, shown Content, out output.Writer) 
 	if err := parallel.Try(ctx, func() error { return s.findSimilar(ctx) }, func() error { return s.sumUpShared(ctx) }); err != nil {
 		return nil, err
 	}
-	s.jobs = append(s.jobs, func() error {
+	s.firstJobs = append(s.firstJobs, func() error {
 		return s.theme.WriteAssets(out, theme.Libraries{
 			Map: len(s.mapItems) > 0, Zoom: slices.ContainsFunc(s.Catalog.Items, s.hasPicture), Reader: slices.ContainsFunc(s.Catalog.Items, s.hasReader),
 		})
@@ -139,7 +144,14 @@ func (r *Renderer) Write(ctx context.Context, shown Content, out output.Writer) 
 	s.planItemLists()
 	s.planMemberLists()
 	s.planItems()
-	return s.addresses, parallel.Each(ctx, len(s.jobs), func(i int) error { return s.jobs[i]() })
+	if s.Ready == nil {
+		return s.addresses, parallel.Try(ctx, append(s.firstJobs, s.jobs...)...)
+	}
+	if err := parallel.Try(ctx, s.firstJobs...); err != nil {
+		return nil, err
+	}
+	s.Ready()
+	return s.addresses, parallel.Try(ctx, s.jobs...)
 }
 
 // plan adds a page to the work. fill is called later, beside others.
@@ -147,7 +159,11 @@ func (s *site) plan(h pageSpec, template string, fill func(view.Page, linker) (a
 	if !h.unlisted {
 		s.addresses = append(s.addresses, h.url)
 	}
-	s.jobs = append(s.jobs, func() (err error) {
+	jobs := &s.jobs
+	if slices.Contains(s.Awaited, h.url) {
+		jobs = &s.firstJobs
+	}
+	*jobs = append(*jobs, func() (err error) {
 		var key output.Key
 		if h.key != nil {
 			if key, err = h.key(); err != nil {

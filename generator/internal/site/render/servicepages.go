@@ -1,6 +1,8 @@
 package render
 
 import (
+	"slices"
+
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/site/view"
@@ -10,7 +12,7 @@ import (
 func (r *Renderer) WriteSearchPage(shown Content, index string, out output.Writer) error {
 	s := r.newSite(shown, out)
 	s.planSearch(index)
-	return s.jobs[0]()
+	return slices.Concat(s.firstJobs, s.jobs)[0]()
 }
 
 func (s *site) planSearch(index string) {

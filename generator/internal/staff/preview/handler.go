@@ -27,10 +27,11 @@ type handler struct {
 	dir      string
 	statuses *statusFeed
 	feed     http.Handler
+	seen     *seenPages
 }
 
-func newHandler(dir string, statuses *statusFeed) handler {
-	return handler{dir, statuses, statuses.handler()}
+func newHandler(dir string, statuses *statusFeed, seen *seenPages) handler {
+	return handler{dir, statuses, statuses.handler(), seen}
 }
 
 func (h handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
@@ -102,6 +103,7 @@ func (h handler) serveSite(w http.ResponseWriter, r *http.Request, latest status
 	w.Header().Set("Content-Type", kind)
 	var content io.ReadSeeker = file
 	if kind == mediatype.HTML {
+		h.seen.add(name)
 		page, err := withScript(file, latest)
 		if err != nil {
 			http.Error(w, "This page could not be read.", http.StatusInternalServerError)

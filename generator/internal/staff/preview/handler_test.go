@@ -18,7 +18,7 @@ func serveSample(t *testing.T) (url, dir string) {
 	} {
 		save(t, filepath.Join(dir, name), text)
 	}
-	return start(t, Options{Dir: dir, Build: func(context.Context, string, func(Opener)) Result { return Result{} }}), dir
+	return start(t, Options{Dir: dir, Build: func(context.Context, string, Viewer) Result { return Result{} }}), dir
 }
 
 func TestFilesAreServedFreshWithTheirTypes(t *testing.T) {

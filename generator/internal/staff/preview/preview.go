@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"net"
 	"net/http"
-	"os"
 	"strconv"
 	"strings"
 	"time"
@@ -25,9 +24,6 @@ type Result struct {
 	Text     string // the summary as the terminal shows it
 }
 
-// Opener opens a file of a build that is under way, or gives nil for one that it has not finished.
-type Opener func(name string) *os.File
-
 // Options say what to preview.
 type Options struct {
 	Port   int      // 0 tries 8080 and upward, then any free port
@@ -39,9 +35,8 @@ type Options struct {
 	Host string
 	// Rebuild asks for a build as a save does, and interrupts one that is under way.
 	Rebuild <-chan struct{}
-	// Build is called at the start and after each save, never twice at once. It may call
-	// pagesWritten, and open pages then reload without waiting for the search index and the data files.
-	Build func(ctx context.Context, baseURL string, pagesWritten func(Opener)) Result
+	// Build is called at the start and after each save, never twice at once.
+	Build func(ctx context.Context, baseURL string, viewer Viewer) Result
 	// Ready, if set, is called once, after the first build.
 	Ready func(url string)
 }
@@ -57,9 +52,9 @@ func Serve(ctx context.Context, options Options) error {
 		url = strings.Replace(url, "127.0.0.1", options.Host, 1)
 	}
 	group, ctx := errgroup.WithContext(ctx)
-	statuses := newStatusFeed()
+	statuses, seen := newStatusFeed(), new(seenPages)
 	server := &http.Server{
-		Handler:           onlyFor(options.Host, newHandler(options.Dir, statuses)),
+		Handler:           onlyFor(options.Host, newHandler(options.Dir, statuses, seen)),
 		BaseContext:       func(net.Listener) context.Context { return ctx },
 		ReadHeaderTimeout: time.Minute,
 	}
@@ -80,7 +75,7 @@ func Serve(ctx context.Context, options Options) error {
 	})
 	group.Go(func() error {
 		for ready := options.Ready; ; {
-			result, isWhole := buildOnce(ctx, options, url, saves.interrupted, statuses.postEarly)
+			result, isWhole := buildOnce(ctx, options, url, saves.interrupted, seen.viewer(statuses))
 			if ctx.Err() != nil {
 				return nil
 			}
@@ -101,7 +96,7 @@ func Serve(ctx context.Context, options Options) error {
 	return group.Wait()
 }
 
-func buildOnce(ctx context.Context, options Options, url string, interrupted <-chan struct{}, pagesWritten func(Opener)) (result Result, isWhole bool) {
+func buildOnce(ctx context.Context, options Options, url string, interrupted <-chan struct{}, viewer Viewer) (result Result, isWhole bool) {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	go func() {
@@ -111,7 +106,7 @@ func buildOnce(ctx context.Context, options Options, url string, interrupted <-c
 		case <-ctx.Done():
 		}
 	}()
-	result = options.Build(ctx, url, pagesWritten)
+	result = options.Build(ctx, url, viewer)
 	return result, !result.Failed || ctx.Err() == nil
 }
 

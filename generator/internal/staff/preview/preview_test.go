@@ -99,7 +99,7 @@ func await(t *testing.T, feed *websocket.Conn, text string) status {
 func TestSavesRebuildAndTheLastGoodSiteStaysUp(t *testing.T) {
 	sheet, dir := filepath.Join(t.TempDir(), "sheet.csv"), t.TempDir()
 	save(t, sheet, "broken <b>first</b>")
-	url := start(t, Options{Watch: []string{sheet}, Dir: dir, Build: func(_ context.Context, baseURL string, _ func(Opener)) Result {
+	url := start(t, Options{Watch: []string{sheet}, Dir: dir, Build: func(_ context.Context, baseURL string, _ Viewer) Result {
 		text, _ := os.ReadFile(sheet)
 		if strings.HasPrefix(string(text), "broken") {
 			return Result{Failed: true, Text: string(text)}
@@ -133,7 +133,7 @@ func TestASaveDuringABuildIsBuiltAfterIt(t *testing.T) {
 	content, built := t.TempDir(), make(chan string, 10)
 	sheet := filepath.Join(content, "sheet.csv")
 	save(t, sheet, "first")
-	start(t, Options{Watch: []string{content}, Dir: t.TempDir(), Build: func(context.Context, string, func(Opener)) Result {
+	start(t, Options{Watch: []string{content}, Dir: t.TempDir(), Build: func(context.Context, string, Viewer) Result {
 		text, _ := os.ReadFile(sheet)
 		if string(text) == "first" {
 			_ = os.WriteFile(sheet, []byte("second"), 0o666)
@@ -167,11 +167,14 @@ func TestPorts(t *testing.T) {
 func TestPagesReloadBeforeTheRestIsBuilt(t *testing.T) {
 	sheet, dir, staged, finish := filepath.Join(t.TempDir(), "sheet.csv"), t.TempDir(), t.TempDir(), make(chan bool)
 	save(t, sheet, "first")
-	url := start(t, Options{Watch: []string{sheet}, Dir: dir, Build: func(_ context.Context, _ string, pagesWritten func(Opener)) Result {
+	url := start(t, Options{Watch: []string{sheet}, Dir: dir, Build: func(_ context.Context, _ string, viewer Viewer) Result {
 		text, _ := os.ReadFile(sheet)
 		_ = os.WriteFile(filepath.Join(staged, "index.html"), text, 0o666)
 		_ = os.WriteFile(filepath.Join(staged, ".secret"), text, 0o666)
-		pagesWritten(func(name string) *os.File {
+		if want := map[string]string{"second": "index.html", "third": "index.html search.html"}[string(text)]; strings.Join(viewer.Pages, " ") != want {
+			t.Errorf("the pages that were seen are %q, want %q", viewer.Pages, want)
+		}
+		viewer.Show(func(name string) *os.File {
 			file, _ := os.Open(filepath.Join(staged, name))
 			return file
 		})
@@ -192,6 +195,7 @@ func TestPagesReloadBeforeTheRestIsBuilt(t *testing.T) {
 		}
 	}
 	first := await(t, feed, "Built first")
+	shows("", "first", first)
 
 	save(t, sheet, "second")
 	early := await(t, feed, "")

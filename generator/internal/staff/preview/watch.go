@@ -6,12 +6,16 @@ import (
 	"runtime"
 	"time"
 
+	"vitrine/generator/internal/input/sheet"
+
 	"github.com/fsnotify/fsnotify"
 )
 
 const (
 	// quietTime joins the steps of one save: Excel writes a copy, then renames twice.
 	quietTime = 200 * time.Millisecond
+	// writtenTime is enough after a step that leaves a sheet in its place, which is usually the last.
+	writtenTime = 50 * time.Millisecond
 	// longestWait keeps a long copy of scans from holding back a saved sheet.
 	longestWait = 5 * time.Second
 	// shortestPoll is how often a small folder is scanned when no event has come.
@@ -69,14 +73,18 @@ func (w *watcher) run(ctx context.Context) {
 			if event.Op == fsnotify.Chmod || !w.scope.includes(event.Name) {
 				continue
 			}
+			wait := quietTime
 			// A file can change and keep its size and date, where a scan would miss it.
 			if info, err := os.Stat(event.Name); err == nil && !info.IsDir() {
 				written = true
+				if info.Size() > 0 && sheet.Wanted(info.Name()) {
+					wait = writtenTime
+				}
 			}
 			if firstEvent.IsZero() {
 				firstEvent = time.Now()
 			}
-			timer.Reset(min(quietTime, longestWait-time.Since(firstEvent)))
+			timer.Reset(min(wait, longestWait-time.Since(firstEvent)))
 		case <-timer.C:
 			if w.rescan(ctx) || written {
 				select {
