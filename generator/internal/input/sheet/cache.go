@@ -83,7 +83,13 @@ func (c Cache) keyOf(path, name string) []byte {
 }
 
 // RemoveExpired removes the entries that were made long ago. One that is still of use is simply made again.
+// It looks at most once a day, since there may be thousands.
 func (c Cache) RemoveExpired() {
+	looked := filepath.Join(c.Dir, ".looked")
+	if info, err := os.Stat(looked); err == nil && time.Since(info.ModTime()) < 24*time.Hour {
+		return
+	}
+	_ = os.WriteFile(looked, nil, 0o600)
 	entries, _ := os.ReadDir(c.Dir)
 	for _, entry := range entries {
 		if info, err := entry.Info(); err == nil && time.Since(info.ModTime()) > cacheLife {

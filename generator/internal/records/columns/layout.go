@@ -33,6 +33,7 @@ type Layout struct {
 	Notes    []Note
 
 	siteLanguage string
+	hasRows      bool // or had, before they were freed
 	// emptyKeptBack names the empty columns that the owner keeps off the pages.
 	emptyKeptBack []string
 }
@@ -48,7 +49,7 @@ type Recognizer struct{ *profile.Library }
 
 // NewLayout is the layout of a table whose columns have no fields yet.
 func NewLayout(table *sheet.Table, kind profile.Kind, p *profile.Profile) *Layout {
-	return &Layout{Table: table, Doubtful: map[profile.Role][]*Column{}, Skipped: slices.Clone(table.Skipped), Schema: &metadata.Schema{
+	return &Layout{Table: table, hasRows: len(table.Rows) > 0, Doubtful: map[profile.Role][]*Column{}, Skipped: slices.Clone(table.Skipped), Schema: &metadata.Schema{
 		Path: table.Path, File: table.File, Tab: table.Name, Kind: kind, Profile: p,
 		Header: table.Header, Fields: make([]*profile.Field, len(table.Header)), UntaggedNames: map[int][]string{},
 	}}

@@ -88,7 +88,7 @@ var expectedRoles = []struct {
 func (l *Layout) Lacks(role profile.Role) bool {
 	isDated := role == profile.RoleDate && l.HasRole(profile.RoleMachineDate)
 	isNamed := role == profile.RoleCreator && l.HasRole(profile.RoleContributor)
-	return l.Kind == profile.Items && !l.LeftOut && len(l.Table.Rows) > 0 && !l.HasRole(role) && !isDated && !isNamed
+	return l.Kind == profile.Items && !l.LeftOut && l.hasRows && !l.HasRole(role) && !isDated && !isNamed
 }
 
 // MissingRoles says, a sentence each, which of the title, identifier, date and creator no column has.
