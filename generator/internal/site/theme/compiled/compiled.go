@@ -34,11 +34,17 @@ func New(set *template.Template, functions template.FuncMap, name string, view r
 func (t *Template) Fill(out io.Writer, view any) (filled bool, err error) {
 	s := states.Get().(*state)
 	defer states.Put(s)
-	s.out = s.out[:0]
-	if filled = t.body.call(s, reflect.ValueOf(view)); filled {
+	*s = state{out: s.out[:0], variables: s.variables[:0]}
+	if filled = t.fill(s, view); filled {
 		_, err = out.Write(s.out)
 	}
 	return filled, err
+}
+
+// fill gives up if a function panics, which the library reports as a mistake in the template.
+func (t *Template) fill(s *state, view any) (filled bool) {
+	defer func() { _ = recover() }()
+	return t.body.call(s, reflect.ValueOf(view))
 }
 
 // state is one page in the making.

@@ -42,6 +42,7 @@ type page struct {
 var functions = template.FuncMap{
 	"t":     func(key string, pairs ...any) string { return key + fmt.Sprint(pairs...) },
 	"count": func(key string, n int) string { return fmt.Sprint(n, key) },
+	"form":  func(n int) string { return []string{"none", "one"}[n] },
 }
 
 func sample(text string) *page {
@@ -126,6 +127,7 @@ func TestAnythingElseIsLeftToTheLibrary(t *testing.T) {
 		`a{{.Missing}}`, `{{.hidden}}`, `{{.Nil.Text}}`, `{{if .Nil.Text}}a{{end}}`, `{{with .Nil.Next}}a{{end}}`, `{{t "a" .Nil.Text}}`, `{{$a := .Nil.Text}}`,
 		`{{.Name}}`, `{{.Any}}`, `{{.Yes}}`, `{{.Links}}`, `{{1.0}}`, `{{.Text 1}}`, `{{.Text | html}}`, `{{.Text | t}}`, `{{printf "%d" .Count}}`, `{{or .Text "none"}}`,
 		`{{count .Count "a"}}`, `{{count "a"}}`, `{{count "a" 1 2}}`, `{{count "a" .Bytes}}`, `{{if eq .Count "3"}}a{{end}}`, `{{if eq .Count 1 2}}a{{end}}`,
+		`a{{form .Count}}`, // which panics
 		`{{$a := 1}}{{$a = 2}}{{$a}}`, `{{if $a := .Text}}{{$a}}{{end}}`, `{{range .Links}}{{break}}{{end}}`, `{{range .Count}}a{{end}}`,
 		`<script>let a = {{.Text}}</script>`, `<a onclick="a({{.Text}})">`, `<a title={{.Text}}>`, `<p style="color: {{.Text}}">`, `<title>{{.Markup}}</title>`,
 		`{{define "in"}}{{.}}{{end}}{{template "in" .Text}}<a href="{{template "in" .Text}}">`, `{{template "missing" .}}`, `<a href="{{.Text}}`,
