@@ -46,12 +46,13 @@ func (t *Theme) bundle(name string) []byte {
 	return bytes.Replace(script, []byte(wordsMark), dictionary, 1)
 }
 
+// forBundle takes only .js files. The version sums up no others, so a bundle would outlive an edit of one.
 func (t *Theme) forBundle(name string) ([]byte, bool) {
 	if name == dictionaryName {
 		return []byte("export default " + wordsMark), true
 	}
 	script, found := t.assets[name]
-	return script, found
+	return script, found && path.Ext(name) == ".js"
 }
 
 type scriptReader func(name string) (script []byte, found bool)
