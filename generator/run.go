@@ -107,7 +107,7 @@ func (r *run) take(steps ...func() error) error {
 }
 
 // untilStopped joins steps that are not waited for once ctx ends, so that their loops need not watch it.
-// They may compute, read, and write to the site, but not call back to the caller or write elsewhere.
+// They may compute, read, and write to the site or to a cache that survives a file cut short, but not call back to the caller.
 func (r *run) untilStopped(steps ...func() error) func() error {
 	return func() error {
 		for _, step := range steps {

@@ -90,7 +90,8 @@ func (s *site) meta(h pageSpec) template.HTML {
 	defer spareHeadTags.Put(out)
 	out.Reset()
 	out.WriteString("<title>")
-	if out.WriteString(html.EscapeString(h.title)); h.title != s.info.Title {
+	out.WriteString(html.EscapeString(h.title))
+	if h.title != s.info.Title {
 		out.WriteString(" · ")
 		out.WriteString(html.EscapeString(s.info.Title))
 	}

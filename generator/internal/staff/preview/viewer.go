@@ -38,7 +38,8 @@ func (s *seenPages) viewer(statuses *statusFeed) Viewer {
 	defer s.mutex.Unlock()
 	begun, pages := time.Now(), slices.Clone(s.names)
 	return Viewer{pages, func(open Opener) {
-		if statuses.postEarly(open); len(pages) > 0 {
+		statuses.postEarly(open)
+		if len(pages) > 0 {
 			// A build takes every core, and the browser needs one for a moment.
 			time.Sleep(min(time.Since(begun)/5, 150*time.Millisecond))
 		}

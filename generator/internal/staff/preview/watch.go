@@ -6,9 +6,9 @@ import (
 	"runtime"
 	"time"
 
-	"vitrine/generator/internal/input/sheet"
-
 	"github.com/fsnotify/fsnotify"
+
+	"vitrine/generator/internal/input/sheet"
 )
 
 const (
