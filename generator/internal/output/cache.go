@@ -136,9 +136,9 @@ func (s *Site) Notes() []byte {
 	return notes
 }
 
-// KeepNotes keeps a build's notes in the cache, where they are not published, and may be lost.
+// KeepNotes keeps a build's notes in the cache, for this user alone, since they name private columns. They may be lost.
 func (s *Site) KeepNotes(notes []byte) {
 	if s.cache.name != "" {
-		_ = os.WriteFile(s.cache.name+notesSuffix, notes, 0o666) // they only save saying a thing twice
+		_ = os.WriteFile(s.cache.name+notesSuffix, notes, 0o600) // they only save saying a thing twice
 	}
 }

@@ -57,7 +57,7 @@ func (c Cache) Read(path, name string, options Options) ([]Table, []problem.Prob
 	var data bytes.Buffer
 	// The file may have been saved while it was read.
 	if !problem.Any(problems, problem.Fatal) && bytes.Equal(c.keyOf(path, name), key) &&
-		gob.NewEncoder(&data).Encode(newReading(tables, problems)) == nil && os.MkdirAll(c.Dir, 0o777) == nil {
+		gob.NewEncoder(&data).Encode(newReading(tables, problems)) == nil && os.MkdirAll(c.Dir, 0o700) == nil {
 		_ = os.WriteFile(entry, sealer.Seal(nil, nil, data.Bytes(), nil), 0o600)
 	}
 	return tables, problems
