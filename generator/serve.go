@@ -47,7 +47,7 @@ func Serve(ctx context.Context, options Options, serve ServeOptions) error {
 	if err != nil {
 		return explained(err)
 	}
-	defer output.RemoveAll(scratch)
+	defer func() { _ = output.RemoveAll(scratch) }() // the system clears its temporary folder too
 
 	options = r.Options
 	options.Out, options.Zip = filepath.Join(scratch, "site"), ""
