@@ -138,15 +138,7 @@ func (b *builder) reportClashes(items []*Item) {
 	}
 }
 
-func (b *builder) compare(x, y string) int {
-	return cmp.Or(b.collator.CompareString(x, y), strings.Compare(x, y))
-}
-
-func (b *builder) compareTitles(x, y string) int {
-	return cmp.Or(b.compare(celltext.Filing(x, b.Language), celltext.Filing(y, b.Language)), b.compare(x, y))
-}
-
-// nameItems tries the same marks as HashedSlug.
+// nameItems gives the items their slugs. It tells namesakes apart by the same texts as HashedSlug, in the same order.
 func nameItems(items []*Item) {
 	for i, name := range slug.Assign(len(items),
 		func(i int) string { return items[i].AddressName() },
@@ -173,12 +165,4 @@ func (item *Item) allText() string {
 		slices.Sort(texts[start:])
 	}
 	return strings.Join(texts, "\x00")
-}
-
-// compareNumbered puts "photo-2" before "photo-10", and leaves no two names equal.
-func compareNumbered(x, y string) int {
-	if order := celltext.CompareNaturally(x, y); order != 0 {
-		return order
-	}
-	return strings.Compare(x, y)
 }

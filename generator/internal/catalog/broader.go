@@ -40,8 +40,8 @@ var invertedWords = []string{
 	"northern", "southern", "eastern", "western", "upper", "lower", "inc", "jr", "sr", "lago", "cabo", "monte", "río", "el", "la",
 }
 
-// enclosingPlaces are "Erie County, Ohio" and "Ohio" for "Harwick, Erie County, Ohio". Spaced hyphens part places as
-// commas do. A number or a phrase, as in "43.1, -75.2" or "Main Street, looking north", is no place, and nor is what has one in it.
+// enclosingPlaces are "Erie County, Ohio" and "Ohio" for "Harwick, Erie County, Ohio". Spaced hyphens count as commas.
+// It reads from the end, and stops at a number or a phrase, as in "43.1, -75.2" or "Main Street, looking north".
 func enclosingPlaces(place string) (broader []string) {
 	depth, end := 0, len(place)
 	for i := end - 1; i > 0; i-- {

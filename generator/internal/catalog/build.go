@@ -3,7 +3,6 @@ package catalog
 import (
 	"context"
 	"slices"
-	"sync"
 
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
@@ -60,7 +59,7 @@ func Build(ctx context.Context, public *privacy.Public, options Options) (*Catal
 	b.describeInstitutions(public.Institutions)
 	b.describeCollections(public.Collections)
 	items, block := make([]*Item, len(public.Items)), make([]Item, len(public.Items))
-	fields := fieldDigests{new(sync.Map)}
+	fields := new(fieldDigests)
 	if err := parallel.Each(ctx, len(items), func(i int) error {
 		items[i] = &block[i]
 		b.fillItem(items[i], public.Items[i], fields)

@@ -163,7 +163,7 @@ type Facet struct {
 	Label string  // empty for the facets named above, whose labels are the theme's words
 	Terms []*Term // decades in order of time; others in alphabetical order
 
-	bySpelling map[string]*spelt
+	bySpelling map[string]*spellingUse
 }
 
 // Term is one value of a facet, with its other spellings merged in.

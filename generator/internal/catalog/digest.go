@@ -12,10 +12,10 @@ import (
 // fieldDigests sums up each field's definition, so that a change to a profile
 // changes the digest of the items that use it.
 type fieldDigests struct {
-	known *sync.Map // *profile.Field to []byte
+	known sync.Map // *profile.Field to []byte
 }
 
-func (f fieldDigests) of(field *profile.Field) []byte {
+func (f *fieldDigests) of(field *profile.Field) []byte {
 	if digest, found := f.known.Load(field); found {
 		return digest.([]byte)
 	}
@@ -25,20 +25,20 @@ func (f fieldDigests) of(field *profile.Field) []byte {
 	return sum[:8]
 }
 
-var digestRooms = sync.Pool{New: func() any { return new([]byte) }}
+var digestBuffers = sync.Pool{New: func() any { return new([]byte) }}
 
-func (f fieldDigests) digest(item *Item) [16]byte {
-	room := digestRooms.Get().(*[]byte)
-	defer digestRooms.Put(room)
-	*room = f.appendEntry((*room)[:0], &item.Entry)
+func (f *fieldDigests) digest(item *Item) [16]byte {
+	buffer := digestBuffers.Get().(*[]byte)
+	defer digestBuffers.Put(buffer)
+	*buffer = f.appendEntry((*buffer)[:0], &item.Entry)
 	for _, page := range item.Pages {
-		*room = f.appendEntry(*room, page)
+		*buffer = f.appendEntry(*buffer, page)
 	}
-	sum := sha256.Sum256(*room)
+	sum := sha256.Sum256(*buffer)
 	return [16]byte(sum[:16])
 }
 
-func (f fieldDigests) appendEntry(data []byte, entry *Entry) []byte {
+func (f *fieldDigests) appendEntry(data []byte, entry *Entry) []byte {
 	data = appendTexts(data, entry.Title, string(entry.Date.Qualifier))
 	if entry.Restricted {
 		data = append(data, 1)

@@ -42,8 +42,8 @@ func (c *Catalog) TermOf(field *profile.Field, value metadata.Value) *Term {
 	return nil
 }
 
-// spelt is one spelling of a term.
-type spelt struct {
+// spellingUse is one spelling of a term, and how often it is used.
+type spellingUse struct {
 	term    *Term // nil for dashes or question marks, typed to fill the cell
 	uses    int
 	broader []*Term // once it has been used
@@ -143,7 +143,7 @@ func (g *termCollector) facet(name, label string) *Facet {
 	}
 	facet := g.facets[name]
 	if facet == nil {
-		facet = &Facet{Name: name, bySpelling: map[string]*spelt{}}
+		facet = &Facet{Name: name, bySpelling: map[string]*spellingUse{}}
 		g.facets[name], g.byKey[facet] = facet, map[string]*Term{}
 	}
 	if !slices.Contains(standardFacets, name) && (facet.Label == "" || label < facet.Label) {
@@ -210,7 +210,7 @@ func (g *termCollector) decade(first int, date dates.Date) *Term {
 			term.Label = g.Wording.BeforeChrist(DecadeLabel(-first - 10))
 		}
 	}
-	// The decade -50 runs from 50 to 41 BC, so "40s BC" is no name for it once something is there for 50 BC alone.
+	// The decade -50 runs from 50 to 41 BC. "40s BC" would leave out a date that ends in 50 BC, so then it is named by its years.
 	if first == -10 || first < 0 && slices.ContainsFunc(date.Spans, func(span dates.Span) bool { return span.Closed().End.Year == first }) {
 		term.Label = g.Wording.Years(first, first+9)
 	}
@@ -231,23 +231,23 @@ func (g *termCollector) facetOf(field *profile.Field) *Facet {
 }
 
 // use counts one more use of a spelling.
-func (g *termCollector) use(facet *Facet, text string) *spelt {
-	s := g.spelt(facet, text)
+func (g *termCollector) use(facet *Facet, text string) *spellingUse {
+	s := g.findOrAdd(facet, text)
 	if s.uses++; s.uses == 1 {
 		for _, heading := range broaderHeadings(facet, text) {
-			s.broader = append(s.broader, g.spelt(facet, heading).term)
+			s.broader = append(s.broader, g.findOrAdd(facet, heading).term)
 		}
 	}
 	return s
 }
 
-// spelt finds or makes a spelling, and its term.
-func (g *termCollector) spelt(facet *Facet, text string) *spelt {
+// findOrAdd gives a spelling its term, without counting a use of it.
+func (g *termCollector) findOrAdd(facet *Facet, text string) *spellingUse {
 	s := facet.bySpelling[text]
 	if s != nil {
 		return s
 	}
-	s = new(spelt)
+	s = new(spellingUse)
 	facet.bySpelling[text] = s
 	if key := celltext.Fold(text); strings.ContainsFunc(key, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) {
 		if s.term = g.byKey[facet][key]; s.term == nil {

@@ -76,18 +76,3 @@ func Years(first, last int) string {
 	}
 	return strconv.Itoa(first) + "-" + strconv.Itoa(last)
 }
-
-// spellingCounts counts the uses of each spelling.
-type spellingCounts map[string]int
-
-// commonest is the most used spelling. Of equals it takes the first in byte order,
-// which favours capitals and no closing full stop.
-func (t spellingCounts) commonest() string {
-	best := ""
-	for text, uses := range t {
-		if text != "" && (best == "" || cmp.Or(t[best]-uses, cmp.Compare(text, best)) < 0) {
-			best = text
-		}
-	}
-	return best
-}

@@ -16,7 +16,7 @@ import (
 	"vitrine/generator/internal/values/dates"
 )
 
-func (b *builder) fillItem(item *Item, row *privacy.Record, fields fieldDigests) {
+func (b *builder) fillItem(item *Item, row *privacy.Record, fields *fieldDigests) {
 	*item = Item{
 		Entry: newEntry(row), Holder: b.institutions[row.Institution],
 		FileOwner: row.FileOwner, WithheldPages: row.WithheldPages, EmbargoEnded: row.EmbargoEnded, Reveals: row.Reveals, Level: row.Level,
@@ -196,7 +196,8 @@ func (item *Item) madeUpTitle(untitled string) (string, metadata.Language) {
 	}
 	if kind := cmp.Or(item.FirstShown(profile.RoleFormat), item.FirstShown(profile.RoleType)); kind != nil && kind.Values[0].Term != "" {
 		title := []rune(Excerpt(kind.Values[0].Term, 60))
-		if title[0] = unicode.ToUpper(title[0]); item.Date.Known() && item.DateText != "" {
+		title[0] = unicode.ToUpper(title[0])
+		if item.Date.Known() && item.DateText != "" {
 			return string(title) + ", " + Excerpt(item.DateText, 30), kind.Values[0].Language
 		}
 		return string(title), kind.Values[0].Language

@@ -167,3 +167,19 @@ func (c *Collection) linkNeighbours() {
 	}
 	link(top)
 }
+
+// compareNumbered puts "photo-2" before "photo-10", and leaves no two names equal.
+func compareNumbered(x, y string) int {
+	if order := celltext.CompareNaturally(x, y); order != 0 {
+		return order
+	}
+	return strings.Compare(x, y)
+}
+
+func (b *builder) compare(x, y string) int {
+	return cmp.Or(b.collator.CompareString(x, y), strings.Compare(x, y))
+}
+
+func (b *builder) compareTitles(x, y string) int {
+	return cmp.Or(b.compare(celltext.Filing(x, b.Language), celltext.Filing(y, b.Language)), b.compare(x, y))
+}

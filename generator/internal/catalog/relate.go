@@ -43,7 +43,7 @@ func (c *Catalog) relate() {
 	resolved := map[reference]*Item{}
 	for _, item := range c.Items {
 		for _, cell := range item.Cells {
-			if cell.Field.Role != profile.RoleRelation || cell.Field.Visibility != profile.Shown {
+			if cell.Field.Role != profile.RoleRelation || !cell.Field.IsShown() {
 				continue
 			}
 			for _, value := range cell.Values {

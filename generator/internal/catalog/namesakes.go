@@ -3,6 +3,7 @@ package catalog
 import (
 	"cmp"
 	"iter"
+	"maps"
 	"path"
 	"slices"
 	"strings"
@@ -19,11 +20,11 @@ type sheetCollection struct {
 	name  string
 }
 
-// contribution is what one member has sent in under one collection's name.
+// contribution is what one member institution has sent in under one collection's name.
 type contribution struct {
-	folder  string
-	holders map[holderKey]bool
-	spelt   []sheetCollection
+	folder    string
+	holders   map[holderKey]bool
+	spellings []sheetCollection
 }
 
 // holderKey is a described institution, or else the folded name of another.
@@ -78,7 +79,7 @@ func groupByMember(rows []*privacy.Record) map[sheetCollection]*contribution {
 				byName[folded.name] = append(byName[folded.name], inSheet[folded])
 			}
 			found[key] = inSheet[folded]
-			found[key].spelt = append(found[key].spelt, key)
+			found[key].spellings = append(found[key].spellings, key)
 		}
 		if row.Institution != nil {
 			found[key].holders[holderKey{described: row.Institution}] = true
@@ -88,7 +89,7 @@ func groupByMember(rows []*privacy.Record) map[sheetCollection]*contribution {
 	}
 	for _, namesakes := range byName {
 		for _, member := range mergeContributions(namesakes) {
-			for _, key := range member.spelt {
+			for _, key := range member.spellings {
 				found[key] = member
 			}
 		}
@@ -96,8 +97,8 @@ func groupByMember(rows []*privacy.Record) map[sheetCollection]*contribution {
 	return found
 }
 
-// mergeContributions joins the sheets that share a holder. One that names none joins
-// the only member that has a sheet in its folder, or else the others there that name none.
+// mergeContributions joins the sheets that share a holder. A sheet that names no holder goes by its folder:
+// it joins the member there, if there is just one, or else the folder's other sheets that name none.
 func mergeContributions(sheets []*contribution) (members []*contribution) {
 	folders := map[*contribution][]string{}
 	for _, sheet := range sheets {
@@ -142,10 +143,8 @@ func (c *contribution) sharesHolder(other *contribution) bool {
 }
 
 func (c *contribution) absorb(other *contribution) {
-	c.folder, c.spelt = min(c.folder, other.folder), append(c.spelt, other.spelt...)
-	for holder := range other.holders {
-		c.holders[holder] = true
-	}
+	c.folder, c.spellings = min(c.folder, other.folder), append(c.spellings, other.spellings...)
+	maps.Copy(c.holders, other.holders)
 }
 
 // tellNamesakesApart adds the member's name to an undescribed collection whose own name another has too.
