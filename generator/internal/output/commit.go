@@ -12,7 +12,7 @@ import (
 func (s *Site) Commit() (Summary, error) {
 	s.mutex.Lock()
 	err := s.stopped
-	s.stopped = finished()
+	s.stopped = alreadyEnded()
 	s.mutex.Unlock()
 	// Once the site is in place, a work folder that will not go is the next build's to clear.
 	defer s.Close()
@@ -24,7 +24,7 @@ func (s *Site) Commit() (Summary, error) {
 		return Summary{}, err
 	}
 	t := transaction{site: s}
-	if err := s.publish(p, &t); err != nil {
+	if err := s.apply(p, &t); err != nil {
 		if !t.rollBack() {
 			return Summary{}, halfPublished(err)
 		}
@@ -35,9 +35,9 @@ func (s *Site) Commit() (Summary, error) {
 	return p.summary, nil
 }
 
-// publish keeps every file of Vitrine's in the file list at every moment, so the build
+// apply carries out the plan. It keeps every file of Vitrine's in the file list at every moment, so the build
 // after a kill knows all that it has to replace or remove.
-func (s *Site) publish(p *plan, t *transaction) error {
+func (s *Site) apply(p *plan, t *transaction) error {
 	paths := make([]string, len(p.files))
 	for i, f := range p.files {
 		paths[i] = f.path

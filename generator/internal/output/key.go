@@ -5,18 +5,22 @@ import (
 	"encoding/binary"
 )
 
+// Key stands for everything that a file's bytes depend on, other than the
+// program itself. The zero Key means that this is not known.
+type Key [16]byte
+
 // KeyMaker gathers what a file depends on. Its zero value is ready to use.
 type KeyMaker struct {
 	data []byte
 }
 
-// foldedAt is how much a KeyMaker gathers before it puts the sum in its place.
-const foldedAt = 2 << 10
+// mostGathered is how many bytes a KeyMaker holds before it replaces them with their sum.
+const mostGathered = 2 << 10
 
 // Text adds strings, each kept apart from the next.
 func (k *KeyMaker) Text(texts ...string) {
 	for _, text := range texts {
-		if len(k.data) > foldedAt {
+		if len(k.data) > mostGathered {
 			k.Digest(k.Key())
 		}
 		k.Number(len(text))

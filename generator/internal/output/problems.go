@@ -15,8 +15,7 @@ import (
 
 // reason is the system's own few words, without Go's account of the call.
 func reason(err error) string {
-	var number syscall.Errno
-	if errors.As(err, &number) {
+	if number, is := errors.AsType[syscall.Errno](err); is {
 		err = number
 	}
 	return strings.TrimSuffix(err.Error(), ".")
@@ -113,8 +112,7 @@ func (s *Site) inTheWay(path string) error {
 
 // halfPublished adds to a commit's failure that the last site could not be put back.
 func halfPublished(cause error) error {
-	var found problem.Problem
-	errors.As(cause, &found)
+	found, _ := errors.AsType[problem.Problem](cause)
 	found.Message += " The last site could not be put back, so some pages are old and some new until the next build."
 	return found
 }
@@ -124,22 +122,21 @@ func badPath(path, fault string) error {
 		"Rename the file or page that it comes from.")
 }
 
+const clashFix = "Rename the one that you added, in the static or pages folder."
+
 func clash(path, other string) error {
 	if path == other {
-		return problem.Stop(problem.PathClash, "Two files of the site are both named "+phrase.Path(path)+".",
-			"Rename the one that you added, in the static or pages folder.")
+		return problem.Stop(problem.PathClash, "Two files of the site are both named "+phrase.Path(path)+".", clashFix)
 	}
-	first, second := min(path, other), max(path, other) // whichever was written first
+	first, second := min(path, other), max(path, other) // so that the message is the same whichever was written first
 	return problem.Stop(problem.PathClash,
-		fmt.Sprintf("The site would have both %s and %s, which are one name on Windows and macOS.", phrase.Path(first), phrase.Path(second)),
-		"Rename the one that you added, in the static or pages folder.")
+		fmt.Sprintf("The site would have both %s and %s, which are one name on Windows and macOS.", phrase.Path(first), phrase.Path(second)), clashFix)
 }
 
 func fileAndFolder(path string) error {
-	return problem.Stop(problem.PathClash, "The site would have both a file and a folder named "+phrase.Path(path)+".",
-		"Rename the one that you added, in the static or pages folder.")
+	return problem.Stop(problem.PathClash, "The site would have both a file and a folder named "+phrase.Path(path)+".", clashFix)
 }
 
-func finished() error {
+func alreadyEnded() error {
 	return problem.Stop(problem.OutputClosed, "The build has already ended, so nothing more can be written.", "Build again.")
 }

@@ -1,7 +1,6 @@
 package output
 
 import (
-	"context"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -9,7 +8,7 @@ import (
 	"vitrine/generator/internal/parallel"
 )
 
-// RemoveAll is os.RemoveAll on all cores. Someone who has pressed Ctrl+C waits for it.
+// RemoveAll is os.RemoveAll on all cores, to shorten the wait after Ctrl+C.
 func RemoveAll(root string) error {
 	var folders []string
 	var collect func(dir string, depth int)
@@ -29,7 +28,7 @@ func RemoveAll(root string) error {
 		collect(root, 0)
 	}
 	// What fails here fails again below.
-	_ = parallel.Each(context.Background(), len(folders), func(i int) error { return os.RemoveAll(folders[i]) })
+	parallel.Do(len(folders), func(i int) { _ = os.RemoveAll(folders[i]) })
 	return os.RemoveAll(root)
 }
 

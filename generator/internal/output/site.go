@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -87,7 +88,7 @@ func Open(dir string, options Options) (*Site, error) {
 // Close ends the build. Without Commit, it leaves the last site exactly as it was.
 // It may be called more than once, and while files are being written, which then fail.
 func (s *Site) Close() error {
-	_ = s.fail(finished())
+	_ = s.fail(alreadyEnded())
 	s.closing.Store(true)
 	s.writing.Wait()
 	var err error
@@ -96,8 +97,8 @@ func (s *Site) Close() error {
 		s.lock.release()
 		s.lock = nil
 	}
-	for i := len(s.created) - 1; i >= 0; i-- {
-		_ = os.Remove(s.created[i]) // it stays if anything has been put in it
+	for _, dir := range slices.Backward(s.created) {
+		_ = os.Remove(dir) // it stays if anything has been put in it
 	}
 	s.created = nil
 	if err != nil {

@@ -34,7 +34,7 @@ func (f *stagedFile) compareWith(name string, size int64) {
 
 func (f *stagedFile) Write(data []byte) (int, error) {
 	if f.site.closing.Load() {
-		f.err = finished()
+		f.err = alreadyEnded()
 	}
 	if f.err == nil && f.out == nil {
 		if f.matches(data) {

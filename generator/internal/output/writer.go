@@ -6,10 +6,6 @@ import (
 	"io"
 )
 
-// Key stands for everything that a file's bytes depend on, other than the
-// program itself. The zero Key means that this is not known.
-type Key [16]byte
-
 // Writer takes a site's files. Paths are relative to the site's root, with forward
 // slashes. It may be used from many goroutines. The build writes to a [Site], and
 // tests of a single step to a [Memory].
