@@ -15,8 +15,10 @@ import (
 	"vitrine/generator/internal/values/slug"
 )
 
-// indexes are the facets with a list from A to Z, each with its folder under browse/.
-var indexes = []struct{ facet, folder string }{
+// facetIndex is a facet with a list from A to Z, and that list's folder under browse/.
+type facetIndex struct{ facet, folder string }
+
+var indexes = []facetIndex{
 	{catalog.FacetSubject, "subject"}, {catalog.FacetCreator, "creator"}, {catalog.FacetLocation, "place"},
 }
 
@@ -30,7 +32,7 @@ func indexURL(folder string) string { return "browse/" + folder + "/index.html" 
 
 func (s *site) hasBrowse() bool {
 	return len(s.groupings) > 0 ||
-		slices.ContainsFunc(indexes, func(index struct{ facet, folder string }) bool { return s.Catalog.Facet(index.facet) != nil })
+		slices.ContainsFunc(indexes, func(index facetIndex) bool { return s.Catalog.Facet(index.facet) != nil })
 }
 
 // topTerms lists the most named subjects, creators and places.
@@ -157,8 +159,8 @@ func (s *site) byLetter(facet *catalog.Facet) []letterGroup {
 	}
 	names := slices.SortedFunc(maps.Keys(counts), s.Catalog.Compare)
 	letters := make([]letterGroup, len(names))
-	for i, slug := range slug.Assign(len(names), func(i int) string { return strings.ToLower(strings.Replace(names[i], otherLetter, "other", 1)) }) {
-		letters[i] = letterGroup{names[i], slug, counts[names[i]]}
+	for i, assigned := range slug.Assign(len(names), func(i int) string { return strings.ToLower(strings.Replace(names[i], otherLetter, "other", 1)) }) {
+		letters[i] = letterGroup{names[i], assigned, counts[names[i]]}
 	}
 	return letters
 }

@@ -5,8 +5,8 @@ import (
 	"vitrine/generator/internal/site/view"
 )
 
-// chart turns links with counts into bars. Where years gives each link's first year, an
-// empty bar stands in each gap wider than step.
+// chart turns links with counts into bars. Years has the first year of each link,
+// and an empty bar stands in each gap between them that is wider than step.
 func chart(links []view.Link, years []int, step int) []view.Bar {
 	most := 1
 	for _, link := range links {

@@ -18,9 +18,9 @@ func (s *site) planCollections() {
 	unlisted := len(all) < 2
 	s.planCollectionList(pageSpec{url: collectionsURL, section: collectionsURL, title: s.words.Text("menu.collections"), unlisted: unlisted}, nil)
 	for _, collection := range all {
-		h := s.collectionSpec(collection)
-		h.unlisted, h.canonical = unlisted, s.collectionURL(collection)
-		s.plan(h, "collection.html", func(page view.Page, at linker) (any, error) { return s.collectionView(collection, page, at), nil })
+		spec := s.collectionSpec(collection)
+		spec.unlisted, spec.canonical = unlisted, s.collectionURL(collection)
+		s.plan(spec, "collection.html", func(page view.Page, at linker) (any, error) { return s.collectionView(collection, page, at), nil })
 	}
 }
 

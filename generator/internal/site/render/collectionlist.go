@@ -41,13 +41,13 @@ type listTerm struct {
 }
 
 // planCollectionList adds the pages of one group's collections, or of all for nil.
-func (s *site) planCollectionList(h pageSpec, chosen *group) {
-	at, all := linkerFor(h.url), s.Catalog.Collections
+func (s *site) planCollectionList(spec pageSpec, chosen *group) {
+	at, all := linkerFor(spec.url), s.Catalog.Collections
 	if chosen != nil {
 		all = chosen.collections
 	}
 	whole := sync.OnceValues(func() (view.CollectionsView, []listFacet) { return s.collectionList(chosen, all, at) })
-	planPaged(s, h, "collections.html", all, s.collectionURL, collectionsOnPage, func(page view.Page, listed []*catalog.Collection, paging view.Paging) (any, error) {
+	planPaged(s, spec, "collections.html", all, s.collectionURL, collectionsOnPage, func(page view.Page, listed []*catalog.Collection, paging view.Paging) (any, error) {
 		v, facets := whole()
 		v.Page, v.Listed, v.Paging = page, s.collectionCards(listed, at), paging
 		links := make([]string, len(listed))

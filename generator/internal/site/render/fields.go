@@ -20,7 +20,7 @@ type fieldLayout struct {
 	transcript     template.HTML
 }
 
-// mediaTemplates lead to parts/warning.html. A site's own version of one may not.
+// mediaTemplates show a content warning before the media. A site's own version may not, so the warning is then a field too.
 var mediaTemplates = []string{"templates/item.html", "templates/parts/viewer.html", "templates/parts/media.html"}
 
 // usualFields is room enough for most items.
@@ -37,7 +37,7 @@ func (s *site) layOutFields(entry *catalog.Entry, item *catalog.Item, fromFile m
 		if role == profile.RoleTitle && !titled {
 			titled = true
 			// An item's translated titles stand under its heading.
-			if cell.Values = withoutEchoes(cell); isItem {
+			if cell.Values = distinctValues(cell); isItem {
 				cell.Values = cell.Main()
 			}
 			if cell.Values = cell.Values[1:]; len(cell.Values) == 0 {
@@ -93,7 +93,7 @@ func (s *site) transcript(fromFile media.Transcript, at linker) template.HTML {
 const proseLength = 200
 
 func (s *site) field(cell metadata.Cell, item *catalog.Item, at linker) view.Field {
-	values, main := withoutEchoes(cell), len(cell.Main())
+	values, main := distinctValues(cell), len(cell.Main())
 	field := view.Field{Label: s.words.Label(cell.Field.Label), Values: make([]template.HTML, len(values))}
 	field.Prose = cell.Field.Role == profile.RoleDescription || slices.ContainsFunc(values, func(value metadata.Value) bool { return len(value.Text) > proseLength })
 	element := "span"

@@ -18,14 +18,14 @@ type frameID struct {
 	section string
 }
 
-func (s *site) page(h pageSpec, at linker) (view.Page, error) {
-	frame, err := s.frame(at, h.section)
-	return view.Page{Site: s.info, Root: at.root, Title: h.title, Meta: s.meta(h), Header: frame.header, Footer: frame.footer}, err
+func (s *site) page(spec pageSpec, at linker) (view.Page, error) {
+	frame, err := s.frame(at, spec.section)
+	return view.Page{Site: s.info, Root: at.root, Title: spec.title, Meta: s.meta(spec), Header: frame.header, Footer: frame.footer}, err
 }
 
 func (s *site) frame(at linker, section string) (frame, error) {
-	key := frameID{at, section}
-	if made, found := s.frames.Load(key); found {
+	id := frameID{at, section}
+	if made, found := s.frames.Load(id); found {
 		return made.(frame), nil
 	}
 	menu, footerMenu := s.menus()
@@ -46,6 +46,6 @@ func (s *site) frame(at linker, section string) (frame, error) {
 		return made, err
 	}
 	made.key = s.frameKey(made)
-	s.frames.Store(key, made)
+	s.frames.Store(id, made)
 	return made, nil
 }

@@ -144,11 +144,11 @@ func (s *site) groupFilters(at linker, current string) []view.LinkGroup {
 func (s *site) planGroups() {
 	for _, g := range s.groupings {
 		for _, group := range g.groups {
-			h := pageSpec{url: group.url, section: collectionsURL, title: group.name}
+			spec := pageSpec{url: group.url, section: collectionsURL, title: group.name}
 			if g.kind == byCounty {
-				h.title = s.countyName(group.name)
+				spec.title = s.countyName(group.name)
 			}
-			s.planCollectionList(h, group)
+			s.planCollectionList(spec, group)
 		}
 	}
 }

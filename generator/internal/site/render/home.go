@@ -19,17 +19,17 @@ const (
 
 func (s *site) planHome() {
 	c := s.Catalog
-	h := pageSpec{url: homeURL, section: homeURL, title: s.info.Title, description: s.info.Description, subject: &schemaThing{Type: "WebSite"}}
+	spec := pageSpec{url: homeURL, section: homeURL, title: s.info.Title, description: s.info.Description, subject: &schemaThing{Type: "WebSite"}}
 	if len(c.Collections) == 1 {
-		s.planCollectionHome(c.Collections[0], h)
+		s.planCollectionHome(c.Collections[0], spec)
 		return
 	}
 	featured, _ := s.featured() // Prepare has reported its problems
 	showcase := s.showcase(featured)
 	if len(showcase) > 0 {
-		h.picture = s.Media.Of(showcase[0]).Cover
+		spec.picture = s.Media.Of(showcase[0]).Cover
 	}
-	s.plan(h, "home.html", func(page view.Page, at linker) (any, error) {
+	s.plan(spec, "home.html", func(page view.Page, at linker) (any, error) {
 		introduction, err := s.introduction()
 		return view.HomeView{
 			Page: page, Introduction: introduction, Totals: s.totals(), Showcase: s.cards(showcase, at),
@@ -54,10 +54,10 @@ func (s *site) showcase(featured []*catalog.Collection) []*catalog.Item {
 	return evenlySpaced(pictured, homeShowcase)
 }
 
-func (s *site) planCollectionHome(collection *catalog.Collection, h pageSpec) {
+func (s *site) planCollectionHome(collection *catalog.Collection, spec pageSpec) {
 	described := s.collectionSpec(collection)
-	h.description, h.picture = cmp.Or(h.description, described.description), described.picture
-	s.plan(h, "collection.html", func(page view.Page, at linker) (any, error) {
+	spec.description, spec.picture = cmp.Or(spec.description, described.description), described.picture
+	s.plan(spec, "collection.html", func(page view.Page, at linker) (any, error) {
 		v := s.collectionView(collection, page, at)
 		introduction, err := s.introduction()
 		v.Trail, v.Introduction = nil, cmp.Or(introduction, paragraphs(s.info.Description))

@@ -17,7 +17,7 @@ func (s *site) planInstitutions() {
 	if len(all) == 0 {
 		return
 	}
-	h := pageSpec{url: institutionsURL, section: institutionsURL, title: s.words.Text("menu.institutions"), unlisted: len(all) == 1}
+	spec := pageSpec{url: institutionsURL, section: institutionsURL, title: s.words.Text("menu.institutions"), unlisted: len(all) == 1}
 	at := linkerFor(institutionsURL)
 	cards := s.institutionCards(all, at)
 	urlOf := func(card view.InstitutionCard) string { return card.URL }
@@ -26,7 +26,7 @@ func (s *site) planInstitutions() {
 	if !s.theme.Keeps("assets/narrow.js", "WholeList") {
 		onPage = len(cards)
 	}
-	planPaged(s, h, "institutions.html", cards, urlOf, onPage, func(page view.Page, listed []view.InstitutionCard, paging view.Paging) (any, error) {
+	planPaged(s, spec, "institutions.html", cards, urlOf, onPage, func(page view.Page, listed []view.InstitutionCard, paging view.Paging) (any, error) {
 		v := view.InstitutionsView{Page: page, Institutions: cards, Listed: listed, Paging: paging}
 		for _, county := range s.groupsOf(byCounty) {
 			v.Counties = append(v.Counties, view.Link{Text: county.name, URL: at.to(county.url), Count: len(county.institutions)})
@@ -40,12 +40,12 @@ func (s *site) planInstitutions() {
 		if celltext.StartsAddress(institution.Website) {
 			described.SameAs = institution.Website
 		}
-		h := pageSpec{
+		spec := pageSpec{
 			url: institution.URL, section: section, title: institution.Name, subject: described,
 			description: plainText(institution.About, descriptionLength), picture: s.namedPicture(cmp.Or(institution.Cover, institution.Logo)),
 		}
 		whole := sync.OnceValue(func() view.InstitutionView { return s.institutionView(institution, at) })
-		planPaged(s, h, "institution.html", institution.Collections, nil, collectionsOnPage, func(page view.Page, listed []*catalog.Collection, paging view.Paging) (any, error) {
+		planPaged(s, spec, "institution.html", institution.Collections, nil, collectionsOnPage, func(page view.Page, listed []*catalog.Collection, paging view.Paging) (any, error) {
 			v := whole()
 			v.Page, v.Listed, v.Paging = page, s.collectionCards(listed, at), paging
 			return v, nil

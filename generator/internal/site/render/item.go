@@ -26,7 +26,7 @@ type itemPages struct {
 	items      []*catalog.Item // those whose address is in it
 	at         linker
 	shared     func() (sharedParts, error)
-	holders    sync.Map // holderKey to template.HTML
+	holders    sync.Map // holderID to template.HTML
 	trails     sync.Map // a group to template.HTML
 }
 
@@ -35,7 +35,7 @@ type sharedParts struct {
 	key   output.Key
 }
 
-type holderKey struct {
+type holderID struct {
 	institution *catalog.Institution
 	contact     string
 }

@@ -15,9 +15,9 @@ func (s *site) planItemLists() {
 		address := func(number int) string { return itemListURL(collection, number) }
 		for _, listed := range paginate(collection.Items, catalog.ItemsOnPage) {
 			title := s.words.Text("items.title", "collection", collection.Title)
-			h := pageSpec{url: address(listed.number), section: s.itemSection(), title: s.numberedTitle(title, listed.number)}
-			h.key = func() (output.Key, error) { return s.listKey(collection, listed) }
-			s.plan(h, "items.html", func(page view.Page, at linker) (any, error) {
+			spec := pageSpec{url: address(listed.number), section: s.itemSection(), title: s.numberedTitle(title, listed.number)}
+			spec.key = func() (output.Key, error) { return s.listKey(collection, listed) }
+			s.plan(spec, "items.html", func(page view.Page, at linker) (any, error) {
 				page.Title = title
 				return view.ItemsView{
 					Page: page, Trail: s.trailTo(collection, at), Slug: collection.Slug, Extent: len(collection.Items), OwnOrder: collection.Order != catalog.ByDate,

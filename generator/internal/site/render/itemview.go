@@ -62,7 +62,7 @@ func (p *itemPages) itemView(item *catalog.Item) (*view.ItemView, error) {
 	if v.Similar, err = p.similarCards(item); err != nil {
 		return nil, err
 	}
-	v.Holder, err = p.holder(holderKey{item.Holder, layout.contact})
+	v.Holder, err = p.holder(holderID{item.Holder, layout.contact})
 	return v, err
 }
 
@@ -124,14 +124,14 @@ func (p *itemPages) withPeriodAndMap(fields []view.Field, item *catalog.Item) []
 func degrees(angle float64) string { return strconv.FormatFloat(angle, 'f', 5, 64) }
 
 // holder gives the item's own contact details, or else its institution's.
-func (p *itemPages) holder(key holderKey) (template.HTML, error) {
-	if made, found := p.holders.Load(key); found {
+func (p *itemPages) holder(id holderID) (template.HTML, error) {
+	if made, found := p.holders.Load(id); found {
 		return made.(template.HTML), nil
 	}
-	v := view.HolderView{Contact: contactLines(key.contact)}
-	if institution := key.institution; institution != nil {
+	v := view.HolderView{Contact: contactLines(id.contact)}
+	if institution := id.institution; institution != nil {
 		v.Institution = &view.Link{Text: institution.Name, URL: p.at.to(institution.URL)}
-		if key.contact == "" {
+		if id.contact == "" {
 			v.Contact = contactLines(strings.Join(contactOf(institution), "\n"))
 		}
 		if len(v.Contact) > 0 && v.Contact[0] == inlineHTML(institution.Name) {
@@ -140,7 +140,7 @@ func (p *itemPages) holder(key holderKey) (template.HTML, error) {
 	}
 	made, err := p.theme.Part("holder.html", v)
 	if err == nil {
-		p.holders.Store(key, made)
+		p.holders.Store(id, made)
 	}
 	return made, err
 }

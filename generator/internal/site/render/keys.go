@@ -83,20 +83,20 @@ func (s *site) listKey(collection *catalog.Collection, listed listPage[*catalog.
 	return key.Key(), err
 }
 
-// membersKey sums up all that a page of members or related items shows.
-func (s *site) membersKey(list innerList, listed listPage[*catalog.Item]) (output.Key, error) {
-	group := list.owner
-	at := linkerFor(list.url(group, listed.number))
+// innerListKey sums up all that a page of members or related items shows.
+func (s *site) innerListKey(list innerList, listed listPage[*catalog.Item]) (output.Key, error) {
+	owner := list.owner
+	at := linkerFor(list.url(owner, listed.number))
 	key, err := s.startKey(at, s.itemSection())
-	key.Text(group.Title)
-	for _, step := range s.trailThrough(group, group.Collection, at) {
+	key.Text(owner.Title)
+	for _, step := range s.trailThrough(owner, owner.Collection, at) {
 		key.Text(step.Text, step.URL, languageKey(step.Language))
 	}
 	s.addCards(key, listed.entries, len(list.items))
 	return key.Key(), err
 }
 
-// addCards adds one page of a list that has so many in all.
+// addCards adds the cards on one page of a list. Extent is the whole list's length.
 func (s *site) addCards(key *output.KeyMaker, items []*catalog.Item, extent int) {
 	key.Number(extent)
 	key.Number(len(items))

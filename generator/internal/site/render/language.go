@@ -11,21 +11,21 @@ import (
 	"vitrine/generator/internal/site/view"
 )
 
-// languageOf is nil for text that is in the site's language, or not known to be in another.
+// languageOf is nil unless the text is known to be in another language than the site's.
 func languageOf(language metadata.Language, text string) *view.Language {
 	if !language.IsForeign() {
 		return nil
 	}
 	// The tag would not tell: Arabic may be romanized, and Kurdish is written both ways.
-	lean := 0
+	rightToLeft := 0
 	for _, r := range text {
 		if unicode.In(r, unicode.Arabic, unicode.Hebrew, unicode.Thaana, unicode.Syriac, unicode.Nko, unicode.Adlam) {
-			lean += 2 // such text often quotes Latin letters, and the reverse is rare
+			rightToLeft += 2 // such text often quotes Latin letters, and the reverse is rare
 		} else if unicode.IsLetter(r) {
-			lean--
+			rightToLeft--
 		}
 	}
-	if lean > 0 {
+	if rightToLeft > 0 {
 		return &view.Language{Tag: language.Tag(), Direction: "rtl"}
 	}
 	return &view.Language{Tag: language.Tag(), Direction: "ltr"}
@@ -48,8 +48,8 @@ func tagged(element string, value metadata.Value, markup template.HTML) template
 	return inLanguage(element, languageOf(value.Language, value.Text), markup)
 }
 
-// withoutEchoes leaves out the translations that only repeat an earlier value, as those of names often do.
-func withoutEchoes(cell metadata.Cell) []metadata.Value {
+// distinctValues leaves out the translations that only repeat an earlier value, as those of names often do.
+func distinctValues(cell metadata.Cell) []metadata.Value {
 	kept := slices.Clip(cell.Main())
 	for _, value := range cell.Translations() {
 		if !slices.ContainsFunc(kept, func(earlier metadata.Value) bool { return earlier.Text == value.Text }) {
@@ -64,7 +64,7 @@ func translatedTitles(titles *metadata.Cell) (translated []view.Translation) {
 	if titles == nil {
 		return nil
 	}
-	for _, value := range withoutEchoes(*titles)[len(titles.Main()):] {
+	for _, value := range distinctValues(*titles)[len(titles.Main()):] {
 		translated = append(translated, view.Translation{Text: strings.Join(strings.Fields(value.Text), " "), Language: languageOf(value.Language, value.Text)})
 	}
 	return translated

@@ -59,9 +59,9 @@ func (at linker) search(term *catalog.Term) string {
 }
 
 // termLinks links each term to its items, in one collection unless that is nil.
-func (at linker) termLinks(termLinks []catalog.Count, within *catalog.Collection) []view.Link {
-	links := make([]view.Link, len(termLinks))
-	for i, count := range termLinks {
+func (at linker) termLinks(counts []catalog.Count, within *catalog.Collection) []view.Link {
+	links := make([]view.Link, len(counts))
+	for i, count := range counts {
 		links[i] = view.Link{Text: count.Term.Label, URL: at.search(count.Term), Count: count.Items}
 		if within != nil {
 			links[i].URL += "&collection=" + within.Slug

@@ -2,6 +2,7 @@ package render
 
 import (
 	"html/template"
+	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -65,7 +66,7 @@ func (s *site) machineText(item *catalog.Item, part media.Part) *view.MachineTex
 	}
 	text := &view.MachineText{Pages: s.textPages(item, part, runs[0])}
 	for _, run := range runs[1:] {
-		listed := view.PageRun{Text: s.textRunName(run), URL: sibling(textURL(item, part, run.number))}
+		listed := view.PageRun{Text: s.textRunName(run), URL: path.Base(textURL(item, part, run.number))}
 		for _, page := range run.entries {
 			listed.Numbers = append(listed.Numbers, page.number)
 		}

@@ -42,21 +42,22 @@ func (s *site) planMap() {
 	if len(s.mapItems) == 0 {
 		return
 	}
-	s.plan(pageSpec{url: mapURL, section: mapURL, title: s.words.Text("menu.map")}, "map.html", func(page view.Page, at linker) (v any, err error) {
+	s.plan(pageSpec{url: mapURL, section: mapURL, title: s.words.Text("menu.map")}, "map.html", func(page view.Page, at linker) (any, error) {
 		attribution := strings.TrimSpace(string(s.narrative(s.settings.Map.Attribution, at)))
-		filled := view.MapView{
+		v := view.MapView{
 			Page: page, Count: len(s.mapItems), Interactive: s.libraries, ListURL: mapListURL(1),
 			Tiles: s.settings.Map.Tiles, Attribution: template.HTML(attribution),
 		}
+		var err error
 		if s.libraries {
-			filled.PointsURL, err = s.writePoints()
+			v.PointsURL, err = s.writePoints()
 		}
-		return filled, err
+		return v, err
 	})
 	title := s.words.Text("map.list_title")
 	for _, listed := range paginate(s.mapItems, entriesOnPage) {
-		h := pageSpec{url: mapListURL(listed.number), section: mapURL, title: s.numberedTitle(title, listed.number)}
-		s.plan(h, "index-a-z.html", func(page view.Page, at linker) (any, error) {
+		spec := pageSpec{url: mapListURL(listed.number), section: mapURL, title: s.numberedTitle(title, listed.number)}
+		s.plan(spec, "index-a-z.html", func(page view.Page, at linker) (any, error) {
 			page.Title = title
 			v := view.IndexView{Page: page, Trail: []view.Link{at.link(s.words.Text("menu.map"), mapURL)}, Pager: listed.pager(at, mapListURL)}
 			for i, item := range listed.entries {

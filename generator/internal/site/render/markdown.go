@@ -53,9 +53,11 @@ func (r *Renderer) narrative(typed string, at linker) template.HTML {
 func (r *Renderer) toHTML(markdown goldmark.Markdown, document ast.Node, typed []byte) template.HTML {
 	var out bytes.Buffer
 	_ = markdown.Renderer().Render(&out, typed, document) // only the writer could fail
-	// A wide table scrolls in a box of its own, which the keyboard must be able to reach.
-	return template.HTML(strings.NewReplacer("<table>", `<div class="wide" tabindex="0"><table>`, "</table>", "</table></div>").Replace(r.theme.Minify(out.String())))
+	return template.HTML(boxTables.Replace(r.theme.Minify(out.String())))
 }
+
+// boxTables lets a wide table scroll in a box of its own, which the keyboard must be able to reach.
+var boxTables = strings.NewReplacer("<table>", `<div class="wide" tabindex="0"><table>`, "</table>", "</table></div>")
 
 // fitToPage fits a document to its page: headings start at topLevel and skip none, links
 // work from the page's folder, and a link that is not safe becomes its text.

@@ -67,7 +67,7 @@ func (s *site) firstMembers(item *catalog.Item, at linker) *view.Members {
 	return s.members(membersOf(item), paginate(item.Members, catalog.ItemsOnPage)[0], at)
 }
 
-func (s *site) planMemberLists() {
+func (s *site) planInnerLists() {
 	for _, item := range s.Catalog.Items {
 		if len(item.Members) > catalog.ItemsOnPage {
 			s.planInnerList(membersOf(item), 2)
@@ -81,9 +81,9 @@ func (s *site) planMemberLists() {
 func (s *site) planInnerList(list innerList, firstPage int) {
 	owner := list.owner
 	for _, listed := range paginate(list.items, catalog.ItemsOnPage)[firstPage-1:] {
-		h := pageSpec{url: list.url(owner, listed.number), section: s.itemSection(), title: s.numberedTitle(owner.Title, listed.number)}
-		h.key = func() (output.Key, error) { return s.membersKey(list, listed) }
-		s.plan(h, "members.html", func(page view.Page, at linker) (any, error) {
+		spec := pageSpec{url: list.url(owner, listed.number), section: s.itemSection(), title: s.numberedTitle(owner.Title, listed.number)}
+		spec.key = func() (output.Key, error) { return s.innerListKey(list, listed) }
+		s.plan(spec, "members.html", func(page view.Page, at linker) (any, error) {
 			page.Title = owner.Title
 			return view.MembersView{Page: page, Trail: s.trailThrough(owner, owner.Collection, at), Members: s.members(list, listed, at)}, nil
 		})

@@ -9,32 +9,11 @@ import (
 	"sync"
 
 	"vitrine/generator/internal/catalog"
-	"vitrine/generator/internal/media"
-	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/records/metadata"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/celltext"
 	"vitrine/generator/internal/values/dates"
 )
-
-// pageSpec describes a page to be made: its address, and what its head element holds.
-type pageSpec struct {
-	url         string
-	section     string // the address of the menu entry that it lies under
-	title       string
-	description string
-	picture     *media.Picture
-	subject     *schemaThing  // what the page is about; nil for a plain page
-	item        *catalog.Item // for the tags that Zotero reads
-
-	canonical string // where it differs from url
-	at        linker // where it differs from what url implies
-	unlisted  bool   // left out of the sitemap
-	noIndex   bool   // search engines are asked to leave it out
-
-	// key sums up all that the page shows, so that a rebuild can skip it. It may be nil.
-	key func() (output.Key, error)
-}
 
 // descriptionLength is about what search engines show.
 const descriptionLength = 160
@@ -65,7 +44,7 @@ func (t *headTags) add(opening, value string) {
 	}
 }
 
-// addIn adds a tag whose content is in the language. That comes last, since simple scripts expect the content straight after the name.
+// addIn is add with a lang attribute, which comes last, since simple scripts expect the content straight after the name.
 func (t *headTags) addIn(language metadata.Language, opening, value string) {
 	if tag := language.Tag(); tag != "" && value != "" {
 		opening, value = opening+html.EscapeString(value)+`" lang="`, tag
@@ -73,51 +52,51 @@ func (t *headTags) addIn(language metadata.Language, opening, value string) {
 	t.add(opening, value)
 }
 
-func (s *site) meta(h pageSpec) template.HTML {
-	description := catalog.Excerpt(h.description, descriptionLength)
-	canonical := s.absolute(cmp.Or(h.canonical, h.url))
+func (s *site) meta(spec pageSpec) template.HTML {
+	description := catalog.Excerpt(spec.description, descriptionLength)
+	canonical := s.absolute(cmp.Or(spec.canonical, spec.url))
 	image := ""
-	if h.picture != nil {
-		image = s.absolute(linker{}.image(h.picture).URL)
+	if spec.picture != nil {
+		image = s.absolute(linker{}.image(spec.picture).URL)
 	}
 
 	var titleIn, descriptionIn metadata.Language
-	if h.item != nil {
-		titleIn, descriptionIn = h.item.TitleLanguage, h.item.Description().Language
+	if spec.item != nil {
+		titleIn, descriptionIn = spec.item.TitleLanguage, spec.item.Description().Language
 	}
 
 	out := spareHeadTags.Get().(*headTags)
 	defer spareHeadTags.Put(out)
 	out.Reset()
 	out.WriteString("<title>")
-	out.WriteString(html.EscapeString(h.title))
-	if h.title != s.info.Title {
+	out.WriteString(html.EscapeString(spec.title))
+	if spec.title != s.info.Title {
 		out.WriteString(" · ")
 		out.WriteString(html.EscapeString(s.info.Title))
 	}
 	out.WriteString("</title>")
-	if h.noIndex {
+	if spec.noIndex {
 		out.add(`<meta name="robots" content="`, "noindex")
 		return template.HTML(out.String())
 	}
 	out.addIn(descriptionIn, `<meta name="description" content="`, description)
 	out.add(`<link rel="canonical" href="`, canonical)
-	out.addIn(titleIn, `<meta property="og:title" content="`, h.title)
+	out.addIn(titleIn, `<meta property="og:title" content="`, spec.title)
 	out.add(`<meta property="og:type" content="`, "website")
 	out.add(`<meta property="og:site_name" content="`, s.info.Title)
 	out.addIn(descriptionIn, `<meta property="og:description" content="`, description)
 	out.add(`<meta property="og:url" content="`, canonical)
 	out.add(`<meta property="og:image" content="`, image)
-	if h.item != nil {
-		out.dublinCore(h.item)
-		out.zotero(h.item, s.workTypeOf(h.item), namesAs(profile.RoleCreator, h.item))
+	if spec.item != nil {
+		out.dublinCore(spec.item)
+		out.zotero(spec.item, s.workTypeOf(spec.item), namesAs(profile.RoleCreator, spec.item))
 	}
 
-	subject := h.subject
+	subject := spec.subject
 	if subject == nil {
 		subject = &schemaThing{Type: "WebPage"}
 	}
-	subject.Context, subject.Name = "https://schema.org", h.title
+	subject.Context, subject.Name = "https://schema.org", spec.title
 	subject.Description, subject.URL, subject.Image = description, canonical, image
 	out.WriteString(`<script type="application/ld+json">`)
 	_ = json.NewEncoder(out).Encode(subject) // plain data; "<" is escaped, so no text can end the element

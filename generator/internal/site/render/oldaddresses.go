@@ -13,8 +13,8 @@ import (
 
 func (s *site) planWithdrawals() {
 	for _, withdrawal := range s.Withdrawals {
-		h := pageSpec{url: withdrawal.URL, section: withdrawnSection, title: s.words.Text("withdrawn.title"), unlisted: true, noIndex: true}
-		s.plan(h, "page.html", func(page view.Page, _ linker) (any, error) {
+		spec := pageSpec{url: withdrawal.URL, section: withdrawnSection, title: s.words.Text("withdrawn.title"), unlisted: true, noIndex: true}
+		s.plan(spec, "page.html", func(page view.Page, _ linker) (any, error) {
 			return view.TextView{Page: page, Body: paragraphs(withdrawal.Notice)}, nil
 		})
 	}

@@ -52,10 +52,8 @@ func (f frontMatter) withheld() bool {
 	return isNot(f.Publish, "true", "yes") || f.Published == false || isNot(f.Draft, "false", "no")
 }
 
-var (
-	// builtInPage matches the addresses that Vitrine's own pages and folders may have.
-	builtInPage = regexp.MustCompile(`^((search|map|timeline|yearbooks|404)\.html$|(institutions|collections|browse|items|media|iiif|assets|data|search-index)/)`)
-)
+// builtInPage matches the addresses that Vitrine's own pages and folders may have.
+var builtInPage = regexp.MustCompile(`^((search|map|timeline|yearbooks|404)\.html$|(institutions|collections|browse|items|media|iiif|assets|data|search-index)/)`)
 
 // pageURL is the address of the page made from a Markdown file, given by a relative path.
 func pageURL(name string) string {
@@ -174,9 +172,9 @@ func (s *site) planTextPages() {
 			continue
 		}
 		description := cmp.Or(page.Description, textOf(page.document, page.markdown))
-		s.plan(pageSpec{url: page.url, section: page.url, title: page.Title, description: description}, "page.html", func(frame view.Page, _ linker) (any, error) {
+		s.plan(pageSpec{url: page.url, section: page.url, title: page.Title, description: description}, "page.html", func(common view.Page, _ linker) (any, error) {
 			body, err := s.pageBody(page)
-			return view.TextView{Page: frame, Body: body}, err
+			return view.TextView{Page: common, Body: body}, err
 		})
 	}
 }

@@ -3,6 +3,7 @@ package render
 import (
 	"encoding/hex"
 	"encoding/json"
+	"path"
 	"strconv"
 	"strings"
 
@@ -25,13 +26,13 @@ func laterPageURL(first string, number int) string {
 	return strings.TrimSuffix(first, ".html") + ".page-" + strconv.Itoa(number) + ".html"
 }
 
-// paging is what assets/whole-list.js needs to fetch a list's other pages.
-type paging struct {
+// pagingData is what assets/whole-list.js needs to fetch a list's other pages.
+type pagingData struct {
 	Pages  []string `json:"pages"`
 	Size   int      `json:"size"`
 	First  int      `json:"first"`
 	Extent int      `json:"extent"`
-	// Order tells the pages of this list from those of another build's, whose cards stand in other places.
+	// Order sums up the order of the whole list, so that a script notices a page from another build.
 	Order string `json:"order,omitempty"`
 }
 
@@ -42,8 +43,7 @@ func planPaged[T any](s *site, first pageSpec, template string, list []T, urlOf 
 	pages := paginate(list, size)
 	names := make([]string, len(pages))
 	for i := range pages {
-		url := address(i + 1)
-		names[i] = url[strings.LastIndex(url, "/")+1:]
+		names[i] = path.Base(address(i + 1))
 	}
 	order := ""
 	if urlOf != nil && len(pages) > 1 {
@@ -55,13 +55,13 @@ func planPaged[T any](s *site, first pageSpec, template string, list []T, urlOf 
 		order = hex.EncodeToString(sum[:4])
 	}
 	for _, listed := range pages {
-		h := first
+		spec := first
 		if listed.number > 1 {
-			h.url, h.title, h.subject = address(listed.number), s.numberedTitle(first.title, listed.number), nil
+			spec.url, spec.title, spec.subject = address(listed.number), s.numberedTitle(first.title, listed.number), nil
 		}
-		s.plan(h, template, func(page view.Page, at linker) (any, error) {
+		s.plan(spec, template, func(page view.Page, at linker) (any, error) {
 			page.Title = first.title
-			data, _ := json.Marshal(paging{names, size, listed.first, len(list), order}) // plain data
+			data, _ := json.Marshal(pagingData{names, size, listed.first, len(list), order}) // plain data
 			return fill(page, listed.entries, view.Paging{Number: listed.number, Pager: listed.pager(at, address), Data: string(data)})
 		})
 	}

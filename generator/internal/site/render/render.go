@@ -6,7 +6,6 @@ package render
 import (
 	"cmp"
 	"context"
-	"io"
 	"slices"
 	"sync"
 
@@ -142,7 +141,7 @@ func (r *Renderer) Write(ctx context.Context, shown Content, out output.Writer) 
 	s.planNotFound()
 	s.planWithdrawals()
 	s.planItemLists()
-	s.planMemberLists()
+	s.planInnerLists()
 	s.planItems()
 	if s.Ready == nil {
 		return s.addresses, parallel.Try(ctx, append(s.firstJobs, s.jobs...)...)
@@ -152,35 +151,4 @@ func (r *Renderer) Write(ctx context.Context, shown Content, out output.Writer) 
 	}
 	s.Ready()
 	return s.addresses, parallel.Try(ctx, s.jobs...)
-}
-
-// plan adds a page to the work. fill is called later, beside others.
-func (s *site) plan(h pageSpec, template string, fill func(view.Page, linker) (any, error)) {
-	if !h.unlisted {
-		s.addresses = append(s.addresses, h.url)
-	}
-	jobs := &s.jobs
-	if slices.Contains(s.Awaited, h.url) {
-		jobs = &s.firstJobs
-	}
-	*jobs = append(*jobs, func() (err error) {
-		var key output.Key
-		if h.key != nil {
-			if key, err = h.key(); err != nil {
-				return err
-			}
-		}
-		return s.out.Produce(h.url, key, func(out io.Writer) error {
-			at := cmp.Or(h.at, linkerFor(h.url))
-			page, err := s.page(h, at)
-			if err != nil {
-				return err
-			}
-			filled, err := fill(page, at)
-			if err != nil {
-				return err
-			}
-			return s.theme.Page(out, template, filled)
-		})
-	})
 }

@@ -2,6 +2,7 @@ package render
 
 import (
 	"io"
+	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -21,12 +22,12 @@ const (
 	firstRunBytes = 16_000
 	runBytes      = 32_000
 	mostRuns      = 400
-	// leafBytes is the markup of a scan and its thumbnail, without their addresses; cellBytes is that of a field.
-	leafBytes, addressesInLeaf = 750, 11
-	cellBytes                  = 70
+	// scanBytes is the markup of a scan and its thumbnail, without their addresses; cellBytes is that of a field.
+	scanBytes, addressesPerScan = 750, 11
+	cellBytes                   = 70
 )
 
-// runFiles are those that know of runs. A site's own version of one is promised all the pages at once.
+// runFiles are the theme's files that handle runs. If a site replaces any, its items are not divided, since its version may expect all pages at once.
 var runFiles = []string{"templates/item.html", "templates/parts/viewer.html", "assets/item.js", "assets/pages.js", "assets/zoom.js"}
 
 // divide cuts a list into runs, unless it is no larger than whole.
@@ -62,16 +63,17 @@ func (s *site) pageRuns(item *catalog.Item) []listPage[media.Part] {
 	if parts[len(parts)-1].Whole {
 		parts = parts[:len(parts)-1]
 	}
-	if runs := divide(parts, wholeBytes, leafSize); len(runs) > 1 {
+	if runs := divide(parts, wholeBytes, partSize); len(runs) > 1 {
 		return runs
 	}
 	return nil
 }
 
-func leafSize(part media.Part) int {
-	size := leafBytes + len(part.Transcript.Text)
+// partSize is about how much HTML the part makes.
+func partSize(part media.Part) int {
+	size := scanBytes + len(part.Transcript.Text)
 	if part.Picture != nil {
-		size += addressesInLeaf*len(part.Picture.Largest().URL) + len(part.Picture.Alt)
+		size += addressesPerScan*len(part.Picture.Largest().URL) + len(part.Picture.Alt)
 	}
 	if runs := textRuns(part); runs != nil {
 		for _, page := range runs[0].entries {
@@ -101,9 +103,6 @@ func runURL(item *catalog.Item, number int) string {
 	return besideItem(item, "pages", number)
 }
 
-// sibling links to a page in the item's own folder.
-func sibling(address string) string { return address[strings.LastIndexByte(address, '/')+1:] }
-
 // pageRange is "Pages 3–7".
 func (s *site) pageRange(first, last int) string {
 	if first == last {
@@ -124,7 +123,7 @@ func (s *site) keepFirstRun(v *view.ItemView, item *catalog.Item, runs []listPag
 	last := runs[len(runs)-1]
 	v.Parts = slices.Concat(v.Parts[:runs[1].first], v.Parts[last.first+len(last.entries):])
 	for _, run := range runs[1:] {
-		listed := view.PageRun{Text: s.runName(run), URL: sibling(runURL(item, run.number))}
+		listed := view.PageRun{Text: s.runName(run), URL: path.Base(runURL(item, run.number))}
 		for _, part := range run.entries {
 			listed.Numbers = append(listed.Numbers, part.Number)
 		}

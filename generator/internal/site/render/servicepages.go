@@ -8,16 +8,17 @@ import (
 	"vitrine/generator/internal/site/view"
 )
 
-// WriteSearchPage is apart from Write so that the other pages need not wait for the index, whose manifest this one names.
+// WriteSearchPage is apart from Write because this page names the search index, for which the others need not wait.
 func (r *Renderer) WriteSearchPage(shown Content, index string, out output.Writer) error {
 	s := r.newSite(shown, out)
 	s.planSearch(index)
-	return slices.Concat(s.firstJobs, s.jobs)[0]()
+	write := slices.Concat(s.firstJobs, s.jobs)[0] // the only job, in either list
+	return write()
 }
 
 func (s *site) planSearch(index string) {
-	h := pageSpec{url: searchURL, section: searchURL, title: s.words.Text("menu.search")}
-	s.plan(h, "search.html", func(page view.Page, _ linker) (any, error) {
+	spec := pageSpec{url: searchURL, section: searchURL, title: s.words.Text("menu.search")}
+	s.plan(spec, "search.html", func(page view.Page, _ linker) (any, error) {
 		v := view.SearchView{Page: page, IndexURL: index, BrowseURL: collectionsURL}
 		if len(s.Catalog.Collections) == 1 {
 			v.BrowseURL = itemListURL(s.Catalog.Collections[0], 1)
@@ -29,15 +30,15 @@ func (s *site) planSearch(index string) {
 // planNotFound links from base_url where there is one, because a server shows this
 // page at any depth.
 func (s *site) planNotFound() {
-	h := pageSpec{url: notFoundURL, section: searchURL, title: s.words.Text("not_found.title"), at: linker{s.settings.BaseURL}, unlisted: true, noIndex: true}
-	s.plan(h, "404.html", func(page view.Page, _ linker) (any, error) { return view.TextView{Page: page}, nil })
+	spec := pageSpec{url: notFoundURL, section: searchURL, title: s.words.Text("not_found.title"), at: linker{s.settings.BaseURL}, unlisted: true, noIndex: true}
+	s.plan(spec, "404.html", func(page view.Page, _ linker) (any, error) { return view.TextView{Page: page}, nil })
 }
 
 func (s *site) planData() {
 	if len(s.Catalog.Collections) == 0 {
 		return
 	}
-	h := pageSpec{url: dataURL, section: dataURL, title: s.words.Text("menu.data"), description: s.words.Text("data.introduction")}
+	spec := pageSpec{url: dataURL, section: dataURL, title: s.words.Text("menu.data"), description: s.words.Text("data.introduction")}
 	at := linkerFor(dataURL)
 	var all []view.LinkGroup
 	formats, explained := factList{words: s.words}, map[string]bool{}
@@ -50,7 +51,7 @@ func (s *site) planData() {
 			}
 		}
 	}
-	planPaged(s, h, "data.html", all, nil, collectionsOnPage, func(page view.Page, listed []view.LinkGroup, paging view.Paging) (any, error) {
+	planPaged(s, spec, "data.html", all, nil, collectionsOnPage, func(page view.Page, listed []view.LinkGroup, paging view.Paging) (any, error) {
 		return view.DataView{Page: page, SiteFiles: s.downloads(nil, at), Collections: all, Listed: listed, Paging: paging, Formats: formats.fields}, nil
 	})
 }

@@ -21,7 +21,8 @@ const recentCards = 1 << 16
 // similarItems are those that each item's page offers.
 type similarItems struct {
 	of [][]*catalog.Item // by the item's Index
-	// recent has the cards that were filled in lately, since neighbours offer the same items. All items' pages lie at one depth.
+	// recent has the cards that were filled in lately, since neighbours offer the same items.
+	// A card's links work on any item's page, because all those pages lie at one depth.
 	recent []atomic.Pointer[filledCard]
 }
 
@@ -37,7 +38,7 @@ func (s *site) findSimilar(ctx context.Context) (err error) {
 	return err
 }
 
-// smallCard has no picture from elsewhere: an item's page tells no other server of its visitor for another item's sake.
+// smallCard leaves out a picture that is on another server, which would otherwise learn of visits to items that are not its own.
 func (p *itemPages) smallCard(item *catalog.Item) view.Card {
 	cover := p.Media.Of(item).Cover
 	if cover != nil && celltext.StartsAddress(cover.Thumbnail().URL) {

@@ -56,7 +56,7 @@ func escapeLines(text string) string {
 	return strings.ReplaceAll(html.EscapeString(text), "\n", "<br>")
 }
 
-// paragraphs is like inline, for text in which an empty line starts a paragraph.
+// paragraphs is like inlineHTML, for text in which an empty line starts a paragraph.
 func paragraphs(text string) template.HTML {
 	var out strings.Builder
 	for paragraph := range strings.SplitSeq(text, "\n\n") {

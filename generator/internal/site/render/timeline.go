@@ -28,8 +28,8 @@ func (s *site) planTimeline() {
 	if !s.hasTimeline() {
 		return
 	}
-	h := pageSpec{url: timelineURL, section: timelineURL, title: s.words.Text("menu.timeline")}
-	s.plan(h, "timeline.html", func(page view.Page, at linker) (any, error) {
+	spec := pageSpec{url: timelineURL, section: timelineURL, title: s.words.Text("menu.timeline")}
+	s.plan(spec, "timeline.html", func(page view.Page, at linker) (any, error) {
 		step := s.timelineStep()
 		periods, undated := periodsOf(s.Catalog.Items, step)
 		v := view.TimelineView{Page: page, Undated: undated}

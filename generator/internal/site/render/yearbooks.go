@@ -29,7 +29,7 @@ func (s *site) planYearbooks() {
 		}
 		return cmp.Or(s.Catalog.Compare(city(a), city(b)), s.Catalog.Compare(school(a), school(b)))
 	})
-	h := pageSpec{url: yearbooksURL, section: yearbooksURL, title: s.words.Text("menu.yearbooks"), description: s.words.Text("yearbooks.introduction")}
+	spec := pageSpec{url: yearbooksURL, section: yearbooksURL, title: s.words.Text("menu.yearbooks"), description: s.words.Text("yearbooks.introduction")}
 	at := linkerFor(yearbooksURL)
 	anchors, jumps := map[string]string{}, []view.Link(nil)
 	cityName := func(c *catalog.Collection) string { return cmp.Or(c.SchoolCity, s.words.Text("yearbooks.elsewhere")) }
@@ -51,7 +51,7 @@ func (s *site) planYearbooks() {
 		return cities
 	}
 	all := byCity(yearbooks)
-	planPaged(s, h, "yearbooks.html", yearbooks, nil, schoolsOnPage, func(page view.Page, listed []*catalog.Collection, paging view.Paging) (any, error) {
+	planPaged(s, spec, "yearbooks.html", yearbooks, nil, schoolsOnPage, func(page view.Page, listed []*catalog.Collection, paging view.Paging) (any, error) {
 		return view.YearbooksView{Page: page, Cities: all, Jumps: jumps, Listed: byCity(listed), Paging: paging}, nil
 	})
 }

@@ -6,6 +6,7 @@ import (
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/media"
+	"vitrine/generator/internal/media/remote"
 	"vitrine/generator/internal/records/profile"
 	"vitrine/generator/internal/values/names"
 )
@@ -56,7 +57,7 @@ func kindOfWork(item *catalog.Item, part media.Part) media.Kind {
 	switch stated := workTypeIn(item, profile.RoleType); {
 	case stated == audioWork:
 		return media.Audio
-	case stated == videoWork, part.Provider == "YouTube", part.Provider == "Vimeo":
+	case stated == videoWork, part.Provider == remote.YouTube, part.Provider == remote.Vimeo:
 		return media.Video
 	}
 	return part.Kind

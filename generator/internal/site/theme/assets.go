@@ -95,7 +95,7 @@ func assetProblem(file themeFile, err error) problem.Problem {
 		Message: fmt.Sprintf("This file has a mistake: %v.", err),
 		Fix:     "Correct it, or remove the file to use the theme's own.",
 	}
-	if located := new(parse.Error); errors.As(err, &located) {
+	if located, is := errors.AsType[*parse.Error](err); is {
 		found.Line, found.Message = located.Line, fmt.Sprintf("This file has a mistake: %s.", located.Message)
 	}
 	return found
@@ -146,7 +146,7 @@ func (t *Theme) WriteAssets(out output.Writer, uses Libraries) error {
 	return nil
 }
 
-// assetKey has the version, since a script may hold others. A library is part of the program.
+// assetKey includes the version, since a bundle holds other scripts too. A library's bytes are left out: they change only with the program.
 func (t *Theme) assetKey(name string) output.Key {
 	var key output.KeyMaker
 	key.Text(t.version.query, string(t.assets[name]))

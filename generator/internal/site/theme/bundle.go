@@ -31,7 +31,7 @@ func (t *Theme) bundle(name string) []byte {
 	result := api.Build(api.BuildOptions{
 		EntryPoints: []string{"./" + name}, Bundle: true, Format: api.FormatESModule, Charset: api.CharsetUTF8,
 		MinifyWhitespace: true, MinifyIdentifiers: true, MinifySyntax: true, LogLevel: api.LogLevelSilent,
-		Plugins: serve(t.forBundle, api.OnResolveResult{Errors: []api.Message{{Text: "not in the theme"}}}),
+		Plugins: themePlugins(t.forBundle, api.OnResolveResult{Errors: []api.Message{{Text: "not in the theme"}}}),
 	})
 	if len(result.Errors) > 0 || len(result.OutputFiles) != 1 {
 		return t.assets[name]
@@ -57,8 +57,8 @@ func (t *Theme) forBundle(name string) ([]byte, bool) {
 
 type scriptReader func(name string) (script []byte, found bool)
 
-// serve has the bundler read the theme's scripts, and nothing on disk. Any other import gets the answer given.
-func serve(read scriptReader, otherwise api.OnResolveResult) []api.Plugin {
+// themePlugins has the bundler read the theme's scripts, and nothing on disk. Any other import gets the answer given.
+func themePlugins(read scriptReader, otherwise api.OnResolveResult) []api.Plugin {
 	return []api.Plugin{{Name: "theme", Setup: func(build api.PluginBuild) {
 		build.OnResolve(api.OnResolveOptions{Filter: "."}, func(asked api.OnResolveArgs) (api.OnResolveResult, error) {
 			name := path.Join(path.Dir(asked.Importer), asked.Path)

@@ -47,14 +47,14 @@ func (t *templates) asWritten() map[string]string {
 	return sources
 }
 
-// use is one template of a page's set, with one type of view.
-type use struct {
+// templateUse is one template of a page's set, with one type of view.
+type templateUse struct {
 	page, name string
 	view       reflect.Type
 }
 
 func (t *templates) executeMinified(out io.Writer, page, name string, view any) error {
-	key := use{page, name, reflect.TypeOf(view)}
+	key := templateUse{page, name, reflect.TypeOf(view)}
 	ready, found := t.compiled.Load(key)
 	if !found {
 		if err := t.withSet(page, func(set *template.Template) error {
@@ -70,7 +70,7 @@ func (t *templates) executeMinified(out io.Writer, page, name string, view any) 
 	return t.withSet(page, func(set *template.Template) error { return set.ExecuteTemplate(out, name, view) })
 }
 
-// withSet lends work one of the page's sets.
+// withSet calls work with one of the page's sets that nothing else is using.
 func (t *templates) withSet(page string, work func(*template.Template) error) (err error) {
 	var set *template.Template
 	select {

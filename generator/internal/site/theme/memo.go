@@ -3,7 +3,7 @@ package theme
 import "sync"
 
 // memo keeps what was made of the theme's files for as long as the program runs, since a preview
-// builds again at every save. It is only for what few keys can name.
+// builds again at every save. Nothing is ever dropped, so its keys must be few.
 type memo struct{ made sync.Map }
 
 // get calls work, unless it has done so for the key. The caller must not change the bytes.

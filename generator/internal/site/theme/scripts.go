@@ -14,7 +14,7 @@ import (
 	"vitrine/generator/internal/problem"
 )
 
-// indexReaders have changed with the search index, so an earlier release's copy would misread it even with nothing missing.
+// indexReaders have changed with the search index. An earlier release's copy would misread it, even if given the exports that it lacks.
 var indexReaders = []string{"assets/search/cards.js", "assets/search/engine.js", "assets/search/lexicon.js", "assets/search/match.js"}
 
 // fitScripts makes a site's copies of the theme's scripts work with the rest, which may be of a later release.
@@ -100,10 +100,10 @@ func exports(name string, read scriptReader) (names []string, known bool) {
 	return names, known
 }
 
-// analyse joins a script with those of its imports that can be read, only to learn what comes of it.
+// analyse joins a script with those of its imports that can be read, only to learn its exports and its errors.
 func analyse(name string, read scriptReader) api.BuildResult {
 	return api.Build(api.BuildOptions{
 		EntryPoints: []string{"./" + name}, Bundle: true, Format: api.FormatESModule, Metafile: true, LogLevel: api.LogLevelSilent,
-		Plugins: serve(read, api.OnResolveResult{External: true}),
+		Plugins: themePlugins(read, api.OnResolveResult{External: true}),
 	})
 }

@@ -34,7 +34,7 @@ type templates struct {
 	// idle holds each page's sets that are parsed and not in use. Cores that shared one would
 	// contend for the lock on its functions at every action.
 	idle     map[string]chan *template.Template
-	compiled sync.Map // a use to its *compiled.Template
+	compiled sync.Map // a templateUse to its *compiled.Template
 }
 
 func newMinifier() *minify.M {

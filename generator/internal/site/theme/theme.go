@@ -47,7 +47,7 @@ func (t *Theme) Replaces(names ...string) bool {
 	return slices.ContainsFunc(names, func(name string) bool { return t.files.own[name].own })
 }
 
-// Keeps reports whether one of the theme's files is the theme's own, or else still has the text in it.
+// Keeps is false only where the site has replaced the file with a version that lacks the text.
 func (t *Theme) Keeps(name, text string) bool {
 	return !t.Replaces(name) || bytes.Contains(t.files.own[name].data, []byte(text))
 }
