@@ -27,6 +27,9 @@ type reading struct {
 
 func (g *reading) add(f *problem.Finding) { g.findings = append(g.findings, f) }
 
+// addUnshared adds a finding to this row's copy of a reading.
+func (g *reading) addUnshared(f *problem.Finding) { g.findings = append(slices.Clip(g.findings), f) }
+
 // cellReader reads the cells of a batch of rows, and reuses its buffers between them.
 type cellReader struct {
 	*Sheet
@@ -147,24 +150,23 @@ func withoutRepeats(values []metadata.Value) []metadata.Value {
 	if len(values) < 2 {
 		return values
 	}
-	var seen map[metadata.Value]bool
-	if len(values) > 32 {
-		seen = make(map[metadata.Value]bool, len(values))
-	}
 	kept := values[:0]
-	for _, v := range values {
-		if seen != nil && !seen[v] || seen == nil && !slices.Contains(kept, v) {
-			kept = append(kept, v)
+	if len(values) <= 32 { // too few to be worth a map
+		for _, v := range values {
+			if !slices.Contains(kept, v) {
+				kept = append(kept, v)
+			}
 		}
-		if seen != nil {
-			seen[v] = true
+		return kept
+	}
+	seen := make(map[metadata.Value]bool, len(values))
+	for _, v := range values {
+		if !seen[v] {
+			seen[v], kept = true, append(kept, v)
 		}
 	}
 	return kept
 }
-
-// addUnshared adds a finding to this row's copy of a reading.
-func (g *reading) addUnshared(f *problem.Finding) { g.findings = append(slices.Clip(g.findings), f) }
 
 // structured gives the values of a cell that a program wrote as JSON. An empty list says nothing in any column.
 func (r *cellReader) structured(c *columns.Column, typed string) []celltext.StructuredValue {
@@ -182,11 +184,13 @@ func (r *cellReader) readStructured(g *reading, f *profile.Field, terms []cellte
 		if len(term.Prose) > 0 && (f.Form == profile.FormProse || f.Form == profile.FormRights || f.Role == profile.RoleDescription || f.Role == "" && f.Facet == "") {
 			term.Text += ": " + strings.Join(term.Prose, "\n")
 		}
-		if r.pieces = append(r.pieces, term.Text); f.Form == profile.FormRights {
+		r.pieces = append(r.pieces, term.Text)
+		if f.Form == profile.FormRights {
 			r.readRights(g, f, strings.TrimSpace(term.Text+" "+term.URL))
 			continue
 		}
-		if r.readValue(g, f, celltext.Readable(term.Text)); len(r.values) == start {
+		r.readValue(g, f, celltext.Readable(term.Text))
+		if len(r.values) == start {
 			continue
 		}
 		v := &r.values[start]

@@ -28,7 +28,7 @@ func institutionsIn(sheets []*Sheet) (institutions celltext.Directory[*Record]) 
 	return institutions
 }
 
-// checkProxies checks that a proxy is itself a member, which one that has a proxy is not.
+// checkProxies checks that each proxy is a council member. An institution that has a proxy of its own is not one.
 func checkProxies(sheets []*Sheet) {
 	institutions := institutionsIn(sheets)
 	for _, row := range rowsOf(sheets, profile.Institutions) {

@@ -27,7 +27,7 @@ func (s *Sheet) derive(cells metadata.Cells, field *profile.Field, isPage bool) 
 		return cells
 	}
 	shown := func(i int) *metadata.Cell {
-		if cell := cells.ByBaseLabel(field.DerivedFrom[i]); cell != nil && cell.Field.Visibility == profile.Shown {
+		if cell := cells.ByBaseLabel(field.DerivedFrom[i]); cell != nil && cell.Field.IsShown() {
 			return cell
 		}
 		return nil

@@ -107,11 +107,11 @@ func (r *cellReader) readRights(g *reading, f *profile.Field, text string) {
 }
 
 func (r *cellReader) readLanguages(g *reading, f *profile.Field, text string) {
-	tongues := languagesIn(text)
-	for _, tongue := range tongues {
-		r.values = append(r.values, metadata.Value{Text: tongue.Name, Term: tongue.Name, Code: tongue.Code})
+	named := languagesIn(text)
+	for _, known := range named {
+		r.values = append(r.values, metadata.Value{Text: known.Name, Term: known.Name, Code: known.Code})
 	}
-	if len(tongues) == 0 {
+	if len(named) == 0 {
 		v := metadata.Value{Text: text}
 		if celltext.IsAddress(text) {
 			v.URL = text
@@ -120,59 +120,59 @@ func (r *cellReader) readLanguages(g *reading, f *profile.Field, text string) {
 		}
 		r.values = append(r.values, v)
 	}
-	_, unlisted := language.ParseBase(text)
-	isCode := len(text) == 3 && strings.Trim(text, "abcdefghijklmnopqrstuvwxyz") == "" && unlisted == nil
+	_, err := language.ParseBase(text)
+	isCode := len(text) == 3 && strings.Trim(text, "abcdefghijklmnopqrstuvwxyz") == "" && err == nil
 	var says, right string
 	switch {
 	case f.Vocabulary == profile.ISO6392 && !vocabulary.IsISO6392(text):
 		says, right = "is not an ISO 639-2 code.", "eng"
-		if len(tongues) == 1 {
-			right = tongues[0].Code
+		if len(named) == 1 {
+			right = named[0].Code
 		}
-	case f.Vocabulary == profile.ISO6393 && (!isCode || len(tongues) == 1 && terminologyCode(tongues[0]) != text && tongues[0].Code == text):
+	case f.Vocabulary == profile.ISO6393 && (!isCode || len(named) == 1 && terminologyCode(named[0]) != text && named[0].Code == text):
 		says, right = "is not an ISO 639-3 code.", "eng"
-		if len(tongues) == 1 {
-			right = terminologyCode(tongues[0])
+		if len(named) == 1 {
+			right = terminologyCode(named[0])
 		}
-	case f.Vocabulary == profile.LanguageNames && len(tongues) == 1 && len(text) <= 3 && !strings.EqualFold(text, tongues[0].Name):
-		says, right = "is a code, where the dictionary asks for the language's name.", tongues[0].Name
+	case f.Vocabulary == profile.LanguageNames && len(named) == 1 && len(text) <= 3 && !strings.EqualFold(text, named[0].Name):
+		says, right = "is a code, where the dictionary asks for the language's name.", named[0].Name
 	default:
 		return
 	}
 	fix := fmt.Sprintf(`Write "%s".`, right)
-	if len(tongues) != 1 {
+	if len(named) != 1 {
 		fix = `Give each language's three-letter code, with semicolons between them, as in "eng; spa".`
 	}
 	g.add(ValueWarning(f, problem.Language, text, says, fix).As(severityOf(f)))
 }
 
 // terminologyCode is the ISO 639-3 code, which differs from the bibliographic one for twenty languages.
-func terminologyCode(tongue vocabulary.Language) string {
-	if base, err := language.ParseBase(tongue.Tag); err == nil {
+func terminologyCode(known vocabulary.Language) string {
+	if base, err := language.ParseBase(known.Tag); err == nil {
 		return base.ISO3()
 	}
-	return tongue.Code
+	return known.Code
 }
 
 // languagesIn also reads "English, French" and "eng-English", if every part is a language.
 func languagesIn(text string) []vocabulary.Language {
-	if tongue, ok := vocabulary.ParseLanguage(text); ok {
-		return []vocabulary.Language{tongue}
+	if known, ok := vocabulary.ParseLanguage(text); ok {
+		return []vocabulary.Language{known}
 	}
-	var tongues []vocabulary.Language
+	var named []vocabulary.Language
 	for part := range strings.FieldsFuncSeq(strings.ReplaceAll(text, " and ", ","), func(r rune) bool { return strings.ContainsRune(",/&-()", r) }) {
 		if part = strings.TrimSpace(part); part == "" {
 			continue
 		}
-		tongue, ok := vocabulary.ParseLanguage(part)
+		known, ok := vocabulary.ParseLanguage(part)
 		if !ok {
 			return nil
 		}
-		if !slices.Contains(tongues, tongue) {
-			tongues = append(tongues, tongue)
+		if !slices.Contains(named, known) {
+			named = append(named, known)
 		}
 	}
-	return tongues
+	return named
 }
 
 // readLink reads "name: address", and an address that follows its name as a value of its own.
@@ -247,30 +247,30 @@ func decimal(text string, value float64) string {
 }
 
 func readCoordinate(g *reading, f *profile.Field, v *metadata.Value) {
-	parse, says, fix := geo.Latitude, "is not a latitude", `Give decimal degrees from -90 to 90, as in "43.07861".`
-	switch f.Role {
-	case profile.RoleLongitude:
-		parse, says, fix = geo.Longitude, "is not a longitude", `Give decimal degrees from -180 to 180, as in "-75.75139".`
-	case profile.RoleCoordinates:
+	if f.Role == profile.RoleCoordinates {
 		if latitude, longitude, ok := geo.Pair(v.Text); ok {
 			v.Code = degrees(latitude) + "," + degrees(longitude)
-			return
+		} else {
+			g.add(ValueWarning(f, problem.Coordinate, v.Text, "is not a latitude and a longitude, so the item is not on the map.",
+				`Give both in decimal degrees, as in "43.07861,-75.75139".`))
 		}
-		parse, says, fix = nil, "is not a latitude and a longitude", `Give both in decimal degrees, as in "43.07861,-75.75139".`
+		return
 	}
-	if parse != nil {
-		if value, ok := parse(v.Text); ok {
-			v.Text = decimal(v.Text, value)
-			v.Code = v.Text
-			return
-		}
-		if digits := strings.TrimPrefix(v.Text, "-"); len(digits) > 3 && celltext.IsNumber(strings.ReplaceAll(digits, ".", "")) && strings.Count(digits, ".") != 1 {
-			g.add(problem.Warn(problem.Coordinate, v.Text, f.Label+" is out of range, so the item is not on the map.", "A spreadsheet program may have dropped or moved its decimal point. "+fix))
-			return
-		}
-		if strings.Trim(v.Text, "-.0123456789") == "" && strings.ContainsAny(v.Text, "123456789") {
-			says = "is out of range"
-		}
+	parse, says, fix := geo.Latitude, "is not a latitude", `Give decimal degrees from -90 to 90, as in "43.07861".`
+	if f.Role == profile.RoleLongitude {
+		parse, says, fix = geo.Longitude, "is not a longitude", `Give decimal degrees from -180 to 180, as in "-75.75139".`
+	}
+	if value, ok := parse(v.Text); ok {
+		v.Text = decimal(v.Text, value)
+		v.Code = v.Text
+		return
+	}
+	if digits := strings.TrimPrefix(v.Text, "-"); len(digits) > 3 && celltext.IsNumber(strings.ReplaceAll(digits, ".", "")) && strings.Count(digits, ".") != 1 {
+		g.add(problem.Warn(problem.Coordinate, v.Text, f.Label+" is out of range, so the item is not on the map.", "A spreadsheet program may have dropped or moved its decimal point. "+fix))
+		return
+	}
+	if strings.Trim(v.Text, "-.0123456789") == "" && strings.ContainsAny(v.Text, "123456789") {
+		says = "is out of range"
 	}
 	g.add(ValueWarning(f, problem.Coordinate, v.Text, says+", so the item is not on the map.", fix))
 }

@@ -61,6 +61,7 @@ func appendLacking(lacking []*Record, item *Record, field *profile.Field) []*Rec
 	return append(lacking, item)
 }
 
+// holds reports whether the row meets the condition. Every row meets an empty one.
 func holds(c profile.Condition, cells metadata.Cells) bool {
 	if c.Field == "" {
 		return true

@@ -85,7 +85,8 @@ func (r *rowReader) read(record *Record, row sheet.Row) {
 		if combine := combiners[role]; combine != nil {
 			combine(r.cellReader, c, r.readings)
 		} else if (role == profile.RoleStoredFile || role == profile.RoleFile) && contentdm.IsPageList(g.values[0].Text) {
-			if record.IsCompound = true; role == profile.RoleFile {
+			record.IsCompound = true
+			if role == profile.RoleFile {
 				*g = reading{}
 			}
 		}

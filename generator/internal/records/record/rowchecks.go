@@ -26,10 +26,10 @@ func (s *Sheet) finishRecords(from, to int) []note {
 			return
 		}
 		for i := range record.Cells {
-			if found := checkAgainstRow(record, &record.Cells[i], needsRelators); found != nil {
-				notes = append(notes, noteAt(record, record.Cells[i].Field, found))
-			}
 			cell := &record.Cells[i]
+			if found := checkAgainstRow(record, cell, needsRelators); found != nil {
+				notes = append(notes, noteAt(record, cell.Field, found))
+			}
 			for _, rule := range cell.Field.Rules {
 				if rule.When.Field != "" && holds(rule.When, record.Cells) && rule.BrokenBy(cell.Text()) {
 					notes = append(notes, noteAt(record, cell.Field, rule.Finding(cell.Field.Label, cell.Text())))
@@ -157,10 +157,13 @@ func checkPageOrder(item *Record) []note {
 		return nil
 	}
 	for _, field := range item.Sheet.Order {
+		if !field.Ascending {
+			continue
+		}
 		var above *Record
 		for _, page := range item.Pages {
 			cell := page.Cells.ByBaseLabel(field.Base)
-			if !field.Ascending || cell == nil || cell.Values[0].URL != "" || page.Withheld || page.Cells.First(profile.RoleSequence) != nil {
+			if cell == nil || cell.Values[0].URL != "" || page.Withheld || page.Cells.First(profile.RoleSequence) != nil {
 				continue
 			}
 			if above != nil {

@@ -38,7 +38,7 @@ func (u *firstUses) earlierRow(c uniqueValue, record *Record, scope profile.Scop
 	if scope == profile.InSite {
 		return first
 	}
-	var rival *Record
+	var earlier *Record
 	for _, row := range []*Record{first, record} {
 		item := row
 		if row.Parent != nil {
@@ -55,12 +55,12 @@ func (u *firstUses) earlierRow(c uniqueValue, record *Record, scope profile.Scop
 		for _, s := range scopes {
 			if u.scoped[s] == nil {
 				u.scoped[s] = row
-			} else if row == record && rival == nil {
-				rival = u.scoped[s]
+			} else if row == record && earlier == nil {
+				earlier = u.scoped[s]
 			}
 		}
 	}
-	return rival
+	return earlier
 }
 
 // checkUnique reports repeated identifiers under any profile, and repeats in the fields that a profile makes unique.
@@ -111,10 +111,10 @@ func (u *firstUses) check(s *Sheet, record *Record) {
 			if f.Role != profile.RoleIdentifier || record.Sheet.Kind != profile.Items {
 				value = strings.ToLower(value)
 			}
-			rival := u.earlierRow(uniqueValue{record.Sheet.Kind, name, value}, record, f.Unique, cell == identifier)
+			earlier := u.earlierRow(uniqueValue{record.Sheet.Kind, name, value}, record, f.Unique, cell == identifier)
 			// An item may show its first page's file as its own.
-			if rival != nil && rival != record && rival != record.Parent {
-				s.ReportRow(record, f, ValueWarning(f, problem.Duplicate, v.Text, fmt.Sprintf("is also in %s.", Where(record, rival)), fix).As(problem.Error))
+			if earlier != nil && earlier != record && earlier != record.Parent {
+				s.ReportRow(record, f, ValueWarning(f, problem.Duplicate, v.Text, fmt.Sprintf("is also in %s.", Where(record, earlier)), fix).As(problem.Error))
 			}
 		}
 	}

@@ -180,7 +180,8 @@ func (l *layout) itemCells(item *catalog.Item, depth int) []string {
 	if id := l.parentID(item); len(item.Pages) > 0 && id != item.ID {
 		l.set(l.identifier, id)
 	}
-	if l.set(l.collection, l.Title); len(item.AlsoIn) > 0 {
+	l.set(l.collection, l.Title)
+	if len(item.AlsoIn) > 0 {
 		var ids, titles []string
 		for _, in := range item.Collections() {
 			ids, titles = append(ids, cmp.Or(in.ID, in.Slug)), append(titles, in.Title)

@@ -46,8 +46,8 @@ func hasInstitutionCell(item *catalog.Item) bool {
 	return slices.ContainsFunc(item.Cells, func(cell metadata.Cell) bool { return cell.Field.MeantAs(profile.RoleInstitution) })
 }
 
-// Review warns of what would keep the records from a hub. Only an owner who has said
-// that she sends records to one hears of that.
+// Review warns of what a hub or DSpace would refuse, and of MODS paths that are not valid.
+// It speaks of hubs only to an owner who has said that she sends records to one.
 func Review(c *catalog.Catalog, options Options) []problem.Problem {
 	var problems []problem.Problem
 	if options.Hub && options.OAI && options.BaseURL != "" {

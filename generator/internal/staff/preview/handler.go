@@ -61,7 +61,7 @@ func (h handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 }
 
 // onlyFor refuses every other name of this computer. A browser shares cookies among all the
-// ports of one name, so this keeps a theme's scripts from those of a server under another.
+// ports of one name, so a theme's scripts must not run under the name that the desk uses.
 func onlyFor(host string, next http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if name, _, _ := net.SplitHostPort(r.Host); host != "" && name != host {

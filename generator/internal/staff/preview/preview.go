@@ -75,14 +75,14 @@ func Serve(ctx context.Context, options Options) error {
 	})
 	group.Go(func() error {
 		for ready := options.Ready; ; {
-			result, isWhole := buildOnce(ctx, options, url, saves.interrupted, seen.viewer(statuses))
+			result, ranToEnd := buildOnce(ctx, options, url, saves.interrupted, seen.viewer(statuses))
 			if ctx.Err() != nil {
 				return nil
 			}
-			if isWhole {
+			if ranToEnd {
 				statuses.post(result)
 			}
-			if isWhole && ready != nil {
+			if ranToEnd && ready != nil {
 				ready(url)
 				ready = nil
 			}
@@ -96,7 +96,7 @@ func Serve(ctx context.Context, options Options) error {
 	return group.Wait()
 }
 
-func buildOnce(ctx context.Context, options Options, url string, interrupted <-chan struct{}, viewer Viewer) (result Result, isWhole bool) {
+func buildOnce(ctx context.Context, options Options, url string, interrupted <-chan struct{}, viewer Viewer) (result Result, ranToEnd bool) {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	go func() {

@@ -35,8 +35,8 @@ func (f *statusFeed) post(result Result) {
 	f.change(func(last status) status {
 		// A random name also tells a page left open from an earlier preview to reload.
 		next := status{Build: rand.Text(), Site: last.Site, Failed: result.Failed}
-		// Pages that were shown early are right already, unless the build has failed since.
-		if shownEarly := last.early != nil; shownEarly == result.Failed {
+		// Pages reload to show a new site, or to go back from early pages of a build that then failed.
+		if shownEarly := last.early != nil; !shownEarly && !result.Failed || shownEarly && result.Failed {
 			next.Site = next.Build
 		}
 		if result.Failed || result.Problems {

@@ -11,14 +11,14 @@ import (
 type Viewer struct {
 	// Pages are those that were asked for last, and so are likely to be open.
 	Pages []string
-	// Show has open pages reload from the build. What it has not finished, they wait for.
+	// Show has open pages reload from the build. A request for a file that it has not finished waits until it ends.
 	Show func(Opener)
 }
 
 // Opener opens a file of a build that is under way, or gives nil for one that it has not finished.
 type Opener func(name string) *os.File
 
-// seenPages remembers the last few.
+// seenPages remembers the last few pages that were served.
 type seenPages struct {
 	mutex sync.Mutex
 	names []string

@@ -29,8 +29,9 @@ const (
 type watcher struct {
 	// changed holds one signal, so any number of saves during a build make one more build.
 	changed chan struct{}
-	// asked is taken for a save, and so makes one build with the save that it tells of. A build under way hears of it by interrupted.
-	asked       <-chan struct{}
+	// asked counts as a save, so a request and the save that it follows make only one build.
+	asked <-chan struct{}
+	// interrupted tells a build that is under way of such a request.
 	interrupted chan struct{}
 
 	scope    scope

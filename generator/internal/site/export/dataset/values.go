@@ -96,7 +96,7 @@ func ISOYears(span dates.Span) string {
 }
 
 // PointOf is "latitude,longitude" for a valid value of a coordinates or latitude
-// cell. A longitude gives no point, and is paired when its latitude has given one.
+// cell. A longitude gives no point of its own. Paired is set for both halves of a point that two cells make.
 func PointOf(cells metadata.Cells, cell metadata.Cell, i int) (point string, paired bool) {
 	code := cell.Values[i].Code
 	partner := func(role profile.Role) string {
@@ -117,7 +117,7 @@ func PointOf(cells metadata.Cells, cell metadata.Cell, i int) (point string, pai
 	return "", false
 }
 
-// Labels lists the terms' labels. It is never nil, so that an empty list is [] in JSON.
+// Labels lists the terms as data files write them, which is by their Value. It is never nil, so that an empty list is [] in JSON.
 func Labels(counts []catalog.Count) []string {
 	list := make([]string, len(counts))
 	for i, count := range counts {

@@ -46,7 +46,7 @@ func Write(out *stream.Writer, from *dataset.Collection) error {
 // asValue keeps text from being read as DSpace's own signs, for which it has no escape:
 // "||" parts values, and "::" starts an authority key.
 func asValue(text string) string {
-	// What the CSV writer drops must not be all that parts two signs.
+	// The CSV writer drops control characters, which could join two signs, so they go first.
 	text = strings.TrimSpace(strings.Map(func(r rune) rune {
 		if r < ' ' && !strings.ContainsRune("\t\n\v\f\r", r) {
 			return -1

@@ -78,7 +78,8 @@ func (r *record) addValue(cell metadata.Cell, value metadata.Value) {
 	case name == "":
 		name, text = "description", field.Label+": "+text
 	case name == "date.issued":
-		if r.addIssued(&cell); slices.Contains(r.values["dc.date.issued"], text) {
+		r.addIssued(&cell)
+		if slices.Contains(r.values["dc.date.issued"], text) {
 			return
 		}
 		name = "date"
@@ -117,7 +118,8 @@ func (r *record) addIn(language metadata.Language, name, text string) {
 	if tag := language.Tag(); tag != "" {
 		heading += "[" + strings.ReplaceAll(tag, "-", "_") + "]" // DSpace writes en_US
 	}
-	if r.filled[name] = true; !slices.Contains(r.values[heading], text) {
+	r.filled[name] = true
+	if !slices.Contains(r.values[heading], text) {
 		r.values[heading] = append(r.values[heading], text)
 	}
 }

@@ -139,11 +139,11 @@ func (w *writer) isInherited(cell metadata.Cell) bool {
 	return false
 }
 
-func (w *writer) writeZone(r dataset.Row, writeZone zone) {
+func (w *writer) writeZone(r dataset.Row, wanted zone) {
 	for _, placed := range w.current {
 		switch cell, target := placed.Cell, placed.mapping; {
-		case target.zone != writeZone:
-		case writeZone == inNotes:
+		case target.zone != wanted:
+		case wanted == inNotes:
 			writeSection(w.out, target.element, cell.Field.Label, noteParagraphs(cell))
 		case target.element == "unitdate":
 			w.date(r, cell, target)

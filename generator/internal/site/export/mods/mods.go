@@ -15,7 +15,7 @@ import (
 const namespaces = ` xmlns="http://www.loc.gov/mods/v3"` + stream.XLinkNamespace + stream.XSINamespace +
 	` xsi:schemaLocation="http://www.loc.gov/mods/v3 http://www.loc.gov/standards/mods/v3/mods-3-8.xsd"`
 
-// mapping is a field's mapping, worked out once for a file.
+// mapping is where and how a field's values are written. It is worked out once for a file.
 type mapping struct {
 	*profile.Field
 	path Path

@@ -116,7 +116,7 @@ var (
 		profile.RoleDescription:  "abstract",
 		profile.RoleCreator:      "name",
 		profile.RoleContributor:  "name",
-		"name-role":              "name/role",
+		profile.RoleNameRole:     "name/role",
 		profile.RolePublisher:    "originInfo/publisher",
 		profile.RoleSubject:      "subject/topic",
 		profile.RoleLocation:     "subject/geographic",
@@ -161,16 +161,10 @@ func PathOf(field *profile.Field) Path {
 		if path, _ := ParsePath(text); path != nil {
 			return path
 		}
-	} else if controlsBuild(field) {
+	} else if slices.Contains(buildRoles, field.Role) {
 		return nil
 	}
 	return labelledNote(field.Label)
 }
 
-func controlsBuild(field *profile.Field) bool {
-	switch field.Role {
-	case profile.RoleParent, profile.RolePublish, profile.RoleFile, profile.RolePreview:
-		return true
-	}
-	return false
-}
+var buildRoles = []profile.Role{profile.RoleParent, profile.RolePublish, profile.RoleFile, profile.RolePreview}

@@ -18,8 +18,8 @@ func Review(c *catalog.Catalog) []problem.Problem {
 		}
 		seen[item.Profile] = true
 		for _, field := range slices.Concat(item.Profile.Fields, item.Profile.OtherFields) {
-			path, sound := ParsePath(field.MODS)
-			if field.MODS == "" || sound {
+			path, valid := ParsePath(field.MODS)
+			if field.MODS == "" || valid {
 				continue
 			}
 			outcome := "an attribute that MODS does not allow there, so mods.xml leaves the attribute out"
