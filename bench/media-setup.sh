@@ -5,8 +5,8 @@ source "$(dirname "$0")/setup.sh"
 cores=$(getconf _NPROCESSORS_ONLN) rounds=3
 cd "$work"
 
-# median FILE gives the middle one of the seconds that measured printed there.
-median() { cut -d ' ' -f 1 "$1" | sort -n | sed -n "$(((rounds + 1) / 2))p"; }
+# seconds FILE gives the median of the seconds that measured printed there.
+seconds() { median "$1" | cut -d ' ' -f 1; }
 
 # made COUNT FOLDER stops unless the folder has that many pictures.
 made() {

@@ -42,3 +42,9 @@ peer() {
   echo "$(measured hugo -s "$2" --minify --quiet) $(measured "$pagefind" --site "$2/public")" |
     awk '{ print $1 + $3, ($2 > $4 ? $2 : $4) }'
 }
+
+# median FILE prints, on one line, the median of each of the file's columns.
+median() {
+  local column middle=$((($(wc -l <"$1") + 1) / 2))
+  for column in $(seq "$(head -1 "$1" | wc -w)"); do cut -d ' ' -f "$column" "$1" | sort -n | sed -n "${middle}p"; done | xargs
+}
