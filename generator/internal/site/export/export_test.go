@@ -218,6 +218,22 @@ func TestAKeyChangesWithWhatItsFileIsMadeFrom(t *testing.T) {
 	}
 }
 
+func TestAKeyChangesWhenASeriesMovesAmongTheLooseItems(t *testing.T) {
+	keyOfRows := func(rows ...string) output.Key {
+		collections := table(t, "collections.csv", "Collection ID|Collection Title|Item Order", "mill|Mill|sheet")
+		items := table(t, "mill.csv", append([]string{"Identifier|Title|Parent ID|Level|Collection ID"}, rows...)...)
+		c, site := readFiles(t, "", collections, items), &drain{skip: true}
+		if err := Write(t.Context(), c, nil, everything, site); err != nil {
+			t.Fatal(err)
+		}
+		return site.keys["data/mill/items.json"]
+	}
+	const series, member, loose = "s1|Letters||Series|mill", "m1|Letter|s1|Item|mill", "a1|Map||Item|mill"
+	if keyOfRows(series, member, loose) == keyOfRows(loose, series, member) {
+		t.Error("items.json would keep its old order")
+	}
+}
+
 func TestFilesAreStreamed(t *testing.T) {
 	rows := []string{"Title|Description|Latitude|Longitude"}
 	for i := range 400 {

@@ -24,6 +24,13 @@ func keyOf(from *dataset.Collection) output.Key {
 	for _, field := range from.Fields {
 		key.Text(field.Label)
 	}
+	// The outline puts groups first, but most files list the items in the collection's order.
+	for i, item := range from.Items {
+		if item.Group != nil || len(item.Members) > 0 {
+			key.Number(i)
+			key.Text(item.URL)
+		}
+	}
 	profiles := map[*profile.Profile]bool{}
 	for item, depth := range from.Outline() {
 		key.Number(depth)
