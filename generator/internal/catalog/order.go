@@ -57,7 +57,7 @@ func (c *Collection) sortItems(siteLanguage string) {
 		if order := bytes.Compare(key(x), key(y)); order != 0 {
 			return order
 		}
-		return compareRows(x, y)
+		return CompareRows(x, y)
 	}
 	slices.SortStableFunc(c.Items, compare)
 	for _, group := range c.Own() {
@@ -102,8 +102,8 @@ func (item *Item) FilingTitle(siteLanguage string) string {
 	return celltext.Filing(item.Title, cmp.Or(item.TitleLanguage.Tag(), siteLanguage))
 }
 
-// compareRows orders items as their sheets do.
-func compareRows(x, y *Item) int {
+// CompareRows orders items as their sheets do.
+func CompareRows(x, y *Item) int {
 	return cmp.Or(compareNumbered(x.Place.File, y.Place.File), compareNumbered(x.Place.Sheet, y.Place.Sheet), x.Place.Row-y.Place.Row)
 }
 

@@ -234,6 +234,14 @@ func TestAKeyChangesWhenASeriesMovesAmongTheLooseItems(t *testing.T) {
 	}
 }
 
+func TestSeriesFollowTheNumbersOfTheirSheets(t *testing.T) {
+	box := func(n string) string {
+		return table(t, "box "+n+".csv", "Identifier|Title|Parent ID|Level|Collection", "s"+n+"|Box "+n+"||Series|mill", "m"+n+"|Letter|s"+n+"|Item|mill")
+	}
+	files := exported(t, readFiles(t, "", box("10"), box("2")), nil, everything)
+	expect(t, parseXML(t, files["data/mill/ead.xml"]).texts("archdesc/dsc/c/did/unittitle"), "Box 2", "Box 10")
+}
+
 func TestFilesAreStreamed(t *testing.T) {
 	rows := []string{"Title|Description|Latitude|Longitude"}
 	for i := range 400 {

@@ -1,7 +1,6 @@
 package dataset
 
 import (
-	"cmp"
 	"iter"
 	"slices"
 
@@ -22,9 +21,7 @@ func (c *Collection) Outline() iter.Seq2[*catalog.Item, int] {
 				loose = append(loose, item)
 			}
 		}
-		slices.SortFunc(groups, func(a, b *catalog.Item) int {
-			return cmp.Or(cmp.Compare(a.Place.File, b.Place.File), cmp.Compare(a.Place.Sheet, b.Place.Sheet), a.Place.Row-b.Place.Row)
-		})
+		slices.SortFunc(groups, catalog.CompareRows)
 		_ = c.descend(groups, 1, yield) && c.descend(loose, 1, yield)
 	}
 }
