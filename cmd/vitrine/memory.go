@@ -10,7 +10,7 @@ import (
 // Left alone, Go lets the heap double before it collects garbage. That is too soon for a small site,
 // and too much memory for a large one.
 const (
-	leastRoom    = 80 << 20
+	leastRoom    = 128 << 20
 	usualPercent = 50
 	// comfortable is less than half of an office computer's 8 GB. Only a site that needs nearly that much may pass it.
 	comfortable = 3650 << 20

@@ -119,7 +119,7 @@ func (s *site) value(field *profile.Field, value metadata.Value, term *catalog.T
 	text := value.Text
 	linked := isLinkable(value.URL)
 	if term != nil && (field.Role != profile.RoleRights || !linked) && len(text) <= proseLength {
-		more := anchor(at.search(term), text)
+		more := s.termLink(term, text, at)
 		if linked {
 			more += ` <small>` + anchor(value.URL, s.words.Text("item.authority")) + `</small>`
 		}
@@ -142,6 +142,25 @@ func (s *site) value(field *profile.Field, value metadata.Value, term *catalog.T
 		}
 	}
 	return inlineHTML(text)
+}
+
+// termLink leads to the items that have the term. That of a common term is made once.
+func (s *site) termLink(term *catalog.Term, text string, at linker) template.HTML {
+	const common = 10
+	type link struct {
+		text   string
+		at     linker
+		markup template.HTML
+	}
+	kept, _ := s.termLinks.Load(term)
+	if made, found := kept.(*link); found && made.text == text && made.at == at {
+		return made.markup
+	}
+	markup := anchor(at.search(term), text)
+	if kept == nil && term.Items >= common {
+		s.termLinks.Store(term, &link{text, at, markup})
+	}
+	return markup
 }
 
 // factList gathers the filled fields of an institution's or collection's page.

@@ -89,6 +89,7 @@ func (p *itemPages) write(items []*catalog.Item) error {
 		return err
 	}
 	var key output.KeyMaker
+	var room scratch
 	for _, item := range items {
 		key.Digest(shared.key)
 		p.addItem(&key, item)
@@ -99,7 +100,7 @@ func (p *itemPages) write(items []*catalog.Item) error {
 			return err
 		}
 		if err := p.out.Produce(item.URL, itemKey, func(out io.Writer) error {
-			v, err := p.itemView(item)
+			v, err := p.itemView(item, &room)
 			if err != nil {
 				return err
 			}

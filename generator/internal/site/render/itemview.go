@@ -33,11 +33,11 @@ func (p *itemPages) neighbour(item *catalog.Item) *view.Link {
 	return &view.Link{Text: catalog.Excerpt(item.Title, neighbourTitle), URL: address, Language: titleLanguage(&item.Entry)}
 }
 
-func (p *itemPages) itemView(item *catalog.Item) (*view.ItemView, error) {
+func (p *itemPages) itemView(item *catalog.Item, room *scratch) (*view.ItemView, error) {
 	object := p.Media.Of(item)
 	page, err := p.page(pageSpec{
 		url: item.URL, section: p.itemSection(), title: item.Title, description: item.Description().Text,
-		picture: object.Cover, subject: p.describeItem(item), item: item,
+		picture: object.Cover, subject: p.describeItem(item), item: item, tags: &room.tags,
 	}, p.at)
 	if err != nil {
 		return nil, err
@@ -59,7 +59,7 @@ func (p *itemPages) itemView(item *catalog.Item) (*view.ItemView, error) {
 		v.Transcript += v.Parts[0].Transcript
 	}
 	v.Related = p.relatedLinks(item, p.at)
-	if v.Similar, err = p.similarCards(item); err != nil {
+	if v.Similar, err = p.similarCards(item, &room.similar); err != nil {
 		return nil, err
 	}
 	v.Holder, err = p.holder(holderID{item.Holder, layout.contact})
@@ -108,7 +108,7 @@ func (p *itemPages) withPeriodAndMap(fields []view.Field, item *catalog.Item) []
 	var decades []template.HTML
 	for _, term := range item.Terms {
 		if term.Facet.Name == catalog.FacetDecade {
-			decades = append(decades, anchor(p.at.search(term), term.Label))
+			decades = append(decades, p.termLink(term, term.Label, p.at))
 		}
 	}
 	if len(decades) > 0 {

@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"html"
 	"html/template"
-	"sync"
 
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/records/metadata"
@@ -33,8 +32,6 @@ func (s *site) absolute(address string) string {
 type headTags struct {
 	bytes.Buffer
 }
-
-var spareHeadTags = sync.Pool{New: func() any { return new(headTags) }}
 
 func (t *headTags) add(opening, value string) {
 	if value != "" {
@@ -65,8 +62,10 @@ func (s *site) meta(spec pageSpec) template.HTML {
 		titleIn, descriptionIn = spec.item.TitleLanguage, spec.item.Description().Language
 	}
 
-	out := spareHeadTags.Get().(*headTags)
-	defer spareHeadTags.Put(out)
+	out := spec.tags
+	if out == nil {
+		out = new(headTags)
+	}
 	out.Reset()
 	out.WriteString("<title>")
 	out.WriteString(html.EscapeString(spec.title))
@@ -77,7 +76,7 @@ func (s *site) meta(spec pageSpec) template.HTML {
 	out.WriteString("</title>")
 	if spec.noIndex {
 		out.add(`<meta name="robots" content="`, "noindex")
-		return template.HTML(out.String())
+		return lent(&out.Buffer)
 	}
 	out.addIn(descriptionIn, `<meta name="description" content="`, description)
 	out.add(`<link rel="canonical" href="`, canonical)
@@ -102,7 +101,7 @@ func (s *site) meta(spec pageSpec) template.HTML {
 	_ = json.NewEncoder(out).Encode(subject) // plain data; "<" is escaped, so no text can end the element
 	out.Truncate(out.Len() - len("\n"))
 	out.WriteString("</script>")
-	return template.HTML(out.String())
+	return lent(&out.Buffer)
 }
 
 // dublinCore writes the tags that reference managers read.

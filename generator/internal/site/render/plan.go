@@ -20,6 +20,7 @@ type pageSpec struct {
 	picture     *media.Picture
 	subject     *schemaThing  // what the page is about; nil for a plain page
 	item        *catalog.Item // for the tags that Zotero reads
+	tags        *headTags     // memory to use again; may be nil
 
 	canonical string // where it differs from url
 	at        linker // where it differs from what url implies

@@ -96,6 +96,7 @@ type site struct {
 	firstJobs  []func() error
 	addresses  []string
 	frames     sync.Map // frameID to frame
+	termLinks  sync.Map // see termLink
 }
 
 func (r *Renderer) newSite(shown Content, out output.Writer) *site {

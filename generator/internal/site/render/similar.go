@@ -1,9 +1,9 @@
 package render
 
 import (
+	"bytes"
 	"context"
 	"html/template"
-	"strings"
 	"sync/atomic"
 
 	"vitrine/generator/internal/catalog"
@@ -50,8 +50,8 @@ func (p *itemPages) smallCard(item *catalog.Item) view.Card {
 	}
 }
 
-func (p *itemPages) similarCards(item *catalog.Item) (template.HTML, error) {
-	parts := make([]string, 0, similar.Most)
+func (p *itemPages) similarCards(item *catalog.Item, out *bytes.Buffer) (template.HTML, error) {
+	out.Reset()
 	for _, other := range p.similar.of[item.Index] {
 		slot := &p.similar.recent[other.Index%len(p.similar.recent)]
 		card := slot.Load()
@@ -63,7 +63,7 @@ func (p *itemPages) similarCards(item *catalog.Item) (template.HTML, error) {
 			card = &filledCard{other, markup}
 			slot.Store(card)
 		}
-		parts = append(parts, string(card.markup))
+		out.WriteString(string(card.markup))
 	}
-	return template.HTML(strings.Join(parts, "")), nil
+	return lent(out), nil
 }

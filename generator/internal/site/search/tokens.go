@@ -140,7 +140,7 @@ func (t *tokenizer) addWords(text string) (positions int) {
 }
 
 // recentBits keeps a worker's recent words within the processor's cache, where a map of them all would not stay.
-const recentBits = 14
+const recentBits = 15
 
 // shortWord has its letters in it, so that nothing more is fetched to compare them.
 type shortWord struct {

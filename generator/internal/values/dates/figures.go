@@ -120,7 +120,7 @@ func (l *lexer) mask(value, digits int) int {
 }
 
 // startsEarlyRange reports whether three figures before a hyphen are a whole year, and not a decade as in "187-1919".
-// They are if the range names its era, or would otherwise end before it starts.
+// They are if the range names its era, or would otherwise end long before it starts.
 func (l *lexer) startsEarlyRange(value int) bool {
 	if l.last().kind == era {
 		return true
@@ -133,9 +133,11 @@ func (l *lexer) startsEarlyRange(value int) bool {
 	if next := strings.IndexAny(rest[4:], "0123456789"); next >= 0 {
 		rest = rest[:4+next]
 	}
+	// "189-1880" is likelier a slip than seventeen centuries.
+	const slip = 50
 	ahead := lexer{text: rest}
 	ahead.run()
-	return len(ahead.tokens) > 0 && ahead.tokens[0].value < 10*value || len(ahead.tokens) > 1 && ahead.tokens[1].kind == era
+	return len(ahead.tokens) > 0 && ahead.tokens[0].value+slip < 10*value || len(ahead.tokens) > 1 && ahead.tokens[1].kind == era
 }
 
 // ending reads the letters that make a number a decade or an ordinal.

@@ -207,7 +207,7 @@ func TestDoubtfulCells(t *testing.T) {
 		2918 = 9999 => !future
 		1920-2930 => 1920 !future
 		1900-9999 => 1900/ !endless
-		1950-1940 = 1950-40 = May 7-3, 1920 => !backwards
+		1950-1940 = 1950-40 = May 7-3, 1920 = 189-1880 => !backwards
 		1320 AH => !calendar
 		1uuu => !vague
 		1922 (J. Printer) = Box 12, 1922 = 1922, no. 45 = Vol. 3-4 (1922) = 1922 - reunion => 1922 !partly-read
