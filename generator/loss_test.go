@@ -71,6 +71,45 @@ func TestALargeLossIsNamed(t *testing.T) {
 	}
 }
 
+func TestASheetThatIsWithheldByNameIsNoLoss(t *testing.T) {
+	const named = "Identifier,Title\nq1,Quilt one\nq2,Quilt two\nq3,Quilt three\n"
+	const file, folder = "The file was left out, because its name says", "The file was left out, because the name of its folder says"
+	for _, c := range []struct{ name, rows, path, says, others string }{
+		{"by its file", named, "b private", file, ""},
+		{"by its folder", named, "do not publish/b", folder, ""},
+		{"with no identifiers", "Title\nQuilt one\nQuilt two\nQuilt three\n", "Closed items", file, ""},
+		{"with no titles", "Identifier,Description\nq1,A quilt\nq2,A red quilt\nq3,A blue quilt\n", "b private", file, ""},
+		{"with pages", "Identifier,Title,Parent ID\nq1,Quilt one,\nq1a,Quilt back,q1\nq2,Quilt two,\nq3,Quilt three,\n", "b private", file, ""},
+		{"with private identifiers", named, "b private", file, "-- institutions.csv --\nInstitution ID,Institution Name,Private Fields\nash,Ash Library,Identifier\n"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			e, _ := startEditing(t, c.others+millSheet("a", 3)+"-- items/b.csv --\n"+c.rows)
+			e.Strict = c.others == "" // that institutions sheet lacks required cells
+			s := e.rebuild("-- items/b.csv --\n-- items/" + c.path + ".csv --\n" + c.rows)
+			s.wantLoss("")
+			s.counts(0, 0, 0, 3, 0)
+			s.nowhere("quilt", "items/b/")
+			equal(t, "rows withheld and skipped", []int{s.report.Withheld, s.report.Skipped}, []int{strings.Count(c.rows, "\n") - 1, 0})
+			if !slices.ContainsFunc(s.report.Problems, func(p generator.Problem) bool { return strings.HasPrefix(p.Message, c.says) }) {
+				t.Errorf("nothing says %q in %+v", c.says, s.report.Problems)
+			}
+		})
+	}
+	t.Run("the only sheet", func(t *testing.T) {
+		e, _ := startEditing(t, "-- items/b.csv --\n"+named)
+		e.rebuild("-- items/b.csv --\n-- items/b private.csv --\n" + named).nowhere("quilt")
+	})
+	t.Run("another sheet is still missed", func(t *testing.T) {
+		e, _ := startEditing(t, millSheet("a", 3)+millSheet("c", 1)+"-- items/private.csv --\n"+strings.ReplaceAll(named, "q", "a"))
+		e.rebuild("-- items/a.csv --\n").wantLoss("items-lost")
+	})
+	t.Run("the staff's copy does not stop a forward", func(t *testing.T) {
+		const rows = "Title,Date,Creator\nOld mill,1907,Ada Quill\nWeir,1911,Bo Wren\n"
+		e, _ := startEditing(t, "-- items/a.csv --\n"+rows+"-- items/a internal.csv --\n"+rows)
+		e.rebuild("-- items/a.csv --\n"+strings.Replace(rows, "Old mill", "Old mills", 1)).leads("items/a/old-mill.html", "items/a/old-mills.html")
+	})
+}
+
 func TestMediaIsForgotten(t *testing.T) {
 	e, _ := startEditing(t, millSheet("a", 3))
 	e.Media = filepath.Join(writeContent(t, scans("drive", 3)), "drive")

@@ -173,6 +173,9 @@ func (r *run) count() *report.Findings {
 		}
 		counts.Rows += len(sheet.Table.Rows) + len(sheet.Table.Skipped)
 		counts.Skipped += len(sheet.Skipped)
+		if sheet.IfPublished != nil {
+			counts.Withheld, counts.Skipped = counts.Withheld+len(sheet.Table.Rows), counts.Skipped-len(sheet.Table.Rows)
+		}
 		if sheet.LeftOut {
 			continue
 		}

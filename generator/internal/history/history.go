@@ -78,7 +78,7 @@ func (h *History) KeepAddresses(c *catalog.Catalog) {
 	keepGroupSlugs(h.last.collections, h.now.collections)
 	h.describeWithdrawals()
 
-	h.matcher = newMatcher(&h.last, &h.now, h.public.Withheld)
+	h.matcher = newMatcher(&h.last, &h.now, h.public)
 	h.matcher.pairByNames()
 	// Pictures are not known yet, because their addresses are made from those that are chosen here.
 	h.matcher.pairByEvidence()

@@ -17,8 +17,9 @@ type matcher struct {
 	// withheld counts the withheld rows that no item has been taken for.
 	withheld map[privacy.Fingerprint]int
 	// withheldIDs has the identifiers of those that are left when the names have been paired.
-	withheldIDs map[uint64]bool
-	undo        func() // takes back pairByEvidence
+	withheldIDs      map[uint64]bool
+	inWithheldSheets []privacy.Fingerprint
+	undo             func() // takes back pairByEvidence
 }
 
 // key is what a pass compares. The zero key matches nothing.
@@ -47,12 +48,12 @@ func when(holds bool, k key) key {
 	return k
 }
 
-func newMatcher(last, now *snapshot, withheld []privacy.Fingerprint) *matcher {
+func newMatcher(last, now *snapshot, public *privacy.Public) *matcher {
 	m := &matcher{
 		last: last, now: now, olds: last.items(), news: now.items(), withdrawals: slices.Clone(now.withdrawn),
-		withheld: map[privacy.Fingerprint]int{}, withheldIDs: map[uint64]bool{},
+		withheld: map[privacy.Fingerprint]int{}, withheldIDs: map[uint64]bool{}, inWithheldSheets: public.InWithheldSheets,
 	}
-	for _, names := range withheld {
+	for _, names := range public.Withheld {
 		m.withheld[names]++
 	}
 	return m
@@ -179,6 +180,7 @@ func (m *matcher) pairByEvidence() {
 		return names
 	}, ordinary)
 	m.setAsidePages()
+	m.setAsideWithheldSheets()
 }
 
 // pairMovedAndEdited goes by identifier and title alone, unless the item's new collection had one of that identifier already.

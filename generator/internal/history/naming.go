@@ -22,7 +22,7 @@ func (h *History) followNamingColumns() (renamed bool, err error) {
 	for _, is := range h.now.items() {
 		known[is.names] = true
 	}
-	for _, names := range h.public.Withheld {
+	for _, names := range slices.Concat(h.public.Withheld, h.public.InWithheldSheets) {
 		known[names] = true
 	}
 	files, ofNewCollections := newDataFiles(h.site, h.public), namingOf(unpaired(h.now.collections)...)

@@ -31,6 +31,28 @@ func (m *matcher) setAsideWithheld(reduce func(privacy.Fingerprint) privacy.Fing
 	m.withheld, m.olds = reduced, free(m.olds)
 }
 
+// setAsideWithheldSheets takes, of the items that nothing else accounts for, those that stand in a withheld sheet.
+func (m *matcher) setAsideWithheldSheets() {
+	if len(m.olds) == 0 {
+		return
+	}
+	rows := map[privacy.Fingerprint]int{}
+	for _, names := range m.inWithheldSheets {
+		rows[names]++
+		// The site may have kept either name private.
+		if names.ID != 0 && names.Title != 0 {
+			rows[privacy.Fingerprint{ID: names.ID}]++
+			rows[privacy.Fingerprint{Title: names.Title}]++
+		}
+	}
+	for _, was := range m.olds {
+		if was.isFree() && rows[was.names] > 0 {
+			was.fate = withheld
+			rows[was.names]--
+		}
+	}
+}
+
 // pairWithdrawals pairs published items with the notices that replace them.
 func (m *matcher) pairWithdrawals(keyOf func(*item) key) {
 	eachUnique(m.olds, m.withdrawals, keyOf, m.pairWithdrawal)

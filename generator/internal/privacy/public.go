@@ -20,6 +20,9 @@ type Public struct {
 	HeldFiles []RowFiles
 	// Withheld stands for the withheld items, so that one which was published before is not taken for lost.
 	Withheld []Fingerprint
+	// InWithheldSheets does so for the sheets that a name withholds. These are apart, because such a sheet
+	// may be the staff's copy of a published one, and must not keep its items from being known again.
+	InWithheldSheets []Fingerprint
 	// Withdrawals are the withheld items that have a notice.
 	Withdrawals []Withdrawal
 

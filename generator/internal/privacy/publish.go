@@ -30,6 +30,7 @@ func (s *step) public() *Public {
 		if sheet.Kind == profile.Items && s.publishes(sheet) && !sheet.LeftOut {
 			p.Sheets = append(p.Sheets, p.publicSheets[sheet])
 		}
+		p.noteWithheldSheet(sheet)
 	}
 	p.Institutions, p.Collections = p.publishContext(profile.Institutions), p.publishContext(profile.Collections)
 
@@ -190,6 +191,14 @@ func (p publisher) noteWithheld(item *record.Record, at *placement, private fiel
 		withdrawal.CollectionName = cmp.Or(at.collection.id, at.collection.name)
 	}
 	p.Withdrawals = append(p.Withdrawals, withdrawal)
+}
+
+func (p publisher) noteWithheldSheet(sheet *record.Sheet) {
+	for _, item := range sheet.WithheldItems {
+		cells := publicCells(item, fieldSet{}.has)
+		p.InWithheldSheets = append(p.InWithheldSheets, FingerprintOf(cells.Text(profile.RoleIdentifier), cells.Text(profile.RoleTitle)))
+	}
+	sheet.WithheldItems = nil
 }
 
 func (s *step) isMarkedPrivate(sheet *record.Sheet, field *profile.Field) bool {

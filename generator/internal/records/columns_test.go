@@ -196,3 +196,15 @@ func TestTabsThatHoldNoItemsAreSetAside(t *testing.T) {
 	same(t, "set aside", strings.ReplaceAll(strings.Join(aside, ", "), "a.xlsx", ""), "Files, Turned, Choices, Donors, Internal copy, Old, letter.txt")
 	same(t, "warnings", strings.Count(got.found(), "set-aside"), len(aside))
 }
+
+func TestAWithheldSheetsWarningNamesTheCause(t *testing.T) {
+	for name, want := range map[string]string{
+		"b.xlsx#Private":         "The tab was left out, because its name says that it is private.",
+		"b private.xlsx#Sheet1":  "The file was left out, because its name says that it is private.",
+		"internal/b.xlsx#Sheet1": "The file was left out, because the name of its folder says that it is private.",
+	} {
+		s := read(t, "", typed(name, "Title", "Mill")).sheets[0]
+		same(t, name, s.Skipped[0].Reason, want)
+		same(t, "read for its names", s.IfPublished != nil, true)
+	}
+}

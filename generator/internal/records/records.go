@@ -32,5 +32,13 @@ func Read(library *profile.Library, tables []sheet.Table, options Options) ([]*r
 	sheets := record.Read(layouts)
 	copies.Mark(sheets, options.Only)
 	compound.Group(sheets, options.MediaDir)
+	for _, s := range sheets {
+		if s.IfPublished != nil {
+			// Read apart, so that no other sheet meets its rows, and nothing is said of them.
+			apart := record.Read([]*columns.Layout{s.IfPublished})
+			compound.Group(apart, options.MediaDir)
+			s.WithheldItems = apart[0].Records
+		}
+	}
 	return sheets, problems
 }

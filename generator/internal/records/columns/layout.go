@@ -21,6 +21,8 @@ type Layout struct {
 	Skipped []sheet.Skip // the table's own, and all the rows of one that is left out
 	// LeftOut is set on a tab that is not a table of items.
 	LeftOut bool
+	// IfPublished is set on a sheet that is left out because a name withholds it, and is how it would otherwise be read.
+	IfPublished *Layout
 	// PrivateTranscripts is set where transcripts are to stay off the site, although no column has that role.
 	PrivateTranscripts bool
 
@@ -71,7 +73,9 @@ func (k Recognizer) LayOut(tables []sheet.Table, chosen *profile.Profile, config
 	parallel.Do(len(tabs), func(i int) {
 		switch t := tabs[i]; {
 		case t.whyLeftOut != "":
-			layouts[i] = k.leaveOut(t)
+			if layouts[i] = k.leaveOut(t); t.withheldBy != nil {
+				layouts[i].IfPublished = k.layOutTable(t, chosen, language)
+			}
 		case t.kind == profile.Items:
 			layouts[i] = k.layOutTable(t, chosen, language)
 			layouts[i].PrivateTranscripts = layouts[i].keepsTranscriptsPrivate(t)

@@ -18,6 +18,8 @@ type tab struct {
 	looksRight bool   // it is plainly a table of what its kind says
 	whyLeftOut string // why it is not read, as the end of "… because"
 	ignored    bool   // it is part of one of our own templates
+	// withheldBy is set where a name is why it is left out.
+	withheldBy *privateName
 	// privateNames are the columns that the settings call private, whether or not it has them.
 	privateNames []string
 }
@@ -42,6 +44,7 @@ func (k Recognizer) classifyTabs(tabs []*tab, chosen *profile.Profile) []*tab {
 		}
 	}
 	for _, t := range tabs {
+		t.withheldBy = k.privateNameOf(t)
 		if t.whyLeftOut = k.whyPrivate(t); t.whyLeftOut != "" {
 			continue
 		}
@@ -116,13 +119,16 @@ func (k Recognizer) leaveOut(t *tab) *Layout {
 	if t.table.Name == "" {
 		what = "file"
 	}
-	reason := fmt.Sprintf("The %s was left out, because %s.", what, t.whyLeftOut)
 	fix := `If it should be on the site, give it one row for each item, under headers that include Title or end with "(title)".`
-	if t.table.Hidden {
+	switch {
+	case t.withheldBy != nil:
+		what, fix = t.withheldBy.what, "If it should be on the site, "+t.withheldBy.fix+"."
+	case t.table.Hidden:
 		fix = "If it should be on the site, unhide it."
-	} else if t.looksRight || t.whyLeftOut == privateName {
+	case t.looksRight:
 		fix = "If it should be on the site, rename it."
 	}
+	reason := fmt.Sprintf("The %s was left out, because %s.", what, t.whyLeftOut)
 	l.LeaveOut(problem.Warn(problem.SetAside, "", reason, fix))
 	return l
 }

@@ -14,8 +14,10 @@ import (
 // Records, a page of a record in this sheet or another, or one of Skipped.
 type Sheet struct {
 	*columns.Layout
-	Rows    []*Record // one for each of the table's rows, pages included
-	Records []*Record // those that are not pages
+	// WithheldItems are the items of a sheet that a name withholds. Privacy takes their fingerprints, and drops them.
+	WithheldItems []*Record
+	Rows          []*Record // one for each of the table's rows, pages included
+	Records       []*Record // those that are not pages
 
 	notes []note
 }
