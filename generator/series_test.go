@@ -149,6 +149,27 @@ func TestManyRelatedItemsGoOnFurtherPages(t *testing.T) {
 	s.is("items/cards/c129.html", ".plain-links a", "Album")
 }
 
+func TestAPageStandsForItsItemInARelation(t *testing.T) {
+	sheet := func(parent string) string {
+		return "-- x.csv --\nIdentifier,Title,Parent ID,Relation,Publish\na,Mill,,,\nb,Diary,,,\nb1,Monday,b,a,\nb2,Tuesday,b,e,no\n" +
+			"c,Album,,d,\nc1,Cover,c,,\nd,Letter,,b; P1; b2,\ne,Weir,,,\np1,Loose leaf," + parent + ",,\n"
+	}
+	e, s := startEditing(t, sheet("b"))
+	s.is("items/x/a.html", ".plain-links a", "Diary")
+	s.is("items/x/b.html", `dd a[href$="a.html"]`, "a")
+	s.is("items/x/b.html", `.plain-links a[href$="a.html"]`, "Mill")
+	s.is("items/x/d.html", field("Relation")+` a[href$="b.html"]`, "b", "P1")
+	equal(t, "links from a withheld page", len(s.texts("items/x/e.html", ".plain-links a")), 0)
+
+	// The letter's related items are the same, but one of its links is not.
+	e.rebuild(sheet("c")).is("items/x/d.html", field("Relation")+` a[href$="c.html"]`, "P1")
+
+	for _, mark := range []string{"private", "hidden"} {
+		s = buildArchive(t, strings.Replace(sheet("b"), "Relation", "Relation ("+mark+")", 1))
+		equal(t, "links from a "+mark+" cell", len(s.texts("items/x/a.html", ".plain-links a")), 0)
+	}
+}
+
 func TestProseAmongSubjectsStaysOnItsOwnPage(t *testing.T) {
 	prose := strings.Repeat("Towpath -- ", 100) + "Lock"
 	s := buildArchive(t, "-- cards.csv --\nIdentifier,Title,Subject\na,Mill,Mills\nb,Lock,"+prose+"\n")

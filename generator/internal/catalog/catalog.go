@@ -132,6 +132,8 @@ type Item struct {
 	Members        []*Item // of a group, in the order of their rows, unless its collection chooses one
 	Previous, Next *Item   // in its group, or else in its collection; may be nil
 	Level          string  // as in privacy.Record
+	// RelatedByPage has those of Related that a cell names by the identifier of one of their pages, by the cell's text.
+	RelatedByPage map[string]*Item
 	// FileOwner, WithheldPages, EmbargoEnded and Reveals are as in privacy.Record.
 	FileOwner     *privacy.FileOwner
 	WithheldPages []privacy.WithheldPage

@@ -33,7 +33,7 @@ func (c *Catalog) WithID(id string) []*Item {
 	return items
 }
 
-// relate links the items that name each other's identifiers, both ways.
+// relate links the items that name each other's identifiers, both ways. A page stands for its item, at either end.
 func (c *Catalog) relate() {
 	// Thousands of rows may name an identifier that thousands have.
 	type reference struct {
@@ -41,8 +41,8 @@ func (c *Catalog) relate() {
 		collection *Collection
 	}
 	resolved := map[reference]*Item{}
-	for _, item := range c.Items {
-		for _, cell := range item.Cells {
+	follow := func(item *Item, entry *Entry) {
+		for _, cell := range entry.Cells {
 			if cell.Field.Role != profile.RoleRelation || !cell.Field.IsShown() {
 				continue
 			}
@@ -54,15 +54,31 @@ func (c *Catalog) relate() {
 					resolved[named] = other
 				}
 				if other != nil && other != item {
-					item.Related = append(item.Related, other)
-					other.Related = append(other.Related, item)
+					item.link(other, value.Text)
 				}
 			}
 		}
 	}
 	for _, item := range c.Items {
+		follow(item, &item.Entry)
+		for _, page := range item.Pages {
+			follow(item, page)
+		}
+	}
+	for _, item := range c.Items {
 		slices.SortFunc(item.Related, func(x, y *Item) int { return x.Index - y.Index })
 		item.Related = slices.Compact(item.Related)
+	}
+}
+
+// link relates the item to another, which it names by id.
+func (item *Item) link(other *Item, id string) {
+	item.Related, other.Related = append(item.Related, other), append(other.Related, item)
+	if !strings.EqualFold(other.ID, id) {
+		if item.RelatedByPage == nil {
+			item.RelatedByPage = map[string]*Item{}
+		}
+		item.RelatedByPage[id] = other
 	}
 }
 

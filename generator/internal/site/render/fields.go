@@ -135,6 +135,9 @@ func (s *site) value(field *profile.Field, value metadata.Value, term *catalog.T
 	case field.Role == profile.RoleInstitution && item.Holder != nil && strings.EqualFold(text, item.Holder.Name):
 		return anchor(at.to(item.Holder.URL), text)
 	case field.Role == profile.RoleRelation:
+		if other := item.RelatedByPage[text]; other != nil {
+			return anchor(at.to(other.URL), text)
+		}
 		for _, other := range item.Related {
 			if strings.EqualFold(other.ID, text) {
 				return anchor(at.to(other.URL), text)

@@ -3,6 +3,7 @@ package render
 import (
 	"context"
 	"encoding/json"
+	"maps"
 	"slices"
 	"strconv"
 
@@ -40,6 +41,11 @@ func (p *itemPages) addItem(key *output.KeyMaker, item *catalog.Item) {
 			key.Number(0)
 		} else {
 			key.Text(other.URL, other.ID, other.Title, other.TitleLanguage.Tag())
+		}
+	}
+	if item.RelatedByPage != nil {
+		for _, id := range slices.Sorted(maps.Keys(item.RelatedByPage)) {
+			key.Text(id, item.RelatedByPage[id].URL)
 		}
 	}
 	p.addCards(key, p.similar.of[item.Index], 0)
