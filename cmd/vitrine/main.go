@@ -25,6 +25,9 @@ const (
 	wrongUsage = 2
 )
 
+// stopped is the answer to Ctrl+C.
+const stopped = "Stopped. Nothing was changed."
+
 // errReported ends a command whose failure has been printed already.
 var errReported = errors.New("reported")
 
@@ -64,7 +67,7 @@ func run() int {
 		fmt.Fprintf(os.Stderr, "%v\nRun \"%s --help\" to see how it is used.\n", err, command.CommandPath())
 		return wrongUsage
 	case errors.Is(err, context.Canceled):
-		fmt.Fprintln(os.Stderr, "Stopped. Nothing was changed.")
+		fmt.Fprintln(os.Stderr, stopped)
 	case !errors.Is(err, errReported):
 		fmt.Fprintln(os.Stderr, err)
 	}

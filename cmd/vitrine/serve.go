@@ -23,7 +23,7 @@ func serveCommand() *cobra.Command {
 			out, bar := command.OutOrStdout(), newProgress()
 			options.Progress = bar.show
 			var told []string
-			return generator.Serve(command.Context(), options, generator.ServeOptions{
+			err := generator.Serve(command.Context(), options, generator.ServeOptions{
 				Port: int(port),
 				Built: func(report *generator.Report, err error) {
 					bar.finish()
@@ -41,6 +41,11 @@ func serveCommand() *cobra.Command {
 				},
 				Ready: func(url string) { fmt.Fprintf(out, "Open %s in your browser. Press Ctrl+C here to stop.\n", url) },
 			})
+			bar.finish()
+			if err == nil {
+				fmt.Fprintln(command.ErrOrStderr(), stopped)
+			}
+			return err
 		},
 	}
 	command.Flags().Uint16Var(&port, "port", 0, "listen on port `N` (default: 8080, or the next that is free)")
