@@ -91,3 +91,19 @@ test("a site that has never been built shows its problems, then itself", { skip:
   save("site.yaml", "title: Mended archive\n");
   await heading(page, "Upper lock");
 });
+
+test("a page reloads once for each site, however often it is told of it", { skip: noChromium }, async (t) => {
+  const { url } = await preview(t, { "items/canal.csv": sheet("Upper lock") });
+  const page = await open();
+  await page.routeWebSocket(/status/, (socket) => {
+    for (const [build, site] of ["first", "first", "second", "second", ""].entries()) {
+      socket.send(JSON.stringify({ build: String(build), site, failed: false, text: site ? "" : "All told." }));
+    }
+  });
+  // The page stays, as it does while a slow reload is on its way.
+  await page.addInitScript(`window.reloads = 0;
+    navigation.addEventListener("navigate", (event) => { reloads++; event.preventDefault(); });`);
+  await page.goto(`${url}items/canal/lock1.html`);
+  await page.getByText("All told.").waitFor();
+  assert.equal(await page.evaluate("reloads"), 2);
+});

@@ -89,11 +89,16 @@ function show(status) {
     : "The site was built, with some things to look at.";
 }
 
+/** A build tells of its site twice, early and at its end. Reloading again in mid-reload can crash a tab in Chromium. */
+let reloadingFor = "";
+
 /** @param {Status} status */
 function receive(status) {
   const isProblemPage = served.get("site") === "";
-  if (isProblemPage ? status.build !== served.get("build") : status.site && status.site !== served.get("site")) {
-    location.reload();
+  const kind = isProblemPage ? "build" : "site";
+  if (status[kind] && status[kind] !== served.get(kind)) {
+    if (status[kind] !== reloadingFor) location.reload();
+    reloadingFor = status[kind];
   } else if (!isProblemPage && status.build !== shownBuild) {
     show(status);
   }
