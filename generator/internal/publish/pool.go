@@ -33,13 +33,21 @@ type slot struct {
 
 var errGivenUp = errors.New("the server takes no more connections")
 
-// openPool makes the first connection. It is tried once, because a mistake in the address is likelier than bad luck.
+// openPool makes the first connection. Unless the server says that it is busy, that is tried once,
+// because a mistake in the address is likelier than bad luck.
 func openPool(ctx context.Context, to *server.Server) (*pool, error) {
 	p := &pool{ctx: ctx, server: to}
 	for i := range to.Connections {
 		p.slots = append(p.slots, &slot{users: make(chan struct{}, to.Shared), spare: i > 0})
 	}
 	_, err := p.connect(p.slots[0])
+	for tries := 0; server.IsBusy(err) && tries < len(pauses); tries++ {
+		select {
+		case <-ctx.Done():
+		case <-time.After(pauses[tries]):
+		}
+		_, err = p.connect(p.slots[0])
+	}
 	return p, to.Explain(err, "")
 }
 

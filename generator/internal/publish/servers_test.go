@@ -1,6 +1,7 @@
 package publish_test
 
 import (
+	"net"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -104,6 +105,26 @@ func TestAServerThatKeepsAWithheldItem(t *testing.T) {
 	o.withholdLetter()
 	expectText(t, o.refused("not-removed"), "items/canal/letter.html", "still online")
 	p.proxy.LeadTo(servertest.Vsftpd(t, false).Address)
+	o.publish()
+	o.expectSite(p.files())
+}
+
+func TestABusyServerIsAskedAgain(t *testing.T) {
+	servertest.Isolate(t)
+	server := servertest.Vsftpd(t, false)
+	busy, err := net.Listen("tcp", "127.0.0.1:0")
+	must(t, err)
+	defer busy.Close()
+	p := onServer(t, "ftp", server)
+	p.proxy.LeadTo(busy.Addr().String())
+	go func() {
+		if conn, err := busy.Accept(); err == nil {
+			p.proxy.LeadTo(server.Address)
+			_, _ = conn.Write([]byte("421 There are too many connections from your internet address.\r\n"))
+			conn.Close()
+		}
+	}()
+	o := newOffice(t, p.target)
 	o.publish()
 	o.expectSite(p.files())
 }

@@ -6,10 +6,13 @@ import (
 	"fmt"
 	"io/fs"
 	"net"
+	"net/textproto"
 	"os"
 	"strings"
 	"syscall"
 	"unicode"
+
+	"github.com/jlaffaye/ftp"
 
 	"vitrine/generator/internal/input/target"
 	"vitrine/generator/internal/problem"
@@ -39,6 +42,12 @@ func IsWorthRetrying(err error) bool {
 		}
 	}
 	return err != nil && !errors.As(err, new(problem.Problem))
+}
+
+// IsBusy is true of an FTP server that has too many connections just now. It may still be counting those of the last run.
+func IsBusy(err error) bool {
+	answer, is := errors.AsType[*textproto.Error](err)
+	return is && answer.Code == ftp.StatusNotAvailable
 }
 
 // name is the target in a sentence.
