@@ -11,7 +11,7 @@ import { chromium } from "playwright-core";
 
 const [vitrine, content] = process.argv.slice(2);
 const sheet = `${content}/items/items.csv`;
-const serving = spawn(vitrine, ["serve", content], { stdio: ["ignore", "pipe", "inherit"] });
+const serving = spawn(vitrine, ["serve", content], { stdio: ["ignore", "pipe", "ignore"] });
 
 /** @returns {Promise<string>} The preview's address. */
 async function ready() {
