@@ -1,5 +1,5 @@
 // Package blocks makes many small values in a few large blocks. The garbage collector passes over
-// a million of them twice as quickly so, but frees none until all of its block is unused.
+// a million of them more quickly so, but frees none until all of its block is unused.
 package blocks
 
 // Of hands out values of one type. Its zero value is ready for use, by one goroutine.

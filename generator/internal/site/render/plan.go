@@ -40,24 +40,26 @@ func (s *site) plan(spec pageSpec, template string, fill func(view.Page, linker)
 	if slices.Contains(s.Awaited, spec.url) {
 		jobs = &s.firstJobs
 	}
-	*jobs = append(*jobs, func() (err error) {
-		var key output.Key
-		if spec.key != nil {
-			if key, err = spec.key(); err != nil {
-				return err
-			}
+	*jobs = append(*jobs, func() error { return s.writePage(spec, template, fill) })
+}
+
+func (s *site) writePage(spec pageSpec, template string, fill func(view.Page, linker) (any, error)) (err error) {
+	var key output.Key
+	if spec.key != nil {
+		if key, err = spec.key(); err != nil {
+			return err
 		}
-		return s.out.Produce(spec.url, key, func(out io.Writer) error {
-			at := cmp.Or(spec.at, linkerFor(spec.url))
-			page, err := s.page(spec, at)
-			if err != nil {
-				return err
-			}
-			filled, err := fill(page, at)
-			if err != nil {
-				return err
-			}
-			return s.theme.Page(out, template, filled)
-		})
+	}
+	return s.out.Produce(spec.url, key, func(out io.Writer) error {
+		at := cmp.Or(spec.at, linkerFor(spec.url))
+		page, err := s.page(spec, at)
+		if err != nil {
+			return err
+		}
+		filled, err := fill(page, at)
+		if err != nil {
+			return err
+		}
+		return s.theme.Page(out, template, filled)
 	})
 }

@@ -7,7 +7,7 @@ import (
 )
 
 // scratch is memory that one worker uses again for each item's page. These two parts
-// would be a third of a build's garbage.
+// are the largest of a page's garbage.
 type scratch struct {
 	tags    headTags
 	similar bytes.Buffer

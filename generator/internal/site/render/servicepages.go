@@ -1,8 +1,6 @@
 package render
 
 import (
-	"slices"
-
 	"vitrine/generator/internal/catalog"
 	"vitrine/generator/internal/output"
 	"vitrine/generator/internal/site/view"
@@ -11,14 +9,8 @@ import (
 // WriteSearchPage is apart from Write because this page names the search index, for which the others need not wait.
 func (r *Renderer) WriteSearchPage(shown Content, index string, out output.Writer) error {
 	s := r.newSite(shown, out)
-	s.planSearch(index)
-	write := slices.Concat(s.firstJobs, s.jobs)[0] // the only job, in either list
-	return write()
-}
-
-func (s *site) planSearch(index string) {
 	spec := pageSpec{url: searchURL, section: searchURL, title: s.words.Text("menu.search")}
-	s.plan(spec, "search.html", func(page view.Page, _ linker) (any, error) {
+	return s.writePage(spec, "search.html", func(page view.Page, _ linker) (any, error) {
 		v := view.SearchView{Page: page, IndexURL: index, BrowseURL: collectionsURL}
 		if len(s.Catalog.Collections) == 1 {
 			v.BrowseURL = itemListURL(s.Catalog.Collections[0], 1)
